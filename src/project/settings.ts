@@ -1,0 +1,7 @@
+export interface Settings {
+  readonly cwd: string;
+}
+
+export function parseSettings(_raw: unknown, cwd: string): Settings {
+  return { cwd };
+}

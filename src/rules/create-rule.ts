@@ -1,0 +1,56 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
+import { parseSettings, type Settings } from '../project/settings.js';
+
+/** What a rule knows about the file it lints, beyond ESLint's context. */
+export interface TypedFile {
+  readonly services: ParserServicesWithTypeInformation;
+  readonly settings: Settings;
+}
+
+interface RuleDefinition<Options extends readonly unknown[], MessageId extends string> {
+  readonly name: string;
+  readonly meta: Omit<TSESLint.RuleMetaData<MessageId, unknown, Options>, 'docs'> & { docs: { description: string } };
+  readonly create: (context: TSESLint.RuleContext<MessageId, Options>, file: TypedFile) => TSESLint.RuleListener;
+}
+
+export type Rule<Options extends readonly unknown[], MessageId extends string> = TSESLint.RuleModule<
+  MessageId | 'noTypeInformation',
+  Options,
+  { requiresTypeChecking: true }
+>;
+
+const NO_TYPE_INFORMATION =
+  "The enum-discipline rules need type information, and this file has none. Parse it with typescript-eslint's " +
+  'parser and set `languageOptions.parserOptions.projectService: true`, or use `files` to keep the rules off it.';
+
+const filesToldOfNoTypes = new WeakSet<object>();
+
+/** Adds what all rules share: the link to the rule's page, checked settings and the demand for type information. */
+export function createRule<Options extends readonly unknown[], MessageId extends string>({
+  name,
+  meta,
+  create,
+}: RuleDefinition<Options, MessageId>): Rule<Options, MessageId> {
+  const url = pathToFileURL(path.join(__dirname, '..', '..', 'rules-docs', `${name}.md`)).href;
+  return {
+    meta: {
+      ...meta,
+      docs: { ...meta.docs, requiresTypeChecking: true, url },
+      messages: { ...meta.messages, noTypeInformation: NO_TYPE_INFORMATION },
+    },
+    create(context) {
+      const settings = parseSettings(context.settings['enum-discipline'], context.cwd);
+      const services = context.sourceCode.parserServices;
+      if (services?.program) {
+        return create(context, { services: services as ParserServicesWithTypeInformation, settings });
+      }
+      if (!filesToldOfNoTypes.has(context.sourceCode)) {
+        filesToldOfNoTypes.add(context.sourceCode);
+        context.report({ loc: { line: 1, column: 0 }, messageId: 'noTypeInformation' });
+      }
+      return {};
+    },
+  };
+}

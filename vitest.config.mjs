@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const limits = { testTimeout: 120_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['tests/**/*.test.ts'],
+          exclude: ['tests/e2e/**', 'tests/browser/**', 'tests/fixtures/**'],
+          ...limits,
+        },
+      },
+      { test: { name: 'e2e', include: ['tests/e2e/**/*.test.ts'], ...limits } },
+      { test: { name: 'browser', include: ['tests/browser/**/*.test.ts'], ...limits } },
+    ],
+  },
+});
