@@ -1,0 +1,49 @@
+import type ts from 'typescript';
+import { perObject } from '../syntax/node-cache.js';
+import type { Settings } from './settings.js';
+
+/** One version of the user's code under one set of settings. Everything learned from the checker is cached on it. */
+export interface Project {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly settings: Settings;
+}
+
+const projectsOf = perObject((program: ts.Program) =>
+  perObject((settings: Settings): Project => ({ program, checker: program.getTypeChecker(), settings })),
+);
+
+export function projectOf(program: ts.Program, settings: Settings): Project {
+  return projectsOf(program)(settings);
+}
+
+/** How far one question may lead to further ones: operands of operands, constants of constants, aliases of aliases. */
+const MAX_DEPTH = 400;
+
+let depth = 0;
+
+/**
+ * Remembers a result for each project and key. A question that leads back to itself, or deeper than `MAX_DEPTH`,
+ * gets `unknown` for an answer, so no cycle or long chain in the user's code can hang or overflow the analysis.
+ */
+export function perProject<Key, Result>(
+  compute: (project: Project, key: Key) => Result,
+  unknown: NoInfer<Result>,
+): (project: Project, key: Key) => Result {
+  const resultsOf = perObject<Project, Map<Key, Result>>(() => new Map());
+  return (project, key) => {
+    const results = resultsOf(project);
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as Result;
+    if (depth >= MAX_DEPTH) return unknown;
+    results.set(key, unknown);
+    depth++;
+    try {
+      const result = compute(project, key);
+      results.set(key, result);
+      return result;
+    } finally {
+      depth--;
+    }
+  };
+}

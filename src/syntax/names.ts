@@ -1,0 +1,46 @@
+import ts from 'typescript';
+import { unwrap } from './wrappers.js';
+
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+
+export function isAccess(node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+/** The text of a name or key, unless it is computed at run time. */
+export function textOfName(name: ts.Node | undefined): string | undefined {
+  if (!name) return undefined;
+  if (ts.isComputedPropertyName(name))
+    return ts.isStringLiteralLike(name.expression) ? name.expression.text : undefined;
+  if (ts.isQualifiedName(name)) return name.right.text;
+  return ts.isMemberName(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name) ? name.text : undefined;
+}
+
+export function nameOf(declaration: ts.Node): string | undefined {
+  return textOfName(ts.getNameOfDeclaration(declaration as ts.Declaration));
+}
+
+/** `b` for `b`, `a.b` and `a['b']`. */
+export function lastNameOf(expression: ts.Expression): string | undefined {
+  const inner = unwrap(expression);
+  if (ts.isIdentifier(inner)) return inner.text;
+  if (ts.isPropertyAccessExpression(inner)) return inner.name.text;
+  if (!ts.isElementAccessExpression(inner)) return undefined;
+  return ts.isStringLiteralLike(inner.argumentExpression) ? inner.argumentExpression.text : undefined;
+}
+
+/** The property that a destructuring element reads. */
+export function keyOfBinding(element: ts.BindingElement): string | undefined {
+  if (element.dotDotDotToken || !ts.isObjectBindingPattern(element.parent)) return undefined;
+  return textOfName(element.propertyName ?? element.name);
+}
+
+export function isIdentifierText(text: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+}
+
+/** Source text on one line and of a length that fits in a message. */
+export function excerpt(node: ts.Node): string {
+  const text = node.getText().slice(0, 200).replace(/\s+/g, ' ');
+  return text.length > 48 ? `${text.slice(0, 47)}…` : text;
+}

@@ -1,0 +1,62 @@
+import { AccessKind, getAccessKind } from 'ts-api-utils';
+import ts from 'typescript';
+import { isAccess, lastNameOf } from './names.js';
+import { perObject } from './node-cache.js';
+import { firstIndexFrom, walk } from './walk.js';
+import { unwrap, withWrappers } from './wrappers.js';
+
+const identifiersByText = perObject((file: ts.SourceFile) => {
+  const byText = new Map<string, ts.MemberName[]>();
+  walk(file, node => {
+    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
+    if (!ts.isMemberName(node)) return true;
+    const found = byText.get(node.text);
+    if (found) found.push(node);
+    else byText.set(node.text, [node]);
+    return true;
+  });
+  return byText;
+});
+
+/** Every identifier with this text in a range of a file, outside types and in source order, whatever it refers to. */
+export function identifiersIn(file: ts.SourceFile, range: ts.ReadonlyTextRange, text: string): ts.MemberName[] {
+  const all = identifiersByText(file).get(text) ?? [];
+  return all.slice(firstIndexFrom(all, range.pos), firstIndexFrom(all, range.end));
+}
+
+/** Whether an identifier is a variable in an expression, and not a declared name, a key or a label. */
+export function isVariableUse(identifier: ts.MemberName): identifier is ts.Identifier {
+  const { parent } = identifier;
+  if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent)) return true;
+  const { name, propertyName, label } = parent as { name?: ts.Node; propertyName?: ts.Node; label?: ts.Node };
+  return ts.isIdentifier(identifier) && identifier !== name && identifier !== propertyName && identifier !== label;
+}
+
+export function isWritten(reference: ts.Expression): boolean {
+  const outer = withWrappers(reference) as ts.Expression;
+  return (getAccessKind(outer) & (AccessKind.Write | AccessKind.Delete)) !== 0;
+}
+
+/** The node outside which a variable or parameter cannot be named. */
+export function scopeOf(declaration: ts.Node): ts.Node {
+  const isBlockScoped = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.BlockScoped) !== 0;
+  const opensScope = (node: ts.Node): boolean =>
+    ts.isFunctionLike(node) ||
+    ts.isModuleBlock(node) ||
+    (isBlockScoped && (ts.isBlock(node) || ts.isCaseBlock(node) || ts.isIterationStatement(node, false)));
+  return ts.findAncestor(declaration.parent, opensScope) ?? declaration.getSourceFile();
+}
+
+/** Whether two expressions spell the same variable, property chain or call. */
+export function isSameReference(first: ts.Expression, second: ts.Expression): boolean {
+  const [a, b] = [unwrap(first), unwrap(second)];
+  if (ts.isIdentifier(a)) return ts.isIdentifier(b) && a.text === b.text;
+  if (isAccess(a) && isAccess(b)) {
+    const isSameKey =
+      ts.isElementAccessExpression(a) && ts.isElementAccessExpression(b)
+        ? isSameReference(a.argumentExpression, b.argumentExpression)
+        : lastNameOf(a) === lastNameOf(b);
+    return isSameKey && isSameReference(a.expression, b.expression);
+  }
+  return a.kind === b.kind && a.getWidth() === b.getWidth() && a.getText() === b.getText();
+}

@@ -1,0 +1,37 @@
+import ts from 'typescript';
+
+/** Visits a node and all below it, parents first. `visit` returns `false` to skip a node's children. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => unknown): void {
+  // A stack of our own, since a long chain of operators is deeper than the call stack allows.
+  const pending: ts.Node[] = [root];
+  const push = (child: ts.Node): void => void pending.push(child);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false || node.kind <= ts.SyntaxKind.LastToken) continue;
+    const first = pending.length;
+    ts.forEachChild(node, push);
+    reverseFrom(pending, first);
+  }
+}
+
+function reverseFrom(items: unknown[], first: number): void {
+  for (let low = first, high = items.length - 1; low < high; low++, high--) {
+    const item = items[low];
+    items[low] = items[high];
+    items[high] = item;
+  }
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end;
+}
+
+/** The index of the first item that starts at or after `position`, in a list sorted by position. */
+export function firstIndexFrom(items: readonly { readonly pos: number }[], position: number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((items[middle]?.pos ?? Infinity) < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
