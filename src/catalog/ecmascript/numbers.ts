@@ -1,5 +1,35 @@
-import type { AnnotationEntry } from '../entry';
+import { ONLY_RETURNS, RANGE_ERROR } from '../effects.js';
+import type { AnnotationEntry } from '../entry.js';
+import { each, inLib } from '../tables.js';
+import { CHECK_RESULT, COUNT, NOT_NEGATIVE } from '../tags.js';
+
+const RADIX = '@IntRange(2, 36)';
 
 export const numbers: readonly AnnotationEntry[] = [
-  { from: 'lib', name: 'Number.toFixed', params: { 0: '@IntRange(0, 100)' }, effect: 'it throws a RangeError' },
+  ...inLib(RANGE_ERROR, {
+    ...each('Number.', 'toFixed toExponential', { fractionDigits: '@IntRange(0, 100)' }),
+    'Number.toPrecision': { precision: '@IntRange(1, 100)' },
+    'Number.prototype.toString': { radix: RADIX },
+    'BigInt.prototype.toString': { radix: RADIX },
+    ...each('BigInt.', 'asIntN asUintN', { bits: COUNT }),
+  }),
+  ...inLib('the result is NaN', {
+    ...each('', 'parseInt Number.parseInt', { radix: `@IntDef({0}) ${RADIX}` }),
+    ...each('Math.', 'sqrt log log2 log10', { x: NOT_NEGATIVE }),
+    ...each('Math.', 'acos asin atanh', { x: '@FloatRange(-1, 1)' }),
+    'Math.acosh': { x: '@FloatRange(from=1)' },
+    'Math.log1p': { x: '@FloatRange(from=-1)' },
+  }),
+  ...inLib(ONLY_RETURNS, {
+    ...each('', 'parseInt parseFloat isNaN isFinite', CHECK_RESULT),
+    ...each('Number.', 'parseInt parseFloat isNaN isFinite isInteger isSafeInteger', CHECK_RESULT),
+    ...each('Number.prototype.', 'toFixed toExponential toPrecision toString toLocaleString', CHECK_RESULT),
+    ...each('BigInt.', 'asIntN asUintN prototype.toString prototype.toLocaleString', CHECK_RESULT),
+    ...each(
+      'Math.',
+      `abs acos acosh asin asinh atan atan2 atanh cbrt ceil clz32 cos cosh exp expm1 floor fround hypot imul
+      log log10 log1p log2 max min pow round sign sin sinh sqrt tan tanh trunc`,
+      CHECK_RESULT,
+    ),
+  }),
 ];

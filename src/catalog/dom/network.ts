@@ -1,0 +1,35 @@
+import { NEVER_HELD, ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY, TYPE_ERROR } from '../effects.js';
+import type { AnnotationEntry } from '../entry.js';
+import { each, inLib } from '../tables.js';
+import { CHECK_RESULT, COUNT, NOT_NEGATIVE, oneOf, POSITIVE_COUNT } from '../tags.js';
+
+export const network: readonly AnnotationEntry[] = [
+  ...inLib(RANGE_ERROR, {
+    'ResponseInit.status': '@IntRange(200, 599)',
+    'Response.redirect': { status: '@IntDef({301, 302, 303, 307, 308})' },
+    'QueuingStrategy.highWaterMark': NOT_NEGATIVE,
+  }),
+  ...inLib('it throws an InvalidAccessError', { 'WebSocket.close': { code: '@IntDef({1000}) @IntRange(3000, 4999)' } }),
+  // The limit is in UTF-8 bytes, of which a string has at least its length.
+  ...inLib('it throws a SyntaxError', { 'WebSocket.close': { reason: '@Size(max=123)' } }),
+  ...inLib(NEVER_HELD, {
+    'XMLHttpRequest.readyState': oneOf('XMLHttpRequest', 'UNSENT OPENED HEADERS_RECEIVED LOADING DONE'),
+    'WebSocket.readyState': oneOf('WebSocket', 'CONNECTING OPEN CLOSING CLOSED'),
+    'EventSource.readyState': oneOf('EventSource', 'CONNECTING OPEN CLOSED'),
+    'FileReader.readyState': oneOf('FileReader', 'EMPTY LOADING DONE'),
+  }),
+  ...inLib(TYPE_ERROR, {
+    'IDBFactory.open': { version: POSITIVE_COUNT },
+    'IDBCursor.advance': { count: POSITIVE_COUNT },
+    ...each('IDBObjectStore.', 'getAll getAllKeys', { count: COUNT }),
+    ...each('IDBIndex.', 'getAll getAllKeys', { count: COUNT }),
+  }),
+  ...inLib('it only builds a response and sends nothing', each('Response.', 'redirect error', CHECK_RESULT)),
+  ...inLib(RETURNS_COPY, { 'Blob.slice': CHECK_RESULT }),
+  ...inLib(ONLY_RETURNS, {
+    ...each('URLSearchParams.', 'get getAll has prototype.toString', CHECK_RESULT),
+    ...each('FormData.', 'get getAll has', CHECK_RESULT),
+    ...each('Headers.', 'get has', CHECK_RESULT),
+    ...each('', 'URL.canParse TextEncoder.encode', CHECK_RESULT),
+  }),
+];

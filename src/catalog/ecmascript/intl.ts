@@ -1,0 +1,24 @@
+import { ONLY_RETURNS, RANGE_ERROR } from '../effects.js';
+import type { AnnotationEntry } from '../entry.js';
+import { each, inLib } from '../tables.js';
+import { CHECK_RESULT } from '../tags.js';
+
+export const intl: readonly AnnotationEntry[] = [
+  ...['Intl.NumberFormatOptions.', 'Intl.PluralRulesOptions.'].flatMap(owner =>
+    inLib(RANGE_ERROR, {
+      ...each(owner, 'minimumFractionDigits maximumFractionDigits', '@IntRange(0, 100)'),
+      ...each(owner, 'minimumIntegerDigits minimumSignificantDigits maximumSignificantDigits', '@IntRange(1, 21)'),
+    }),
+  ),
+  ...inLib(RANGE_ERROR, { 'Intl.NumberFormatOptions.currency': '@Size(3)' }),
+  // Not `DateTimeFormat.format`, which is called to see whether a date or a time zone is valid.
+  ...inLib(
+    ONLY_RETURNS,
+    each(
+      'Intl.',
+      `NumberFormat.format NumberFormat.formatToParts ListFormat.format RelativeTimeFormat.format
+      PluralRules.select Collator.compare`,
+      CHECK_RESULT,
+    ),
+  ),
+];

@@ -1,0 +1,13 @@
+export const RANGE_ERROR = 'it throws a RangeError';
+export const TYPE_ERROR = 'it throws a TypeError';
+export const INDEX_SIZE_ERROR = 'it throws an IndexSizeError';
+export const INVALID_STATE_ERROR = 'it throws an InvalidStateError';
+export const NOT_SUPPORTED_ERROR = 'it throws a NotSupportedError';
+export const THROWS = 'it throws';
+export const IGNORED = 'it is ignored';
+export const CLAMPED = 'it is clamped';
+export const NEVER_HELD = 'it never has that value';
+export const FIRES_AT_ONCE = 'the timer fires at once';
+export const ONLY_RETURNS = 'it only returns a value and changes nothing';
+export const RETURNS_COPY = 'it returns a new object and leaves this one unchanged';
+export const ONLY_VERIFIES = 'it answers a mismatch with false and does not throw';

@@ -1,0 +1,53 @@
+import { ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY } from '../effects.js';
+import type { AnnotationEntry } from '../entry.js';
+import { each, inLib } from '../tables.js';
+import { CHECK_RESULT, COUNT } from '../tags.js';
+
+/** The bounds of `value`, by the endings of the methods' names. */
+const FIXED_WIDTH = {
+  'UInt8 Uint8': '@IntRange(0, 255)',
+  Int8: '@IntRange(-128, 127)',
+  'UInt16LE UInt16BE Uint16LE Uint16BE': '@IntRange(0, 65535)',
+  'Int16LE Int16BE': '@IntRange(-32768, 32767)',
+  'UInt32LE UInt32BE Uint32LE Uint32BE': '@IntRange(0, 4294967295)',
+  'Int32LE Int32BE': '@IntRange(-2147483648, 2147483647)',
+  'BigUInt64LE BigUInt64BE BigUint64LE BigUint64BE': '@IntRange(0n, 18446744073709551615n)',
+  'BigInt64LE BigInt64BE': '@IntRange(-9223372036854775808n, 9223372036854775807n)',
+};
+
+/** The same for the methods that take a `byteLength`, at its largest. */
+const ANY_WIDTH = {
+  'UIntLE UIntBE UintLE UintBE': '@IntRange(0, 281474976710655)',
+  'IntLE IntBE': '@IntRange(-140737488355328, 140737488355327)',
+};
+
+const FLOATS = 'FloatLE FloatBE DoubleLE DoubleBE';
+const BYTE_LENGTH = '@IntRange(1, 6)';
+
+export const buffer: readonly AnnotationEntry[] = [
+  ...Object.entries(FIXED_WIDTH).flatMap(([endings, value]) =>
+    inLib(RANGE_ERROR, {
+      ...each('Buffer.write', endings, { value, offset: COUNT }),
+      ...each('Buffer.read', endings, { offset: COUNT }),
+    }),
+  ),
+  ...Object.entries(ANY_WIDTH).flatMap(([endings, value]) =>
+    inLib(RANGE_ERROR, {
+      ...each('Buffer.write', endings, { value, offset: COUNT, byteLength: BYTE_LENGTH }),
+      ...each('Buffer.read', endings, { offset: COUNT, byteLength: BYTE_LENGTH }),
+    }),
+  ),
+  ...inLib(RANGE_ERROR, {
+    ...each('Buffer.write', FLOATS, { offset: COUNT }),
+    ...each('Buffer.read', FLOATS, { offset: COUNT }),
+    ...each('Buffer.', 'alloc allocUnsafe allocUnsafeSlow', { size: COUNT }),
+    'Buffer.concat': { totalLength: COUNT },
+    'Buffer.copy': { targetStart: COUNT, sourceStart: COUNT },
+  }),
+  ...inLib(RETURNS_COPY, each('Buffer.', 'slice subarray', CHECK_RESULT)),
+  ...inLib(ONLY_RETURNS, {
+    ...each('Buffer.read', [...Object.keys(FIXED_WIDTH), ...Object.keys(ANY_WIDTH), FLOATS].join(' '), CHECK_RESULT),
+    ...each('Buffer.', 'alloc concat from isBuffer', CHECK_RESULT),
+    ...each('Buffer.prototype.', 'compare equals includes indexOf lastIndexOf toString', CHECK_RESULT),
+  }),
+];

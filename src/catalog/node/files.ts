@@ -1,0 +1,59 @@
+import { ONLY_RETURNS, RANGE_ERROR } from '../effects.js';
+import type { AnnotationEntry } from '../entry.js';
+import { each, inPackage, names } from '../tables.js';
+import { CHECK_RESULT, COUNT, flagDef, POSITIVE_COUNT, stated, UINT32 } from '../tags.js';
+
+const ACCESS = { mode: flagDef(stated('constants', { F_OK: 0, R_OK: 4, W_OK: 2, X_OK: 1 })) };
+const COPY = {
+  mode: flagDef(stated('constants', { COPYFILE_EXCL: 1, COPYFILE_FICLONE: 2, COPYFILE_FICLONE_FORCE: 4 })),
+};
+
+// Their values differ between operating systems.
+const OPEN = {
+  flags: flagDef(
+    names(
+      'constants.',
+      `O_RDONLY O_WRONLY O_RDWR O_CREAT O_EXCL O_NOCTTY O_TRUNC O_APPEND O_DIRECTORY O_NOATIME O_NOFOLLOW O_SYNC
+      O_DSYNC O_SYMLINK O_DIRECT O_NONBLOCK UV_FS_O_FILEMAP`,
+    ),
+  ),
+};
+
+/** A mode copied from `stat` has bits above 0o7777, and works. */
+const MODE = { mode: UINT32 };
+
+/** -1 keeps the owner. */
+const ID = '@IntRange(-1, 4294967295)';
+const OWNER = { uid: ID, gid: ID };
+
+const OTHER_FLAGS = 'it throws or is read as other flags';
+const OPEN_FLAGS = { effect: 'it is read as other flags', spec: 'Node.js, File system, File open constants' };
+
+export const files: readonly AnnotationEntry[] = [
+  ...inPackage('fs', OTHER_FLAGS, {
+    ...each('', 'access accessSync', ACCESS),
+    ...each('', 'copyFile copyFileSync', COPY),
+  }),
+  ...inPackage('fs/promises', OTHER_FLAGS, { access: ACCESS, copyFile: COPY }),
+  ...inPackage('fs', OPEN_FLAGS, each('', 'open openSync', OPEN)),
+  ...inPackage('fs/promises', OPEN_FLAGS, { open: OPEN }),
+  ...inPackage('fs', RANGE_ERROR, {
+    ...each('', 'chmod chmodSync fchmod fchmodSync open openSync', MODE),
+    ...each('', 'chown chownSync fchown fchownSync lchown lchownSync', OWNER),
+    ...each('', 'readSync writeSync', { offset: COUNT, length: COUNT }),
+    'RmOptions.maxRetries': COUNT,
+    'OpenDirOptions.bufferSize': POSITIVE_COUNT,
+  }),
+  ...inPackage('fs/promises', RANGE_ERROR, {
+    ...each('', 'chmod open FileHandle.chmod', MODE),
+    ...each('', 'chown lchown FileHandle.chown', OWNER),
+  }),
+  ...inPackage('fs', 'the file is emptied', each('', 'truncate truncateSync ftruncate ftruncateSync', { len: COUNT })),
+  ...inPackage('fs/promises', 'the file is emptied', each('', 'truncate FileHandle.truncate', { len: COUNT })),
+  ...inPackage('fs', 'it answers a missing file with false and does not throw', { existsSync: CHECK_RESULT }),
+  ...inPackage(
+    'path',
+    ONLY_RETURNS,
+    each('', 'basename dirname extname format isAbsolute join normalize parse relative resolve', CHECK_RESULT),
+  ),
+];

@@ -1,0 +1,40 @@
+import type { AnnotationEntry } from './entry.js';
+
+/** An entry's `tags`, or its `params`. */
+type Tags = string | Readonly<Record<string, string>>;
+
+/** Tags by the name of what they constrain. */
+export type Table = Readonly<Record<string, Tags>>;
+
+/** What the entries of a table share. A string is their `effect`. */
+type Shared = string | Pick<AnnotationEntry, 'effect' | 'overload' | 'spec'>;
+
+function entries(source: Pick<AnnotationEntry, 'from' | 'package'>, shared: Shared, table: Table): AnnotationEntry[] {
+  return Object.entries(table).map(([name, tags]) => ({
+    ...source,
+    name,
+    ...(typeof tags === 'string' ? { tags } : { params: tags }),
+    ...(typeof shared === 'string' ? { effect: shared } : shared),
+  }));
+}
+
+export function inLib(shared: Shared, table: Table): AnnotationEntry[] {
+  return entries({ from: 'lib' }, shared, table);
+}
+
+export function inPackage(name: string, shared: Shared, table: Table): AnnotationEntry[] {
+  return entries({ from: 'package', package: name }, shared, table);
+}
+
+/** Splits a list of names at white space, and puts `prefix` before each. */
+export function names(prefix: string, list: string): string[] {
+  return list
+    .trim()
+    .split(/\s+/)
+    .map(name => prefix + name);
+}
+
+/** A table that gives the same tags to each name of a list. */
+export function each(prefix: string, list: string, tags: Tags): Table {
+  return Object.fromEntries(names(prefix, list).map(name => [name, tags]));
+}

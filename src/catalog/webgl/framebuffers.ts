@@ -1,0 +1,75 @@
+import { NEVER_HELD } from '../effects.js';
+import type { AnnotationEntry } from '../entry.js';
+import { each, inLib, names } from '../tables.js';
+import { COUNT, intDef, NOT_NEGATIVE } from '../tags.js';
+import {
+  COLOR_ATTACHMENTS,
+  CUBE_FACES,
+  extension,
+  GL,
+  gl,
+  GL_ERROR,
+  INVALID_ENUM,
+  INVALID_VALUE,
+} from './constants.js';
+import { SIZED_FORMATS } from './formats.js';
+
+const TARGET = intDef(gl('FRAMEBUFFER DRAW_FRAMEBUFFER READ_FRAMEBUFFER'));
+const RENDERBUFFER = intDef(gl('RENDERBUFFER'));
+const ATTACHMENTS = [...gl('DEPTH_ATTACHMENT STENCIL_ATTACHMENT DEPTH_STENCIL_ATTACHMENT'), ...COLOR_ATTACHMENTS];
+const ATTACHMENT = intDef(ATTACHMENTS);
+const COLOR_BUFFER = intDef(gl('NONE BACK'), COLOR_ATTACHMENTS);
+
+export const framebuffers: readonly AnnotationEntry[] = [
+  ...inLib(INVALID_ENUM, {
+    ...each(
+      GL,
+      `bindFramebuffer checkFramebufferStatus framebufferTexture2D framebufferTextureLayer
+      getFramebufferAttachmentParameter invalidateFramebuffer invalidateSubFramebuffer`,
+      { target: TARGET },
+    ),
+    ...each(GL, 'bindRenderbuffer renderbufferStorage renderbufferStorageMultisample', { target: RENDERBUFFER }),
+    [`${GL}framebufferRenderbuffer`]: { target: TARGET, renderbuffertarget: RENDERBUFFER },
+    [`${GL}getRenderbufferParameter`]: {
+      target: RENDERBUFFER,
+      pname: intDef(
+        names(
+          `${GL}RENDERBUFFER_`,
+          'WIDTH HEIGHT INTERNAL_FORMAT RED_SIZE GREEN_SIZE BLUE_SIZE ALPHA_SIZE DEPTH_SIZE STENCIL_SIZE SAMPLES',
+        ),
+      ),
+    },
+  }),
+  ...inLib(GL_ERROR, {
+    ...each(GL, 'framebufferRenderbuffer framebufferTextureLayer', { attachment: ATTACHMENT }),
+    [`${GL}framebufferTexture2D`]: { attachment: ATTACHMENT, textarget: intDef(gl('TEXTURE_2D'), CUBE_FACES) },
+    ...each(GL, 'invalidateFramebuffer invalidateSubFramebuffer', {
+      attachments: intDef(gl('COLOR DEPTH STENCIL'), ATTACHMENTS),
+    }),
+    ...each(GL, 'renderbufferStorage renderbufferStorageMultisample', {
+      internalformat: intDef(gl('DEPTH_STENCIL'), SIZED_FORMATS),
+    }),
+    [`${GL}readBuffer`]: { src: COLOR_BUFFER },
+    [`${GL}drawBuffers`]: { buffers: COLOR_BUFFER },
+    [`${GL}clearBufferfv`]: { buffer: intDef(gl('COLOR DEPTH')) },
+    [`${GL}clearBufferiv`]: { buffer: intDef(gl('COLOR STENCIL')) },
+    [`${GL}clearBufferuiv`]: { buffer: intDef(gl('COLOR')) },
+    [`${GL}clearBufferfi`]: { buffer: intDef(gl('DEPTH_STENCIL')) },
+  }),
+  ...inLib(INVALID_VALUE, {
+    [`${GL}renderbufferStorage`]: { width: NOT_NEGATIVE, height: NOT_NEGATIVE },
+    [`${GL}renderbufferStorageMultisample`]: { samples: COUNT, width: NOT_NEGATIVE, height: NOT_NEGATIVE },
+  }),
+  ...inLib(NEVER_HELD, {
+    // 0 is the answer to a bad target.
+    [`${GL}checkFramebufferStatus`]: intDef(
+      names(
+        `${GL}FRAMEBUFFER_`,
+        `COMPLETE INCOMPLETE_ATTACHMENT INCOMPLETE_MISSING_ATTACHMENT INCOMPLETE_DIMENSIONS INCOMPLETE_MULTISAMPLE
+        UNSUPPORTED`,
+      ),
+      extension('OVR_multiview2', 0x9633, 'FRAMEBUFFER_INCOMPLETE_VIEW_TARGETS_OVR'),
+      [0],
+    ),
+  }),
+];
