@@ -1,7 +1,17 @@
+import type { AnnotationEntry } from '../catalog/entry.js';
+
 export interface Settings {
+  /** ESLint's working directory, to which the settings' paths are relative. */
   readonly cwd: string;
+  readonly catalog: boolean;
+  readonly annotations: readonly AnnotationEntry[];
+  /** The granted permissions, or the path of the manifest that lists them. */
+  readonly permissions: readonly string[] | string;
+  readonly minApi: number | undefined;
+  /** Globs of test files, beside the usual names. */
+  readonly testFiles: readonly string[];
 }
 
-export function parseSettings(_raw: unknown, cwd: string): Settings {
-  return { cwd };
+export function defaultSettings(cwd: string): Settings {
+  return { cwd, catalog: true, annotations: [], permissions: [], minApi: undefined, testFiles: [] };
 }

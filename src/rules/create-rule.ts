@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
-import { parseSettings, type Settings } from '../project/settings.js';
+import type { Settings } from '../project/settings.js';
+import { parseSettings } from '../settings/parse-settings.js';
 
 /** What a rule knows about the file it lints, beyond ESLint's context. */
 export interface TypedFile {

@@ -1,0 +1,35 @@
+import type ts from 'typescript';
+import type { Primitive } from '../constants/primitive.js';
+import { commentsOn } from './doc-tags.js';
+import type { Member, Typedef } from './model.js';
+import { memberIndexOf } from './typedef-lists.js';
+
+export interface Duplicate {
+  readonly value: Primitive;
+  readonly members: readonly Member[];
+}
+
+function isDeprecated(declaration: ts.Node): boolean {
+  return commentsOn(declaration).some(({ foreign }) => foreign.some(({ word }) => word.toLowerCase() === 'deprecated'));
+}
+
+/** Keeps one of the members that are linked by initialisers, or that have one name in two containers. */
+function distinct(members: readonly Member[]): Member[] {
+  const seen = new Set<unknown>();
+  return members.filter(({ constant, path, label }) => {
+    const marks = [constant?.root ?? label, path?.at(-1) ?? label];
+    const isNew = marks.every(mark => !seen.has(mark));
+    for (const mark of marks) seen.add(mark);
+    return isNew;
+  });
+}
+
+/** The groups of members that share a value by accident. */
+export function duplicatesIn(typedef: Typedef): Duplicate[] {
+  return [...memberIndexOf(typedef).byValue.values()].flatMap(group => {
+    if (group.length < 2) return [];
+    const members = distinct(group.filter(({ constant }) => !constant || !isDeprecated(constant.declaration)));
+    const value = members[1]?.value;
+    return value === undefined ? [] : [{ value, members }];
+  });
+}

@@ -1,0 +1,160 @@
+import path from 'node:path';
+import ts from 'typescript';
+import { isPlatformDeclaration, memberOf, resolveAlias, symbolAtPath } from '../../constants/symbols.js';
+import { packageNameOf } from '../../project/packages.js';
+import { perProject, type Project } from '../../project/project.js';
+import { parametersOf, signatureIn } from '../../syntax/declarations.js';
+import { nameOf } from '../../syntax/names.js';
+import type { Entry } from './entries.js';
+
+const ANY_MEANING = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
+
+const ambientModules = perProject(
+  (_, checker: ts.TypeChecker) => new Map(checker.getAmbientModules().map(module => [module.name, module])),
+  new Map(),
+);
+
+/** The source files of each package. Those in the project itself cost reads of `package.json`, so are asked for apart. */
+const filesByPackage = perProject((project, where: 'installed' | 'linked') => {
+  const byPackage = new Map<string | undefined, ts.SourceFile[]>();
+  for (const file of project.program.getSourceFiles()) {
+    if (file.fileName.includes('/node_modules/') !== (where === 'installed')) continue;
+    const name = packageNameOf(project, file.fileName);
+    if (!byPackage.get(name)?.push(file)) byPackage.set(name, [file]);
+  }
+  return byPackage;
+}, new Map<string | undefined, ts.SourceFile[]>());
+
+function modulesOfPackage(project: Project, specifier: string, platform: boolean): ts.Node[] {
+  const bare = specifier.replace(/^node:/, '');
+  const ambient = [bare, `node:${bare}`].flatMap(
+    name => ambientModules(project, project.checker).get(`"${name}"`)?.declarations ?? [],
+  );
+  if (ambient.length > 0) return ambient;
+  const name = /^(@[^/]+\/)?[^/]+/.exec(bare)?.[0];
+  const installed = filesByPackage(project, 'installed').get(name) ?? [];
+  if (platform) return installed;
+  return [...resolvedFile(project, specifier), ...installed, ...(filesByPackage(project, 'linked').get(name) ?? [])];
+}
+
+/** What an import of the specifier leads to, which `paths` may have a say in. */
+function resolvedFile({ program, settings }: Project, specifier: string): ts.SourceFile[] {
+  const importer = path.join(settings.cwd, 'index.ts');
+  const resolved = ts.resolveModuleName(specifier, importer, program.getCompilerOptions(), ts.sys).resolvedModule;
+  const file = resolved && program.getSourceFile(resolved.resolvedFileName);
+  return file ? [file] : [];
+}
+
+/** The source files and `declare module` blocks in which an entry's names are looked up. */
+const modulesOf = perProject((project, entry: Entry): readonly ts.Node[] => {
+  if (entry.package !== undefined) return modulesOfPackage(project, entry.package, entry.platform);
+  const file =
+    entry.path === undefined
+      ? undefined
+      : project.program.getSourceFile(path.resolve(project.settings.cwd, entry.path));
+  return file ? [file] : [];
+}, []);
+
+function moduleSymbol({ checker }: Project, module: ts.Node): ts.Symbol | undefined {
+  return checker.getSymbolAtLocation(ts.isModuleDeclaration(module) ? module.name : module);
+}
+
+function exportNamed(project: Project, module: ts.Node, name: string): ts.Symbol | undefined {
+  const symbol = moduleSymbol(project, module);
+  if (!symbol) return undefined;
+  const direct = resolveAlias(project, project.checker.tryGetMemberInModuleExports(name, symbol));
+  const assigned = direct ? undefined : resolveAlias(project, symbol.exports?.get(ts.InternalSymbolName.ExportEquals));
+  return direct ?? (assigned && memberOf(project, assigned, name));
+}
+
+function declaredIn(project: Project, module: ts.Node, name: string): ts.Symbol | undefined {
+  const symbol = resolveAlias(project, project.checker.resolveName(name, module, ANY_MEANING, false));
+  return symbol?.declarations?.some(declaration => declaration.getSourceFile() === module.getSourceFile())
+    ? symbol
+    : undefined;
+}
+
+function globalNamed(project: Project, name: string): ts.Symbol | undefined {
+  return resolveAlias(project, project.checker.resolveName(name, undefined, ANY_MEANING, false));
+}
+
+function rootsNamed(project: Project, entry: Entry, name: string): ts.Symbol[] {
+  if (entry.from === 'lib') return [globalNamed(project, name) ?? []].flat();
+  const modules = modulesOf(project, entry);
+  const exported = modules.flatMap(module => exportNamed(project, module, name) ?? []);
+  return [
+    ...new Set(exported.length > 0 ? exported : modules.flatMap(module => declaredIn(project, module, name) ?? [])),
+  ];
+}
+
+function instanceMember({ checker }: Project, owner: ts.Symbol, name: string): ts.Symbol | undefined {
+  if (!(owner.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias))) return undefined;
+  return checker.getPropertyOfType(checker.getDeclaredTypeOfSymbol(owner), name);
+}
+
+/** `A.b` is a member of the type `A` or of the value `A`, and `A.prototype.b` only the first. */
+function symbolsAtPath(project: Project, owners: readonly ts.Symbol[], names: readonly string[]): readonly ts.Symbol[] {
+  const isInstanceOnly = names[0] === 'prototype';
+  const [name, ...rest] = isInstanceOnly ? names.slice(1) : names;
+  if (name === undefined) return owners;
+  const members = owners.flatMap(owner => {
+    const own = instanceMember(project, owner, name);
+    const ofValue = isInstanceOnly ? undefined : memberOf(project, owner, name);
+    return [own, ofValue].flatMap(member => (member && !isFromObjectOrFunction(member, owner) ? [member] : []));
+  });
+  return symbolsAtPath(project, members, rest);
+}
+
+/** Every constructor has a `toString`, but `Number.toString` does not mean `Function.toString`. */
+function isFromObjectOrFunction(member: ts.Symbol, owner: ts.Symbol): boolean {
+  const declarer = member.declarations?.[0]?.parent;
+  const name = declarer && ts.isInterfaceDeclaration(declarer) ? declarer.name.text : '';
+  return name !== owner.name && /^(Object|(Callable|Newable)?Function)$/.test(name);
+}
+
+function declarationsOfSymbol({ checker }: Project, symbol: ts.Symbol, isConstructor: boolean): ts.Node[] {
+  const signatures = (kind: ts.SignatureKind): ts.Node[] =>
+    checker.getSignaturesOfType(checker.getTypeOfSymbol(symbol), kind).flatMap(({ declaration }) => declaration ?? []);
+  if (isConstructor) return signatures(ts.SignatureKind.Construct);
+  const declarations = symbol.declarations ?? [];
+  // `Number(…)` and `Array(…)` are call signatures of a variable's type.
+  return symbol.flags & ts.SymbolFlags.Variable
+    ? [...declarations, ...signatures(ts.SignatureKind.Call)]
+    : [...declarations];
+}
+
+function hasParameter(declaration: ts.Node, name: string): boolean {
+  const signature = signatureIn(declaration);
+  return signature !== undefined && parametersOf(signature).some(parameter => nameOf(parameter) === name);
+}
+
+/** The declarations that an entry annotates. Empty if the project does not have them. */
+export const declarationsOfEntry = perProject((project, entry: Entry): ReadonlySet<ts.Node> => {
+  const isConstructor = entry.name.startsWith('new ');
+  const [first = '', ...rest] = entry.name.replace(/^new /, '').split('.');
+  const { overload } = entry;
+  const declarations = symbolsAtPath(project, rootsNamed(project, entry, first), rest)
+    .flatMap(symbol => declarationsOfSymbol(project, symbol, isConstructor))
+    .filter(declaration => overload === undefined || hasParameter(declaration, overload))
+    // What the user's own code adds to a global interface is not the library's.
+    .filter(declaration => entry.from !== 'lib' || isLibraryDeclaration(project, declaration, entry));
+  return new Set(declarations);
+}, new Set<ts.Node>());
+
+function isLibraryDeclaration(project: Project, declaration: ts.Node, { platform }: Entry): boolean {
+  const { fileName, isDeclarationFile } = declaration.getSourceFile();
+  return (
+    isPlatformDeclaration(project, declaration) ||
+    (isDeclarationFile && (!platform || fileName.includes('/node_modules/')))
+  );
+}
+
+/** What a name in an entry's tags refers to: one of the module's exports, or else a global. */
+export function symbolNamedInEntry(
+  project: Project,
+  entry: Entry,
+  [first = '', ...rest]: readonly string[],
+): ts.Symbol | undefined {
+  const roots = [...rootsNamed(project, entry, first), globalNamed(project, first) ?? []].flat();
+  return roots.map(root => symbolAtPath(project, root, rest)).find(Boolean) ?? symbolsAtPath(project, roots, rest)[0];
+}

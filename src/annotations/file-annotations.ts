@@ -1,0 +1,45 @@
+import ts from 'typescript';
+import { docCommentsAt, type DocComment } from '../syntax/comments.js';
+import { perObject } from '../syntax/node-cache.js';
+import { walk } from '../syntax/walk.js';
+import { isJavaScript } from '../syntax/wrappers.js';
+import { readComment, type DocTag } from './doc-tags.js';
+import { SPELLINGS } from './tag-names.js';
+import { isReference, type Reference } from './type-scope.js';
+
+/** The doc comments in which a pattern matches. The search is of the text, so a file with no match costs no walk. */
+export function commentsMatching(
+  file: ts.SourceFile,
+  pattern: RegExp,
+  accept?: (match: RegExpExecArray) => boolean,
+): DocComment[] {
+  const matches = [...file.text.matchAll(pattern)];
+  return docCommentsAt(
+    file,
+    (accept ? matches.filter(accept) : matches).map(({ index }) => index),
+  );
+}
+
+// `@default` is everywhere and constrains nothing.
+const KNOWN = SPELLINGS.filter(spelling => spelling !== 'default').join('|');
+const TAG = new RegExp(String.raw`@(?:(${KNOWN})|[a-z\d]+res)\b`, 'gi');
+
+export const tagsInFile = perObject((file: ts.SourceFile): readonly DocTag[] =>
+  commentsMatching(file, TAG, ([word, known]) => known !== undefined || word.endsWith('Res')).flatMap(
+    comment => readComment(comment).tags,
+  ),
+);
+
+/** The type references that could be markers, in TypeScript's syntax and in JSDoc's. */
+export const genericReferencesIn = perObject((file: ts.SourceFile): readonly Reference[] => {
+  const references: Reference[] = [];
+  const collect = (node: ts.Node): void => {
+    if (isReference(node) && node.typeArguments) references.push(node);
+  };
+  walk(file, collect);
+  if (isJavaScript(file)) {
+    const hosts = commentsMatching(file, /\w</g).map(({ host }) => host);
+    for (const jsDoc of new Set(hosts.flatMap(host => host.getChildren().filter(ts.isJSDoc)))) walk(jsDoc, collect);
+  }
+  return references;
+});

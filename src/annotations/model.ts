@@ -1,0 +1,127 @@
+import type ts from 'typescript';
+import type { Constant } from '../constants/constant.js';
+import type { Numeric, Primitive } from '../constants/primitive.js';
+
+/** Where a constraint comes from, as far as verdicts and messages care. */
+export interface Origin {
+  /** True for the catalog's constraints, which compare by value and claim nothing about the user's intent. */
+  readonly platform: boolean;
+  /** What happens to wrong code: `it throws a RangeError`. */
+  readonly effect?: string | undefined;
+}
+
+export const USER: Origin = { platform: false };
+
+export interface Member {
+  /** As the annotation spells it. */
+  readonly label: string;
+  readonly value: Primitive | undefined;
+  /** Missing for a member that is listed as a literal, or only by a stated value. */
+  readonly constant?: Constant | undefined;
+  /** The dotted name, for a member that has one. */
+  readonly path?: readonly string[];
+}
+
+export interface Typedef {
+  readonly kind: 'typedef';
+  readonly origin: Origin;
+  readonly base: 'number' | 'string';
+  readonly members: readonly Member[];
+  readonly flag: boolean;
+  readonly open: boolean;
+}
+
+/** An open end is an inclusive infinity. */
+export interface Bounds {
+  readonly from: Numeric;
+  readonly to: Numeric;
+  readonly fromInclusive: boolean;
+  readonly toInclusive: boolean;
+}
+
+export interface Range extends Bounds {
+  readonly kind: 'range';
+  readonly origin: Origin;
+  /** `any` is JSON Schema's: fractions are allowed, but the tag does not say that there are any. */
+  readonly numbers: 'integer' | 'float' | 'any';
+}
+
+export interface Lengths {
+  readonly min: number;
+  readonly max: number;
+  readonly multiple: number;
+}
+
+export interface Size extends Lengths {
+  readonly kind: 'size';
+  readonly origin: Origin;
+  /** JSON Schema's tags are for strings alone, whose code points they count, or for arrays alone. */
+  readonly counts: 'length' | 'codePoints' | 'items';
+}
+
+export interface Resource {
+  readonly kind: 'resource';
+  readonly origin: Origin;
+  /** `StringRes`, `ColorInt`, `Px`, `Dp`… Any one of them will do. */
+  readonly kinds: readonly string[];
+}
+
+export type Constraint = Typedef | Range | Size | Resource;
+
+/** One alternative of a place's type. */
+export interface Part {
+  /** `generic` depends on type arguments. `object` has not been looked into, since no tag asked. */
+  readonly base: 'number' | 'bigint' | 'string' | 'collection' | 'promise' | 'any' | 'generic' | 'object' | 'other';
+  /** All must hold, except that a typedef and a range accept either's values. */
+  readonly constraints: readonly Constraint[];
+  readonly literal?: Primitive | undefined;
+  /** What a collection holds, or what a promise resolves to. */
+  readonly element?: Place | undefined;
+  /** A tuple's leading elements. */
+  readonly items?: readonly Place[] | undefined;
+  /** For an `object`, the node to ask for its type. */
+  readonly node?: ts.TypeNode;
+  /** Set where swapping a literal for a constant could change a type: the place infers it, or lists literal types. */
+  readonly literalMatters?: 'inferred' | 'listed';
+}
+
+/** What a parameter, property, variable or result accepts: whatever any of its parts accepts. */
+export type Place = readonly Part[];
+
+export const ANYTHING: Place = [{ base: 'any', constraints: [] }];
+
+export function somePart(place: Place, test: (part: Part) => boolean): boolean {
+  return place.some(
+    part => test(part) || [part.element ?? [], ...(part.items ?? [])].some(inner => somePart(inner, test)),
+  );
+}
+
+export function isConstrained(place: Place): boolean {
+  return somePart(place, part => part.constraints.length > 0);
+}
+
+export function isGeneric(place: Place): boolean {
+  return somePart(place, part => part.base === 'generic');
+}
+
+/** What the collections of a place hold, at `index` or anywhere. */
+export function elementPlace(place: Place, index?: number): Place {
+  return place.flatMap(({ base, items = [], element }) => {
+    if (base !== 'collection') return base === 'any' || base === 'generic' ? ANYTHING : [];
+    if (index !== undefined) return items[index] ?? element ?? ANYTHING;
+    return [...items.flat(), ...(element ?? (items.length > 0 ? [] : ANYTHING))];
+  });
+}
+
+export function awaitedPlace(place: Place): Place {
+  return place.flatMap(part => (part.base === 'promise' ? awaitedPlace(part.element ?? ANYTHING) : [part]));
+}
+
+export function constraintOf<Kind extends Constraint['kind']>(
+  part: Part,
+  kind: Kind,
+): Extract<Constraint, { kind: Kind }> | undefined {
+  return part.constraints.find(
+    (constraint): constraint is Extract<Constraint, { kind: Kind }> => constraint.kind === kind,
+  );
+}

@@ -1,0 +1,81 @@
+import ts from 'typescript';
+import { perProject, type Project } from '../project/project.js';
+import { bodyOf, writtenTypeOf } from '../syntax/declarations.js';
+import { annotationsFrom, lineageOf } from './inheritance.js';
+import { ANYTHING, isConstrained, type Constraint, type Part, type Place } from './model.js';
+import { applyConstraints } from './tag-application.js';
+import { placeOfType, plainPlace } from './type-places.js';
+import { constraintsOf } from './value-tags.js';
+import { placeOfAliasBody, placeOfTypeNode } from './written-places.js';
+
+function writtenPlace(project: Project, declaration: ts.Node): Place | undefined {
+  const [parameter] = ts.isSetAccessor(declaration) ? declaration.parameters : [];
+  const type = writtenTypeOf(parameter ?? declaration);
+  if (!type) return undefined;
+  const place = placeOfTypeNode(project, type);
+  // JSDoc may give a rest parameter the type of one argument.
+  const isBareRest = ts.isParameter(declaration) && declaration.dotDotDotToken && type.flags & ts.NodeFlags.JSDoc;
+  return isBareRest && !place.some(({ base }) => base === 'collection')
+    ? plainPlace('collection', { element: place })
+    : place;
+}
+
+/** An inferred type says what a tag can apply to, but the markers and literals in it constrain nothing. */
+function withoutLimits(place: Place): Place {
+  return place.map(({ base, element, items }): Part => ({
+    base,
+    constraints: [],
+    element: element && withoutLimits(element),
+    items: items?.map(withoutLimits),
+    literalMatters: 'inferred',
+  }));
+}
+
+function inferredPlace(project: Project, declaration: ts.Node): Place {
+  const { checker } = project;
+  const isCallable = ts.isFunctionLike(declaration) && !ts.isAccessor(declaration);
+  const type = isCallable
+    ? checker.getSignatureFromDeclaration(declaration)?.getReturnType()
+    : checker.getTypeAtLocation(declaration);
+  const place = type ? placeOfType(project, type) : ANYTHING;
+  // `let x = null` and `[]` in JavaScript say nothing about what is to come.
+  const isUnhelpful = place.length === 0 && !(isCallable && type && type.flags & ts.TypeFlags.Void);
+  return isUnhelpful ? ANYTHING : withoutLimits(place);
+}
+
+/** What a declaration accepts before its own tags apply. For a signature, this is about its result. */
+export function untaggedPlaceOf(project: Project, declaration: ts.Node): Place {
+  if (ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration))
+    return placeOfAliasBody(project, declaration);
+  return writtenPlace(project, declaration) ?? inferredPlace(project, declaration);
+}
+
+/** The constraints of the nearest declaration in the lineage that has value tags. */
+function taggedConstraints(project: Project, declaration: ts.Node, lineage: readonly ts.Node[]): readonly Constraint[] {
+  for (const source of lineage) {
+    const constraints = constraintsOf(project, annotationsFrom(project, source, declaration));
+    if (constraints.length > 0) return constraints;
+    // An override that states a constraint in its type replaces the inherited one.
+    const isOverload = ts.isFunctionLike(source.parent) ? !bodyOf(source.parent) : !bodyOf(source);
+    if (!isOverload && isConstrained(writtenPlace(project, source) ?? [])) break;
+  }
+  return [];
+}
+
+/** The first written type in the lineage, since an override or a callback may leave its own out. */
+function inheritedPlace(project: Project, lineage: readonly ts.Node[]): Place | undefined {
+  for (const source of lineage) {
+    const place = writtenPlace(project, source);
+    if (place) return place;
+  }
+  return undefined;
+}
+
+/** What a parameter, property, accessor or variable accepts, or what a signature may return. */
+export const placeOf = perProject((project, declaration: ts.Node): Place => {
+  const lineage = lineageOf(project, declaration);
+  const written = inheritedPlace(project, lineage);
+  const constraints = taggedConstraints(project, declaration, lineage);
+  if (constraints.length === 0) return written ?? ANYTHING;
+  return applyConstraints(project, written ?? inferredPlace(project, declaration), constraints);
+}, ANYTHING);

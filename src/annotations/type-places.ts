@@ -1,0 +1,148 @@
+import { isTupleTypeReference } from 'ts-api-utils';
+import ts from 'typescript';
+import { valueOfType } from '../constants/literals.js';
+import { perProject, type Project } from '../project/project.js';
+import { withConstraint } from './constraints.js';
+import { isMarkType, readMarkType } from './markers.js';
+import { ANYTHING, type Constraint, type Part, type Place, type Typedef } from './model.js';
+import { memberIndexOf, typedefsInProject } from './typedef-lists.js';
+
+export function plainPlace(base: Part['base'], extra?: Partial<Part>): Place {
+  return [{ base, constraints: [], ...extra }];
+}
+
+/** Generic types of the standard library whose first type argument is what they hold. */
+export const CONTAINERS = new Map<string, Part['base']>([
+  ...['Array', 'ReadonlyArray', 'Set', 'ReadonlySet', 'Iterable', 'ArrayLike', 'ConcatArray'].map(
+    name => [name, 'collection'] as const,
+  ),
+  ['Promise', 'promise'],
+  ['PromiseLike', 'promise'],
+]);
+
+/** A union past this size, such as all the names of CSS properties, is read as its base types. */
+const MAX_UNION = 256;
+
+const SCALAR_FLAGS = [
+  [ts.TypeFlags.NumberLike, 'number'],
+  [ts.TypeFlags.BigIntLike, 'bigint'],
+  [ts.TypeFlags.StringLike, 'string'],
+] as const;
+
+/** Reads the checker's type. It keeps markers through generics, but knows nothing of tags. */
+export const placeOfType: (project: Project, type: ts.Type) => Place = perProject((project, type: ts.Type) => {
+  const { flags } = type;
+  if (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive)) return ANYTHING;
+  if (flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null | ts.TypeFlags.Never)) return [];
+  if (type.isUnion()) {
+    const types =
+      type.types.length > MAX_UNION
+        ? new Set(type.types.map(part => project.checker.getBaseTypeOfLiteralType(part)))
+        : type.types;
+    return [...types].flatMap(part => (part === type ? ANYTHING : placeOfType(project, part)));
+  }
+  if (type.isIntersection()) return placeOfIntersection(project, type);
+  const scalar = SCALAR_FLAGS.find(([flag]) => flags & flag)?.[1];
+  if (scalar) return plainPlace(scalar, { literal: valueOfType(type) });
+  if (flags & ts.TypeFlags.Instantiable) return plainPlace('generic');
+  return flags & ts.TypeFlags.Object ? placeOfObject(project, type) : plainPlace('other');
+}, ANYTHING);
+
+/** How deep containers of containers are read. A recursive generic type has no bottom. */
+const MAX_NESTING = 6;
+let nesting = 0;
+
+function nested(project: Project, type: ts.Type | undefined): Place {
+  if (!type || nesting >= MAX_NESTING) return ANYTHING;
+  nesting++;
+  try {
+    return placeOfType(project, type);
+  } finally {
+    nesting--;
+  }
+}
+
+function placeOfObject(project: Project, type: ts.Type): Place {
+  const { checker, program } = project;
+  if (isTupleTypeReference(type)) {
+    const { fixedLength, elementFlags } = type.target;
+    const places = checker
+      .getTypeArguments(type)
+      .slice(0, elementFlags.length)
+      .map(item => nested(project, item));
+    const rest = places.slice(fixedLength).flat();
+    return plainPlace('collection', {
+      items: places.slice(0, fixedLength),
+      element: rest.length > 0 ? rest : undefined,
+    });
+  }
+  const symbol = type.getSymbol();
+  const container = CONTAINERS.get(symbol?.name ?? '');
+  if (
+    container &&
+    symbol?.declarations?.some(declaration => program.isSourceFileDefaultLibrary(declaration.getSourceFile()))
+  ) {
+    return plainPlace(container, { element: nested(project, checker.getTypeArguments(type as ts.TypeReference)[0]) });
+  }
+  if (type.getProperty('length') ?? type.getProperty('size')) {
+    const indexed = type.getNumberIndexType();
+    return plainPlace('collection', { element: indexed ? nested(project, indexed) : plainPlace('other') });
+  }
+  const isEmpty = type.getProperties().length === 0 && type.getCallSignatures().length === 0;
+  return isEmpty ? ANYTHING : plainPlace('other');
+}
+
+function placeOfIntersection(project: Project, type: ts.IntersectionType): Place {
+  const bases = type.types.filter(part => !isMarkType(part)).map(part => placeOfType(project, part));
+  const constraints = type.types.flatMap(part =>
+    isMarkType(part) ? (constraintOfMark(project, type, part) ?? []) : [],
+  );
+  return constrain(intersectPlaces(bases), constraints);
+}
+
+export function constrain(place: Place, constraints: readonly Constraint[]): Place {
+  if (constraints.length === 0) return place;
+  return place.map(part => ({ ...part, constraints: constraints.reduce(withConstraint, part.constraints) }));
+}
+
+const VAGUE: readonly Part['base'][] = ['any', 'generic', 'object', 'other'];
+
+/** `Alpha & Brand` holds what `Alpha` does, and `Mode & IntRange<5>` has the constraints of both. */
+export function intersectPlaces(places: readonly Place[]): Place {
+  const concrete = places.filter(place => place.some(part => !VAGUE.includes(part.base)));
+  const [first = places.find(place => place !== ANYTHING) ?? ANYTHING, ...others] = concrete;
+  return others.reduce<Place>(
+    (place, other) => (other.length === 1 ? constrain(place, other[0]?.constraints ?? []) : place),
+    first,
+  );
+}
+
+/** The written typedefs by the type that the checker makes of them. Those with equal values may share one. */
+const typedefsByType = perProject((project, where: 'project') => {
+  const byType = new Map<ts.Type, Typedef[]>();
+  for (const written of typedefsInProject(project, where)) {
+    const type = 'marker' in written ? project.checker.getTypeFromTypeNode(written.marker) : undefined;
+    for (const key of type?.isIntersection() ? [type, ...type.types.filter(isMarkType)] : []) {
+      if (!byType.get(key)?.push(written.typedef)) byType.set(key, [written.typedef]);
+    }
+  }
+  return byType;
+}, new Map<ts.Type, Typedef[]>());
+
+function haveSameMembers(a: Typedef, b: Typedef): boolean {
+  const [first, second] = [memberIndexOf(a).byRoot, memberIndexOf(b).byRoot];
+  return (
+    a.members.length === b.members.length &&
+    first.size === second.size &&
+    [...first.keys()].every(root => second.has(root))
+  );
+}
+
+/** A typedef's names are only in its syntax. If that cannot be told from the type, its members are mere values. */
+function constraintOfMark(project: Project, whole: ts.Type, mark: ts.TypeReference): Constraint | undefined {
+  const name = project.checker.getTypeArguments(mark)[0];
+  if (!name?.isStringLiteral() || !name.value.endsWith('Def')) return readMarkType(project, mark);
+  const byType = typedefsByType(project, 'project');
+  const [first, ...others] = byType.get(whole) ?? byType.get(mark) ?? [];
+  return first && others.every(other => haveSameMembers(first, other)) ? first : readMarkType(project, mark);
+}

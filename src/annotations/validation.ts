@@ -1,0 +1,98 @@
+import type ts from 'typescript';
+import type { Project } from '../project/project.js';
+import { applicabilityProblem } from './applicability.js';
+import { AnnotationProblem, reading } from './constraints.js';
+import { readComment, type DocTag } from './doc-tags.js';
+import { commentsMatching, genericReferencesIn, tagsInFile } from './file-annotations.js';
+import { markerAt, readWrittenMarker } from './markers.js';
+import { intendedTag } from './near-miss.js';
+import { readRequirementTag } from './requirement-tags.js';
+import { isBorrowed } from './tag-names.js';
+import { booleanArgument, notFound, stringsArgument, symbolNamed } from './tag-scope.js';
+import { targetsOf } from './tag-targets.js';
+import { typeArgumentsOf } from './type-scope.js';
+import { usageOf } from './usage.js';
+import { readValueTag } from './value-tags.js';
+
+/** A stretch of a comment. `host` is a node nearby, for editors that embed the code in another file. */
+export interface CommentSpan extends ts.ReadonlyTextRange {
+  readonly host: ts.Node;
+}
+
+export interface BrokenAnnotation {
+  /** `@IntRange` for a tag, `IntRange` for a marker. */
+  readonly label: string;
+  readonly problem: string;
+  readonly at: CommentSpan | ts.Node;
+}
+
+export interface Misspelling {
+  readonly word: string;
+  readonly intended: string;
+  readonly at: CommentSpan;
+}
+
+export function spanOf({ pos, end, comment }: DocTag): CommentSpan {
+  return { pos, end, host: comment.host };
+}
+
+/** Checks the arguments of the tags that neither constrain a value nor state a requirement. */
+function checkOtherArguments(project: Project, tag: DocTag): undefined {
+  const value = tag.args.get('value');
+  if (tag.name === 'RequiresPermission') booleanArgument(tag, 'conditional');
+  if (tag.name === 'CheckResult') stringsArgument(project, tag, 'suggest');
+  if (tag.name === 'SerializedName') {
+    if (value === undefined || value.kind === 'list') throw new AnnotationProblem('it needs one name');
+    if (value.kind === 'name') stringsArgument(project, tag, 'value');
+  }
+  if (tag.name === 'JsonAdapter') {
+    if (value?.kind !== 'name') throw new AnnotationProblem("it needs a function's name");
+    if (!symbolNamed(project, tag, value.path)) throw notFound(value.path);
+  }
+}
+
+/** Why a tag is broken, as a clause. */
+export function problemOfTag(project: Project, tag: DocTag): string | undefined {
+  if (isBorrowed(tag.name)) return undefined;
+  const { meaning, problem } = readValueTag(project, tag);
+  const inArguments =
+    problem ?? readRequirementTag(project, tag).problem ?? reading(() => checkOtherArguments(project, tag)).problem;
+  if (inArguments !== undefined) return inArguments;
+  const targets = targetsOf(tag);
+  if ('problem' in targets) return tag.name === 'Keep' ? undefined : targets.problem;
+  const problems = targets.declarations.map(target => applicabilityProblem(project, tag, meaning, target));
+  return problems.includes(undefined) ? undefined : problems[0];
+}
+
+const MARKER_NAME = /(?:Int|Flag|String)Def|(?:Int|Float)Range|Size|Kind/;
+
+export function brokenAnnotationsIn(project: Project, file: ts.SourceFile): BrokenAnnotation[] {
+  const tags = tagsInFile(file).flatMap(tag => {
+    const problem = problemOfTag(project, tag);
+    return problem === undefined ? [] : [{ label: `@${tag.spelling}`, problem, at: spanOf(tag) }];
+  });
+  const references = usageOf(project).markers && MARKER_NAME.test(file.text) ? genericReferencesIn(file) : [];
+  const markers = references.flatMap(node => {
+    const label = markerAt(project, node);
+    const problem = label && readWrittenMarker(project, label, typeArgumentsOf({ node })).problem;
+    return label && problem ? [{ label, problem, at: node }] : [];
+  });
+  return [...tags, ...markers];
+}
+
+const WORD = /@([A-Za-z][A-Za-z\d]{2,40})\b( ?\()?/g;
+
+export function misspellingsIn(file: ts.SourceFile): Misspelling[] {
+  const comments = commentsMatching(
+    file,
+    WORD,
+    ([, word = '', parenthesis]) => intendedTag(word, parenthesis !== undefined) !== undefined,
+  );
+  return comments.flatMap(comment =>
+    readComment(comment).foreign.flatMap(({ word, pos }) => {
+      const end = pos + 1 + word.length;
+      const intended = intendedTag(word, /^ ?\(/.test(file.text.slice(end, end + 2)));
+      return intended === undefined ? [] : [{ word, intended, at: { pos, end, host: comment.host } }];
+    }),
+  );
+}

@@ -1,0 +1,130 @@
+import ts from 'typescript';
+import { perProject, type Project } from '../project/project.js';
+import { writtenTypeOf } from '../syntax/declarations.js';
+import { annotationsOn } from './annotation.js';
+import { markerNameOf, readWrittenMarker, takesBaseType } from './markers.js';
+import { ANYTHING, type Place } from './model.js';
+import { applyConstraints } from './tag-application.js';
+import { constrain, CONTAINERS, intersectPlaces, placeOfType, plainPlace } from './type-places.js';
+import {
+  aliasOf,
+  bindingsFor,
+  boundType,
+  innerType,
+  isReference,
+  symbolOfReference,
+  typeArgumentsOf,
+  type Alias,
+  type Reference,
+  type ScopedType,
+} from './type-scope.js';
+import { constraintsOf } from './value-tags.js';
+
+/** Reads a type as it is written, since the checker erases an alias of `number` and with it the alias's tags. */
+export const placeOfTypeNode = perProject(
+  (project, node: ts.TypeNode): Place => read(project, { node }, { steps: MAX_STEPS }),
+  ANYTHING,
+);
+
+/** Generic aliases are expanded anew for each use and can recurse, so one written type gets a fixed allowance. */
+const MAX_STEPS = 200;
+
+interface Allowance {
+  steps: number;
+}
+
+function read(project: Project, type: ScopedType, allowance: Allowance): Place {
+  const { node } = type;
+  const part = (inner: ts.TypeNode): Place => read(project, { ...type, node: inner }, allowance);
+  const inner = innerType(node);
+  if (inner) return part(inner);
+  if (ts.isUnionTypeNode(node)) return simplify(node.types.flatMap(part));
+  if (ts.isIntersectionTypeNode(node)) return intersectPlaces(node.types.map(part));
+  if (ts.isArrayTypeNode(node)) return plainPlace('collection', { element: part(node.elementType) });
+  if (ts.isJSDocVariadicType(node)) return plainPlace('collection', { element: part(node.type) });
+  if (ts.isTupleTypeNode(node) && !node.elements.some(isRestElement))
+    return plainPlace('collection', { items: node.elements.map(part) });
+  if (isReference(node)) return readReference(project, type, node, allowance);
+  if (ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node)) return plainPlace('other');
+  if (ts.isTypeLiteralNode(node) && node.members.length > 0) return plainPlace('object', { node });
+  return placeOfType(project, project.checker.getTypeFromTypeNode(node));
+}
+
+/** Unions of aliases of unions repeat their parts, and would double in size at each step. */
+function simplify(place: Place): Place {
+  return [...new Set(place)];
+}
+
+function isRestElement(element: ts.TypeNode): boolean {
+  return ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken !== undefined);
+}
+
+function readReference(project: Project, type: ScopedType, node: Reference, allowance: Allowance): Place {
+  const symbol = symbolOfReference(project, node);
+  const typeArguments = typeArgumentsOf(type);
+  const first = (): Place => (typeArguments[0] ? read(project, typeArguments[0], allowance) : ANYTHING);
+
+  const bound = boundType(type, symbol);
+  if (bound) return allowance.steps-- > 0 ? read(project, bound, allowance) : ANYTHING;
+
+  const marker = markerNameOf(symbol);
+  if (marker !== undefined) {
+    const base = takesBaseType(marker)
+      ? sizedOrPlain(project, first())
+      : plainPlace(marker === 'StringDef' ? 'string' : 'number');
+    const { meaning } = readWrittenMarker(project, marker, typeArguments);
+    return constrain(base, meaning ? [meaning] : []);
+  }
+
+  const isStandard = symbol?.declarations?.some(declaration =>
+    project.program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
+  );
+  if (symbol && isStandard) {
+    const container = CONTAINERS.get(symbol.name);
+    if (container) return plainPlace(container, { element: first() });
+    if (symbol.name === 'Readonly' || symbol.name === 'NonNullable') return first();
+  }
+
+  const alias = aliasOf(symbol);
+  if (alias) {
+    const bindings = bindingsFor(alias, typeArguments);
+    if (!bindings) return placeOfAlias(project, alias);
+    if (isComputed(alias)) return placeOfType(project, project.checker.getTypeFromTypeNode(node));
+    return allowance.steps-- > 0 ? readAlias(project, alias, bindings, allowance) : ANYTHING;
+  }
+  if (symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) return plainPlace('object', { node });
+  return placeOfType(project, project.checker.getTypeFromTypeNode(node));
+}
+
+/** Whether only the checker can say what a use of a generic alias comes to. */
+function isComputed(alias: Alias): boolean {
+  const body = writtenTypeOf(alias);
+  return (
+    body !== undefined &&
+    (ts.isConditionalTypeNode(body) || ts.isIndexedAccessTypeNode(body) || ts.isMappedTypeNode(body))
+  );
+}
+
+function sizedOrPlain(project: Project, place: Place): Place {
+  return place.flatMap(part => {
+    const type = part.node && project.checker.getTypeFromTypeNode(part.node);
+    return type ? placeOfType(project, type) : [part];
+  });
+}
+
+/** What an alias accepts before its own tags apply. */
+export function placeOfAliasBody(project: Project, alias: Alias): Place {
+  const body = writtenTypeOf(alias);
+  return body ? placeOfTypeNode(project, body) : plainPlace('other');
+}
+
+function readAlias(project: Project, alias: Alias, bindings: ScopedType['bindings'], allowance: Allowance): Place {
+  const node = writtenTypeOf(alias);
+  const body = node && bindings ? read(project, { node, bindings }, allowance) : placeOfAliasBody(project, alias);
+  return applyConstraints(project, body, constraintsOf(project, annotationsOn(project, alias)));
+}
+
+const placeOfAlias = perProject(
+  (project, alias: Alias): Place => readAlias(project, alias, undefined, { steps: MAX_STEPS }),
+  ANYTHING,
+);

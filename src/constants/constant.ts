@@ -1,0 +1,187 @@
+import ts from 'typescript';
+import { perProject, type Project } from '../project/project.js';
+import {
+  hasModifier,
+  initializerOf,
+  isAmbient,
+  isConstBinding,
+  isStatic,
+  writtenTypeOf,
+} from '../syntax/declarations.js';
+import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
+import { isWritten } from '../syntax/references.js';
+import { castType, isConstCast, isJavaScript, isWrapper, unwrap } from '../syntax/wrappers.js';
+import { builtInValue, literalValue, valueOfType } from './literals.js';
+import { applyBinary, applyUnary, isArithmetic, withinLimits } from './operators.js';
+import type { Primitive } from './primitive.js';
+import {
+  declarationOf,
+  globalNameOf,
+  isFixedContainer,
+  isImmutableLiteral,
+  memberOf,
+  staticSymbolOf,
+  usesOf,
+} from './symbols.js';
+
+/** A name that can stand in a typedef. */
+export interface Constant {
+  readonly declaration: ts.Declaration;
+  /** Where a chain of `const B = A` ends. Constants with one root are one member. */
+  readonly root: ts.Declaration;
+  /** `undefined` where it cannot be worked out, as for a computed constant in a `.d.ts` file. */
+  readonly value: Primitive | undefined;
+  /** True for a property that is only constant by convention. Its value is what it starts as. */
+  readonly mutable: boolean;
+}
+
+export const isReassigned = perProject((project, declaration: ts.NamedDeclaration): boolean => {
+  if (isConstBinding(declaration)) return false;
+  const statement = ts.isParameter(declaration)
+    ? undefined
+    : ts.walkUpBindingElementsAndPatterns(declaration as ts.BindingElement).parent.parent;
+  if (statement && ts.isVariableStatement(statement) && isOpenToOtherFiles(statement)) return true;
+  const isRedeclared =
+    declaration.name && (project.checker.getSymbolAtLocation(declaration.name)?.declarations?.length ?? 0) > 1;
+  return (
+    (Boolean(isRedeclared) && !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Let)) ||
+    usesOf(project, declaration).some(isWritten)
+  );
+}, true);
+
+function isOpenToOtherFiles(statement: ts.VariableStatement): boolean {
+  const { parent } = statement;
+  if (ts.isModuleBlock(parent)) return hasModifier(statement, ts.ModifierFlags.Export) || isAmbient(statement);
+  if (!ts.isSourceFile(parent)) return false;
+  return isAmbient(statement) || !(ts.isExternalModule(parent) || isJavaScript(parent));
+}
+
+function mutabilityOf(project: Project, declaration: ts.Declaration): 'fixed' | 'conventional' | 'variable' {
+  if (ts.isEnumMember(declaration) || ts.isExportAssignment(declaration)) return 'fixed';
+  if (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration)) {
+    return isReassigned(project, declaration) ? 'variable' : 'fixed';
+  }
+  if (ts.isPropertyAssignment(declaration) || ts.isShorthandPropertyAssignment(declaration)) {
+    return isImmutableLiteral(declaration.parent) ? 'fixed' : 'conventional';
+  }
+  if (ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration)) {
+    const isReadonly = hasModifier(declaration, ts.ModifierFlags.Readonly);
+    if (isReadonly)
+      return isStatic(declaration) || !initializerOf(declaration) || hasLiteralType(project, declaration)
+        ? 'fixed'
+        : 'variable';
+    return isStatic(declaration) || isAmbient(declaration) ? 'conventional' : 'variable';
+  }
+  return isJavaScript(declaration) && (ts.isPropertyAccessExpression(declaration) || ts.isBinaryExpression(declaration))
+    ? 'conventional'
+    : 'variable';
+}
+
+function hasLiteralType({ checker }: Project, declaration: ts.Declaration): boolean {
+  return valueOfType(checker.getTypeAtLocation(declaration)) !== undefined;
+}
+
+/** The constant that a declaration only gives another name to. */
+function linkOf(project: Project, declaration: ts.Declaration): Constant | undefined {
+  if (ts.isBindingElement(declaration)) {
+    const [key, source] = [keyOfBinding(declaration), initializerOf(declaration.parent.parent)];
+    const container =
+      source && !ts.isParameter(declaration.parent.parent) ? staticSymbolOf(project, source) : undefined;
+    if (key === undefined || !container || !isFixedContainer(project, container)) return undefined;
+    return constantOfSymbol(project, memberOf(project, container, key));
+  }
+  const initializer = initializerOf(declaration);
+  return initializer && constantOf(project, initializer);
+}
+
+function ownValue(project: Project, declaration: ts.Declaration): Primitive | undefined {
+  const { checker } = project;
+  if (ts.isBindingElement(declaration)) return undefined;
+  const initializer = initializerOf(declaration);
+  const computed = ts.isEnumMember(declaration) ? checker.getConstantValue(declaration) : undefined;
+  if (computed !== undefined || initializer) return computed ?? (initializer && evaluate(project, initializer));
+  const type = writtenTypeOf(declaration);
+  return type && valueOfType(checker.getTypeFromTypeNode(type));
+}
+
+export const constantOfDeclaration: (project: Project, declaration: ts.Declaration) => Constant | undefined =
+  perProject((project, declaration: ts.Declaration) => {
+    const mutability = mutabilityOf(project, declaration);
+    if (mutability === 'variable') return undefined;
+    const link = linkOf(project, declaration);
+    const value = link ? link.value : ownValue(project, declaration);
+    return {
+      declaration,
+      root: link?.root ?? declaration,
+      value,
+      mutable: mutability === 'conventional' || (link?.mutable ?? false),
+    };
+  }, undefined);
+
+export function constantOfSymbol(project: Project, symbol: ts.Symbol | undefined): Constant | undefined {
+  const declaration = declarationOf(symbol);
+  return declaration && constantOfDeclaration(project, declaration);
+}
+
+/** The constant that an expression names. */
+export function constantOf(project: Project, expression: ts.Expression): Constant | undefined {
+  const inner = unwrap(expression);
+  const symbol = staticSymbolOf(project, inner);
+  if (symbol || !ts.isPropertyAccessExpression(inner)) return constantOfSymbol(project, symbol);
+
+  // `gl.TRIANGLES`, `this.LIMIT`: only the checker knows the object, so ask for what looks like a constant alone.
+  if (!/^[A-Z]/.test(inner.name.text)) return undefined;
+  const constant = constantOfSymbol(project, project.checker.getSymbolAtLocation(inner.name));
+  if (!constant || constant.mutable) return undefined;
+  // Another object of the same type may hold another value, unless the type is the value.
+  const { declaration } = constant;
+  return isAmbient(declaration) || ts.isEnumMember(declaration) || hasLiteralType(project, declaration)
+    ? constant
+    : undefined;
+}
+
+/** The value of a constant expression, as JavaScript computes it. */
+export const evaluate: (project: Project, expression: ts.Expression) => Primitive | undefined = perProject(
+  (project, node: ts.Expression) => {
+    if (isWrapper(node)) return evaluate(project, node.expression);
+    if (ts.isPrefixUnaryExpression(node)) {
+      const operand = evaluate(project, node.operand);
+      return operand === undefined ? undefined : applyUnary(node.operator, operand);
+    }
+    if (ts.isBinaryExpression(node)) return evaluateBinary(project, node);
+    if (ts.isTemplateExpression(node)) return evaluateTemplate(project, node);
+    return ts.isIdentifier(node) || isAccess(node) ? evaluateName(project, node) : literalValue(node);
+  },
+  undefined,
+);
+
+function evaluateBinary(project: Project, { left, operatorToken, right }: ts.BinaryExpression): Primitive | undefined {
+  const b = isArithmetic(operatorToken.kind) ? evaluate(project, right) : undefined;
+  const a = b === undefined ? undefined : evaluate(project, left);
+  return a === undefined || b === undefined ? undefined : applyBinary(operatorToken.kind, a, b);
+}
+
+function evaluateTemplate(project: Project, { head, templateSpans }: ts.TemplateExpression): Primitive | undefined {
+  let text: Primitive | undefined = head.text;
+  for (const { expression, literal } of templateSpans) {
+    const part = evaluate(project, expression);
+    if (part === undefined || text === undefined) return undefined;
+    text = withinLimits(`${String(text)}${String(part)}${literal.text}`);
+  }
+  return text;
+}
+
+function evaluateName(project: Project, name: ts.Expression): Primitive | undefined {
+  const builtIn = builtInValue(lastNameOf(name), () => globalNameOf(project, name));
+  if (builtIn !== undefined) return builtIn;
+  const constant = constantOf(project, name);
+  return constant && !constant.mutable ? constant.value : undefined;
+}
+
+/** Whether a cast other than `as const` stands around an expression. */
+export function isCast(expression: ts.Expression): boolean {
+  for (let node = expression; isWrapper(node); node = node.expression) {
+    if (castType(node) && !isConstCast(node)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,28 @@
+import ts from 'typescript';
+import type { Primitive } from './primitive.js';
+
+export function literalValue(node: ts.Node): Primitive | undefined {
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  if (ts.isBigIntLiteral(node)) return BigInt(node.text.slice(0, -1));
+  return ts.isStringLiteralLike(node) ? node.text : undefined;
+}
+
+export function valueOfType(type: ts.Type): Primitive | undefined {
+  if (!type.isLiteral()) return undefined;
+  const { value } = type;
+  return typeof value === 'object' ? BigInt(`${value.negative ? '-' : ''}${value.base10Value}`) : value;
+}
+
+function numbersOf(owner: 'Math' | 'Number'): [string, number][] {
+  return Object.entries(Object.getOwnPropertyDescriptors(globalThis[owner])).flatMap(([name, { value }]) =>
+    typeof value === 'number' && name !== 'length' ? [[`${owner}.${name}`, value]] : [],
+  );
+}
+
+const BUILT_INS = new Map([['NaN', NaN], ['Infinity', Infinity], ...numbersOf('Math'), ...numbersOf('Number')]);
+const LAST_NAMES = new Set([...BUILT_INS.keys()].map(name => name.split('.').at(-1)));
+
+/** `NaN`, `Math.PI` and the like, whose declarations say only `number`. The full name is looked up only if needed. */
+export function builtInValue(lastName: string | undefined, globalName: () => string | undefined): number | undefined {
+  return LAST_NAMES.has(lastName) ? BUILT_INS.get(globalName() ?? '') : undefined;
+}

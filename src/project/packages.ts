@@ -1,0 +1,35 @@
+import path from 'node:path';
+import ts from 'typescript';
+import { perProject, type Project } from './project.js';
+
+/** The nearest folder, from `folder` upwards, that has a `package.json`. */
+const rootOfFolder: (project: Project, folder: string) => string | undefined = perProject((project, folder: string) => {
+  if (ts.sys.fileExists(`${folder}/package.json`)) return folder;
+  const parent = path.posix.dirname(folder);
+  return parent === folder ? undefined : rootOfFolder(project, parent);
+}, undefined);
+
+const nameOfRoot = perProject((_, root: string): string | undefined => {
+  const manifest = ts.readConfigFile(`${root}/package.json`, file => ts.sys.readFile(file)).config as
+    { name?: unknown } | undefined;
+  return typeof manifest?.name === 'string' ? manifest.name : undefined;
+}, undefined);
+
+const INSTALLED = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
+
+/** The folder of the package that a file belongs to. */
+export function packageRootOf(project: Project, fileName: string): string | undefined {
+  return INSTALLED.exec(fileName)?.[0] ?? rootOfFolder(project, path.posix.dirname(fileName));
+}
+
+/** The name of the package that a file belongs to, or that it declares the types of. */
+export function packageNameOf(project: Project, fileName: string): string | undefined {
+  const installed = INSTALLED.exec(fileName)?.[1];
+  if (installed) return installed.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, '');
+  // A `package.json` with no name, such as one that only sets `type`, is part of the package around it.
+  for (let root = packageRootOf(project, fileName); root; root = packageRootOf(project, root)) {
+    const name = nameOfRoot(project, root);
+    if (name !== undefined || path.posix.dirname(root) === root) return name;
+  }
+  return undefined;
+}
