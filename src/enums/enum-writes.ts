@@ -1,0 +1,107 @@
+import ts from 'typescript';
+import { isAssignment, writtenTypeOf } from '../syntax/declarations.js';
+import { isAccess, lastNameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
+import { isWritten } from '../syntax/references.js';
+import { castType, isConstCast, isJavaScript, withWrappers } from '../syntax/wrappers.js';
+import { parameterFor } from './callees.js';
+import { carrierOf, methodCalledOn } from './calls.js';
+import type { EnumObject } from './enum-object.js';
+import { builtInName, implementationOf, targetOf } from './symbols.js';
+import { usesInProgram } from './usages.js';
+
+const WRITERS = /^(?:Object|Reflect)\.(?:assign|definePropert(?:y|ies)|deleteProperty|set)$/;
+
+const verdicts = perObject<ts.Program, Map<ts.Node, boolean>>(() => new Map());
+
+/** Whether any file of the program may add, change or delete a member. */
+export function mayBeWritten(program: ts.Program, target: EnumObject): boolean {
+  const known = verdicts(program);
+  const verdict =
+    known.get(target.declaration) ?? (!target.isFrozen && (changesItself(target) || hasWriter(program, target)));
+  known.set(target.declaration, verdict);
+  return verdict;
+}
+
+/** A merged namespace can export a `let`, and a method can write through `this`. */
+function changesItself({ parts, literal }: EnumObject): boolean {
+  if (literal) return literal.properties.some(member => /\bthis\b/.test(withoutData(member)));
+  return parts.some(part => ts.isModuleDeclaration(part) && /\bexport\s+(?:let|var)\b/.test(part.getText()));
+}
+
+function withoutData(member: ts.ObjectLiteralElementLike): string {
+  return ts.isPropertyAssignment(member) && !ts.isFunctionExpression(member.initializer) ? '' : member.getText();
+}
+
+/**
+ * Follows the object through variables, lists and the functions of the program. Where it goes out of sight, it counts
+ * as written only if a cast or an annotation took its `readonly` away: handing an enum to a library is common.
+ */
+function hasWriter(program: ts.Program, { declaration }: EnumObject): boolean {
+  const pending: { node: ts.Node; isLoose: boolean }[] = [];
+  const followed = new Set<ts.Node>();
+  const follow = (holder: ts.Node, isLoose: boolean): void => {
+    if (followed.has(holder)) return;
+    followed.add(holder);
+    for (const node of usesInProgram(program, holder)) pending.push({ node, isLoose });
+  };
+  follow(declaration, writtenTypeOf(declaration) !== undefined);
+  for (const { node, isLoose } of pending) {
+    const { parent } = node;
+    const carrier = carrierOf(node);
+    const holders = carrier ? [] : holdersOf(program, node);
+    if (carrier) pending.push({ node: carrier, isLoose: isLoose || loosens(carrier) });
+    else if (isAccess(parent)) {
+      if (parent.expression === node && isWritten(parent)) return true;
+    } else if (holders.length > 0) {
+      for (const holder of holders) follow(holder, isLoose || (!ts.isParameter(holder) && !!writtenTypeOf(holder)));
+    } else if (ts.isCallExpression(parent) && builtInName(program, parent.expression) !== undefined) {
+      if (parent.arguments[0] === node && WRITERS.test(builtInName(program, parent.expression) ?? '')) return true;
+    } else if (isLoose && !onlyReads(parent)) return true;
+  }
+  return false;
+}
+
+function loosens(wrapper: ts.Node): boolean {
+  return castType(wrapper) !== undefined && !isConstCast(wrapper) && !isJavaScript(wrapper);
+}
+
+/** The variables, properties and parameters that take this value. */
+function holdersOf(program: ts.Program, value: ts.Node): ts.Node[] {
+  const { parent } = value;
+  if (ts.isArrayLiteralExpression(parent)) return elementHolders(program, parent);
+  if (isAssignment(parent) && parent.right === value) {
+    return lastNameOf(parent.left) === 'exports' ? [] : (targetOf(program, parent.left)?.declarations ?? []);
+  }
+  if (ts.isCallExpression(parent)) {
+    const callee = implementationOf(program, parent.expression);
+    const parameter = callee && parameterFor(callee, parent, value);
+    return parameter ? [parameter] : [];
+  }
+  const holds =
+    ts.isVariableDeclaration(parent) ||
+    ts.isParameter(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isShorthandPropertyAssignment(parent);
+  return holds ? [parent] : [];
+}
+
+/** `table` in `for (const table of [A, B])` and in `[A, B].forEach(table => …)`. */
+function elementHolders(program: ts.Program, list: ts.ArrayLiteralExpression): ts.Node[] {
+  const { parent } = withWrappers(list);
+  if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
+    return [...parent.initializer.declarations];
+  }
+  const callback = methodCalledOn(list)?.call.arguments[0];
+  return (callback && implementationOf(program, callback)?.parameters.slice(0, 1)) ?? [];
+}
+
+function onlyReads(use: ts.Node): boolean {
+  return (
+    ts.isForInStatement(use) ||
+    ts.isSpreadAssignment(use) ||
+    ts.isExportAssignment(use) ||
+    (ts.isBinaryExpression(use) && !isAssignment(use))
+  );
+}

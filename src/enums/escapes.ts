@@ -1,0 +1,243 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { bodyOf, enclosingFunction, isAssignment } from '../syntax/declarations.js';
+import { type Access, isAccess, lastNameOf } from '../syntax/names.js';
+import { isWritten } from '../syntax/references.js';
+import { unwrap } from '../syntax/wrappers.js';
+import { certainCallee, parameterFor, valueParameters } from './callees.js';
+import { carrierOf, type MethodCall, methodCalledOn, VISITING_METHODS } from './calls.js';
+import type { Listing } from './enum-arrays.js';
+import { isNullish } from './repetition.js';
+import { builtInName, isBuiltIn, targetOf } from './symbols.js';
+import { isExported, usesInProgram } from './usages.js';
+
+/** How a program could tell one shared array from a new one each time. */
+export type Escape = 'mutated' | 'compared' | 'returned' | 'stored' | 'passed' | 'untraced';
+
+/** Which layers of a value would be shared. The pairs of `entries` stay shared in a copy of the outer array. */
+interface Sharing {
+  readonly itself: boolean;
+  readonly elements?: Sharing;
+}
+
+const FLAT: Sharing = { itself: true };
+const PAIRS: Sharing = { itself: true, elements: FLAT };
+const COPIED_PAIRS: Sharing = { itself: false, elements: FLAT };
+const NUMBERED_PAIRS: Sharing = { itself: false, elements: COPIED_PAIRS };
+
+const methods = (names: string): ReadonlySet<string> => new Set(names.split(' '));
+const MUTATING = methods('push pop shift unshift splice sort reverse fill copyWithin');
+const SUMMARISING = methods('join toString toLocaleString keys');
+const SEARCHING = methods('includes indexOf lastIndexOf');
+const GIVING_COPY = methods('slice concat filter flat values sort reverse toSorted toReversed toSpliced with');
+const GIVING_ELEMENT = methods('at find findLast pop shift');
+/** Built-ins that read their first argument, keep none of it, and are done with it when they return. */
+const CONSUMERS = methods('Map Object.fromEntries Array.isArray JSON.stringify');
+
+/** The first way in which the array that `value` gives could be told from a shared one. */
+export function escapeOf(program: ts.Program, value: ts.Node, listing: Listing): Escape | undefined {
+  const trace = new Trace(program);
+  trace.add(value, listing === 'entries' ? PAIRS : FLAT);
+  return trace.run();
+}
+
+/** The same for every use of a variable, exported or not. */
+export function escapeOfVariable(program: ts.Program, variable: ts.Node, listing: Listing): Escape | undefined {
+  const trace = new Trace(program);
+  for (const use of usesInProgram(program, variable)) trace.add(use, listing === 'entries' ? PAIRS : FLAT);
+  return trace.run();
+}
+
+/** Whether a type offers no way to change an array: `readonly T[]`, `Iterable<T>`, `ArrayLike<T>`. */
+export function isReadonlyList(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return unionConstituents(checker.getBaseConstraintOfType(type) ?? type).every(
+    part => !(part.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) && !part.getProperty('push'),
+  );
+}
+
+/** Follows a value to each place that it reaches. What is not known to be harmless is an escape. */
+class Trace {
+  private readonly pending: (readonly [ts.Node, Sharing])[] = [];
+  private readonly seen = new Map<Sharing, Set<ts.Node>>();
+
+  constructor(private readonly program: ts.Program) {}
+
+  add(node: ts.Node, sharing: Sharing | undefined): void {
+    if (sharing && this.isNew(node, sharing)) this.pending.push([node, sharing]);
+  }
+
+  run(): Escape | undefined {
+    for (const [node, sharing] of this.pending) {
+      const carrier = carrierOf(node);
+      if (carrier) this.add(carrier, sharing);
+      const escape = carrier ? undefined : this.use(node, sharing);
+      if (escape) return escape;
+    }
+    return undefined;
+  }
+
+  private isNew(node: ts.Node, sharing: Sharing): boolean {
+    const nodes = this.seen.get(sharing) ?? new Set();
+    if (nodes.has(node)) return false;
+    this.seen.set(sharing, nodes.add(node));
+    return true;
+  }
+
+  private use(node: ts.Node, sharing: Sharing): Escape | undefined {
+    const { parent } = node;
+    if (isAccess(parent)) return parent.expression === node ? this.access(parent, sharing) : undefined;
+    if (ts.isCallOrNewExpression(parent)) return this.argument(parent, node, sharing);
+    if (ts.isBinaryExpression(parent)) return this.operand(parent, node, sharing);
+    if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent)) {
+      return this.bind(parent, sharing);
+    }
+    if (ts.isForOfStatement(parent)) return this.iterate(parent, sharing.elements);
+    if (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent)) {
+      this.add(parent.parent, copyOf(sharing));
+      return undefined;
+    }
+    if (spreadsElements(parent)) return sharing.elements && 'passed';
+    if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isYieldExpression(parent)) return 'returned';
+    return onlyLooks(parent) ? undefined : 'stored';
+  }
+
+  private access(access: Access, sharing: Sharing): Escape | undefined {
+    if (isWritten(access)) return sharing.itself ? 'mutated' : undefined;
+    const method = methodCalledOn(access.expression);
+    if (method) return this.method(method, sharing);
+    const name = lastNameOf(access);
+    if (name !== undefined) return name === 'length' ? undefined : 'untraced';
+    if (ts.isCallExpression(access.parent) && access.parent.expression === access) return 'untraced';
+    this.add(access, sharing.elements);
+    return undefined;
+  }
+
+  private method({ name, call }: MethodCall, sharing: Sharing): Escape | undefined {
+    const { elements } = sharing;
+    const [callback, seed] = call.arguments;
+    if (MUTATING.has(name) && sharing.itself) return 'mutated';
+    if (GIVING_COPY.has(name)) this.add(call, copyOf(sharing));
+    if (GIVING_ELEMENT.has(name)) this.add(call, elements);
+    if (VISITING_METHODS.has(name)) return this.callback(callback, [elements, undefined, sharing]);
+    if (name === 'sort' || name === 'toSorted') return this.callback(callback, [elements, elements]);
+    if (name === 'reduce' || name === 'reduceRight') {
+      return !seed && elements ? 'untraced' : this.callback(callback, [undefined, elements, undefined, sharing]);
+    }
+    if (name === 'entries' && elements !== COPIED_PAIRS) {
+      this.add(call, elements && NUMBERED_PAIRS);
+      return undefined;
+    }
+    if (SEARCHING.has(name)) return elements && 'compared';
+    return SUMMARISING.has(name) || GIVING_COPY.has(name) || GIVING_ELEMENT.has(name) ? undefined : 'untraced';
+  }
+
+  private callback(callback: ts.Expression | undefined, given: readonly (Sharing | undefined)[]): Escape | undefined {
+    const firstShared = given.findIndex(Boolean);
+    if (!callback || firstShared < 0) return undefined;
+    const callee = certainCallee(this.program, callback);
+    if (!callee) return this.ignoresFrom(callback, firstShared) ? undefined : 'passed';
+    for (const [index, parameter] of valueParameters(callee).entries()) {
+      if (parameter.dotDotDotToken) return given.slice(index).some(Boolean) ? 'passed' : undefined;
+      const escape = this.bind(parameter, given[index]);
+      if (escape) return escape;
+    }
+    return undefined;
+  }
+
+  /** A library's function is taken at its word. A variable of a function type could hold one that takes more. */
+  private ignoresFrom(callback: ts.Expression, position: number): boolean {
+    if (/^(?:String|Number|Boolean)$/.test(builtInName(this.program, callback) ?? '')) return true;
+    const declarations = targetOf(this.program, callback)?.declarations ?? [];
+    const takesFewer = (node: ts.Node): boolean =>
+      (ts.isFunctionDeclaration(node) || (ts.isMethodSignature(node) && isBuiltIn(this.program, callback))) &&
+      !bodyOf(node) &&
+      node.parameters.length <= position &&
+      !node.parameters.some(ts.isRestParameter);
+    return declarations.length > 0 && declarations.every(takesFewer);
+  }
+
+  private argument(call: ts.CallExpression | ts.NewExpression, node: ts.Node, sharing: Sharing): Escape | undefined {
+    const [first, second] = call.arguments ?? [];
+    const builtIn = first === node ? builtInName(this.program, call.expression) : undefined;
+    if (builtIn !== undefined && CONSUMERS.has(builtIn) && (!second || isNullish(second))) return undefined;
+    if (builtIn === 'Set') return sharing.elements && 'passed';
+    if (builtIn === 'Array.from' && second) return this.callback(second, [sharing.elements]);
+    if (builtIn === 'Array.from' || (lastNameOf(call.expression) === 'concat' && this.isArrayMethod(call))) {
+      this.add(call, copyOf(sharing));
+      return undefined;
+    }
+    const callee = certainCallee(this.program, call.expression);
+    const parameter = callee && parameterFor(callee, call, node);
+    const checker = this.program.getTypeChecker();
+    if (!parameter || !isReadonlyList(checker, checker.getTypeAtLocation(parameter))) return 'passed';
+    return this.bind(parameter, sharing);
+  }
+
+  private isArrayMethod({ expression }: ts.CallExpression | ts.NewExpression): boolean {
+    return isAccess(unwrap(expression)) && isBuiltIn(this.program, expression);
+  }
+
+  private operand(binary: ts.BinaryExpression, node: ts.Node, sharing: Sharing): Escape | undefined {
+    if (/^[=!]==?$/.test(binary.operatorToken.getText())) {
+      const other = unwrap(binary.left === node ? binary.right : binary.left);
+      return !sharing.itself || isNullish(other) || ts.isLiteralExpression(other) ? undefined : 'compared';
+    }
+    if (!isAssignment(binary) || binary.operatorToken.kind === ts.SyntaxKind.PlusEqualsToken) return undefined;
+    this.add(binary, sharing);
+    if (binary.left === node) return undefined;
+    if (ts.isArrayLiteralExpression(binary.left)) return sharing.elements && 'stored';
+    const variable = ts.isIdentifier(binary.left) ? targetOf(this.program, binary.left)?.valueDeclaration : undefined;
+    const isLocal =
+      variable &&
+      (ts.isVariableDeclaration(variable) || ts.isParameter(variable)) &&
+      variable.getSourceFile() === binary.getSourceFile() &&
+      enclosingFunction(variable) === enclosingFunction(binary);
+    return isLocal ? this.bind(variable, sharing) : 'stored';
+  }
+
+  private iterate({ initializer }: ts.ForOfStatement, elements: Sharing | undefined): Escape | undefined {
+    const variable = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0] : undefined;
+    return variable ? this.bind(variable, elements) : elements && 'stored';
+  }
+
+  private bind(
+    holder: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
+    sharing: Sharing | undefined,
+  ): Escape | undefined {
+    if (!sharing || !this.isNew(holder, sharing)) return undefined;
+    if (ts.isIdentifier(holder.name)) {
+      if (isExported(holder) || ts.isParameterPropertyDeclaration(holder, holder.parent)) return 'stored';
+      for (const use of usesInProgram(this.program, holder)) this.add(use, sharing);
+      return undefined;
+    }
+    for (const element of holder.name.elements) {
+      if (ts.isOmittedExpression(element)) continue;
+      const escape = this.bind(element, element.dotDotDotToken ? copyOf(sharing) : sharing.elements);
+      if (escape) return escape;
+    }
+    return undefined;
+  }
+}
+
+function copyOf(sharing: Sharing): Sharing | undefined {
+  return sharing.itself ? sharing.elements && COPIED_PAIRS : sharing;
+}
+
+function spreadsElements(node: ts.Node): boolean {
+  const delegates = ts.isYieldExpression(node) && node.asteriskToken !== undefined;
+  return delegates || ts.isSpreadElement(node) || ts.isSpreadAssignment(node);
+}
+
+/** Places that test a value or turn it into text, and keep nothing. */
+function onlyLooks(node: ts.Node): boolean {
+  if (ts.isTemplateSpan(node)) return !ts.isTaggedTemplateExpression(node.parent.parent);
+  return (
+    ts.isExpressionStatement(node) ||
+    ts.isIfStatement(node) ||
+    ts.isIterationStatement(node, false) ||
+    ts.isConditionalExpression(node) ||
+    ts.isPrefixUnaryExpression(node) ||
+    ts.isTypeOfExpression(node) ||
+    ts.isVoidExpression(node)
+  );
+}

@@ -1,0 +1,121 @@
+import ts from 'typescript';
+import { hasTag } from '../annotations/doc-tags.js';
+import { initializerOf } from '../syntax/declarations.js';
+import { nameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
+import { isWritten } from '../syntax/references.js';
+import { withWrappers } from '../syntax/wrappers.js';
+import { methodCalledOn, outermostCarrier, repeatsArgument } from './calls.js';
+import type { EnumArray } from './enum-arrays.js';
+import { hasFixedMembers } from './enum-object.js';
+import { type Callable, repetitionOf } from './repetition.js';
+import { usesInFile } from './usages.js';
+
+export type Scope = 'loop' | 'function';
+
+/** Why a place is hot. `called` is a function that another hot place calls. */
+export type Heat = 'loop' | 'callback' | 'tagged' | 'called' | 'function';
+
+export function heatOf(program: ts.Program, node: ts.Node, scope: Scope): Heat | undefined {
+  const repetition = repetitionOf(node);
+  if (typeof repetition === 'string') return repetition === 'loop' ? 'loop' : undefined;
+  if (scope === 'function' && !ts.isClassLike(repetition)) return 'function';
+  return heatOfCallable(program, repetition);
+}
+
+/** Whether the enum is declared anew each time the array is built, so that no place near it would do for a cache. */
+export function isRedeclaredEachTime({ call, target: { declaration } }: EnumArray): boolean {
+  const repeater = (start: ts.Node): ts.Node | undefined =>
+    ts.findAncestor(start, node => ts.isFunctionLike(node) || ts.isIterationStatement(node, false));
+  const around = repeater(declaration);
+  if (!around) return false;
+  const nearest = repeater(call);
+  const isInHead = nearest && ts.isForOfStatement(nearest) && call.end <= nearest.expression.end;
+  return around === (isInHead ? repeater(nearest.parent) : nearest);
+}
+
+export function heatOfArray(program: ts.Program, array: EnumArray, scope: Scope): Heat | undefined {
+  // `const point = { x, y } as const` in a loop is another object each time: nothing is built twice.
+  if (!hasFixedMembers(array.target) && isRedeclaredEachTime(array)) return undefined;
+  return heatOf(program, array.call, scope);
+}
+
+const knownHeat = perObject<ts.Program, Map<Callable, Heat | undefined>>(() => new Map());
+
+/** Searches up the file's call graph, breadth first, for a caller that is hot in itself. */
+function heatOfCallable(program: ts.Program, start: Callable): Heat | undefined {
+  const known = knownHeat(program);
+  if (known.has(start)) return known.get(start);
+  const calleeOf = new Map<Callable, Callable | undefined>([[start, undefined]]);
+  for (const current of calleeOf.keys()) {
+    const found = known.has(current) ? (known.get(current) ?? []) : heatOrCallers(program, current);
+    if (typeof found === 'string') {
+      known.set(current, found);
+      for (let callee = calleeOf.get(current); callee; callee = calleeOf.get(callee)) known.set(callee, 'called');
+      return known.get(start);
+    }
+    for (const caller of found) if (!calleeOf.has(caller)) calleeOf.set(caller, current);
+  }
+  for (const cold of calleeOf.keys()) known.set(cold, undefined);
+  return undefined;
+}
+
+function heatOrCallers(program: ts.Program, callable: Callable): Heat | Callable[] {
+  if (isTagged(program, callable)) return 'tagged';
+  const callers: Callable[] = ts.isConstructorDeclaration(callable) ? [callable.parent] : [];
+  const mentions = new Set(mentionsOf(program, callable));
+  for (const mention of mentions) {
+    const value = outermostCarrier(mention);
+    const { parent } = value;
+    if (ts.isCallExpression(parent) && repeatsArgument(program, parent, value)) return 'callback';
+    const method = methodCalledOn(value);
+    if (method?.name === 'bind') mentions.add(method.call);
+    if (initializerOf(parent) === value && nameOf(parent) !== undefined) {
+      for (const use of usesInFile(program, parent)) mentions.add(use);
+    }
+    if (ts.isExpressionWithTypeArguments(parent) && ts.isClassLike(parent.parent.parent)) {
+      callers.push(parent.parent.parent);
+    }
+    if (!runs(callable, value) && method?.name !== 'call' && method?.name !== 'apply') continue;
+    const repetition = repetitionOf(value);
+    if (repetition === 'loop') return 'called';
+    if (repetition !== 'once') callers.push(repetition);
+  }
+  return callers;
+}
+
+function mentionsOf(program: ts.Program, callable: Callable): ts.Node[] {
+  const uses = callable.name ? usesInFile(program, callable) : [];
+  const isExpression =
+    ts.isArrowFunction(callable) || ts.isFunctionExpression(callable) || ts.isClassExpression(callable);
+  return isExpression ? [callable, ...uses] : uses;
+}
+
+function runs(callable: Callable, mention: ts.Node): boolean {
+  if (ts.isAccessor(callable)) return ts.isSetAccessor(callable) === isWritten(mention as ts.Expression);
+  const { parent } = mention;
+  if (ts.isTaggedTemplateExpression(parent)) return parent.tag === mention;
+  return ts.isCallOrNewExpression(parent) && parent.expression === mention;
+}
+
+/** The tag counts on the function, on one of its overloads, and on what it overrides or implements. */
+function isTagged(program: ts.Program, callable: Callable): boolean {
+  if (ts.isClassLike(callable))
+    return callable.members.some(m => ts.isConstructorDeclaration(m) && hasTag(m, 'HotPath'));
+  if (hasTag(callable, 'HotPath')) return true;
+  const checker = program.getTypeChecker();
+  const holder = withWrappers(callable).parent;
+  const member = ts.isPropertyDeclaration(holder) ? holder : callable;
+  const declarations = new Set<ts.Node>(member.name ? checker.getSymbolAtLocation(member.name)?.declarations : []);
+  const name = nameOf(member) ?? '';
+  for (const declaration of declarations) {
+    if (hasTag(declaration, 'HotPath')) return true;
+    const owner = declaration.parent;
+    if (!ts.isClassLike(owner) && !ts.isInterfaceDeclaration(owner)) continue;
+    for (const base of owner.heritageClauses?.flatMap(clause => clause.types) ?? []) {
+      const inherited = checker.getTypeAtLocation(base).getProperty(name);
+      for (const overridden of inherited?.declarations ?? []) declarations.add(overridden);
+    }
+  }
+  return false;
+}

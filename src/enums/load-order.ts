@@ -1,0 +1,40 @@
+import ts from 'typescript';
+import { isConstBinding } from '../syntax/declarations.js';
+import { perObject } from '../syntax/node-cache.js';
+import { unwrap } from '../syntax/wrappers.js';
+import { importCyclesOf } from './import-cycles.js';
+import { isExported, usesInFile } from './usages.js';
+
+/** `early`: code above the statement can reach the node. `cycle`: another module can, before this one has run. */
+export type TooSoon = 'early' | 'cycle';
+
+/** Functions that are known not to be called before a statement has run. */
+const lateFunctions = perObject<ts.Program, (statement: ts.Node) => Set<ts.Node>>(() => perObject(() => new Set()));
+
+/** Why a node could run before a statement of a block around it has finished. */
+export function runsTooSoon(program: ts.Program, start: ts.Node, statement: ts.Node): TooSoon | undefined {
+  const late = lateFunctions(program)(statement);
+  const functions = new Set<ts.Node>();
+  const pending = [start];
+  for (const node of pending) {
+    const sibling = ts.findAncestor(node, ancestor => ancestor.parent === statement.parent);
+    if (!sibling) return 'early';
+    if (sibling.pos >= statement.end && !ts.isFunctionDeclaration(sibling)) continue;
+    const declaration = functionDeclaredBy(sibling);
+    if (!declaration) return 'early';
+    if (late.has(declaration) || functions.has(declaration)) continue;
+    if (isExported(declaration) && importCyclesOf(program).isOnCycle(statement.getSourceFile())) return 'cycle';
+    functions.add(declaration);
+    for (const use of usesInFile(program, declaration)) pending.push(use);
+  }
+  for (const declaration of functions) late.add(declaration);
+  return undefined;
+}
+
+function functionDeclaredBy(statement: ts.Node): ts.Node | undefined {
+  if (ts.isFunctionDeclaration(statement)) return statement;
+  if (!ts.isVariableStatement(statement)) return undefined;
+  const [only, other] = statement.declarationList.declarations;
+  const isFunction = only?.initializer && !other && isConstBinding(only) && ts.isFunctionLike(unwrap(only.initializer));
+  return isFunction ? only : undefined;
+}

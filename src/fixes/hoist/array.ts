@@ -1,0 +1,58 @@
+import ts from 'typescript';
+import { type DirectArray, type EnumArray, isDirect } from '../../enums/enum-arrays.js';
+import { isFreeze } from '../../enums/enum-object.js';
+import { escapeOf, escapeOfVariable, isReadonlyList } from '../../enums/escapes.js';
+import { isAccess } from '../../syntax/names.js';
+import { perObject } from '../../syntax/node-cache.js';
+import { unwrap } from '../../syntax/wrappers.js';
+import { type Constant, existingCache, isOpenToOthers } from './existing.js';
+import { type Plan, PURE } from './hoist.js';
+import { cacheName } from './names.js';
+import { siteFor, typesAreVisible } from './site.js';
+
+/** Plans to read one shared array in place of a new one. Where the array escapes, the plan is to copy the shared one. */
+export function planArray(program: ts.Program, array: EnumArray): Plan {
+  if (!isDirect(array)) return { obstacle: 'handWritten' };
+  const { call, listing } = array;
+  const site = siteFor(program, array);
+  if (typeof site === 'string') return { obstacle: site };
+  const escape = escapeOf(program, call, listing);
+  // A shallow copy would still share the pairs.
+  if (escape && listing === 'entries') return { obstacle: escape };
+  const existing = existingCache(program, array, site.ready, constant => holdsSameArray(program, constant, array));
+  const obstacle = site.obstacle ?? (typesAreVisible(program, call, site.ready) ? undefined : 'types');
+  if (existing === undefined && obstacle) return { obstacle };
+  const typeArguments = call.typeArguments ? `<${call.typeArguments.map(type => type.getText()).join(', ')}>` : '';
+  const cache = existing ?? {
+    after: site.ready,
+    name: cacheName(array, listing.toUpperCase()),
+    initializer: `${PURE} Object.${listing}${typeArguments}(${array.argument.getText()})`,
+  };
+  return { hoist: { cache, replaced: call, rewrite: name => (escape ? `${name}.slice()` : name) }, obstacle: escape };
+}
+
+function holdsSameArray(program: ts.Program, constant: Constant, { call, listing }: DirectArray): boolean {
+  if (constant.array.listing !== listing || !isUnchangingArray(program)(constant)) return false;
+  const checker = program.getTypeChecker();
+  const [held, wanted] = [checker.getTypeAtLocation(constant.declaration.name), checker.getTypeAtLocation(call)];
+  if (held === wanted) return true;
+  // A readonly array of the same elements will do where the type goes no further.
+  const { parent } = call;
+  const isReadAtOnce = isAccess(parent) || ts.isForOfStatement(parent) || ts.isSpreadElement(parent);
+  return isReadAtOnce && checker.isArrayType(held) && held.getNumberIndexType() === wanted.getNumberIndexType();
+}
+
+const isUnchangingArray = perObject((program: ts.Program) =>
+  perObject(({ declaration, initializer, array }: Constant): boolean => {
+    const value = unwrap(initializer);
+    const frozen = ts.isCallExpression(value) && isFreeze(program, value) ? value.arguments[0] : undefined;
+    if (unwrap(frozen ?? value) !== array.call) return false;
+    if (frozen && array.listing !== 'entries') return true;
+    // Code outside the program can change an export, unless its type says not to.
+    const checker = program.getTypeChecker();
+    const isProtected =
+      array.listing !== 'entries' && isReadonlyList(checker, checker.getTypeAtLocation(declaration.name));
+    if (isOpenToOthers(declaration) && !isProtected) return false;
+    return escapeOfVariable(program, declaration, array.listing) === undefined;
+  }),
+);

@@ -1,0 +1,95 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+import { declarationEdit, type Edit, replacementEdits, type Source, writtenNode } from './edits.js';
+import type { Hoist, Plan } from './hoist.js';
+import { freeName } from './names.js';
+import { type Obstacle, OBSTACLES } from './obstacles.js';
+import { suppressionIn } from './suppression.js';
+
+/** What a rule can offer with one report: a fix, or the reason that there is none and perhaps a suggestion. */
+export interface Remedy {
+  readonly node: TSESTree.Node;
+  readonly fix?: Edit;
+  readonly suggestion?: Edit;
+  readonly reason?: string;
+}
+
+export interface Planned {
+  readonly reported: ts.Node;
+  readonly plan: Plan;
+}
+
+/**
+ * Turns the plans of one rule in one file into edits. A fix reaches from its declaration to its use, so separate ones
+ * would overlap and take one of ESLint's ten passes each. All reports therefore carry the same fix, which does them all.
+ */
+export function remediesFor<Item extends Planned>(
+  source: Source,
+  ruleId: string,
+  items: readonly Item[],
+): (Item & Remedy)[] {
+  const isSuppressed = suppressionIn(source.sourceCode, ruleId);
+  const judged = items.flatMap(item => {
+    const node = writtenNode(source, item.reported);
+    if (!node) return [];
+    const { hoist } = item.plan;
+    const obstacle: Obstacle | undefined =
+      item.plan.obstacle ?? (hoist && canWrite(source, hoist) ? undefined : 'scope');
+    return { item, node, hoist, obstacle, isShared: !obstacle && !isSuppressed(node) };
+  });
+  const shared = fixOf(
+    source,
+    judged.flatMap(({ hoist, isShared }) => (hoist && isShared ? hoist : [])),
+  );
+  return judged.map(({ item, node, hoist, obstacle, isShared }) => {
+    const edit = isShared ? shared : hoist && canWrite(source, hoist) ? fixOf(source, [hoist]) : undefined;
+    return obstacle ? { ...item, node, reason: OBSTACLES[obstacle], suggestion: edit } : { ...item, node, fix: edit };
+  });
+}
+
+/** Whether the use and the declaration are both in the text, and in a component, in the same script. */
+function canWrite(source: Source, hoist: Hoist): boolean {
+  const use = replacementEdits(source, hoist, '')?.[0];
+  if (!use || typeof hoist.cache === 'string') return use !== undefined;
+  const declaration = declarationEdit(source, hoist.cache.after, []);
+  if (!declaration) return false;
+  const { text } = source.sourceCode;
+  const [from, to] = [declaration.range[0], use.range[0]];
+  const isComponent = text.length !== hoist.replaced.getSourceFile().text.length;
+  return (
+    !isComponent || !(from < to ? text.slice(from, to).includes('<script') : text.slice(to, from).includes('</script'))
+  );
+}
+
+function fixOf(source: Source, hoists: readonly Hoist[]): Edit | undefined {
+  const given = new Set<string>();
+  const namesByPlace = new Map<ts.Statement, Map<string, string>>();
+  const nameOf = ({ cache }: Hoist): string => {
+    if (typeof cache === 'string') return cache;
+    const names = namesByPlace.get(cache.after) ?? new Map<string, string>();
+    const name =
+      names.get(cache.initializer) ?? freeName(source.services.program, cache.after.getSourceFile(), cache.name, given);
+    given.add(name);
+    namesByPlace.set(cache.after, names.set(cache.initializer, name));
+    return name;
+  };
+  const replacements = hoists.flatMap(hoist => replacementEdits(source, hoist, nameOf(hoist)) ?? []);
+  const declarations = [...namesByPlace].flatMap(([after, names]) => {
+    const lines = [...names].map(([initializer, name]) => `const ${name} = ${initializer}`);
+    return declarationEdit(source, after, lines) ?? [];
+  });
+  return merge(source.sourceCode.text, [...declarations, ...replacements]);
+}
+
+function merge(text: string, edits: readonly Edit[]): Edit | undefined {
+  const [first, ...rest] = edits.toSorted((a, b) => a.range[0] - b.range[0]);
+  if (!first) return undefined;
+  let [merged, end] = [first.text, first.range[1]];
+  for (const { range, text: insert } of rest) {
+    // What lies inside text that is already replaced is left for the next pass.
+    if (range[0] < end) continue;
+    merged += text.slice(end, range[0]) + insert;
+    end = range[1];
+  }
+  return { range: [first.range[0], end], text: merged };
+}

@@ -1,0 +1,86 @@
+import ts from 'typescript';
+import type { DirectArray } from '../../enums/enum-arrays.js';
+import { knownValues } from '../../enums/enum-object.js';
+import { escapeOf } from '../../enums/escapes.js';
+import type { Search } from '../../enums/searches.js';
+import { builtInName, targetOf } from '../../enums/symbols.js';
+import { isAssignment } from '../../syntax/declarations.js';
+import { isAccess } from '../../syntax/names.js';
+import { walk } from '../../syntax/walk.js';
+import { isWrapper, unwrap } from '../../syntax/wrappers.js';
+import { isTypeChecked } from './key-types.js';
+import type { Obstacle } from './obstacles.js';
+
+/** What keeps a `Set`, or a `Map` if the search has more than a yes or no for a result, from giving the same. */
+export function differenceOfLookup(
+  program: ts.Program,
+  search: Search,
+  array: DirectArray,
+  collection: 'Set' | 'Map',
+): Obstacle | undefined {
+  const { call, method, among, needle, predicate } = search;
+  if (call.arguments.length > 1 || ts.isSpreadElement(needle) || among === 'entries') return 'inexact';
+  const checker = program.getTypeChecker();
+  const result = checker.getResolvedSignature(call)?.declaration?.type;
+  if (result && ts.isTypePredicateNode(result)) return 'types';
+  if (predicate && !(predicate.isStrict && isRepeatable(program, needle, predicate.callback))) return 'inexact';
+  if (predicate && (predicate.parameter.initializer || predicate.callback.parameters.length > 1)) return 'inexact';
+  if (method === 'includes') return undefined;
+
+  // `===` never finds NaN, which a collection does. Of equal keys, a search finds the first and a Map keeps the last.
+  const values = among === 'values' ? knownValues(program, array.target) : undefined;
+  if (among === 'values' && !values && (collection === 'Map' || mayBeNumber(checker, needle))) return 'inexact';
+  const resultIsNeedle = method === 'find' && array.listing === 'values';
+  if (collection === 'Map' && values && new Set(values).size < values.length && !resultIsNeedle) return 'inexact';
+  if (predicate && checker.getTypeAtLocation(unwrap(array.argument)).getProperties().length === 0) return 'inexact';
+  if (method !== 'find') return undefined;
+  if (isTypeChecked(program, call) && isNarrowed(checker, call)) return 'types';
+  return array.listing === 'entries' ? escapeOf(program, call, 'values') : undefined;
+}
+
+function mayBeNumber(checker: ts.TypeChecker, needle: ts.Expression): boolean {
+  const type = checker.getTypeAtLocation(unwrap(needle));
+  return !(type.isUnion() ? type.types : [type]).every(part => part.flags & ts.TypeFlags.StringLike);
+}
+
+/** Whether the callback is a type guard, written or inferred, that makes `find` give less than an element. */
+function isNarrowed(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
+  const callee = unwrap(call.expression);
+  const element = isAccess(callee) ? checker.getTypeAtLocation(callee.expression).getNumberIndexType() : undefined;
+  const found = checker.getTypeAtLocation(call).getNonNullableType();
+  return element !== undefined && !checker.isTypeAssignableTo(element, found);
+}
+
+/** Whether evaluating the needle once, outside the callback, is the same as evaluating it for each element. */
+function isRepeatable(program: ts.Program, needle: ts.Expression, callback: ts.Node): boolean {
+  let repeatable = true;
+  walk(needle, node => {
+    if (ts.isTypeNode(node)) return false;
+    repeatable &&= hasNoEffect(program, node, callback);
+    return repeatable;
+  });
+  return repeatable;
+}
+
+function hasNoEffect(program: ts.Program, node: ts.Node, callback: ts.Node): boolean {
+  // A `function` has a `this`, an `arguments` and perhaps a name of its own.
+  const own = ts.isFunctionExpression(callback) ? ['this', 'arguments', callback.name?.text] : [];
+  if (node.kind <= ts.SyntaxKind.LastToken) return !own.includes(node.getText());
+  if (isAccess(node)) return !targetOf(program, node)?.declarations?.some(ts.isGetAccessor);
+  if (ts.isCallExpression(node)) return isStringFunction(program, node.expression);
+  if (ts.isBinaryExpression(node)) return node.operatorToken.kind !== ts.SyntaxKind.CommaToken && !isAssignment(node);
+  if (ts.isPrefixUnaryExpression(node)) {
+    return node.operator !== ts.SyntaxKind.PlusPlusToken && node.operator !== ts.SyntaxKind.MinusMinusToken;
+  }
+  return (
+    isWrapper(node) || ts.isConditionalExpression(node) || ts.isTemplateExpression(node) || ts.isTemplateSpan(node)
+  );
+}
+
+function isStringFunction(program: ts.Program, callee: ts.Expression): boolean {
+  if (/^(?:String|Number|parseInt)$/.test(builtInName(program, callee) ?? '')) return true;
+  const method = targetOf(program, callee)?.valueDeclaration;
+  if (!method || !program.isSourceFileDefaultLibrary(method.getSourceFile())) return false;
+  const takesCallback = method.getText().startsWith('replace');
+  return ts.isInterfaceDeclaration(method.parent) && method.parent.name.text === 'String' && !takesCallback;
+}

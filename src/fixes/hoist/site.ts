@@ -1,0 +1,167 @@
+import ts from 'typescript';
+import { type DirectArray } from '../../enums/enum-arrays.js';
+import { runtimeDeclarations } from '../../enums/enum-object.js';
+import { mayBeWritten } from '../../enums/enum-writes.js';
+import { isRedeclaredEachTime } from '../../enums/hot-places.js';
+import { fileImportedBy, importCyclesOf } from '../../enums/import-cycles.js';
+import { runsTooSoon } from '../../enums/load-order.js';
+import { localSymbolOf, rootOf } from '../../enums/symbols.js';
+import { isRequire } from '../../enums/usages.js';
+import { enclosingFunction, isAmbient } from '../../syntax/declarations.js';
+import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
+import { perObject } from '../../syntax/node-cache.js';
+import { contains, firstIndexFrom, walk } from '../../syntax/walk.js';
+import { unwrap } from '../../syntax/wrappers.js';
+import type { Obstacle } from './obstacles.js';
+
+/** Where a cache of an enum belongs. */
+export interface Site {
+  /** The statement after which the enum is complete and has its name. */
+  readonly ready: ts.Statement;
+  /** What keeps a new cache from going there. One that the file already has may still do. */
+  readonly obstacle: Obstacle | undefined;
+}
+
+export function siteFor(program: ts.Program, array: DirectArray): Site | Obstacle {
+  const { call, target } = array;
+  const file = call.getSourceFile();
+  const root = rootOf(array.argument);
+  const symbol = root && localSymbolOf(program, root);
+  const bindings = symbol ? runtimeDeclarations(symbol) : [];
+  const last = bindings.at(-1);
+  const home = target.declaration.getSourceFile();
+  if (target.parts.some(part => part.getSourceFile() !== home)) return 'merged';
+  if (!last || bindings.some(binding => binding.getSourceFile() !== file || isAmbient(binding))) return 'ambient';
+  if (target.parts.some(isPromisedBySource)) return 'ambient';
+  const statement = statementOf(last);
+  if (!statement || !contains(statement.parent, call)) return 'scope';
+  const isMerged = target.parts.length > 1 || bindings.length > 1;
+  const growsLater = home === file && target.parts.some(part => part.end > statement.end);
+  if (isMerged && (growsLater || call.pos < statement.end)) return 'merged';
+  if (mayBeWritten(program, target)) return 'written';
+  if (isRedeclaredEachTime(array)) return 'local';
+  if (isInCompilerMacro(call)) return 'scope';
+  const ready = lastOfItsGroup(statement);
+  if (home !== file && mayBeUnloaded(program, last, home)) return { ready, obstacle: 'cycle' };
+  // Straight after its only declaration, a cache is ready as soon as the enum is.
+  const isAdjacent = !isMerged && last === target.declaration && endsStatement(last) && isDeferredOrAfter(call, ready);
+  return { ready, obstacle: isAdjacent ? undefined : runsTooSoon(program, call, ready) };
+}
+
+/** `declare enum` in a source file: the compiler emits nothing, so not even an import of it proves that it exists. */
+function isPromisedBySource(part: ts.Declaration): boolean {
+  const inModuleDeclaration = ts.findAncestor(
+    part,
+    node => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name),
+  );
+  return !part.getSourceFile().isDeclarationFile && !inModuleDeclaration && isAmbient(part);
+}
+
+export function siblingsOf(statement: ts.Node): readonly ts.Statement[] | undefined {
+  const { parent } = statement;
+  const isList =
+    ts.isSourceFile(parent) || ts.isBlock(parent) || ts.isModuleBlock(parent) || ts.isCaseOrDefaultClause(parent);
+  return isList ? parent.statements : undefined;
+}
+
+export function nextSibling(statement: ts.Node): ts.Statement | undefined {
+  const siblings = siblingsOf(statement) ?? [];
+  return siblings[firstIndexFrom(siblings, statement.end)];
+}
+
+function statementOf(binding: ts.Declaration): ts.Statement | undefined {
+  const statement = ts.findAncestor(binding, node => !ts.isSourceFile(node) && siblingsOf(node) !== undefined);
+  const declares =
+    statement && (statement === binding || ts.isVariableStatement(statement) || ts.isImportDeclaration(statement));
+  return declares ? (statement as ts.Statement) : undefined;
+}
+
+/** The last of a run of imports, or the type that goes with a const object. None of them runs code of this file. */
+const lastOfItsGroup = perObject((first: ts.Statement): ts.Statement => {
+  const names = ts.isVariableStatement(first) ? first.declarationList.declarations.map(nameOf) : [];
+  const belongs = (next: ts.Statement): boolean =>
+    isImport(first)
+      ? isImport(next)
+      : ts.isTypeAliasDeclaration(next) && names.some(name => next.type.getText().includes(`typeof ${name ?? ''}`));
+  let last = first;
+  for (let next = nextSibling(last); next && belongs(next); next = nextSibling(last)) last = next;
+  return last;
+});
+
+function isImport(statement: ts.Statement): boolean {
+  if (!ts.isVariableStatement(statement)) {
+    return ts.isImportDeclaration(statement) || ts.isImportEqualsDeclaration(statement);
+  }
+  return statement.declarationList.declarations.every(declaration => requireIn(declaration) !== undefined);
+}
+
+function requireIn({ initializer }: ts.VariableDeclaration): ts.CallExpression | undefined {
+  let value = initializer && unwrap(initializer);
+  while (value && isAccess(value)) value = value.expression;
+  return value && isRequire(value) && value.arguments.every(ts.isStringLiteralLike) ? value : undefined;
+}
+
+/** Whether the module that the name is imported from may still be loading when this file runs. */
+function mayBeUnloaded(program: ts.Program, binding: ts.Declaration, home: ts.SourceFile): boolean {
+  const file = binding.getSourceFile();
+  const cycles = importCyclesOf(program);
+  if (!cycles.isOnCycle(file)) return false;
+  const variable = ts.findAncestor(binding, ts.isVariableDeclaration);
+  const source = variable ? requireIn(variable) : statementOf(binding);
+  const imported = source && fileImportedBy(program, source);
+  return !imported || cycles.shareCycle(file, imported) || cycles.shareCycle(file, home);
+}
+
+/** Whether nothing can run between the moment that the name works and the end of its statement. */
+const endsStatement = perObject((declaration: ts.Declaration): boolean => {
+  if (ts.isVariableDeclarationList(declaration.parent)) return declaration.parent.declarations.at(-1) === declaration;
+  let calls = false;
+  walk(declaration, node => (calls ||= ts.isCallLikeExpression(node)) || true);
+  return !calls;
+});
+
+function isDeferredOrAfter(use: ts.Node, statement: ts.Statement): boolean {
+  return (
+    use.pos >= statement.end || (use.end <= statement.pos && enclosingFunction(use) !== enclosingFunction(statement))
+  );
+}
+
+/** Vue moves the arguments of its macros out of `<script setup>`, where they cannot see its constants. */
+function isInCompilerMacro(node: ts.Node): boolean {
+  const isMacro = (outer: ts.Node): boolean =>
+    ts.isCallExpression(outer) &&
+    /^(?:withDefaults|define(?:Props|Emits|Model|Options))$/.test(lastNameOf(outer.expression) ?? '');
+  const isProps = (outer: ts.Node): boolean =>
+    ts.isVariableDeclaration(outer) && outer.initializer !== undefined && isMacro(outer.initializer);
+  return ts.findAncestor(node, outer => isMacro(outer) || isProps(outer)) !== undefined;
+}
+
+/** Whether every type that a piece of code names means the same after `statement`. */
+export function typesAreVisible(program: ts.Program, code: ts.Node, statement: ts.Statement): boolean {
+  const checker = program.getTypeChecker();
+  const opensScope = (node: ts.Node): boolean =>
+    ts.isBlock(node) ||
+    ts.isModuleBlock(node) ||
+    ts.isCaseBlock(node) ||
+    ts.isFunctionLike(node) ||
+    ts.isClassLike(node) ||
+    ts.isIterationStatement(node, false);
+  const isVisible = (declaration: ts.Node): boolean => {
+    const scope = ts.findAncestor(declaration.parent, opensScope);
+    const isElsewhere = declaration.getSourceFile() !== code.getSourceFile();
+    return !scope || isElsewhere || contains(scope, statement) || contains(code, declaration);
+  };
+  let visible = true;
+  walk(code, node => {
+    let name: ts.Node | undefined = ts.isTypeReferenceNode(node)
+      ? node.typeName
+      : ts.isTypeQueryNode(node)
+        ? node.exprName
+        : undefined;
+    while (name && ts.isQualifiedName(name)) name = name.left;
+    const declarations = name && checker.getSymbolAtLocation(name)?.declarations;
+    visible &&= !ts.isThisTypeNode(node) && (declarations ?? []).every(isVisible);
+    return visible;
+  });
+  return visible;
+}

@@ -1,0 +1,43 @@
+import { heatOfArray } from '../enums/hot-places.js';
+import { searchOf } from '../enums/searches.js';
+import { planArray } from '../fixes/hoist/array.js';
+import { remediesFor } from '../fixes/hoist/batch.js';
+import { excerpt } from '../syntax/names.js';
+import { createRule } from './create-rule.js';
+import { type HotPlaceOptions, HOW_OFTEN, onEnumArrays, SCOPE_SCHEMA, scopeOption } from './hot-place-rule.js';
+
+export default createRule<HotPlaceOptions, 'rebuilt' | 'rebuiltNoFix' | 'copyShared'>({
+  name: 'no-values-in-loop',
+  meta: {
+    type: 'suggestion',
+    docs: { description: "Disallow rebuilding the array of an enum's values, keys or entries in code that repeats" },
+    fixable: 'code',
+    hasSuggestions: true,
+    schema: [SCOPE_SCHEMA],
+    defaultOptions: [{ scope: 'loop' }],
+    messages: {
+      rebuilt: '{{call}} builds a new array {{howOften}}. Build it once, in a constant.',
+      rebuiltNoFix: '{{call}} builds a new array {{howOften}}. There is no autofix, because {{reason}}.',
+      copyShared: 'Build the array once and copy it here.',
+    },
+  },
+  create(context, file) {
+    const { sourceCode } = context;
+    return onEnumArrays(sourceCode, file, (program, arrays) => {
+      const hot = arrays.flatMap(array => {
+        const heat = searchOf(array) ? undefined : heatOfArray(program, array, scopeOption(context.options));
+        return heat ? { heat, reported: array.call, plan: planArray(program, array) } : [];
+      });
+      for (const remedy of remediesFor({ sourceCode, services: file.services }, context.id, hot)) {
+        const { node, reported, heat, reason, fix, suggestion } = remedy;
+        context.report({
+          node,
+          messageId: reason === undefined ? 'rebuilt' : 'rebuiltNoFix',
+          data: { call: excerpt(reported), howOften: HOW_OFTEN[heat], reason },
+          fix: () => fix ?? null,
+          suggest: suggestion ? [{ messageId: 'copyShared', fix: () => suggestion }] : [],
+        });
+      }
+    });
+  },
+});

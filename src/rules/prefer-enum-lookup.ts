@@ -1,0 +1,45 @@
+import { heatOfArray } from '../enums/hot-places.js';
+import { searchOf } from '../enums/searches.js';
+import { remediesFor } from '../fixes/hoist/batch.js';
+import { planLookups } from '../fixes/hoist/lookup.js';
+import { excerpt } from '../syntax/names.js';
+import { createRule } from './create-rule.js';
+import { type HotPlaceOptions, HOW_OFTEN, onEnumArrays, SCOPE_SCHEMA, scopeOption } from './hot-place-rule.js';
+
+export default createRule<HotPlaceOptions, 'searched' | 'searchedNoFix'>({
+  name: 'prefer-enum-lookup',
+  meta: {
+    type: 'suggestion',
+    docs: { description: "Prefer a Set or a Map to searching a new array of an enum's members in code that repeats" },
+    fixable: 'code',
+    schema: [SCOPE_SCHEMA],
+    defaultOptions: [{ scope: 'loop' }],
+    messages: {
+      searched: '{{call}} is built and searched {{howOften}}. Look the value up in a Set or a Map that is built once.',
+      searchedNoFix: '{{call}} is built and searched {{howOften}}. There is no autofix, because {{reason}}.',
+    },
+  },
+  create(context, file) {
+    const { sourceCode } = context;
+    return onEnumArrays(sourceCode, file, (program, arrays) => {
+      const hot = arrays.flatMap(array => {
+        const search = searchOf(array);
+        const heat = search && heatOfArray(program, array, scopeOption(context.options));
+        return heat ? { heat, search, reported: search.call } : [];
+      });
+      for (const remedy of remediesFor(
+        { sourceCode, services: file.services },
+        context.id,
+        planLookups(program, hot),
+      )) {
+        const { node, search, heat, reason, fix } = remedy;
+        context.report({
+          node,
+          messageId: reason === undefined ? 'searched' : 'searchedNoFix',
+          data: { call: excerpt(search.array.call), howOften: HOW_OFTEN[heat], reason },
+          fix: () => fix ?? null,
+        });
+      }
+    });
+  },
+});
