@@ -7,10 +7,10 @@ const LIFECYCLE = {
   connectedCallback: 'the element never renders',
   disconnectedCallback: 'its controllers are never told',
   attributeChangedCallback: 'attributes never reach their properties',
-  requestUpdate: 'the element never updates',
+  requestUpdate: 'the element never renders',
   scheduleUpdate: 'the element never renders',
   performUpdate: 'the element never renders',
-  update: 'the element never renders',
+  update: 'the update never finishes',
   getUpdateComplete: 'updateComplete does not wait for the update',
 };
 

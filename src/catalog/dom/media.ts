@@ -31,6 +31,7 @@ export const media: readonly AnnotationEntry[] = [
     },
   ),
   ...inLib(CLAMPED, {
+    'HTMLMediaElement.currentTime': NOT_NEGATIVE,
     'SpeechSynthesisUtterance.volume': RATIO,
     'SpeechSynthesisUtterance.rate': '@FloatRange(0.1, 10)',
     'SpeechSynthesisUtterance.pitch': '@FloatRange(0, 2)',

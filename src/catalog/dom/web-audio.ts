@@ -1,4 +1,11 @@
-import { CLAMPED, INDEX_SIZE_ERROR, INVALID_STATE_ERROR, NOT_SUPPORTED_ERROR, RANGE_ERROR } from '../effects.js';
+import {
+  CLAMPED,
+  INDEX_SIZE_ERROR,
+  INVALID_STATE_ERROR,
+  NOT_SUPPORTED_ERROR,
+  RANGE_ERROR,
+  THROWS,
+} from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { intDef, NOT_NEGATIVE, POSITIVE, POSITIVE_COUNT, powersOfTwo, RATIO } from '../tags.js';
@@ -60,9 +67,10 @@ export const webAudio: readonly AnnotationEntry[] = [
   }),
   ...inLib(INVALID_STATE_ERROR, {
     'AudioParam.setValueCurveAtTime': { values: CURVE },
-    ...each('', 'WaveShaperNode.curve WaveShaperOptions.curve', CURVE),
+
     ...each('', 'PannerNode.coneOuterGain PannerOptions.coneOuterGain', RATIO),
   }),
+  ...inLib(THROWS, each('', 'WaveShaperNode.curve WaveShaperOptions.curve', CURVE)),
   ...inLib(CLAMPED, {
     'StereoPannerOptions.pan': '@FloatRange(-1, 1)',
     'DelayOptions.delayTime': NOT_NEGATIVE,

@@ -13,7 +13,7 @@ export const arrays: readonly AnnotationEntry[] = [
   ...inLib(RANGE_ERROR, {
     'Array.prototype.length': UINT32,
     // Infinity is a valid limit.
-    ...each('IteratorObject.', 'take drop', { limit: NOT_NEGATIVE }),
+    ...each('IteratorObject.', 'take drop', { 0: NOT_NEGATIVE }),
   }),
   ...['Array.', 'ReadonlyArray.'].flatMap(owner => [
     ...inLib(NEW_ARRAY, each(owner, 'concat flat slice toReversed toSorted toSpliced with', CHECK_RESULT)),

@@ -12,6 +12,7 @@ export const numbers: readonly AnnotationEntry[] = [
     'Number.prototype.toString': { radix: RADIX },
     'BigInt.prototype.toString': { radix: RADIX },
     ...each('BigInt.', 'asIntN asUintN', { bits: COUNT }),
+    BigInt: { value: '@IntRange(-Infinity, Infinity)' },
   }),
   ...inLib('the result is NaN', {
     ...each('', 'parseInt Number.parseInt', { radix: `@IntDef({0}) ${RADIX}` }),

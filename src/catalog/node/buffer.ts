@@ -47,7 +47,7 @@ export const buffer: readonly AnnotationEntry[] = [
   ...inLib(RETURNS_COPY, each('Buffer.', 'slice subarray', CHECK_RESULT)),
   ...inLib(ONLY_RETURNS, {
     ...each('Buffer.read', [...Object.keys(FIXED_WIDTH), ...Object.keys(ANY_WIDTH), FLOATS].join(' '), CHECK_RESULT),
-    ...each('Buffer.', 'alloc concat from isBuffer', CHECK_RESULT),
+    ...each('Buffer.', 'alloc allocUnsafe concat from isBuffer', CHECK_RESULT),
     ...each('Buffer.prototype.', 'compare equals includes indexOf lastIndexOf toString', CHECK_RESULT),
   }),
 ];

@@ -1,7 +1,7 @@
 import { ONLY_RETURNS, RANGE_ERROR } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inPackage, names } from '../tables.js';
-import { CHECK_RESULT, COUNT, flagDef, POSITIVE_COUNT, stated, UINT32 } from '../tags.js';
+import { CHECK_RESULT, COUNT, flagDef, POSITIVE_COUNT, stated } from '../tags.js';
 
 const ACCESS = { mode: flagDef(stated('constants', { F_OK: 0, R_OK: 4, W_OK: 2, X_OK: 1 })) };
 const COPY = {
@@ -20,7 +20,7 @@ const OPEN = {
 };
 
 /** A mode copied from `stat` has bits above 0o7777, and works. */
-const MODE = { mode: UINT32 };
+const MODE = { mode: COUNT };
 
 /** -1 keeps the owner. */
 const ID = '@IntRange(-1, 4294967295)';

@@ -36,7 +36,7 @@ export const nodeNetwork: readonly AnnotationEntry[] = [
   ...inPackage('dgram', 'it throws or binds another port', { 'Socket.bind': { port: PORT }, 'BindOptions.port': PORT }),
   ...inPackage('dgram', THROWS, {
     'Socket.setTTL': { ttl: '@IntRange(1, 255)' },
-    'Socket.setMulticastTTL': { ttl: '@IntRange(-1, 255)' },
+    'Socket.setMulticastTTL': { ttl: '@IntRange(0, 255)' },
     ...each('Socket.', 'setRecvBufferSize setSendBufferSize', { size: COUNT }),
   }),
   ...inPackage('dns', TYPE_ERROR, { lookup: { family: FAMILY }, 'LookupOptions.family': FAMILY }),

@@ -1,7 +1,7 @@
-import { RANGE_ERROR } from '../effects.js';
+import { ONLY_RETURNS, RANGE_ERROR } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
-import { intDef, POSITIVE_COUNT, stated } from '../tags.js';
+import { CHECK_RESULT, intDef, POSITIVE_COUNT, stated } from '../tags.js';
 
 const LEVEL = '@IntRange(-1, 9)';
 const STRATEGY = intDef(
@@ -11,14 +11,17 @@ const FLUSH = intDef(
   stated('constants', { Z_NO_FLUSH: 0, Z_PARTIAL_FLUSH: 1, Z_SYNC_FLUSH: 2, Z_FULL_FLUSH: 3, Z_FINISH: 4, Z_BLOCK: 5 }),
 );
 
-export const zlib: readonly AnnotationEntry[] = inPackage('zlib', RANGE_ERROR, {
-  'ZlibOptions.level': LEVEL,
-  'ZlibOptions.memLevel': '@IntRange(1, 9)',
-  // To inflate, 0 takes the size from the header.
-  'ZlibOptions.windowBits': '@IntDef({0}) @IntRange(8, 15)',
-  'ZlibOptions.strategy': STRATEGY,
-  ...each('ZlibOptions.', 'flush finishFlush', FLUSH),
-  ...each('', 'ZlibOptions.chunkSize BrotliOptions.chunkSize', '@IntRange(from=64)'),
-  ...each('', 'ZlibOptions.maxOutputLength BrotliOptions.maxOutputLength', POSITIVE_COUNT),
-  'ZlibParams.params': { level: LEVEL, strategy: STRATEGY },
-});
+export const zlib: readonly AnnotationEntry[] = [
+  ...inPackage('zlib', RANGE_ERROR, {
+    'ZlibOptions.level': LEVEL,
+    'ZlibOptions.memLevel': '@IntRange(1, 9)',
+    // To inflate, 0 takes the size from the header.
+    'ZlibOptions.windowBits': '@IntDef({0}) @IntRange(8, 15)',
+    'ZlibOptions.strategy': STRATEGY,
+    ...each('ZlibOptions.', 'flush finishFlush', FLUSH),
+    ...each('', 'ZlibOptions.chunkSize BrotliOptions.chunkSize', '@IntRange(from=64)'),
+    ...each('', 'ZlibOptions.maxOutputLength BrotliOptions.maxOutputLength', POSITIVE_COUNT),
+    'ZlibParams.params': { level: LEVEL, strategy: STRATEGY },
+  }),
+  ...inPackage('zlib', ONLY_RETURNS, each('', 'brotliCompressSync deflateRawSync deflateSync gzipSync', CHECK_RESULT)),
+];

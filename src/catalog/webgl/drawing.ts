@@ -45,6 +45,7 @@ export const drawing: readonly AnnotationEntry[] = [
     ...each(GL, 'drawElements drawRangeElements', { count: COUNT, offset: COUNT }),
     [`${GL}drawElementsInstanced`]: { count: COUNT, offset: COUNT, instanceCount: COUNT },
     ...each(GL, 'vertexAttribPointer vertexAttribIPointer', LAYOUT),
+    ...each(GL, 'enableVertexAttribArray disableVertexAttribArray vertexAttribDivisor', { index: COUNT }),
     ...each('', `${GL}bufferData ${GL1}bufferData`, { size: COUNT }),
     ...each('', `${GL}bufferSubData ${GL1}bufferSubData`, { 1: COUNT }),
   }),

@@ -1,7 +1,7 @@
 import { NEVER_HELD } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
-import { COUNT, intDef, NOT_NEGATIVE } from '../tags.js';
+import { COUNT, intDef, NOT_NEGATIVE, stated } from '../tags.js';
 import {
   COLOR_ATTACHMENTS,
   CUBE_FACES,
@@ -20,16 +20,34 @@ const ATTACHMENTS = [...gl('DEPTH_ATTACHMENT STENCIL_ATTACHMENT DEPTH_STENCIL_AT
 const ATTACHMENT = intDef(ATTACHMENTS);
 const COLOR_BUFFER = intDef(gl('NONE BACK'), COLOR_ATTACHMENTS);
 
+// Chromium takes the last three as well, and attaches the first layer.
+const TEXTURE_TARGET = intDef(gl('TEXTURE_2D'), CUBE_FACES, gl('TEXTURE_3D TEXTURE_2D_ARRAY NONE'));
+
+const ATTACHMENT_PARAMETER = intDef(
+  names(
+    `${GL}FRAMEBUFFER_ATTACHMENT_`,
+    `OBJECT_TYPE OBJECT_NAME TEXTURE_LEVEL TEXTURE_CUBE_MAP_FACE TEXTURE_LAYER COLOR_ENCODING COMPONENT_TYPE
+    RED_SIZE GREEN_SIZE BLUE_SIZE ALPHA_SIZE DEPTH_SIZE STENCIL_SIZE`,
+  ),
+  stated('OVR_multiview2', {
+    FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR: 0x9630,
+    FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR: 0x9632,
+  }),
+  extension('WEBGL_multisampled_render_to_texture', 0x8d6c, 'FRAMEBUFFER_ATTACHMENT_TEXTURE_SAMPLES_EXT'),
+);
+
 export const framebuffers: readonly AnnotationEntry[] = [
   ...inLib(INVALID_ENUM, {
     ...each(
       GL,
       `bindFramebuffer checkFramebufferStatus framebufferTexture2D framebufferTextureLayer
-      getFramebufferAttachmentParameter invalidateFramebuffer invalidateSubFramebuffer`,
+      invalidateFramebuffer invalidateSubFramebuffer`,
       { target: TARGET },
     ),
     ...each(GL, 'bindRenderbuffer renderbufferStorage renderbufferStorageMultisample', { target: RENDERBUFFER }),
     [`${GL}framebufferRenderbuffer`]: { target: TARGET, renderbuffertarget: RENDERBUFFER },
+    [`${GL}getFramebufferAttachmentParameter`]: { target: TARGET, pname: ATTACHMENT_PARAMETER },
+    [`${GL}getInternalformatParameter`]: { target: RENDERBUFFER, pname: intDef(gl('SAMPLES')) },
     [`${GL}getRenderbufferParameter`]: {
       target: RENDERBUFFER,
       pname: intDef(
@@ -42,7 +60,7 @@ export const framebuffers: readonly AnnotationEntry[] = [
   }),
   ...inLib(GL_ERROR, {
     ...each(GL, 'framebufferRenderbuffer framebufferTextureLayer', { attachment: ATTACHMENT }),
-    [`${GL}framebufferTexture2D`]: { attachment: ATTACHMENT, textarget: intDef(gl('TEXTURE_2D'), CUBE_FACES) },
+    [`${GL}framebufferTexture2D`]: { attachment: ATTACHMENT, textarget: TEXTURE_TARGET },
     ...each(GL, 'invalidateFramebuffer invalidateSubFramebuffer', {
       attachments: intDef(gl('COLOR DEPTH STENCIL'), ATTACHMENTS),
     }),

@@ -65,6 +65,14 @@ export const programs: readonly AnnotationEntry[] = [
     },
     [`${GL}transformFeedbackVaryings`]: { bufferMode: intDef(gl('INTERLEAVED_ATTRIBS SEPARATE_ATTRIBS')) },
     ...each(GL, 'beginQuery endQuery', { target: QUERY }),
+    [`${GL}getIndexedParameter`]: {
+      target: intDef(
+        gl('UNIFORM_BUFFER_ TRANSFORM_FEEDBACK_BUFFER_').flatMap(buffer => names(buffer, 'BINDING START SIZE')),
+        // With OES_draw_buffers_indexed.
+        gl(`BLEND_EQUATION BLEND_EQUATION_RGB BLEND_EQUATION_ALPHA BLEND_SRC_RGB BLEND_SRC_ALPHA BLEND_DST_RGB BLEND_DST_ALPHA
+   COLOR_WRITEMASK`),
+      ),
+    },
     [`${GL}getQueryParameter`]: { pname: intDef(gl('QUERY_RESULT QUERY_RESULT_AVAILABLE')) },
     [`${GL}fenceSync`]: { condition: intDef(gl('SYNC_GPU_COMMANDS_COMPLETE')) },
     [`${GL}getSyncParameter`]: { pname: intDef(gl('OBJECT_TYPE SYNC_STATUS SYNC_CONDITION SYNC_FLAGS')) },

@@ -26,8 +26,8 @@ const PARAMETERS = [
 
 export const textures: readonly AnnotationEntry[] = [
   ...inLib(INVALID_ENUM, {
-    // A range, since `TEXTURE0 + unit` is the idiom, and goes past TEXTURE31.
-    [`${GL}activeTexture`]: { texture: `${intDef(numbered('TEXTURE', 31))} @IntRange(from=0x84c0)` },
+    // `TEXTURE0 + unit` may go past TEXTURE31. The range is for 256 units, above what any driver reports.
+    [`${GL}activeTexture`]: { texture: `${intDef(numbered('TEXTURE', 31))} @IntRange(0x84c0, 0x85bf)` },
     ...each(GL, 'bindTexture generateMipmap', { target: TARGET }),
     ...each(GL, 'texParameteri texParameterf', { target: TARGET, pname: intDef(PARAMETERS) }),
     [`${GL}getTexParameter`]: {

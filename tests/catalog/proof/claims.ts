@@ -1,0 +1,43 @@
+import { tagsOfEntry } from '../../../src/annotations/external/matching.js';
+import { readValueTag } from '../../../src/annotations/value-tags.js';
+import { catalog } from '../../../src/catalog/index.js';
+import { projectOf } from '../../../src/project/project.js';
+import { defaultSettings } from '../../../src/project/settings.js';
+import { createProgram, VIRTUAL } from '../../support/program.js';
+
+const program = createProgram({ 'file.ts': "import 'lit';" }, { lib: ['esnext', 'dom'], types: ['node'] });
+
+/** A project that has every library which the catalog names. */
+export const project = projectOf(program, defaultSettings(VIRTUAL));
+
+function claimsOf(data) {
+  const entry = { ...data, platform: true };
+  const id = entry.package === undefined ? entry.name : `${entry.package}:${entry.name}`;
+  const { own, byParameter } = tagsOfEntry(entry);
+  return [...(own.length > 0 ? [[undefined, own]] : []), ...byParameter].map(([key, tags]) => ({
+    id,
+    key,
+    title: `${id}${key === undefined ? '' : `(${key})`} ${tags.map(tag => `@${tag.name}`).join(' ')}`,
+    entry,
+    tags,
+    constraints: tags.flatMap(tag => readValueTag(project, tag).meaning ?? []),
+  }));
+}
+
+/** What the catalog says, one place at a time: a parameter (`key`), or the declaration itself. */
+export const claims = catalog.flatMap(claimsOf);
+
+export function claimsTagged(name) {
+  return claims.filter(({ tags }) => tags.some(tag => tag.name === name));
+}
+
+/** The claims that each table of probes can prove. */
+export function provableBy({ limits, readings, pure }) {
+  const aboutValues = claims.filter(({ entry, constraints }) => !entry.spec && constraints.length > 0);
+  const readable = aboutValues.filter(({ id, key }) => key === undefined && Object.hasOwn(readings, id));
+  return {
+    limits: aboutValues.filter(claim => Object.hasOwn(limits, claim.id) && !readable.includes(claim)),
+    readings: readable,
+    pure: claimsTagged('CheckResult').filter(({ id }) => Object.hasOwn(pure, id)),
+  };
+}
