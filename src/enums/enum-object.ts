@@ -1,7 +1,8 @@
 import ts from 'typescript';
-import { isAmbient, isConstBinding } from '../syntax/declarations.js';
-import { lastNameOf, nameOf } from '../syntax/names.js';
-import { isConstCast, isWrapper, unwrap } from '../syntax/wrappers.js';
+import { isConstBinding } from '../syntax/declarations.js';
+import { lastNameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
+import { isConstCast, isWrapper } from '../syntax/wrappers.js';
 import { bindingOf, builtInName } from './symbols.js';
 
 /** A native enum, or a `const` bound to an `as const` or frozen object literal with no getter. */
@@ -18,16 +19,27 @@ export function enumNamedBy(program: ts.Program, expression: ts.Expression): Enu
   const seen = new Set<ts.Symbol>();
   for (let symbol = bindingOf(program, expression); symbol && !seen.has(symbol);) {
     seen.add(symbol);
+    const found = enumDeclaredAs(program)(symbol);
+    const initializer = constantOf(symbol)?.initializer;
+    if (found || !initializer) return found;
+    symbol = bindingOf(program, initializer);
+  }
+  return undefined;
+}
+
+const enumDeclaredAs = perObject((program: ts.Program) =>
+  perObject((symbol: ts.Symbol): EnumObject | undefined => {
     const parts = runtimeDeclarations(symbol);
     const native = parts.find(ts.isEnumDeclaration);
     if (native && symbol.flags & ts.SymbolFlags.RegularEnum) return { declaration: native, parts, isFrozen: false };
-    const declaration = parts.find(ts.isVariableDeclaration);
-    if (!declaration?.initializer || !isConstBinding(declaration)) return undefined;
-    const constant = constantLiteral(program, declaration.initializer);
-    if (constant) return { declaration, parts, ...constant };
-    symbol = bindingOf(program, declaration.initializer);
-  }
-  return undefined;
+    const declaration = constantOf(symbol);
+    const constant = declaration?.initializer && constantLiteral(program, declaration.initializer);
+    return constant && { declaration, parts, ...constant };
+  }),
+);
+
+function constantOf({ valueDeclaration: declaration }: ts.Symbol): ts.VariableDeclaration | undefined {
+  return declaration && ts.isVariableDeclaration(declaration) && isConstBinding(declaration) ? declaration : undefined;
 }
 
 function constantLiteral(
@@ -69,64 +81,4 @@ function isErased(node: ts.Node): boolean {
 /** TypeScript lists an `@enum` tag, or the name that it stands on, among the declarations. */
 function isJsEnumTag(node: ts.Node): boolean {
   return ts.isJSDocEnumTag(node) || ts.isIdentifier(node);
-}
-
-function nativeMembers({ parts }: EnumObject): ts.EnumMember[] {
-  return parts.filter(ts.isEnumDeclaration).flatMap(part => [...part.members]);
-}
-
-/** The names of the members that also map back from their number. A computed member is always numeric. */
-export function reverseMappedNames(program: ts.Program, target: EnumObject): string[] {
-  if (target.parts.some(isAmbient)) return [];
-  const checker = program.getTypeChecker();
-  const isNumeric = (member: ts.EnumMember): boolean => {
-    if (!member.initializer) return true;
-    if (ts.isStringLiteralLike(member.initializer)) return false;
-    const value = checker.getConstantValue(member);
-    if (value !== undefined) return typeof value === 'number';
-    return (checker.getTypeAtLocation(member.initializer).flags & ts.TypeFlags.NumberLike) !== 0;
-  };
-  return nativeMembers(target)
-    .filter(isNumeric)
-    .map(member => nameOf(member) ?? '');
-}
-
-/** Whether the members are the same each time the declaration runs. */
-export function hasFixedMembers({ literal }: EnumObject): boolean {
-  const isFixed = (expression: ts.Expression): boolean => {
-    const node = unwrap(expression);
-    if (ts.isPrefixUnaryExpression(node)) return isFixed(node.operand);
-    return ts.isBinaryExpression(node)
-      ? ts.isNumericLiteral(node.left) && isFixed(node.right)
-      : ts.isLiteralExpression(node);
-  };
-  return !literal || literal.properties.every(member => ts.isPropertyAssignment(member) && isFixed(member.initializer));
-}
-
-/** What `Object.values` gives, in no order, if every value is a known string or number. */
-export function knownValues(program: ts.Program, target: EnumObject): (string | number)[] | undefined {
-  const checker = program.getTypeChecker();
-  if (target.parts.some(ts.isModuleDeclaration)) return undefined;
-  const values = target.literal
-    ? target.literal.properties.map(member => literalValue(checker, member))
-    : [
-        ...nativeMembers(target).map(member => checker.getConstantValue(member)),
-        ...reverseMappedNames(program, target),
-      ];
-  return values.every(value => value !== undefined && !Number.isNaN(value))
-    ? (values as (string | number)[])
-    : undefined;
-}
-
-function literalValue(checker: ts.TypeChecker, member: ts.ObjectLiteralElementLike): string | number | undefined {
-  if (!ts.isPropertyAssignment(member) && !ts.isShorthandPropertyAssignment(member)) return undefined;
-  const value = ts.isPropertyAssignment(member) ? unwrap(member.initializer) : member.name;
-  if (ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.LessThanLessThanToken) {
-    const { left, right } = value;
-    return ts.isNumericLiteral(left) && ts.isNumericLiteral(right)
-      ? Number(left.text) << Number(right.text)
-      : undefined;
-  }
-  const type = checker.getTypeAtLocation(value);
-  return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
 }

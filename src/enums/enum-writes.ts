@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isAssignment, writtenTypeOf } from '../syntax/declarations.js';
+import { enclosingFunction, holderOf, isAssignment, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { isWritten } from '../syntax/references.js';
@@ -10,7 +10,8 @@ import type { EnumObject } from './enum-object.js';
 import { builtInName, implementationOf, targetOf } from './symbols.js';
 import { usesInProgram } from './usages.js';
 
-const WRITERS = /^(?:Object|Reflect)\.(?:assign|definePropert(?:y|ies)|deleteProperty|set)$/;
+/** Functions of `Object`, `Reflect` and the common utility libraries that change their first argument. */
+const WRITERS = /^(?:assign(?:In)?|definePropert(?:y|ies)|deleteProperty|set|unset|merge|extend|defaults)$/;
 
 const verdicts = perObject<ts.Program, Map<ts.Node, boolean>>(() => new Map());
 
@@ -55,11 +56,23 @@ function hasWriter(program: ts.Program, { declaration }: EnumObject): boolean {
       if (parent.expression === node && isWritten(parent)) return true;
     } else if (holders.length > 0) {
       for (const holder of holders) follow(holder, isLoose || (!ts.isParameter(holder) && !!writtenTypeOf(holder)));
-    } else if (ts.isCallExpression(parent) && builtInName(program, parent.expression) !== undefined) {
-      if (parent.arguments[0] === node && WRITERS.test(builtInName(program, parent.expression) ?? '')) return true;
+    } else if (ts.isCallExpression(parent)) {
+      if (parent.arguments[0] === node && WRITERS.test(lastNameOf(parent.expression) ?? '')) return true;
+      if (isLoose && builtInName(program, parent.expression) === undefined) return true;
     } else if (isLoose && !onlyReads(parent)) return true;
+    else for (const call of callsReturning(program, node, followed)) pending.push({ node: call, isLoose });
   }
   return false;
+}
+
+/** The calls of the function that returns this value, the first time that function is met. */
+function callsReturning(program: ts.Program, value: ts.Node, followed: Set<ts.Node>): ts.Node[] {
+  const returns = ts.isReturnStatement(value.parent) || ts.isArrowFunction(value.parent);
+  const source = returns ? enclosingFunction(value) : undefined;
+  if (!source || followed.has(source)) return [];
+  followed.add(source);
+  const uses = usesInProgram(program, holderOf(source) ?? source);
+  return ts.isGetAccessor(source) ? uses : uses.map(use => use.parent).filter(ts.isCallExpression);
 }
 
 function loosens(wrapper: ts.Node): boolean {

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { bodyOf, enclosingFunction, isAssignment } from '../syntax/declarations.js';
 import { type Access, isAccess, lastNameOf } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
-import { unwrap } from '../syntax/wrappers.js';
+import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { certainCallee, parameterFor, valueParameters } from './callees.js';
 import { carrierOf, type MethodCall, methodCalledOn, VISITING_METHODS } from './calls.js';
 import type { Listing } from './enum-arrays.js';
@@ -107,7 +107,8 @@ class Trace {
     if (method) return this.method(method, sharing);
     const name = lastNameOf(access);
     if (name !== undefined) return name === 'length' ? undefined : 'untraced';
-    if (ts.isCallExpression(access.parent) && access.parent.expression === access) return 'untraced';
+    const callee = withWrappers(access);
+    if (ts.isCallExpression(callee.parent) && callee.parent.expression === callee) return 'untraced';
     this.add(access, sharing.elements);
     return undefined;
   }

@@ -1,14 +1,15 @@
 import ts from 'typescript';
 import { hasTag } from '../annotations/doc-tags.js';
-import { initializerOf } from '../syntax/declarations.js';
+import { initializerOf, isAssignment } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { isWritten } from '../syntax/references.js';
 import { withWrappers } from '../syntax/wrappers.js';
 import { methodCalledOn, outermostCarrier, repeatsArgument } from './calls.js';
 import type { EnumArray } from './enum-arrays.js';
-import { hasFixedMembers } from './enum-object.js';
+import { hasFixedMembers } from './members.js';
 import { type Callable, repetitionOf } from './repetition.js';
+import { targetOf } from './symbols.js';
 import { usesInFile } from './usages.js';
 
 export type Scope = 'loop' | 'function';
@@ -70,18 +71,29 @@ function heatOrCallers(program: ts.Program, callable: Callable): Heat | Callable
     if (ts.isCallExpression(parent) && repeatsArgument(program, parent, value)) return 'callback';
     const method = methodCalledOn(value);
     if (method?.name === 'bind') mentions.add(method.call);
-    if (initializerOf(parent) === value && nameOf(parent) !== undefined) {
-      for (const use of usesInFile(program, parent)) mentions.add(use);
-    }
-    if (ts.isExpressionWithTypeArguments(parent) && ts.isClassLike(parent.parent.parent)) {
-      callers.push(parent.parent.parent);
-    }
+    const holder = holderOfValue(program, value);
+    for (const use of holder ? usesInFile(program, holder) : []) mentions.add(use);
+    const subclass = ts.isExpressionWithTypeArguments(parent) ? subclassWith(parent.parent) : undefined;
+    if (subclass) callers.push(subclass);
     if (!runs(callable, value) && method?.name !== 'call' && method?.name !== 'apply') continue;
     const repetition = repetitionOf(value);
     if (repetition === 'loop') return 'called';
     if (repetition !== 'once') callers.push(repetition);
   }
   return callers;
+}
+
+/** The variable or property that is given this value. */
+function holderOfValue(program: ts.Program, value: ts.Node): ts.Node | undefined {
+  const { parent } = value;
+  if (initializerOf(parent) !== value) return undefined;
+  const holder = isAssignment(parent) ? targetOf(program, parent.left)?.valueDeclaration : parent;
+  return holder?.getSourceFile() === value.getSourceFile() ? holder : undefined;
+}
+
+function subclassWith(clause: ts.Node): ts.ClassLikeDeclaration | undefined {
+  const isExtends = ts.isHeritageClause(clause) && clause.token === ts.SyntaxKind.ExtendsKeyword;
+  return isExtends && ts.isClassLike(clause.parent) ? clause.parent : undefined;
 }
 
 function mentionsOf(program: ts.Program, callable: Callable): ts.Node[] {

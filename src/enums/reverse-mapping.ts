@@ -2,7 +2,8 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { type Access, isAccess, lastNameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { carrierOf, type MethodCall, methodCalledOn, outermostCarrier } from './calls.js';
+import { type MethodCall, methodCalledOn, outermostCarrier } from './calls.js';
+import { isCorrectedAfter, isFromTheEnd, isLengthCorrected, isSelectedFrom, PRINTING } from './corrections.js';
 import { isTested } from './element-tests.js';
 import type { DirectArray } from './enum-arrays.js';
 import { type Search, searchOf } from './searches.js';
@@ -11,8 +12,6 @@ import { isExported, usesInFile } from './usages.js';
 
 const REORDERING = /^(?:sort|toSorted|reverse|toReversed|concat|values|entries|keys|flat)$/;
 const VISITING = /^(?:forEach|map|flatMap|reduce|reduceRight)$/;
-const PRINTING = /^(?:join|toString|toLocaleString)$/;
-const SELECTING = /^(?:filter|slice|splice|find|findLast|findIndex|findLastIndex|some|every)$/;
 
 /** Whether the code takes the doubled array for the members, with no sign anywhere that it knows better. */
 export function overlooksReverseMapping(program: ts.Program, array: DirectArray, names: readonly string[]): boolean {
@@ -21,7 +20,11 @@ export function overlooksReverseMapping(program: ts.Program, array: DirectArray,
 
 export function loopOverlooksReverseMapping(program: ts.Program, loop: ts.ForInStatement): boolean {
   const variable = variableOf(program, loop);
-  return variable !== undefined && !isTested(program, variable, loop.expression);
+  return (
+    variable !== undefined &&
+    !isTested(program, variable, loop.expression) &&
+    !isCorrectedAfter(program, loop.statement)
+  );
 }
 
 function variableOf(program: ts.Program, { initializer }: ts.ForInOrOfStatement): ts.Node | undefined {
@@ -61,7 +64,9 @@ class Review {
     const method = methodCalledOn(node);
     if (method) return this.method(method, node);
     if (isAccess(parent)) return this.access(parent);
-    if (ts.isForOfStatement(parent)) return this.isTested(variableOf(this.program, parent));
+    if (ts.isForOfStatement(parent)) {
+      return this.isTested(variableOf(this.program, parent)) || isCorrectedAfter(this.program, parent.statement);
+    }
     if (ts.isVariableDeclaration(parent)) {
       if (ts.isObjectBindingPattern(parent.name) || isExported(parent)) return true;
       if (ts.isIdentifier(parent.name)) return this.alsoIn(usesInFile(this.program, parent));
@@ -95,6 +100,7 @@ class Review {
     if (!callback || isSelectedFrom(this.program, call)) return true;
     const callee = implementationOf(this.program, callback);
     if (!callee) return !isBuiltIn(this.program, callback);
+    if (isCorrectedAfter(this.program, callee.body)) return true;
     const isReducer = lastNameOf(call.expression)?.startsWith('reduce') === true;
     return callee.parameters.slice(isReducer ? 1 : 0).some(parameter => this.isTested(parameter));
   }
@@ -108,6 +114,7 @@ class Review {
   private mayFindReverseMapping({ among, needle, predicate }: Search): boolean {
     const checker = this.program.getTypeChecker();
     const type = checker.getTypeAtLocation(unwrap(needle));
+    if (among === 'keys' && isPrintedNumber(checker, unwrap(needle))) return false;
     if (among === 'entries' || predicate?.isStrict === false) return false;
     return unionConstituents(checker.getBaseConstraintOfType(type) ?? type).some(part => {
       if (part.isStringLiteral())
@@ -117,63 +124,12 @@ class Review {
   }
 }
 
-/** The expressions that have this value: itself, and each use of a variable that it initialises. */
-function copiesOf(program: ts.Program, start: ts.Node, next?: (node: ts.Node) => ts.Node | undefined): Set<ts.Node> {
-  const copies = new Set([start]);
-  for (const node of copies) {
-    const derived = carrierOf(node) ?? next?.(node);
-    if (derived) copies.add(derived);
-    if (ts.isVariableDeclaration(node.parent)) for (const use of usesInFile(program, node.parent)) copies.add(use);
+/** `String(n)`, `n.toString()` and `${n}`: a search of the keys for one of these means to find the reverse mapping. */
+function isPrintedNumber(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  let printed = ts.isTemplateExpression(node) ? node.templateSpans[0]?.expression : undefined;
+  if (ts.isCallExpression(node) && /^(?:to)?String$/.test(lastNameOf(node.expression) ?? '')) {
+    printed = isAccess(node.expression) ? node.expression.expression : node.arguments[0];
   }
-  return copies;
-}
-
-/** Whether a mapped array is filtered afterwards, as in `.map(Number).filter(…)`. */
-function isSelectedFrom(program: ts.Program, mapped: ts.Node): boolean {
-  const chain = copiesOf(program, mapped, node => {
-    const method = methodCalledOn(node);
-    return method && !PRINTING.test(method.name) ? method.call : undefined;
-  });
-  return [...chain].some(node => {
-    if (isAccess(node.parent) && lastNameOf(node.parent) === 'length') return isLengthCorrected(program, node.parent);
-    return SELECTING.test(methodCalledOn(node)?.name ?? '');
-  });
-}
-
-/** The tail of an arithmetic expression that halves what stands before it. */
-const HALVING = /^(?:\/=? 2|>>>?=? 1|\*=? 0?\.5)$/;
-
-function halves(node: ts.Node): boolean {
-  if (!ts.isBinaryExpression(node)) return false;
-  const operator = node.operatorToken.getText();
-  return [node.right, node.left].some(side => ts.isNumericLiteral(side) && HALVING.test(`${operator} ${side.text}`));
-}
-
-/** Whether the length is halved, only asked for being zero, or used to reach the numbers at the end. */
-function isLengthCorrected(program: ts.Program, length: ts.Node): boolean {
-  const isArithmetic = (node: ts.Node): boolean =>
-    ts.isBinaryExpression(node) && /^[-+*/]$/.test(node.operatorToken.getText());
-  const values = [...copiesOf(program, length, ({ parent }) => (isArithmetic(parent) ? parent : undefined))];
-  const isCorrection = ({ parent }: ts.Node): boolean =>
-    halves(parent) || (ts.isElementAccessExpression(parent) && isFromTheEnd(parent.argumentExpression));
-  return isRightWhenDoubled(outermostCarrier(length).parent) || values.some(isCorrection);
-}
-
-/** A test for emptiness, or a comparison with twice a count. */
-function isRightWhenDoubled(use: ts.Node): boolean {
-  if (!ts.isBinaryExpression(use)) {
-    return ts.isIfStatement(use) || ts.isPrefixUnaryExpression(use) || ts.isConditionalExpression(use);
-  }
-  return /^(?:[=!]==?|>) 0$|^&&|^[=!]==? (?:2 \*.*|.*\* 2)$/.test(
-    `${use.operatorToken.getText()} ${use.right.getText()}`,
-  );
-}
-
-/** Whether an index counts from the end or from the middle, where the members themselves are. */
-function isFromTheEnd(index: ts.Expression): boolean {
-  const node = unwrap(index);
-  if (ts.isPrefixUnaryExpression(node)) return node.operator === ts.SyntaxKind.MinusToken;
-  if (!ts.isBinaryExpression(node)) return false;
-  const { kind } = node.operatorToken;
-  return kind === ts.SyntaxKind.MinusToken || kind === ts.SyntaxKind.PlusToken || halves(node);
+  const parts = printed ? unionConstituents(checker.getTypeAtLocation(printed)) : [];
+  return parts.length > 0 && parts.every(part => part.flags & ts.TypeFlags.NumberLike);
 }

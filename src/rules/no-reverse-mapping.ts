@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { directArraysIn, forInLoopsIn, mayEnumerate } from '../enums/enum-arrays.js';
-import { enumNamedBy, reverseMappedNames } from '../enums/enum-object.js';
+import { enumNamedBy } from '../enums/enum-object.js';
+import { reverseMappedNames } from '../enums/members.js';
 import { loopOverlooksReverseMapping, overlooksReverseMapping } from '../enums/reverse-mapping.js';
 import { writtenNode } from '../fixes/hoist/edits.js';
 import { excerpt } from '../syntax/names.js';
@@ -44,13 +45,13 @@ export default createRule<[], 'values' | 'keys' | 'entries' | 'forIn'>({
       Program(node): void {
         const file = services.esTreeNodeToTSNodeMap.get(node);
         for (const array of directArraysIn(program)(file)) {
-          const names = reverseMappedNames(program, array.target);
+          const names = reverseMappedNames(program)(array.target);
           if (names[0] === undefined || !overlooksReverseMapping(program, array, names)) continue;
           report(array.call, array.listing, array.argument, names[0]);
         }
         for (const loop of forInLoopsIn(file)) {
           const target = enumNamedBy(program, loop.expression);
-          const member = target && reverseMappedNames(program, target)[0];
+          const member = target && reverseMappedNames(program)(target)[0];
           if (member === undefined || !loopOverlooksReverseMapping(program, loop)) continue;
           report(loop.expression, 'forIn', loop.expression, member);
         }

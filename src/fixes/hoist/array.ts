@@ -8,7 +8,8 @@ import { unwrap } from '../../syntax/wrappers.js';
 import { type Constant, existingCache, isOpenToOthers } from './existing.js';
 import { type Plan, PURE } from './hoist.js';
 import { cacheName } from './names.js';
-import { siteFor, typesAreVisible } from './site.js';
+import { siteFor } from './site.js';
+import { hasLibrary, typesAreVisible } from './typing.js';
 
 /** Plans to read one shared array in place of a new one. Where the array escapes, the plan is to copy the shared one. */
 export function planArray(program: ts.Program, array: EnumArray): Plan {
@@ -20,7 +21,9 @@ export function planArray(program: ts.Program, array: EnumArray): Plan {
   // A shallow copy would still share the pairs.
   if (escape && listing === 'entries') return { obstacle: escape };
   const existing = existingCache(program, array, site.ready, constant => holdsSameArray(program, constant, array));
-  const obstacle = site.obstacle ?? (typesAreVisible(program, call, site.ready) ? undefined : 'types');
+  // A call that the standard library lacks is a type error, which would move away from the comment that excuses it.
+  const compiles = listing === 'keys' || hasLibrary(program, call, 'es2017.object');
+  const obstacle = site.obstacle ?? (compiles && typesAreVisible(program, call, site.ready) ? undefined : 'types');
   if (existing === undefined && obstacle) return { obstacle };
   const typeArguments = call.typeArguments ? `<${call.typeArguments.map(type => type.getText()).join(', ')}>` : '';
   const cache = existing ?? {
@@ -36,10 +39,19 @@ function holdsSameArray(program: ts.Program, constant: Constant, { call, listing
   const checker = program.getTypeChecker();
   const [held, wanted] = [checker.getTypeAtLocation(constant.declaration.name), checker.getTypeAtLocation(call)];
   if (held === wanted) return true;
-  // A readonly array of the same elements will do where the type goes no further.
+  if (!checker.isArrayType(held) || !areAlike(checker, held.getNumberIndexType(), wanted.getNumberIndexType()))
+    return false;
+  // A readonly array will do where its type goes no further.
   const { parent } = call;
-  const isReadAtOnce = isAccess(parent) || ts.isForOfStatement(parent) || ts.isSpreadElement(parent);
-  return isReadAtOnce && checker.isArrayType(held) && held.getNumberIndexType() === wanted.getNumberIndexType();
+  return (
+    !isReadonlyList(checker, held) || isAccess(parent) || ts.isForOfStatement(parent) || ts.isSpreadElement(parent)
+  );
+}
+
+/** An enum's type and the union of its members can be two objects. */
+function areAlike(checker: ts.TypeChecker, a: ts.Type | undefined, b: ts.Type | undefined): boolean {
+  if (!a || !b || (a.flags | b.flags) & ts.TypeFlags.Any) return false;
+  return checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a);
 }
 
 const isUnchangingArray = perObject((program: ts.Program) =>

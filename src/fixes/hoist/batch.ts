@@ -28,6 +28,7 @@ export function remediesFor<Item extends Planned>(
   ruleId: string,
   items: readonly Item[],
 ): (Item & Remedy)[] {
+  if (items.length === 0) return [];
   const isSuppressed = suppressionIn(source.sourceCode, ruleId);
   const judged = items.flatMap(item => {
     const node = writtenNode(source, item.reported);

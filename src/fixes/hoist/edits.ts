@@ -7,7 +7,6 @@ import {
 import ts from 'typescript';
 import { perObject } from '../../syntax/node-cache.js';
 import { walk } from '../../syntax/walk.js';
-import { isWrapper } from '../../syntax/wrappers.js';
 import { type Hoist, PURE } from './hoist.js';
 import { nextSibling } from './site.js';
 
@@ -42,7 +41,7 @@ export function replacementEdits(
   const gap = /[\w$]/.test(source.sourceCode.text.charAt(start - 1)) ? ' ' : '';
   if (!kept) return [keepingComments(source, whole, [start, end], gap + rewrite(cache))];
   const [call, callee] = [writtenNode(source, kept.call), writtenNode(source, kept.call.expression)];
-  if (!call || !callee || isWrapper(kept.call.expression)) return undefined;
+  if (!call || !callee) return undefined;
   return [
     keepingComments(source, whole, [start, callee.range[1]], gap + rewrite(cache)),
     keepingComments(source, whole, [call.range[1], end], kept.suffix),

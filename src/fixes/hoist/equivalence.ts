@@ -1,15 +1,15 @@
 import ts from 'typescript';
 import type { DirectArray } from '../../enums/enum-arrays.js';
-import { knownValues } from '../../enums/enum-object.js';
 import { escapeOf } from '../../enums/escapes.js';
+import { distinctnessOf } from '../../enums/members.js';
 import type { Search } from '../../enums/searches.js';
 import { builtInName, targetOf } from '../../enums/symbols.js';
 import { isAssignment } from '../../syntax/declarations.js';
 import { isAccess } from '../../syntax/names.js';
 import { walk } from '../../syntax/walk.js';
 import { isWrapper, unwrap } from '../../syntax/wrappers.js';
-import { isTypeChecked } from './key-types.js';
 import type { Obstacle } from './obstacles.js';
+import { isTypeChecked } from './typing.js';
 
 /** What keeps a `Set`, or a `Map` if the search has more than a yes or no for a result, from giving the same. */
 export function differenceOfLookup(
@@ -20,6 +20,7 @@ export function differenceOfLookup(
 ): Obstacle | undefined {
   const { call, method, among, needle, predicate } = search;
   if (call.arguments.length > 1 || ts.isSpreadElement(needle) || among === 'entries') return 'inexact';
+  if (isWrapper(call.expression)) return 'types';
   const checker = program.getTypeChecker();
   const result = checker.getResolvedSignature(call)?.declaration?.type;
   if (result && ts.isTypePredicateNode(result)) return 'types';
@@ -28,10 +29,10 @@ export function differenceOfLookup(
   if (method === 'includes') return undefined;
 
   // `===` never finds NaN, which a collection does. Of equal keys, a search finds the first and a Map keeps the last.
-  const values = among === 'values' ? knownValues(program, array.target) : undefined;
-  if (among === 'values' && !values && (collection === 'Map' || mayBeNumber(checker, needle))) return 'inexact';
+  const values = among === 'values' ? distinctnessOf(program)(array.target) : 'distinct';
+  if (values === 'unknown' && (collection === 'Map' || mayBeNumber(checker, needle))) return 'inexact';
   const resultIsNeedle = method === 'find' && array.listing === 'values';
-  if (collection === 'Map' && values && new Set(values).size < values.length && !resultIsNeedle) return 'inexact';
+  if (collection === 'Map' && values === 'repeated' && !resultIsNeedle) return 'inexact';
   if (predicate && checker.getTypeAtLocation(unwrap(array.argument)).getProperties().length === 0) return 'inexact';
   if (method !== 'find') return undefined;
   if (isTypeChecked(program, call) && isNarrowed(checker, call)) return 'types';

@@ -2,7 +2,9 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { DirectArray } from '../../enums/enum-arrays.js';
 import type { Search } from '../../enums/searches.js';
-import { isJavaScript, unwrap } from '../../syntax/wrappers.js';
+import { perObject } from '../../syntax/node-cache.js';
+import { unwrap } from '../../syntax/wrappers.js';
+import { isTypeChecked } from './typing.js';
 
 /**
  * The key type that a lookup needs in order to accept its needle: the enum's own (`inferred`), or a wider one.
@@ -10,39 +12,42 @@ import { isJavaScript, unwrap } from '../../syntax/wrappers.js';
  */
 export type KeyType = 'rejecting' | 'inferred' | 'string' | 'unknown';
 
-export function isTypeChecked(program: ts.Program, node: ts.Node): boolean {
-  if (!isJavaScript(node)) return true;
-  return program.getCompilerOptions().checkJs === true || node.getSourceFile().text.includes('@ts-check');
-}
-
 export function keyTypeFor(program: ts.Program, search: Search, { argument }: DirectArray): KeyType {
   if (!isTypeChecked(program, search.call)) return 'inferred';
   const checker = program.getTypeChecker();
   const needle = checker.getTypeAtLocation(search.needle);
   const parameter = search.predicate ? undefined : checker.getResolvedSignature(search.call)?.parameters[0];
   if (parameter && !checker.isTypeAssignableTo(needle, checker.getTypeOfSymbol(parameter))) return 'rejecting';
-  const parts = unionConstituents(checker.getBaseConstraintOfType(needle) ?? needle);
-  const isString = (type: ts.Type): boolean => (type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.Any)) !== 0;
-  if (search.among === 'keys') return parts.every(isString) ? 'inferred' : 'unknown';
-  const members = checker
-    .getTypeAtLocation(unwrap(argument))
-    .getProperties()
-    .map(member => checker.getTypeOfSymbol(member));
-  // A member's type and the same type inside a union are two objects with one symbol.
-  const own = new Set(members.map(type => (type.flags & ts.TypeFlags.EnumLiteral ? type.symbol : type)));
-  const isMember = (part: ts.Type): boolean =>
-    own.has(part.getSymbol() ?? part) || members.some(member => checker.isTypeAssignableTo(part, member));
-  if (parts.every(isMember)) return 'inferred';
-  return parts.every(isString) && members.every(isString) ? 'string' : 'unknown';
+  if (search.among === 'keys') return partsOf(checker, needle).every(isString) ? 'inferred' : 'unknown';
+  return valueKeyTypes(checker)(checker.getTypeAtLocation(unwrap(argument)))(needle);
+}
+
+const valueKeyTypes = perObject((checker: ts.TypeChecker) =>
+  perObject((enumType: ts.Type) => {
+    const members = enumType.getProperties().map(member => checker.getTypeOfSymbol(member));
+    // A member's type and the same type inside a union are two objects with one symbol.
+    const own = new Set(members.map(type => type.getSymbol() ?? type));
+    const isMember = (part: ts.Type): boolean =>
+      (part.flags & ts.TypeFlags.EnumLiteral ? own.has(part.symbol) : own.has(part)) ||
+      members.some(member => checker.isTypeAssignableTo(part, member));
+    return perObject((needle: ts.Type): KeyType => {
+      const parts = partsOf(checker, needle);
+      if (parts.every(isMember)) return 'inferred';
+      return parts.every(isString) && members.every(isString) ? 'string' : 'unknown';
+    });
+  }),
+);
+
+function partsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  return unionConstituents(checker.getBaseConstraintOfType(type) ?? type);
+}
+
+function isString(type: ts.Type): boolean {
+  return (type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.Any)) !== 0;
 }
 
 /** The type that serves both needs, so that searches of one enum share a lookup. */
 export function wider(first: KeyType, second: KeyType): KeyType {
   const order: readonly KeyType[] = ['rejecting', 'inferred', 'string', 'unknown'];
   return order.indexOf(first) > order.indexOf(second) ? first : second;
-}
-
-/** A cast in the file's own language. */
-export function cast(code: string, type: string, at: ts.Node): string {
-  return isJavaScript(at) ? `/** @type {${type}} */ (${code})` : `${code} as ${type}`;
 }

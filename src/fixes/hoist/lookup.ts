@@ -12,10 +12,11 @@ import { castType, isJavaScript, unwrap, withWrappers } from '../../syntax/wrapp
 import { differenceOfLookup } from './equivalence.js';
 import { type Constant, existingCache, isOpenToOthers } from './existing.js';
 import { type Hoist, type Plan, PURE } from './hoist.js';
-import { cast, isTypeChecked, type KeyType, keyTypeFor, wider } from './key-types.js';
+import { type KeyType, keyTypeFor, wider } from './key-types.js';
+import { cast, hasLibrary, isTypeChecked, typesAreVisible } from './typing.js';
 import { cacheName } from './names.js';
 import type { Obstacle } from './obstacles.js';
-import { type Site, siteFor, typesAreVisible } from './site.js';
+import { type Site, siteFor } from './site.js';
 
 /** A search that a collection can stand in for. */
 interface Lookup {
@@ -59,8 +60,9 @@ function lookupFor(program: ts.Program, search: Search): Lookup | Obstacle {
   const site = siteFor(program, array);
   if (typeof site === 'string') return site;
   const collection = method === 'find' || (method === 'indexOf' && !presenceTest(call)) ? 'Map' : 'Set';
-  if (!hasCollections(program) || isShadowed(call.getSourceFile(), collection)) return 'noCollections';
-  if (search.among === 'values' && !hasLibrary(program, 'es2017.object')) return 'noCollections';
+  const isShadowed = shadowedIn(call.getSourceFile()).includes(collection);
+  if (isShadowed || !hasLibrary(program, call, 'es2015.collection')) return 'noCollections';
+  if (search.among === 'values' && !hasLibrary(program, call, 'es2017.object')) return 'types';
   const difference = differenceOfLookup(program, search, array, collection);
   if (difference) return difference;
   const keyType = keyTypeFor(program, search, array);
@@ -77,23 +79,11 @@ function lookupFor(program: ts.Program, search: Search): Lookup | Obstacle {
   return { search, array, site, collection, keyType };
 }
 
-const libraries = perObject((program: ts.Program) =>
-  program.getSourceFiles().filter(file => program.isSourceFileDefaultLibrary(file)),
-);
-
-function hasLibrary(program: ts.Program, name: string): boolean {
-  return libraries(program).some(file => file.fileName.endsWith(`lib.${name}.d.ts`));
-}
-
-function hasCollections(program: ts.Program): boolean {
-  return hasLibrary(program, 'es2015.collection');
-}
-
-function isShadowed(file: ts.SourceFile, name: string): boolean {
+const shadowedIn = perObject((file: ts.SourceFile): readonly string[] => {
   const isMember = ({ parent }: ts.Node): boolean =>
     ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isEnumMember(parent);
-  return identifiersIn(file, file, name).some(identifier => !isMember(identifier) && !isVariableUse(identifier));
-}
+  return ['Set', 'Map'].filter(name => identifiersIn(file, file, name).some(id => !isMember(id) && !isVariableUse(id)));
+});
 
 function suffixOf({ search, array, collection }: Lookup): string {
   const key = search.among === 'keys' ? 'KEY' : 'VALUE';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { type DirectArray } from '../../enums/enum-arrays.js';
+import type { DirectArray } from '../../enums/enum-arrays.js';
 import { runtimeDeclarations } from '../../enums/enum-object.js';
 import { mayBeWritten } from '../../enums/enum-writes.js';
 import { isRedeclaredEachTime } from '../../enums/hot-places.js';
@@ -7,9 +7,10 @@ import { fileImportedBy, importCyclesOf } from '../../enums/import-cycles.js';
 import { runsTooSoon } from '../../enums/load-order.js';
 import { localSymbolOf, rootOf } from '../../enums/symbols.js';
 import { isRequire } from '../../enums/usages.js';
-import { enclosingFunction, isAmbient } from '../../syntax/declarations.js';
+import { enclosingFunction, isAmbient, isConstBinding } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
+import { identifiersIn, isVariableUse, isWritten, scopeOf } from '../../syntax/references.js';
 import { contains, firstIndexFrom, walk } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import type { Obstacle } from './obstacles.js';
@@ -38,7 +39,7 @@ export function siteFor(program: ts.Program, array: DirectArray): Site | Obstacl
   const isMerged = target.parts.length > 1 || bindings.length > 1;
   const growsLater = home === file && target.parts.some(part => part.end > statement.end);
   if (isMerged && (growsLater || call.pos < statement.end)) return 'merged';
-  if (mayBeWritten(program, target)) return 'written';
+  if (mayBeWritten(program, target) || isReassigned(last)) return 'written';
   if (isRedeclaredEachTime(array)) return 'local';
   if (isInCompilerMacro(call)) return 'scope';
   const ready = lastOfItsGroup(statement);
@@ -47,6 +48,13 @@ export function siteFor(program: ts.Program, array: DirectArray): Site | Obstacl
   const isAdjacent = !isMerged && last === target.declaration && endsStatement(last) && isDeferredOrAfter(call, ready);
   return { ready, obstacle: isAdjacent ? undefined : runsTooSoon(program, call, ready) };
 }
+
+/** JavaScript can bind an import with `let` or `var`. */
+const isReassigned = perObject((binding: ts.Declaration): boolean => {
+  if (!(ts.isVariableDeclaration(binding) || ts.isBindingElement(binding)) || isConstBinding(binding)) return false;
+  const names = identifiersIn(binding.getSourceFile(), scopeOf(binding), nameOf(binding) ?? '');
+  return names.some(name => isVariableUse(name) && isWritten(name));
+});
 
 /** `declare enum` in a source file: the compiler emits nothing, so not even an import of it proves that it exists. */
 function isPromisedBySource(part: ts.Declaration): boolean {
@@ -57,7 +65,7 @@ function isPromisedBySource(part: ts.Declaration): boolean {
   return !part.getSourceFile().isDeclarationFile && !inModuleDeclaration && isAmbient(part);
 }
 
-export function siblingsOf(statement: ts.Node): readonly ts.Statement[] | undefined {
+function siblingsOf(statement: ts.Node): readonly ts.Statement[] | undefined {
   const { parent } = statement;
   const isList =
     ts.isSourceFile(parent) || ts.isBlock(parent) || ts.isModuleBlock(parent) || ts.isCaseOrDefaultClause(parent);
@@ -134,34 +142,4 @@ function isInCompilerMacro(node: ts.Node): boolean {
   const isProps = (outer: ts.Node): boolean =>
     ts.isVariableDeclaration(outer) && outer.initializer !== undefined && isMacro(outer.initializer);
   return ts.findAncestor(node, outer => isMacro(outer) || isProps(outer)) !== undefined;
-}
-
-/** Whether every type that a piece of code names means the same after `statement`. */
-export function typesAreVisible(program: ts.Program, code: ts.Node, statement: ts.Statement): boolean {
-  const checker = program.getTypeChecker();
-  const opensScope = (node: ts.Node): boolean =>
-    ts.isBlock(node) ||
-    ts.isModuleBlock(node) ||
-    ts.isCaseBlock(node) ||
-    ts.isFunctionLike(node) ||
-    ts.isClassLike(node) ||
-    ts.isIterationStatement(node, false);
-  const isVisible = (declaration: ts.Node): boolean => {
-    const scope = ts.findAncestor(declaration.parent, opensScope);
-    const isElsewhere = declaration.getSourceFile() !== code.getSourceFile();
-    return !scope || isElsewhere || contains(scope, statement) || contains(code, declaration);
-  };
-  let visible = true;
-  walk(code, node => {
-    let name: ts.Node | undefined = ts.isTypeReferenceNode(node)
-      ? node.typeName
-      : ts.isTypeQueryNode(node)
-        ? node.exprName
-        : undefined;
-    while (name && ts.isQualifiedName(name)) name = name.left;
-    const declarations = name && checker.getSymbolAtLocation(name)?.declarations;
-    visible &&= !ts.isThisTypeNode(node) && (declarations ?? []).every(isVisible);
-    return visible;
-  });
-  return visible;
 }

@@ -1,0 +1,46 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { OBSTACLES } from '../../src/fixes/hoist/obstacles.js';
+import { fix, lint } from '../support/lint.js';
+import { typeErrors } from '../support/program.js';
+
+function verdictOf({ fatal, message, fix }) {
+  if (fatal) return message;
+  return fix ? 'fix' : (Object.keys(OBSTACLES).find(name => message.includes(OBSTACLES[name])) ?? 'report');
+}
+
+/**
+ * Checks many small programs as one. `table` maps what a case must give to its cases: `silent`, or for each report
+ * `fix`, the name of the obstacle to one, or `report`. A case is a module that follows `prelude`, or a map of files.
+ * Every case must compile, before and after its fixes.
+ */
+export function describeVerdicts(title, { prelude = '', ...setup }, table) {
+  const cases = Object.entries(table)
+    .flatMap(([expected, sources]) => sources.map(source => ({ expected, source })))
+    .map(({ expected, source }, index) => {
+      const files = typeof source === 'string' ? { 'main.ts': `${prelude}\n${source}` } : source;
+      const name = [source]
+        .flatMap(text => (typeof text === 'string' ? text : Object.values(text)))
+        .join(' | ')
+        .replace(/\s+/g, ' ')
+        .slice(0, 300);
+      return { expected, name, files: Object.entries(files).map(([file, text]) => [`${index}/${file}`, text]) };
+    });
+  const all = Object.fromEntries(cases.flatMap(({ files }) => files));
+
+  describe(title, () => {
+    let messages;
+    beforeAll(() => {
+      messages = lint(all, setup);
+    });
+
+    it.each(cases.map(({ expected, name, files }) => [expected, name, files]))('%s: %s', (expected, _, files) => {
+      const verdicts = files.flatMap(([file]) => messages[file] ?? []).map(verdictOf);
+      expect(verdicts.join(', ') || 'silent').toBe(expected);
+    });
+
+    it('compiles before and after the fixes', () => {
+      expect(typeErrors(all, setup.compilerOptions)).toEqual([]);
+      expect(typeErrors(fix(all, setup).files, setup.compilerOptions)).toEqual([]);
+    });
+  });
+}

@@ -1,0 +1,142 @@
+import fc from 'fast-check';
+
+const STRINGS = `{ A: 'a', C: 'c', B: 'b' }`;
+
+const KINDS = [
+  `enum E { A = 'a', C = 'c', B = 'b' }`,
+  `enum E { A = 2, C = 0, B = 1 }`,
+  `enum E { A = 'a', C = 1, B = 'C' }`,
+  `enum E { A = 'b', B = 'b', C = 'a' }`,
+  `enum E { A = 'a', C = 'c' }\nenum E { B = 'b' }`,
+  `const E = ${STRINGS} as const;`,
+  `const E = Object.freeze(${STRINGS});`,
+  `const E = Object.freeze({ A: 1, C: NaN, B: 0 });`,
+];
+
+/** Code that repeats `body`, with the round in `i`. `main` is called once the module has loaded. */
+const PLACES = [
+  body => `export function main() { for (let i = 0; i < 3; i++) { ${body} } }`,
+  body => `export const main = () => [0, 1, 2].forEach(i => { ${body} });`,
+  body => `function step(i: number) { ${body} }\nexport function main() { Array.from([0, 1, 2], step); }`,
+  body =>
+    `class Job { step(i: number) { ${body} } }\nexport function main() { for (const i of [0, 1, 2]) new Job().step(i); }`,
+  body => `for (const i of [0, 1, 2]) { ${body} }\nexport function main() {}`,
+];
+
+const READS = [
+  'log(LIST.join());',
+  'log(LIST[i], LIST.length);',
+  'for (const item of LIST) log(item);',
+  'log([...LIST].reverse());',
+  'log(count(LIST));',
+  '{ const all = LIST; log(all.map((item, at) => `${item}${all[at]}`)); }',
+];
+
+const MUTATIONS = [
+  'log(LIST.pop());',
+  'log(LIST.reverse().join());',
+  '{ const all = LIST, same = i > 5 ? [] : all; same.length = 1; log(all); }',
+  'LIST.forEach((_, at, all) => log(at, all.shift()));',
+  'for (const pair of Object.entries(E).slice()) log(pair.reverse());',
+];
+
+const ESCAPES = [
+  'log(drop(LIST));',
+  'log(remember(LIST));',
+  'log(identity(LIST).pop());',
+  '{ const box = { all: LIST }; log(box.all.pop()); }',
+  'log((() => LIST)().shift());',
+  'log(LIST === LIST.concat(), Object.is(LIST, LIST));',
+  'log(remember(Object.entries(E).find(([, v]) => v === E.A) ?? []));',
+];
+
+const SEARCHES = [
+  'log(Object.values(E).includes(E.B));',
+  'log((LIST as unknown[]).includes(needles[i]));',
+  'log((LIST as unknown[]).indexOf(needles[i]) > -1);',
+  'log((LIST as unknown[]).indexOf(needles[i]) * 2);',
+  'log(Object.values(E).some(v => v === needles[i]));',
+  'log(Object.values(E).some(v => v === next()));',
+  'log(Object.values(E).find(v => v === needles[i]));',
+  'log(Object.keys(E).find(k => E[k as keyof typeof E] === needles[i]));',
+  'log(Object.entries(E).find(([, v]) => v === E.B)?.[0]);',
+];
+
+/** What stands between the enum and its uses. */
+const NEIGHBOURS = [
+  '',
+  '',
+  'const own = Object.values(E);',
+  'const own = Object.values(E); own.reverse();',
+  'const own = new Set<unknown>(Object.values(E));',
+  'const own = new Set<unknown>(Object.values(E)); own.add("A");',
+  'const E_VALUES = 1, E_KEYS = 2; log(E_VALUES, E_KEYS);',
+  'Reflect.set(E, "D", "A");',
+];
+
+const SUPPORT = `
+declare function log(...values: unknown[]): void;
+function count(list: readonly unknown[]) { return list.length; }
+function drop(list: unknown[]) { return list.pop(); }
+function identity<T extends readonly unknown[]>(list: T) { return list; }
+var last: unknown, calls: number;
+function remember(list: readonly unknown[]) { const isSame = list === last; last = list; return isSame; }
+function next(): unknown { calls = (calls || 0) + 1; return calls % 2 ? 'c' : 1; }`;
+
+const RUN = `import { main } from './use.js';\nmain();`;
+const exported = kind => kind.replace(/^(?=enum|const)/gm, 'export ');
+const importing = (from, code) => `import { E } from './${from}.js';\n${code}`;
+
+/** Each gives the files of a program that starts at `run.ts`. */
+const LAYOUTS = [
+  (kind, code) => ({ 'use.ts': `${kind}\n${code}`, 'run.ts': RUN }),
+  (kind, code) => ({ 'enum.ts': exported(kind), 'use.ts': importing('enum', code), 'run.ts': RUN }),
+  (kind, code) => ({
+    'enum.ts': exported(kind),
+    'index.ts': `export * from './enum.js';`,
+    'use.ts': importing('index', code),
+    'run.ts': RUN,
+  }),
+  // The enum's module loads its user first.
+  (kind, code) => ({
+    'enum.ts': `import './use.js';\n${exported(kind)}`,
+    'use.ts': importing('enum', code),
+    'run.ts': `import './enum.js';\n${RUN}`,
+  }),
+  // Another module calls the user before its body has run.
+  (kind, code) => ({
+    'enum.ts': exported(kind),
+    'early.ts': `import * as use from './use.js';\nuse.main?.();`,
+    'use.ts': importing('enum', `import './early.js';\n${code}`),
+    'run.ts': RUN,
+  }),
+  // Another module adds a member after the user has loaded.
+  (kind, code) => ({
+    'enum.ts': exported(kind),
+    'use.ts': importing('enum', code),
+    'run.ts': importing('enum', RUN.replace('main();', 'Reflect.set(E, "D", "A");\nmain();')),
+  }),
+];
+
+const statement = fc
+  .tuple(
+    fc.oneof(...[READS, MUTATIONS, ESCAPES, SEARCHES, SEARCHES].map(uses => fc.constantFrom(...uses))),
+    fc.constantFrom('values', 'keys', 'entries'),
+    fc.constantFrom(`['a', 'A', 'b']`, `[0, NaN, 'C']`, `['1', 1, 'toString']`),
+  )
+  .map(([use, listing, needles]) => {
+    const code = use.replaceAll('LIST', `Object.${listing}(E)`);
+    return code.includes('needles') ? `{ const needles: unknown[] = ${needles}; ${code} }` : code;
+  });
+
+export const program = fc
+  .record({
+    kind: fc.constantFrom(...KINDS),
+    layout: fc.constantFrom(...LAYOUTS),
+    place: fc.constantFrom(...PLACES),
+    neighbour: fc.constantFrom(...NEIGHBOURS),
+    statements: fc.array(statement, { minLength: 1, maxLength: 4 }),
+  })
+  .map(({ kind, layout, place, neighbour, statements }) =>
+    layout(kind, `${neighbour}\n${place(statements.join('\n'))}\n${SUPPORT}`),
+  );
