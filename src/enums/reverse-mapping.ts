@@ -46,6 +46,8 @@ class Review {
   }
 
   findsExcuse(): boolean {
+    const lookup = hoistedLookupOf(this.array.call);
+    if (lookup) return !usesInFile(this.program, lookup).some(use => this.asksForReverseMapping(use));
     for (const node of this.holders) if (this.use(outermostCarrier(node))) return true;
     return false;
   }
@@ -111,7 +113,13 @@ class Review {
     return isFromTheEnd(access.argumentExpression) || this.isTested(access);
   }
 
-  private mayFindReverseMapping({ among, needle, predicate }: Search): boolean {
+  private asksForReverseMapping(set: ts.Expression): boolean {
+    const method = methodCalledOn(set);
+    const needle = method?.name === 'has' ? method.call.arguments[0] : undefined;
+    return needle !== undefined && this.mayFindReverseMapping({ among: this.array.listing, needle });
+  }
+
+  private mayFindReverseMapping({ among, needle, predicate }: Pick<Search, 'among' | 'needle' | 'predicate'>): boolean {
     const checker = this.program.getTypeChecker();
     const type = checker.getTypeAtLocation(unwrap(needle));
     if (among === 'keys' && isPrintedNumber(checker, unwrap(needle))) return false;
@@ -122,6 +130,13 @@ class Review {
       return (part.flags & (ts.TypeFlags.String | ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
     });
   }
+}
+
+/** The constant that the fix of `prefer-enum-lookup` made of a search. That fix must neither hide a report nor cause one. */
+function hoistedLookupOf(call: ts.CallExpression): ts.VariableDeclaration | undefined {
+  const holder = ts.findAncestor(call.parent, node => !ts.isExpression(node));
+  if (!holder || !ts.isVariableDeclaration(holder)) return undefined;
+  return /^\s*\/\* @__PURE__ \*\/ new (?:Set|Map)\b/.test(holder.initializer?.getFullText() ?? '') ? holder : undefined;
 }
 
 /** `String(n)`, `n.toString()` and `${n}`: a search of the keys for one of these means to find the reverse mapping. */

@@ -3,6 +3,7 @@ import type ts from 'typescript';
 import { type EnumArray, enumArraysIn, mayBuildArrays } from '../enums/enum-arrays.js';
 import type { Heat, Scope } from '../enums/hot-places.js';
 import type { TypedFile } from './create-rule.js';
+import { type FileContext, lintedFile } from './linted-file.js';
 
 /** What `no-values-in-loop` and `prefer-enum-lookup` share: the `scope` option, its wording and the way in. */
 export type HotPlaceOptions = [{ readonly scope?: Scope }?];
@@ -34,14 +35,15 @@ export const HOW_OFTEN: Readonly<Record<Heat, string>> = {
 
 /** Hands over the file's enum arrays. Most files have none, and get no listener. */
 export function onEnumArrays(
-  sourceCode: Readonly<TSESLint.SourceCode>,
+  context: FileContext,
   { services }: TypedFile,
   check: (program: ts.Program, arrays: readonly EnumArray[]) => void,
 ): TSESLint.RuleListener {
-  if (!mayBuildArrays(sourceCode.text)) return {};
+  if (!mayBuildArrays(context.sourceCode.text)) return {};
   return {
-    Program(node): void {
-      const arrays = enumArraysIn(services.program)(services.esTreeNodeToTSNodeMap.get(node));
+    Program(): void {
+      const file = lintedFile(context, services);
+      const arrays = file ? enumArraysIn(services.program)(file) : [];
       if (arrays.length > 0) check(services.program, arrays);
     },
   };

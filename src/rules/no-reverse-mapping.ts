@@ -6,6 +6,7 @@ import { loopOverlooksReverseMapping, overlooksReverseMapping } from '../enums/r
 import { writtenNode } from '../fixes/hoist/edits.js';
 import { excerpt } from '../syntax/names.js';
 import { createRule } from './create-rule.js';
+import { lintedFile } from './linted-file.js';
 
 export default createRule<[], 'values' | 'keys' | 'entries' | 'forIn'>({
   name: 'no-reverse-mapping',
@@ -42,8 +43,9 @@ export default createRule<[], 'values' | 'keys' | 'entries' | 'forIn'>({
       if (node) context.report({ node, messageId, data: { name: excerpt(name), member } });
     };
     return {
-      Program(node): void {
-        const file = services.esTreeNodeToTSNodeMap.get(node);
+      Program(): void {
+        const file = lintedFile(context, services);
+        if (!file) return;
         for (const array of directArraysIn(program)(file)) {
           const names = reverseMappedNames(program)(array.target);
           if (names[0] === undefined || !overlooksReverseMapping(program, array, names)) continue;

@@ -1,3 +1,5 @@
+import { expect, it } from 'vitest';
+import { fix } from '../support/lint.js';
 import { describeVerdicts } from './verdicts.js';
 
 const prelude = `
@@ -81,3 +83,16 @@ describeVerdicts(
     ],
   },
 );
+
+it.each([
+  ['Object.values(E).includes(text)', 1],
+  ['Object.values(E).includes(n)', 0],
+  ['Object.keys(E).find(k => E[k as keyof typeof E] === e)', 0],
+  ['show(Object.keys(E).length)', 1],
+  ['show(Object.keys(E).length / 2)', 0],
+])('gives the same verdict on %s once it is hoisted', (use, reports) => {
+  const rules = { 'no-reverse-mapping': 'error', 'no-values-in-loop': 'error', 'prefer-enum-lookup': 'error' };
+  const { messages, passes } = fix({ 'main.ts': `${prelude}\nwhile (n) ${use};` }, { rules });
+  expect(passes).toBe(1);
+  expect(messages['main.ts']).toHaveLength(reports);
+});
