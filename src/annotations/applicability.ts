@@ -126,5 +126,7 @@ export function applicabilityProblem(
     return family === 'thread' || family === 'requirement' || tag.name === 'Keep'
       ? undefined
       : 'it cannot apply to a whole file';
-  return constraint ? constraintProblem(project, constraint, target) : CHECKS[tag.name]?.(project, target);
+  return constraint && constraint.kind !== 'nullness'
+    ? constraintProblem(project, constraint, target)
+    : CHECKS[tag.name]?.(project, target);
 }

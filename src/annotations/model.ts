@@ -66,7 +66,13 @@ export interface Resource {
   readonly kinds: readonly string[];
 }
 
-export type Constraint = Typedef | Range | Size | Resource;
+export interface Nullness {
+  readonly kind: 'nullness';
+  readonly origin: Origin;
+  readonly nullable: boolean;
+}
+
+export type Constraint = Typedef | Range | Size | Resource | Nullness;
 
 /** One alternative of a place's type. */
 export interface Part {

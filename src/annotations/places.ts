@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { perProject, type Project } from '../project/project.js';
 import { bodyOf, writtenTypeOf } from '../syntax/declarations.js';
+import { annotationsOn } from './annotation.js';
+import { usageOf } from './usage.js';
 import { annotationsFrom, lineageOf } from './inheritance.js';
 import { ANYTHING, isConstrained, type Constraint, type Part, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
@@ -71,11 +73,28 @@ function inheritedPlace(project: Project, lineage: readonly ts.Node[]): Place | 
   return undefined;
 }
 
+/** A resource tag on an enum, a namespace or an object gives its kind to every member. */
+function containerKinds(project: Project, member: ts.Node): readonly Constraint[] {
+  const container = ts.findAncestor(member.parent, node =>
+    ts.isVariableDeclaration(node) ||
+    ts.isPropertyAssignment(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isEnumDeclaration(node) ||
+    ts.isModuleDeclaration(node)
+      ? true
+      : ts.isFunctionLike(node) && 'quit',
+  );
+  if (!container || ts.isFunctionLike(member) || ts.isParameter(member)) return [];
+  const kinds = constraintsOf(project, annotationsOn(project, container)).filter(({ kind }) => kind === 'resource');
+  return kinds.length > 0 ? kinds : containerKinds(project, container);
+}
+
 /** What a parameter, property, accessor or variable accepts, or what a signature may return. */
 export const placeOf = perProject((project, declaration: ts.Node): Place => {
   const lineage = lineageOf(project, declaration);
   const written = inheritedPlace(project, lineage);
-  const constraints = taggedConstraints(project, declaration, lineage);
+  const tagged = taggedConstraints(project, declaration, lineage);
+  const constraints = tagged.length > 0 || !usageOf(project).values ? tagged : containerKinds(project, declaration);
   if (constraints.length === 0) return written ?? ANYTHING;
   return applyConstraints(project, written ?? inferredPlace(project, declaration), constraints);
 }, ANYTHING);

@@ -11,6 +11,8 @@ function basesFor(constraint: Constraint): readonly Base[] {
       return constraint.base === 'string' ? ['string'] : ['number', 'bigint'];
     case 'range':
       return ['number', 'bigint'];
+    case 'nullness':
+      return ['number', 'bigint', 'string', 'collection', 'promise', 'other'];
     case 'resource':
       return ['number', 'string'];
     case 'size':

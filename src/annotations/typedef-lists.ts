@@ -36,7 +36,7 @@ export const typedefsIn = perProject((project, file: ts.SourceFile): readonly Wr
 type Everywhere = 'project';
 
 export const typedefsInProject = perProject((project, _: Everywhere): readonly WrittenTypedef[] => {
-  if (!usageOf(project).values) return [];
+  if (!usageOf(project).typedefs) return [];
   const { program } = project;
   return program
     .getSourceFiles()

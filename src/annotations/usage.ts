@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { perProject, type Project } from '../project/project.js';
+import { hasStrictNullChecks, perProject, type Project } from '../project/project.js';
 import { signatureIn } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
@@ -15,6 +15,10 @@ export interface Usage {
   readonly markers: boolean;
   /** True if a value constraint can turn up under any name: through an alias, a callback or a generic. */
   readonly values: boolean;
+  /** The same, for typedefs alone. */
+  readonly typedefs: boolean;
+  /** The same, for the sizes of rest parameters. */
+  readonly sizes: boolean;
   /** Names that carry a value constraint even where `values` is false: plain properties, and the user's entries. */
   readonly valueNames: ReadonlySet<string>;
   readonly families: ReadonlySet<Family>;
@@ -35,9 +39,12 @@ const usageOfFile = perObject((file: ts.SourceFile): Usage | undefined => {
   if (!markers && tags.length === 0) return undefined;
   const valueTags = tags.filter(({ name }) => TAG_SPECS[name].family === 'value');
   const names = valueTags.map(propertyNameOf);
+  const typedefs = markers || valueTags.some(({ name }) => name.endsWith('Def'));
   return {
     markers,
-    values: markers || names.includes(undefined) || valueTags.some(({ name }) => name.endsWith('Def')),
+    values: typedefs || names.includes(undefined),
+    sizes: markers || valueTags.some(({ name }, index) => /Size|Items/.test(name) && names[index] === undefined),
+    typedefs,
     valueNames: new Set(names.flatMap(name => name ?? [])),
     families: new Set(tags.map(({ name }) => TAG_SPECS[name].family)),
   };
@@ -52,20 +59,38 @@ function usageOfEntries(project: Project): Usage {
   const declarations = [...userEntriesByDeclaration(project, entries).keys()];
   const names = [...entries.map(lastNameOfEntry), ...declarations.flatMap(entryNamesOf)];
   const values = families.has('value') && declarations.some(declaration => ts.isTypeAliasDeclaration(declaration));
-  return { markers: false, values, valueNames: new Set(names.flatMap(name => name ?? [])), families };
+  return {
+    markers: false,
+    values,
+    typedefs: values,
+    sizes: values,
+    valueNames: new Set(names.flatMap(name => name ?? [])),
+    families,
+  };
 }
 
-const NOTHING: Usage = { markers: false, values: false, valueNames: new Set(), families: new Set() };
+const NOTHING: Usage = {
+  markers: false,
+  values: false,
+  typedefs: false,
+  sizes: false,
+  valueNames: new Set(),
+  families: new Set(),
+};
 
 const usageOfProgram = perProject((project, program: ts.Program): Usage => {
   const files = program.getSourceFiles().filter(file => !program.isSourceFileDefaultLibrary(file));
   const parts = [usageOfEntries(project), ...files.flatMap(file => usageOfFile(file) ?? [])];
-  const values = parts.some(part => part.values);
+  const families = new Set(parts.flatMap(part => [...part.families]));
+  if (hasStrictNullChecks(project)) families.delete('nullness');
+  const values = families.has('nullness') || parts.some(part => part.values);
   return {
     markers: parts.some(part => part.markers),
     values,
-    valueNames: new Set(values ? [] : parts.flatMap(part => [...part.valueNames])),
-    families: new Set(parts.flatMap(part => [...part.families])),
+    typedefs: parts.some(part => part.typedefs),
+    sizes: parts.some(part => part.sizes),
+    valueNames: new Set(parts.flatMap(part => [...part.valueNames])),
+    families,
   };
 }, NOTHING);
 

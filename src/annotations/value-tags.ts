@@ -1,5 +1,5 @@
 import { constantOfSymbol } from '../constants/constant.js';
-import { perProject, type Project } from '../project/project.js';
+import { hasStrictNullChecks, perProject, type Project } from '../project/project.js';
 import { effectOf, isFromCatalog, type Annotation } from './annotation.js';
 import { AnnotationProblem, createRange, createSize, createTypedef, reading, type Reading } from './constraints.js';
 import { literalMember, membersNamed } from './members.js';
@@ -85,6 +85,10 @@ const dimension: Reader = (_, { args }, origin) => {
   return { kind: 'resource', origin, kinds: [kind] };
 };
 
+/** With `strictNullChecks` on, the types say all that these tags could. */
+const nullness: Reader = (project, { name }, origin) =>
+  hasStrictNullChecks(project) ? undefined : { kind: 'nullness', origin, nullable: name === 'Nullable' };
+
 const READERS: Partial<Record<TagName, Reader>> = {
   IntDef: typedef,
   FlagDef: typedef,
@@ -104,6 +108,8 @@ const READERS: Partial<Record<TagName, Reader>> = {
   ColorInt: resource,
   Px: resource,
   Dimension: dimension,
+  NonNull: nullness,
+  Nullable: nullness,
 };
 
 /** The constraint that a tag states, or why it states none. Empty for a tag that is not about values. */

@@ -10,7 +10,7 @@ import {
 } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
-import { castType, isConstCast, isJavaScript, isWrapper, unwrap } from '../syntax/wrappers.js';
+import { isJavaScript, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { builtInValue, literalValue, valueOfType } from './literals.js';
 import { applyBinary, applyUnary, isArithmetic, withinLimits } from './operators.js';
 import type { Primitive } from './primitive.js';
@@ -37,10 +37,9 @@ export interface Constant {
 
 export const isReassigned = perProject((project, declaration: ts.NamedDeclaration): boolean => {
   if (isConstBinding(declaration)) return false;
-  const statement = ts.isParameter(declaration)
-    ? undefined
-    : ts.walkUpBindingElementsAndPatterns(declaration as ts.BindingElement).parent.parent;
-  if (statement && ts.isVariableStatement(statement) && isOpenToOtherFiles(statement)) return true;
+  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  const statement = root.parent.parent;
+  if (ts.isVariableStatement(statement) && isOpenToOtherFiles(statement)) return true;
   const isRedeclared =
     declaration.name && (project.checker.getSymbolAtLocation(declaration.name)?.declarations?.length ?? 0) > 1;
   return (
@@ -176,12 +175,4 @@ function evaluateName(project: Project, name: ts.Expression): Primitive | undefi
   if (builtIn !== undefined) return builtIn;
   const constant = constantOf(project, name);
   return constant && !constant.mutable ? constant.value : undefined;
-}
-
-/** Whether a cast other than `as const` stands around an expression. */
-export function isCast(expression: ts.Expression): boolean {
-  for (let node = expression; isWrapper(node); node = node.expression) {
-    if (castType(node) && !isConstCast(node)) return true;
-  }
-  return false;
 }

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { perObject } from '../syntax/node-cache.js';
 import type { Settings } from './settings.js';
 
@@ -15,6 +15,12 @@ const projectsOf = perObject((program: ts.Program) =>
 
 export function projectOf(program: ts.Program, settings: Settings): Project {
   return projectsOf(program)(settings);
+}
+
+export function hasStrictNullChecks({ program }: Project): boolean {
+  const { strictNullChecks, strict } = program.getCompilerOptions();
+  // TypeScript 6 turned `strict` on by default.
+  return strictNullChecks ?? strict ?? parseInt(ts.versionMajorMinor) >= 6;
 }
 
 /** How far one question may lead to further ones: operands of operands, constants of constants, aliases of aliases. */
@@ -46,4 +52,18 @@ export function perProject<Key, Result>(
       depth--;
     }
   };
+}
+
+/** The checker itself runs out of stack on some generated code. Nothing is known about such code. */
+export function unlessTooDeep<Key, Result>(
+  ask: (project: Project, key: Key) => Result,
+  project: Project,
+  key: Key,
+): Result | undefined {
+  try {
+    return ask(project, key);
+  } catch (error) {
+    if (error instanceof RangeError && error.message.includes('call stack')) return undefined;
+    throw error;
+  }
 }

@@ -19,7 +19,7 @@ export function isConstBinding(declaration: ts.Node): boolean {
   return (ts.getCombinedNodeFlags(declaration) & (ts.NodeFlags.Const | ts.NodeFlags.Let)) === +ts.NodeFlags.Const;
 }
 
-export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
   if (!ts.isBinaryExpression(node)) return false;
   const { kind } = node.operatorToken;
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
@@ -64,7 +64,8 @@ export function holderOf(signature: ts.Node): ts.Node | undefined {
 export function signatureIn(declaration: ts.Node): ts.SignatureDeclaration | undefined {
   if (ts.isFunctionLike(declaration)) return declaration;
   const written = writtenTypeOf(declaration);
-  if (written) return functionTypeIn(written);
+  const inType = written && functionTypeIn(written);
+  if (inType) return inType;
   const initializer = initializerOf(declaration);
   const value = initializer && unwrap(initializer);
   return value && (ts.isArrowFunction(value) || ts.isFunctionExpression(value)) ? value : undefined;

@@ -21,7 +21,7 @@ function reverseFrom(items: unknown[], first: number): void {
   }
 }
 
-export function contains(outer: ts.Node, inner: ts.Node): boolean {
+export function contains(outer: ts.ReadonlyTextRange, inner: ts.ReadonlyTextRange): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
 

@@ -46,7 +46,7 @@ function resolvedFile({ program, settings }: Project, specifier: string): ts.Sou
 }
 
 /** The source files and `declare module` blocks in which an entry's names are looked up. */
-const modulesOf = perProject((project, entry: Entry): readonly ts.Node[] => {
+export const modulesOf = perProject((project, entry: Entry): readonly ts.Node[] => {
   if (entry.package !== undefined) return modulesOfPackage(project, entry.package, entry.platform);
   const file =
     entry.path === undefined

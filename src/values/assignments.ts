@@ -1,0 +1,122 @@
+import ts from 'typescript';
+import { evaluate } from '../constants/constant.js';
+import { applyBinary, operatorOf } from '../constants/operators.js';
+import { usesOf } from '../constants/symbols.js';
+import { perProject, type Project } from '../project/project.js';
+import { enclosingFunction, isAssignment } from '../syntax/declarations.js';
+import { isWritten } from '../syntax/references.js';
+import { contains, firstIndexFrom } from '../syntax/walk.js';
+import { unwrap, withWrappers } from '../syntax/wrappers.js';
+import { holds, relationOf } from './comparisons.js';
+import type { NumberInterval } from './intervals.js';
+
+type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+
+const writesOf = perProject((project, variable: Variable): readonly ts.Identifier[] | undefined => {
+  const writes = usesOf(project, variable).filter(isWritten);
+  // A write in another function can happen at any time.
+  return writes.every(write => enclosingFunction(write) === enclosingFunction(variable)) ? writes : undefined;
+}, undefined);
+
+/** The expression whose value a reassigned variable certainly holds at `use`. */
+export function reachingValueOf(project: Project, variable: Variable, use: ts.Identifier): ts.Expression | undefined {
+  const writes = writesOf(project, variable);
+  if (
+    !writes ||
+    enclosingFunction(use) !== enclosingFunction(variable) ||
+    use.getSourceFile() !== variable.getSourceFile()
+  )
+    return undefined;
+
+  let index = firstIndexFrom(writes, use.pos) - 1;
+  const assignmentAt = (at: number): ts.Node | undefined => writes[at] && withWrappers(writes[at]).parent;
+  // In `x = f(x)` the write stands first and happens last.
+  const enclosing = assignmentAt(index);
+  if (enclosing && isAssignment(enclosing) && contains(enclosing.right, use)) index--;
+
+  const assignment = assignmentAt(index);
+  const source = assignment
+    ? isAssignment(assignment)
+      ? assignment
+      : undefined
+    : ts.isVariableDeclaration(variable)
+      ? variable.initializer
+      : undefined;
+  const statement = assignment ? assignment.parent : variable.parent.parent;
+  if (!source || source.end > use.pos || !(ts.isExpressionStatement(statement) || ts.isVariableStatement(statement)))
+    return undefined;
+  if (!('statements' in statement.parent) || !contains(statement.parent, use)) return undefined;
+
+  const isRewrittenInLoop = (node: ts.Node): boolean =>
+    ts.isIterationStatement(node, false) &&
+    !contains(node, statement) &&
+    (writes[firstIndexFrom(writes, node.pos)]?.pos ?? Infinity) < node.end;
+  return ts.findAncestor(use, isRewrittenInLoop) ? undefined : source;
+}
+
+function stepOf(project: Project, update: ts.Node): number | undefined {
+  if (ts.isPostfixUnaryExpression(update) || ts.isPrefixUnaryExpression(update))
+    return update.operator === ts.SyntaxKind.PlusPlusToken ? 1 : -1;
+  if (!isAssignment(update)) return undefined;
+  const [operator, amount] = [operatorOf(update), evaluate(project, update.right)];
+  const isAdditive = operator === ts.SyntaxKind.PlusToken || operator === ts.SyntaxKind.MinusToken;
+  return isAdditive && typeof amount === 'number' ? Number(applyBinary(operator, 0, amount)) : undefined;
+}
+
+/** Fractional steps gather rounding errors, so such a loop is run, up to this many times. */
+const MAX_STEPS = 10_000;
+
+function lastValue(
+  first: number,
+  step: number,
+  limit: number,
+  continues: (value: number) => boolean,
+): number | undefined {
+  if (continues(Math.sign(step) * Infinity) || !Number.isFinite(limit)) return undefined;
+  const skipped =
+    Number.isInteger(first) && Number.isInteger(step) ? Math.max(Math.floor((limit - first) / step) - 1, 0) : 0;
+  let value = first + skipped * step;
+  for (let steps = 0; steps < MAX_STEPS; steps++, value += step) {
+    if (!continues(value + step)) return value;
+  }
+  return undefined;
+}
+
+export interface Counter {
+  readonly interval: NumberInterval;
+  readonly body: ts.Statement;
+}
+
+/** The values that the counter of `for (let i = 0; i < 8; i++)` takes in the loop's body. */
+export const counterOf = perProject((project, variable: Variable): Counter | undefined => {
+  const loop = variable.parent.parent;
+  const [write, ...others] = writesOf(project, variable) ?? [];
+  if (
+    !ts.isForStatement(loop) ||
+    !loop.condition ||
+    !loop.incrementor ||
+    !variable.initializer ||
+    !write ||
+    others.length > 0
+  )
+    return undefined;
+  const update = withWrappers(write).parent;
+  const isCounter = (node: ts.Expression): boolean => unwrap(node).getText() === write.text;
+  const relation = relationOf(unwrap(loop.condition), isCounter);
+  if (!relation || update !== loop.incrementor) return undefined;
+
+  const [first, step, limit] = [
+    evaluate(project, variable.initializer),
+    stepOf(project, update),
+    evaluate(project, relation.other),
+  ];
+  if (typeof first !== 'number' || !step || typeof limit !== 'number') return undefined;
+  const continues = (value: number): boolean => holds(value, relation.operator, limit);
+  const last = continues(first) ? lastValue(first, step, limit, continues) : undefined;
+  if (last === undefined) return undefined;
+  const numbers = Number.isInteger(first) && Number.isInteger(step) ? 'integer' : 'float';
+  return {
+    interval: { from: Math.min(first, last), to: Math.max(first, last), numbers, certain: true },
+    body: loop.statement,
+  };
+}, undefined);

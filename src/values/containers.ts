@@ -1,0 +1,160 @@
+import ts from 'typescript';
+import type { Lengths } from '../annotations/model.js';
+import { valueKey } from '../constants/primitive.js';
+import { globalNameOf } from '../constants/symbols.js';
+import type { Project } from '../project/project.js';
+import { unwrap } from '../syntax/wrappers.js';
+import {
+  ANY_LENGTH,
+  exactLength,
+  exactValueOf,
+  MAX_CARRIED,
+  seenFrom,
+  unknown,
+  type Item,
+  type Value,
+  type ValueOfKind,
+} from './value.js';
+import { valuesOf } from './values-of.js';
+
+type Container = ValueOfKind<'container'>;
+
+function collection(node: ts.Node, lengths: Lengths, items: readonly Item[] = []): Container {
+  return { kind: 'container', base: 'collection', lengths, counts: 'length', items, node, built: true };
+}
+
+function soleCollection(values: readonly Value[]): Container | undefined {
+  const [first] = values;
+  return values.length === 1 && first?.kind === 'container' && first.base === 'collection' ? first : undefined;
+}
+
+/** A container's items, placed so that a report lands in the code being checked. */
+export function itemsIn({ items, indirect, node }: Container): readonly Item[] {
+  if (!indirect) return items;
+  return items.length > MAX_CARRIED ? [] : items.map(item => ({ ...item, values: seenFrom(node, item.values) }));
+}
+
+/** The collection that a list of elements or arguments makes, with its spreads resolved. */
+export function listValue(project: Project, node: ts.Node, elements: readonly ts.Expression[]): Container {
+  const items: Item[] = [];
+  let [min, max] = [0, 0];
+  for (const element of elements) {
+    const start = min === max ? min : undefined;
+    if (!ts.isSpreadElement(element)) {
+      // Read on demand: most lists are only counted, or meet no constraint.
+      items.push({
+        index: start,
+        get values() {
+          return valuesOf(project, element);
+        },
+      });
+      [min, max] = [min + 1, max + 1];
+      continue;
+    }
+    const spread = soleCollection(valuesOf(project, element.expression));
+    for (const { values, index } of spread ? itemsIn(spread) : []) {
+      items.push({ values, index: start === undefined || index === undefined ? undefined : start + index });
+    }
+    [min, max] = [min + (spread?.lengths.min ?? 0), max + (spread?.lengths.max ?? Infinity)];
+  }
+  return collection(node, { min, max, multiple: 1 }, items);
+}
+
+export function templateValues(project: Project, node: ts.TemplateExpression): Value[] {
+  const parts = node.templateSpans.map(({ expression }) => exactValueOf(valuesOf(project, expression)));
+  const texts = [
+    node.head.text,
+    ...node.templateSpans.flatMap(({ literal }, index) => [String(parts[index] ?? ''), literal.text]),
+  ];
+  const min = texts.reduce((sum, text) => sum + text.length, 0);
+  if (parts.includes(undefined) || min > 100_000)
+    return [{ ...collection(node, { ...ANY_LENGTH, min }), base: 'string' }];
+  return [{ kind: 'exact', value: texts.join(''), source: 'computed', node }];
+}
+
+type Builder = (project: Project, node: ts.Node, args: readonly ts.Expression[]) => Container | undefined;
+
+function sourceOf(project: Project, [source]: readonly ts.Expression[]): Container | undefined {
+  return source && soleCollection(valuesOf(project, source));
+}
+
+const ofLength: Builder = (project, node, [first]) => {
+  const length = first && exactValueOf(valuesOf(project, first));
+  return typeof length === 'number' && Number.isInteger(length) && length >= 0
+    ? collection(node, exactLength(length))
+    : undefined;
+};
+
+const copy: Builder = (project, node, args) => {
+  const source = sourceOf(project, args);
+  return source && collection(node, source.lengths, args.length === 1 ? itemsIn(source) : []);
+};
+
+const array: Builder = (project, node, args) => (args.length === 1 ? ofLength : listValue)(project, node, args);
+
+const typedArray: Builder = (project, node, args) => {
+  if (args.length !== 1) return args.length === 0 ? collection(node, exactLength(0)) : undefined;
+  // A typed array converts what it is given, so only the length carries over.
+  const source = sourceOf(project, args);
+  return source ? collection(node, source.lengths) : ofLength(project, node, args);
+};
+
+function keyed(keyOf: (item: Item) => readonly Value[], keepsItems: boolean): Builder {
+  return (project, node, args) => {
+    const source = args.length === 0 ? collection(node, exactLength(0)) : sourceOf(project, args);
+    if (!source) return undefined;
+    const keys = source.items.flatMap(item => (item.index === undefined ? [] : [exactValueOf(keyOf(item))]));
+    const distinct = new Set(keys.flatMap(key => (key === undefined ? [] : [`${typeof key} ${valueKey(key)}`]))).size;
+    const repeats = keys.filter(key => key !== undefined).length - distinct;
+    const lengths = {
+      min: Math.max(distinct, Math.min(source.lengths.min, 1)),
+      max: source.lengths.max - repeats,
+      multiple: 1,
+    };
+    return collection(node, lengths, keepsItems ? itemsIn(source).map(({ values }) => ({ values })) : []);
+  };
+}
+
+const resolved: Builder = (project, node, [value]) =>
+  value && { ...collection(node, ANY_LENGTH, [{ values: awaitedValues(valuesOf(project, value)) }]), base: 'promise' };
+
+const BUILDERS = new Map<string, Builder>([
+  ['Array', array],
+  ['Array.of', listValue],
+  ['Array.from', copy],
+  ['Object.freeze', copy],
+  ['Set', keyed(item => item.values, true)],
+  ['Map', keyed(item => soleCollection(item.values)?.items.find(({ index }) => index === 0)?.values ?? [], false)],
+  ['Buffer.alloc', ofLength],
+  ['Buffer.allocUnsafe', ofLength],
+  [
+    'Buffer.from',
+    (project, node, args) =>
+      args[0] && ts.isArrayLiteralExpression(unwrap(args[0])) ? typedArray(project, node, args) : undefined,
+  ],
+  ['Promise.resolve', resolved],
+]);
+
+const TYPED_ARRAY = /^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array(\.of|\.from)?$/;
+
+export function isTypedArrayName(name: string | undefined): boolean {
+  return TYPED_ARRAY.test(name ?? '');
+}
+
+/** The container that a call of the standard library builds, if it is such a call. */
+export function builtValues(project: Project, node: ts.CallExpression | ts.NewExpression): Value[] | undefined {
+  const name = globalNameOf(project, node.expression) ?? '';
+  const args = node.arguments ?? [];
+  if (name.endsWith('.of') && isTypedArrayName(name)) return [{ ...listValue(project, node, args), items: [] }];
+  const build = BUILDERS.get(name) ?? (isTypedArrayName(name) ? typedArray : undefined);
+  const container = args.some(ts.isSpreadElement) && build !== listValue ? undefined : build?.(project, node, args);
+  return container && [container];
+}
+
+export function awaitedValues(values: readonly Value[]): Value[] {
+  return values.flatMap(value => {
+    if (value.kind !== 'container' || value.base !== 'promise') return [value];
+    const [item] = itemsIn(value);
+    return item ? awaitedValues(item.values) : unknown(value.node);
+  });
+}

@@ -1,0 +1,117 @@
+import ts from 'typescript';
+import { annotationsOn } from '../annotations/annotation.js';
+import { ANYTHING, awaitedPlace, elementPlace, isConstrained, type Place } from '../annotations/model.js';
+import { placeOf } from '../annotations/places.js';
+import { applyConstraints } from '../annotations/tag-application.js';
+import { placeOfType } from '../annotations/type-places.js';
+import { usageOf } from '../annotations/usage.js';
+import { constraintsOf } from '../annotations/value-tags.js';
+import { placeOfTypeNode } from '../annotations/written-places.js';
+import { evaluate } from '../constants/constant.js';
+import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/symbols.js';
+import { perProject, type Project } from '../project/project.js';
+import { initializerOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
+import { isAccess, keyOfBinding, lastNameOf, type Access } from '../syntax/names.js';
+import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
+import { calleeDeclarationOf, chosenSignatureOf, isCall, type Call } from './calls.js';
+import { instantiate, NOT_FOUND, objectTypesOf, placeOfProperty, type FoundPlace } from './property-places.js';
+
+function direct(place: Place): FoundPlace {
+  return { place, instantiated: false };
+}
+
+function within({ place, instantiated }: FoundPlace, inner: (place: Place) => Place): FoundPlace {
+  return { place: inner(place), instantiated };
+}
+
+export function placeOfAccess(project: Project, node: Access, access: 'read' | 'write'): FoundPlace {
+  const { checker } = project;
+  const name = lastNameOf(node);
+  if (name === undefined && ts.isElementAccessExpression(node)) {
+    const holder = declaredPlaceOf(project, node.expression);
+    const index = evaluate(project, node.argumentExpression);
+    if (isConstrained(holder.place))
+      return within(holder, place => elementPlace(place, typeof index === 'number' ? index : undefined));
+    if (!checker.getTypeAtLocation(node.argumentExpression).isUnion() && typeof index !== 'string') {
+      return placeOfProperty(
+        project,
+        objectTypesOf(project, checker.getTypeAtLocation(node.expression)),
+        undefined,
+        access,
+      );
+    }
+    if (typeof index !== 'string') return NOT_FOUND;
+    return placeOfProperty(project, objectTypesOf(project, checker.getTypeAtLocation(node.expression)), index, access);
+  }
+  // The checker keys private names and a module's exports in its own way.
+  const isPrivate = ts.isPropertyAccessExpression(node) && ts.isPrivateIdentifier(node.name);
+  const declaration = declarationOf(isPrivate ? checker.getSymbolAtLocation(node.name) : staticSymbolOf(project, node));
+  if (declaration && (isPrivate || ts.isVariableDeclaration(declaration) || ts.isEnumMember(declaration)))
+    return placeOfVariable(project, declaration);
+  return placeOfProperty(project, objectTypesOf(project, checker.getTypeAtLocation(node.expression)), name, access);
+}
+
+/** The place that a destructuring element reads from. */
+export function placeOfBinding(project: Project, element: ts.BindingElement): FoundPlace {
+  const { parent: pattern } = element;
+  if (ts.isArrayBindingPattern(pattern)) {
+    const source = initializerOf(pattern.parent);
+    const own = placeOfVariable(project, pattern.parent);
+    const holder = isConstrained(own.place) || !source ? own : declaredPlaceOf(project, source);
+    return element.dotDotDotToken
+      ? NOT_FOUND
+      : within(holder, place => elementPlace(place, pattern.elements.indexOf(element)));
+  }
+  const key = keyOfBinding(element);
+  if (key === undefined) return NOT_FOUND;
+  return placeOfProperty(project, objectTypesOf(project, project.checker.getTypeAtLocation(pattern)), key, 'read');
+}
+
+/** What the declaration of a variable or parameter says about the values read from it. */
+function placeOfVariable(project: Project, declaration: ts.Node): FoundPlace {
+  if (ts.isBindingElement(declaration)) return placeOfBinding(project, declaration);
+  if (ts.isFunctionLike(declaration) && !ts.isAccessor(declaration)) return NOT_FOUND;
+  const place = placeOf(project, declaration);
+  const loop = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
+  if (loop && ts.isForOfStatement(loop) && !isConstrained(place))
+    return within(declaredPlaceOf(project, loop.expression), elementPlace);
+  // A callback's parameter takes its type from the call.
+  return writtenTypeOf(declaration)
+    ? direct(place)
+    : instantiate(project, place, () => project.checker.getTypeAtLocation(declaration));
+}
+
+function placeOfResult(project: Project, call: Call): FoundPlace {
+  const declaration = ts.isNewExpression(call) ? undefined : chosenSignatureOf(project, call)?.declaration;
+  const typeOf = (): ts.Type => project.checker.getTypeAtLocation(call);
+  if (!declaration) {
+    const isTyped = ts.isNewExpression(call) && call.typeArguments && usageOf(project).markers;
+    return isTyped ? { place: placeOfType(project, typeOf()), instantiated: true } : NOT_FOUND;
+  }
+  const place = placeOf(project, declaration);
+  const holder = isConstrained(place) ? undefined : calleeDeclarationOf(project, call);
+  const onHolder =
+    holder && signatureIn(holder) !== declaration ? constraintsOf(project, annotationsOn(project, holder)) : [];
+  const aboutResult = onHolder.filter(({ kind }) => kind !== 'nullness');
+  return aboutResult.length > 0
+    ? direct(applyConstraints(project, place, aboutResult))
+    : instantiate(project, place, typeOf);
+}
+
+/** What the declarations behind an expression promise about its value. */
+export const declaredPlaceOf: (project: Project, expression: ts.Expression) => FoundPlace = perProject(
+  (project, node: ts.Expression) => {
+    if (isWrapper(node)) {
+      const type = isConstCast(node) ? undefined : castType(node);
+      return type ? direct(placeOfTypeNode(project, type)) : declaredPlaceOf(project, node.expression);
+    }
+    if (ts.isIdentifier(node)) {
+      const declaration = declarationOf(symbolOfIdentifier(project, node));
+      return declaration ? placeOfVariable(project, declaration) : direct(ANYTHING);
+    }
+    if (isAccess(node)) return placeOfAccess(project, node, 'read');
+    if (ts.isAwaitExpression(node)) return within(declaredPlaceOf(project, node.expression), awaitedPlace);
+    return isCall(node) ? placeOfResult(project, node) : NOT_FOUND;
+  },
+  NOT_FOUND,
+);

@@ -1,0 +1,82 @@
+import { isTupleTypeReference, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { constraintOf, isConstrained, type Constraint, type Part, type Place } from '../annotations/model.js';
+import { valueOfType } from '../constants/literals.js';
+import type { Project } from '../project/project.js';
+import { intervalOfRange } from './intervals.js';
+import { ANY_LENGTH, exactLength, MAX_CARRIED, unknown, type Fact, type Item, type Value } from './value.js';
+
+function factOf(constraint: Constraint, part: Part, place: Place): Fact | undefined {
+  switch (constraint.kind) {
+    case 'typedef':
+      return { kind: 'typedef', typedef: constraint, place, members: constraint.members };
+    case 'range':
+      // The catalog says what the platform allows, which is no promise that the user's value gets that far.
+      return {
+        kind: 'interval',
+        interval: {
+          ...intervalOfRange(constraint),
+          certain: !constraint.origin.platform,
+          bigint: part.base === 'bigint',
+        },
+      };
+    case 'resource':
+      return { kind: 'resource', kinds: constraint.kinds };
+    case 'nullness':
+      return constraint.nullable ? { kind: 'nullable' } : undefined;
+    case 'size':
+      return undefined;
+  }
+}
+
+function containerOf(part: Part, node: ts.Node): Fact | undefined {
+  const { base, items = [], element } = part;
+  const size = constraintOf(part, 'size');
+  if (base !== 'collection' && base !== 'promise' && (base !== 'string' || !size)) return undefined;
+  const held: Item[] = [
+    ...items.map((item, index) => ({ index, values: valuesOfPlace(item, node) })),
+    ...(element ? [{ values: valuesOfPlace(element, node) }] : []),
+  ];
+  return { kind: 'container', base, lengths: size ?? ANY_LENGTH, counts: size?.counts ?? 'length', items: held };
+}
+
+/** An untyped place has a part for each base that its tags can apply to, and the value is of the first. */
+function plausibleParts(place: Place): Place {
+  const isUntyped = ['number', 'bigint', 'string', 'collection'].every(base => place.some(part => part.base === base));
+  return isUntyped ? place.filter(part => part.constraints.length > 0).slice(0, 1) : place;
+}
+
+/** What can be read from a place. */
+export function valuesOfPlace(place: Place, node: ts.Node): Value[] {
+  if (!isConstrained(place) || place.length > MAX_CARRIED) return unknown(node);
+  const seen = new Set<unknown>();
+  return plausibleParts(place).flatMap((part): Value[] => {
+    if (part.literal !== undefined)
+      return [{ kind: 'exact', value: part.literal, source: 'type', node, indirect: true }];
+    // A tag on a union of literals stands on each of its parts.
+    const constraints = part.constraints.filter(constraint => !seen.has(constraint) && seen.add(constraint));
+    const facts = [...constraints.map(constraint => factOf(constraint, part, place)), containerOf(part, node)].flatMap(
+      fact => fact ?? [],
+    );
+    if (facts.length === 0 && constraints.length === part.constraints.length) return unknown(node);
+    return facts.map(fact => ({ ...fact, node, indirect: true }));
+  });
+}
+
+function factOfType(type: ts.Type): Fact {
+  const value = valueOfType(type);
+  if (value !== undefined) return { kind: 'exact', value, source: 'type' };
+  if (!isTupleTypeReference(type)) return { kind: 'unknown' };
+  const { minLength, fixedLength, elementFlags } = type.target;
+  const lengths = { ...exactLength(minLength), max: elementFlags.length > fixedLength ? Infinity : fixedLength };
+  return { kind: 'container', base: 'collection', lengths, counts: 'length', items: [] };
+}
+
+/** What the checker's type says: the members of a literal union, or the length of a tuple. */
+export function valuesOfType({ checker }: Project, node: ts.Expression): Value[] {
+  const types = unionConstituents(checker.getTypeAtLocation(node)).filter(
+    ({ flags }) => !(flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)),
+  );
+  if (types.length > MAX_CARRIED || types.length === 0) return unknown(node);
+  return types.map(type => ({ ...factOfType(type), node, indirect: true }));
+}

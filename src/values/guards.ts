@@ -1,0 +1,119 @@
+import ts from 'typescript';
+import type { Project } from '../project/project.js';
+import { isAccess } from '../syntax/names.js';
+import { isSameReference } from '../syntax/references.js';
+import { contains } from '../syntax/walk.js';
+import { unwrap } from '../syntax/wrappers.js';
+import { conditionAt, isNeverCall, type Condition } from './conditions.js';
+import { mentionsOf, type Mention } from './mentions.js';
+import { narrow } from './narrowing.js';
+import { isUnknown, MAX_CARRIED, type Value } from './value.js';
+
+/** What is left after a test that is not understood. A typedef and a kind stay what they are. */
+function blur(values: readonly Value[], tested: 'plain' | 'opaque'): Value[] {
+  return values.map(value => {
+    if (value.kind === 'typedef') return { ...value, tested: value.tested === 'opaque' ? 'opaque' : tested };
+    return value.kind === 'resource' ? value : { kind: 'unknown', node: value.node };
+  });
+}
+
+/** The innermost condition around a test that is known to hold at `use`. */
+function conditionAround(project: Project, test: ts.Node, use: ts.Node): Condition | undefined {
+  for (let node = test; ts.isExpression(node) && !ts.isFunctionLike(node); node = node.parent) {
+    const condition = conditionAt(project, node.parent, use);
+    if (condition && contains(condition.test, test)) return condition;
+  }
+  return undefined;
+}
+
+function jumps(project: Project, node: ts.Node): boolean {
+  if (
+    ts.isReturnStatement(node) ||
+    ts.isThrowStatement(node) ||
+    ts.isBreakOrContinueStatement(node) ||
+    isNeverCall(project, node)
+  )
+    return true;
+  return !ts.isExpression(node) && ts.forEachChild(node, child => jumps(project, child)) === true;
+}
+
+/** Whether a test that says nothing certain about `use` may still have kept some values from reaching it. */
+function mayExclude(project: Project, { node, kind }: Mention): boolean {
+  const statement = ts.findAncestor(node, ts.isStatement);
+  return kind === 'assertion' || !statement || jumps(project, statement);
+}
+
+/** `if (isValid(job))` and `if (this.hasChoice())` may test any property of the object. */
+function isOwnerTested(project: Project, use: ts.Expression): boolean {
+  const access = unwrap(use);
+  if (!isAccess(access)) return false;
+  const owner = access.expression;
+  const isCalledWith = (node: ts.Node): boolean =>
+    (ts.isCallExpression(node) &&
+      [...node.arguments, ...(isAccess(node.expression) ? [node.expression.expression] : [])].some(given =>
+        isSameReference(given, owner),
+      )) ||
+    ts.forEachChild(node, isCalledWith) === true;
+  for (let node: ts.Node = use; !ts.isSourceFile(node) && !ts.isFunctionLike(node); node = node.parent) {
+    const condition = conditionAt(project, node.parent, use);
+    if (condition && isCalledWith(condition.test)) return true;
+  }
+  return mentionsOf(project, owner).some(({ node, kind }) => {
+    const isHandedOver =
+      ts.isCallExpression(node.parent) || (isAccess(node.parent) && ts.isCallExpression(node.parent.parent));
+    return node.end <= use.pos && (kind === 'write' || isHandedOver);
+  });
+}
+
+/** Past this many tests of one value in one function, the value is unknown after them. */
+const MAX_TESTS = 64;
+
+export interface GuardOptions {
+  /** Where the values were assigned. Earlier tests are about other values, and the caller has dealt with writes. */
+  readonly since?: number;
+  /** For a constant, which a test elsewhere does not make a different constant. */
+  readonly onlyEnclosing?: boolean;
+}
+
+/** What is left of the values of a variable, property or call after the tests that come before this use of it. */
+export function afterGuards(
+  project: Project,
+  use: ts.Expression,
+  values: readonly Value[],
+  { since, onlyEnclosing = false }: GuardOptions = {},
+): readonly Value[] {
+  if (values.every(value => isUnknown(value) || value.kind === 'resource')) return values;
+  const mentions = mentionsOf(project, use);
+  const tests = mentions.filter(
+    ({ node, kind }) => kind !== 'write' && node.end <= use.pos && node.pos >= (since ?? 0),
+  );
+  const loop = ts.findAncestor(use, node => ts.isIterationStatement(node, false));
+  const isWritten =
+    since === undefined &&
+    mentions.some(({ node, kind }) => kind === 'write' && node.end <= (loop ? loop.end : use.pos));
+  if (tests.length > MAX_TESTS) return onlyEnclosing ? values : blur(values, 'opaque');
+  if (isWritten) return blur(values, tests.length > 0 ? 'opaque' : 'plain');
+  if (!onlyEnclosing && isOwnerTested(project, use)) return blur(values, 'opaque');
+
+  const subject = {
+    project,
+    reference: use,
+    isMentionedIn: (node: ts.Node) => tests.some(test => contains(node, test.node)),
+  };
+  const applied = new Set<ts.Node>();
+  let current = values;
+  for (const test of tests) {
+    const condition = conditionAround(project, test.node, use);
+    if (!condition) {
+      if (!onlyEnclosing) current = blur(current, mayExclude(project, test) ? 'opaque' : 'plain');
+    } else if (!applied.has(condition.test)) {
+      applied.add(condition.test);
+      const narrowed = narrow(subject, current, condition);
+      const isHandedOver = ts.isCallExpression(test.node.parent);
+      if (narrowed && narrowed.length <= MAX_CARRIED)
+        current = narrowed.map(value => (value.kind === 'typedef' ? { tested: 'plain', ...value } : value));
+      else if (!onlyEnclosing || isHandedOver) current = blur(current, 'opaque');
+    }
+  }
+  return current;
+}

@@ -1,0 +1,143 @@
+import ts from 'typescript';
+import { isLogical } from '../constants/operators.js';
+import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/symbols.js';
+import { perProject, type Project } from '../project/project.js';
+import { bodyOf, isAssignment, signatureIn } from '../syntax/declarations.js';
+import { isAccess, lastNameOf } from '../syntax/names.js';
+import { identifiersIn, isSameReference, isVariableUse, isWritten } from '../syntax/references.js';
+import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
+import { isComparison } from './comparisons.js';
+
+/** A place where the code tests or writes a value. */
+export interface Mention {
+  readonly node: ts.Expression;
+  /** An `assertion` is any test whose outcome cannot be followed. */
+  readonly kind: 'write' | 'test' | 'assertion';
+}
+
+const ASSERTING_NAME =
+  /assert|check|valid|ensure|require|expect|verif|invariant|guard|throw|must|precondition|^ok$|parse/i;
+
+function throwsSomewhere(node: ts.Node): boolean {
+  return ts.isThrowStatement(node) || (!ts.isExpression(node) && ts.forEachChild(node, throwsSomewhere) === true);
+}
+
+function isAsserting(project: Project, { expression }: ts.CallExpression): boolean {
+  const callee = unwrap(expression);
+  if (
+    ASSERTING_NAME.test(lastNameOf(callee) ?? '') ||
+    (isAccess(callee) && ASSERTING_NAME.test(lastNameOf(callee.expression) ?? ''))
+  )
+    return true;
+  const declaration = declarationOf(staticSymbolOf(project, callee));
+  const signature = declaration && signatureIn(declaration);
+  if (signature?.type && ts.isTypePredicateNode(signature.type)) return true;
+  const body = signature && bodyOf(signature);
+  return body !== undefined && signature?.type?.kind !== ts.SyntaxKind.NeverKeyword && throwsSomewhere(body);
+}
+
+function isConditionOf(parent: ts.Node, node: ts.Node): boolean {
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    const isMembership = kind === ts.SyntaxKind.InKeyword || kind === ts.SyntaxKind.InstanceOfKeyword;
+    return (
+      isComparison(parent) ||
+      isMembership ||
+      (isLogical(kind) && kind !== ts.SyntaxKind.QuestionQuestionToken && parent.left === node)
+    );
+  }
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  return (
+    ts.isIfStatement(parent) ||
+    ts.isWhileStatement(parent) ||
+    ts.isDoStatement(parent) ||
+    ts.isSwitchStatement(parent) ||
+    ts.isCaseClause(parent)
+  );
+}
+
+/** Follows a value outwards through the expression around it, and through the variable that stores the outcome. */
+function testKindOf(project: Project, start: ts.Node, hops = 2): Mention['kind'] | undefined {
+  for (let node = start; ; node = node.parent) {
+    const { parent } = node;
+    if (isConditionOf(parent, node)) return isAsserted(project, parent) ? 'assertion' : 'test';
+    if (ts.isCallExpression(parent) && parent.expression !== node && isAsserting(project, parent)) return 'assertion';
+    const stored = ts.isVariableDeclaration(parent) ? parent.name : isAssignment(parent) ? parent.left : undefined;
+    if (stored && ts.isIdentifier(stored) && hops > 0) {
+      const later = identifiersIn(stored.getSourceFile(), { pos: parent.end, end: regionOf(parent).end }, stored.text);
+      return later.some(use => isVariableUse(use) && testKindOf(project, use, hops - 1)) ? 'assertion' : undefined;
+    }
+    if (!ts.isExpression(parent) || ts.isFunctionLike(parent)) return undefined;
+  }
+}
+
+/** Whether the outcome of a test is asserted or stored, so that it may decide any later code. */
+function isAsserted(project: Project, test: ts.Node): boolean {
+  let node = test;
+  while (
+    ts.isExpression(node) &&
+    (isWrapper(node.parent) || ts.isBinaryExpression(node.parent) || ts.isPrefixUnaryExpression(node.parent))
+  )
+    node = node.parent;
+  const { parent } = node;
+  return (
+    ts.isExpression(node) &&
+    (ts.isVariableDeclaration(parent) ||
+      isAssignment(node) ||
+      (ts.isCallExpression(parent) && isAsserting(project, parent)))
+  );
+}
+
+/** The code whose tests can bear on a use: its outermost function, or else its file. */
+function regionOf(use: ts.Node): ts.Node {
+  let region: ts.Node = use.getSourceFile();
+  for (let node = use; !ts.isSourceFile(node); node = node.parent) if (ts.isFunctionLike(node)) region = node;
+  return region;
+}
+
+function anchorOf(reference: ts.Expression): string | undefined {
+  const inner = unwrap(reference);
+  return lastNameOf(inner) ?? (isAccess(inner) || ts.isCallExpression(inner) ? anchorOf(inner.expression) : undefined);
+}
+
+export function rootOf(reference: ts.Expression): ts.Expression {
+  const inner = unwrap(reference);
+  return isAccess(inner) || ts.isCallExpression(inner) ? rootOf(inner.expression) : inner;
+}
+
+/** The expression around a name that spells the same as `reference`. */
+function occurrenceAt(name: ts.MemberName, reference: ts.Expression): ts.Expression | undefined {
+  const isProperty = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
+  if (!isProperty && !isVariableUse(name)) return undefined;
+  for (let node = (isProperty ? name.parent : name) as ts.Expression; ;) {
+    if (isSameReference(node, reference)) return node;
+    const { parent } = withWrappers(node);
+    if (!(isAccess(parent) || ts.isCallExpression(parent)) || unwrap(parent.expression) !== node) return undefined;
+    node = parent;
+  }
+}
+
+const mentionsByText = perProject<ts.Node, Map<string, readonly Mention[]> | undefined>(() => new Map(), undefined);
+
+/** The tests and writes of a variable, property or call in the code around one use of it, in source order. */
+export function mentionsOf(project: Project, reference: ts.Expression): readonly Mention[] {
+  const [region, anchor, text] = [regionOf(reference), anchorOf(reference), reference.getText()];
+  const known = mentionsByText(project, region);
+  const mentions =
+    known?.get(text) ??
+    identifiersIn(region.getSourceFile(), region, anchor ?? '').flatMap((name): Mention[] => {
+      const node = occurrenceAt(name, reference);
+      if (!node || regionOf(node) !== region) return [];
+      const kind = isWritten(node) ? 'write' : testKindOf(project, node);
+      return kind ? [{ node, kind }] : [];
+    });
+  known?.set(text, mentions);
+
+  const symbolAt = (node: ts.Expression): unknown => {
+    const root = rootOf(node);
+    return ts.isIdentifier(root) ? symbolOfIdentifier(project, root) : undefined;
+  };
+  const symbol = mentions.length > 0 ? symbolAt(reference) : undefined;
+  return mentions.filter(({ node }) => node !== reference && symbolAt(node) === symbol);
+}

@@ -1,0 +1,91 @@
+import ts from 'typescript';
+import { applyBinary, applyUnary, isBitwise } from '../constants/operators.js';
+import type { Primitive } from '../constants/primitive.js';
+import { ANY_NUMBER, hull, MATH, OPERATIONS, point, type NumberInterval } from './intervals.js';
+import { exactValueOf, MAX_CARRIED, unknown, type Fact, type Operand, type Value } from './value.js';
+
+/** `undefined` for what is no plain number: a string, a bigint or NaN. */
+function intervalOf(value: Value): NumberInterval | undefined {
+  if (value.kind === 'exact')
+    return typeof value.value === 'number' && !Number.isNaN(value.value) ? point(value.value) : undefined;
+  if (value.kind !== 'interval') return value.kind === 'container' ? undefined : ANY_NUMBER;
+  const { from, to, bigint } = value.interval;
+  return typeof from === 'number' && typeof to === 'number' && !bigint ? { ...value.interval, from, to } : undefined;
+}
+
+function hullOf(values: readonly Value[]): NumberInterval | undefined {
+  const intervals = values.filter(({ kind }) => kind !== 'resource').map(intervalOf);
+  if (intervals.length === 0 || intervals.length > MAX_CARRIED) return ANY_NUMBER;
+  return intervals.every(interval => interval !== undefined) ? hull(intervals) : undefined;
+}
+
+function intervalFact(interval: NumberInterval | undefined): Fact {
+  const saysNothing = !interval || (interval.from === -Infinity && interval.to === Infinity && !interval.certain);
+  return saysNothing ? { kind: 'unknown' } : { kind: 'interval', interval };
+}
+
+function isBareLiteral(values: readonly Value[]): boolean {
+  return values.every(value => value.kind === 'exact' && value.source === 'literal' && !value.indirect);
+}
+
+/** Arithmetic on literals alone, such as `-1` or `1 << 2`, is one more way to write a literal. */
+function exactFact(value: Primitive | undefined, operands: readonly (readonly Value[])[]): Fact {
+  if (value === undefined) return { kind: 'unknown' };
+  const isNameless = operands.flat().some(operand => operand.kind === 'exact' && operand.source === 'type');
+  return { kind: 'exact', value, source: operands.every(isBareLiteral) ? 'literal' : isNameless ? 'type' : 'computed' };
+}
+
+function mixOf(values: readonly Value[], masking: boolean, sum: boolean): Value['mix'] {
+  const operands = values.flatMap((value): readonly Operand[] => {
+    // A named mix stays one operand, since the name may be a member.
+    if (!value.mix || value.indirect || value.mix.sum !== sum) return [{ value, masking }];
+    return masking ? value.mix.operands.map(operand => ({ ...operand, masking })) : value.mix.operands;
+  });
+  return operands.length <= MAX_CARRIED ? { operands, sum } : undefined;
+}
+
+function binaryFact(operator: ts.SyntaxKind, left: readonly Value[], right: readonly Value[]): Fact {
+  const [a, b] = [exactValueOf(left), exactValueOf(right)];
+  if (a !== undefined && b !== undefined) return exactFact(applyBinary(operator, a, b), [left, right]);
+  const [x, y] = [hullOf(left), hullOf(right)];
+  return intervalFact(x && y && OPERATIONS.get(operator)?.(x, y));
+}
+
+export function binaryValues(
+  node: ts.Node,
+  operator: ts.SyntaxKind,
+  left: readonly Value[],
+  right: readonly Value[],
+): Value[] {
+  const fact = binaryFact(operator, left, right);
+  const sum =
+    operator === ts.SyntaxKind.PlusToken &&
+    fact.kind === 'exact' &&
+    fact.source !== 'literal' &&
+    typeof fact.value !== 'string';
+  const mix =
+    sum || isBitwise(operator) ? mixOf([...left, ...right], operator === ts.SyntaxKind.AmpersandToken, sum) : undefined;
+  return [{ ...fact, node, mix }];
+}
+
+export function unaryValues(node: ts.PrefixUnaryExpression, operand: readonly Value[]): Value[] {
+  const { operator } = node;
+  const value = exactValueOf(operand);
+  const mix = operator === ts.SyntaxKind.TildeToken ? mixOf(operand, false, false) : undefined;
+  if (value !== undefined) return [{ ...exactFact(applyUnary(operator, value), [operand]), node, mix }];
+  const interval = operator === ts.SyntaxKind.MinusToken ? hullOf(operand) : undefined;
+  return [
+    { ...intervalFact(interval && { ...interval, from: -interval.to, to: -interval.from, certain: false }), node, mix },
+  ];
+}
+
+/** The values of a call of `Math.min` or the like, by its global name. */
+export function mathValues(node: ts.Node, name: string, args: readonly (readonly Value[])[]): Value[] {
+  const intervals = args.map(hullOf);
+  if (args.length === 0 || !intervals.every(interval => interval !== undefined)) return unknown(node);
+  const result = MATH.get(name)?.(intervals);
+  const isExact = result && args.every(values => exactValueOf(values) !== undefined);
+  return [
+    isExact ? { kind: 'exact', value: result.from, source: 'computed', node } : { ...intervalFact(result), node },
+  ];
+}

@@ -1,0 +1,81 @@
+import { isObjectFlagSet, isObjectType, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { ANYTHING, isConstrained, isGeneric, type Place } from '../annotations/model.js';
+import { placeOf } from '../annotations/places.js';
+import { placeOfType } from '../annotations/type-places.js';
+import { usageOf } from '../annotations/usage.js';
+import type { Project } from '../project/project.js';
+
+/** A place, and whether its constraints came in through type arguments, which may have been inferred. */
+export interface FoundPlace {
+  readonly place: Place;
+  readonly instantiated: boolean;
+}
+
+export const NOT_FOUND: FoundPlace = { place: ANYTHING, instantiated: false };
+
+/** Fills in a generic place from the checker's type. Only markers survive that, so without any it asks nothing. */
+export function instantiate(project: Project, place: Place, typeOf: () => ts.Type | undefined): FoundPlace {
+  const type = isGeneric(place) && usageOf(project).markers ? typeOf() : undefined;
+  const filled = type && placeOfType(project, type);
+  return filled && isConstrained(filled) ? { place: filled, instantiated: true } : { place, instantiated: false };
+}
+
+const GENERIC: Place = [{ base: 'generic', constraints: [] }];
+
+/** A mapped type keeps the declarations of the properties it maps, even where it gives them other types. */
+function keepsPropertyTypes(type: ts.Type): boolean {
+  const mapped =
+    isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped) ? type.symbol.declarations?.[0] : undefined;
+  return !mapped || hasIndexedAccess(mapped);
+}
+
+function hasIndexedAccess(node: ts.Node): boolean {
+  return ts.isIndexedAccessTypeNode(node) || ts.forEachChild(node, hasIndexedAccess) === true;
+}
+
+function placeInType(
+  project: Project,
+  type: ts.Type,
+  name: string | undefined,
+  access: 'read' | 'write',
+): FoundPlace | undefined {
+  const { checker } = project;
+  const property = name === undefined ? undefined : type.getProperty(name);
+  if (!property) {
+    const [index] = checker.getIndexInfosOfType(type);
+    return (
+      index && instantiate(project, index.declaration ? placeOf(project, index.declaration) : GENERIC, () => index.type)
+    );
+  }
+  const isOtherAccessor = access === 'read' ? ts.isSetAccessor : ts.isGetAccessor;
+  const all = keepsPropertyTypes(type) ? (property.declarations ?? []) : [];
+  const declarations = (all.length > 1 ? all.filter(declaration => !isOtherAccessor(declaration)) : all).filter(
+    declaration => !ts.isFunctionLike(declaration) || ts.isAccessor(declaration),
+  );
+  const places = declarations.map(declaration => placeOf(project, declaration));
+  return instantiate(project, places.find(isConstrained) ?? places[0] ?? GENERIC, () =>
+    checker.getTypeOfSymbol(property),
+  );
+}
+
+/** The place of a property in any of some types. Without a name, it is that of their index signature. */
+export function placeOfProperty(
+  project: Project,
+  owners: readonly ts.Type[],
+  name: string | undefined,
+  access: 'read' | 'write',
+): FoundPlace {
+  const found = owners.flatMap(
+    owner => placeInType(project, project.checker.getApparentType(owner), name, access) ?? [],
+  );
+  if (found.length <= 1) return found[0] ?? NOT_FOUND;
+  return {
+    place: [...new Set(found.flatMap(({ place }) => place))],
+    instantiated: found.some(({ instantiated }) => instantiated),
+  };
+}
+
+export function objectTypesOf({ checker }: Project, type: ts.Type | undefined): ts.Type[] {
+  return type ? unionConstituents(checker.getNonNullableType(type)) : [];
+}

@@ -1,0 +1,90 @@
+import type ts from 'typescript';
+import type { Lengths, Member, Place, Size, Typedef } from '../annotations/model.js';
+import type { Constant } from '../constants/constant.js';
+import type { Primitive } from '../constants/primitive.js';
+import type { Interval } from './intervals.js';
+
+/** One operand of a mix of flags. */
+export interface Operand {
+  readonly value: Value;
+  /** True under `&`, where a mask need not be a member. */
+  readonly masking: boolean;
+}
+
+export interface Item {
+  readonly values: readonly Value[];
+  /** Missing where the position is not known, as after a spread. */
+  readonly index?: number | undefined;
+}
+
+export type Fact =
+  | { readonly kind: 'unknown' | 'null' | 'nullable' }
+  /** A `type` is one member of a literal union type, which keeps no name. */
+  | { readonly kind: 'exact'; readonly value: Primitive; readonly source: 'literal' | 'computed' | 'type' }
+  | { readonly kind: 'interval'; readonly interval: Interval }
+  | {
+      readonly kind: 'typedef';
+      readonly typedef: Typedef;
+      /** The place that the value was read from. */
+      readonly place: Place;
+      /** Those that no test has excluded. */
+      readonly members: readonly Member[];
+      /** Set after any test. An `opaque` one may have excluded further members. */
+      readonly tested?: 'plain' | 'opaque';
+    }
+  | {
+      readonly kind: 'container';
+      readonly base: 'string' | 'collection' | 'promise';
+      readonly lengths: Lengths;
+      readonly counts: Size['counts'];
+      readonly items: readonly Item[];
+      /** True if this is what the container was made with, which later code may change, and not what it is declared as. */
+      readonly built?: boolean;
+    }
+  | { readonly kind: 'resource'; readonly kinds: readonly string[] };
+
+/** One thing that an expression can evaluate to. An expression has a list of them. */
+export type Value = Fact & {
+  /** Where a report belongs: the branch, operand or element. */
+  readonly node: ts.Node;
+  /** True if `node` only refers to the code that made the value, so that nothing inside it is a place to report or fix. */
+  readonly indirect?: boolean;
+  /** The constants through which the value was read, the last one read first. */
+  readonly names?: readonly Constant[];
+  /** Set if the value was made with `|`, `&`, `^` or `~`, or as a `sum` with `+`. */
+  readonly mix?: { readonly operands: readonly Operand[]; readonly sum: boolean } | undefined;
+};
+
+export type ValueOfKind<Kind extends Fact['kind']> = Value & { readonly kind: Kind };
+
+export const ANY_LENGTH: Lengths = { min: 0, max: Infinity, multiple: 1 };
+
+export function exactLength(length: number): Lengths {
+  return { min: length, max: length, multiple: 1 };
+}
+
+export function unknown(node: ts.Node): Value[] {
+  return [{ kind: 'unknown', node }];
+}
+
+export function isUnknown(value: Value): boolean {
+  return value.kind === 'unknown' && !value.mix && !value.names;
+}
+
+/** The one value of an expression, if it has exactly one. */
+export function exactValueOf(values: readonly Value[]): Primitive | undefined {
+  const [first] = values;
+  return values.length === 1 && first?.kind === 'exact' ? first.value : undefined;
+}
+
+/** Past this many alternatives, operands or items that came by way of a variable, they are unknown. */
+export const MAX_CARRIED = 512;
+
+/** The same values, as seen from an expression that refers to them. */
+export function seenFrom(node: ts.Node, values: readonly Value[], name?: Constant): Value[] {
+  if (values.length > MAX_CARRIED) return unknown(node);
+  return values.map(value => {
+    const names = name ? [name, ...(value.names ?? []).filter(({ root }) => root !== name.root)] : value.names;
+    return { ...value, node, indirect: true, ...(names && { names }) };
+  });
+}

@@ -1,0 +1,84 @@
+import ts from 'typescript';
+import { isConstrained } from '../annotations/model.js';
+import { placeOfTypeNode } from '../annotations/written-places.js';
+import { literalValue } from '../constants/literals.js';
+import { isArithmetic, operatorOf } from '../constants/operators.js';
+import { globalNameOf } from '../constants/symbols.js';
+import { perProject, type Project } from '../project/project.js';
+import { isAccess, lastNameOf } from '../syntax/names.js';
+import { castType, isConstCast, isWrapper, unwrap } from '../syntax/wrappers.js';
+import { awaitedValues, builtValues, listValue, templateValues } from './containers.js';
+import { MATH } from './intervals.js';
+import { truthyValues } from './narrowing.js';
+import { binaryValues, mathValues, unaryValues } from './operations.js';
+import { seenFrom, unknown, type Value } from './value.js';
+import { declaredValuesOf, heldIn, referenceValues } from './variables.js';
+
+const { SyntaxKind } = ts;
+
+const analyse = perProject((project, node: ts.Expression): readonly Value[] | undefined => {
+  const value = literalValue(node);
+  if (value !== undefined) return [{ kind: 'exact', value, source: 'literal', node }];
+  if (ts.isIdentifier(node) || isAccess(node)) return referenceValues(project, node);
+  if (isWrapper(node)) return wrappedValues(project, node, node.expression);
+  if (ts.isBinaryExpression(node)) return operatorValues(project, node);
+  if (ts.isPrefixUnaryExpression(node)) return unaryValues(node, valuesOf(project, node.operand));
+  if (ts.isConditionalExpression(node))
+    return [...valuesOf(project, node.whenTrue), ...valuesOf(project, node.whenFalse)];
+  if (ts.isArrayLiteralExpression(node)) return [listValue(project, node, node.elements)];
+  if (ts.isTemplateExpression(node)) return templateValues(project, node);
+  if (ts.isAwaitExpression(node)) return awaitedValues(valuesOf(project, node.expression));
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return callValues(project, node);
+  return node.kind === SyntaxKind.NullKeyword ? [{ kind: 'null', node }] : undefined;
+}, undefined);
+
+/** Everything that an expression can evaluate to. Where that cannot be worked out, one of the values is `unknown`. */
+export function valuesOf(project: Project, node: ts.Expression): readonly Value[] {
+  return analyse(project, node) ?? unknown(node);
+}
+
+function wrappedValues(project: Project, node: ts.Expression, inner: ts.Expression): readonly Value[] {
+  const type = isConstCast(node) ? undefined : castType(node);
+  if (ts.isNonNullExpression(node))
+    return valuesOf(project, inner).filter(({ kind }) => kind !== 'null' && kind !== 'nullable');
+  if (!type) return valuesOf(project, inner);
+  if (type.kind === SyntaxKind.NumberKeyword || type.kind === SyntaxKind.StringKeyword) return valuesOf(project, inner);
+  const place = placeOfTypeNode(project, type);
+  // A cast to a constrained type is taken at its word. Any other cast hides the value.
+  return isConstrained(place) ? heldIn(project, place, seenFrom(node, valuesOf(project, inner)), node) : unknown(node);
+}
+
+function operatorValues(project: Project, node: ts.BinaryExpression): readonly Value[] | undefined {
+  const operator = operatorOf(node);
+  if (isArithmetic(operator))
+    return binaryValues(node, operator, valuesOf(project, node.left), valuesOf(project, node.right));
+  if (operator === SyntaxKind.CommaToken || operator === SyntaxKind.AmpersandAmpersandToken)
+    return valuesOf(project, node.right);
+  if (operator === SyntaxKind.EqualsToken) return valuesOf(project, node.right);
+  if (operator !== SyntaxKind.BarBarToken && operator !== SyntaxKind.QuestionQuestionToken) return undefined;
+  const left = valuesOf(project, node.left).filter(({ kind }) => kind !== 'null' && kind !== 'nullable');
+  return [...(operator === SyntaxKind.BarBarToken ? truthyValues(left) : left), ...valuesOf(project, node.right)];
+}
+
+function callValues(project: Project, node: ts.CallExpression | ts.NewExpression): readonly Value[] {
+  const name = globalNameOf(project, node.expression);
+  const args = node.arguments ?? [];
+  if (name !== undefined && MATH.has(name)) {
+    return mathValues(
+      node,
+      name,
+      args.map(argument => valuesOf(project, argument)),
+    );
+  }
+  const callee = unwrap(node.expression);
+  if (lastNameOf(callee) === 'fill' && isAccess(callee)) return filledValues(project, node, callee.expression);
+  return builtValues(project, node) ?? declaredValuesOf(project, node);
+}
+
+/** `new Array(3).fill(0)` keeps its length. */
+function filledValues(project: Project, node: ts.Expression, receiver: ts.Expression): readonly Value[] {
+  const [made, ...others] = valuesOf(project, receiver);
+  return made?.kind === 'container' && !made.indirect && others.length === 0
+    ? [{ ...made, items: [], node }]
+    : declaredValuesOf(project, node);
+}

@@ -1,0 +1,143 @@
+import ts from 'typescript';
+import { isConstrained, type Place } from '../annotations/model.js';
+import { constantOf, evaluate, isReassigned, type Constant } from '../constants/constant.js';
+import { declarationOf, symbolOfIdentifier } from '../constants/symbols.js';
+import type { Project } from '../project/project.js';
+import { initializerOf, isAmbient, isAssignment } from '../syntax/declarations.js';
+import { contains } from '../syntax/walk.js';
+import { judge } from './verdicts/judge.js';
+import { counterOf, reachingValueOf } from './assignments.js';
+import { declaredPlaceOf } from './declared-places.js';
+import { valuesOfPlace, valuesOfType } from './declared-values.js';
+import { afterGuards } from './guards.js';
+import { mentionsOf } from './mentions.js';
+import { isUntouched } from './mutation.js';
+import { exactValueOf, isUnknown, MAX_CARRIED, seenFrom, unknown, type Value, type ValueOfKind } from './value.js';
+import { valuesOf } from './values-of.js';
+
+/**
+ * What comes out of a constrained place that was given known values: those values if they fit. If they do not, the
+ * fault is reported where they went in, and the place is taken at its word from there on.
+ */
+export function heldIn(project: Project, place: Place, given: readonly Value[], node: ts.Node): readonly Value[] {
+  if (!isConstrained(place)) return given;
+  const declared = valuesOfPlace(place, node);
+  const kinds = declared.filter(({ kind }) => kind === 'resource');
+  const isUsable = given.every(
+    value => !isUnknown(value) && (value.kind === 'exact' || value.kind === 'interval' || value.kind === 'unknown'),
+  );
+  const isPrecise =
+    given.every(value => value.kind !== 'interval' || value.interval.certain) &&
+    given.every(value => value.kind !== 'unknown' || value.mix);
+  if (kinds.length > 0) return [...kinds, ...given.filter(({ kind }) => kind === 'exact')];
+  if (isUsable && isPrecise && judge(project, given, place).length === 0) return given;
+  // A value that was worked out in part may lie in a small corner of the declared range.
+  const wasComputed = given.some(value => value.kind === 'interval' || value.kind === 'exact');
+  return wasComputed
+    ? declared.map(value =>
+        value.kind === 'interval' ? { ...value, interval: { ...value.interval, certain: false } } : value,
+      )
+    : declared;
+}
+
+/** What the declarations and the type say of an expression whose making cannot be seen. */
+export function declaredValuesOf(project: Project, node: ts.Expression): readonly Value[] {
+  const { place } = declaredPlaceOf(project, node);
+  return afterGuards(project, node, isConstrained(place) ? valuesOfPlace(place, node) : valuesOfType(project, node));
+}
+
+function isBuiltCollection(value: Value): value is ValueOfKind<'container'> {
+  return value.kind === 'container' && value.base === 'collection' && value.built === true;
+}
+
+/** A stored collection keeps its length and its plain elements. The collections inside it may have changed. */
+function withoutNesting(value: ValueOfKind<'container'>): Value {
+  const items = value.items.length > MAX_CARRIED ? [] : value.items;
+  return { ...value, items: items.filter(item => !item.values.some(isBuiltCollection)) };
+}
+
+/** The values that a variable was given, as they are at `use`. */
+function storedValues(
+  project: Project,
+  declaration: ts.Node,
+  source: ts.Expression,
+  use: ts.Expression,
+  name?: Constant,
+): readonly Value[] {
+  const expression = isAssignment(source) ? source.right : source;
+  const fresh = valuesOf(project, source).flatMap(value => {
+    if (!isBuiltCollection(value)) return [value];
+    return !value.indirect && isUntouched(project, declaration, expression, use)
+      ? [withoutNesting(value)]
+      : unknown(use);
+  });
+  const held = heldIn(project, declaredPlaceOf(project, use).place, seenFrom(use, fresh, name), use);
+  return name ? held.map(value => (value.names ? value : { ...value, names: [name] })) : held;
+}
+
+function constantValues(project: Project, node: ts.Expression, constant: Constant): readonly Value[] {
+  const { declaration, value } = constant;
+  const names = [constant];
+  if (constant.mutable)
+    return valuesOfPlace(declaredPlaceOf(project, node).place, node).map(found => ({ ...found, names }));
+
+  const source =
+    ts.isBindingElement(declaration) || ts.isEnumMember(declaration) ? undefined : initializerOf(declaration);
+  const made = source && storedValues(project, declaration, source, node, constant);
+  if (made && (value === undefined || made.some(({ kind }) => kind !== 'unknown'))) {
+    return afterGuards(project, node, made, { onlyEnclosing: exactValueOf(made) !== undefined });
+  }
+  if (value !== undefined) {
+    const mix =
+      ts.isEnumMember(declaration) && declaration.initializer
+        ? valuesOf(project, declaration.initializer)[0]?.mix
+        : undefined;
+    const own: Value = { kind: 'exact', value, source: 'computed', node, indirect: true, names, mix };
+    return afterGuards(project, node, heldIn(project, declaredPlaceOf(project, node).place, [own], node), {
+      onlyEnclosing: true,
+    });
+  }
+  const declared = declaredValuesOf(project, node);
+  // A local that holds whatever a loop or a pattern gives it is no member of anything.
+  return isAmbient(constant.root) || constant.root !== declaration
+    ? declared.map(found => ({ ...found, names }))
+    : declared;
+}
+
+function reassignedValues(
+  project: Project,
+  node: ts.Identifier,
+  variable: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
+): readonly Value[] {
+  const counter = counterOf(project, variable);
+  if (counter && contains(counter.body, node)) {
+    const isTested = mentionsOf(project, node).some(mention => contains(counter.body, mention.node));
+    return isTested ? unknown(node) : [{ kind: 'interval', interval: counter.interval, node, indirect: true }];
+  }
+  const source = reachingValueOf(project, variable, node);
+  if (!source) return ts.isBindingElement(variable) ? unknown(node) : declaredValuesOf(project, node);
+  const values = storedValues(project, variable, source, node);
+  return afterGuards(project, node, values, { since: source.end, onlyEnclosing: exactValueOf(values) !== undefined });
+}
+
+/** The values of a variable or a property. */
+export function referenceValues(project: Project, node: ts.Expression): readonly Value[] {
+  if (ts.isIdentifier(node) && node.text === 'undefined') return [{ kind: 'null', node }];
+  const constant = constantOf(project, node);
+  const builtIn = constant?.value === undefined ? evaluate(project, node) : undefined;
+  if (builtIn !== undefined) return [{ kind: 'exact', value: builtIn, source: 'computed', node }];
+  if (constant) return constantValues(project, node, constant);
+  if (!ts.isIdentifier(node)) return declaredValuesOf(project, node);
+
+  const declaration = declarationOf(symbolOfIdentifier(project, node));
+  if (
+    !declaration ||
+    !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration))
+  )
+    return unknown(node);
+  return isReassigned(project, declaration)
+    ? reassignedValues(project, node, declaration)
+    : ts.isParameter(declaration)
+      ? declaredValuesOf(project, node)
+      : unknown(node);
+}

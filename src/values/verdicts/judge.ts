@@ -1,0 +1,144 @@
+import {
+  constraintOf,
+  elementPlace,
+  isConstrained,
+  type Constraint,
+  type Part,
+  type Place,
+} from '../../annotations/model.js';
+import { isSameValue } from '../../constants/primitive.js';
+import type { Project } from '../../project/project.js';
+import { itemsIn } from '../containers.js';
+import type { Value, ValueOfKind } from '../value.js';
+import type { Fault, Objections } from './fault.js';
+import { intervalFits, isInRange } from './ranges.js';
+import { fitsResource } from './resources.js';
+import { canOverlap, lengthsOf } from './sizes.js';
+import { acceptsMember, objectionsToTypedef, valueOfMember } from './typedefs.js';
+
+function hasBase(value: Value, { base }: Part): boolean {
+  const isNumeric = base === 'number' || base === 'bigint';
+  switch (value.kind) {
+    case 'exact':
+      return typeof value.value === base;
+    case 'container':
+      return value.base === base;
+    case 'typedef':
+      return value.typedef.base === 'string' ? base === 'string' : isNumeric;
+    case 'interval':
+      return isNumeric;
+    default:
+      return isNumeric || base === 'string';
+  }
+}
+
+function fits(value: Value, constraint: Constraint): boolean {
+  if (constraint.kind === 'resource') return fitsResource(value, constraint);
+  if (constraint.kind === 'range')
+    return value.kind !== 'exact' || typeof value.value === 'string' || isInRange(value.value, constraint);
+  const lengths = constraint.kind === 'size' ? lengthsOf(value, constraint) : undefined;
+  return !lengths || constraint.kind !== 'size' || canOverlap(lengths, constraint);
+}
+
+/** `undefined` for a literal part that the value is not: it neither accepts the value nor has a rule to report it. */
+function objectionsOf(project: Project, value: Value, part: Part): Objections | undefined {
+  if (part.literal !== undefined)
+    return value.kind === 'exact' && isSameValue(value.value, part.literal) ? [] : undefined;
+  const [typedef, range] = [constraintOf(part, 'typedef'), constraintOf(part, 'range')];
+  const others = part.constraints.filter(constraint => !typedef || constraint !== range);
+  return [
+    ...(typedef ? objectionsToTypedef({ project, typedef, range }, value) : []),
+    ...others.flatMap(constraint => (fits(value, constraint) ? [] : [{ node: value.node, value, constraint }])),
+  ];
+}
+
+function judgeByParts(project: Project, value: Value, place: Place): Fault[] {
+  let fewest: Fault[] | undefined;
+  for (const part of place) {
+    const objections = objectionsOf(project, value, part);
+    if (objections && objections.length < (fewest?.length ?? Infinity))
+      fewest = objections.map(objection => ({ ...objection, part, place }));
+  }
+  return fewest ?? [];
+}
+
+function judgeInterval(value: ValueOfKind<'interval'>, place: Place): Fault[] {
+  const part = place.find(candidate => constraintOf(candidate, 'range'));
+  const constraint = part && (constraintOf(part, 'typedef') ?? constraintOf(part, 'range'));
+  const isFree = place.some(
+    candidate =>
+      candidate.literal === undefined &&
+      !constraintOf(candidate, 'range') &&
+      (constraintOf(candidate, 'typedef')?.open ?? true),
+  );
+  if (
+    !part ||
+    !constraint ||
+    isFree ||
+    (constraint.kind === 'typedef' && constraint.open) ||
+    intervalFits(value.interval, place)
+  )
+    return [];
+  return [{ node: value.node, value, constraint, part, place }];
+}
+
+type Need = 'all' | 'some';
+
+function judgeTypedefValue(project: Project, value: ValueOfKind<'typedef'>, place: Place, need: Need): Fault[] {
+  if (value.tested && need === 'all') return [];
+  const members = need === 'all' ? value.members : value.typedef.members;
+  const isAccepted = (member: (typeof members)[number], part: Part): boolean => {
+    const typedef = constraintOf(part, 'typedef');
+    if (typedef) return acceptsMember({ project, typedef, range: constraintOf(part, 'range') }, member, value);
+    return objectionsOf(project, valueOfMember(member, value), part)?.length === 0;
+  };
+  const strangers = members.filter(member => !place.some(part => isAccepted(member, part)));
+  const isEnough =
+    need === 'some' || value.typedef.origin.platform ? strangers.length < members.length : strangers.length === 0;
+  const part = place.find(({ constraints }) => constraints.length > 0);
+  const constraint = part && (constraintOf(part, 'typedef') ?? part.constraints[0]);
+  return isEnough || members.length === 0 || !part || !constraint
+    ? []
+    : [{ node: value.node, value, constraint, part, place, strangers }];
+}
+
+function judgeNull(value: Value, place: Place): Fault[] {
+  const part = place.find(candidate => constraintOf(candidate, 'nullness')?.nullable === false);
+  const constraint = part && constraintOf(part, 'nullness');
+  return part && constraint ? [{ node: value.node, value, constraint, part, place }] : [];
+}
+
+function judgeItems(project: Project, value: ValueOfKind<'container'>, place: Place): Fault[] {
+  const inner = (index?: number): Place =>
+    value.base === 'promise' ? place.flatMap(({ element }) => element ?? []) : elementPlace(place, index);
+  return isConstrained(inner())
+    ? itemsIn(value).flatMap(({ values, index }) => judge(project, values, inner(index)))
+    : [];
+}
+
+function judgeValue(project: Project, value: Value, whole: Place, need: Need): Fault[] {
+  if (value.kind === 'null' || value.kind === 'nullable') return judgeNull(value, whole);
+  if (whole.some(({ base }) => base === 'any' || base === 'generic')) return [];
+  const place = whole.filter(part => hasBase(value, part));
+  if (value.kind === 'typedef') return judgeTypedefValue(project, value, place, need);
+  const own = judgeByParts(project, value, place);
+  if (value.kind === 'interval' && own.length === 0) return judgeInterval(value, place);
+  return value.kind === 'container' ? [...own, ...judgeItems(project, value, place)] : own;
+}
+
+/** The faults of values that flow into a place. */
+export function judge(project: Project, values: readonly Value[], place: Place): Fault[] {
+  return values.flatMap(value => judgeValue(project, value, place, 'all'));
+}
+
+/** The faults of values that are compared with a place's, or searched for in it: wrong only if none can be equal. */
+export function judgeComparison(project: Project, values: readonly Value[], place: Place): Fault[] {
+  const byNode = new Map<unknown, Fault[][]>();
+  for (const value of values) {
+    const loose: Value =
+      value.kind === 'interval' ? { ...value, interval: { ...value.interval, certain: false } } : value;
+    const faults = judgeValue(project, loose, place, 'some');
+    if (value.kind !== 'resource' && !byNode.get(value.node)?.push(faults)) byNode.set(value.node, [faults]);
+  }
+  return [...byNode.values()].flatMap(group => (group.every(faults => faults.length > 0) ? (group[0] ?? []) : []));
+}

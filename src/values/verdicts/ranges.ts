@@ -1,0 +1,39 @@
+import { constraintOf, type Part, type Range } from '../../annotations/model.js';
+import { isInteger, type Numeric } from '../../constants/primitive.js';
+import { clip, intervalOfRange, neighbour, type Interval } from '../intervals.js';
+
+export function isInRange(value: Numeric, range: Range): boolean {
+  const { from, to } = intervalOfRange(range);
+  return value >= from && value <= to && (range.numbers !== 'integer' || isInteger(value));
+}
+
+function acceptedBy(part: Part): Interval[] {
+  const range = constraintOf(part, 'range');
+  const points = [part.literal, ...(constraintOf(part, 'typedef')?.members.map(({ value }) => value) ?? [])];
+  const singles = points.flatMap((value): Interval[] =>
+    value === undefined || typeof value === 'string' ? [] : [{ from: value, to: value, numbers: 'any', certain: true }],
+  );
+  return range ? [intervalOfRange(range), ...singles] : singles;
+}
+
+function isCovered(interval: Interval, accepted: readonly Interval[]): boolean {
+  const hasFractions = interval.numbers === 'float' && (interval.from < interval.to || !isInteger(interval.from));
+  let rest = [interval];
+  for (const { from, to, numbers } of accepted) {
+    if (hasFractions && numbers === 'integer') continue;
+    const [below, above] = [neighbour(from, -1), neighbour(to, 1)];
+    rest = rest.flatMap(piece =>
+      [
+        (piece.from < from && clip(piece, -Infinity, below)) || [],
+        (piece.to > to && clip(piece, above, Infinity)) || [],
+      ].flat(),
+    );
+  }
+  return rest.length === 0;
+}
+
+/** A certain interval must fit whole, in all the parts together. For any other, it is enough that some of it can. */
+export function intervalFits(interval: Interval, parts: readonly Part[]): boolean {
+  const accepted = parts.flatMap(acceptedBy);
+  return interval.certain ? isCovered(interval, accepted) : accepted.some(({ from, to }) => clip(interval, from, to));
+}
