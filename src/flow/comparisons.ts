@@ -1,0 +1,78 @@
+import ts from 'typescript';
+import { typedefsListing } from '../annotations/typedef-lists.js';
+import type { Typedef } from '../annotations/model.js';
+import type { Project } from '../project/project.js';
+import { typedefValueOf } from '../values/typedef-values.js';
+import type { Value } from '../values/value.js';
+import { valuesOf } from '../values/values-of.js';
+import type { Fault } from '../values/verdicts/fault.js';
+import { judgeComparison } from '../values/verdicts/judge.js';
+import { isNamedMember } from '../values/verdicts/typedefs.js';
+import { mayBeKnown, mayBeTypedef } from './shortcuts.js';
+import { FINE, type Site } from './site.js';
+
+function comparedWith(
+  project: Project,
+  subject: ts.Expression,
+  others: readonly ts.Expression[],
+): readonly Fault[] | undefined {
+  const isCandidate = mayBeTypedef(project, subject) && others.some(other => mayBeKnown(project, other));
+  const place = isCandidate ? typedefValueOf(project, subject)?.place : undefined;
+  const faults = place && others.flatMap(other => judgeComparison(project, valuesOf(project, other), place));
+  return faults?.filter(({ constraint }) => constraint.kind === 'typedef');
+}
+
+function isNeverTypedef({ kind }: ts.Expression): boolean {
+  return (
+    kind === ts.SyntaxKind.NullKeyword ||
+    kind === ts.SyntaxKind.TypeOfExpression ||
+    kind === ts.SyntaxKind.TrueKeyword ||
+    kind === ts.SyntaxKind.FalseKeyword
+  );
+}
+
+export const equalityFaults: Site<ts.BinaryExpression> = (project, { left, right }) => {
+  if (isNeverTypedef(left) || isNeverTypedef(right) || (ts.isIdentifier(right) && right.text === 'undefined'))
+    return FINE;
+  return comparedWith(project, left, [right]) ?? comparedWith(project, right, [left]) ?? FINE;
+};
+
+export const caseFaults: Site<ts.SwitchStatement> = (project, { expression, caseBlock }) =>
+  comparedWith(
+    project,
+    expression,
+    caseBlock.clauses.filter(ts.isCaseClause).map(clause => clause.expression),
+  ) ?? FINE;
+
+/** The user's flag typedefs that a value is of, or that list it. */
+function flagTypedefsOf(project: Project, value: Value): readonly Typedef[] {
+  const typedefs =
+    value.kind === 'typedef'
+      ? [value.typedef]
+      : (value.names ?? []).flatMap(name => typedefsListing(project, name, 'project'));
+  return typedefs.filter(({ flag, origin }) => flag && !origin.platform);
+}
+
+function belongsTo(project: Project, value: Value, typedef: Typedef): boolean {
+  if (value.kind !== 'typedef')
+    return isNamedMember(project, typedef, value) || (value.kind === 'exact' && value.value === 0);
+  return judgeComparison(project, [value], [{ base: 'number', constraints: [typedef] }]).length === 0;
+}
+
+/** `style & Access.Read`: flags of two typedefs in one expression, wherever its result goes. */
+export const mixedFlagFaults: Site<ts.BinaryExpression> = (project, node) => {
+  const operands = (valuesOf(project, node)[0]?.mix?.operands ?? []).flatMap(({ value }) => {
+    const typedefs = flagTypedefsOf(project, value);
+    return typedefs.length > 0 ? [{ value, typedefs }] : [];
+  });
+  const isShared = operands.some(({ typedefs }) =>
+    typedefs.some(typedef => operands.every(({ value }) => belongsTo(project, value, typedef))),
+  );
+  const anchor = operands.find(({ value }) => value.kind === 'typedef') ?? operands[0];
+  const constraint = anchor?.typedefs[0];
+  if (isShared || !constraint || constraint.open) return FINE;
+  const part = { base: 'number', constraints: [constraint] } as const;
+  return operands.flatMap(({ value }) =>
+    belongsTo(project, value, constraint) ? [] : [{ node: value.node, value, constraint, part, place: [part] }],
+  );
+};

@@ -1,0 +1,85 @@
+import ts from 'typescript';
+import { equalityOf, isBitwise, operatorOf } from '../constants/operators.js';
+import { perProject, unlessTooDeep } from '../project/project.js';
+import { isAssignment } from '../syntax/declarations.js';
+import { contains, firstIndexFrom } from '../syntax/walk.js';
+import { withWrappers } from '../syntax/wrappers.js';
+import type { Fault } from '../values/verdicts/fault.js';
+import { argumentFaults } from './arguments.js';
+import { assignmentFaults } from './assignments.js';
+import { caseFaults, equalityFaults, mixedFlagFaults } from './comparisons.js';
+import {
+  arrowBodyFaults,
+  bindingDefaultFaults,
+  initializerFaults,
+  returnFaults,
+  satisfiesFaults,
+} from './declarations.js';
+import { dereferenceFaults } from './dereferences.js';
+import { nodesOf } from './file-nodes.js';
+import { propertyFaults } from './properties.js';
+import { hasAnyAnnotations, mayHaveTypedefs, mayUse } from './shortcuts.js';
+import { FINE, type Site } from './site.js';
+
+const { SyntaxKind } = ts;
+
+const operatorFaults: Site<ts.BinaryExpression> = (project, node) => {
+  if (isAssignment(node)) return assignmentFaults(project, node);
+  return equalityOf(node.operatorToken.kind) === undefined ? FINE : equalityFaults(project, node);
+};
+
+function isOutermostMix(node: ts.BinaryExpression): boolean {
+  if (!isBitwise(operatorOf(node))) return false;
+  const { parent } = withWrappers(node);
+  return !ts.isBinaryExpression(parent) || !isBitwise(operatorOf(parent));
+}
+
+/** Every value in a file that its place does not accept, one for each node and kind of constraint. */
+export const faultsIn = perProject((project, file: ts.SourceFile): readonly Fault[] => {
+  const found = new Map<ts.Node, Fault[]>();
+  const check = <Node extends ts.Node>(site: Site<Node>, nodes: readonly Node[]): void => {
+    for (const node of nodes) {
+      for (const fault of unlessTooDeep(site, project, node) ?? FINE) {
+        const others = found.get(fault.node) ?? [];
+        if (!others.some(({ constraint }) => constraint.kind === fault.constraint.kind))
+          found.set(fault.node, [...others, fault]);
+      }
+    }
+  };
+  const operators = nodesOf(file, SyntaxKind.BinaryExpression);
+  check(argumentFaults, nodesOf(file, SyntaxKind.CallExpression, SyntaxKind.NewExpression));
+  check(
+    propertyFaults,
+    nodesOf(file, SyntaxKind.PropertyAssignment, SyntaxKind.ShorthandPropertyAssignment, SyntaxKind.JsxAttribute),
+  );
+  check(operatorFaults, operators);
+  check(caseFaults, nodesOf(file, SyntaxKind.SwitchStatement));
+  // The catalog constrains only what the platform declares, so the user's own declarations need the user's annotations.
+  if (hasAnyAnnotations(project)) {
+    check(
+      initializerFaults,
+      nodesOf(file, SyntaxKind.VariableDeclaration, SyntaxKind.Parameter, SyntaxKind.PropertyDeclaration),
+    );
+    check(bindingDefaultFaults, nodesOf(file, SyntaxKind.BindingElement));
+    check(returnFaults, nodesOf(file, SyntaxKind.ReturnStatement));
+    check(arrowBodyFaults, nodesOf(file, SyntaxKind.ArrowFunction));
+    check(satisfiesFaults, nodesOf(file, SyntaxKind.SatisfiesExpression));
+  }
+  if (mayHaveTypedefs(project)) {
+    // Where a mix flows into a typedef, that typedef has already said which operand is the stranger.
+    const faulted = [...found.keys()].sort((a, b) => a.pos - b.pos);
+    const hasFault = (node: ts.Node): boolean => contains(node, faulted[firstIndexFrom(faulted, node.pos)] ?? file);
+    check(
+      mixedFlagFaults,
+      operators.filter(node => isOutermostMix(node) && !hasFault(node)),
+    );
+  }
+  if (mayUse(project, 'nullness')) {
+    const accesses = nodesOf(file, SyntaxKind.PropertyAccessExpression, SyntaxKind.ElementAccessExpression);
+    check(dereferenceFaults, [
+      ...accesses,
+      ...nodesOf(file, SyntaxKind.CallExpression, SyntaxKind.ForOfStatement, SyntaxKind.SpreadElement),
+    ]);
+  }
+  return [...found.values()].flat();
+}, []);

@@ -1,0 +1,68 @@
+import ts from 'typescript';
+import { walk } from '../syntax/walk.js';
+
+const { SyntaxKind } = ts;
+
+/** The nodes that some rule looks at, by their kind. */
+interface NodesByKind {
+  [ts.SyntaxKind.ArrowFunction]: ts.ArrowFunction;
+  [ts.SyntaxKind.BinaryExpression]: ts.BinaryExpression;
+  [ts.SyntaxKind.BindingElement]: ts.BindingElement;
+  [ts.SyntaxKind.CallExpression]: ts.CallExpression;
+  [ts.SyntaxKind.ClassDeclaration]: ts.ClassDeclaration;
+  [ts.SyntaxKind.ClassExpression]: ts.ClassExpression;
+  [ts.SyntaxKind.ElementAccessExpression]: ts.ElementAccessExpression;
+  [ts.SyntaxKind.ForOfStatement]: ts.ForOfStatement;
+  [ts.SyntaxKind.Identifier]: ts.Identifier;
+  [ts.SyntaxKind.JsxAttribute]: ts.JsxAttribute;
+  [ts.SyntaxKind.NewExpression]: ts.NewExpression;
+  [ts.SyntaxKind.Parameter]: ts.ParameterDeclaration;
+  [ts.SyntaxKind.PropertyAccessExpression]: ts.PropertyAccessExpression;
+  [ts.SyntaxKind.PropertyAssignment]: ts.PropertyAssignment;
+  [ts.SyntaxKind.PropertyDeclaration]: ts.PropertyDeclaration;
+  [ts.SyntaxKind.ReturnStatement]: ts.ReturnStatement;
+  [ts.SyntaxKind.SatisfiesExpression]: ts.SatisfiesExpression;
+  [ts.SyntaxKind.ShorthandPropertyAssignment]: ts.ShorthandPropertyAssignment;
+  [ts.SyntaxKind.SpreadElement]: ts.SpreadElement;
+  [ts.SyntaxKind.SwitchStatement]: ts.SwitchStatement;
+  [ts.SyntaxKind.TaggedTemplateExpression]: ts.TaggedTemplateExpression;
+  [ts.SyntaxKind.VariableDeclaration]: ts.VariableDeclaration;
+}
+
+function holdsNoCode({ kind }: ts.Node): boolean {
+  return (
+    (kind >= SyntaxKind.FirstTypeNode && kind <= SyntaxKind.LastTypeNode) ||
+    kind === SyntaxKind.InterfaceDeclaration ||
+    kind === SyntaxKind.TypeAliasDeclaration ||
+    kind === SyntaxKind.ImportDeclaration ||
+    kind === SyntaxKind.ExportDeclaration
+  );
+}
+
+// The rules lint one file after the other, so only the latest file's lists are worth their memory.
+let latest = new WeakMap<ts.SourceFile, ts.Node[][]>();
+
+function listsOf(file: ts.SourceFile): ts.Node[][] {
+  const known = latest.get(file);
+  if (known) return known;
+  const lists: ts.Node[][] = [];
+  walk(file, node => {
+    if (holdsNoCode(node)) return false;
+    (lists[node.kind] ??= []).push(node);
+    return true;
+  });
+  latest = new WeakMap([[file, lists]]);
+  return lists;
+}
+
+/** The nodes of some kinds in a file's run-time code, outer ones first. All rules share the one walk behind this. */
+export function nodesOf<Kind extends keyof NodesByKind>(
+  file: ts.SourceFile,
+  ...kinds: Kind[]
+): readonly NodesByKind[Kind][] {
+  const lists = listsOf(file);
+  const [only] = kinds;
+  return (
+    kinds.length === 1 && only ? (lists[only] ?? []) : kinds.flatMap(kind => lists[kind] ?? [])
+  ) as NodesByKind[Kind][];
+}
