@@ -1,6 +1,9 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
+import type { Document } from '../fixes/document.js';
+import { projectOf } from '../project/project.js';
+import { checkEntries } from '../settings/check-entries.js';
 import type { Settings } from '../project/settings.js';
 import { parseSettings } from '../settings/parse-settings.js';
 
@@ -52,6 +55,24 @@ export function createRule<Options extends readonly unknown[], MessageId extends
         context.report({ loc: { line: 1, column: 0 }, messageId: 'noTypeInformation' });
       }
       return {};
+    },
+  };
+}
+
+/** The listener of a rule that looks at the compiler's tree of the whole file. One call a file costs next to nothing. */
+export function onDocument(
+  sourceCode: Document['sourceCode'],
+  { services, settings }: TypedFile,
+  check: (document: Document) => void,
+): TSESLint.RuleListener {
+  return {
+    Program(root) {
+      const project = projectOf(services.program, settings);
+      checkEntries(project);
+      // Vue's parser makes a root of its own for a component with two scripts, or with none.
+      const mapped = [root, ...root.body].find(node => services.esTreeNodeToTSNodeMap.has(node));
+      if (mapped)
+        check({ project, file: services.esTreeNodeToTSNodeMap.get(mapped).getSourceFile(), sourceCode, services });
     },
   };
 }

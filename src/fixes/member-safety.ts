@@ -1,0 +1,116 @@
+import ts from 'typescript';
+import type { Part } from '../annotations/model.js';
+import type { Constant } from '../constants/constant.js';
+import { literalValue } from '../constants/literals.js';
+import { fileImportedBy, importCyclesOf } from '../enums/import-cycles.js';
+import { runsTooSoon } from '../enums/load-order.js';
+import type { Project } from '../project/project.js';
+import {
+  enclosingFunction,
+  hasModifier,
+  initializerOf,
+  isAmbient,
+  isStatic,
+  writtenTypeOf,
+} from '../syntax/declarations.js';
+import { identifiersIn, isVariableUse } from '../syntax/references.js';
+import { contains, walk } from '../syntax/walk.js';
+import { isJavaScript } from '../syntax/wrappers.js';
+
+function runsCode(node: ts.Node): boolean {
+  let found = false;
+  walk(node, inner => {
+    found ||= ts.isCallLikeExpression(inner) || ts.isAwaitExpression(inner);
+    return !ts.isFunctionLike(inner);
+  });
+  return found;
+}
+
+/** A class's own code can use a static member once the static members above that one have run. */
+function isReadyInClass(member: ts.Node, at: ts.Node): boolean {
+  const owner = member.parent;
+  const user = ts.findAncestor(at, ({ parent }) => parent === owner);
+  if (!ts.isClassLike(owner) || !user || !ts.isClassElement(user) || ts.findAncestor(at, ts.isDecorator)) return false;
+  const runsAtOnce = (element: ts.Node): boolean => isStatic(element) || ts.isClassStaticBlockDeclaration(element);
+  const isDeferred = !runsAtOnce(user) || enclosingFunction(at) !== enclosingFunction(owner);
+  return (
+    (isDeferred || user.pos >= member.end) &&
+    !owner.members.some(element => element.pos <= member.pos && runsAtOnce(element) && runsCode(element))
+  );
+}
+
+function isInitialised({ program }: Project, declaration: ts.Node, at: ts.Node): boolean {
+  if (isAmbient(declaration)) return true;
+  const statement = ts.findAncestor(
+    declaration,
+    node => ts.isStatement(node) && contains(node.parent, at) && 'statements' in node.parent,
+  );
+  if (!statement) return false;
+  if (contains(statement, at)) return isStatic(declaration) && isReadyInClass(declaration, at);
+  return runsTooSoon(program, at, statement) === undefined;
+}
+
+function onlyDeclares(file: ts.SourceFile): boolean {
+  const isInert = (statement: ts.Statement): boolean =>
+    ts.isImportDeclaration(statement)
+      ? /^import\s+type\b/.test(statement.getText())
+      : !ts.isExportDeclaration(statement) && !ts.isExpressionStatement(statement) && !runsCode(statement);
+  return !file.isDeclarationFile && file.statements.every(isInert);
+}
+
+/** An import whose names are used only as types is erased, so the first use as a value would start to load its module. */
+function isLoadedAnyway(
+  { program }: Project,
+  statement: ts.ImportDeclaration,
+  imported: ts.SourceFile | undefined,
+): boolean {
+  const file = statement.getSourceFile();
+  if (isJavaScript(file) || program.getCompilerOptions().verbatimModuleSyntax) return true;
+  let isUsed = false;
+  walk(
+    statement,
+    node =>
+      (isUsed ||=
+        ts.isIdentifier(node) &&
+        identifiersIn(file, file, node.text).some(
+          use => isVariableUse(use) && !ts.findAncestor(use, ts.isHeritageClause),
+        )) || true,
+  );
+  return isUsed || (imported !== undefined && onlyDeclares(imported));
+}
+
+function isImportReady(project: Project, statement: ts.ImportDeclaration, home: ts.SourceFile): boolean {
+  const [file, imported] = [statement.getSourceFile(), fileImportedBy(project.program, statement)];
+  const cycles = importCyclesOf(project.program);
+  const isInCycle = cycles.isOnCycle(file) && [home, imported].some(other => !other || cycles.shareCycle(file, other));
+  return !isInCycle && isLoadedAnyway(project, statement, imported);
+}
+
+/** Whether the constant has the type that the literal had, wherever that type is listed or inferred. */
+function keepsTypes({ declaration }: Constant, { literalMatters }: Part): boolean {
+  if (!literalMatters) return true;
+  const initializer =
+    ts.isVariableDeclaration(declaration) && !writtenTypeOf(declaration) ? initializerOf(declaration) : undefined;
+  if (!initializer) return false;
+  const unsigned = ts.isPrefixUnaryExpression(initializer) ? initializer.operand : initializer;
+  return literalValue(unsigned) !== undefined || (literalMatters === 'inferred' && ts.isBinaryExpression(initializer));
+}
+
+/** Whether writing a constant in place of its value changes nothing: not what runs, not when, and no type. */
+export function isSafeToName(project: Project, constant: Constant, binding: ts.Node, at: ts.Node, part: Part): boolean {
+  const { declaration } = constant;
+  const { isolatedModules, verbatimModuleSyntax } = project.program.getCompilerOptions();
+  const isAmbientConstEnum =
+    ts.isEnumMember(declaration) && hasModifier(declaration.parent, ts.ModifierFlags.Const) && isAmbient(declaration);
+  if (
+    constant.mutable ||
+    !keepsTypes(constant, part) ||
+    (isAmbientConstEnum && (isolatedModules ?? verbatimModuleSyntax))
+  )
+    return false;
+  const statement = ts.findAncestor(binding, ts.isImportDeclaration);
+  if (statement) return isImportReady(project, statement, declaration.getSourceFile());
+  // Nothing says that another script has run before this one.
+  if (binding.getSourceFile() !== at.getSourceFile()) return isAmbient(binding);
+  return isInitialised(project, declaration.getSourceFile() === at.getSourceFile() ? declaration : binding, at);
+}

@@ -1,0 +1,100 @@
+import {
+  constraintOf,
+  type Constraint,
+  type Lengths,
+  type Member,
+  type Part,
+  type Place,
+  type Range,
+  type Size,
+  type Typedef,
+} from '../annotations/model.js';
+import { literalText, type Numeric } from '../constants/primitive.js';
+
+const MAX_LISTED = 10;
+
+export function listOf(items: readonly string[]): string {
+  if (items.length <= MAX_LISTED) return items.join(', ');
+  return `${items.slice(0, MAX_LISTED - 2).join(', ')} and ${items.length - MAX_LISTED + 2} more`;
+}
+
+export function memberList(members: readonly Member[], { origin }: Typedef): string {
+  return listOf([...new Set(members.map(({ label, path }) => (origin.platform ? (path?.at(-1) ?? label) : label)))]);
+}
+
+function describeTypedef(typedef: Typedef): string {
+  const members = memberList(typedef.members, typedef);
+  const listed = typedef.flag ? `a mix of ${members}` : typedef.members.length === 1 ? members : `one of ${members}`;
+  return typedef.open ? `${listed} or a value of no other typedef` : listed;
+}
+
+export function describeRange({
+  from,
+  to,
+  fromInclusive,
+  toInclusive,
+  numbers,
+}: Omit<Range, 'kind' | 'origin'>): string {
+  const noun = numbers === 'integer' ? 'an integer' : 'a number';
+  const text = (end: Numeric): string => literalText(end);
+  const low = from === -Infinity ? undefined : `${fromInclusive ? 'of at least' : 'above'} ${text(from)}`;
+  const high =
+    to === Infinity
+      ? toInclusive
+        ? undefined
+        : 'that is finite'
+      : `${toInclusive ? 'of at most' : 'below'} ${text(to)}`;
+  if (!low || !high) return [noun, low ?? high ?? []].flat().join(' ');
+  if (from === to) return text(from);
+  return fromInclusive && toInclusive
+    ? `${noun} from ${text(from)} to ${text(to)}`
+    : `${noun} ${low} and ${high.replace(/^of /, '')}`;
+}
+
+export function describeLengths({ min, max, multiple }: Lengths): string {
+  if (min === max) return String(min);
+  const bounds =
+    max === Infinity ? (min > 0 ? `at least ${min}` : '') : min > 0 ? `${min} to ${max}` : `at most ${max}`;
+  return [bounds, multiple > 1 ? `a multiple of ${multiple}` : ''].filter(Boolean).join(' and ');
+}
+
+export function sizeNoun({ counts }: Size, { base }: Part): string {
+  return counts === 'codePoints' ? 'a length in code points' : base === 'string' ? 'a length' : 'a size';
+}
+
+export function kindList(kinds: readonly string[]): string {
+  return kinds
+    .map(kind => (kind === 'Dp' || kind === 'Sp' ? `@Dimension(unit=${kind.toLowerCase()})` : `@${kind}`))
+    .join(' or ');
+}
+
+function describeConstraint(constraint: Constraint, part: Part): string {
+  switch (constraint.kind) {
+    case 'typedef': {
+      const range = constraintOf(part, 'range');
+      return range ? `${describeTypedef(constraint)} or ${describeRange(range)}` : describeTypedef(constraint);
+    }
+    case 'range':
+      return describeRange(constraint);
+    case 'size':
+      return `${sizeNoun(constraint, part)} ${constraint.min === 0 && constraint.max === Infinity ? 'that is' : 'of'} ${describeLengths(constraint)}`;
+    case 'resource':
+      return `a ${kindList(constraint.kinds)} value`;
+    case 'nullness':
+      return 'a value that is not null';
+  }
+}
+
+/** What a place accepts, as far as one kind of constraint goes: `an integer of at least 0 or -1`. */
+export function describeExpected(constraint: Constraint, faulted: Part, place: Place): string {
+  const alternatives =
+    constraint.kind === 'nullness'
+      ? []
+      : place.flatMap(part => {
+          if (part.literal !== undefined) return [literalText(part.literal)];
+          const other =
+            constraintOf(part, constraint.kind) ?? constraintOf(part, 'typedef') ?? constraintOf(part, 'range');
+          return other && part !== faulted ? [describeConstraint(other, part)] : [];
+        });
+  return [...new Set([describeConstraint(constraint, faulted), ...alternatives])].slice(0, MAX_LISTED).join(' or ');
+}

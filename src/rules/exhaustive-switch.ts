@@ -1,0 +1,36 @@
+import ts from 'typescript';
+import { addCases } from '../fixes/cases.js';
+import { nodeFor } from '../fixes/document.js';
+import { nodesOf } from '../flow/file-nodes.js';
+import { missingCases } from '../flow/switches.js';
+import { listOf } from '../messages/constraints.js';
+import { unlessTooDeep } from '../project/project.js';
+import { createRule, onDocument } from './create-rule.js';
+
+export default createRule<[], 'missing' | 'addCases'>({
+  name: 'exhaustive-switch',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require a `switch` over a typedef to name every member or to have a `default`' },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      missing: 'Expected a case for every member or a default, but found none for {{members}}.',
+      addCases: 'Add the missing cases.',
+    },
+  },
+  create: (context, file) =>
+    onDocument(context.sourceCode, file, document => {
+      for (const statement of nodesOf(document.file, ts.SyntaxKind.SwitchStatement)) {
+        const missing = unlessTooDeep(missingCases, document.project, statement) ?? [];
+        if (missing.length === 0) continue;
+        const edits = addCases(document, statement, missing);
+        context.report({
+          node: nodeFor(document, statement.expression),
+          messageId: 'missing',
+          data: { members: listOf(missing.map(({ label }) => label)) },
+          suggest: edits ? [{ messageId: 'addCases', fix: () => edits }] : [],
+        });
+      }
+    }),
+});
