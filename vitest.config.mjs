@@ -13,7 +13,14 @@ export default defineConfig({
           ...limits,
         },
       },
-      { test: { name: 'e2e', include: ['tests/e2e/**/*.test.ts'], ...limits } },
+      {
+        test: {
+          name: 'e2e',
+          include: ['tests/e2e/**/*.test.ts'],
+          globalSetup: 'tests/e2e/support/global-setup.ts',
+          ...limits,
+        },
+      },
       { test: { name: 'browser', include: ['tests/browser/**/*.test.ts'], ...limits } },
     ],
   },

@@ -1,0 +1,16 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { ROOT } from '../../support/program.js';
+import { install, locked, npm } from './install.js';
+
+/** Packs the plugin once and installs it, with the usual tools, in a folder outside the checkout. */
+export default function setup({ provide }) {
+  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'enum-discipline-e2e-')));
+  npm(ROOT, 'pack', '--pack-destination', scratch);
+  const tarball = path.join(scratch, fs.readdirSync(scratch)[0]);
+  const toolchain = path.join(scratch, 'current');
+  install(toolchain, [tarball, ...['eslint', 'typescript', 'typescript-eslint', 'zod', '@types/node'].map(locked)]);
+  provide('installed', { scratch, tarball, toolchain });
+  return () => fs.rmSync(scratch, { recursive: true, force: true });
+}

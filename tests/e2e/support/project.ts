@@ -1,0 +1,64 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { inject } from 'vitest';
+import { install } from './install.js';
+
+export const CONFIG = `import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+import enumDiscipline from 'eslint-plugin-enum-discipline';
+
+export default defineConfig({
+  files: ['**/*.ts'],
+  extends: [tseslint.configs.base, enumDiscipline.configs.recommended],
+  languageOptions: { parserOptions: { projectService: true } },
+});
+`;
+
+const DEFAULT_FILES = {
+  'package.json': '{ "private": true, "type": "module" }',
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: { strict: true, target: 'es2022', module: 'nodenext', skipLibCheck: true, types: [] },
+  }),
+  'eslint.config.js': CONFIG,
+};
+
+/** Installs the packed plugin beside other packages than the usual ones, and returns the folder. */
+export function installToolchain(packages) {
+  const { scratch, tarball } = inject('installed');
+  const folder = fs.mkdtempSync(path.join(scratch, 'toolchain-'));
+  install(folder, [tarball, ...packages]);
+  return folder;
+}
+
+/** A user's project, inside a folder where the packed plugin is installed. A file given as `null` is left out. */
+export function createProject(files, toolchain = inject('installed').toolchain) {
+  const folder = fs.mkdtempSync(path.join(toolchain, 'project-'));
+  const project = {
+    folder,
+    read: name => fs.readFileSync(path.join(folder, name), 'utf8'),
+    write(name, text) {
+      fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+      fs.writeFileSync(path.join(folder, name), text);
+    },
+    /** Runs `node`, or a command of an installed package. */
+    run(command, ...args) {
+      const file = command === 'node' ? process.execPath : path.join(toolchain, 'node_modules/.bin', command);
+      const { status, stdout, stderr } = spawnSync(file, args, { cwd: folder, encoding: 'utf8' });
+      return { status, stdout, stderr };
+    },
+    /** Runs the `eslint` command and returns its reports as `file:line rule`. */
+    lint(...args) {
+      const { status, stdout, stderr } = project.run('eslint', '--format=json', ...args);
+      if (status > 1) throw new Error(stderr);
+      return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+        messages.map(({ line, ruleId, message }) => {
+          return `${path.relative(folder, filePath)}:${line} ${ruleId?.replace('enum-discipline/', '') ?? message}`;
+        }),
+      );
+    },
+  };
+  for (const [name, text] of Object.entries({ ...DEFAULT_FILES, ...files }))
+    if (text !== null) project.write(name, text);
+  return project;
+}
