@@ -4,8 +4,11 @@ import { signatureIn } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import type { DocTag } from './doc-tags.js';
-import { lastNameOfEntry, userEntriesOf } from './external/entries.js';
-import { entryNamesOf, tagsOfEntry, userEntriesByDeclaration } from './external/matching.js';
+import { lastNameOfEntry, userEntriesOf, type Entry } from './external/entries.js';
+import { entryNamesOf, tagsOfEntry } from './external/matching.js';
+import { declarationsOfEntry } from './external/resolution.js';
+import type { ParsedTag } from './tag-parser.js';
+import { walk } from '../syntax/walk.js';
 import { tagsInFile } from './file-annotations.js';
 import { MARK } from './markers.js';
 import { TAG_SPECS, type Family } from './tag-names.js';
@@ -22,6 +25,8 @@ export interface Usage {
   /** Names that carry a value constraint even where `values` is false: plain properties, and the user's entries. */
   readonly valueNames: ReadonlySet<string>;
   readonly families: ReadonlySet<Family>;
+  /** The names of all that a thread, permission, API level or restriction may be stated for. */
+  readonly requirementNames: ReadonlySet<string>;
 }
 
 /** A tag on a plain property is found by that property's name, however the object travels. */
@@ -30,6 +35,28 @@ function propertyNameOf({ comment: { host }, subject }: DocTag): string | undefi
   const isPlain =
     isProperty && subject.kind === 'host' && !signatureIn(host) && !(host.type && ts.isTypeReferenceNode(host.type));
   return isPlain ? nameOf(host) : undefined;
+}
+
+/** The names declared in what a tag stands on: a tag on a class, a namespace or a file covers all that is inside. */
+function namesUnder(roots: readonly ts.Node[]): Set<string> {
+  const names = new Set<string>();
+  for (const root of new Set(roots)) {
+    walk(root, node => {
+      const name = 'name' in node ? nameOf(node) : undefined;
+      if (name !== undefined) names.add(name);
+      return !ts.isBlock(node);
+    });
+  }
+  return names;
+}
+
+function rootOfTag({ comment: { host }, subject }: DocTag): ts.Node {
+  if (subject.kind === 'file') return host.getSourceFile();
+  return ts.isMemberName(host) || ts.isModifier(host) ? host.parent : host;
+}
+
+function statesRequirement({ name }: ParsedTag): boolean {
+  return TAG_SPECS[name].family === 'requirement' || TAG_SPECS[name].family === 'thread';
 }
 
 /** Cached on the file, which an editor keeps from one program to the next, so an edit rereads that file alone. */
@@ -47,25 +74,29 @@ const usageOfFile = perObject((file: ts.SourceFile): Usage | undefined => {
     typedefs,
     valueNames: new Set(names.flatMap(name => name ?? [])),
     families: new Set(tags.map(({ name }) => TAG_SPECS[name].family)),
+    requirementNames: namesUnder(tags.filter(statesRequirement).map(rootOfTag)),
   };
 });
 
-function usageOfEntries(project: Project): Usage {
-  const entries = userEntriesOf(project.settings);
-  const families = new Set<Family>();
-  for (const { own, byParameter } of entries.map(tagsOfEntry)) {
-    for (const { name } of [...own, ...[...byParameter.values()].flat()]) families.add(TAG_SPECS[name].family);
-  }
-  const declarations = [...userEntriesByDeclaration(project, entries).keys()];
-  const names = [...entries.map(lastNameOfEntry), ...declarations.flatMap(entryNamesOf)];
-  const values = families.has('value') && declarations.some(declaration => ts.isTypeAliasDeclaration(declaration));
+function usageOfEntry(project: Project, entry: Entry): Usage {
+  const { own, byParameter } = tagsOfEntry(entry);
+  const tags = [...own, ...[...byParameter.values()].flat()];
+  const families = new Set(tags.map(({ name }) => TAG_SPECS[name].family));
+  const declarations = [...declarationsOfEntry(project, entry)];
+  const names = new Set([lastNameOfEntry(entry), ...declarations.flatMap(entryNamesOf).flatMap(name => name ?? [])]);
+  // An alias, or an enum or object of ids, passes its constraint on under other names.
+  const isContainer = (declaration: ts.Node): boolean =>
+    ts.isTypeAliasDeclaration(declaration) || own.some(({ name }) => name === 'AnyRes');
+  const values = families.has('value') && declarations.some(isContainer);
+  const required = tags.some(statesRequirement) ? [...names, ...namesUnder(declarations)] : [];
   return {
     markers: false,
     values,
     typedefs: values,
     sizes: values,
-    valueNames: new Set(names.flatMap(name => name ?? [])),
-    families,
+    valueNames: families.has('value') ? names : new Set(),
+    families: declarations.length > 0 ? families : new Set(),
+    requirementNames: new Set(required),
   };
 }
 
@@ -76,11 +107,15 @@ const NOTHING: Usage = {
   sizes: false,
   valueNames: new Set(),
   families: new Set(),
+  requirementNames: new Set(),
 };
 
 const usageOfProgram = perProject((project, program: ts.Program): Usage => {
   const files = program.getSourceFiles().filter(file => !program.isSourceFileDefaultLibrary(file));
-  const parts = [usageOfEntries(project), ...files.flatMap(file => usageOfFile(file) ?? [])];
+  const parts = [
+    ...userEntriesOf(project.settings).map(entry => usageOfEntry(project, entry)),
+    ...files.flatMap(file => usageOfFile(file) ?? []),
+  ];
   const families = new Set(parts.flatMap(part => [...part.families]));
   if (hasStrictNullChecks(project)) families.delete('nullness');
   const values = families.has('nullness') || parts.some(part => part.values);
@@ -91,6 +126,7 @@ const usageOfProgram = perProject((project, program: ts.Program): Usage => {
     sizes: parts.some(part => part.sizes),
     valueNames: new Set(parts.flatMap(part => [...part.valueNames])),
     families,
+    requirementNames: new Set(parts.flatMap(part => [...part.requirementNames])),
   };
 }, NOTHING);
 

@@ -10,7 +10,7 @@ import { usageOf } from '../annotations/usage.js';
 import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/symbols.js';
 import { perProject, type Project } from '../project/project.js';
 import { initializerOf, parameterAt, signatureIn } from '../syntax/declarations.js';
-import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
+import { isAccess, keyOfBinding, lastNameOf, nameOf, type Access } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { forwardingOf, writtenCalleeOf, type Call } from '../values/calls.js';
 import { valuesOf } from '../values/values-of.js';
@@ -195,4 +195,21 @@ export function mayUse(project: Project, family: Family): boolean {
 
 export function mayHaveTypedefs(project: Project): boolean {
   return usageOf(project).typedefs;
+}
+
+/** Whether a name in running code can refer to something with a thread, permission, API level or restriction. */
+export function mayNameRequirement(project: Project, node: ts.Identifier | Access | ts.BindingElement): boolean {
+  const { requirementNames, families } = usageOf(project);
+  const isKnown = (name: string | undefined): boolean =>
+    name !== undefined &&
+    (requirementNames.has(name) ||
+      (families.has('thread') && inCatalog(project, name, entry => hasOwnTag(entry, 'thread'))));
+  if (ts.isBindingElement(node)) return isKnown(keyOfBinding(node));
+  const symbol = staticSymbolOf(project, node);
+  const declaration = declarationOf(symbol);
+  return (
+    isKnown(lastNameOf(node)) ||
+    symbol?.name === 'default' ||
+    (declaration !== undefined && namesBehind(project, declaration).some(isKnown))
+  );
 }

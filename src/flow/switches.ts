@@ -1,5 +1,7 @@
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Member } from '../annotations/model.js';
+import { valueOfType } from '../constants/literals.js';
 import { valueKey } from '../constants/primitive.js';
 import type { Project } from '../project/project.js';
 import { declaredOrKnownValues } from '../values/typedef-values.js';
@@ -15,9 +17,9 @@ function marksOfMember({ constant, value }: Member): unknown[] {
   return [...(constant ? [constant.root] : []), ...(value === undefined ? [] : [valueKey(value)])];
 }
 
-/** The members that can reach a `switch` with no `default` and match none of its cases. */
-export function missingCases(project: Project, { expression, caseBlock }: ts.SwitchStatement): Member[] {
-  if (caseBlock.clauses.some(ts.isDefaultClause) || !mayBeTypedef(project, expression)) return [];
+/** The members that can reach a `switch` with no `default` and match none of its cases, if it is over a closed typedef. */
+export function missingCases(project: Project, { expression, caseBlock }: ts.SwitchStatement): Member[] | undefined {
+  if (caseBlock.clauses.some(ts.isDefaultClause) || !mayBeTypedef(project, expression)) return undefined;
   const subject = declaredOrKnownValues(project, expression);
   const typedefs = subject.filter(value => value.kind === 'typedef');
   // The catalog's typedefs are the platform's, and nobody promised to handle all of those.
@@ -25,7 +27,7 @@ export function missingCases(project: Project, { expression, caseBlock }: ts.Swi
     ({ typedef, tested }) => !typedef.flag && !typedef.open && !typedef.origin.platform && tested !== 'opaque',
   );
   if (typedefs.length === 0 || !isClosed || subject.some(({ kind }) => kind === 'interval' || kind === 'unknown'))
-    return [];
+    return undefined;
 
   const labels = caseBlock.clauses
     .filter(ts.isCaseClause)
@@ -35,7 +37,7 @@ export function missingCases(project: Project, { expression, caseBlock }: ts.Swi
   const roots = new Set(typedefs.flatMap(({ typedef }) => typedef.members.map(({ constant }) => constant?.root)));
   const isMember = (label: Value): boolean => label.names?.some(({ root }) => roots.has(root)) ?? false;
   const hasLostValue = members.some(({ value }) => value === undefined);
-  if (!labels.every(label => isMember(label) || (label.kind === 'exact' && !hasLostValue))) return [];
+  if (!labels.every(label => isMember(label) || (label.kind === 'exact' && !hasLostValue))) return undefined;
 
   const covered = new Set(labels.flatMap(marksOfLabel));
   return members.filter(member => {
@@ -45,4 +47,23 @@ export function missingCases(project: Project, { expression, caseBlock }: ts.Swi
     for (const mark of marks) covered.add(mark);
     return isMissing;
   });
+}
+
+/** Whether one of the cases always matches, going by the subject's typedef or by its union or enum type. */
+export function isExhaustive(project: Project, statement: ts.SwitchStatement): boolean {
+  const { checker } = project;
+  const textsOf = (node: ts.Node): string[] => {
+    const type = checker.getTypeAtLocation(node);
+    return unionConstituents(checker.getBaseConstraintOfType(type) ?? type).map(part => {
+      const value = valueOfType(part);
+      return value !== undefined ? valueKey(value) : part.flags & ts.TypeFlags.Unit ? checker.typeToString(part) : '';
+    });
+  };
+  const labels = new Set(
+    statement.caseBlock.clauses.filter(ts.isCaseClause).flatMap(clause => textsOf(clause.expression)),
+  );
+  return (
+    textsOf(statement.expression).every(text => text !== '' && labels.has(text)) ||
+    missingCases(project, statement)?.length === 0
+  );
 }

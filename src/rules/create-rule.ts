@@ -59,20 +59,30 @@ export function createRule<Options extends readonly unknown[], MessageId extends
   };
 }
 
+/** `undefined` for a component with no script. */
+export function documentOf(
+  sourceCode: Document['sourceCode'],
+  { services, settings }: TypedFile,
+): Document | undefined {
+  const project = projectOf(services.program, settings);
+  checkEntries(project);
+  const { ast } = sourceCode;
+  const map = services.esTreeNodeToTSNodeMap;
+  // Vue's parser may put a root of its own above the script's statements.
+  const mapped = map.has(ast) ? ast : ast.body.find(node => map.has(node));
+  return mapped && { project, file: map.get(mapped).getSourceFile(), sourceCode, services };
+}
+
 /** The listener of a rule that looks at the compiler's tree of the whole file. One call a file costs next to nothing. */
 export function onDocument(
   sourceCode: Document['sourceCode'],
-  { services, settings }: TypedFile,
+  file: TypedFile,
   check: (document: Document) => void,
 ): TSESLint.RuleListener {
   return {
-    Program(root) {
-      const project = projectOf(services.program, settings);
-      checkEntries(project);
-      // Vue's parser makes a root of its own for a component with two scripts, or with none.
-      const mapped = [root, ...root.body].find(node => services.esTreeNodeToTSNodeMap.has(node));
-      if (mapped)
-        check({ project, file: services.esTreeNodeToTSNodeMap.get(mapped).getSourceFile(), sourceCode, services });
+    Program() {
+      const document = documentOf(sourceCode, file);
+      if (document) check(document);
     },
   };
 }

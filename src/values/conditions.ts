@@ -15,13 +15,15 @@ export type Condition =
       readonly except: readonly ts.Expression[];
     };
 
-export function isNeverCall({ checker }: Project, statement: ts.Node): boolean {
-  const call = ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
-  return (
-    call !== undefined &&
-    ts.isCallExpression(call) &&
-    (checker.getTypeAtLocation(call).flags & ts.TypeFlags.Never) !== 0
-  );
+/** Whether an expression is a call that does not return. */
+export function isNever({ checker }: Project, expression: ts.Expression): boolean {
+  const inner = unwrap(expression);
+  const call = ts.isAwaitExpression(inner) ? unwrap(inner.expression) : inner;
+  return ts.isCallExpression(call) && (checker.getTypeAtLocation(inner).flags & ts.TypeFlags.Never) !== 0;
+}
+
+export function isNeverCall(project: Project, statement: ts.Node): boolean {
+  return ts.isExpressionStatement(statement) && isNever(project, statement.expression);
 }
 
 /** Whether control never runs off the end of a statement. A `break` that stays inside it is not looked for. */

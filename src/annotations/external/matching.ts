@@ -47,7 +47,7 @@ function catalogCandidates({ settings }: Project, declaration: ts.Node): Entry[]
 }
 
 /** A user's entry may use the name under which a module re-exports a declaration, so all are resolved. */
-export const userEntriesByDeclaration = perProject((project, entries: readonly Entry[]) => {
+const userEntriesByDeclaration = perProject((project, entries: readonly Entry[]) => {
   const byDeclaration = new Map<ts.Node, Entry[]>();
   for (const entry of entries) {
     for (const declaration of declarationsOfEntry(project, entry)) {
