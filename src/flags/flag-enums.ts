@@ -1,0 +1,73 @@
+import ts from 'typescript';
+import { constantOfDeclaration } from '../constants/constant.js';
+import { declarationOf, staticSymbolOf } from '../constants/symbols.js';
+import { perProject, type Project } from '../project/project.js';
+import { isAccess } from '../syntax/names.js';
+import { walk } from '../syntax/walk.js';
+
+function membersOf(symbol: ts.Symbol): ts.EnumMember[] {
+  return (symbol.declarations ?? []).filter(ts.isEnumDeclaration).flatMap(({ members }) => members);
+}
+
+export function enumOfMember({ checker }: Project, member: ts.Node | undefined): ts.Symbol | undefined {
+  return member && ts.isEnumMember(member) ? checker.getSymbolAtLocation(member.parent.name) : undefined;
+}
+
+function isBuiltFromBits({ initializer }: ts.EnumMember): boolean {
+  let found = false;
+  const isBitOperator = ({ kind }: ts.Node): boolean =>
+    kind === ts.SyntaxKind.LessThanLessThanToken || kind === ts.SyntaxKind.BarToken;
+  if (initializer) walk(initializer, node => (found ||= isBitOperator(node)) || true);
+  return found;
+}
+
+function isPowerOfTwo(value: number): boolean {
+  return Number.isInteger(Math.log2(value)) && Number.isInteger(value);
+}
+
+/** Whether a native enum is used as flags: it is built with `<<` or `|`, or is mostly powers of two. */
+export const isFlagEnum = perProject((project, symbol: ts.Symbol): boolean => {
+  const members = membersOf(symbol);
+  if (members.some(isBuiltFromBits)) return true;
+  const values = members.map(member => constantOfDeclaration(project, member)?.value);
+  const positive = new Set(values.filter((value): value is number => typeof value === 'number' && value > 0));
+  const powers = [...positive].filter(isPowerOfTwo).length;
+  // 1, 2, 3, 4 is how any list starts.
+  return powers >= (positive.has(3) ? 5 : 3) && powers * 2 >= positive.size;
+}, false);
+
+const enumsNamedIn = perProject((project, symbol: ts.Symbol): ReadonlySet<ts.Symbol> => {
+  const named = new Set<ts.Symbol>();
+  for (const { initializer } of membersOf(symbol)) {
+    if (!initializer) continue;
+    walk(initializer, node => {
+      const other = isAccess(node) ? enumOfMember(project, declarationOf(staticSymbolOf(project, node))) : undefined;
+      if (other) named.add(other);
+    });
+  }
+  return named;
+}, new Set<ts.Symbol>());
+
+function familyOf(project: Project, symbol: ts.Symbol): Set<ts.Symbol> {
+  const family = new Set([symbol]);
+  for (const known of family) for (const source of enumsNamedIn(project, known)) family.add(source);
+  return family;
+}
+
+/** Whether one enum is defined from the other, or both from a third. */
+export function areRelated(project: Project, a: ts.Symbol, b: ts.Symbol): boolean {
+  const others = familyOf(project, b);
+  return [...familyOf(project, a)].some(symbol => others.has(symbol));
+}
+
+/** The enums that a type is made of, or `undefined` if it holds any other number. */
+export function enumsOfType(project: Project, type: ts.Type): ts.Symbol[] | undefined {
+  const parts = (type.isUnion() ? type.types : [type]).filter(
+    ({ flags }) => !(flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)),
+  );
+  const enums = parts.map(part => {
+    const symbol = part.flags & ts.TypeFlags.EnumLike ? part.getSymbol() : undefined;
+    return enumOfMember(project, symbol?.valueDeclaration) ?? symbol;
+  });
+  return enums.every(symbol => symbol !== undefined) ? [...new Set(enums)] : undefined;
+}

@@ -1,0 +1,53 @@
+import ts from 'typescript';
+import { nodeFor } from '../fixes/document.js';
+import { swapOperators } from '../fixes/operators.js';
+import { flagMistakeAt, type Mistake } from '../flags/mistakes.js';
+import { nodesOf } from '../flow/file-nodes.js';
+import { unlessTooDeep } from '../project/project.js';
+import { createRule, onDocument } from './create-rule.js';
+
+export default createRule<[], Mistake['kind'] | 'swap'>({
+  name: 'flag-operations',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow operations on flags that cannot do what they seem to' },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      logical: 'Expected | between flags, but got {{operator}}, which gives only one of them.',
+      overlap: 'Expected | between flags, but got {{sum}}, whose terms share a bit that carries into another flag.',
+      alwaysSet: 'Expected & to test a flag, but got {{test}}, which always has {{member}} and so is never 0.',
+      neverSet: 'Expected a flag to test, but {{member}} is 0, so {{test}} is always 0.',
+      fixedResult: 'Expected a comparison that can go either way, but with this mask {{test}} is always {{result}}.',
+      signedResult:
+        '{{test}} is always {{result}}: & gives a signed 32-bit number, and {{wanted}} is unsigned. Compare with 0, or use >>> 0.',
+      wideShift: 'Expected a shift of at most 31, but got {{distance}}, which shifts a number by {{actual}}.',
+      twoEnums: 'Expected flags of {{expected}}, but got flags of {{found}} as well.',
+      swap: 'Use {{text}}.',
+    },
+  },
+  create: (context, file) =>
+    onDocument(context.sourceCode, file, document => {
+      const reported = new Set<ts.Node>();
+      for (const expression of nodesOf(document.file, ts.SyntaxKind.BinaryExpression)) {
+        const mistake = unlessTooDeep(flagMistakeAt, document.project, expression);
+        if (!mistake || reported.has(mistake.node)) continue;
+        const { kind, node, data, swap } = mistake;
+        reported.add(node);
+        context.report({
+          node: nodeFor(document, node),
+          messageId: kind,
+          data,
+          suggest: swap
+            ? [
+                {
+                  messageId: 'swap',
+                  data: { text: swap.text },
+                  fix: () => swapOperators(document, swap.operators, swap.text),
+                },
+              ]
+            : [],
+        });
+      }
+    }),
+});
