@@ -1,4 +1,7 @@
+import callSuper from './call-super.js';
+import checkResult from './check-result.js';
 import exhaustiveSwitch from './exhaustive-switch.js';
+import flagOperations from './flag-operations.js';
 import floatRange from './float-range.js';
 import intDef from './int-def.js';
 import intRange from './int-range.js';
@@ -6,14 +9,21 @@ import noReverseMapping from './no-reverse-mapping.js';
 import noValuesInLoop from './no-values-in-loop.js';
 import nullness from './nullness.js';
 import preferEnumLookup from './prefer-enum-lookup.js';
+import requiresApi from './requires-api.js';
+import requiresPermission from './requires-permission.js';
 import resourceType from './resource-type.js';
+import restrictTo from './restrict-to.js';
 import size from './size.js';
 import stringDef from './string-def.js';
+import thread from './thread.js';
 import uniqueConstants from './unique-constants.js';
 import validAnnotation from './valid-annotation.js';
 
 export const rules = {
+  'call-super': callSuper,
+  'check-result': checkResult,
   'exhaustive-switch': exhaustiveSwitch,
+  'flag-operations': flagOperations,
   'float-range': floatRange,
   'int-def': intDef,
   'int-range': intRange,
@@ -21,9 +31,13 @@ export const rules = {
   'no-values-in-loop': noValuesInLoop,
   nullness,
   'prefer-enum-lookup': preferEnumLookup,
+  'requires-api': requiresApi,
+  'requires-permission': requiresPermission,
   'resource-type': resourceType,
+  'restrict-to': restrictTo,
   size,
   'string-def': stringDef,
+  thread,
   'unique-constants': uniqueConstants,
   'valid-annotation': validAnnotation,
 };

@@ -1,0 +1,66 @@
+import path from 'node:path';
+import picomatch from 'picomatch';
+import ts from 'typescript';
+import { heritageOf } from '../annotations/inheritance.js';
+import type { Audience } from '../annotations/requirement-tags.js';
+import { packageRootOf } from '../project/packages.js';
+import type { Project } from '../project/project.js';
+import type { Settings } from '../project/settings.js';
+import { perObject } from '../syntax/node-cache.js';
+import type { Demand } from './demands.js';
+import type { Stated } from './stated.js';
+
+const USUAL_TEST_FILE = /\.(test|spec)\.[^/]+$|(^|\/)__tests__\//;
+
+const testFileMatcher = perObject(({ testFiles }: Settings) =>
+  picomatch(
+    testFiles.flatMap(glob => [glob, `${glob.replace(/\/$/, '')}/**`]),
+    { dot: true },
+  ),
+);
+
+function isTestFile({ settings }: Project, { fileName }: ts.SourceFile): boolean {
+  const relative = path.relative(settings.cwd, fileName).replaceAll(path.sep, '/');
+  return USUAL_TEST_FILE.test(relative) || testFileMatcher(settings)(relative);
+}
+
+/** Whether a type is a class or interface, or derives from it, through mixins too. */
+function derivesFrom(project: Project, type: ts.Type, owner: ts.Node, seen = new Set<ts.Type>()): boolean {
+  if (seen.has(type)) return false;
+  seen.add(type);
+  if (type.isIntersection()) return type.types.some(part => derivesFrom(project, part, owner, seen));
+  const isDerived = (declaration: ts.Node): boolean =>
+    declaration === owner ||
+    heritageOf(declaration).some(base => derivesFrom(project, project.checker.getTypeAtLocation(base), owner, seen));
+  return type.getSymbol()?.declarations?.some(isDerived) ?? false;
+}
+
+function isInSubclass(project: Project, use: ts.Node, carrier: ts.Node): boolean {
+  const owner = ts.findAncestor(carrier, node => ts.isClassLike(node) || ts.isInterfaceDeclaration(node));
+  const isSubclass = (node: ts.Node): boolean =>
+    ts.isClassLike(node) &&
+    owner !== undefined &&
+    (node === owner ||
+      heritageOf(node).some(base => derivesFrom(project, project.checker.getTypeAtLocation(base), owner)));
+  return ts.findAncestor(use, isSubclass) !== undefined || (!owner && use.getSourceFile() === carrier.getSourceFile());
+}
+
+function admits(project: Project, audience: Audience, use: ts.Node, carrier: ts.Node): boolean {
+  const [file, home] = [use.getSourceFile(), carrier.getSourceFile()];
+  if (audience === 'SUBCLASSES') return isInSubclass(project, use, carrier);
+  if (audience === 'TESTS') return file === home || isTestFile(project, file);
+  return packageRootOf(project, file.fileName) === packageRootOf(project, home.fileName);
+}
+
+/** The restriction that keeps a use out. Code that is itself only for tests may use what is only for tests. */
+export function brokenRestrictionOf(
+  project: Project,
+  { use, needs, holds }: Demand<'restriction'>,
+): Stated<'restriction'> | undefined {
+  const isForTests = holds
+    .flat()
+    .some(({ tag, audiences }) => tag.name === 'RestrictTo' && audiences.every(audience => audience === 'TESTS'));
+  const isAdmitted = ({ audiences, carrier }: Stated<'restriction'>): boolean =>
+    audiences.some(audience => (audience === 'TESTS' && isForTests) || admits(project, audience, use.name, carrier));
+  return needs.flat().find(restriction => !isAdmitted(restriction));
+}

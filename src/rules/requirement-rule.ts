@@ -1,0 +1,50 @@
+import { nodeFor } from '../fixes/document.js';
+import type { Project } from '../project/project.js';
+import type { Settings } from '../project/settings.js';
+import { demandsIn, outermostOnly, type Demand } from '../requirements/demands.js';
+import type { RequirementKind } from '../requirements/stated.js';
+import { excerpt } from '../syntax/names.js';
+import { createRule, onDocument, type Rule } from './create-rule.js';
+
+interface RequirementRule<Kind extends RequirementKind> {
+  readonly name: string;
+  readonly description: string;
+  readonly kind: Kind;
+  /** `{{name}}` is what was used. */
+  readonly message: string;
+  /** Runs for each file, and throws if what the rule needs of the settings is wrong. */
+  readonly checkSettings?: (settings: Settings) => unknown;
+  /** The message's other data, if the use lacks something. */
+  readonly judge: (project: Project, demand: Demand<Kind>) => Readonly<Record<string, string | number>> | undefined;
+}
+
+/** A rule that compares what a use needs with what the code around it holds. */
+export function createRequirementRule<Kind extends RequirementKind>({
+  name,
+  description,
+  kind,
+  message,
+  checkSettings,
+  judge,
+}: RequirementRule<Kind>): Rule<[], 'unmet'> {
+  return createRule<[], 'unmet'>({
+    name,
+    meta: { type: 'problem', docs: { description }, schema: [], messages: { unmet: message } },
+    create: (context, file) =>
+      onDocument(context.sourceCode, file, document => {
+        const { project } = document;
+        checkSettings?.(project.settings);
+        const findings = demandsIn(project, document.file, kind).flatMap(demand => {
+          const data = judge(project, demand);
+          return data ? [{ use: demand.use, data }] : [];
+        });
+        for (const { use, data } of outermostOnly(findings)) {
+          context.report({
+            node: nodeFor(document, use.name),
+            messageId: 'unmet',
+            data: { name: excerpt(use.name), ...data },
+          });
+        }
+      }),
+  });
+}

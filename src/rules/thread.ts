@@ -1,0 +1,21 @@
+import { effectOf } from '../annotations/annotation.js';
+import { effectText } from '../messages/faults.js';
+import type { Stated } from '../requirements/stated.js';
+import { wrongThreadOf } from '../requirements/threads.js';
+import { createRequirementRule } from './requirement-rule.js';
+
+function spell(threads: readonly Stated<'thread'>[]): string {
+  return [...new Set(threads.map(({ tag }) => `@${tag.spelling}`))].join(' or ');
+}
+
+export default createRequirementRule({
+  name: 'thread',
+  description: "Disallow a direct call from one thread's code into another's",
+  kind: 'thread',
+  message: 'Expected {{name}} to be used from {{needed}} code, but this is {{held}} code{{effect}}.',
+  judge(project, demand) {
+    const wrong = wrongThreadOf(project, demand);
+    const tag = wrong?.needed[0]?.tag;
+    return wrong && { needed: spell(wrong.needed), held: spell(wrong.held), effect: effectText(tag && effectOf(tag)) };
+  },
+});
