@@ -1,0 +1,45 @@
+import { expect } from 'vitest';
+import { lint } from './lint.js';
+import { typeErrors } from './program.js';
+
+const MARKERS =
+  "import type { FlagDef, FloatRange, IntDef, IntRange, Kind, Size, StringDef } from 'eslint-plugin-enum-discipline/types';";
+
+/** Imports the marker types into a TypeScript file that uses one. The import goes last, so that no line moves. */
+export function withMarkers(name, text) {
+  const usesMarker = /\b(FlagDef|FloatRange|IntDef|IntRange|Kind|Size|StringDef)</.test(text);
+  return usesMarker && /\.tsx?$/.test(name) && !text.includes('discipline/types') ? `${text}\n${MARKERS}\n` : text;
+}
+
+function mark(text, messages) {
+  const lineStarts = [0, ...[...text.matchAll(/\r?\n/g)].map(match => match.index + match[0].length)];
+  const skipped = text.startsWith('\uFEFF') ? 1 : 0;
+  const indexOf = (line, column) => lineStarts[line - 1] + column - 1 + (line === 1 ? skipped : 0);
+  const brackets = messages.flatMap(({ line, column, endLine, endColumn, fatal, message }) => {
+    if (fatal) throw new Error(message);
+    return [
+      { at: indexOf(line, column), text: '«' },
+      { at: indexOf(endLine, endColumn), text: '»' },
+    ];
+  });
+  return brackets
+    .sort((a, b) => b.at - a.at)
+    .reduce((marked, { at, text }) => marked.slice(0, at) + text + marked.slice(at), text);
+}
+
+/**
+ * Lints code in which «these brackets» surround each expected report, and fails on any difference.
+ * `code` is one file's text or `{ 'name.ts': text }`. It must compile, unless `allowTypeErrors` is set.
+ */
+export function expectReports(code, { allowTypeErrors = false, ...setup }) {
+  const entries = Object.entries(typeof code === 'string' ? { 'main.ts': code } : code);
+  const expected = Object.fromEntries(entries.map(([name, text]) => [name, withMarkers(name, text)]));
+  const files = Object.fromEntries(Object.entries(expected).map(([name, text]) => [name, text.replace(/[«»]/g, '')]));
+  if (!allowTypeErrors) expect(typeErrors(files, setup.compilerOptions)).toEqual([]);
+  const messages = lint(files, setup);
+  const actual = Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [name, mark(text, messages[name] ?? [])]),
+  );
+  expect(actual).toEqual(expected);
+  return Object.values(messages).flat();
+}
