@@ -4,7 +4,7 @@ import { isAccess, lastNameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { identifiersIn, isWritten } from '../syntax/references.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { type Implementation, implementationOf } from './symbols.js';
+import { type Implementation, implementationOf, targetOf } from './symbols.js';
 import { filesMentioning, usesInFile } from './usages.js';
 
 /** The function that calling this expression certainly runs: nothing reassigns or overrides it. */
@@ -28,19 +28,29 @@ const isFinal = perObject((program: ts.Program) =>
       return !usesInFile(program, declaration).some(isWritten);
     }
     const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
-    if (!name || !ts.isMemberName(name)) return false;
-    // Types are structural, so any other member of this name could stand in for the method.
+    const isMember = ts.isClassElement(declaration) || ts.isObjectLiteralElementLike(declaration);
+    if (!isMember || !name || !ts.isMemberName(name)) return false;
     return filesMentioning(program, name.text).every(file =>
-      identifiersIn(file, file, name.text).every(other => other === name || !definesMember(other)),
+      identifiersIn(file, file, name.text).every(other => other === name || !mayReplace(program, other, declaration)),
     );
   }),
 );
 
-function definesMember(name: ts.MemberName): boolean {
+/** Whether a name assigns the method, or declares one that overrides it or that the types would let stand in for it. */
+function mayReplace(program: ts.Program, name: ts.MemberName, method: ts.Node): boolean {
   const { parent } = name;
-  if (isAccess(parent)) return lastNameOf(parent) === name.text && isWritten(parent);
-  if (ts.isMethodDeclaration(parent)) return parent.body !== undefined;
-  return (ts.isClassElement(parent) || ts.isObjectLiteralElementLike(parent)) && parent.name === name;
+  if (isAccess(parent)) {
+    return (
+      lastNameOf(parent) === name.text &&
+      isWritten(parent) &&
+      (targetOf(program, parent)?.declarations?.includes(method as ts.Declaration) ?? true)
+    );
+  }
+  const isMember = (ts.isClassElement(parent) || ts.isObjectLiteralElementLike(parent)) && parent.name === name;
+  if (!isMember || parent.parent === method.parent) return false;
+  if (ts.isClassLike(parent.parent) && parent.parent.heritageClauses) return true;
+  const checker = program.getTypeChecker();
+  return checker.isTypeAssignableTo(checker.getTypeAtLocation(parent.parent), checker.getTypeAtLocation(method.parent));
 }
 
 /** The parameter that takes this argument, unless a spread or a rest parameter hides which it is. */

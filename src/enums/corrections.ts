@@ -9,7 +9,7 @@ import { targetOf } from './symbols.js';
 import { usesInFile } from './usages.js';
 
 export const PRINTING = /^(?:join|toString|toLocaleString)$/;
-const SELECTING = /^(?:filter|slice|splice|find|findLast|findIndex|findLastIndex|some|every)$/;
+const SELECTING = /^(?:filter|slice|splice|find|findLast|findIndex|findLastIndex|some|every|includes|indexOf)$/;
 
 /** The expressions that have this value: itself, and each use of a variable that it initialises. */
 function copiesOf(program: ts.Program, start: ts.Node, next?: (node: ts.Node) => ts.Node | undefined): Set<ts.Node> {

@@ -50,7 +50,7 @@ function decides(node: ts.Node): boolean {
 }
 
 /** A reverse mapping is an own property like any other, so asking the enum about a key tells nothing. */
-function isOwnershipCheck(node: ts.Node, enumName: ts.Expression): boolean {
+export function isOwnershipCheck(node: ts.Node, enumName: ts.Expression): boolean {
   if (ts.isBinaryExpression(node)) {
     return node.operatorToken.kind === ts.SyntaxKind.InKeyword && isSameReference(node.right, enumName);
   }

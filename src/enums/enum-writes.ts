@@ -87,6 +87,8 @@ function holdersOf(program: ts.Program, value: ts.Node): ts.Node[] {
     return lastNameOf(parent.left) === 'exports' ? [] : (targetOf(program, parent.left)?.declarations ?? []);
   }
   if (ts.isCallExpression(parent)) {
+    // Naming a built-in takes no type, and most uses of an enum as an argument are `Object.values(Color)`.
+    if (builtInName(program, parent.expression) !== undefined) return [];
     const callee = implementationOf(program, parent.expression);
     const parameter = callee && parameterFor(callee, parent, value);
     return parameter ? [parameter] : [];

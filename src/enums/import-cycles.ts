@@ -1,3 +1,4 @@
+import path from 'node:path';
 import ts from 'typescript';
 import { perObject } from '../syntax/node-cache.js';
 import { identifiersIn, isVariableUse } from '../syntax/references.js';
@@ -39,8 +40,28 @@ function importsOf(program: ts.Program, file: ts.SourceFile): Import[] {
     : [];
   return [...file.statements, ...requires].flatMap(node => {
     const imported = fileImportedBy(program, node);
-    return imported ? [{ node, file: imported }] : [];
+    return (imported ? [imported] : componentsNamedBy(program, node)).map(target => ({ node, file: target }));
   });
+}
+
+/** TypeScript does not resolve the import of a Vue or Svelte file, so every file of that name is taken to be meant. */
+function componentsNamedBy(program: ts.Program, node: ts.Node): readonly ts.SourceFile[] {
+  const specifier = specifierOf(node);
+  if (!specifier || !ts.isStringLiteralLike(specifier)) return [];
+  return componentsByName(program).get(path.basename(specifier.text)) ?? [];
+}
+
+const componentsByName = perObject((program: ts.Program) => {
+  const byName = new Map<string, ts.SourceFile[]>();
+  for (const file of program.getSourceFiles().filter(isComponent)) {
+    const name = path.basename(file.fileName);
+    byName.set(name, [...(byName.get(name) ?? []), file]);
+  }
+  return byName;
+});
+
+export function isComponent(file: ts.SourceFile): boolean {
+  return !/\.(?:[cm]?[jt]sx?|json)$/.test(file.fileName);
 }
 
 /** The file that an import, a re-export or a `require` call names. */
@@ -72,8 +93,7 @@ function isKept(program: ts.Program, node: ts.Node): boolean {
   const file = node.getSourceFile();
   const keepsAll = options.verbatimModuleSyntax ?? options.preserveValueImports ?? options.importsNotUsedAsValues;
   // A component's template can use what its script seems not to, and decorator metadata turns types into values.
-  const hasHiddenUses =
-    !/\.[cm]?tsx?$/.test(file.fileName) || (options.emitDecoratorMetadata === true && /^\s*@\w/m.test(file.text));
+  const hasHiddenUses = isComponent(file) || (options.emitDecoratorMetadata === true && /^\s*@\w/m.test(file.text));
   if (keepsAll || isJavaScript(file)) return true;
   if (ts.isExportDeclaration(clause)) {
     const exported = clause.exportClause;

@@ -4,8 +4,8 @@ import { type Access, isAccess, lastNameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { type MethodCall, methodCalledOn, outermostCarrier } from './calls.js';
 import { isCorrectedAfter, isFromTheEnd, isLengthCorrected, isSelectedFrom, PRINTING } from './corrections.js';
-import { isTested } from './element-tests.js';
-import type { DirectArray } from './enum-arrays.js';
+import { isOwnershipCheck, isTested } from './element-tests.js';
+import { type DirectArray, onlyResultOf } from './enum-arrays.js';
 import { type Search, searchOf } from './searches.js';
 import { builtInName, implementationOf, isBuiltIn, targetOf } from './symbols.js';
 import { isExported, usesInFile } from './usages.js';
@@ -93,9 +93,16 @@ class Review {
     if (search) return !this.mayFindReverseMapping(search);
     const [first] = call.arguments;
     if (REORDERING.test(name) || (name === 'slice' && !first)) return this.alsoIn([call]);
+    if (name === 'filter' && first && this.keepsAll(first)) return this.alsoIn([call]);
     if (VISITING.test(name)) return this.visit(first, call);
     if (name === 'at' && first) return isFromTheEnd(first) || this.isTested(call);
     return !PRINTING.test(name);
+  }
+
+  private keepsAll(predicate: ts.Expression): boolean {
+    const callee = implementationOf(this.program, predicate);
+    const test = callee && onlyResultOf(callee);
+    return test !== undefined && isOwnershipCheck(test, this.array.argument);
   }
 
   private visit(callback: ts.Expression | undefined, call: ts.CallExpression): boolean {

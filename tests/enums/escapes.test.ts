@@ -54,6 +54,14 @@ describeVerdicts(
       passedTo('function g(list: readonly E[]): 1; function g(list: readonly string[]) { return list.length; }'),
       passedTo('class C { longestOf(list: readonly string[]) { return list.length; } }', 'new C().longestOf(VALUES)'),
       passedTo('const g = (v: string) => v;', 'VALUES.forEach(g)'),
+      passedTo(
+        'const text = { width: (list: readonly string[]) => list.length }, box = { width: 1 };',
+        'text.width(VALUES)',
+      ),
+      passedTo(
+        'const F = Object.freeze({ A: 1, B: 2 }); function g(list: readonly (1 | 2)[]) {}',
+        'g(Object.values(F))',
+      ),
       {
         'g.ts': 'export const g = (list: readonly string[]) => list.length;',
         'main.ts': `import { g } from './g.js'; ${prelude} ${hot('g(VALUES)')}`,
@@ -124,6 +132,8 @@ describeVerdicts(
       ].map(hot),
       passedTo('function g(list: string[]) { return list.length; }'),
       passedTo('declare function g(list: readonly string[]): void;'),
+      passedTo('class A { put(list: readonly E[]) {} } const a: A = { put(list) { kept = list; } };', 'a.put(VALUES)'),
+      passedTo('const o = { send(list: readonly E[]) {} }; o.send = use;', 'o.send(VALUES)'),
       passedTo('function g(...lists: (readonly string[])[]) {}'),
       passedTo('function g(list: readonly string[]) { kept = arguments; }'),
       passedTo('let g = (list: readonly string[]) => {}; g = use;'),

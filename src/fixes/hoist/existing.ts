@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { type DirectArray, directArraysIn } from '../../enums/enum-arrays.js';
+import { isComponent } from '../../enums/import-cycles.js';
 import { runsTooSoon } from '../../enums/load-order.js';
 import { isExported } from '../../enums/usages.js';
 import { isConstBinding } from '../../syntax/declarations.js';
@@ -69,6 +70,5 @@ function isPropertyName({ parent }: ts.Node): boolean {
 
 /** An export, or a hand-written constant of a component, whose template is no part of the program. */
 export function isOpenToOthers(declaration: ts.VariableDeclaration): boolean {
-  const isComponent = !/\.[cm]?[jt]sx?$/.test(declaration.getSourceFile().fileName);
-  return isExported(declaration) || (isComponent && !declaration.getText().includes(PURE));
+  return isExported(declaration) || (isComponent(declaration.getSourceFile()) && !declaration.getText().includes(PURE));
 }

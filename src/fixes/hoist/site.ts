@@ -36,6 +36,8 @@ export function siteFor(program: ts.Program, array: DirectArray): Site | Obstacl
   if (target.parts.some(isPromisedBySource)) return 'ambient';
   const statement = statementOf(last);
   if (!statement || !contains(statement.parent, call)) return 'scope';
+  // Reading the enum at load time would evaluate a module that `import defer` leaves for later.
+  if (ts.isNamespaceImport(last) && /^defer\b/.test(last.parent.getText())) return 'ambient';
   const isMerged = target.parts.length > 1 || bindings.length > 1;
   const growsLater = home === file && target.parts.some(part => part.end > statement.end);
   if (isMerged && (growsLater || call.pos < statement.end)) return 'merged';

@@ -89,6 +89,7 @@ describeVerdicts(
       { 'e.ts': `export ${E}`, 'main.ts': `${LOOP} ${IMPORT}` },
     ],
     ambient: [
+      { 'e.ts': `export ${E}`, 'main.ts': `import defer * as all from './e.js'; ${LOOP.replace('(E)', '(all.E)')}` },
       `declare namespace N { ${E} } for (const _ of 'ab') Object.values(N.E).join();`,
       `declare global { enum Host { A = 'a' } } for (const _ of 'ab') Object.values(Host).join();`,
       { 'e.ts': `export declare ${E}`, 'main.ts': `${IMPORT} ${LOOP}` },
