@@ -3,6 +3,7 @@ import eslintPlugin from 'eslint-plugin-eslint-plugin';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import enumDiscipline from './dist/entry.js';
 
 export default defineConfig(
   globalIgnores(['dist', 'examples', 'tests/fixtures']),
@@ -10,7 +11,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   {
     files: ['src/**/*.ts'],
-    extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked],
+    extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked, enumDiscipline.configs.strict],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -1,12 +1,15 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
+import { SPELLINGS } from './annotations/tag-names.js';
 import { rules } from './rules/index.js';
 
 export interface Plugin {
   readonly meta: { readonly name: string; readonly version: string; readonly namespace: string };
   readonly rules: NonNullable<ESLint.Plugin['rules']>;
   readonly configs: Readonly<Record<'recommended' | 'strict' | 'all', Linter.Config>>;
+  /** Every tag that the rules read, without its `@`, for tools that check doc comments. */
+  readonly tagNames: readonly string[];
 }
 
 const NAMESPACE = 'enum-discipline';
@@ -39,6 +42,7 @@ const plugin: Plugin = {
   // typescript-eslint and ESLint describe the same rule object with types that do not unify.
   rules: rules as unknown as Plugin['rules'],
   configs,
+  tagNames: SPELLINGS,
 };
 
 function flatConfig(configName: string, entries: Linter.RulesRecord): Linter.Config {

@@ -157,9 +157,10 @@ function parseAtom(cursor: Cursor): Term {
   }
   if (token.kind !== 'literal') throw unexpected(cursor, 'a literal or a name');
   const { value } = token;
-  if (negated && typeof value !== 'number' && typeof value !== 'bigint') throw unexpected(cursor, 'a number');
+  const isNumeric = typeof value === 'number' || typeof value === 'bigint';
+  if (negated && !isNumeric) throw unexpected(cursor, 'a number');
   take(cursor);
-  return { kind: 'literal', value: negated ? -value : value };
+  return { kind: 'literal', value: negated && isNumeric ? -value : value };
 }
 
 /** The members of a list, or the term itself if it is none. */

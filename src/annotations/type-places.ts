@@ -1,7 +1,7 @@
 import { isTupleTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
 import { valueOfType } from '../constants/literals.js';
-import { perProject, type Project } from '../project/project.js';
+import { oncePerProject, perProject, type Project } from '../project/project.js';
 import { withConstraint } from './constraints.js';
 import { isMarkType, readMarkType } from './markers.js';
 import { ANYTHING, type Constraint, type Part, type Place, type Typedef } from './model.js';
@@ -118,9 +118,9 @@ export function intersectPlaces(places: readonly Place[]): Place {
 }
 
 /** The written typedefs by the type that the checker makes of them. Those with equal values may share one. */
-const typedefsByType = perProject((project, where: 'project') => {
+const typedefsByType = oncePerProject(project => {
   const byType = new Map<ts.Type, Typedef[]>();
-  for (const written of typedefsInProject(project, where)) {
+  for (const written of typedefsInProject(project)) {
     const type = 'marker' in written ? project.checker.getTypeFromTypeNode(written.marker) : undefined;
     for (const key of type?.isIntersection() ? [type, ...type.types.filter(isMarkType)] : []) {
       if (!byType.get(key)?.push(written.typedef)) byType.set(key, [written.typedef]);
@@ -142,7 +142,7 @@ function haveSameMembers(a: Typedef, b: Typedef): boolean {
 function constraintOfMark(project: Project, whole: ts.Type, mark: ts.TypeReference): Constraint | undefined {
   const name = project.checker.getTypeArguments(mark)[0];
   if (!name?.isStringLiteral() || !name.value.endsWith('Def')) return readMarkType(project, mark);
-  const byType = typedefsByType(project, 'project');
+  const byType = typedefsByType(project);
   const [first, ...others] = byType.get(whole) ?? byType.get(mark) ?? [];
   return first && others.every(other => haveSameMembers(first, other)) ? first : readMarkType(project, mark);
 }

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Constant } from '../constants/constant.js';
 import { valueKey, type Primitive } from '../constants/primitive.js';
-import { perProject, type Project } from '../project/project.js';
+import { oncePerProject, perProject, type Project } from '../project/project.js';
 import { perObject } from '../syntax/node-cache.js';
 import { genericReferencesIn, tagsInFile } from './file-annotations.js';
 import { markerAt, readWrittenMarker } from './markers.js';
@@ -35,7 +35,7 @@ export const typedefsIn = perProject((project, file: ts.SourceFile): readonly Wr
 
 type Everywhere = 'project';
 
-export const typedefsInProject = perProject((project, _: Everywhere): readonly WrittenTypedef[] => {
+export const typedefsInProject = oncePerProject((project): readonly WrittenTypedef[] => {
   if (!usageOf(project).typedefs) return [];
   const { program } = project;
   return program
@@ -45,7 +45,7 @@ export const typedefsInProject = perProject((project, _: Everywhere): readonly W
 
 const typedefsByRoot = perProject((project, where: ts.SourceFile | Everywhere) => {
   const byRoot = new Map<ts.Node, Typedef[]>();
-  for (const { typedef } of where === 'project' ? typedefsInProject(project, where) : typedefsIn(project, where)) {
+  for (const { typedef } of where === 'project' ? typedefsInProject(project) : typedefsIn(project, where)) {
     for (const root of memberIndexOf(typedef).byRoot.keys()) {
       if (!byRoot.get(root)?.push(typedef)) byRoot.set(root, [typedef]);
     }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { hasStrictNullChecks, perProject, type Project } from '../project/project.js';
+import { hasStrictNullChecks, oncePerProject, type Project } from '../project/project.js';
 import { signatureIn } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
@@ -110,7 +110,8 @@ const NOTHING: Usage = {
   requirementNames: new Set(),
 };
 
-const usageOfProgram = perProject((project, program: ts.Program): Usage => {
+export const usageOf = oncePerProject((project): Usage => {
+  const { program } = project;
   const files = program.getSourceFiles().filter(file => !program.isSourceFileDefaultLibrary(file));
   const parts = [
     ...userEntriesOf(project.settings).map(entry => usageOfEntry(project, entry)),
@@ -129,7 +130,3 @@ const usageOfProgram = perProject((project, program: ts.Program): Usage => {
     requirementNames: new Set(parts.flatMap(part => [...part.requirementNames])),
   };
 }, NOTHING);
-
-export function usageOf(project: Project): Usage {
-  return usageOfProgram(project, project.program);
-}

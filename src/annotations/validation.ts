@@ -37,7 +37,7 @@ export function spanOf({ pos, end, comment }: DocTag): CommentSpan {
 }
 
 /** Checks the arguments of the tags that neither constrain a value nor state a requirement. */
-function checkOtherArguments(project: Project, tag: DocTag): undefined {
+function checkOtherArguments(project: Project, tag: DocTag): DocTag {
   const value = tag.args.get('value');
   if (tag.name === 'RequiresPermission') booleanArgument(tag, 'conditional');
   if (tag.name === 'CheckResult') stringsArgument(project, tag, 'suggest');
@@ -49,6 +49,7 @@ function checkOtherArguments(project: Project, tag: DocTag): undefined {
     if (value?.kind !== 'name') throw new AnnotationProblem("it needs a function's name");
     if (!symbolNamed(project, tag, value.path)) throw notFound(value.path);
   }
+  return tag;
 }
 
 /** Why a tag is broken, as a clause. */

@@ -9,6 +9,7 @@ import {
   writtenTypeOf,
 } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
 import { isWritten } from '../syntax/references.js';
 import { isJavaScript, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { builtInValue, literalValue, valueOfType } from './literals.js';
@@ -55,12 +56,22 @@ function isOpenToOtherFiles(statement: ts.VariableStatement): boolean {
   return isAmbient(statement) || !(ts.isExternalModule(parent) || isJavaScript(parent));
 }
 
+const lastSpreadIn = perObject((literal: ts.ObjectLiteralExpression) =>
+  literal.properties.findLast(ts.isSpreadAssignment),
+);
+
+/** Whether a later spread may replace a property of an object literal. */
+function isOverridable(property: ts.PropertyAssignment | ts.ShorthandPropertyAssignment): boolean {
+  return property.pos < (lastSpreadIn(property.parent)?.pos ?? -1);
+}
+
 function mutabilityOf(project: Project, declaration: ts.Declaration): 'fixed' | 'conventional' | 'variable' {
   if (ts.isEnumMember(declaration) || ts.isExportAssignment(declaration)) return 'fixed';
   if (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration)) {
     return isReassigned(project, declaration) ? 'variable' : 'fixed';
   }
   if (ts.isPropertyAssignment(declaration) || ts.isShorthandPropertyAssignment(declaration)) {
+    if (isOverridable(declaration)) return 'variable';
     return isImmutableLiteral(declaration.parent) ? 'fixed' : 'conventional';
   }
   if (ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration)) {

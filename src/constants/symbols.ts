@@ -29,8 +29,12 @@ export function symbolOfIdentifier(project: Project, identifier: ts.Identifier):
 
 /** What a name would refer to if it were written at `location`, or among the globals without one. */
 export function symbolInScope(project: Project, name: string, location?: ts.Node): ts.Symbol | undefined {
-  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Namespace;
-  return resolveAlias(project, project.checker.resolveName(name, location, meaning, false));
+  const lookUp = (meaning: ts.SymbolFlags): ts.Symbol | undefined =>
+    project.checker.resolveName(name, location, meaning, false);
+  return resolveAlias(
+    project,
+    lookUp(ts.SymbolFlags.Value) ?? lookUp(ts.SymbolFlags.Namespace) ?? lookUp(ts.SymbolFlags.Type),
+  );
 }
 
 /** A member of a module, namespace, enum, class or object, as a value. */

@@ -85,7 +85,7 @@ function specifierOf(node: ts.Node): ts.Expression | undefined {
 }
 
 /** Whether the compiler's output still loads the module. */
-function isKept(program: ts.Program, node: ts.Node): boolean {
+export function isKept(program: ts.Program, node: ts.Node): boolean {
   const clause = ts.isImportDeclaration(node) ? node.importClause : node;
   if (!clause || isRequire(clause)) return true;
   if (/^(?:import\s+|export\s+)?type\s*(?:[{*]|\s[\w$]+\s*(?:=|$))/.test(clause.getText())) return false;

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Part } from '../annotations/model.js';
 import type { Constant } from '../constants/constant.js';
 import { literalValue } from '../constants/literals.js';
-import { fileImportedBy, importCyclesOf } from '../enums/import-cycles.js';
+import { fileImportedBy, importCyclesOf, isKept } from '../enums/import-cycles.js';
 import { runsTooSoon } from '../enums/load-order.js';
 import type { Project } from '../project/project.js';
 import {
@@ -13,17 +13,15 @@ import {
   isStatic,
   writtenTypeOf,
 } from '../syntax/declarations.js';
-import { identifiersIn, isVariableUse } from '../syntax/references.js';
-import { contains, walk } from '../syntax/walk.js';
-import { isJavaScript } from '../syntax/wrappers.js';
+import { isInCompilerMacro } from '../syntax/vue.js';
+import { contains, someNode } from '../syntax/walk.js';
 
 function runsCode(node: ts.Node): boolean {
-  let found = false;
-  walk(node, inner => {
-    found ||= ts.isCallLikeExpression(inner) || ts.isAwaitExpression(inner);
-    return !ts.isFunctionLike(inner);
-  });
-  return found;
+  return someNode(
+    node,
+    inner => ts.isCallLikeExpression(inner) || ts.isAwaitExpression(inner),
+    inner => !ts.isFunctionLike(inner),
+  );
 }
 
 /** A class's own code can use a static member once the static members above that one have run. */
@@ -41,6 +39,7 @@ function isReadyInClass(member: ts.Node, at: ts.Node): boolean {
 
 function isInitialised({ program }: Project, declaration: ts.Node, at: ts.Node): boolean {
   if (isAmbient(declaration)) return true;
+  if (isInCompilerMacro(at)) return false;
   const statement = ts.findAncestor(
     declaration,
     node => ts.isStatement(node) && contains(node.parent, at) && 'statements' in node.parent,
@@ -58,32 +57,12 @@ function onlyDeclares(file: ts.SourceFile): boolean {
   return !file.isDeclarationFile && file.statements.every(isInert);
 }
 
-/** An import whose names are used only as types is erased, so the first use as a value would start to load its module. */
-function isLoadedAnyway(
-  { program }: Project,
-  statement: ts.ImportDeclaration,
-  imported: ts.SourceFile | undefined,
-): boolean {
-  const file = statement.getSourceFile();
-  if (isJavaScript(file) || program.getCompilerOptions().verbatimModuleSyntax) return true;
-  let isUsed = false;
-  walk(
-    statement,
-    node =>
-      (isUsed ||=
-        ts.isIdentifier(node) &&
-        identifiersIn(file, file, node.text).some(
-          use => isVariableUse(use) && !ts.findAncestor(use, ts.isHeritageClause),
-        )) || true,
-  );
-  return isUsed || (imported !== undefined && onlyDeclares(imported));
-}
-
 function isImportReady(project: Project, statement: ts.ImportDeclaration, home: ts.SourceFile): boolean {
   const [file, imported] = [statement.getSourceFile(), fileImportedBy(project.program, statement)];
   const cycles = importCyclesOf(project.program);
   const isInCycle = cycles.isOnCycle(file) && [home, imported].some(other => !other || cycles.shareCycle(file, other));
-  return !isInCycle && isLoadedAnyway(project, statement, imported);
+  // An import that is used only for types is erased, and the first use as a value would start to load its module.
+  return !isInCycle && (isKept(project.program, statement) || (imported !== undefined && onlyDeclares(imported)));
 }
 
 /** Whether the constant has the type that the literal had, wherever that type is listed or inferred. */

@@ -22,7 +22,7 @@ import { instantiate } from '../values/property-places.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { judge, judgeComparison } from '../values/verdicts/judge.js';
-import { hasWrittenType, isWrittenInCall } from './provenance.js';
+import { hasWrittenType, isWrittenInCall } from '../values/provenance.js';
 import { mayFaultArguments } from './shortcuts.js';
 import { FINE, flowInto, ifWritten, type Site } from './site.js';
 

@@ -9,10 +9,10 @@ import { isJavaScript, unwrap } from '../syntax/wrappers.js';
 import { declaredPlaceOf, placeOfAccess } from '../values/declared-places.js';
 import { valuesOfPlace } from '../values/declared-values.js';
 import { binaryValues } from '../values/operations.js';
-import type { Value } from '../values/value.js';
+import { loosen, type Value } from '../values/value.js';
 import { valuesOf } from '../values/values-of.js';
 import { withoutDefinitions } from './declarations.js';
-import { hasWrittenType, isWrittenDeclaration } from './provenance.js';
+import { hasWrittenType, isWrittenDeclaration } from '../values/provenance.js';
 import { hasAnyAnnotations, mayBeAnnotated, mayBeKnown, mayFaultProperty } from './shortcuts.js';
 import { FINE, flowInto, ifWritten, type Site } from './site.js';
 
@@ -53,7 +53,7 @@ export const assignmentFaults: Site<ts.BinaryExpression> = (project, node) => {
     isAccess(target) &&
     unwrap(target.expression).kind !== ts.SyntaxKind.ThisKeyword &&
     isDeclaredHere(project, target)
-    ? withoutDefinitions(project, target as ts.PropertyAccessExpression, faults)
+    ? withoutDefinitions(project, target, faults)
     : faults;
 };
 
@@ -69,8 +69,7 @@ function isDeclaredHere({ checker }: Project, target: ts.Expression): boolean {
 
 /** The left side of `+=` or `|=` holds whatever its place allows, and is not itself in question. */
 function looseValuesOf(place: Place, target: ts.Expression): Value[] {
-  return valuesOfPlace(place, target).map(value => {
-    if (value.kind === 'interval') return { ...value, interval: { ...value.interval, certain: false } };
-    return value.kind === 'exact' ? { kind: 'unknown', node: target } : value;
-  });
+  return valuesOfPlace(place, target).map(value =>
+    value.kind === 'exact' ? { kind: 'unknown', node: target } : loosen(value),
+  );
 }

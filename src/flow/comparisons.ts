@@ -61,9 +61,14 @@ function belongsTo(project: Project, value: Value, typedef: Typedef): boolean {
 
 /** `style & Access.Read`: flags of two typedefs in one expression, wherever its result goes. */
 export const mixedFlagFaults: Site<ts.BinaryExpression> = (project, node) => {
-  const operands = (valuesOf(project, node)[0]?.mix?.operands ?? []).flatMap(({ value }) => {
+  const mixed = valuesOf(project, node)[0]?.mix?.operands ?? [];
+  const masksValue = mixed.some(({ value, masking }) => masking && value.kind === 'typedef');
+  const operands = mixed.flatMap(({ value, masking }) => {
     const typedefs = flagTypedefsOf(project, value);
-    return typedefs.length > 0 ? [{ value, typedefs }] : [];
+    // A plain member may be packed beside flags with `|`, but it is no mask for them.
+    const isListedMask =
+      masksValue && masking && value.names?.some(name => typedefsListing(project, name, 'project').length > 0);
+    return typedefs.length > 0 || isListedMask ? [{ value, typedefs }] : [];
   });
   const isShared = operands.some(({ typedefs }) =>
     typedefs.some(typedef => operands.every(({ value }) => belongsTo(project, value, typedef))),

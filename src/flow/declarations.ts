@@ -13,7 +13,7 @@ import { placeOfBinding } from '../values/declared-places.js';
 import { instantiate } from '../values/property-places.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
-import { hasWrittenContext } from './provenance.js';
+import { hasWrittenContext } from '../values/provenance.js';
 import { mayBeAnnotated, mayBeKnown } from './shortcuts.js';
 import { FINE, flowInto, ifWritten, type Site } from './site.js';
 

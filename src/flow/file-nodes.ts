@@ -39,16 +39,20 @@ function holdsNoCode({ kind }: ts.Node): boolean {
   );
 }
 
-// The rules lint one file after the other, so only the latest file's lists are worth their memory.
-let latest = new WeakMap<ts.SourceFile, ts.Node[][]>();
+type Lists = (ts.Node[] | undefined)[];
 
-function listsOf(file: ts.SourceFile): ts.Node[][] {
+// The rules lint one file after the other, so only the latest file's lists are worth their memory.
+let latest = new WeakMap<ts.SourceFile, Lists>();
+
+function listsOf(file: ts.SourceFile): Lists {
   const known = latest.get(file);
   if (known) return known;
-  const lists: ts.Node[][] = [];
+  const lists: Lists = new Array<undefined>(SyntaxKind.Count).fill(undefined);
   walk(file, node => {
     if (holdsNoCode(node)) return false;
-    (lists[node.kind] ??= []).push(node);
+    const list = lists[node.kind];
+    if (list) list.push(node);
+    else lists[node.kind] = [node];
     return true;
   });
   latest = new WeakMap([[file, lists]]);

@@ -12,7 +12,7 @@ import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
 import { objectTypesOf, placeOfProperty } from '../values/property-places.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { withoutDefinitions } from './declarations.js';
-import { hasWrittenContext } from './provenance.js';
+import { hasWrittenContext } from '../values/provenance.js';
 import { mayFaultProperty } from './shortcuts.js';
 import { FINE, flowInto, ifWritten, type Site } from './site.js';
 

@@ -54,6 +54,28 @@ export function perProject<Key, Result>(
   };
 }
 
+/** `perProject` for a question about the project as a whole. Its answer serves every file, so depth does not cut it off. */
+export function oncePerProject<Result>(
+  compute: (project: Project) => Result,
+  unknown: NoInfer<Result>,
+): (project: Project) => Result {
+  const results = new WeakMap<Project, Result>();
+  return project => {
+    const known = results.get(project);
+    if (known !== undefined) return known;
+    const outerDepth = depth;
+    results.set(project, unknown);
+    depth = 0;
+    try {
+      const result = compute(project);
+      results.set(project, result);
+      return result;
+    } finally {
+      depth = outerDepth;
+    }
+  };
+}
+
 /** The checker itself runs out of stack on some generated code. Nothing is known about such code. */
 export function unlessTooDeep<Key, Result>(
   ask: (project: Project, key: Key) => Result,

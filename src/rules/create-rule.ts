@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
+import type ts from 'typescript';
 import type { Document } from '../fixes/document.js';
 import { projectOf } from '../project/project.js';
 import { checkEntries } from '../settings/check-entries.js';
@@ -11,6 +12,7 @@ import { parseSettings } from '../settings/parse-settings.js';
 export interface TypedFile {
   readonly services: ParserServicesWithTypeInformation;
   readonly settings: Settings;
+  readonly filename: string;
 }
 
 interface RuleDefinition<Options extends readonly unknown[], MessageId extends string> {
@@ -48,7 +50,11 @@ export function createRule<Options extends readonly unknown[], MessageId extends
       const settings = parseSettings(context.settings['enum-discipline'], context.cwd);
       const services = context.sourceCode.parserServices;
       if (services?.program) {
-        return create(context, { services: services as ParserServicesWithTypeInformation, settings });
+        return create(context, {
+          services: services as ParserServicesWithTypeInformation,
+          settings,
+          filename: context.filename,
+        });
       }
       if (!filesToldOfNoTypes.has(context.sourceCode)) {
         filesToldOfNoTypes.add(context.sourceCode);
@@ -59,18 +65,22 @@ export function createRule<Options extends readonly unknown[], MessageId extends
   };
 }
 
+/** The compiler's tree of the file. Svelte's parser makes a root of its own, which maps to nothing. */
+export function lintedFile(
+  { ast }: Document['sourceCode'],
+  { services, filename }: TypedFile,
+): ts.SourceFile | undefined {
+  const nodes = services.esTreeNodeToTSNodeMap;
+  return nodes.has(ast) ? nodes.get(ast) : services.program.getSourceFile(filename);
+}
+
 /** `undefined` for a component with no script. */
-export function documentOf(
-  sourceCode: Document['sourceCode'],
-  { services, settings }: TypedFile,
-): Document | undefined {
+export function documentOf(sourceCode: Document['sourceCode'], typed: TypedFile): Document | undefined {
+  const { services, settings } = typed;
   const project = projectOf(services.program, settings);
   checkEntries(project);
-  const { ast } = sourceCode;
-  const map = services.esTreeNodeToTSNodeMap;
-  // Vue's parser may put a root of its own above the script's statements.
-  const mapped = map.has(ast) ? ast : ast.body.find(node => map.has(node));
-  return mapped && { project, file: map.get(mapped).getSourceFile(), sourceCode, services };
+  const file = lintedFile(sourceCode, typed);
+  return file && { project, file, sourceCode, services };
 }
 
 /** The listener of a rule that looks at the compiler's tree of the whole file. One call a file costs next to nothing. */

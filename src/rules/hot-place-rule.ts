@@ -2,8 +2,7 @@ import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { type EnumArray, enumArraysIn, mayBuildArrays } from '../enums/enum-arrays.js';
 import type { Heat, Scope } from '../enums/hot-places.js';
-import type { TypedFile } from './create-rule.js';
-import { type FileContext, lintedFile } from './linted-file.js';
+import { lintedFile, type TypedFile } from './create-rule.js';
 
 /** What `no-values-in-loop` and `prefer-enum-lookup` share: the `scope` option, its wording and the way in. */
 export type HotPlaceOptions = [{ readonly scope?: Scope }?];
@@ -35,14 +34,15 @@ export const HOW_OFTEN: Readonly<Record<Heat, string>> = {
 
 /** Hands over the file's enum arrays. Most files have none, and get no listener. */
 export function onEnumArrays(
-  context: FileContext,
-  { services }: TypedFile,
+  sourceCode: Readonly<TSESLint.SourceCode>,
+  typed: TypedFile,
   check: (program: ts.Program, arrays: readonly EnumArray[]) => void,
 ): TSESLint.RuleListener {
-  if (!mayBuildArrays(context.sourceCode.text)) return {};
+  if (!mayBuildArrays(sourceCode.text)) return {};
+  const { services } = typed;
   return {
     Program(): void {
-      const file = lintedFile(context, services);
+      const file = lintedFile(sourceCode, typed);
       const arrays = file ? enumArraysIn(services.program)(file) : [];
       if (arrays.length > 0) check(services.program, arrays);
     },

@@ -5,8 +5,7 @@ import { reverseMappedNames } from '../enums/members.js';
 import { loopOverlooksReverseMapping, overlooksReverseMapping } from '../enums/reverse-mapping.js';
 import { writtenNode } from '../fixes/hoist/edits.js';
 import { excerpt } from '../syntax/names.js';
-import { createRule } from './create-rule.js';
-import { lintedFile } from './linted-file.js';
+import { createRule, lintedFile } from './create-rule.js';
 
 export default createRule<[], 'values' | 'keys' | 'entries' | 'forIn'>({
   name: 'no-reverse-mapping',
@@ -29,7 +28,8 @@ export default createRule<[], 'values' | 'keys' | 'entries' | 'forIn'>({
         'Skip a key unless Number.isNaN(Number(key)).',
     },
   },
-  create(context, { services }) {
+  create(context, typed) {
+    const { services } = typed;
     const { sourceCode } = context;
     const { program } = services;
     if (!mayEnumerate(sourceCode.text)) return {};
@@ -44,7 +44,7 @@ export default createRule<[], 'values' | 'keys' | 'entries' | 'forIn'>({
     };
     return {
       Program(): void {
-        const file = lintedFile(context, services);
+        const file = lintedFile(context.sourceCode, typed);
         if (!file) return;
         for (const array of directArraysIn(program)(file)) {
           const names = reverseMappedNames(program)(array.target);

@@ -23,7 +23,7 @@ export default createRule<HotPlaceOptions, 'rebuilt' | 'rebuiltNoFix' | 'copySha
   },
   create(context, file) {
     const { sourceCode } = context;
-    return onEnumArrays(context, file, (program, arrays) => {
+    return onEnumArrays(context.sourceCode, file, (program, arrays) => {
       const hot = arrays.flatMap(array => {
         const heat = searchOf(array) ? undefined : heatOfArray(program, array, scopeOption(context.options));
         return heat ? { heat, reported: array.call, plan: planArray(program, array) } : [];

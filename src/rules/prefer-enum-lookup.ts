@@ -21,7 +21,7 @@ export default createRule<HotPlaceOptions, 'searched' | 'searchedNoFix'>({
   },
   create(context, file) {
     const { sourceCode } = context;
-    return onEnumArrays(context, file, (program, arrays) => {
+    return onEnumArrays(context.sourceCode, file, (program, arrays) => {
       const hot = arrays.flatMap(array => {
         const search = searchOf(array);
         const heat = search && heatOfArray(program, array, scopeOption(context.options));

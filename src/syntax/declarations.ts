@@ -16,7 +16,7 @@ export function isAmbient(node: ts.Node): boolean {
 }
 
 export function isConstBinding(declaration: ts.Node): boolean {
-  return (ts.getCombinedNodeFlags(declaration) & (ts.NodeFlags.Const | ts.NodeFlags.Let)) === +ts.NodeFlags.Const;
+  return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
 }
 
 export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {

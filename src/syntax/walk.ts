@@ -13,6 +13,20 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => unknown): void {
   }
 }
 
+/** Whether a node or any below it passes a test. `enters` says whose children to look at. */
+export function someNode(
+  root: ts.Node,
+  test: (node: ts.Node) => boolean,
+  enters: (node: ts.Node) => boolean = () => true,
+): boolean {
+  let found = false;
+  walk(root, node => {
+    found ||= test(node);
+    return !found && enters(node);
+  });
+  return found;
+}
+
 function reverseFrom(items: unknown[], first: number): void {
   for (let low = first, high = items.length - 1; low < high; low++, high--) {
     const item = items[low];

@@ -3,7 +3,7 @@ import { evaluate } from '../constants/constant.js';
 import { applyBinary, operatorOf } from '../constants/operators.js';
 import { usesOf } from '../constants/symbols.js';
 import { perProject, type Project } from '../project/project.js';
-import { enclosingFunction, isAssignment } from '../syntax/declarations.js';
+import { isAssignment } from '../syntax/declarations.js';
 import { isWritten } from '../syntax/references.js';
 import { contains, firstIndexFrom } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
@@ -12,20 +12,22 @@ import type { NumberInterval } from './intervals.js';
 
 type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
+/** The function, or the field's initialiser, whose run a node is part of. */
+function bodyAround(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(node.parent, outer => ts.isFunctionLike(outer) || ts.isPropertyDeclaration(outer));
+}
+
 const writesOf = perProject((project, variable: Variable): readonly ts.Identifier[] | undefined => {
+  if ((project.checker.getSymbolAtLocation(variable.name)?.declarations?.length ?? 0) > 1) return undefined;
   const writes = usesOf(project, variable).filter(isWritten);
   // A write in another function can happen at any time.
-  return writes.every(write => enclosingFunction(write) === enclosingFunction(variable)) ? writes : undefined;
+  return writes.every(write => bodyAround(write) === bodyAround(variable)) ? writes : undefined;
 }, undefined);
 
 /** The expression whose value a reassigned variable certainly holds at `use`. */
 export function reachingValueOf(project: Project, variable: Variable, use: ts.Identifier): ts.Expression | undefined {
   const writes = writesOf(project, variable);
-  if (
-    !writes ||
-    enclosingFunction(use) !== enclosingFunction(variable) ||
-    use.getSourceFile() !== variable.getSourceFile()
-  )
+  if (!writes || bodyAround(use) !== bodyAround(variable) || use.getSourceFile() !== variable.getSourceFile())
     return undefined;
 
   let index = firstIndexFrom(writes, use.pos) - 1;

@@ -1,10 +1,9 @@
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
-import { isAccess } from '../syntax/names.js';
-import { isSameReference } from '../syntax/references.js';
+import { enclosingFunction } from '../syntax/declarations.js';
 import { contains } from '../syntax/walk.js';
-import { unwrap } from '../syntax/wrappers.js';
 import { conditionAt, isNeverCall, type Condition } from './conditions.js';
+import { isTestedIndirectly } from './indirect-tests.js';
 import { mentionsOf, type Mention } from './mentions.js';
 import { narrow } from './narrowing.js';
 import { isUnknown, MAX_CARRIED, type Value } from './value.js';
@@ -43,26 +42,10 @@ function mayExclude(project: Project, { node, kind }: Mention): boolean {
   return kind === 'assertion' || !statement || jumps(project, statement);
 }
 
-/** `if (isValid(job))` and `if (this.hasChoice())` may test any property of the object. */
-function isOwnerTested(project: Project, use: ts.Expression): boolean {
-  const access = unwrap(use);
-  if (!isAccess(access)) return false;
-  const owner = access.expression;
-  const isCalledWith = (node: ts.Node): boolean =>
-    (ts.isCallExpression(node) &&
-      [...node.arguments, ...(isAccess(node.expression) ? [node.expression.expression] : [])].some(given =>
-        isSameReference(given, owner),
-      )) ||
-    ts.forEachChild(node, isCalledWith) === true;
-  for (let node: ts.Node = use; !ts.isSourceFile(node) && !ts.isFunctionLike(node); node = node.parent) {
-    const condition = conditionAt(project, node.parent, use);
-    if (condition && isCalledWith(condition.test)) return true;
-  }
-  return mentionsOf(project, owner).some(({ node, kind }) => {
-    const isHandedOver =
-      ts.isCallExpression(node.parent) || (isAccess(node.parent) && ts.isCallExpression(node.parent.parent));
-    return node.end <= use.pos && (kind === 'write' || isHandedOver);
-  });
+/** A function that is made before a test may well be called after it. */
+function isDeferredPast(use: ts.Node, { node, kind }: Mention): boolean {
+  const fn = enclosingFunction(use);
+  return kind !== 'write' && fn !== undefined && node.pos >= fn.end;
 }
 
 /** Past this many tests of one value in one function, the value is unknown after them. */
@@ -93,7 +76,8 @@ export function afterGuards(
     mentions.some(({ node, kind }) => kind === 'write' && node.end <= (loop ? loop.end : use.pos));
   if (tests.length > MAX_TESTS) return onlyEnclosing ? values : blur(values, 'opaque');
   if (isWritten) return blur(values, tests.length > 0 ? 'opaque' : 'plain');
-  if (!onlyEnclosing && isOwnerTested(project, use)) return blur(values, 'opaque');
+  if (!onlyEnclosing && (mentions.some(mention => isDeferredPast(use, mention)) || isTestedIndirectly(project, use)))
+    return blur(values, 'opaque');
 
   const subject = {
     project,

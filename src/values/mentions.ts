@@ -5,6 +5,7 @@ import { perProject, type Project } from '../project/project.js';
 import { bodyOf, isAssignment, signatureIn } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse, isWritten } from '../syntax/references.js';
+import { someNode, walk } from '../syntax/walk.js';
 import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
 import { isComparison } from './comparisons.js';
 
@@ -57,6 +58,9 @@ function isConditionOf(parent: ts.Node, node: ts.Node): boolean {
   );
 }
 
+/** How many later uses of a variable are searched for a test. */
+const MAX_FOLLOWED = 32;
+
 /** Follows a value outwards through the expression around it, and through the variable that stores the outcome. */
 function testKindOf(project: Project, start: ts.Node, hops = 2): Mention['kind'] | undefined {
   for (let node = start; ; node = node.parent) {
@@ -64,11 +68,16 @@ function testKindOf(project: Project, start: ts.Node, hops = 2): Mention['kind']
     if (isConditionOf(parent, node)) return isAsserted(project, parent) ? 'assertion' : 'test';
     if (ts.isCallExpression(parent) && parent.expression !== node && isAsserting(project, parent)) return 'assertion';
     const stored = ts.isVariableDeclaration(parent) ? parent.name : isAssignment(parent) ? parent.left : undefined;
-    if (stored && ts.isIdentifier(stored) && hops > 0) {
-      const later = identifiersIn(stored.getSourceFile(), { pos: parent.end, end: regionOf(parent).end }, stored.text);
-      return later.some(use => isVariableUse(use) && testKindOf(project, use, hops - 1)) ? 'assertion' : undefined;
+    if (stored && !isAccess(stored) && hops > 0) {
+      const range = { pos: parent.end, end: regionOf(parent).end };
+      const isTested = (name: ts.Node): boolean =>
+        ts.isIdentifier(name) &&
+        identifiersIn(name.getSourceFile(), range, name.text)
+          .slice(0, MAX_FOLLOWED)
+          .some(use => isVariableUse(use) && testKindOf(project, use, hops - 1));
+      return someNode(stored, isTested) ? 'assertion' : undefined;
     }
-    if (!ts.isExpression(parent) || ts.isFunctionLike(parent)) return undefined;
+    if (!(ts.isExpression(parent) || ts.isTemplateSpan(parent)) || ts.isFunctionLike(parent)) return undefined;
   }
 }
 
@@ -98,6 +107,7 @@ function regionOf(use: ts.Node): ts.Node {
 
 function anchorOf(reference: ts.Expression): string | undefined {
   const inner = unwrap(reference);
+  if (inner.kind === ts.SyntaxKind.ThisKeyword) return 'this';
   return lastNameOf(inner) ?? (isAccess(inner) || ts.isCallExpression(inner) ? anchorOf(inner.expression) : undefined);
 }
 
@@ -106,16 +116,31 @@ export function rootOf(reference: ts.Expression): ts.Expression {
   return isAccess(inner) || ts.isCallExpression(inner) ? rootOf(inner.expression) : inner;
 }
 
+function namesIn(region: ts.Node, anchor: string | undefined): readonly ts.Node[] {
+  if (anchor !== 'this') return identifiersIn(region.getSourceFile(), region, anchor ?? '');
+  const keywords: ts.Node[] = [];
+  walk(region, node => node.kind !== ts.SyntaxKind.ThisKeyword || keywords.push(node));
+  return keywords;
+}
+
 /** The expression around a name that spells the same as `reference`. */
-function occurrenceAt(name: ts.MemberName, reference: ts.Expression): ts.Expression | undefined {
+function occurrenceAt(name: ts.Node, reference: ts.Expression): ts.Expression | undefined {
   const isProperty = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
-  if (!isProperty && !isVariableUse(name)) return undefined;
+  if (!isProperty && ts.isMemberName(name) && !isVariableUse(name)) return undefined;
   for (let node = (isProperty ? name.parent : name) as ts.Expression; ;) {
     if (isSameReference(node, reference)) return node;
     const { parent } = withWrappers(node);
     if (!(isAccess(parent) || ts.isCallExpression(parent)) || unwrap(parent.expression) !== node) return undefined;
     node = parent;
   }
+}
+
+function isResized(collection: ts.Expression): boolean {
+  const { parent } = withWrappers(collection);
+  const name = isAccess(parent) ? lastNameOf(parent) : undefined;
+  return name === 'length'
+    ? isWritten(parent as ts.Expression)
+    : /^(push|pop|shift|unshift|splice|add|delete|clear)$/.test(name ?? '');
 }
 
 const mentionsByText = perProject<ts.Node, Map<string, readonly Mention[]> | undefined>(() => new Map(), undefined);
@@ -126,10 +151,12 @@ export function mentionsOf(project: Project, reference: ts.Expression): readonly
   const known = mentionsByText(project, region);
   const mentions =
     known?.get(text) ??
-    identifiersIn(region.getSourceFile(), region, anchor ?? '').flatMap((name): Mention[] => {
+    namesIn(region, anchor).flatMap((name): Mention[] => {
       const node = occurrenceAt(name, reference);
       if (!node || regionOf(node) !== region) return [];
-      const kind = isWritten(node) ? 'write' : testKindOf(project, node);
+      // Each call gives a new value, so a test of a variable that holds an earlier result says nothing of this one.
+      const kind =
+        isWritten(node) || isResized(node) ? 'write' : testKindOf(project, node, ts.isCallExpression(node) ? 0 : 2);
       return kind ? [{ node, kind }] : [];
     });
   known?.set(text, mentions);

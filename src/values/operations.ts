@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { applyBinary, applyUnary, isBitwise } from '../constants/operators.js';
 import type { Primitive } from '../constants/primitive.js';
 import { ANY_NUMBER, hull, MATH, OPERATIONS, point, type NumberInterval } from './intervals.js';
-import { exactValueOf, MAX_CARRIED, unknown, type Fact, type Operand, type Value } from './value.js';
+import { exactValueOf, MAX_CARRIED, seenFrom, unknown, type Fact, type Operand, type Value } from './value.js';
 
 /** `undefined` for what is no plain number: a string, a bigint or NaN. */
 function intervalOf(value: Value): NumberInterval | undefined {
@@ -85,6 +85,10 @@ export function mathValues(node: ts.Node, name: string, args: readonly (readonly
   if (args.length === 0 || !intervals.every(interval => interval !== undefined)) return unknown(node);
   const result = MATH.get(name)?.(intervals);
   const isExact = result && args.every(values => exactValueOf(values) !== undefined);
+  // The least of some members is one of them.
+  const chosen =
+    isExact && /min|max/.test(name) ? args.find(values => exactValueOf(values) === result.from) : undefined;
+  if (chosen) return seenFrom(node, chosen);
   return [
     isExact ? { kind: 'exact', value: result.from, source: 'computed', node } : { ...intervalFact(result), node },
   ];

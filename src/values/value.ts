@@ -77,6 +77,11 @@ export function exactValueOf(values: readonly Value[]): Primitive | undefined {
   return values.length === 1 && first?.kind === 'exact' ? first.value : undefined;
 }
 
+/** The same value, without the claim that it reaches the ends of its range. */
+export function loosen(value: Value): Value {
+  return value.kind === 'interval' ? { ...value, interval: { ...value.interval, certain: false } } : value;
+}
+
 /** Past this many alternatives, operands or items that came by way of a variable, they are unknown. */
 export const MAX_CARRIED = 512;
 

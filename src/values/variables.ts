@@ -12,7 +12,17 @@ import { valuesOfPlace, valuesOfType } from './declared-values.js';
 import { afterGuards } from './guards.js';
 import { mentionsOf } from './mentions.js';
 import { isUntouched } from './mutation.js';
-import { exactValueOf, isUnknown, MAX_CARRIED, seenFrom, unknown, type Value, type ValueOfKind } from './value.js';
+import { hasWrittenType } from './provenance.js';
+import {
+  exactValueOf,
+  isUnknown,
+  loosen,
+  MAX_CARRIED,
+  seenFrom,
+  unknown,
+  type Value,
+  type ValueOfKind,
+} from './value.js';
 import { valuesOf } from './values-of.js';
 
 /**
@@ -33,17 +43,16 @@ export function heldIn(project: Project, place: Place, given: readonly Value[], 
   if (isUsable && isPrecise && judge(project, given, place).length === 0) return given;
   // A value that was worked out in part may lie in a small corner of the declared range.
   const wasComputed = given.some(value => value.kind === 'interval' || value.kind === 'exact');
-  return wasComputed
-    ? declared.map(value =>
-        value.kind === 'interval' ? { ...value, interval: { ...value.interval, certain: false } } : value,
-      )
-    : declared;
+  return wasComputed ? declared.map(loosen) : declared;
 }
 
 /** What the declarations and the type say of an expression whose making cannot be seen. */
 export function declaredValuesOf(project: Project, node: ts.Expression): readonly Value[] {
-  const { place } = declaredPlaceOf(project, node);
-  return afterGuards(project, node, isConstrained(place) ? valuesOfPlace(place, node) : valuesOfType(project, node));
+  const { place, instantiated } = declaredPlaceOf(project, node);
+  if (!isConstrained(place)) return afterGuards(project, node, valuesOfType(project, node));
+  const values = valuesOfPlace(place, node);
+  // `clamp(byte, 0, 9)` has the type of `byte` only because that was inferred.
+  return afterGuards(project, node, instantiated && !hasWrittenType(project, node) ? values.map(loosen) : values);
 }
 
 function isBuiltCollection(value: Value): value is ValueOfKind<'container'> {
@@ -116,7 +125,9 @@ function reassignedValues(
   }
   const source = reachingValueOf(project, variable, node);
   if (!source) return ts.isBindingElement(variable) ? unknown(node) : declaredValuesOf(project, node);
-  const values = storedValues(project, variable, source, node);
+  const stored = storedValues(project, variable, source, node);
+  // After `n = clamp(n)` the declared range says too much.
+  const values = isAssignment(source) && valuesOf(project, source).some(isUnknown) ? stored.map(loosen) : stored;
   return afterGuards(project, node, values, { since: source.end, onlyEnclosing: exactValueOf(values) !== undefined });
 }
 

@@ -1,16 +1,14 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { isPlatformDeclaration, memberOf, resolveAlias, symbolAtPath } from '../../constants/symbols.js';
+import { isPlatformDeclaration, memberOf, resolveAlias, symbolAtPath, symbolInScope } from '../../constants/symbols.js';
 import { packageNameOf } from '../../project/packages.js';
-import { perProject, type Project } from '../../project/project.js';
+import { oncePerProject, perProject, type Project } from '../../project/project.js';
 import { parametersOf, signatureIn } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import type { Entry } from './entries.js';
 
-const ANY_MEANING = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
-
-const ambientModules = perProject(
-  (_, checker: ts.TypeChecker) => new Map(checker.getAmbientModules().map(module => [module.name, module])),
+const ambientModules = oncePerProject(
+  ({ checker }) => new Map(checker.getAmbientModules().map(module => [module.name, module])),
   new Map(),
 );
 
@@ -27,9 +25,7 @@ const filesByPackage = perProject((project, where: 'installed' | 'linked') => {
 
 function modulesOfPackage(project: Project, specifier: string, platform: boolean): ts.Node[] {
   const bare = specifier.replace(/^node:/, '');
-  const ambient = [bare, `node:${bare}`].flatMap(
-    name => ambientModules(project, project.checker).get(`"${name}"`)?.declarations ?? [],
-  );
+  const ambient = [bare, `node:${bare}`].flatMap(name => ambientModules(project).get(`"${name}"`)?.declarations ?? []);
   if (ambient.length > 0) return ambient;
   const name = /^(@[^/]+\/)?[^/]+/.exec(bare)?.[0];
   const installed = filesByPackage(project, 'installed').get(name) ?? [];
@@ -68,18 +64,14 @@ function exportNamed(project: Project, module: ts.Node, name: string): ts.Symbol
 }
 
 function declaredIn(project: Project, module: ts.Node, name: string): ts.Symbol | undefined {
-  const symbol = resolveAlias(project, project.checker.resolveName(name, module, ANY_MEANING, false));
+  const symbol = symbolInScope(project, name, module);
   return symbol?.declarations?.some(declaration => declaration.getSourceFile() === module.getSourceFile())
     ? symbol
     : undefined;
 }
 
-function globalNamed(project: Project, name: string): ts.Symbol | undefined {
-  return resolveAlias(project, project.checker.resolveName(name, undefined, ANY_MEANING, false));
-}
-
 function rootsNamed(project: Project, entry: Entry, name: string): ts.Symbol[] {
-  if (entry.from === 'lib') return [globalNamed(project, name) ?? []].flat();
+  if (entry.from === 'lib') return [symbolInScope(project, name) ?? []].flat();
   const modules = modulesOf(project, entry);
   const exported = modules.flatMap(module => exportNamed(project, module, name) ?? []);
   return [
@@ -155,6 +147,6 @@ export function symbolNamedInEntry(
   entry: Entry,
   [first = '', ...rest]: readonly string[],
 ): ts.Symbol | undefined {
-  const roots = [...rootsNamed(project, entry, first), globalNamed(project, first) ?? []].flat();
+  const roots = [...rootsNamed(project, entry, first), symbolInScope(project, first) ?? []].flat();
   return roots.map(root => symbolAtPath(project, root, rest)).find(Boolean) ?? symbolsAtPath(project, roots, rest)[0];
 }

@@ -8,9 +8,10 @@ import { runsTooSoon } from '../../enums/load-order.js';
 import { localSymbolOf, rootOf } from '../../enums/symbols.js';
 import { isRequire } from '../../enums/usages.js';
 import { enclosingFunction, isAmbient, isConstBinding } from '../../syntax/declarations.js';
-import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
+import { isAccess, nameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { identifiersIn, isVariableUse, isWritten, scopeOf } from '../../syntax/references.js';
+import { isInCompilerMacro } from '../../syntax/vue.js';
 import { contains, firstIndexFrom, walk } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import type { Obstacle } from './obstacles.js';
@@ -134,14 +135,4 @@ function isDeferredOrAfter(use: ts.Node, statement: ts.Statement): boolean {
   return (
     use.pos >= statement.end || (use.end <= statement.pos && enclosingFunction(use) !== enclosingFunction(statement))
   );
-}
-
-/** Vue moves the arguments of its macros out of `<script setup>`, where they cannot see its constants. */
-function isInCompilerMacro(node: ts.Node): boolean {
-  const isMacro = (outer: ts.Node): boolean =>
-    ts.isCallExpression(outer) &&
-    /^(?:withDefaults|define(?:Props|Emits|Model|Options))$/.test(lastNameOf(outer.expression) ?? '');
-  const isProps = (outer: ts.Node): boolean =>
-    ts.isVariableDeclaration(outer) && outer.initializer !== undefined && isMacro(outer.initializer);
-  return ts.findAncestor(node, outer => isMacro(outer) || isProps(outer)) !== undefined;
 }

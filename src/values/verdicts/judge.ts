@@ -9,7 +9,7 @@ import {
 import { isSameValue } from '../../constants/primitive.js';
 import type { Project } from '../../project/project.js';
 import { itemsIn } from '../containers.js';
-import type { Value, ValueOfKind } from '../value.js';
+import { loosen, type Value, type ValueOfKind } from '../value.js';
 import type { Fault, Objections } from './fault.js';
 import { intervalFits, isInRange } from './ranges.js';
 import { fitsResource } from './resources.js';
@@ -128,16 +128,23 @@ function judgeValue(project: Project, value: Value, whole: Place, need: Need): F
 
 /** The faults of values that flow into a place. */
 export function judge(project: Project, values: readonly Value[], place: Place): Fault[] {
-  return values.flatMap(value => judgeValue(project, value, place, 'all'));
+  const faults = values.flatMap(value => judgeValue(project, value, place, 'all'));
+  const isMissized = (value: Value): boolean =>
+    faults.some(fault => fault.value === value && fault.constraint.kind === 'size');
+  // A declared size is wrong only if it cannot overlap, and a union of sizes overlaps where any of them does.
+  const mayOverlap = ({ value, constraint }: Fault): boolean =>
+    constraint.kind === 'size' &&
+    value.kind === 'container' &&
+    !value.built &&
+    values.some(other => other.node === value.node && other.kind === 'container' && !isMissized(other));
+  return values.length > 1 ? faults.filter(fault => !mayOverlap(fault)) : faults;
 }
 
 /** The faults of values that are compared with a place's, or searched for in it: wrong only if none can be equal. */
 export function judgeComparison(project: Project, values: readonly Value[], place: Place): Fault[] {
   const byNode = new Map<unknown, Fault[][]>();
   for (const value of values) {
-    const loose: Value =
-      value.kind === 'interval' ? { ...value, interval: { ...value.interval, certain: false } } : value;
-    const faults = judgeValue(project, loose, place, 'some');
+    const faults = judgeValue(project, loosen(value), place, 'some');
     if (value.kind !== 'resource' && !byNode.get(value.node)?.push(faults)) byNode.set(value.node, [faults]);
   }
   return [...byNode.values()].flatMap(group => (group.every(faults => faults.length > 0) ? (group[0] ?? []) : []));

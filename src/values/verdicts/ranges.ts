@@ -24,9 +24,9 @@ function isCovered(interval: Interval, accepted: readonly Interval[]): boolean {
     const [below, above] = [neighbour(from, -1), neighbour(to, 1)];
     rest = rest.flatMap(piece =>
       [
-        (piece.from < from && clip(piece, -Infinity, below)) || [],
-        (piece.to > to && clip(piece, above, Infinity)) || [],
-      ].flat(),
+        piece.from < from ? clip(piece, -Infinity, below) : undefined,
+        piece.to > to ? clip(piece, above, Infinity) : undefined,
+      ].flatMap(outside => outside ?? []),
     );
   }
   return rest.length === 0;

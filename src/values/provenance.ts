@@ -14,7 +14,7 @@ import {
 import { isAccess } from '../syntax/names.js';
 import { contains, walk } from '../syntax/walk.js';
 import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
-import { chosenSignatureOf, isCall, symbolOf, writtenCalleeOf, type Call } from '../values/calls.js';
+import { chosenSignatureOf, isCall, symbolOf, writtenCalleeOf, type Call } from './calls.js';
 
 /*
  * The checker carries a marker into every type argument that it infers, so after `const list = [alpha]` it says that

@@ -1,0 +1,12 @@
+import ts from 'typescript';
+import { lastNameOf } from './names.js';
+
+/** Vue moves the arguments of its macros out of `<script setup>`, where they cannot see its constants. */
+export function isInCompilerMacro(node: ts.Node): boolean {
+  const isMacro = (outer: ts.Node): boolean =>
+    ts.isCallExpression(outer) &&
+    /^(?:withDefaults|define(?:Props|Emits|Model|Options))$/.test(lastNameOf(outer.expression) ?? '');
+  const isProps = (outer: ts.Node): boolean =>
+    ts.isVariableDeclaration(outer) && outer.initializer !== undefined && isMacro(outer.initializer);
+  return ts.findAncestor(node, outer => isMacro(outer) || isProps(outer)) !== undefined;
+}
