@@ -24,8 +24,8 @@ export const numbers: readonly AnnotationEntry[] = [
   ...inLib(ONLY_RETURNS, {
     ...each('', 'parseInt parseFloat isNaN isFinite', CHECK_RESULT),
     ...each('Number.', 'parseInt parseFloat isNaN isFinite isInteger isSafeInteger', CHECK_RESULT),
-    ...each('Number.prototype.', 'toFixed toExponential toPrecision toString toLocaleString', CHECK_RESULT),
-    ...each('BigInt.', 'asIntN asUintN prototype.toString prototype.toLocaleString', CHECK_RESULT),
+    ...each('Number.prototype.', 'toFixed toExponential toPrecision toString', CHECK_RESULT),
+    ...each('BigInt.', 'asIntN asUintN prototype.toString', CHECK_RESULT),
     ...each(
       'Math.',
       `abs acos acosh asin asinh atan atan2 atanh cbrt ceil clz32 cos cosh exp expm1 floor fround hypot imul

@@ -42,9 +42,9 @@ const ARRAY = 'concat flat slice toReversed toSpliced with at entries includes i
 export const pure = {
   ...pureMethods('', 'parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent', () => [globalThis, '1']),
   ...pureMethods('Number.', 'parseInt parseFloat isNaN isFinite isInteger isSafeInteger', () => [Number, '1']),
-  ...pureMethods('Number.prototype.', 'toFixed toExponential toPrecision toString toLocaleString', () => [1.5]),
+  ...pureMethods('Number.prototype.', 'toFixed toExponential toPrecision toString', () => [1.5]),
   ...pureMethods('BigInt.', 'asIntN asUintN', () => [BigInt, 8, 300n]),
-  ...pureMethods('BigInt.prototype.', 'toString toLocaleString', () => [300n]),
+  ...pureMethods('BigInt.prototype.', 'toString', () => [300n]),
   ...pureMethods('Math.', MATH, () => [Math, 1, 2]),
   ...pureMethods(
     'String.',
@@ -75,11 +75,7 @@ export const pure = {
   ...pureMethods('Date.', 'now parse UTC', () => [Date, 2024]),
   ...pureMethods('Date.', `${FIELDS} Time TimezoneOffset`.replace(/\w+/g, 'get$&'), () => [new Date(0)]),
   ...pureMethods('Date.', FIELDS.replace(/\w+/g, 'getUTC$&'), () => [new Date(0)]),
-  ...pureMethods(
-    'Date.prototype.',
-    'toDateString toJSON toLocaleDateString toLocaleString toLocaleTimeString toString toTimeString toUTCString',
-    () => [new Date(0)],
-  ),
+  ...pureMethods('Date.prototype.', 'toDateString toJSON toString toTimeString toUTCString', () => [new Date(0)]),
   ...pureMethods('Intl.NumberFormat.', 'format formatToParts', () => [new Intl.NumberFormat(), 1]),
   ...pureMethods('Intl.ListFormat.', 'format', () => [new Intl.ListFormat(), ['a', 'b']]),
   ...pureMethods('Intl.RelativeTimeFormat.', 'format', () => [new Intl.RelativeTimeFormat(), 1, 'day']),
