@@ -22,7 +22,7 @@ function shortened(tags) {
 function placesOf({ name, package: source, tags, params = {}, overload, effect, spec }) {
   const [, owner = '', member] = /^(?:(.*)\.)?(.*)$/.exec(name.replace('.prototype', ''));
   const place = (text, keys) => ({
-    owner: [source, owner].filter(Boolean).join(': '),
+    owner: source && owner ? `${owner} (${source})` : (source ?? owner),
     member: keys.length > 0 ? `${member}(${keys.join(', ')})` : member,
     tags: text,
     effect: spec ? `${effect} (not run; see ${spec})` : effect,
@@ -82,8 +82,8 @@ Each item below gives a tag, what happens to code that breaks it, and the member
 constrained parameters, by name or by position (\`#2\` is the second). \`(… name)\` means only the overloads with that
 parameter.
 
-\`npm test\` and \`npm run test:browser\` run every item in Node or in Chromium, at each boundary and just past it, unless
-it names a specification instead. The browser test finds Chromium on \`PATH\` or in \`CHROMIUM_PATH\`.
+\`npm test\` and \`npm run test:browser\` run every item in Node or in Chromium, unless it names a specification instead.
+A limit is run at its boundary and just past it. The browser test finds Chromium on \`PATH\` or in \`CHROMIUM_PATH\`.
 
 ## What is left out
 
@@ -91,7 +91,7 @@ it names a specification instead. The browser test finds Chromium on \`PATH\` or
 | --- | --- |
 | \`list.slice(-1)\`, \`date.setMonth(12)\`, \`view.setUint8(0, -1)\` | Counting from the end, rolling over and wrapping are idioms. |
 | \`video.playbackRate = 20\`, \`process.exit(256)\` | The limit differs between engines or operating systems. |
-| \`JSON.parse(text);\`, \`date.toISOString();\`, \`document.querySelector(selector);\` | They are called to see whether they throw. |
+| \`JSON.parse(text);\`, \`date.toISOString();\`, \`date.toLocaleString(locale);\` | They are called to see whether they throw. |
 | \`gl.texParameteri(target, gl.TEXTURE_WRAP_S, gl.LINEAR)\` | What is valid depends on another argument. |
 | \`gain.exponentialRampToValueAtTime(0, end)\` | No tag says "anything but 0". |
 | \`gl.bindBuffer(gl2.UNIFORM_BUFFER, buffer)\` on WebGL 1 | One list holds the values of both versions and of the extensions. |
