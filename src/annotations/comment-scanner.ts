@@ -26,8 +26,8 @@ export interface ScannedComment {
 
 const HOST: Subject = { kind: 'host' };
 
-/** A code fence, inline code, or a tag that follows white space, a star or the tag before it. */
-const LANDMARK = /(`{3,}|~{3,})|(`{1,2})|(?<![^\s*)])@([A-Za-z][A-Za-z\d]*)(?![\w/-]|\.\w)/g;
+/** A code fence, inline code, or a tag that follows white space, a star or a parenthesis. */
+const LANDMARK = /(`{3,}|~{3,})|(`{1,2})|(?<![^\s*()])@([A-Za-z][A-Za-z\d]*)(?![\w/-]|\.\w)/g;
 
 /** Finds the tags in the inside of a doc comment. Their positions count from `offset`. */
 export function scanComment(text: string, offset = 0): ScannedComment {
@@ -45,6 +45,8 @@ export function scanComment(text: string, offset = 0): ScannedComment {
       continue;
     }
     if (startsLine(text, match.index)) line = undefined;
+    // Parentheses hide a tag from TypeScript, which ends a list of `@property` lines at a tag that it does not know.
+    if (text[match.index - 1] === '(' && !line) continue;
     const pos = match.index + offset;
     const spelling = spellingOf(word);
     const tag = spelling === undefined ? undefined : parseTag(text, match.index, spelling);

@@ -54,7 +54,21 @@ export type Targets =
   /** Why the tag is about nothing, as a clause. */
   | { readonly problem: string };
 
-function inJSDoc({ comment: { host } }: DocTag, pos: number): Targets {
+/** Whether `@property` or `@param` lines follow a tag, and the compiler took the tag for the end of their list. */
+function cutsListShort({ end, comment }: DocTag, declaration: ts.Node): boolean {
+  const list = declaration.parent;
+  const next = /@(?:prop|property|returns?)\b|@param\b[^@]*/.exec(
+    comment.host.getSourceFile().text.slice(end, comment.end),
+  )?.[0];
+  if (next === undefined || !ts.isJSDocPropertyLikeTag(declaration) || list.end > end) return false;
+  if (ts.isJSDocSignature(list)) return !next.startsWith('@prop');
+  return ts.isJSDocPropertyTag(declaration)
+    ? next.startsWith('@prop')
+    : next.includes(`${declaration.name.getText().split('.')[0] ?? ''}.`);
+}
+
+function inJSDoc(tag: DocTag, pos: number): Targets {
+  const { host } = tag.comment;
   if (!isJavaScript(host))
     return { problem: 'in TypeScript, JSDoc declares no type or property, so put it on the declaration itself' };
   const node = jsDocNodeAt(host, pos);
@@ -62,6 +76,10 @@ function inJSDoc({ comment: { host } }: DocTag, pos: number): Targets {
     return {
       problem:
         "TypeScript did not parse the JSDoc on this line; check its syntax, and that `jsDocParsingMode` is not 'none'",
+    };
+  if (cutsListShort(tag, node))
+    return {
+      problem: `TypeScript drops the lines after it from the type; write it in parentheses, as (@${tag.spelling}(…))`,
     };
   if (ts.isJSDocCallbackTag(node)) return { declarations: [node.typeExpression] };
   return { declarations: [ts.isJSDocReturnTag(node) ? node.parent : node] };

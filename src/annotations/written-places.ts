@@ -1,9 +1,10 @@
 import ts from 'typescript';
 import { perProject, type Project } from '../project/project.js';
 import { writtenTypeOf } from '../syntax/declarations.js';
+import { textOfName } from '../syntax/names.js';
 import { annotationsOn } from './annotation.js';
 import { markerNameOf, readWrittenMarker, takesBaseType } from './markers.js';
-import { ANYTHING, type Place } from './model.js';
+import { ANYTHING, elementPlace, isConstrained, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
 import { constrain, CONTAINERS, intersectPlaces, placeOfType, plainPlace } from './type-places.js';
 import {
@@ -21,7 +22,7 @@ import {
 import { constraintsOf } from './value-tags.js';
 
 /** Reads a type as it is written, since the checker erases an alias of `number` and with it the alias's tags. */
-export const placeOfTypeNode = perProject(
+export const placeOfTypeNode: (project: Project, node: ts.TypeNode) => Place = perProject(
   (project, node: ts.TypeNode): Place => read(project, { node }, { steps: MAX_STEPS }),
   ANYTHING,
 );
@@ -42,8 +43,9 @@ function read(project: Project, type: ScopedType, allowance: Allowance): Place {
   if (ts.isIntersectionTypeNode(node)) return intersectPlaces(node.types.map(part));
   if (ts.isArrayTypeNode(node)) return plainPlace('collection', { element: part(node.elementType) });
   if (ts.isJSDocVariadicType(node)) return plainPlace('collection', { element: part(node.type) });
-  if (ts.isTupleTypeNode(node) && !node.elements.some(isRestElement))
-    return plainPlace('collection', { items: node.elements.map(part) });
+  if (ts.isTupleTypeNode(node) && !node.elements.slice(0, -1).some(isRestElement)) return readTuple(node, part);
+  const selected = ts.isIndexedAccessTypeNode(node) ? propertySelectedBy(project, node) : undefined;
+  if (selected) return selected;
   if (isReference(node)) return readReference(project, type, node, allowance);
   if (ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node)) return plainPlace('other');
   if (ts.isTypeLiteralNode(node) && node.members.length > 0) return plainPlace('object', { node });
@@ -57,6 +59,31 @@ function simplify(place: Place): Place {
 
 function isRestElement(element: ts.TypeNode): boolean {
   return ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken !== undefined);
+}
+
+function readTuple({ elements }: ts.TupleTypeNode, part: (node: ts.TypeNode) => Place): Place {
+  const last = elements.at(-1);
+  const rest =
+    last && isRestElement(last) && (ts.isRestTypeNode(last) || ts.isNamedTupleMember(last)) ? last.type : undefined;
+  if (!rest) return plainPlace('collection', { items: elements.map(part) });
+  return plainPlace('collection', { items: elements.slice(0, -1).map(part), element: elementPlace(part(rest)) });
+}
+
+/** `Style['alpha']` has the tags of that property. */
+function propertySelectedBy(project: Project, { objectType, indexType }: ts.IndexedAccessTypeNode): Place | undefined {
+  const key = ts.isLiteralTypeNode(indexType) ? textOfName(indexType.literal) : undefined;
+  const [declaration, ...others] =
+    (key === undefined ? undefined : project.checker.getTypeFromTypeNode(objectType).getProperty(key)?.declarations) ??
+    [];
+  const type =
+    declaration && others.length === 0 && !ts.isFunctionLike(declaration) ? writtenTypeOf(declaration) : undefined;
+  if (!declaration || !type) return undefined;
+  const place = applyConstraints(
+    project,
+    placeOfTypeNode(project, type),
+    constraintsOf(project, annotationsOn(project, declaration)),
+  );
+  return isConstrained(place) ? place : undefined;
 }
 
 function readReference(project: Project, type: ScopedType, node: Reference, allowance: Allowance): Place {

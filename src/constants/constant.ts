@@ -4,6 +4,7 @@ import {
   hasModifier,
   initializerOf,
   isAmbient,
+  isAssignment,
   isConstBinding,
   isStatic,
   writtenTypeOf,
@@ -60,6 +61,12 @@ const lastSpreadIn = perObject((literal: ts.ObjectLiteralExpression) =>
   literal.properties.findLast(ts.isSpreadAssignment),
 );
 
+/** `module.exports = { A }` exports the constant `A`. */
+function isCommonJsExport(property: ts.PropertyAssignment | ts.ShorthandPropertyAssignment): boolean {
+  const { parent } = property.parent;
+  return ts.isShorthandPropertyAssignment(property) && isAssignment(parent) && lastNameOf(parent.left) === 'exports';
+}
+
 /** Whether a later spread may replace a property of an object literal. */
 function isOverridable(property: ts.PropertyAssignment | ts.ShorthandPropertyAssignment): boolean {
   return property.pos < (lastSpreadIn(property.parent)?.pos ?? -1);
@@ -72,7 +79,7 @@ function mutabilityOf(project: Project, declaration: ts.Declaration): 'fixed' | 
   }
   if (ts.isPropertyAssignment(declaration) || ts.isShorthandPropertyAssignment(declaration)) {
     if (isOverridable(declaration)) return 'variable';
-    return isImmutableLiteral(declaration.parent) ? 'fixed' : 'conventional';
+    return isImmutableLiteral(declaration.parent) || isCommonJsExport(declaration) ? 'fixed' : 'conventional';
   }
   if (ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration)) {
     const isReadonly = hasModifier(declaration, ts.ModifierFlags.Readonly);

@@ -127,7 +127,10 @@ export const usesOf = perProject((project, declaration: ts.NamedDeclaration): re
 /** Whether a declaration is the standard library's or Node's. */
 export function isPlatformDeclaration({ program }: Project, declaration: ts.Node): boolean {
   const file = declaration.getSourceFile();
-  return program.isSourceFileDefaultLibrary(file) || /\/node_modules\/@types\/(node|web)\//.test(file.fileName);
+  return (
+    program.isSourceFileDefaultLibrary(file) ||
+    /\/node_modules\/(@types\/node|@types\/web|undici-types)\//.test(file.fileName)
+  );
 }
 
 /** `Math.min` for that expression, unless the user's code has a `Math` of its own. */

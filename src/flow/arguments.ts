@@ -22,9 +22,9 @@ import { instantiate } from '../values/property-places.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { judge, judgeComparison } from '../values/verdicts/judge.js';
-import { hasWrittenType, isWrittenInCall } from '../values/provenance.js';
+import { isWrittenInCall } from '../values/provenance.js';
 import { mayFaultArguments } from './shortcuts.js';
-import { FINE, flowInto, ifWritten, type Site } from './site.js';
+import { FINE, flowInto, type Site } from './site.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
 
@@ -49,10 +49,7 @@ function storedFaults(project: Project, call: Invocation, { expression, overload
   const stored =
     isAccess(access) && isStandard(project, overloads[0]?.declaration) ? STORES.get(lastNameOf(access)) : undefined;
   if (!stored || !isAccess(access)) return FINE;
-  const holder = ifWritten(declaredPlaceOf(project, access.expression), () =>
-    hasWrittenType(project, access.expression),
-  );
-  const place = elementPlace(holder);
+  const place = elementPlace(declaredPlaceOf(project, access.expression));
   return flowInto(project, place, () =>
     listValue(project, call, stored(call.arguments ?? [])).items.flatMap(({ values }) => values),
   );
@@ -86,7 +83,8 @@ function placeOfParameter(
   }
   const typeOf = (): ts.Type | undefined => {
     // A method's signature comes with its owner's type arguments in place, so only its own call for resolving.
-    const chosen = call.typeArguments ? checker.getResolvedSignature(call) : chosenSignatureOf(project, call);
+    const own = chosenSignatureOf(project, call);
+    const chosen = own?.typeParameters ? checker.getResolvedSignature(call) : own;
     const symbol = chosen?.parameters[parametersOf(signature).indexOf(parameter)];
     return symbol && checker.getTypeOfSymbol(symbol);
   };

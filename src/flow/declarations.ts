@@ -10,12 +10,12 @@ import { enclosingFunction, hasModifier, holderOf, writtenTypeOf } from '../synt
 import { nameOf } from '../syntax/names.js';
 import { awaitedValues } from '../values/containers.js';
 import { placeOfBinding } from '../values/declared-places.js';
-import { instantiate } from '../values/property-places.js';
+import { ifWritten, instantiate } from '../values/property-places.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { hasWrittenContext } from '../values/provenance.js';
 import { mayBeAnnotated, mayBeKnown } from './shortcuts.js';
-import { FINE, flowInto, ifWritten, type Site } from './site.js';
+import { FINE, flowInto, type Site } from './site.js';
 
 /** Leaves out what a constant's initialiser defines: a member of the typedef, or an id of the resource. */
 export function withoutDefinitions(

@@ -9,12 +9,12 @@ import type { Project } from '../project/project.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
-import { objectTypesOf, placeOfProperty } from '../values/property-places.js';
+import { ifWritten, objectTypesOf, placeOfProperty } from '../values/property-places.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { withoutDefinitions } from './declarations.js';
 import { hasWrittenContext } from '../values/provenance.js';
 import { mayFaultProperty } from './shortcuts.js';
-import { FINE, flowInto, ifWritten, type Site } from './site.js';
+import { FINE, flowInto, type Site } from './site.js';
 
 type Literal = ts.ObjectLiteralExpression | ts.JsxAttributes;
 
@@ -22,6 +22,12 @@ function valueOfProperty(property: ts.Node): ts.Expression | undefined {
   if (!ts.isJsxAttribute(property)) return initializerOf(property);
   const { initializer } = property;
   return initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
+}
+
+function keyOf(project: Project, property: ts.NamedDeclaration): string | undefined {
+  const { name } = property;
+  const computed = name && ts.isComputedPropertyName(name) ? evaluate(project, name.expression) : undefined;
+  return computed === undefined ? nameOf(property) : String(computed);
 }
 
 /** Whether a member of a union is ruled out by one of the literal's properties, such as its `kind`. */
@@ -69,7 +75,7 @@ export const propertyFaults: Site<ts.PropertyAssignment | ts.ShorthandPropertyAs
   project,
   node,
 ) => {
-  const [name, value] = [nameOf(node), valueOfProperty(node)];
+  const [name, value] = [keyOf(project, node), valueOfProperty(node)];
   if (!value || !mayFaultProperty(project, name, value) || isDestructuringTarget(node.parent)) return FINE;
   if (ts.isJsxAttribute(node)) {
     // An entity stands for a character, so the text as written is not the value.

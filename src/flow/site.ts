@@ -1,7 +1,6 @@
 import type ts from 'typescript';
-import { ANYTHING, isConstrained, type Place } from '../annotations/model.js';
+import { isConstrained, type Place } from '../annotations/model.js';
 import type { Project } from '../project/project.js';
-import type { FoundPlace } from '../values/property-places.js';
 import type { Value } from '../values/value.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
@@ -21,9 +20,4 @@ export function flowInto(
   return isConstrained(place)
     ? judge(project, typeof value === 'function' ? value() : valuesOf(project, value), place)
     : FINE;
-}
-
-/** A place that came through type arguments counts only if those were written. */
-export function ifWritten({ place, instantiated }: FoundPlace, isWritten: () => boolean): Place {
-  return !instantiated || isWritten() ? place : ANYTHING;
 }

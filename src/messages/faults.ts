@@ -1,10 +1,12 @@
-import type { Origin } from '../annotations/model.js';
+import { constraintOf, type Origin } from '../annotations/model.js';
+import { membersWithValue } from '../annotations/typedef-lists.js';
 import { literalValue } from '../constants/literals.js';
 import { literalText, type Numeric, type Primitive } from '../constants/primitive.js';
 import { excerpt } from '../syntax/names.js';
 import { neighbour, type Interval } from '../values/intervals.js';
 import type { ValueOfKind } from '../values/value.js';
 import type { Fault } from '../values/verdicts/fault.js';
+import { isInRange } from '../values/verdicts/ranges.js';
 import { lengthsOf } from '../values/verdicts/sizes.js';
 import { describeExpected, describeLengths, describeRange, kindList, memberList, sizeNoun } from './constraints.js';
 
@@ -58,6 +60,14 @@ export function effectText(effect: Origin['effect']): string {
   return effect === undefined ? '' : `: ${effect}`;
 }
 
+/** A fraction that is cut off, or the wrong name for a right value, does not have the effect that an entry states. */
+function isTolerated({ value, constraint, part }: Fault): boolean {
+  if (value.kind !== 'exact' || typeof value.value !== 'number') return false;
+  const range = constraintOf(part, 'range');
+  if (range && isInRange(Math.trunc(value.value), range)) return true;
+  return constraint.kind === 'typedef' && membersWithValue(constraint, value.value).length > 0;
+}
+
 export const UNEXPECTED = 'Expected {{expected}}, but got {{found}}{{effect}}.';
 
 /** The data for `UNEXPECTED`. */
@@ -66,6 +76,6 @@ export function describeFault(fault: Fault): Record<'expected' | 'found' | 'effe
   return {
     expected: describeExpected(constraint, part, place),
     found: describeFound(fault),
-    effect: effectText(constraint.origin.effect),
+    effect: isTolerated(fault) ? '' : effectText(constraint.origin.effect),
   };
 }

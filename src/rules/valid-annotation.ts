@@ -10,7 +10,7 @@ export default createRule<[], 'broken' | 'misspelt' | 'respell'>({
     hasSuggestions: true,
     schema: [],
     messages: {
-      broken: '{{label}} checks nothing here: {{problem}}.',
+      broken: '{{label}} is broken: {{problem}}.',
       misspelt: '@{{word}} checks nothing. Did you mean @{{intended}}?',
       respell: 'Write @{{intended}}.',
     },

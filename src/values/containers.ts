@@ -51,8 +51,9 @@ export function listValue(project: Project, node: ts.Node, elements: readonly ts
       [min, max] = [min + 1, max + 1];
       continue;
     }
-    const spread = soleCollection(valuesOf(project, element.expression));
-    for (const { values, index } of spread ? itemsIn(spread) : []) {
+    const sources = valuesOf(project, element.expression);
+    const spread = soleCollection(sources);
+    for (const { values, index } of sources.flatMap(source => (source.kind === 'container' ? itemsIn(source) : []))) {
       items.push({ values, index: start === undefined || index === undefined ? undefined : start + index });
     }
     [min, max] = [min + (spread?.lengths.min ?? 0), max + (spread?.lengths.max ?? Infinity)];

@@ -14,14 +14,18 @@ import { initializerOf, signatureIn, writtenTypeOf } from '../syntax/declaration
 import { isAccess, keyOfBinding, lastNameOf, type Access } from '../syntax/names.js';
 import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
 import { calleeDeclarationOf, chosenSignatureOf, isCall, type Call } from './calls.js';
-import { instantiate, NOT_FOUND, objectTypesOf, placeOfProperty, type FoundPlace } from './property-places.js';
+import { hasWrittenType } from './provenance.js';
+import {
+  ifWritten,
+  instantiate,
+  NOT_FOUND,
+  objectTypesOf,
+  placeOfProperty,
+  type FoundPlace,
+} from './property-places.js';
 
 function direct(place: Place): FoundPlace {
   return { place, instantiated: false };
-}
-
-function within({ place, instantiated }: FoundPlace, inner: (place: Place) => Place): FoundPlace {
-  return { place: inner(place), instantiated };
 }
 
 export function placeOfAccess(project: Project, node: Access, access: 'read' | 'write'): FoundPlace {
@@ -30,8 +34,7 @@ export function placeOfAccess(project: Project, node: Access, access: 'read' | '
   if (name === undefined && ts.isElementAccessExpression(node)) {
     const holder = declaredPlaceOf(project, node.expression);
     const index = evaluate(project, node.argumentExpression);
-    if (isConstrained(holder.place))
-      return within(holder, place => elementPlace(place, typeof index === 'number' ? index : undefined));
+    if (isConstrained(holder)) return direct(elementPlace(holder, typeof index === 'number' ? index : undefined));
     if (!checker.getTypeAtLocation(node.argumentExpression).isUnion() && typeof index !== 'string') {
       return placeOfProperty(
         project,
@@ -57,10 +60,10 @@ export function placeOfBinding(project: Project, element: ts.BindingElement): Fo
   if (ts.isArrayBindingPattern(pattern)) {
     const source = initializerOf(pattern.parent);
     const own = placeOfVariable(project, pattern.parent);
-    const holder = isConstrained(own.place) || !source ? own : declaredPlaceOf(project, source);
+    const holder = isConstrained(own.place) || !source ? own : direct(declaredPlaceOf(project, source));
     return element.dotDotDotToken
       ? NOT_FOUND
-      : within(holder, place => elementPlace(place, pattern.elements.indexOf(element)));
+      : { ...holder, place: elementPlace(holder.place, pattern.elements.indexOf(element)) };
   }
   const key = keyOfBinding(element);
   if (key === undefined) return NOT_FOUND;
@@ -74,7 +77,7 @@ function placeOfVariable(project: Project, declaration: ts.Node): FoundPlace {
   const place = placeOf(project, declaration);
   const loop = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
   if (loop && ts.isForOfStatement(loop) && !isConstrained(place))
-    return within(declaredPlaceOf(project, loop.expression), elementPlace);
+    return direct(elementPlace(declaredPlaceOf(project, loop.expression)));
   // A callback's parameter takes its type from the call.
   return writtenTypeOf(declaration)
     ? direct(place)
@@ -98,20 +101,22 @@ function placeOfResult(project: Project, call: Call): FoundPlace {
     : instantiate(project, place, typeOf);
 }
 
+function findPlace(project: Project, node: ts.Expression): FoundPlace {
+  if (isWrapper(node)) {
+    const type = isConstCast(node) ? undefined : castType(node);
+    return direct(type ? placeOfTypeNode(project, type) : declaredPlaceOf(project, node.expression));
+  }
+  if (ts.isIdentifier(node)) {
+    const declaration = declarationOf(symbolOfIdentifier(project, node));
+    return declaration ? placeOfVariable(project, declaration) : NOT_FOUND;
+  }
+  if (isAccess(node)) return placeOfAccess(project, node, 'read');
+  if (ts.isAwaitExpression(node)) return direct(awaitedPlace(declaredPlaceOf(project, node.expression)));
+  return isCall(node) ? placeOfResult(project, node) : NOT_FOUND;
+}
+
 /** What the declarations behind an expression promise about its value. */
-export const declaredPlaceOf: (project: Project, expression: ts.Expression) => FoundPlace = perProject(
-  (project, node: ts.Expression) => {
-    if (isWrapper(node)) {
-      const type = isConstCast(node) ? undefined : castType(node);
-      return type ? direct(placeOfTypeNode(project, type)) : declaredPlaceOf(project, node.expression);
-    }
-    if (ts.isIdentifier(node)) {
-      const declaration = declarationOf(symbolOfIdentifier(project, node));
-      return declaration ? placeOfVariable(project, declaration) : direct(ANYTHING);
-    }
-    if (isAccess(node)) return placeOfAccess(project, node, 'read');
-    if (ts.isAwaitExpression(node)) return within(declaredPlaceOf(project, node.expression), awaitedPlace);
-    return isCall(node) ? placeOfResult(project, node) : NOT_FOUND;
-  },
-  NOT_FOUND,
+export const declaredPlaceOf: (project: Project, expression: ts.Expression) => Place = perProject(
+  (project, node: ts.Expression) => ifWritten(findPlace(project, node), () => hasWrittenType(project, node)),
+  ANYTHING,
 );

@@ -26,7 +26,11 @@ function testsInside(project: Project, { node, kind }: Mention, key: string | un
   if (kind === 'write' || ts.isCallExpression(parent)) return true;
   if (!isAccess(parent)) return ts.isVariableDeclaration(parent);
   const isOtherSpelling = key !== undefined && lastNameOf(parent) === key;
-  return isOtherSpelling || ts.isCallExpression(parent.parent) || ((symbolOf(project, parent)?.flags ?? 0) & ts.SymbolFlags.GetAccessor) !== 0;
+  return (
+    isOtherSpelling ||
+    ts.isCallExpression(parent.parent) ||
+    ((symbolOf(project, parent)?.flags ?? 0) & ts.SymbolFlags.GetAccessor) !== 0
+  );
 }
 
 /** The expression that a variable's value is taken from: its initialiser, or the collection of a loop or a callback. */
@@ -41,19 +45,31 @@ function sourceOf(declaration: ts.Node): ts.Expression | undefined {
 }
 
 /** Whether an object or collection that a value is read from was filtered or tested. */
-function isHolderTested(project: Project, holder: ts.Expression, use: ts.Node, key: string | undefined, hops: number): boolean {
+function isHolderTested(
+  project: Project,
+  holder: ts.Expression,
+  use: ts.Node,
+  key: string | undefined,
+  hops: number,
+): boolean {
   const node = unwrap(holder);
   if (ts.isCallExpression(node)) {
     const callee = unwrap(node.expression);
-    return SIEVE.test(lastNameOf(callee) ?? '') || (isAccess(callee) && hops > 0 && isHolderTested(project, callee.expression, use, undefined, hops - 1));
+    return (
+      SIEVE.test(lastNameOf(callee) ?? '') ||
+      (isAccess(callee) && hops > 0 && isHolderTested(project, callee.expression, use, undefined, hops - 1))
+    );
   }
   const isReference = ts.isIdentifier(node) || isAccess(node) || node.kind === ts.SyntaxKind.ThisKeyword;
   if (!isReference || hops === 0) return false;
-  const isElsewhere = (test: Mention): boolean => !ts.isPropertyAccessExpression(use) || !ts.isPropertyAccessExpression(test.node.parent) || test.node.parent.name.text !== key;
+  const isElsewhere = (test: Mention): boolean =>
+    !ts.isPropertyAccessExpression(use) ||
+    !ts.isPropertyAccessExpression(test.node.parent) ||
+    test.node.parent.name.text !== key;
   if (testsBefore(project, node, use).some(test => isElsewhere(test) && testsInside(project, test, key))) return true;
   const declaration = ts.isIdentifier(node) ? declarationOf(symbolOfIdentifier(project, node)) : undefined;
   const source = isAccess(node) ? node.expression : declaration && sourceOf(declaration);
-  return source !== undefined && source.getSourceFile() === use.getSourceFile() && isHolderTested(project, source, use, undefined, hops - 1);
+  return source?.getSourceFile() === use.getSourceFile() && isHolderTested(project, source, use, undefined, hops - 1);
 }
 
 /** The variables and properties that decide an initialiser, other than as the arguments of a call. */
@@ -61,7 +77,9 @@ function decidersOf(initializer: ts.Expression): ts.Expression[] {
   const deciders: ts.Expression[] = [];
   walk(initializer, node => {
     if (isAccess(node) || (ts.isIdentifier(node) && isVariableUse(node))) deciders.push(node);
-    return isAccess(node) ? ts.isOptionalChain(node) : !ts.isCallLikeExpression(node) && !ts.isFunctionLike(node) && !ts.isArrayLiteralExpression(node);
+    return isAccess(node)
+      ? ts.isOptionalChain(node)
+      : !ts.isCallLikeExpression(node) && !ts.isFunctionLike(node) && !ts.isArrayLiteralExpression(node);
   });
   return deciders.slice(0, MAX_HOPS);
 }
@@ -75,7 +93,19 @@ export function isTestedIndirectly(project: Project, use: ts.Expression): boolea
   if (declaration?.getSourceFile() !== node.getSourceFile()) return false;
   const initializer = ts.isVariableDeclaration(declaration) ? initializerOf(declaration) : undefined;
   // After `const at = found ? found.index : -1`, a test of `found` is a test of `at`.
-  if (initializer) return decidersOf(initializer).some(decider => testsBefore(project, decider, node, initializer.end).some(({ kind }) => kind !== 'write'));
+  if (initializer)
+    return decidersOf(initializer).some(decider =>
+      testsBefore(project, decider, node, initializer.end).some(({ kind }) => kind !== 'write'),
+    );
   const source = sourceOf(declaration);
-  return source !== undefined && isHolderTested(project, source, node, ts.isBindingElement(declaration) ? keyOfBinding(declaration) : undefined, MAX_HOPS);
+  return (
+    source !== undefined &&
+    isHolderTested(
+      project,
+      source,
+      node,
+      ts.isBindingElement(declaration) ? keyOfBinding(declaration) : undefined,
+      MAX_HOPS,
+    )
+  );
 }

@@ -21,6 +21,11 @@ export function instantiate(project: Project, place: Place, typeOf: () => ts.Typ
   return filled && isConstrained(filled) ? { place: filled, instantiated: true } : { place, instantiated: false };
 }
 
+/** A place that came through type arguments counts only if those were written. */
+export function ifWritten({ place, instantiated }: FoundPlace, isWritten: () => boolean): Place {
+  return !instantiated || isWritten() ? place : ANYTHING;
+}
+
 const GENERIC: Place = [{ base: 'generic', constraints: [] }];
 
 /** A mapped type keeps the declarations of the properties it maps, even where it gives them other types. */
@@ -43,7 +48,10 @@ function placeInType(
   const { checker } = project;
   const property = name === undefined ? undefined : type.getProperty(name);
   if (!property) {
-    const [index] = checker.getIndexInfosOfType(type);
+    const isWord = name !== undefined && Number.isNaN(Number(name));
+    const index = checker
+      .getIndexInfosOfType(type)
+      .find(({ keyType }) => !isWord || keyType.flags & ts.TypeFlags.String);
     return (
       index && instantiate(project, index.declaration ? placeOf(project, index.declaration) : GENERIC, () => index.type)
     );

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { symbolOfReference } from '../annotations/type-scope.js';
-import { declarationOf } from '../constants/symbols.js';
+import { declarationOf, globalNameOf } from '../constants/symbols.js';
 import { perProject, type Project } from '../project/project.js';
 import {
   bodyOf,
@@ -11,7 +11,7 @@ import {
   writtenTypeOf,
   type Signature,
 } from '../syntax/declarations.js';
-import { isAccess } from '../syntax/names.js';
+import { isAccess, lastNameOf } from '../syntax/names.js';
 import { contains, walk } from '../syntax/walk.js';
 import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
 import { chosenSignatureOf, isCall, symbolOf, writtenCalleeOf, type Call } from './calls.js';
@@ -25,10 +25,25 @@ function typeParametersIn(project: Project, type: ts.Node | undefined): ts.Node[
   const found: ts.Node[] = [];
   if (!type) return found;
   walk(type, node => {
+    // In `Settings[K]`, what is inferred for `K` only picks one of the written types.
+    if (ts.isIndexedAccessTypeNode(node.parent) && node.parent.indexType === node) return false;
     const symbol = ts.isTypeReferenceNode(node) ? symbolOfReference(project, node) : undefined;
     if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter) found.push(...(symbol.declarations ?? []));
+    return true;
   });
   return found;
+}
+
+function hasWrittenTypeArguments(project: Project, call: Call | ts.JsxOpeningLikeElement): boolean {
+  if (call.typeArguments || !ts.isNewExpression(call)) return call.typeArguments !== undefined;
+  // Nothing but the expected type can say what a new promise resolves to.
+  if (globalNameOf(project, call.expression) === 'Promise') return hasWrittenContext(project, call);
+  const owner = declarationOf(symbolOf(project, call.expression));
+  return owner !== undefined && ts.isClassLike(owner) && !isGeneric(owner);
+}
+
+function isGeneric(owner: ts.DeclarationWithTypeParameters): boolean {
+  return ts.getEffectiveTypeParameterDeclarations(owner).length > 0;
 }
 
 /** Whether a type in a call's signature owes nothing to inference. */
@@ -38,13 +53,17 @@ export function isWrittenInCall(
   signature: Signature,
   type: ts.Node | undefined,
 ): boolean {
+  // One overload of `reduce` gives the accumulator the elements' type, though it may be a sum or a count.
+  if (isCall(call) && !call.typeArguments && /^reduce(Right)?$/.test(lastNameOf(writtenCalleeOf(call)) ?? ''))
+    return false;
   const parameters = typeParametersIn(project, type);
   const owner = ts.isConstructorDeclaration(signature) && ts.isNewExpression(call) ? signature.parent : signature;
   const isOwn = (parameter: ts.Node): boolean =>
     parameter.getSourceFile() === owner.getSourceFile() && contains(owner, parameter);
   const isJSDocOwn = (parameter: ts.Node): boolean =>
     ts.getEffectiveTypeParameterDeclarations(owner).some(own => own === parameter);
-  if (parameters.some(parameter => isOwn(parameter) || isJSDocOwn(parameter))) return call.typeArguments !== undefined;
+  if (parameters.some(parameter => isOwn(parameter) || isJSDocOwn(parameter)))
+    return hasWrittenTypeArguments(project, call);
   return parameters.length === 0 || !isCall(call) || hasWrittenType(project, writtenCalleeOf(call));
 }
 
@@ -62,12 +81,7 @@ function returnedBy(signature: Signature): ts.Expression[] {
 function hasWrittenResult(project: Project, call: Call): boolean {
   if (call.typeArguments) return true;
   const signature = chosenSignatureOf(project, call)?.declaration;
-  const isGeneric = (owner: ts.DeclarationWithTypeParameters): boolean =>
-    ts.getEffectiveTypeParameterDeclarations(owner).length > 0;
-  if (!signature || ts.isConstructorDeclaration(signature)) {
-    const owner = declarationOf(symbolOf(project, writtenCalleeOf(call)));
-    return owner !== undefined && ts.isClassLike(owner) && !isGeneric(owner);
-  }
+  if (!signature || ts.isConstructorDeclaration(signature)) return hasWrittenTypeArguments(project, call);
   const type = writtenTypeOf(signature);
   if (type)
     return (
@@ -77,7 +91,7 @@ function hasWrittenResult(project: Project, call: Call): boolean {
   return !isGeneric(signature) && returnedBy(signature).every(value => hasWrittenType(project, value));
 }
 
-export function isWrittenDeclaration(project: Project, declaration: ts.Node): boolean {
+function isWrittenDeclaration(project: Project, declaration: ts.Node): boolean {
   if (ts.isBindingElement(declaration))
     return isWrittenDeclaration(project, ts.walkUpBindingElementsAndPatterns(declaration));
   if (writtenTypeOf(declaration)) return true;

@@ -12,7 +12,6 @@ import { valuesOfPlace, valuesOfType } from './declared-values.js';
 import { afterGuards } from './guards.js';
 import { mentionsOf } from './mentions.js';
 import { isUntouched } from './mutation.js';
-import { hasWrittenType } from './provenance.js';
 import {
   exactValueOf,
   isUnknown,
@@ -48,11 +47,8 @@ export function heldIn(project: Project, place: Place, given: readonly Value[], 
 
 /** What the declarations and the type say of an expression whose making cannot be seen. */
 export function declaredValuesOf(project: Project, node: ts.Expression): readonly Value[] {
-  const { place, instantiated } = declaredPlaceOf(project, node);
-  if (!isConstrained(place)) return afterGuards(project, node, valuesOfType(project, node));
-  const values = valuesOfPlace(place, node);
-  // `clamp(byte, 0, 9)` has the type of `byte` only because that was inferred.
-  return afterGuards(project, node, instantiated && !hasWrittenType(project, node) ? values.map(loosen) : values);
+  const place = declaredPlaceOf(project, node);
+  return afterGuards(project, node, isConstrained(place) ? valuesOfPlace(place, node) : valuesOfType(project, node));
 }
 
 function isBuiltCollection(value: Value): value is ValueOfKind<'container'> {
@@ -80,15 +76,14 @@ function storedValues(
       ? [withoutNesting(value)]
       : unknown(use);
   });
-  const held = heldIn(project, declaredPlaceOf(project, use).place, seenFrom(use, fresh, name), use);
+  const held = heldIn(project, declaredPlaceOf(project, use), seenFrom(use, fresh, name), use);
   return name ? held.map(value => (value.names ? value : { ...value, names: [name] })) : held;
 }
 
 function constantValues(project: Project, node: ts.Expression, constant: Constant): readonly Value[] {
   const { declaration, value } = constant;
   const names = [constant];
-  if (constant.mutable)
-    return valuesOfPlace(declaredPlaceOf(project, node).place, node).map(found => ({ ...found, names }));
+  if (constant.mutable) return valuesOfPlace(declaredPlaceOf(project, node), node).map(found => ({ ...found, names }));
 
   const source =
     ts.isBindingElement(declaration) || ts.isEnumMember(declaration) ? undefined : initializerOf(declaration);
@@ -102,7 +97,7 @@ function constantValues(project: Project, node: ts.Expression, constant: Constan
         ? valuesOf(project, declaration.initializer)[0]?.mix
         : undefined;
     const own: Value = { kind: 'exact', value, source: 'computed', node, indirect: true, names, mix };
-    return afterGuards(project, node, heldIn(project, declaredPlaceOf(project, node).place, [own], node), {
+    return afterGuards(project, node, heldIn(project, declaredPlaceOf(project, node), [own], node), {
       onlyEnclosing: true,
     });
   }

@@ -134,11 +134,8 @@ export const declarationsOfEntry = perProject((project, entry: Entry): ReadonlyS
 }, new Set<ts.Node>());
 
 function isLibraryDeclaration(project: Project, declaration: ts.Node, { platform }: Entry): boolean {
-  const { fileName, isDeclarationFile } = declaration.getSourceFile();
-  return (
-    isPlatformDeclaration(project, declaration) ||
-    (isDeclarationFile && (!platform || fileName.includes('/node_modules/')))
-  );
+  // Other hosts declare a `Response` too, and the catalog knows nothing of their limits.
+  return isPlatformDeclaration(project, declaration) || (!platform && declaration.getSourceFile().isDeclarationFile);
 }
 
 /** What a name in an entry's tags refers to: one of the module's exports, or else a global. */

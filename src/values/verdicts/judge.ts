@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import {
   constraintOf,
   elementPlace,
@@ -6,8 +7,10 @@ import {
   type Part,
   type Place,
 } from '../../annotations/model.js';
+import type { Constant } from '../../constants/constant.js';
 import { isSameValue } from '../../constants/primitive.js';
 import type { Project } from '../../project/project.js';
+import { writtenTypeOf } from '../../syntax/declarations.js';
 import { itemsIn } from '../containers.js';
 import { loosen, type Value, type ValueOfKind } from '../value.js';
 import type { Fault, Objections } from './fault.js';
@@ -15,6 +18,10 @@ import { intervalFits, isInRange } from './ranges.js';
 import { fitsResource } from './resources.js';
 import { canOverlap, lengthsOf } from './sizes.js';
 import { acceptsMember, objectionsToTypedef, valueOfMember } from './typedefs.js';
+
+function isDeclaredNumber({ root }: Constant): boolean {
+  return writtenTypeOf(root)?.kind === ts.SyntaxKind.NumberKeyword;
+}
 
 function hasBase(value: Value, { base }: Part): boolean {
   const isNumeric = base === 'number' || base === 'bigint';
@@ -28,7 +35,7 @@ function hasBase(value: Value, { base }: Part): boolean {
     case 'interval':
       return isNumeric;
     default:
-      return isNumeric || base === 'string';
+      return isNumeric || (base === 'string' && !value.mix && !value.names?.some(isDeclaredNumber));
   }
 }
 
@@ -76,7 +83,7 @@ function judgeInterval(value: ValueOfKind<'interval'>, place: Place): Fault[] {
     !constraint ||
     isFree ||
     (constraint.kind === 'typedef' && constraint.open) ||
-    intervalFits(value.interval, place)
+    intervalFits(value.interval, place, constraint.origin.platform)
   )
     return [];
   return [{ node: value.node, value, constraint, part, place }];

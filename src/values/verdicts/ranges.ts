@@ -32,8 +32,17 @@ function isCovered(interval: Interval, accepted: readonly Interval[]): boolean {
   return rest.length === 0;
 }
 
-/** A certain interval must fit whole, in all the parts together. For any other, it is enough that some of it can. */
-export function intervalFits(interval: Interval, parts: readonly Part[]): boolean {
+/**
+ * A certain interval must fit whole, in all the parts together. For any other, it is enough that some of it can.
+ * Against the platform's limits an open end is no claim: a delay of at least 0 is not meant to pass 24 days.
+ */
+export function intervalFits(interval: Interval, parts: readonly Part[], ignoresOpenEnds: boolean): boolean {
   const accepted = parts.flatMap(acceptedBy);
-  return interval.certain ? isCovered(interval, accepted) : accepted.some(({ from, to }) => clip(interval, from, to));
+  const overlaps = accepted.some(({ from, to }) => clip(interval, from, to));
+  if (!interval.certain || !overlaps) return overlaps;
+  const { from, to } = interval;
+  const closed = { ...interval, from: from === -Infinity ? to : from, to: to === Infinity ? from : to };
+  return ignoresOpenEnds && (from === -Infinity || to === Infinity)
+    ? from === -to || isCovered(closed, accepted)
+    : isCovered(interval, accepted);
 }
