@@ -12,6 +12,7 @@ import {
 import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { isWritten } from '../syntax/references.js';
+import { isOpenToTemplate } from '../syntax/vue.js';
 import { isJavaScript, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { builtInValue, literalValue, valueOfType } from './literals.js';
 import { applyBinary, applyUnary, isArithmetic, withinLimits } from './operators.js';
@@ -39,6 +40,7 @@ export interface Constant {
 
 export const isReassigned = perProject((project, declaration: ts.NamedDeclaration): boolean => {
   if (isConstBinding(declaration)) return false;
+  if (isOpenToTemplate(declaration)) return true;
   const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
   const statement = root.parent.parent;
   if (ts.isVariableStatement(statement) && isOpenToOtherFiles(statement)) return true;

@@ -49,13 +49,22 @@ export function locationOf(document: Document, at: ts.Node | CommentSpan): TSEST
   const { sourceCode, file } = document;
   const [pos, host] = 'kind' in at ? [at.getStart(), at] : [at.pos, at.host];
   const written = file.text.slice(pos, at.end);
-  // A script may be shifted against the component around it, by as much as the statement nearest to the comment.
-  const statement = ts.findAncestor(host, ({ parent }) => parent === file);
-  const anchor = statement && ts.isStatement(statement) ? statement : file.statements.at(-1);
-  const shifted = anchor ? pos + nodeFor(document, anchor).range[1] - anchor.end : pos;
+  // A script may be shifted against the component around it, by as much as a node near the comment.
+  const anchors: ts.Node[] = [];
+  for (let node = host; !ts.isSourceFile(node); node = node.parent) anchors.push(node);
+  const shifted = [...anchors, ...file.statements.slice(-1)].map(
+    anchor => pos + nodeFor(document, anchor).range[1] - anchor.end,
+  );
   const start =
-    [pos, shifted].find(index => index >= 0 && sourceCode.text.startsWith(written, index)) ??
+    [pos, ...shifted].find(index => index >= 0 && sourceCode.text.startsWith(written, index)) ??
     Math.max(sourceCode.text.indexOf(written), 0);
   const end = Math.min(start + written.length, sourceCode.text.length);
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
+}
+
+/** Svelte's parser makes a statement of each `{expression}` in the markup. The component uses its value. */
+export function isInMarkup(document: Document, node: ts.Node): boolean {
+  const ancestors = document.sourceCode.getAncestors(nodeFor(document, node));
+  const nearest = ancestors.findLast(({ type }) => /Statement$|^Svelte/.test(type));
+  return nearest !== undefined && !nearest.type.endsWith('Statement');
 }

@@ -10,3 +10,8 @@ export function isInCompilerMacro(node: ts.Node): boolean {
     ts.isVariableDeclaration(outer) && outer.initializer !== undefined && isMacro(outer.initializer);
   return ts.findAncestor(node, outer => isMacro(outer) || isProps(outer)) !== undefined;
 }
+
+/** The template of a Vue component can change the script's outer variables, and the compiler does not see it. */
+export function isOpenToTemplate(declaration: ts.Node): boolean {
+  return declaration.getSourceFile().fileName.endsWith('.vue') && !ts.findAncestor(declaration, ts.isFunctionLike);
+}

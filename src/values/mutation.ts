@@ -4,6 +4,7 @@ import type { Project } from '../project/project.js';
 import { enclosingFunction, hasModifier } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
+import { isOpenToTemplate } from '../syntax/vue.js';
 import { contains } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { isTypedArrayName } from './containers.js';
@@ -43,7 +44,7 @@ export function isUntouched(project: Project, declaration: ts.Node, source: ts.E
     ts.isNewExpression(inner) || ts.isCallExpression(inner) ? globalNameOf(project, inner.expression) : undefined;
   if (isTypedArrayName(builder) || builder === 'Object.freeze' || builder?.startsWith('Buffer.')) return true;
 
-  if (!ts.isVariableDeclaration(declaration)) return false;
+  if (!ts.isVariableDeclaration(declaration) || isOpenToTemplate(declaration)) return false;
 
   const file = declaration.getSourceFile();
   const isGlobal = declaration.parent.parent.parent === file && !ts.isExternalModule(file);
