@@ -1,0 +1,121 @@
+import { isIntrinsicErrorType, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { keyword, type Shape } from '../shape.js';
+import { unionOf } from '../union.js';
+import type { Alternative, Layer } from './alternative.js';
+import { readConverted } from './conversions.js';
+import { referenceTo, readStructure } from './definitions.js';
+import { enumOf, readEnumParts } from './enums.js';
+import { absorbedLiterals, alternativesFor, identityOf, partsOfHead, scalarOf } from './matching.js';
+import { refuse, type Reader, type Site } from './reader.js';
+import { readScalar } from './scalars.js';
+
+/** A type as the checker sees it, part by part of its union, and as it is written. */
+export interface Subject {
+  readonly parts: readonly ts.Type[];
+  readonly alternatives: readonly Alternative[];
+  readonly site: Site;
+}
+
+/** The checker goes on with `any`, which would accept everything. */
+function isUnresolved(reader: Reader, type: ts.Type, alternatives: readonly Alternative[]): boolean {
+  if (!(type.flags & ts.TypeFlags.Any)) return false;
+  const written = alternatives.flatMap(({ heads }) => heads.flatMap(head => partsOfHead(reader, head)));
+  return [type, ...written].some(isIntrinsicErrorType);
+}
+
+export function readType(reader: Reader, type: ts.Type, alternatives: readonly Alternative[], site: Site): Shape {
+  if (isUnresolved(reader, type, alternatives))
+    return refuse(site, 'has a type that cannot be resolved. Check its name and the imports');
+  const parts = unionConstituents(type);
+  return readSubject(reader, {
+    parts: [...absorbedLiterals(reader, parts, alternatives), ...parts],
+    alternatives,
+    site,
+  });
+}
+
+export function isNullish({ flags }: ts.Type): boolean {
+  return (flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike)) !== 0;
+}
+
+function keyOfLayer(layer: Layer | undefined): unknown {
+  return layer?.kind === 'alias' ? layer.symbol : layer?.declaration;
+}
+
+/** Peels off the outermost aliases and conversions, and reads what is left part by part. */
+export function readSubject(reader: Reader, subject: Subject): Shape {
+  const { parts, alternatives } = subject;
+  const layer = alternatives.find(({ layers }) => layers.length > 0)?.layers[0];
+  if (!layer) return readParts(reader, subject);
+
+  const isUnder = ({ layers }: Alternative): boolean => keyOfLayer(layers[0]) === keyOfLayer(layer);
+  const peel = (alternative: Alternative): Alternative =>
+    isUnder(alternative) ? { ...alternative, layers: alternative.layers.slice(1) } : alternative;
+  const [under, others] = [alternatives.filter(isUnder), alternatives.filter(other => !isUnder(other))];
+  if (layer.kind === 'alias' && !standsWhole(reader, layer.symbol, parts, under))
+    return readSubject(reader, { ...subject, alternatives: alternatives.map(peel) });
+
+  const written = parts.map(part => alternativesFor(reader, part, parts, alternatives));
+  // A conversion decides what becomes of `null` and of a missing value, wherever the type allows them.
+  const takes = (part: ts.Type): boolean => layer.kind === 'conversion' && (others.length === 0 || isNullish(part));
+  const declared = layer.kind === 'alias' ? identitiesOf(reader, layer.symbol) : [];
+  const isInside = (part: ts.Type, index: number): boolean =>
+    takes(part) || declared.includes(identityOf(reader, part)) || (written[index]?.some(isUnder) ?? false);
+  const isOutside = (part: ts.Type, index: number): boolean =>
+    !isInside(part, index) || (!takes(part) && (written[index]?.some(one => others.includes(one)) ?? false));
+
+  const inner = { ...subject, parts: parts.filter(isInside), alternatives: under.map(peel) };
+  const shapes = [
+    inner.parts.length === 0
+      ? keyword('never')
+      : layer.kind === 'alias'
+        ? referenceTo(reader, layer.symbol, subject.site)
+        : readConverted(reader, layer.declaration, inner),
+    readSubject(reader, { ...subject, parts: parts.filter(isOutside), alternatives: others }),
+  ];
+  return unionOf(alternatives[0] && isUnder(alternatives[0]) ? shapes : shapes.reverse());
+}
+
+function identitiesOf(reader: Reader, alias: ts.Symbol): unknown[] {
+  const declared = reader.project.checker.getDeclaredTypeOfSymbol(alias);
+  return unionConstituents(declared).map(part => identityOf(reader, part));
+}
+
+/** Whether an alias's own schema will do. It will not where `Exclude` took some of it away, for one. */
+function standsWhole(
+  reader: Reader,
+  alias: ts.Symbol,
+  parts: readonly ts.Type[],
+  under: readonly Alternative[],
+): boolean {
+  const declared = identitiesOf(reader, alias);
+  const present = new Set(parts.map(part => identityOf(reader, part)));
+  const converts = under.some(({ layers }) => layers.some(({ kind }) => kind === 'conversion'));
+  const addsNullish = parts.some(part => isNullish(part) && !declared.includes(identityOf(reader, part)));
+  // Zod has to see `optional()` on the member itself, to leave a missing key out.
+  return declared.every(part => present.has(part) && part !== 'undefined') && !(converts && addsNullish);
+}
+
+function readParts(reader: Reader, { parts, alternatives, site }: Subject): Shape {
+  const pairs = parts.flatMap(part =>
+    alternativesFor(reader, part, parts, alternatives).map(alternative => ({ part, alternative })),
+  );
+  // The checker orders a union by when it first met each type, which other files can change.
+  const position = (alternative: Alternative): number => alternatives.indexOf(alternative) >>> 0;
+  const text = ({ part }: { part: ts.Type }): string => reader.project.checker.typeToString(part);
+  pairs.sort((a, b) => position(a.alternative) - position(b.alternative) || compareText(text(a), text(b)));
+  const shapes = pairs.flatMap(({ part, alternative }, index) => {
+    const scalar = scalarOf(part);
+    if (!scalar) return readStructure(reader, part, alternative, site);
+    const owner = enumOf(reader, scalar);
+    if (!owner) return readScalar(reader, { part, scalar, alternative, siblings: parts, site });
+    const isOfEnum = (pair: (typeof pairs)[number]): boolean => enumOf(reader, scalarOf(pair.part)) === owner;
+    return pairs.findIndex(isOfEnum) === index ? readEnumParts(reader, owner, pairs.filter(isOfEnum), site) : [];
+  });
+  return unionOf(shapes);
+}
+
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
