@@ -150,7 +150,7 @@ describeSchemas('conversions', {
   },
   'an adapter gets the default, and never a missing value': {
     model: `export const text = (raw: unknown) => String(raw);
-      export interface T { /** @JsonAdapter(text) */ a: string; /** @default 5 @JsonAdapter(text) */ b: string }`,
+      export interface T { /** @JsonAdapter(text) */ a: string; /** @default 5 @JsonAdapter(text) */ b?: string }`,
     reads: [[{ a: 1 }, { a: '1', b: '5' }]],
     refuses: [[{}, 'a', 'but got nothing']],
   },
