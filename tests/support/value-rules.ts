@@ -1,0 +1,19 @@
+import { expectReports } from './marked.js';
+
+const VALUE_RULES = ['int-def', 'string-def', 'int-range', 'float-range', 'size', 'resource-type', 'valid-annotation'];
+
+/** `{ name: 'error' }` for each name. */
+export const errors = (...names) => Object.fromEntries(names.map(name => [name, 'error']));
+
+/**
+ * Makes an `expectReports` with every value rule on, so that a second report from another rule fails the test.
+ * `prelude` goes before code that is given as one text, in a file called `file`.
+ */
+export function checker(prelude = '', { file = 'main.ts', ...defaults } = {}) {
+  return (code, setup = {}) =>
+    expectReports(typeof code === 'string' ? { [file]: prelude + code } : code, {
+      rules: errors(...VALUE_RULES),
+      ...defaults,
+      ...setup,
+    });
+}
