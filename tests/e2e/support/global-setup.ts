@@ -10,7 +10,9 @@ export default function setup({ provide }) {
   npm(ROOT, 'pack', '--pack-destination', scratch);
   const tarball = path.join(scratch, fs.readdirSync(scratch)[0]);
   const toolchain = path.join(scratch, 'current');
-  install(toolchain, [tarball, ...['eslint', 'typescript', 'typescript-eslint', 'zod', '@types/node'].map(locked)]);
+  const tools = ['eslint', 'typescript', 'typescript-eslint', 'zod', '@types/node'].map(locked);
+  // ESLint needs jiti to load `eslint.config.ts`.
+  install(toolchain, [tarball, ...tools, 'jiti@2.7.0']);
   provide('installed', { scratch, tarball, toolchain });
   return () => fs.rmSync(scratch, { recursive: true, force: true });
 }

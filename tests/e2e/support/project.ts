@@ -15,11 +15,14 @@ export default defineConfig({
 });
 `;
 
+export function tsconfig(compilerOptions = {}, rest = {}) {
+  const usual = { strict: true, target: 'es2022', module: 'nodenext', skipLibCheck: true, types: [] };
+  return JSON.stringify({ compilerOptions: { ...usual, ...compilerOptions }, ...rest });
+}
+
 const DEFAULT_FILES = {
   'package.json': '{ "private": true, "type": "module" }',
-  'tsconfig.json': JSON.stringify({
-    compilerOptions: { strict: true, target: 'es2022', module: 'nodenext', skipLibCheck: true, types: [] },
-  }),
+  'tsconfig.json': tsconfig(),
   'eslint.config.js': CONFIG,
 };
 
@@ -41,21 +44,23 @@ export function createProject(files, toolchain = inject('installed').toolchain) 
       fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
       fs.writeFileSync(path.join(folder, name), text);
     },
-    /** Runs `node`, or a command of an installed package. */
+    /** Runs `node`, `npm`, or a command of an installed package. */
     run(command, ...args) {
-      const file = command === 'node' ? process.execPath : path.join(toolchain, 'node_modules/.bin', command);
+      const file =
+        { node: process.execPath, npm: 'npm' }[command] ?? path.join(toolchain, 'node_modules/.bin', command);
       const { status, stdout, stderr } = spawnSync(file, args, { cwd: folder, encoding: 'utf8' });
       return { status, stdout, stderr };
     },
+    /** Runs the `eslint` command and returns its result for each file, with the file's `name` in the project. */
+    results(...args) {
+      const { status, stdout, stderr } = project.run('eslint', '--format=json', ...args);
+      if (status !== 0 && status !== 1) throw new Error(stderr);
+      return JSON.parse(stdout).map(result => ({ ...result, name: path.relative(folder, result.filePath) }));
+    },
     /** Runs the `eslint` command and returns its reports as `file:line rule`. */
     lint(...args) {
-      const { status, stdout, stderr } = project.run('eslint', '--format=json', ...args);
-      if (status > 1) throw new Error(stderr);
-      return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
-        messages.map(({ line, ruleId, message }) => {
-          return `${path.relative(folder, filePath)}:${line} ${ruleId?.replace('enum-discipline/', '') ?? message}`;
-        }),
-      );
+      const describe = ({ line, ruleId, message }) => `${line} ${ruleId?.replace('enum-discipline/', '') ?? message}`;
+      return project.results(...args).flatMap(({ name, messages }) => messages.map(one => `${name}:${describe(one)}`));
     },
   };
   for (const [name, text] of Object.entries({ ...DEFAULT_FILES, ...files }))

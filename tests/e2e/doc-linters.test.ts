@@ -1,0 +1,45 @@
+import { beforeAll, expect, test } from 'vitest';
+import { locked } from './support/install.js';
+import { shownIn } from './support/manual.js';
+import { createProject, installToolchain } from './support/project.js';
+
+let toolchain;
+beforeAll(() => {
+  // The last eslint-plugin-jsdoc that runs on Node 20.
+  const linters = ['eslint-plugin-jsdoc@62.9.0', 'eslint-plugin-tsdoc@0.5.4'];
+  toolchain = installToolchain([...linters, ...['eslint', 'typescript', 'typescript-eslint'].map(locked)]);
+});
+
+const [SOURCE] = shownIn('setups.md', 'Beside other doc linters');
+
+const FILES = {
+  'paint.ts': SOURCE,
+  'main.ts': `import { blend, setMode } from './paint.js';
+
+setMode(7);
+void blend(256);
+blend(0);
+`,
+  'foreign.ts': `/**
+ * Shows that the other linter is on.
+ * @Unheard
+ */
+export const one = 1;
+`,
+};
+
+const OURS = ['main.ts:3 int-def', 'main.ts:4 int-range', 'main.ts:5 check-result'];
+
+test('eslint-plugin-jsdoc accepts the tags, and they still work after its fixes', () => {
+  const [config] = shownIn('setups.md', 'eslint-plugin-jsdoc');
+  const project = createProject({ ...FILES, 'eslint.config.js': config }, toolchain);
+  expect(project.lint('--fix')).toEqual(['foreign.ts:3 jsdoc/check-tag-names', ...OURS]);
+  expect(project.read('paint.ts')).toBe(SOURCE);
+});
+
+test('TSDoc accepts the tags', () => {
+  const [script, config] = shownIn('setups.md', 'TSDoc');
+  const project = createProject({ ...FILES, 'write-tsdoc.js': script, 'eslint.config.js': config }, toolchain);
+  expect(project.run('node', 'write-tsdoc.js')).toMatchObject({ status: 0, stderr: '' });
+  expect(project.lint()).toEqual(['foreign.ts:3 tsdoc/syntax', ...OURS]);
+});

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { shownIn } from './support/manual.js';
+import { CONFIG, createProject } from './support/project.js';
+import { forSamples, sampleFiles, verdictsOf } from './support/verdicts.js';
+
+const { files, expected } = sampleFiles();
+const [WITH_PROJECT] = shownIn('setups.md', 'Type information');
+
+test('`project` in place of `projectService`', () => {
+  expect(verdictsOf(createProject({ ...forSamples(WITH_PROJECT), ...files }))).toEqual(expected);
+});
+
+// `all` is the default mode, which every other test uses.
+test('jsDocParsingMode type-info', () => {
+  const project = createProject({ ...forSamples(CONFIG), ...files });
+  expect(verdictsOf(project, '--parser-options=jsDocParsingMode:type-info')).toEqual(expected);
+});
+
+test('jsDocParsingMode none loses only a tag on a JSDoc type, and says why', () => {
+  const project = createProject({ ...forSamples(CONFIG), ...files });
+  const mode = '--parser-options=jsDocParsingMode:none';
+  const { 'documented.js': onTypedef, ...others } = verdictsOf(project, mode);
+  expect(others).toEqual({ ...expected, 'sample.typedef.ts': undefined });
+  expect(onTypedef.code).toContain('Percent «@IntRange(0, 100)»');
+  expect(project.results('documented.js', mode)[0].messages).toMatchObject([
+    { ruleId: 'enum-discipline/valid-annotation', message: expect.stringContaining('jsDocParsingMode') },
+  ]);
+});
