@@ -1,0 +1,76 @@
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { SERVER_PACKAGE, startEditor } from '../../bench/editor/editor.mjs';
+import { locked } from './support/install.js';
+import { shownIn } from './support/manual.js';
+import { CONFIG, createProject, installToolchain } from './support/project.js';
+
+const PAINT = `export const FILL = 0;
+export const STROKE = 1;
+export function setMode(/** @IntDef({FILL, STROKE}) */ mode: number): void {}
+export function setAlpha(alpha: number): void {}
+`;
+
+let toolchain;
+beforeAll(() => {
+  toolchain = installToolchain([SERVER_PACKAGE, ...['eslint', 'typescript', 'typescript-eslint'].map(locked)]);
+});
+
+async function editing(main, config = CONFIG) {
+  const { folder } = createProject({ 'eslint.config.js': config, 'paint.ts': PAINT, 'main.ts': main }, toolchain);
+  const editor = await startEditor(toolchain, folder);
+  onTestFinished(editor.close);
+  editor.open('main.ts');
+  return editor;
+}
+
+test('a squiggle covers just the wrong value, and its quick fix clears it', async () => {
+  const main = "import { setMode, STROKE } from './paint.js';\n/* 🎨 */ setMode(1);\n";
+  const editor = await editing(main);
+  const diagnostics = await editor.diagnostics('main.ts');
+  expect(diagnostics).toMatchObject([
+    {
+      code: 'enum-discipline/int-def',
+      message: 'Expected one of FILL, STROKE, but got 1.',
+      range: { start: { line: 1, character: 17 }, end: { line: 1, character: 18 } },
+      codeDescription: { href: expect.stringMatching(/^file:.*\/rules-docs\/int-def\.md$/) },
+    },
+  ]);
+
+  const actions = await editor.actions('main.ts', diagnostics[0]);
+  await editor.apply(
+    'main.ts',
+    actions.find(({ isPreferred }) => isPreferred),
+  );
+  expect(editor.textOf('main.ts')).toBe(main.replace('(1)', '(STROKE)'));
+  expect(await editor.diagnostics('main.ts')).toEqual([]);
+});
+
+test('a suggestion adds the import', async () => {
+  const editor = await editing("import { setMode } from './paint.js';\nsetMode(1);\n");
+  const [diagnostic] = await editor.diagnostics('main.ts');
+  const actions = await editor.actions('main.ts', diagnostic);
+  await editor.apply(
+    'main.ts',
+    actions.find(({ title }) => title.startsWith('Import and use STROKE.')),
+  );
+  expect(editor.textOf('main.ts')).toBe("import { setMode, STROKE } from './paint.js';\nsetMode(STROKE);\n");
+  expect(await editor.diagnostics('main.ts')).toEqual([]);
+});
+
+test.each([
+  ['projectService', CONFIG],
+  ['project', shownIn('setups.md', 'Type information')[0]],
+])("with `%s`, an unsaved annotation changes another file's verdict", async (_, config) => {
+  const editor = await editing("import { setAlpha } from './paint.js';\nsetAlpha(200);\n", config);
+  editor.open('paint.ts');
+  const verdictWith = async tag => {
+    editor.change('paint.ts', PAINT.replace('alpha: number', `${tag} alpha: number`));
+    expect(await editor.diagnostics('paint.ts')).toEqual([]);
+    return (await editor.diagnostics('main.ts')).map(({ message }) => message);
+  };
+  expect(await verdictWith('')).toEqual([]);
+  expect(await verdictWith('/** @IntRange(0, 100) */')).toEqual(['Expected an integer from 0 to 100, but got 200.']);
+  expect(await verdictWith('/** @IntRange(0, 255) */')).toEqual([]);
+  expect(await verdictWith('/** @FloatRange(0, 1) */')).toEqual(['Expected a number from 0 to 1, but got 200.']);
+  expect(await verdictWith('')).toEqual([]);
+});
