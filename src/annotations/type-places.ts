@@ -2,13 +2,26 @@ import { isTupleTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
 import { valueOfType } from '../constants/literals.js';
 import { oncePerProject, perProject, type Project } from '../project/project.js';
+import { perObject } from '../syntax/node-cache.js';
 import { withConstraint } from './constraints.js';
 import { isMarkType, readMarkType } from './markers.js';
 import { ANYTHING, type Constraint, type Part, type Place, type Typedef } from './model.js';
 import { memberIndexOf, typedefsInProject } from './typedef-lists.js';
 
+const partCountOf: (place: Place) => number = perObject((place: Place) =>
+  place.reduce(
+    (sum, { element = [], items = [] }) =>
+      [element, ...items].reduce((count, inner) => count + partCountOf(inner), sum + 1),
+    0,
+  ),
+);
+
+/** Containers of containers share their parts, so their number can double at each step. Past this, nothing is read. */
+const MAX_PARTS = 2000;
+
 export function plainPlace(base: Part['base'], extra?: Partial<Part>): Place {
-  return [{ base, constraints: [], ...extra }];
+  const place = [{ base, constraints: [], ...extra }];
+  return (extra?.element ?? extra?.items) && partCountOf(place) > MAX_PARTS ? [{ base, constraints: [] }] : place;
 }
 
 /** Generic types of the standard library whose first type argument is what they hold. */
