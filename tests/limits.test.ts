@@ -6,7 +6,8 @@ import { lint } from './support/lint.js';
 import { withMarkers } from './support/marked.js';
 
 const rules = Object.fromEntries(Object.keys(plugin.rules).map(name => [name, 'error']));
-const times = (count, make, separator = '\n') => Array.from({ length: count }, (_, index) => make(index)).join(separator);
+const times = (count, make, separator = '\n') =>
+  Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
 /** The rules that report in a file, in the order of their reports. */
 function reportsOf(text) {
@@ -18,7 +19,8 @@ const DIGIT = 'declare function digit(/** @IntRange(0, 9) */ n: number): void;';
 
 describe('large input', () => {
   const constants = times(10_000, index => `const M${index} = ${index};`);
-  const uses = 'declare function set(m: Mode): void; set(M9999); set(5000); set(-1); declare const m: Mode; set(m); switch (m) { case M0: }';
+  const uses =
+    'declare function set(m: Mode): void; set(M9999); set(5000); set(-1); declare const m: Mode; set(m); switch (m) { case M0: }';
 
   it.each([
     ['tag', `/** @IntDef({${times(10_000, index => `M${index}`, ', ')}}) */ type Mode = number;`],
@@ -27,10 +29,11 @@ describe('large input', () => {
     expect(reportsOf(`${constants}\n${typedef}\n${uses}`)).toEqual(['int-def', 'int-def', 'exhaustive-switch']);
   });
 
-  describe.each(['+', '|', '||', '&&', '??', ','])('a long chain of %s', operator => {
+  describe.each(['+', '|', '&', '*', ','])('a long chain of %s', operator => {
     const codeWith = length => {
       const chain = times(length, () => 'A', ` ${operator} `);
-      const tests = times(length, index => `n !== ${index}`, ' && ');
+      // The compiler's own binder overflows on a longer condition.
+      const tests = times(Math.min(length, 300), index => `n !== ${index}`, ' && ');
       return `${DIGIT} const A = 0, B = 1; declare function set(/** @FlagDef(A, B) */ f: number): void;
         digit((${chain})); set((${chain})); export const f = (/** @IntRange(0, 99) */ n: number) => { if (${tests}) digit(n); };
         digit(10);`;
@@ -47,9 +50,17 @@ describe('large input', () => {
     });
   });
 
+  it.each(['||', '&&', '??'])('goes through all rules with 300 operands of %s', operator => {
+    expect(reportsOf(`${DIGIT} const A = 0; digit(${times(300, () => 'A', ` ${operator} `)}); digit(10);`)).toEqual([
+      'int-range',
+    ]);
+  });
+
   it('follows a short chain of constants, and gives up on one of 10,000 links', () => {
     const chain = `const C0 = 10;\n${times(10_000, index => `const C${index + 1} = C${index};`)}`;
-    expect(reportsOf(`${DIGIT}\n${chain}\ndigit(C10000);\ndigit(C50);\nvoid (1).toFixed(C9000 * 100);`)).toEqual(['int-range']);
+    expect(reportsOf(`${DIGIT}\n${chain}\ndigit(C10000);\ndigit(C50);\nvoid (1).toFixed(C9000 * 100);`)).toEqual([
+      'int-range',
+    ]);
   });
 
   it('gives up on a chain of 10,000 aliases', () => {
@@ -94,10 +105,13 @@ describe('large input', () => {
     expect(reportsOf(`${comment}\nexport const n: number = 10;`)).toEqual(['int-range']);
   });
 
-  it.each(['(', '({', '("', '(1', '(A.', '({@link '])('reports a tag that opens with %s and runs on for 1 MB', opening => {
-    const comment = `/** @IntDef${opening}${opening.slice(-2).repeat(2 ** 19)} */`;
-    expect(reportsOf(`${comment}\nexport const n: number = 10;`)).toEqual(['valid-annotation']);
-  });
+  it.each(['(', '({', '("', '(1', '(A.', '({@link '])(
+    'reports a tag that opens with %s and runs on for 1 MB',
+    opening => {
+      const comment = `/** @IntDef${opening}${opening.slice(-2).repeat(2 ** 19)} */`;
+      expect(reportsOf(`${comment}\nexport const n: number = 10;`)).toEqual(['valid-annotation']);
+    },
+  );
 
   it('checks a function with 3,000 tests and uses of one value', () => {
     const body = times(3000, index => `if (mode === A) digit(n); other.n${index} = ${index};`);
@@ -114,7 +128,10 @@ describe('cycles and gaps', () => {
     ['aliases', 'type A = B; type B = A; type L<T> = L<T[]> | T; const a: A = 10; const l: L<IntRange<0>> = [[1]];'],
     ['classes', 'class A extends B { m(n = 1) {} } class B extends A { m(n = 2) {} } new A().m(10);'],
     ['arrays', 'const a = [...b], b = [...a]; digit(...a);'],
-    ['unresolved imports', "import { X, type T } from './nowhere.js'; digit(X); const t: T = 10; const m: IntDef<[typeof X]> = 10;"],
+    [
+      'unresolved imports',
+      "import { X, type T } from './nowhere.js'; digit(X); const t: T = 10; const m: IntDef<[typeof X]> = 10;",
+    ],
   ])('says nothing about %s', (_, code) => {
     expect(reportsOf(`${DIGIT} ${code}`)).toEqual([]);
   });

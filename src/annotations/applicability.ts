@@ -68,6 +68,8 @@ const member: Check = (_, target) =>
   ts.isEnumMember(target) ||
   ts.isObjectLiteralElement(target) ||
   ts.isTypeAliasDeclaration(target) ||
+  ts.isJSDocPropertyTag(target) ||
+  ts.isJSDocTypedefTag(target) ||
   ts.isParameter(target)
     ? undefined
     : 'it applies to properties';

@@ -51,7 +51,7 @@ export function scanComment(text: string, offset = 0): ScannedComment {
     const spelling = spellingOf(word);
     const tag = spelling === undefined ? undefined : parseTag(text, match.index, spelling);
     if (tag) {
-      const subject = (isValueTag(tag.name) ? line : undefined) ?? block;
+      const subject = (isValueTag(tag.name) || line?.kind === 'property' ? line : undefined) ?? block;
       tags.push({ ...tag, pos, end: tag.end + offset, subject, standalone: block.kind === 'typedef' });
       from = tag.end;
     } else if (/^(param|arg|argument|prop|property)$/.test(word)) {

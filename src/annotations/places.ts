@@ -53,8 +53,8 @@ export function untaggedPlaceOf(project: Project, declaration: ts.Node): Place {
 }
 
 /** The constraints of the nearest declaration in the lineage that has value tags. */
-function taggedConstraints(project: Project, declaration: ts.Node, lineage: readonly ts.Node[]): readonly Constraint[] {
-  for (const source of lineage) {
+export function taggedConstraints(project: Project, declaration: ts.Node): readonly Constraint[] {
+  for (const source of lineageOf(project, declaration)) {
     const constraints = constraintsOf(project, annotationsFrom(project, source, declaration));
     if (constraints.length > 0) return constraints;
     // An override that states a constraint in its type replaces the inherited one.
@@ -91,9 +91,8 @@ function containerKinds(project: Project, member: ts.Node): readonly Constraint[
 
 /** What a parameter, property, accessor or variable accepts, or what a signature may return. */
 export const placeOf = perProject((project, declaration: ts.Node): Place => {
-  const lineage = lineageOf(project, declaration);
-  const written = inheritedPlace(project, lineage);
-  const tagged = taggedConstraints(project, declaration, lineage);
+  const written = inheritedPlace(project, lineageOf(project, declaration));
+  const tagged = taggedConstraints(project, declaration);
   const constraints = tagged.length > 0 || !usageOf(project).values ? tagged : containerKinds(project, declaration);
   if (constraints.length === 0) return written ?? ANYTHING;
   return applyConstraints(project, written ?? inferredPlace(project, declaration), constraints);

@@ -51,7 +51,8 @@ export function parseTag(text: string, pos: number, spelling: string): ParsedTag
     return { ...head, end: cursor.end, args };
   } catch (error) {
     if (!(error instanceof SyntaxProblem)) throw error;
-    return { ...head, end: cursor.end, problem: error.message };
+    const rest = matchAt(/[^()@\r\n]{0,200}\)/y, text, cursor.end)?.[0] ?? '';
+    return { ...head, end: cursor.end + (text[cursor.end - 1] === ')' ? 0 : rest.length), problem: error.message };
   }
 }
 

@@ -13,7 +13,8 @@ const PATH = String.raw`${WORD}(?:\.${WORD}){0,32}`;
 const SPACE = /[^\S\r\n]+|[\r\n]\s*\**/y;
 const NAME = new RegExp(PATH, 'uy');
 const LINK = new RegExp(String.raw`\{@link(?:code|plain)?[\s*]+(${PATH})(?:[\s|][^{}]{0,200})?\}`, 'uy');
-const NUMBER = /(0x[\da-f_]+|0b[01_]+|0o[0-7_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?)([nlfd]?)(?![\w$.])/iy;
+const NUMBER =
+  /\+?(0x[\da-f_]+|0b[01_]+|0o[0-7_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?)([nlfd]?)(?![\w$.])/iy;
 const STRING = /"(?:[^"\\\r\n]|\\.){0,10000}"|'(?:[^'\\\r\n]|\\.){0,10000}'/y;
 const KEYWORDS = new Map<string, Primitive | boolean>([
   ['true', true],

@@ -37,12 +37,24 @@ function propertyNameOf({ comment: { host }, subject }: DocTag): string | undefi
   return isPlain ? nameOf(host) : undefined;
 }
 
+/** Stands in `requirementNames` for a tagged function type or constructor, whose values can go by any name. */
+export const ANY_CALLEE = '()';
+
 /** The names declared in what a tag stands on: a tag on a class, a namespace or a file covers all that is inside. */
 function namesUnder(roots: readonly ts.Node[]): Set<string> {
   const names = new Set<string>();
   for (const root of new Set(roots)) {
     walk(root, node => {
-      const name = 'name' in node ? nameOf(node) : undefined;
+      const isNameless =
+        ts.isCallSignatureDeclaration(node) ||
+        ts.isConstructSignatureDeclaration(node) ||
+        (ts.isConstructorDeclaration(node) && node === root);
+      const name =
+        isNameless || (ts.isTypeAliasDeclaration(node) && signatureIn(node))
+          ? ANY_CALLEE
+          : 'name' in node
+            ? nameOf(node)
+            : undefined;
       if (name !== undefined) names.add(name);
       return !ts.isBlock(node);
     });

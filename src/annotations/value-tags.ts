@@ -1,7 +1,15 @@
 import { constantOfSymbol } from '../constants/constant.js';
 import { hasStrictNullChecks, perProject, type Project } from '../project/project.js';
 import { effectOf, isFromCatalog, type Annotation } from './annotation.js';
-import { AnnotationProblem, createRange, createSize, createTypedef, reading, type Reading } from './constraints.js';
+import {
+  AnnotationProblem,
+  createRange,
+  createSize,
+  createTypedef,
+  reading,
+  withConstraint,
+  type Reading,
+} from './constraints.js';
 import { literalMember, membersNamed } from './members.js';
 import type { Constraint, Member, Origin, Range, Size, Typedef } from './model.js';
 import { isBorrowed, type TagName } from './tag-names.js';
@@ -120,6 +128,13 @@ export const readValueTag = perProject((project, annotation: Annotation): Readin
   return isBorrowed(annotation.name) ? { meaning: read.meaning } : read;
 }, {});
 
+function isEmpty(constraint: Constraint): boolean {
+  if (constraint.kind === 'range') return constraint.numbers === 'any' && constraint.from > constraint.to;
+  return constraint.kind === 'size' && constraint.counts !== 'length' && constraint.min > constraint.max;
+}
+
+/** The constraints of some tags. JSON Schema's that contradict each other are malformed, and so someone else's. */
 export function constraintsOf(project: Project, annotations: readonly Annotation[]): Constraint[] {
-  return annotations.flatMap(annotation => readValueTag(project, annotation).meaning ?? []);
+  const constraints = annotations.flatMap(annotation => readValueTag(project, annotation).meaning ?? []);
+  return constraints.reduce(withConstraint, []).filter(constraint => !isEmpty(constraint));
 }

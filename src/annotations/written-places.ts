@@ -119,6 +119,12 @@ function readReference(project: Project, type: ScopedType, node: Reference, allo
     if (isComputed(alias)) return placeOfType(project, project.checker.getTypeFromTypeNode(node));
     return allowance.steps-- > 0 ? readAlias(project, alias, bindings, allowance) : ANYTHING;
   }
+  const onEnum =
+    symbol?.declarations?.filter(ts.isEnumDeclaration).flatMap(declaration => annotationsOn(project, declaration)) ??
+    [];
+  const kinds = constraintsOf(project, onEnum).filter(({ kind }) => kind === 'resource');
+  if (kinds.length > 0)
+    return applyConstraints(project, placeOfType(project, project.checker.getTypeFromTypeNode(node)), kinds);
   if (symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) return plainPlace('object', { node });
   return placeOfType(project, project.checker.getTypeFromTypeNode(node));
 }

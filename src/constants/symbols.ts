@@ -61,6 +61,12 @@ export const staticSymbolOf: (project: Project, expression: ts.Expression) => ts
   (project, expression: ts.Expression) => {
     const inner = unwrap(expression);
     if (ts.isIdentifier(inner)) return symbolOfIdentifier(project, inner);
+    const loaded = ts.isAwaitExpression(inner) ? unwrap(inner.expression) : undefined;
+    const [specifier] =
+      loaded && ts.isCallExpression(loaded) && loaded.expression.kind === ts.SyntaxKind.ImportKeyword
+        ? loaded.arguments
+        : [];
+    if (specifier && ts.isStringLiteralLike(specifier)) return project.checker.getSymbolAtLocation(specifier);
     const name = isAccess(inner) ? lastNameOf(inner) : undefined;
     if (name === undefined || !isAccess(inner)) return undefined;
     const container = staticSymbolOf(project, inner.expression);

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { resolveAlias } from '../constants/symbols.js';
 import { packageNameOf } from '../project/packages.js';
 import type { Project } from '../project/project.js';
+import { isJavaScript } from '../syntax/wrappers.js';
 import { indentOf, insertAt, lineEndOf, nodeFor, replace, type Document, type Edit } from './document.js';
 
 /** A name that a file can get by importing it. */
@@ -25,7 +26,10 @@ function importsOf(file: ts.SourceFile): ts.ImportDeclaration[] {
 }
 
 function specifierFor({ project, file }: Document, home: ts.SourceFile): string | undefined {
-  if (home.fileName.includes('/node_modules/')) return packageNameOf(project, home.fileName);
+  // A linked package has a path outside `node_modules`, and is still imported by its name.
+  const homePackage = packageNameOf(project, home.fileName);
+  const isForeign = homePackage !== undefined && homePackage !== packageNameOf(project, file.fileName);
+  if (isForeign || home.fileName.includes('/node_modules/')) return homePackage;
   const relative = path.posix.relative(path.posix.dirname(file.fileName), home.fileName);
   const [, stem = relative, format = '', syntax = ''] = /^(.*?)(?:\.d)?\.([cm]?)([jt]sx?)$/.exec(relative) ?? [];
   const example = importsOf(file)
@@ -40,7 +44,9 @@ function specifierFor({ project, file }: Document, home: ts.SourceFile): string 
 export function importableFor(document: Document, declaration: ts.Node): Importable | undefined {
   const { project, file } = document;
   const home = declaration.getSourceFile();
-  if (home === file || !ts.isExternalModule(file)) return undefined;
+  const isCommonJs =
+    isJavaScript(file) && !file.statements.some(statement => /^(import|export)\b/.test(statement.getText()));
+  if (home === file || !ts.isExternalModule(file) || isCommonJs) return undefined;
   for (const from of importsOf(file)) {
     const name = exportNameOf(project, project.checker.getSymbolAtLocation(from.moduleSpecifier), declaration);
     if (name !== undefined) return { name, from };

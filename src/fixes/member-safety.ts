@@ -28,7 +28,13 @@ function runsCode(node: ts.Node): boolean {
 function isReadyInClass(member: ts.Node, at: ts.Node): boolean {
   const owner = member.parent;
   const user = ts.findAncestor(at, ({ parent }) => parent === owner);
-  if (!ts.isClassLike(owner) || !user || !ts.isClassElement(user) || ts.findAncestor(at, ts.isDecorator)) return false;
+  if (
+    !ts.isClassLike(owner) ||
+    !user ||
+    !ts.isClassElement(user) ||
+    ts.findAncestor(at, node => ts.isDecorator(node) || ts.isComputedPropertyName(node))
+  )
+    return false;
   const runsAtOnce = (element: ts.Node): boolean => isStatic(element) || ts.isClassStaticBlockDeclaration(element);
   const isDeferred = !runsAtOnce(user) || enclosingFunction(at) !== enclosingFunction(owner);
   return (
@@ -66,7 +72,7 @@ function isImportReady(project: Project, statement: ts.ImportDeclaration, home: 
 }
 
 /** Whether the constant has the type that the literal had, wherever that type is listed or inferred. */
-function keepsTypes({ declaration }: Constant, { literalMatters }: Part): boolean {
+function keepsTypes({ declaration }: Constant, literalMatters: Part['literalMatters']): boolean {
   if (!literalMatters) return true;
   const initializer =
     ts.isVariableDeclaration(declaration) && !writtenTypeOf(declaration) ? initializerOf(declaration) : undefined;
@@ -76,14 +82,20 @@ function keepsTypes({ declaration }: Constant, { literalMatters }: Part): boolea
 }
 
 /** Whether writing a constant in place of its value changes nothing: not what runs, not when, and no type. */
-export function isSafeToName(project: Project, constant: Constant, binding: ts.Node, at: ts.Node, part: Part): boolean {
+export function isSafeToName(
+  project: Project,
+  constant: Constant,
+  binding: ts.Node,
+  at: ts.Node,
+  literalMatters: Part['literalMatters'],
+): boolean {
   const { declaration } = constant;
   const { isolatedModules, verbatimModuleSyntax } = project.program.getCompilerOptions();
   const isAmbientConstEnum =
     ts.isEnumMember(declaration) && hasModifier(declaration.parent, ts.ModifierFlags.Const) && isAmbient(declaration);
   if (
     constant.mutable ||
-    !keepsTypes(constant, part) ||
+    !keepsTypes(constant, literalMatters) ||
     (isAmbientConstEnum && (isolatedModules ?? verbatimModuleSyntax))
   )
     return false;

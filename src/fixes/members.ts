@@ -77,7 +77,11 @@ function replacementWith(
   const needs = names.flatMap(name => name.needs ?? []);
   const isUsable = ({ constant }: Member, index: number): boolean => {
     const binding = names[index]?.binding;
-    return !constant || (binding !== undefined && isSafeToName(project, constant, binding, literal, fault.part));
+    return (
+      !constant ||
+      (binding !== undefined &&
+        isSafeToName(project, constant, binding, literal, keepsOwnType(literal) ? 'listed' : fault.part.literalMatters))
+    );
   };
   const isSafe = isOnlyChoice && sourceCode.getCommentsInside(node).length === 0 && members.every(isUsable);
   return {
@@ -88,11 +92,27 @@ function replacementWith(
   };
 }
 
+/** `1 << 2` spells a flag. That `60 * 1000` equals a member may be chance. */
+function isArithmetic(node: ts.Node): boolean {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind !== ts.SyntaxKind.LessThanLessThanToken;
+}
+
+/** Under `satisfies`, or inside an `as const` literal, the value's own type stays visible to other code. */
+function keepsOwnType({ parent }: ts.Node): boolean {
+  if (ts.isSatisfiesExpression(parent) || isConstCast(parent)) return true;
+  const isInside =
+    isWrapper(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isArrayLiteralExpression(parent);
+  return (isInside || ts.isConditionalExpression(parent)) && keepsOwnType(parent);
+}
+
 /** The ways to write a reported literal as members of its typedef. */
 export function replacementsFor(document: Document, fault: Fault): Replacement[] {
   const { value, constraint, node } = fault;
   const isLiteral = value.kind === 'exact' && value.source === 'literal' && !value.indirect && value.node === node;
-  if (!isLiteral || constraint.kind !== 'typedef' || isAmbient(node)) return [];
+  if (!isLiteral || isArithmetic(node) || constraint.kind !== 'typedef' || isAmbient(node)) return [];
   const spellings = spellingsOf(constraint, value.value);
   const isUnambiguous = (members: readonly Member[]): boolean =>
     members.every(member => membersWithValue(constraint, member.value).length === 1);

@@ -15,7 +15,7 @@ import {
   returnFaults,
   satisfiesFaults,
 } from './declarations.js';
-import { dereferenceFaults } from './dereferences.js';
+import { dereferenceFaults, destructuringFaults } from './dereferences.js';
 import { nodesOf } from './file-nodes.js';
 import { propertyFaults } from './properties.js';
 import { hasAnyAnnotations, mayHaveTypedefs, mayUse } from './shortcuts.js';
@@ -76,6 +76,7 @@ export const faultsIn = perProject((project, file: ts.SourceFile): readonly Faul
   }
   if (mayUse(project, 'nullness')) {
     const accesses = nodesOf(file, SyntaxKind.PropertyAccessExpression, SyntaxKind.ElementAccessExpression);
+    check(destructuringFaults, nodesOf(file, SyntaxKind.VariableDeclaration));
     check(dereferenceFaults, [
       ...accesses,
       ...nodesOf(file, SyntaxKind.CallExpression, SyntaxKind.ForOfStatement, SyntaxKind.SpreadElement),

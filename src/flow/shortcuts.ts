@@ -6,13 +6,13 @@ import { heritageOf } from '../annotations/inheritance.js';
 import { elementPlace, isConstrained, type Place } from '../annotations/model.js';
 import { placeOf } from '../annotations/places.js';
 import { TAG_SPECS, type Family } from '../annotations/tag-names.js';
-import { usageOf } from '../annotations/usage.js';
+import { ANY_CALLEE, usageOf } from '../annotations/usage.js';
 import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/symbols.js';
 import { perProject, type Project } from '../project/project.js';
 import { initializerOf, parameterAt, signatureIn } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf, type Access } from '../syntax/names.js';
-import { unwrap } from '../syntax/wrappers.js';
-import { forwardingOf, writtenCalleeOf, type Call } from '../values/calls.js';
+import { unwrap, withWrappers } from '../syntax/wrappers.js';
+import { forwardingOf, isCall, writtenCalleeOf, type Call } from '../values/calls.js';
 import { valuesOf } from '../values/values-of.js';
 import { judge } from '../values/verdicts/judge.js';
 import { isPlainConstant, mayBeKnown } from './shapes.js';
@@ -205,6 +205,8 @@ export function mayNameRequirement(project: Project, node: ts.Identifier | Acces
     (requirementNames.has(name) ||
       (families.has('thread') && inCatalog(project, name, entry => hasOwnTag(entry, 'thread'))));
   if (ts.isBindingElement(node)) return isKnown(keyOfBinding(node));
+  const { parent } = withWrappers(node);
+  if (requirementNames.has(ANY_CALLEE) && (isCall(parent) || ts.isExpressionWithTypeArguments(parent))) return true;
   const symbol = staticSymbolOf(project, node);
   const declaration = declarationOf(symbol);
   return (

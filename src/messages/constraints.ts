@@ -13,13 +13,20 @@ import { literalText, type Numeric } from '../constants/primitive.js';
 
 const MAX_LISTED = 10;
 
-export function listOf(items: readonly string[]): string {
-  if (items.length <= MAX_LISTED) return items.join(', ');
-  return `${items.slice(0, MAX_LISTED - 2).join(', ')} and ${items.length - MAX_LISTED + 2} more`;
+/** `A, B, C`, or with a conjunction `A, B or C`. A long list is cut short. */
+export function listOf(items: readonly string[], conjunction?: 'and' | 'or'): string {
+  if (items.length > MAX_LISTED)
+    return `${items.slice(0, MAX_LISTED - 2).join(', ')} ${conjunction ?? 'and'} ${items.length - MAX_LISTED + 2} more`;
+  return conjunction && items.length > 1
+    ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`
+    : items.join(', ');
 }
 
-export function memberList(members: readonly Member[], { origin }: Typedef): string {
-  return listOf([...new Set(members.map(({ label, path }) => (origin.platform ? (path?.at(-1) ?? label) : label)))]);
+export function memberList(members: readonly Member[], { origin }: Typedef, conjunction?: 'or'): string {
+  return listOf(
+    [...new Set(members.map(({ label, path }) => (origin.platform ? (path?.at(-1) ?? label) : label)))],
+    conjunction,
+  );
 }
 
 function describeTypedef(typedef: Typedef): string {
@@ -55,7 +62,7 @@ export function describeLengths({ min, max, multiple }: Lengths): string {
   if (min === max) return String(min);
   const bounds =
     max === Infinity ? (min > 0 ? `at least ${min}` : '') : min > 0 ? `${min} to ${max}` : `at most ${max}`;
-  return [bounds, multiple > 1 ? `a multiple of ${multiple}` : ''].filter(Boolean).join(' and ');
+  return [bounds, multiple > 1 ? `a multiple of ${multiple}` : ''].filter(Boolean).join(' that is ');
 }
 
 export function sizeNoun({ counts }: Size, { base }: Part): string {
@@ -85,16 +92,15 @@ function describeConstraint(constraint: Constraint, part: Part): string {
   }
 }
 
-/** What a place accepts, as far as one kind of constraint goes: `an integer of at least 0 or -1`. */
+/** What a place accepts, as far as one kind of constraint goes: `-1 or an integer of at least 0`. */
 export function describeExpected(constraint: Constraint, faulted: Part, place: Place): string {
-  const alternatives =
-    constraint.kind === 'nullness'
-      ? []
-      : place.flatMap(part => {
-          if (part.literal !== undefined) return [literalText(part.literal)];
-          const other =
-            constraintOf(part, constraint.kind) ?? constraintOf(part, 'typedef') ?? constraintOf(part, 'range');
-          return other && part !== faulted ? [describeConstraint(other, part)] : [];
-        });
-  return [...new Set([describeConstraint(constraint, faulted), ...alternatives])].slice(0, MAX_LISTED).join(' or ');
+  const others = constraint.kind === 'nullness' ? [] : place.filter(part => part !== faulted);
+  const literals = others.flatMap(({ literal }) => (literal === undefined ? [] : [literalText(literal)]));
+  const alternatives = others.flatMap(part => {
+    const other = constraintOf(part, constraint.kind) ?? constraintOf(part, 'typedef') ?? constraintOf(part, 'range');
+    return other ? [describeConstraint(other, part)] : [];
+  });
+  return [
+    ...new Set([...literals.slice(0, MAX_LISTED), describeConstraint(constraint, faulted), ...alternatives]),
+  ].join(' or ');
 }

@@ -34,18 +34,23 @@ function describeInterval({ from: low, to: high, numbers }: Interval): string {
 function describeFound({ value, node, constraint, part, mixed, strangers = [] }: Fault): string {
   const written = excerpt(node);
   const lengths = constraint.kind === 'size' ? lengthsOf(value, constraint) : undefined;
-  if (mixed) return `${written}, though they are not flags`;
+  if (mixed) return `${written}, and these members are not flags`;
   if (lengths && constraint.kind === 'size') {
     const subject = value.kind === 'exact' && !value.indirect ? shortText(value.value) : written;
     return `${subject}, with ${sizeNoun(constraint, part)} of ${describeLengths(lengths)}`;
   }
   switch (value.kind) {
-    case 'exact':
-      return describeExact({ ...value, node });
+    case 'exact': {
+      // Membership goes by name, so say why an equal value is not enough.
+      const [twin] = constraint.kind === 'typedef' ? membersWithValue(constraint, value.value) : [];
+      const remark =
+        twin && constraint.kind === 'typedef' ? `, which only has the value of ${memberList([twin], constraint)}` : '';
+      return describeExact({ ...value, node }) + remark;
+    }
     case 'interval':
       return `${written}, which is ${describeInterval(value.interval)}`;
     case 'typedef':
-      return `${written}, which can be ${memberList(strangers.length > 0 ? strangers : value.members, value.typedef)}`;
+      return `${written}, which can be ${memberList(strangers.length > 0 ? strangers : value.members, value.typedef, 'or')}`;
     case 'resource':
       return `${written}, which is a ${kindList(value.kinds)} value`;
     case 'nullable':

@@ -28,7 +28,12 @@ export default createRule<[], 'missing' | 'addCases'>({
         context.report({
           node: nodeFor(document, statement.expression),
           messageId: 'missing',
-          data: { members: listOf(missing.map(({ label }) => label)) },
+          data: {
+            members: listOf(
+              missing.map(({ label }) => label),
+              'and',
+            ),
+          },
           suggest: edits ? [{ messageId: 'addCases', fix: () => edits }] : [],
         });
       }

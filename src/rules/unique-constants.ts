@@ -18,7 +18,11 @@ export default createRule<[], 'duplicate'>({
     onDocument(context.sourceCode, file, document => {
       for (const written of typedefsIn(document.project, document.file)) {
         const clashes = duplicatesIn(written.typedef).map(
-          ({ members, value }) => `${listOf(members.map(({ label }) => label))} share ${literalText(value)}`,
+          ({ members, value }) =>
+            `${listOf(
+              members.map(({ label }) => label),
+              'and',
+            )} share the value ${literalText(value)}`,
         );
         if (clashes.length === 0) continue;
         context.report({

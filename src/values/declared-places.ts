@@ -16,6 +16,7 @@ import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
 import { calleeDeclarationOf, chosenSignatureOf, isCall, type Call } from './calls.js';
 import { hasWrittenType } from './provenance.js';
 import {
+  GENERIC,
   ifWritten,
   instantiate,
   NOT_FOUND,
@@ -54,20 +55,24 @@ export function placeOfAccess(project: Project, node: Access, access: 'read' | '
   return placeOfProperty(project, objectTypesOf(project, checker.getTypeAtLocation(node.expression)), name, access);
 }
 
-/** The place that a destructuring element reads from. */
+/** The place that a destructuring element reads from. Out of a union there is none: a test of a sibling narrows it. */
 export function placeOfBinding(project: Project, element: ts.BindingElement): FoundPlace {
+  const { checker } = project;
   const { parent: pattern } = element;
-  if (ts.isArrayBindingPattern(pattern)) {
-    const source = initializerOf(pattern.parent);
-    const own = placeOfVariable(project, pattern.parent);
-    const holder = isConstrained(own.place) || !source ? own : direct(declaredPlaceOf(project, source));
-    return element.dotDotDotToken
-      ? NOT_FOUND
-      : { ...holder, place: elementPlace(holder.place, pattern.elements.indexOf(element)) };
+  const owners = objectTypesOf(project, checker.getTypeAtLocation(pattern));
+  if (element.dotDotDotToken) return NOT_FOUND;
+  if (ts.isObjectBindingPattern(pattern)) {
+    const key = keyOfBinding(element);
+    const isOneProperty =
+      key !== undefined && new Set(owners.map(owner => owner.getProperty(key)?.declarations?.[0])).size === 1;
+    return isOneProperty ? placeOfProperty(project, owners, key, 'read') : NOT_FOUND;
   }
-  const key = keyOfBinding(element);
-  if (key === undefined) return NOT_FOUND;
-  return placeOfProperty(project, objectTypesOf(project, project.checker.getTypeAtLocation(pattern)), key, 'read');
+  if (owners.length > 1) return NOT_FOUND;
+  const source = initializerOf(pattern.parent);
+  const own = placeOfVariable(project, pattern.parent);
+  const holder = isConstrained(own.place) || !source ? own : direct(declaredPlaceOf(project, source));
+  if (!isConstrained(holder.place)) return instantiate(project, GENERIC, () => checker.getTypeAtLocation(element));
+  return { ...holder, place: elementPlace(holder.place, pattern.elements.indexOf(element)) };
 }
 
 /** What the declaration of a variable or parameter says about the values read from it. */

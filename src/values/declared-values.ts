@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { constraintOf, isConstrained, type Constraint, type Part, type Place } from '../annotations/model.js';
 import { valueOfType } from '../constants/literals.js';
 import type { Project } from '../project/project.js';
+import { chosenSignatureOf, isCall } from './calls.js';
 import { intervalOfRange } from './intervals.js';
 import { ANY_LENGTH, exactLength, MAX_CARRIED, unknown, type Fact, type Item, type Value } from './value.js';
 
@@ -21,7 +22,7 @@ function factOf(constraint: Constraint, part: Part, place: Place): Fact | undefi
         },
       };
     case 'resource':
-      return { kind: 'resource', kinds: constraint.kinds };
+      return { kind: 'resource', kinds: constraint.kinds, base: part.base };
     case 'nullness':
       return constraint.nullable ? { kind: 'nullable' } : undefined;
     case 'size':
@@ -73,7 +74,10 @@ function factOfType(type: ts.Type): Fact {
 }
 
 /** What the checker's type says: the members of a literal union, or the length of a tuple. */
-export function valuesOfType({ checker }: Project, node: ts.Expression): Value[] {
+export function valuesOfType(project: Project, node: ts.Expression): Value[] {
+  const { checker } = project;
+  // `clamp(100, 0, 9)` is inferred to give `100 | 0 | 9`, which nobody claimed.
+  if (isCall(node) && !node.typeArguments && chosenSignatureOf(project, node)?.typeParameters) return unknown(node);
   const types = unionConstituents(checker.getTypeAtLocation(node)).filter(
     ({ flags }) => !(flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)),
   );

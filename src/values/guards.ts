@@ -4,7 +4,7 @@ import { enclosingFunction } from '../syntax/declarations.js';
 import { contains } from '../syntax/walk.js';
 import { conditionAt, isNeverCall, type Condition } from './conditions.js';
 import { isTestedIndirectly } from './indirect-tests.js';
-import { mentionsOf, type Mention } from './mentions.js';
+import { MAX_MENTIONS, mentionsOf, type Mention } from './mentions.js';
 import { narrow } from './narrowing.js';
 import { isUnknown, MAX_CARRIED, type Value } from './value.js';
 
@@ -48,9 +48,6 @@ function isDeferredPast(use: ts.Node, { node, kind }: Mention): boolean {
   return kind !== 'write' && fn !== undefined && node.pos >= fn.end;
 }
 
-/** Past this many tests of one value in one function, the value is unknown after them. */
-const MAX_TESTS = 64;
-
 export interface GuardOptions {
   /** Where the values were assigned. Earlier tests are about other values, and the caller has dealt with writes. */
   readonly since?: number;
@@ -67,6 +64,7 @@ export function afterGuards(
 ): readonly Value[] {
   if (values.every(value => isUnknown(value) || value.kind === 'resource')) return values;
   const mentions = mentionsOf(project, use);
+  if (mentions.length > MAX_MENTIONS) return onlyEnclosing ? values : blur(values, 'opaque');
   const tests = mentions.filter(
     ({ node, kind }) => kind !== 'write' && node.end <= use.pos && node.pos >= (since ?? 0),
   );
@@ -74,7 +72,6 @@ export function afterGuards(
   const isWritten =
     since === undefined &&
     mentions.some(({ node, kind }) => kind === 'write' && node.end <= (loop ? loop.end : use.pos));
-  if (tests.length > MAX_TESTS) return onlyEnclosing ? values : blur(values, 'opaque');
   if (isWritten) return blur(values, tests.length > 0 ? 'opaque' : 'plain');
   if (!onlyEnclosing && (mentions.some(mention => isDeferredPast(use, mention)) || isTestedIndirectly(project, use)))
     return blur(values, 'opaque');

@@ -1,23 +1,35 @@
 import ts from 'typescript';
-import { declarationOf, symbolOfIdentifier } from '../constants/symbols.js';
+import { declarationOf, isPlatformDeclaration, symbolOfIdentifier } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
 import { isVariableUse } from '../syntax/references.js';
 import { walk } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
-import { symbolOf } from './calls.js';
-import { mentionsOf, type Mention } from './mentions.js';
+import { chosenSignatureOf, symbolOf } from './calls.js';
+import { MAX_MENTIONS, mentionsOf, type Mention } from './mentions.js';
 
 /* Tests that do not name a value and may decide it all the same. None of them is followed: the value becomes unknown. */
 
-const SIEVE = /^(filter|find|findLast|takeWhile|dropWhile|reject|partition)$/;
+/** `list.filter(test)` and its kin pass on only the elements that a callback has tested. */
+function isSieve({ expression, arguments: [test] }: ts.CallExpression): boolean {
+  const isMethod =
+    isAccess(unwrap(expression)) && /^(filter|find|findLast|takeWhile|dropWhile)$/.test(lastNameOf(expression) ?? '');
+  return isMethod && test !== undefined && !ts.isLiteralExpression(test);
+}
 
 /** How far a value is traced back through variables. */
 const MAX_HOPS = 8;
 
+function isStandardCall(project: Project, call: ts.CallExpression): boolean {
+  const declaration = chosenSignatureOf(project, call)?.declaration;
+  return declaration !== undefined && isPlatformDeclaration(project, declaration);
+}
+
 function testsBefore(project: Project, reference: ts.Expression, use: ts.Node, since = 0): Mention[] {
-  return mentionsOf(project, reference).filter(({ node }) => node.pos >= since && node.end <= use.pos);
+  return mentionsOf(project, reference)
+    .slice(0, MAX_MENTIONS)
+    .filter(({ node }) => node.pos >= since && node.end <= use.pos);
 }
 
 /** `isValid(job)`, `job.isReady()`, a getter such as `job.isSet`, or the same key under another spelling. */
@@ -56,7 +68,7 @@ function isHolderTested(
   if (ts.isCallExpression(node)) {
     const callee = unwrap(node.expression);
     return (
-      SIEVE.test(lastNameOf(callee) ?? '') ||
+      isSieve(node) ||
       (isAccess(callee) && hops > 0 && isHolderTested(project, callee.expression, use, undefined, hops - 1))
     );
   }
@@ -87,7 +99,7 @@ function decidersOf(initializer: ts.Expression): ts.Expression[] {
 export function isTestedIndirectly(project: Project, use: ts.Expression): boolean {
   const node = unwrap(use);
   if (isAccess(node)) return isHolderTested(project, node.expression, node, lastNameOf(node), MAX_HOPS);
-  if (!ts.isIdentifier(node)) return ts.isCallExpression(node) && SIEVE.test(lastNameOf(node.expression) ?? '');
+  if (!ts.isIdentifier(node)) return ts.isCallExpression(node) && isSieve(node) && isStandardCall(project, node);
 
   const declaration = declarationOf(symbolOfIdentifier(project, node));
   if (declaration?.getSourceFile() !== node.getSourceFile()) return false;

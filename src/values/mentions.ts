@@ -111,7 +111,7 @@ function anchorOf(reference: ts.Expression): string | undefined {
   return lastNameOf(inner) ?? (isAccess(inner) || ts.isCallExpression(inner) ? anchorOf(inner.expression) : undefined);
 }
 
-export function rootOf(reference: ts.Expression): ts.Expression {
+function rootOf(reference: ts.Expression): ts.Expression {
   const inner = unwrap(reference);
   return isAccess(inner) || ts.isCallExpression(inner) ? rootOf(inner.expression) : inner;
 }
@@ -143,28 +143,37 @@ function isResized(collection: ts.Expression): boolean {
     : /^(push|pop|shift|unshift|splice|add|delete|clear)$/.test(name ?? '');
 }
 
-const mentionsByText = perProject<ts.Node, Map<string, readonly Mention[]> | undefined>(() => new Map(), undefined);
+const mentionsIn = perProject<ts.Node, Map<string, Map<unknown, Mention[]>> | undefined>(() => new Map(), undefined);
+
+function symbolAtRoot(project: Project, reference: ts.Expression): ts.Symbol | undefined {
+  const root = rootOf(reference);
+  return ts.isIdentifier(root) ? symbolOfIdentifier(project, root) : undefined;
+}
+
+/** The mentions of all that is spelt like `reference`, by the variable that each starts from. */
+function collect(project: Project, region: ts.Node, reference: ts.Expression): Map<unknown, Mention[]> {
+  const bySymbol = new Map<unknown, Mention[]>();
+  for (const name of namesIn(region, anchorOf(reference))) {
+    const node = occurrenceAt(name, reference);
+    if (!node || regionOf(node) !== region) continue;
+    // Each call gives a new value, so a test of a variable that holds an earlier result says nothing of this one.
+    const kind =
+      isWritten(node) || isResized(node) ? 'write' : testKindOf(project, node, ts.isCallExpression(node) ? 0 : 2);
+    const symbol = kind && symbolAtRoot(project, node);
+    if (kind && !bySymbol.get(symbol)?.push({ node, kind })) bySymbol.set(symbol, [{ node, kind }]);
+  }
+  return bySymbol;
+}
+
+/** Past this many tests and writes of one value in one function, they are not looked at, and the value is unknown. */
+export const MAX_MENTIONS = 128;
 
 /** The tests and writes of a variable, property or call in the code around one use of it, in source order. */
 export function mentionsOf(project: Project, reference: ts.Expression): readonly Mention[] {
-  const [region, anchor, text] = [regionOf(reference), anchorOf(reference), reference.getText()];
-  const known = mentionsByText(project, region);
-  const mentions =
-    known?.get(text) ??
-    namesIn(region, anchor).flatMap((name): Mention[] => {
-      const node = occurrenceAt(name, reference);
-      if (!node || regionOf(node) !== region) return [];
-      // Each call gives a new value, so a test of a variable that holds an earlier result says nothing of this one.
-      const kind =
-        isWritten(node) || isResized(node) ? 'write' : testKindOf(project, node, ts.isCallExpression(node) ? 0 : 2);
-      return kind ? [{ node, kind }] : [];
-    });
-  known?.set(text, mentions);
-
-  const symbolAt = (node: ts.Expression): unknown => {
-    const root = rootOf(node);
-    return ts.isIdentifier(root) ? symbolOfIdentifier(project, root) : undefined;
-  };
-  const symbol = mentions.length > 0 ? symbolAt(reference) : undefined;
-  return mentions.filter(({ node }) => node !== reference && symbolAt(node) === symbol);
+  const [region, text] = [regionOf(reference), reference.getText()];
+  const known = mentionsIn(project, region);
+  const bySymbol = known?.get(text) ?? collect(project, region, reference);
+  known?.set(text, bySymbol);
+  const mentions = (bySymbol.size > 0 ? bySymbol.get(symbolAtRoot(project, reference)) : undefined) ?? [];
+  return mentions.length > MAX_MENTIONS ? mentions : mentions.filter(({ node }) => node !== reference);
 }

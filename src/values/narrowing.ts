@@ -80,11 +80,14 @@ function byTruthiness(values: readonly Value[], truth: boolean): Narrowed {
 
 /** What the left side of `||` passes on. */
 export function truthyValues(values: readonly Value[]): readonly Value[] {
-  return values.flatMap(
-    value =>
-      byTruthiness([value], true) ??
-      (value.kind === 'container' && value.base !== 'string' ? [value] : unknown(value.node)),
-  );
+  const isNaN = (value: Value): boolean => value.kind === 'exact' && Number.isNaN(value.value);
+  return values
+    .filter(value => !isNaN(value))
+    .flatMap(
+      value =>
+        byTruthiness([value], true) ??
+        (value.kind === 'container' && value.base !== 'string' ? [value] : unknown(value.node)),
+    );
 }
 
 function byTest(subject: Subject, values: readonly Value[], condition: ts.Expression, truth: boolean): Narrowed {

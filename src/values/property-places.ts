@@ -26,7 +26,7 @@ export function ifWritten({ place, instantiated }: FoundPlace, isWritten: () => 
   return !instantiated || isWritten() ? place : ANYTHING;
 }
 
-const GENERIC: Place = [{ base: 'generic', constraints: [] }];
+export const GENERIC: Place = [{ base: 'generic', constraints: [] }];
 
 /** A mapped type keeps the declarations of the properties it maps, even where it gives them other types. */
 function keepsPropertyTypes(type: ts.Type): boolean {

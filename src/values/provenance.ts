@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { lineageOf } from '../annotations/inheritance.js';
 import { symbolOfReference } from '../annotations/type-scope.js';
 import { declarationOf, globalNameOf } from '../constants/symbols.js';
 import { perProject, type Project } from '../project/project.js';
@@ -97,7 +98,8 @@ function isWrittenDeclaration(project: Project, declaration: ts.Node): boolean {
   if (writtenTypeOf(declaration)) return true;
   const initializer = initializerOf(declaration);
   if (initializer) return hasWrittenType(project, initializer);
-  if (ts.isParameter(declaration)) return hasWrittenContext(project, declaration.parent);
+  if (ts.isParameter(declaration))
+    return hasWrittenContext(project, declaration.parent, lineageOf(project, declaration)[1]);
   const loop = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
   return !loop || (ts.isForOfStatement(loop) && hasWrittenType(project, loop.expression));
 }
@@ -125,8 +127,8 @@ export const hasWrittenType: (project: Project, expression: ts.Expression) => bo
   false,
 );
 
-/** Whether the type that is expected of an expression was written somewhere. */
-export function hasWrittenContext(project: Project, node: ts.Node): boolean {
+/** Whether the type that is expected of an expression was written somewhere, or just its `part`: a callback's parameter. */
+export function hasWrittenContext(project: Project, node: ts.Node, part?: ts.Node): boolean {
   const { parent } = node;
   if (ts.isSatisfiesExpression(parent)) return true;
   if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isPropertyDeclaration(parent))
@@ -139,11 +141,9 @@ export function hasWrittenContext(project: Project, node: ts.Node): boolean {
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
     const signature = chosenSignatureOf(project, parent)?.declaration;
     const parameter = signature && parameterAt(signature, parent.arguments?.indexOf(node as ts.Expression) ?? -1);
-    return (
-      parameter !== undefined &&
-      signature !== undefined &&
-      isWrittenInCall(project, parent, signature, writtenTypeOf(parameter))
-    );
+    if (!signature || !parameter) return false;
+    const isInside = part?.getSourceFile() === parameter.getSourceFile() && contains(parameter, part);
+    return isWrittenInCall(project, parent, signature, writtenTypeOf(isInside ? part : parameter));
   }
   if (ts.isJsxOpeningLikeElement(parent)) {
     const signature = project.checker.getResolvedSignature(parent)?.declaration;

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Lengths, Member, Place, Size, Typedef } from '../annotations/model.js';
+import type { Lengths, Member, Part, Place, Size, Typedef } from '../annotations/model.js';
 import type { Constant } from '../constants/constant.js';
 import type { Primitive } from '../constants/primitive.js';
 import type { Interval } from './intervals.js';
@@ -41,7 +41,7 @@ export type Fact =
       /** True if this is what the container was made with, which later code may change, and not what it is declared as. */
       readonly built?: boolean;
     }
-  | { readonly kind: 'resource'; readonly kinds: readonly string[] };
+  | { readonly kind: 'resource'; readonly kinds: readonly string[]; readonly base: Part['base'] };
 
 /** One thing that an expression can evaluate to. An expression has a list of them. */
 export type Value = Fact & {

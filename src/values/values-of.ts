@@ -54,7 +54,10 @@ function operatorValues(project: Project, node: ts.BinaryExpression): readonly V
     return binaryValues(node, operator, valuesOf(project, node.left), valuesOf(project, node.right));
   if (operator === SyntaxKind.CommaToken || operator === SyntaxKind.AmpersandAmpersandToken)
     return valuesOf(project, node.right);
-  if (operator === SyntaxKind.EqualsToken) return valuesOf(project, node.right);
+  if (operator === SyntaxKind.EqualsToken)
+    return valuesOf(project, node.right).map(value =>
+      value.kind === 'container' ? { ...value, node, indirect: true } : value,
+    );
   if (operator !== SyntaxKind.BarBarToken && operator !== SyntaxKind.QuestionQuestionToken) return undefined;
   const left = valuesOf(project, node.left).filter(({ kind }) => kind !== 'null' && kind !== 'nullable');
   return [...(operator === SyntaxKind.BarBarToken ? truthyValues(left) : left), ...valuesOf(project, node.right)];

@@ -38,7 +38,11 @@ export function heldIn(project: Project, place: Place, given: readonly Value[], 
   const isPrecise =
     given.every(value => value.kind !== 'interval' || value.interval.certain) &&
     given.every(value => value.kind !== 'unknown' || value.mix);
-  if (kinds.length > 0) return [...kinds, ...given.filter(({ kind }) => kind === 'exact')];
+  if (kinds.length > 0)
+    return [
+      ...kinds,
+      ...given.flatMap(value => (value.kind === 'exact' ? [{ ...value, source: 'computed' as const }] : [])),
+    ];
   if (isUsable && isPrecise && judge(project, given, place).length === 0) return given;
   // A value that was worked out in part may lie in a small corner of the declared range.
   const wasComputed = given.some(value => value.kind === 'interval' || value.kind === 'exact');
@@ -69,8 +73,9 @@ function storedValues(
   use: ts.Expression,
   name?: Constant,
 ): readonly Value[] {
-  const expression = isAssignment(source) ? source.right : source;
-  const fresh = valuesOf(project, source).flatMap(value => {
+  const expression =
+    isAssignment(source) && source.operatorToken.kind === ts.SyntaxKind.EqualsToken ? source.right : source;
+  const fresh = valuesOf(project, expression).flatMap(value => {
     if (!isBuiltCollection(value)) return [value];
     return !value.indirect && isUntouched(project, declaration, expression, use)
       ? [withoutNesting(value)]
@@ -121,8 +126,11 @@ function reassignedValues(
   const source = reachingValueOf(project, variable, node);
   if (!source) return ts.isBindingElement(variable) ? unknown(node) : declaredValuesOf(project, node);
   const stored = storedValues(project, variable, source, node);
-  // After `n = clamp(n)` the declared range says too much.
-  const values = isAssignment(source) && valuesOf(project, source).some(isUnknown) ? stored.map(loosen) : stored;
+  // After `n = clamp(n)` or `user ??= guest`, the declaration says too much.
+  const values =
+    isAssignment(source) && valuesOf(project, source).some(isUnknown)
+      ? stored.filter(({ kind }) => kind !== 'nullable').map(loosen)
+      : stored;
   return afterGuards(project, node, values, { since: source.end, onlyEnclosing: exactValueOf(values) !== undefined });
 }
 

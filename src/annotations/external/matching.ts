@@ -4,6 +4,7 @@ import { holderOf, parametersOf } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { scanComment, type Tag } from '../comment-scanner.js';
+import { isValueTag } from '../tag-names.js';
 import { catalogEntriesNamed, userEntriesOf, type Entry } from './entries.js';
 import { declarationsOfEntry } from './resolution.js';
 
@@ -66,7 +67,7 @@ const entriesOn = perProject((project, declaration: ts.Node): readonly Entry[] =
   return [...fromCatalog, ...new Set(targets.flatMap(target => fromUser.get(target) ?? []))];
 }, []);
 
-export function externalTagsOn(project: Project, declaration: ts.Node): readonly ExternalTag[] {
+function tagsOfEntriesOn(project: Project, declaration: ts.Node): readonly ExternalTag[] {
   if (!ts.isParameter(declaration)) return entriesOn(project, declaration).flatMap(entry => tagsOfEntry(entry).own);
   const position = parametersOf(declaration.parent).indexOf(declaration);
   const asParameter = entriesOn(project, declaration.parent).flatMap(entry => {
@@ -75,4 +76,11 @@ export function externalTagsOn(project: Project, declaration: ts.Node): readonly
   });
   // A parameter property can be named as a member too.
   return [...asParameter, ...entriesOn(project, declaration).flatMap(entry => tagsOfEntry(entry).own)];
+}
+
+/** What the user states about a value replaces what the catalog does, so that one entry can be overruled. */
+export function externalTagsOn(project: Project, declaration: ts.Node): readonly ExternalTag[] {
+  const tags = tagsOfEntriesOn(project, declaration);
+  const isOverruled = tags.some(({ name, entry }) => isValueTag(name) && !entry.platform);
+  return isOverruled ? tags.filter(({ name, entry }) => !isValueTag(name) || !entry.platform) : tags;
 }

@@ -1,11 +1,8 @@
 import type ts from 'typescript';
-import { annotationsOn, type Annotation } from '../../annotations/annotation.js';
+import type { Annotation } from '../../annotations/annotation.js';
 import { inheritedAnnotations, lineageOf } from '../../annotations/inheritance.js';
-import { isConstrained, type Constraint } from '../../annotations/model.js';
+import { taggedConstraints } from '../../annotations/places.js';
 import type { TagName } from '../../annotations/tag-names.js';
-import { constraintsOf } from '../../annotations/value-tags.js';
-import { placeOfTypeNode } from '../../annotations/written-places.js';
-import { writtenTypeOf } from '../../syntax/declarations.js';
 import { constrained, layered, type Alternative } from './alternative.js';
 import type { Reader } from './reader.js';
 
@@ -17,25 +14,13 @@ export function tagOf(reader: Reader, declaration: ts.Node, name: TagName): Anno
   return inheritedAnnotations(reader.project, declaration, tag => tag.name === name).at(-1);
 }
 
-/** As in the rules, the nearest tags win, and an override whose type has a constraint inherits none. */
-function taggedConstraints({ project }: Reader, declaration: ts.Node): readonly Constraint[] {
-  const lineage = lineageOf(project, declaration);
-  for (const source of lineage) {
-    const constraints = constraintsOf(project, annotationsOn(project, source));
-    if (constraints.length > 0 || source === lineage.at(-1)) return constraints;
-    const type = writtenTypeOf(source);
-    if (type && isConstrained(placeOfTypeNode(project, type))) break;
-  }
-  return [];
-}
-
 /** The branches of a member's or an alias's type, under its tags. */
 export function withTagsOf(
   reader: Reader,
   declaration: ts.Node,
   alternatives: readonly Alternative[],
 ): readonly Alternative[] {
-  const tagged = constrained(alternatives, taggedConstraints(reader, declaration));
+  const tagged = constrained(alternatives, taggedConstraints(reader.project, declaration));
   const converts = CONVERSIONS.some(name => tagOf(reader, declaration, name));
   return converts ? layered(tagged, { kind: 'conversion', declaration }) : tagged;
 }

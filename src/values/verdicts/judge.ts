@@ -29,6 +29,7 @@ function hasBase(value: Value, { base }: Part): boolean {
     case 'exact':
       return typeof value.value === base;
     case 'container':
+    case 'resource':
       return value.base === base;
     case 'typedef':
       return value.typedef.base === 'string' ? base === 'string' : isNumeric;
