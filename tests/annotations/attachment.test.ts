@@ -250,3 +250,39 @@ describe('inheritance', () => {
     `);
   });
 });
+
+describe('an alias', () => {
+  it('carries its tag into a declaration of any kind', () => {
+    check(`
+      const A = 1, B = 2;
+      declare function bit(n: IntRange<0, 1>): void;
+      /** @IntRange(0, 9) */
+      type Digit = number;
+      /** @IntDef(A, B) */
+      type Sides = number[];
+      /** @Size(min=1) */
+      type NonEmpty<T> = T[];
+      /** @IntRange(0, 9) */
+      type Optional = number | undefined;
+      type Digits = readonly Digit[];
+      namespace Inner { /** @Size(2) */ export type Code = string; }
+      const sides: Sides = [A, «7»], none: NonEmpty<string> = «[]», optional: Optional = «10», digits: Digits = [«10»];
+      const code: Inner.Code = «'abc'», nested: NonEmpty<Digit> = [«10»], found: (Digit | -1)[] = [-1, «-2»];
+      const set: Set<Digit> = new Set([«10»]);
+      (all: Digits) => { for (const n of all) bit(«n»); };
+      async (get: () => Promise<Digit>) => { const n = await get(); bit(«n»); };
+      (side: Sides) => side[0] === «7»;
+    `);
+  });
+
+  it('gives way to a tag on the place', () => {
+    check(`
+      /** @IntRange(0, 99) */
+      type Percent = number;
+      function narrow(/** @IntRange(0, 9) */ n: Percent) {}
+      narrow(9); narrow(«10»); narrow(«100»);
+      /** @Size(2) */
+      const pair: Percent[] = [1, «100»];
+    `);
+  });
+});

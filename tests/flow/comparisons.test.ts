@@ -125,3 +125,18 @@ describe('switches', () => {
     });
   });
 });
+
+describe('comparisons with looser typedefs', () => {
+  const check = checker(prelude);
+
+  it('allows what the typedef could hold', () => {
+    check(`
+      (s: IntDef<[typeof OFF, typeof LOW], { open: true }>) => [s === 7, s === TIMEOUT, s === «BLUE»];
+      (s: Speed | IntRange<10, 99>) => [s === 50, s === TIMEOUT, s === LOW, s === «7»];
+      (s: FlagDef<[typeof LOW, typeof HIGH]>) => [s === 0, s !== -1, s === (LOW | HIGH), s === «8», (s & LOW) === «RED»];
+      (s: Speed, turn: IntDef<[0, 90]>) => [turn === 90, turn === «45», s === turn];
+      (s: Speed) => s === «0»;
+      (v: Verb) => [v === «'get'», v.startsWith('p'), v + '' === 'post'];
+    `);
+  });
+});

@@ -121,6 +121,28 @@ describe('JSDoc', () => {
     `);
   });
 
+  it('reads a tag in parentheses on any line of a type', () => {
+    check(`
+      /**
+       * @typedef {object} Box
+       * @property {number} n (@IntRange(0, 9))
+       * @property {string} pin (@Size(4)) Four digits.
+       * @property {number} free
+       */
+      /**
+       * @callback Step
+       * @param {number} n (@IntRange(0, 9))
+       * @param {number} free
+       * @returns {number} (@IntDef(LOW, HIGH))
+       */
+      /** @type {Box} */
+      const box = { n: «10», pin: «'1'», free: 10 };
+      /** @type {Step} */
+      const step = () => «7»;
+      step(«10», 10);
+    `);
+  });
+
   it('reports a tag after which the compiler drops the rest of a type', () => {
     check(`
       /**
