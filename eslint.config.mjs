@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 import enumDiscipline from './dist/entry.js';
 
 export default defineConfig(
-  globalIgnores(['dist', 'examples', 'tests/fixtures']),
+  globalIgnores(['dist', 'examples/src', 'tests/fixtures']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -15,6 +15,15 @@ export default defineConfig({
       },
       {
         test: {
+          name: 'no-shortcuts',
+          include: ['tests/{annotations,flow,values,rules,flags,requirements,catalog/lint}/**/*.test.ts'],
+          exclude: ['**/*.property.test.ts', '**/{no-values-in-loop,prefer-enum-lookup,no-reverse-mapping}.test.ts'],
+          setupFiles: 'tests/support/no-shortcuts.ts',
+          ...limits,
+        },
+      },
+      {
+        test: {
           name: 'e2e',
           include: ['tests/e2e/**/*.test.ts'],
           globalSetup: 'tests/e2e/support/global-setup.ts',

@@ -12,34 +12,59 @@ function expressions(leaf, operators, prefixes) {
     expression: fc.oneof(
       { maxDepth: 4 },
       leaf,
-      fc.tuple(tie('expression'), fc.constantFrom(...operators), tie('expression')).map(([a, op, b]) => `((${a}) ${op} (${b}))`),
+      fc
+        .tuple(tie('expression'), fc.constantFrom(...operators), tie('expression'))
+        .map(([a, op, b]) => `((${a}) ${op} (${b}))`),
       fc.tuple(fc.constantFrom(...prefixes), tie('expression')).map(([op, a]) => `(${op}(${a}))`),
     ),
   })).expression;
 }
 
-const CONSTANTS = "const A = 3, B = 1 << 31, HALF = 0.5, WORD = 'w', BIG = 2n ** 64n; const Mode = Object.freeze({ Low: A - 1 });";
+const CONSTANTS =
+  "const A = 3, B = 1 << 31, HALF = 0.5, WORD = 'w', BIG = 2n ** 64n; const Mode = Object.freeze({ Low: A - 1 });";
 
 const numbers = expressions(
   fc.oneof(
     fc.nat(40).map(String),
     fc.double({ min: 0, noNaN: true }).map(String),
-    fc.constantFrom('0xff', '1_000', '1e3', '0b101', '.5', 'NaN', 'Infinity', 'A', 'B', 'HALF', 'Mode.Low', 'Math.PI', 'Number.EPSILON'),
+    fc.constantFrom(
+      '0xff',
+      '1_000',
+      '1e3',
+      '0b101',
+      '.5',
+      'NaN',
+      'Infinity',
+      'A',
+      'B',
+      'HALF',
+      'Mode.Low',
+      'Math.PI',
+      'Number.EPSILON',
+    ),
   ),
   [...OPERATORS, '>>>'],
   ['-', '+', '~'],
 );
 const bigints = expressions(
-  fc.oneof(fc.bigInt(1n, 40n).map(value => `${value}n`), fc.constantFrom('BIG', '0xffn')),
+  fc.oneof(
+    fc.bigInt(1n, 40n).map(value => `${value}n`),
+    fc.constantFrom('BIG', '0xffn'),
+  ),
   ['+', '-', '*', '&', '|', '^'],
   ['-', '~'],
 );
 const strings = fc
   .tuple(fc.string(), numbers, fc.boolean())
-  .map(([text, number, asTemplate]) => (asTemplate ? `\`\${WORD}-\${${number}}\`` : `${JSON.stringify(text)} + ${number} + WORD`));
+  .map(([text, number, asTemplate]) =>
+    asTemplate ? `\`\${WORD}-\${${number}}\`` : `${JSON.stringify(text)} + ${number} + WORD`,
+  );
 
 it('evaluates a constant expression as JavaScript does', () => {
-  const batch = fc.array(fc.oneof({ weight: 4, arbitrary: numbers }, bigints, strings), { minLength: 40, maxLength: 40 });
+  const batch = fc.array(fc.oneof({ weight: 4, arbitrary: numbers }, bigints, strings), {
+    minLength: 40,
+    maxLength: 40,
+  });
   fc.assert(
     fc.property(batch, texts => {
       const { project, probes } = analyse(`${CONSTANTS}\n${texts.map(text => `probe(${text});`).join('\n')}`);

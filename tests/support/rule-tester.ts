@@ -19,3 +19,8 @@ export function createRuleTester(settings = {}) {
     },
   });
 }
+
+/** Makes the position of a report on the first line after `prelude`, from its columns. */
+export function rangeAfter(prelude) {
+  return (column, endColumn) => ({ line: prelude.split('\n').length, column, endColumn });
+}

@@ -4,15 +4,23 @@ import { valuesOf } from '../../src/values/values-of.js';
 import { analyse } from '../support/analyse.js';
 
 const bounds = fc.tuple(fc.integer({ min: -300, max: 300 }), fc.nat(300)).map(([from, width]) => [from, from + width]);
-const literal = fc.oneof(fc.integer({ min: -260, max: 260 }), fc.constantFrom(0.5, -2.25, 0x7f, 2 ** 31)).map(value => `(${value})`);
+const literal = fc
+  .oneof(fc.integer({ min: -260, max: 260 }), fc.constantFrom(0.5, -2.25, 0x7f, 2 ** 31))
+  .map(value => `(${value})`);
 
 const { expression } = fc.letrec(tie => ({
   expression: fc.oneof(
     { maxDepth: 3 },
     fc.oneof(fc.constantFrom('whole', 'real', 'free'), literal),
-    fc.tuple(tie('expression'), fc.constantFrom('+', '-', '*', '/', '%', '&', '>>', '||'), tie('expression')).map(([a, op, b]) => `(${a} ${op} ${b})`),
-    fc.tuple(fc.constantFrom('min', 'max'), tie('expression'), tie('expression')).map(([name, a, b]) => `Math.${name}(${a}, ${b})`),
-    fc.tuple(fc.constantFrom('Math.abs', 'Math.round', 'Math.floor', 'Math.ceil', 'Math.trunc', '-'), tie('expression')).map(([name, a]) => `(${name}(${a}))`),
+    fc
+      .tuple(tie('expression'), fc.constantFrom('+', '-', '*', '/', '%', '&', '>>', '||'), tie('expression'))
+      .map(([a, op, b]) => `(${a} ${op} ${b})`),
+    fc
+      .tuple(fc.constantFrom('min', 'max'), tie('expression'), tie('expression'))
+      .map(([name, a, b]) => `Math.${name}(${a}, ${b})`),
+    fc
+      .tuple(fc.constantFrom('Math.abs', 'Math.round', 'Math.floor', 'Math.ceil', 'Math.trunc', '-'), tie('expression'))
+      .map(([name, a]) => `(${name}(${a}))`),
   ),
 }));
 
@@ -22,7 +30,9 @@ const comparison = fc
 const guard = fc.oneof(
   fc.constant('true'),
   comparison,
-  fc.tuple(comparison, fc.constantFrom('&&', '||'), comparison, fc.constantFrom('', '!')).map(([a, op, b, not]) => `${not}(${a} ${op} ${b})`),
+  fc
+    .tuple(comparison, fc.constantFrom('&&', '||'), comparison, fc.constantFrom('', '!'))
+    .map(([a, op, b, not]) => `${not}(${a} ${op} ${b})`),
 );
 
 const sample = fc.record({ whole: bounds, real: bounds, guard, isEarlyExit: fc.boolean(), expression });
@@ -52,7 +62,9 @@ function allows(value, result) {
   if (value.kind === 'exact') return value.value === result;
   if (value.kind !== 'interval') return value.kind === 'unknown';
   const { from, to, numbers } = value.interval;
-  return result >= from && result <= to && (numbers !== 'integer' || Number.isInteger(result) || !Number.isFinite(result));
+  return (
+    result >= from && result <= to && (numbers !== 'integer' || Number.isInteger(result) || !Number.isFinite(result))
+  );
 }
 
 it('computes ranges that contain every value an expression takes', () => {

@@ -1,0 +1,73 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import plugin from '../src/index.js';
+import { lint } from './support/lint.js';
+import { ROOT, typeErrors } from './support/program.js';
+
+const read = name => fs.readFileSync(path.join(ROOT, name), 'utf8');
+const blocksIn = (text, language = 'ts') =>
+  [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(([, code]) => code);
+const WITH_DOM = { lib: ['es2023', 'esnext.iterator', 'dom'] };
+
+/** A line `// file: name.ts` starts another file. */
+function filesOf(block) {
+  const [first, ...rest] = block.split(/^\/\/ file: (\S+)\n/m);
+  const named = rest.flatMap((name, index) => (index % 2 === 0 ? [[name, rest[index + 1]]] : []));
+  return Object.fromEntries([['example.ts', first], ...named]);
+}
+
+describe.each(Object.keys(plugin.rules))('the page of %s', rule => {
+  const page = read(`rules-docs/${rule}.md`);
+  const noted = key => JSON.parse(new RegExp(`<!-- ${key}: (.*) -->`).exec(page)?.[1] ?? '{}');
+  const setup = {
+    rules: { [rule]: 'error' },
+    settings: noted('settings'),
+    compilerOptions: { ...WITH_DOM, ...noted('compilerOptions') },
+  };
+  const section = title => page.split(/^## /m).find(text => text.startsWith(`${title}\n`)) ?? '';
+
+  it.each(['Incorrect', 'Correct'])('has %s examples that compile and are what it says', title => {
+    const blocks = blocksIn(section(title));
+    expect(blocks).not.toEqual([]);
+    for (const block of blocks) {
+      expect(typeErrors(filesOf(block), setup.compilerOptions)).toEqual([]);
+      const reports = Object.values(lint(filesOf(block), setup)).flat();
+      expect(reports.length > 0, block).toBe(title === 'Incorrect');
+    }
+  });
+});
+
+const recommended = Object.fromEntries(
+  Object.entries(plugin.configs.recommended.rules).map(([name, entry]) => [name.split('/')[1], entry]),
+);
+
+it("shows the real output for the README's example", () => {
+  const [[code], [output]] = ['ts', 'text'].map(language => blocksIn(read('README.md'), language));
+  const messages = lint({ 'player.ts': code }, { rules: recommended, compilerOptions: WITH_DOM })['player.ts'];
+  expect(
+    messages
+      .map(({ line, column, message, ruleId }) => `${line}:${column}  ${message}  (${ruleId.split('/')[1]})\n`)
+      .join(''),
+  ).toBe(output);
+  expect(code).toBe(read('examples/src/player.ts'));
+});
+
+it('has valid examples of the syntax', () => {
+  const files = Object.fromEntries(blocksIn(read('docs/annotations.md')).map((code, index) => [`${index}.ts`, code]));
+  expect(typeErrors(files)).toEqual([]);
+  expect(Object.values(lint(files, { rules: recommended })).flat()).toEqual([]);
+});
+
+it('links only to files that exist', () => {
+  const pages = [
+    'README.md',
+    ...['docs', 'rules-docs'].flatMap(folder =>
+      fs.readdirSync(path.join(ROOT, folder)).map(name => `${folder}/${name}`),
+    ),
+  ];
+  const targets = pages.flatMap(page =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, link]) => path.join(path.dirname(page), link)),
+  );
+  expect(targets.filter(target => !fs.existsSync(path.join(ROOT, target)))).toEqual([]);
+});

@@ -1,0 +1,34 @@
+import rule from '../../src/rules/string-def.js';
+import { createRuleTester, rangeAfter } from '../support/rule-tester.js';
+
+const PRELUDE = `const MAIL = 'mail', SMS = 'sms';
+declare function send(/** @StringDef(MAIL, SMS) */ by: string): void;
+`;
+
+const at = rangeAfter(PRELUDE);
+
+createRuleTester().run('string-def', rule, {
+  valid: [
+    `${PRELUDE}send(MAIL); send(String(1));`,
+    { code: `${PRELUDE}send('sms');`, options: [{ allowLiterals: true }] },
+  ],
+  invalid: [
+    {
+      code: `${PRELUDE}send("fax");`,
+      errors: [
+        { messageId: 'unexpected', data: { expected: 'one of MAIL, SMS', found: "'fax'", effect: '' }, ...at(6, 11) },
+      ],
+    },
+    {
+      code: `${PRELUDE}send('sms');`,
+      output: `${PRELUDE}send(SMS);`,
+      errors: [
+        {
+          messageId: 'unexpected',
+          data: { expected: 'one of MAIL, SMS', found: "'sms', which only has the value of SMS", effect: '' },
+          ...at(6, 11),
+        },
+      ],
+    },
+  ],
+});
