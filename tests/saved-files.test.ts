@@ -42,7 +42,7 @@ const fixed = text => fix({ 'main.ts': text }, setup).files['main.ts'];
 it.each([
   ['a byte-order mark', text => `\uFEFF${text}`],
   ['CRLF', text => text.replaceAll('\n', '\r\n')],
-  ['tabs', text => text.replace(/^(?: {2})+/gm, spaces => '\t'.repeat(spaces.length / 2)).replaceAll('* @', '*\t@')],
+  ['tabs', text => text.replace(/^(?: {2})+/gm, spaces => '\t'.repeat(spaces.length / 2)).replaceAll(' * @', ' *\t@')],
   [
     'non-ASCII names',
     text =>
