@@ -31,6 +31,16 @@ const digit = 1;
 setMode(«1»);
 </script>
 `,
+    'ExportedType.vue': `<script lang="ts">
+export default {};
+</script>
+
+<script setup lang="ts">
+/** @IntRange(0, 9) */
+export type Digit = number;
+const digit: Digit = «10»;
+</script>
+`,
     'SetupFirst.vue': `<script setup lang="ts">
 /** «@IntRange(9, 0)» */
 const digit = 1;

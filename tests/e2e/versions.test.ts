@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/program.js';
-import { locked } from './support/install.js';
 import { shownIn } from './support/manual.js';
 import { CONFIG, createProject, installToolchain } from './support/project.js';
 import { SAMPLES } from './support/samples.js';
@@ -37,7 +36,7 @@ test('the oldest ESLint and TypeScript that the package accepts', () => {
   const { peerDependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   expect(peerDependencies.eslint).toMatch(/^\^9\.0\.0 /);
   expect(peerDependencies.typescript).toMatch(/^>=5\.0\.\d /);
-  const toolchain = installToolchain(['eslint@9.0.0', 'typescript@5.0.2', locked('typescript-eslint')]);
+  const toolchain = installToolchain(['eslint@9.0.0', 'typescript@5.0.2', 'typescript-eslint@8.0.0']);
   const [config] = shownIn('setups.md', 'Versions');
   expectSamplesFoundAndFixed(createProject({ ...forSamples(config), ...files }, toolchain));
 });
