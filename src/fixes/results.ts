@@ -2,9 +2,12 @@ import ts from 'typescript';
 import type { Annotation } from '../annotations/annotation.js';
 import { reading } from '../annotations/constraints.js';
 import { stringsArgument, symbolNamed } from '../annotations/tag-scope.js';
-import { declarationOf, symbolInScope } from '../constants/symbols.js';
+import { declarationOf, isPlatformDeclaration, symbolInScope } from '../constants/symbols.js';
+import { droppedAt } from '../flow/dropped-results.js';
+import type { Project } from '../project/project.js';
+import { hasModifier } from '../syntax/declarations.js';
 import { isIdentifierText } from '../syntax/names.js';
-import { unwrap } from '../syntax/wrappers.js';
+import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
 import { calleeOf, type Call } from '../values/calls.js';
 import { insertAt, nodeFor, replace, type Document, type Edit } from './document.js';
 import { importableFor, importEdits } from './imports.js';
@@ -13,30 +16,71 @@ import { importableFor, importEdits } from './imports.js';
 export function suggestedName({ project }: Document, tag: Annotation): string | undefined {
   const [written] = reading(() => stringsArgument(project, tag, 'suggest')).meaning ?? [];
   const name = written?.replace(/^[\w$.]*#/, '').replace(/\(.*\)$/, '');
-  return name !== undefined && isIdentifierText(name) ? name : undefined;
+  return name?.split('.').every(isIdentifierText) ? name : undefined;
+}
+
+/** Whether a function can be called with as many arguments as `call` has. */
+function takesArguments({ checker }: Project, symbol: ts.Symbol | undefined, call: Call): boolean {
+  const signatures = symbol ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
+  if (!ts.isCallExpression(call)) return signatures.length > 0 && !ts.isNewExpression(call);
+  return signatures.some(signature => {
+    const parameters = signature.parameters.map(declarationOf).filter(node => node && ts.isParameter(node));
+    const declared = parameters as ts.ParameterDeclaration[];
+    const required = declared.filter(node => !node.dotDotDotToken && !checker.isOptionalParameter(node)).length;
+    const given = call.arguments.length;
+    return given >= required && (given <= signature.parameters.length || declared.some(ts.isRestParameter));
+  });
+}
+
+function methodInstead(
+  document: Document,
+  call: Call,
+  old: ts.PropertyAccessExpression,
+  name: string,
+): Edit[] | undefined {
+  const { project } = document;
+  const { checker } = project;
+  const owner = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(old.expression)));
+  const method = owner.getProperty(name);
+  const declaration = declarationOf(method);
+  const isHidden = declaration && hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier);
+  const isVisible = !isHidden || ts.findAncestor(call, node => node === declaration.parent) !== undefined;
+  return isVisible && takesArguments(project, method, call) ? [replace(nodeFor(document, old.name), name)] : undefined;
+}
+
+/** The import that makes a name mean this declaration at `place`: none if it does already, `undefined` if none can. */
+function importsFor(document: Document, declaration: ts.Node, name: string, place: ts.Node): Edit[] | undefined {
+  const inScope = declarationOf(symbolInScope(document.project, name, place));
+  if (inScope === declaration) return [];
+  const isFree = !inScope || isPlatformDeclaration(document.project, inScope);
+  const importable = isFree ? importableFor(document, declaration) : undefined;
+  return importable?.name === name ? importEdits(document, [importable]) : undefined;
 }
 
 /** Calls the function that the tag suggests, if this code can reach it. */
 export function callInstead(document: Document, call: Call, tag: Annotation, name: string): Edit[] | undefined {
   const { project } = document;
   const callee = calleeOf(project, call);
-  const target = callee && unwrap(callee.expression);
-  if (target && ts.isPropertyAccessExpression(target)) {
-    const owner = project.checker.getNonNullableType(project.checker.getTypeAtLocation(target.expression));
-    return project.checker.getApparentType(owner).getProperty(name) && [replace(nodeFor(document, target.name), name)];
-  }
-  const declaration = declarationOf(symbolNamed(project, tag, [name]));
-  if (!target || !declaration || !ts.isIdentifier(target)) return undefined;
-  const rename = replace(nodeFor(document, target), name);
-  const inScope = declarationOf(symbolInScope(project, name, call));
-  if (inScope === declaration) return [rename];
-  const importable = inScope?.getSourceFile() === document.file ? undefined : importableFor(document, declaration);
-  return importable?.name === name ? [...importEdits(document, [importable]), rename] : undefined;
+  if (!callee || callee.forwarding) return undefined;
+  const old = unwrap(callee.expression);
+  if (ts.isPropertyAccessExpression(old)) return methodInstead(document, call, old, name);
+  const symbol = symbolNamed(project, tag, [name]);
+  const declaration = ts.isIdentifier(old) && takesArguments(project, symbol, call) ? declarationOf(symbol) : undefined;
+  const imports = declaration && importsFor(document, declaration, name, call);
+  return imports && [...imports, replace(nodeFor(document, old), name)];
 }
 
-/** Puts `void` before the call, or before the `await` of it. */
+/** Puts `void` before the call, or before the `await` of it, which would otherwise stop waiting. */
 export function discard(document: Document, call: Call): Edit[] {
+  const dropper = droppedAt(call);
   let outer: ts.Node = call;
-  while (ts.isAwaitExpression(outer.parent) || ts.isNonNullExpression(outer.parent)) outer = outer.parent;
-  return [insertAt(nodeFor(document, outer).range[0], 'void ')];
+  for (let node = call.parent; node !== dropper && ts.isExpression(node); node = node.parent) {
+    if (ts.isAwaitExpression(node)) outer = node;
+  }
+  outer = withWrappers(outer);
+  while (ts.isParenthesizedExpression(outer)) outer = outer.expression;
+  const [start, end] = nodeFor(document, outer).range;
+  // `void f() as T` would cast `undefined`.
+  const isCast = isWrapper(outer) && !ts.isNonNullExpression(outer);
+  return isCast ? [insertAt(start, 'void ('), insertAt(end, ')')] : [insertAt(start, 'void ')];
 }

@@ -1,12 +1,15 @@
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isFromCatalog, type Annotation } from '../annotations/annotation.js';
 import { isEmptyResult } from '../annotations/applicability.js';
-import { instanceTagOf, resultTagOf, resultTypeTagOf } from '../annotations/result-tags.js';
+import { resultTagOf } from '../annotations/result-tags.js';
+import { functionTypeTagOf, instanceTagOf, resultTypeTagOf } from '../annotations/result-types.js';
 import type { Project } from '../project/project.js';
-import { signatureIn } from '../syntax/declarations.js';
-import { calleeDeclarationOf, calleeOf, chosenSignatureOf, type Call } from '../values/calls.js';
-import { droppedAt, isThrowProbe } from './dropped-results.js';
+import { calleeOf, chosenSignatureOf, type Call, type Callee } from '../values/calls.js';
+import { alternativesOf, holdersOf, mayBeAnother } from './callees.js';
+import { droppedAt } from './dropped-results.js';
 import { mayCallTagged, mayUse } from './shortcuts.js';
+import { isThrowProbe, isValidityTest } from './throw-probes.js';
 
 interface Demand {
   readonly tag: Annotation;
@@ -14,21 +17,22 @@ interface Demand {
   readonly isFromType: boolean;
 }
 
+function tagOfResult(project: Project, call: Call, signature: ts.Signature): Annotation | undefined {
+  if (!mayUse(project, 'result')) return undefined;
+  if (ts.isNewExpression(call)) return instanceTagOf(project, signature.getReturnType());
+  return signature.declaration && resultTypeTagOf(project, signature.declaration);
+}
+
 function demandOf(
   project: Project,
   call: Call,
   signature: ts.Signature,
-  holder: ts.Node | undefined,
+  holders: readonly ts.Node[],
 ): Demand | undefined {
-  const { declaration } = signature;
-  const carriers = [holder && signatureIn(holder), holder, declaration].flatMap(carrier => carrier ?? []);
-  const own = carriers.map(carrier => resultTagOf(project, carrier)).find(Boolean);
+  const own =
+    resultTagOf(project, signature, holders) ?? holders.map(holder => functionTypeTagOf(project, holder)).find(Boolean);
   if (own?.name === 'CanIgnoreReturnValue') return undefined;
-  const fromType = !mayUse(project, 'result')
-    ? undefined
-    : ts.isNewExpression(call)
-      ? instanceTagOf(project, signature.getReturnType())
-      : declaration && resultTypeTagOf(project, declaration);
+  const fromType = tagOfResult(project, call, signature);
   if (fromType?.name === 'CheckResult') return { tag: own ?? fromType, isFromType: true };
   return own && { tag: own, isFromType: false };
 }
@@ -36,13 +40,37 @@ function demandOf(
 /** In untyped code, `replace(pattern, x)` may be the overload that runs a callback. */
 function mayRunCallback({ checker }: Project, call: Call): boolean {
   const args = ts.isTaggedTemplateExpression(call) ? [] : (call.arguments ?? []);
-  return args.slice(1).some(argument => {
-    const type = checker.getTypeAtLocation(argument);
-    return (
-      (type.flags & ts.TypeFlags.Any) !== 0 ||
-      (type.isUnion() ? type.types : [type]).some(part => part.getCallSignatures().length > 0)
-    );
-  });
+  return args
+    .slice(1)
+    .flatMap(argument => unionConstituents(checker.getTypeAtLocation(argument)))
+    .some(type => (type.flags & ts.TypeFlags.Any) !== 0 || type.getCallSignatures().length > 0);
+}
+
+/** What the function that a call runs asks of it, where it is certain which function that is. */
+function demandAt(project: Project, call: Call, callee: Callee): Demand | undefined {
+  // The comment on `const A = class {}` is the class's, which does not cover `new`.
+  const holders = ts.isNewExpression(call) ? [] : holdersOf(project, callee.expression);
+  const ask = (signature: ts.Signature): Demand | undefined => demandOf(project, call, signature, holders);
+  const demands = callee.overloads.map(ask);
+  if (!demands.some(Boolean)) return undefined;
+
+  // `.call` and `.apply` do not say which overload runs, so all must agree.
+  const chosen = chosenSignatureOf(project, call);
+  const demand = chosen ? ask(chosen) : demands.every(Boolean) ? demands[0] : undefined;
+  if (!demand || (isFromCatalog(demand.tag) && demands.includes(undefined) && mayRunCallback(project, call)))
+    return undefined;
+
+  const isOnHolder = resultTagOf(project, undefined, holders.slice(0, 1)) !== undefined;
+  if (!isOnHolder && mayBeAnother(project, callee.expression, holders)) return undefined;
+  const alternatives = alternativesOf(project, callee);
+  const asksToo = (signature: ts.Signature): boolean => demandOf(project, call, signature, []) !== undefined;
+  return alternatives.every(overloads => overloads.some(asksToo)) ? demand : undefined;
+}
+
+function hasNoResult(project: Project, call: Call, { forwarding, overloads }: Callee): boolean {
+  // Without `strictBindCallApply`, the type of `f.call(…)` is `any`.
+  const declared = forwarding ? overloads.map(overload => overload.getReturnType()) : [];
+  return [project.checker.getTypeAtLocation(call), ...declared].some(type => isEmptyResult(project, type));
 }
 
 /** The tag that asks for a call's result to be used, if the result is dropped. */
@@ -50,19 +78,8 @@ export function ignoredResultTag(project: Project, call: Call): Annotation | und
   const dropper = droppedAt(call);
   if (!dropper || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword)) return undefined;
   const callee = mayCallTagged(project, 'result', call) ? calleeOf(project, call) : undefined;
-  if (!callee) return undefined;
-
-  const holder = mayUse(project, 'result') ? calleeDeclarationOf(project, call) : undefined;
-  const demands = callee.overloads.map(overload => demandOf(project, call, overload, holder));
-  if (!demands.some(Boolean)) return undefined;
-  const chosen = chosenSignatureOf(project, call);
-  // `.call` and `.apply` do not say which overload runs, so all must agree.
-  const demand = chosen ? demandOf(project, call, chosen, holder) : demands.every(Boolean) ? demands[0] : undefined;
-  if (!demand || (!demand.isFromType && isThrowProbe(dropper))) return undefined;
-
-  const results = callee.forwarding ? callee.overloads.map(overload => overload.getReturnType()) : [];
-  if ([project.checker.getTypeAtLocation(call), ...results].some(type => isEmptyResult(project, type)))
-    return undefined;
-  const isAmbiguous = isFromCatalog(demand.tag) && demands.includes(undefined) && mayRunCallback(project, call);
-  return isAmbiguous ? undefined : demand.tag;
+  const demand = callee && demandAt(project, call, callee);
+  if (!demand || hasNoResult(project, call, callee)) return undefined;
+  const isProbe = isThrowProbe(project, dropper) || (isFromCatalog(demand.tag) && isValidityTest(dropper));
+  return isProbe && !demand.isFromType ? undefined : demand.tag;
 }
