@@ -1,16 +1,17 @@
-import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import { isThenableType } from 'ts-api-utils';
 import ts from 'typescript';
 import { isEmptyResult } from '../annotations/applicability.js';
 import { heritageOf } from '../annotations/inheritance.js';
+import { returnedBy } from '../annotations/result-tags.js';
 import type { Override } from '../flow/overrides.js';
 import type { Project } from '../project/project.js';
-import { hasModifier, isStatic, parametersOf } from '../syntax/declarations.js';
+import { hasModifier, isStatic, parametersOf, writtenTypeOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
-import { walk } from '../syntax/walk.js';
-import { indentOf, indentUnitOf, insertAt, lineEndOf, nodeFor, type Document, type Edit } from './document.js';
+import { isJavaScript } from '../syntax/wrappers.js';
+import { indentOf, nodeFor, type Document, type Edit } from './document.js';
+import { addStatement, type Addition } from './statements.js';
 
-function superAccess({ name }: Override): string {
+export function superAccessOf({ name }: Override): string {
   if (ts.isIdentifier(name)) return `super.${name.text}`;
   return ts.isComputedPropertyName(name) ? `super${name.getText()}` : `super[${name.getText()}]`;
 }
@@ -32,107 +33,68 @@ function ownArguments({ checker }: Project, { fn }: Override, base: ts.Signature
     const [parameter, declared] = [own[index], expected.valueDeclaration];
     if (!declared || !ts.isParameter(declared)) return undefined;
     if (!parameter) return checker.isOptionalParameter(declared) || declared.dotDotDotToken ? texts : undefined;
-    if (!ts.isIdentifier(parameter.name) || ts.isRestParameter(parameter) !== ts.isRestParameter(declared))
-      return undefined;
-    const fits =
-      base.typeParameters !== undefined ||
-      checker.isTypeAssignableTo(checker.getTypeAtLocation(parameter), checker.getTypeOfSymbol(expected));
-    if (!fits) return undefined;
+    if (!ts.isIdentifier(parameter.name)) return undefined;
+    const type = checker.getTypeAtLocation(parameter);
     texts.push(`${parameter.dotDotDotToken ? '...' : ''}${parameter.name.text}`);
+    if (parameter.dotDotDotToken && (checker.isTupleType(type) || isJavaScript(fn))) return texts;
+    const fits =
+      base.typeParameters !== undefined || checker.isTypeAssignableTo(type, checker.getTypeOfSymbol(expected));
+    if (!fits || ts.isRestParameter(parameter) !== ts.isRestParameter(declared)) return undefined;
   }
   return texts;
 }
 
-function returnsValue(body: ts.Node): boolean {
-  let found = !ts.isBlock(body);
-  walk(body, node => {
-    found ||= ts.isReturnStatement(node);
-    return !ts.isFunctionLike(node);
-  });
-  return found;
+/** Where the parameters cannot be passed on one by one, `arguments` can, except in an arrow function. */
+function callText(
+  project: Project,
+  override: Override,
+  [base, ...overloads]: readonly ts.Signature[],
+): string | undefined {
+  const { fn, bases } = override;
+  const callee = superAccessOf(override);
+  const isOptional = bases.some(declaration => 'questionToken' in declaration && declaration.questionToken);
+  const args = base && overloads.length === 0 ? ownArguments(project, override, base) : undefined;
+  if (args) return `${callee}${isOptional ? '?.' : ''}(${args.join(', ')})`;
+  return isOptional || ts.isArrowFunction(fn) ? undefined : `Reflect.apply(${callee}, this, arguments)`;
 }
 
-interface Addition {
-  readonly statement: string;
-  readonly goesLast: boolean;
+/** Whether the override returns nothing yet, and should pass on what the base gives. */
+function owesResult(project: Project, { fn }: Override, result: ts.Type, isPromise: boolean): boolean {
+  const written = writtenTypeOf(fn);
+  const promised = written ? project.checker.getTypeFromTypeNode(written) : result;
+  const staysPromise =
+    isPromise && !hasModifier(fn, ts.ModifierFlags.Async) && isThenableType(project.checker, fn, promised);
+  return returnedBy(fn).length === 0 && (staysPromise || !isEmptyResult(project, promised));
 }
 
 function methodAddition(project: Project, override: Override): Addition | undefined {
-  const { checker } = project;
-  const { fn, body, bases } = override;
-  const [base, ...overloads] = baseSignatures(project, override);
-  const args = base && overloads.length === 0 ? ownArguments(project, override, base) : undefined;
-  if (!base || (!args && ts.isArrowFunction(fn))) return undefined;
-  const isOptional = bases.some(declaration => 'questionToken' in declaration && declaration.questionToken);
-  const callee = superAccess(override);
-  const call = args
-    ? `${callee}${isOptional ? '?.' : ''}(${args.join(', ')})`
-    : `Reflect.apply(${callee}${isOptional ? '!' : ''}, this, arguments)`;
-
-  const result = base.getReturnType();
-  const isPromise = isThenableType(checker, fn, result);
-  const isAsync = hasModifier(fn, ts.ModifierFlags.Async);
-  if ('asteriskToken' in fn && fn.asteriskToken) return { statement: `yield* ${call};`, goesLast: false };
-  const owesResult = isPromise && !isAsync ? true : !isEmptyResult(project, result);
-  if (owesResult && !returnsValue(body)) return { statement: `return ${call};`, goesLast: true };
-  return { statement: `${isPromise ? (isAsync ? 'await ' : 'void ') : ''}${call};`, goesLast: false };
+  const { fn } = override;
+  const signatures = baseSignatures(project, override);
+  const [call, result] = [callText(project, override, signatures), signatures[0]?.getReturnType()];
+  if (call === undefined || !result) return undefined;
+  if (ts.isMethodDeclaration(fn) && fn.asteriskToken) return { statement: `yield* ${call};`, place: 'first' };
+  const isPromise = isThenableType(project.checker, fn, result);
+  if (owesResult(project, override, result, isPromise)) return { statement: `return ${call};`, place: 'last' };
+  const prefix = !isPromise ? '' : hasModifier(fn, ts.ModifierFlags.Async) ? 'await ' : 'void ';
+  return { statement: `${prefix}${call};`, place: 'first' };
 }
 
 function additionFor(project: Project, override: Override): Addition | undefined {
-  const { fn, body } = override;
+  const { fn } = override;
+  const base = superAccessOf(override);
   if (ts.isFunctionExpression(fn)) return undefined;
   if (ts.isGetAccessor(fn)) {
-    const goesLast = !returnsValue(body);
-    return { statement: `${goesLast ? 'return' : 'void'} ${superAccess(override)};`, goesLast };
+    const hasReturn = returnedBy(fn).length > 0;
+    return hasReturn ? { statement: `void ${base};`, place: 'first' } : { statement: `return ${base};`, place: 'last' };
   }
   if (!ts.isSetAccessor(fn)) return methodAddition(project, override);
   const name = fn.parameters[0]?.name;
-  return {
-    statement: `${superAccess(override)} = ${name && ts.isIdentifier(name) ? name.text : 'arguments[0]'};`,
-    goesLast: false,
-  };
-}
-
-function intoBlock(
-  document: Document,
-  block: TSESTree.BlockStatement,
-  { statement, goesLast }: Addition,
-  outer: string,
-): Edit[] {
-  const { sourceCode } = document;
-  const lineEnd = lineEndOf(document);
-  const [first, last] = [
-    sourceCode.getFirstToken(block, { skip: 1, includeComments: true }),
-    sourceCode.getLastToken(block, { skip: 1, includeComments: true }),
-  ];
-  const [start, end] = [block.range[0] + 1, block.range[1] - 1];
-  if (!first || !last || first.range[0] === end)
-    return [{ range: [start, end], text: `${lineEnd}${outer}${indentUnitOf(document)}${statement}${lineEnd}${outer}` }];
-  const isOneLine = block.loc.start.line === block.loc.end.line;
-  const opener = block.body[0] ?? first;
-  const space = isOneLine
-    ? ' '
-    : lineEnd +
-      (opener.loc.start.line > block.loc.start.line ? indentOf(document, opener) : outer + indentUnitOf(document));
-  if (goesLast)
-    return [insertAt(last.range[1], `${isOneLine && !/[;}/]$/.test(last.value) ? ';' : ''}${space}${statement}`)];
-  const trailing = sourceCode
-    .getCommentsAfter(sourceCode.getFirstToken(block) ?? block)
-    .findLast(({ loc }) => loc.start.line === block.loc.start.line);
-  return [insertAt(trailing && !isOneLine ? trailing.range[1] : start, space + statement)];
+  return { statement: `${base} = ${name && ts.isIdentifier(name) ? name.text : 'arguments[0]'};`, place: 'first' };
 }
 
 /** Adds the missing call, with the override's own arguments. */
 export function addSuperCall(document: Document, override: Override): Edit[] | undefined {
   const addition = additionFor(document.project, override);
-  if (!addition) return undefined;
-  const body = nodeFor(document, override.body);
-  if (body.type === AST_NODE_TYPES.BlockStatement)
-    return intoBlock(document, body, addition, indentOf(document, nodeFor(document, override.name)));
-  const { fn } = override;
-  const arrow = document.sourceCode.getTokenBefore(body, { filter: ({ value }) => value === '=>' });
-  const opening = arrow && document.sourceCode.getTokenAfter(arrow);
-  return opening
-    ? [insertAt(opening.range[0], `{ ${addition.statement} return `), insertAt(nodeFor(document, fn).range[1], '; }')]
-    : undefined;
+  const indent = indentOf(document, nodeFor(document, override.name));
+  return addition && addStatement(document, nodeFor(document, override.body), addition, indent);
 }

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { annotationNamed, type Annotation } from '../annotations/annotation.js';
 import { heritageOf, overriddenBy } from '../annotations/inheritance.js';
 import { perProject, type Project } from '../project/project.js';
-import { bodyOf, hasModifier, signatureIn } from '../syntax/declarations.js';
+import { bodyOf, hasModifier, initializerOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { nodesOf } from './file-nodes.js';
@@ -22,11 +22,17 @@ export interface Override {
 
 const { ExtendsKeyword } = ts.SyntaxKind;
 
-/** A getter overrides a getter, and a setter a setter. */
-function basesOf(project: Project, member: ts.Node): ts.Declaration[] {
-  const isOtherAccessor = (base: ts.Node): boolean =>
-    ts.isAccessor(base) && ts.isAccessor(member) && base.kind !== member.kind;
-  return overriddenBy(project, member, ExtendsKeyword).filter(base => !isOtherAccessor(base));
+const basesOf = perProject((project, member: ts.Node) => overriddenBy(project, member, ExtendsKeyword), []);
+
+/** All that a member overrides, nearest first. A getter overrides getters, and a setter setters. */
+export function ancestorsOf(project: Project, member: ts.Node): ts.Node[] {
+  const lineage = new Set([member]);
+  for (const known of lineage) for (const base of basesOf(project, known)) lineage.add(base);
+  return [...lineage].filter(base => base !== member && !isOtherAccessor(base, member));
+}
+
+function isOtherAccessor(base: ts.Node, member: ts.Node): boolean {
+  return ts.isAccessor(base) && ts.isAccessor(member) && base.kind !== member.kind;
 }
 
 /** An abstract member has no body to call, and a field is not on the prototype, where `super` looks. */
@@ -36,37 +42,28 @@ function isReachable(base: ts.Node): boolean {
   return !isField && !hasModifier(base, ts.ModifierFlags.Abstract);
 }
 
-const tagAtOrAbove: (project: Project, member: ts.Node) => Annotation | undefined = perProject(
-  (project, member: ts.Node) => {
-    const own = isReachable(member) ? annotationNamed(project, member, 'CallSuper') : undefined;
-    return (
-      own ??
-      basesOf(project, member)
-        .map(base => tagAtOrAbove(project, base))
-        .find(Boolean)
-    );
-  },
-  undefined,
-);
+/** The member itself, or the function that it starts as. */
+export function functionOfMember(member: ts.ClassElement): ts.SignatureDeclaration | undefined {
+  const initializer = initializerOf(member);
+  const fn = initializer ? unwrap(initializer) : member;
+  return ts.isFunctionLike(fn) ? fn : undefined;
+}
 
 function overrideOf(project: Project, member: ts.ClassElement): Override | undefined {
   const { name } = member;
-  const fn = name && (ts.isPropertyDeclaration(member) ? signatureOfValue(member) : signatureIn(member));
+  const fn = functionOfMember(member);
   const body = fn && bodyOf(fn);
-  if (!name || !fn || !body || !mayHaveTag(project, 'super', nameOf(member))) return undefined;
-  const bases = basesOf(project, member);
-  const tag = bases.some(isReachable) ? bases.map(base => tagAtOrAbove(project, base)).find(Boolean) : undefined;
+  if (!name || !body || !mayHaveTag(project, 'super', nameOf(member))) return undefined;
+  const bases = basesOf(project, member).filter(base => !isOtherAccessor(base, member));
+  const tag = (bases.some(isReachable) ? ancestorsOf(project, member) : [])
+    .filter(isReachable)
+    .map(base => annotationNamed(project, base, 'CallSuper'))
+    .find(Boolean);
   return tag && { member, name, fn, body, bases, tag };
 }
 
-function signatureOfValue({ initializer }: ts.PropertyDeclaration): ts.SignatureDeclaration | undefined {
-  const value = initializer && unwrap(initializer);
-  return value && (ts.isArrowFunction(value) || ts.isFunctionExpression(value)) ? value : undefined;
-}
-
-export const overridesIn = perProject((project, file: ts.SourceFile): readonly Override[] => {
-  const classes = nodesOf(file, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.ClassExpression);
-  return classes
+export function overridesIn(project: Project, file: ts.SourceFile): Override[] {
+  return nodesOf(file, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.ClassExpression)
     .filter(owner => heritageOf(owner, ExtendsKeyword).length > 0)
     .flatMap(({ members }) => members.flatMap(member => overrideOf(project, member) ?? []));
-}, []);
+}

@@ -1,126 +1,78 @@
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
-import { isNever } from '../values/conditions.js';
-import { bodyOf, isAssignment, isStatic, signatureIn } from '../syntax/declarations.js';
-import { isAccess, lastNameOf, nameOf, type Access } from '../syntax/names.js';
-import { isWritten } from '../syntax/references.js';
+import { isStatic } from '../syntax/declarations.js';
+import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
 import { walk } from '../syntax/walk.js';
-import { unwrap, withWrappers } from '../syntax/wrappers.js';
+import { isThis, mentionsBase, runsBase } from './base-calls.js';
 import type { Override } from './overrides.js';
+import { canEndWithout } from './paths.js';
 
-function hasKey(access: Access, name: ts.PropertyName): boolean {
-  const key = nameOf(name.parent);
-  if (key !== undefined) return lastNameOf(access) === key;
-  return (
-    ts.isComputedPropertyName(name) &&
-    ts.isElementAccessExpression(access) &&
-    access.argumentExpression.getText() === name.expression.getText()
-  );
-}
-
-function isThis(node: ts.Expression | undefined): boolean {
-  return node !== undefined && unwrap(node).kind === ts.SyntaxKind.ThisKeyword;
-}
-
-/** `Base.prototype`, or for a static member `Base`, of a class other than the one that overrides. */
-function isOtherPrototype({ member }: Override, object: ts.Expression): boolean {
-  const inner = unwrap(object);
-  if (ts.isCallExpression(inner)) return lastNameOf(inner.expression) === 'getPrototypeOf';
-  const owner = isStatic(member)
-    ? inner
-    : isAccess(inner) && lastNameOf(inner) === 'prototype'
-      ? inner.expression
-      : undefined;
-  return owner !== undefined && !isThis(owner) && lastNameOf(owner) !== nameOf(member.parent);
-}
-
-/** Whether this mention of the overridden member runs it, or hands it to code that will. */
-function runsBase(override: Override, access: Access): boolean {
-  const { member } = override;
-  const node = withWrappers(access);
-  const { parent } = node;
-  const isForwarded = isAccess(parent) && /^(call|apply|bind)$/.test(lastNameOf(parent) ?? '');
-  if (unwrap(access.expression).kind !== ts.SyntaxKind.SuperKeyword) {
-    const call = isForwarded ? withWrappers(parent).parent : parent;
-    const isOnThis =
-      ts.isCallExpression(call) &&
-      (isForwarded ? isThis(call.arguments[0]) : call.arguments[0] === node && isThis(call.arguments[1]));
-    return (
-      (isOnThis || (isStatic(member) && ts.isCallExpression(parent) && parent.expression === node)) &&
-      isOtherPrototype(override, access.expression)
-    );
-  }
-  if (ts.isSetAccessor(member)) return isWritten(access);
-  if (ts.isGetAccessor(member))
-    return !(isAssignment(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken);
-  return (
-    isForwarded ||
-    ts.isCallExpression(parent) ||
-    ts.isTaggedTemplateExpression(parent) ||
-    ts.isVariableDeclaration(parent)
-  );
-}
-
-/** `Reflect.get(Base.prototype, 'x', this)`, the way to reach an accessor where `super` is not allowed. */
-function reflectsBase(override: Override, call: ts.CallExpression): boolean {
-  const [target, key] = call.arguments;
-  const verb = ts.isSetAccessor(override.member) ? 'set' : 'get';
-  const isKey = key !== undefined && ts.isStringLiteralLike(key) && key.text === nameOf(override.member);
-  return (
-    isKey &&
-    call.expression.getText() === `Reflect.${verb}` &&
-    target !== undefined &&
-    isOtherPrototype(override, target)
-  );
-}
-
-function siblingBodies({ member }: Override, access: Access): ts.Node[] {
-  const owner = member.parent as ts.ClassLikeDeclaration;
-  const isOwn = isThis(access.expression) || (isStatic(member) && lastNameOf(access.expression) === nameOf(owner));
-  const siblings = isOwn
-    ? owner.members.filter(other => nameOf(other) === lastNameOf(access) && isStatic(other) === isStatic(member))
-    : [];
-  return siblings.flatMap(sibling => {
-    const fn = signatureIn(sibling);
-    return (fn && bodyOf(fn)) ?? (ts.isPropertyDeclaration(sibling) ? (sibling.initializer ?? []) : []);
-  });
-}
-
-/** The nodes in a body that run the overridden member, directly or through another method of the class. */
-export function superCallsIn(
-  override: Override,
-  body: ts.Node = override.body,
-  visited = new Map<ts.Node, boolean>(),
-): ts.Node[] {
-  const calls: ts.Node[] = [];
-  visited.set(body, false);
-  const leadsThere = (other: ts.Node): boolean =>
-    visited.get(other) ?? superCallsIn(override, other, visited).length > 0;
-  walk(body, node => {
-    // Another class, or an object's method, has a `super` and a `this` of its own.
-    if (ts.isClassLike(node) || ts.isMethodDeclaration(node) || ts.isAccessor(node)) return false;
-    if (ts.isCallExpression(node) && reflectsBase(override, node)) calls.push(node);
-    if (
-      isAccess(node) &&
-      ((hasKey(node, override.name) && runsBase(override, node)) || siblingBodies(override, node).some(leadsThere))
-    )
-      calls.push(node);
+/** Visits the code of a member that shares its `this` and `super`, which a nested class or object's method does not. */
+function walkOwnCode(member: ts.Node, visit: (node: ts.Node) => void): void {
+  walk(member, node => {
+    if (node !== member && (ts.isClassElement(node) || ts.isMethodDeclaration(node))) return false;
+    visit(node);
     return true;
   });
-  visited.set(body, calls.length > 0);
-  return calls;
 }
 
-/** The nodes past which a path owes no call: the calls, a test such as `if (super.m)`, and calls that never return. */
-export function stopsIn(project: Project, override: Override, calls: readonly ts.Node[]): ts.Node[] {
-  const stops = [...calls];
-  walk(override.body, node => {
-    const isMention =
-      isAccess(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword && hasKey(node, override.name);
-    const isLast = ts.isExpressionStatement(node.parent) || ts.isReturnStatement(node.parent) || node === override.body;
-    if ((isMention && calls.length > 0) || (isLast && ts.isExpression(node) && isNever(project, node)))
-      stops.push(node);
-    return !ts.isFunctionLike(node);
+const membersByName = perObject((owner: ts.Node) => {
+  const byName = new Map<string | undefined, ts.Node[]>();
+  for (const member of ts.isClassLike(owner) ? owner.members : []) {
+    const name = nameOf(member);
+    if (name !== undefined && !byName.get(name)?.push(member)) byName.set(name, [member]);
+  }
+  return byName;
+});
+
+/** The members of the override's own class that a node names, as `this.finish` does. */
+function siblingsAt(project: Project, { member }: Override, node: ts.Node): ts.Node[] {
+  const named = isAccess(node) ? membersByName(member.parent).get(lastNameOf(node)) : undefined;
+  if (!named || !isAccess(node)) return [];
+  const isOnClass = isStatic(member) && lastNameOf(node.expression) === nameOf(member.parent);
+  const isOwn = isOnClass || isThis(project, node.expression);
+  return isOwn ? named.filter(other => other !== member && isStatic(other) === isStatic(member)) : [];
+}
+
+/** Among the members that an override leads to, those that run the overridden member, at any depth. */
+function siblingsThatCall(project: Project, override: Override): Set<ts.Node> {
+  const callersOf = new Map<ts.Node, ts.Node[]>([[override.member, []]]);
+  const calling = new Set<ts.Node>();
+  for (const member of callersOf.keys()) {
+    walkOwnCode(member, node => {
+      if (runsBase(project, override, node)) calling.add(member);
+      for (const sibling of siblingsAt(project, override, node))
+        if (!callersOf.get(sibling)?.push(member)) callersOf.set(sibling, [member]);
+    });
+  }
+  calling.delete(override.member);
+  for (const member of calling) {
+    for (const caller of callersOf.get(member) ?? []) if (caller !== override.member) calling.add(caller);
+  }
+  return calling;
+}
+
+function nodesIn({ member }: Override, test: (node: ts.Node) => boolean): ts.Node[] {
+  const found: ts.Node[] = [];
+  walkOwnCode(member, node => {
+    if (test(node)) found.push(node);
   });
-  return stops;
+  return found;
+}
+
+/** How an override fails to call what it overrides, if it does. */
+export function missingSuperCall(
+  project: Project,
+  { override, everyPath }: { readonly override: Override; readonly everyPath: boolean },
+): 'never' | 'notAlways' | undefined {
+  const direct = nodesIn(override, node => runsBase(project, override, node));
+  if (direct.length > 0 && !everyPath) return undefined;
+  const calling = siblingsThatCall(project, override);
+  const indirect = nodesIn(override, node => siblingsAt(project, override, node).some(other => calling.has(other)));
+  if (direct.length + indirect.length === 0) return canEndWithout(project, override.body, []) ? 'never' : undefined;
+  if (!everyPath) return undefined;
+  // A path that has tested `super.m` and found nothing there owes no call.
+  const tests = ts.isAccessor(override.member) ? [] : nodesIn(override, node => mentionsBase(project, override, node));
+  return canEndWithout(project, override.body, [...direct, ...indirect, ...tests]) ? 'notAlways' : undefined;
 }
