@@ -54,10 +54,25 @@ function familyOf(project: Project, symbol: ts.Symbol): Set<ts.Symbol> {
   return family;
 }
 
+const flagsOfEnum = perProject((project, symbol: ts.Symbol): ReadonlySet<string> => {
+  const flags = membersOf(symbol).flatMap(member => {
+    const value = constantOfDeclaration(project, member)?.value;
+    return value ? [`${member.name.getText()}=${String(value)}`] : [];
+  });
+  return new Set(flags);
+}, new Set<string>());
+
+/** A declaration file keeps only the numbers, so members with one name and value are all that is left of a link. */
+function lookLinked(project: Project, a: ts.Symbol, b: ts.Symbol): boolean {
+  if (![a, b].some(symbol => declarationOf(symbol)?.getSourceFile().isDeclarationFile)) return false;
+  return [...flagsOfEnum(project, a)].filter(flag => flagsOfEnum(project, b).has(flag)).length >= 2;
+}
+
 /** Whether one enum is defined from the other, or both from a third. */
 export function areRelated(project: Project, a: ts.Symbol, b: ts.Symbol): boolean {
+  if (a === b) return true;
   const others = familyOf(project, b);
-  return [...familyOf(project, a)].some(symbol => others.has(symbol));
+  return [...familyOf(project, a)].some(symbol => others.has(symbol)) || lookLinked(project, a, b);
 }
 
 /** The enums that a type is made of, or `undefined` if it holds any other number. */

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { nodeFor } from '../fixes/document.js';
 import { swapOperators } from '../fixes/operators.js';
-import { flagMistakeAt, type Mistake } from '../flags/mistakes.js';
+import type { Mistake } from '../flags/mistake.js';
+import { flagMistakeAt } from '../flags/mistakes.js';
 import { nodesOf } from '../flow/file-nodes.js';
 import { unlessTooDeep } from '../project/project.js';
 import { createRule, onDocument } from './create-rule.js';
@@ -20,14 +21,15 @@ export default createRule<[], Mistake['kind'] | 'swap'>({
       neverSet: 'Expected a flag to test, but {{member}} is 0, so {{test}} is always 0.',
       fixedResult: 'Expected a comparison that can go either way, but with this mask {{test}} is always {{result}}.',
       signedResult:
-        '{{test}} is always {{result}}: & gives a signed 32-bit number, and {{wanted}} is unsigned. Compare with 0, or use >>> 0.',
+        'Expected a signed number, as & gives, but {{wanted}} is unsigned, so {{test}} is always {{result}}. Compare with 0.',
       wideShift: 'Expected a shift of at most 31, but got {{distance}}, which shifts a number by {{actual}}.',
       twoEnums: 'Expected flags of {{expected}}, but got flags of {{found}} as well.',
-      swap: 'Use {{text}}.',
+      swap: 'Use {{operator}}.',
     },
   },
   create: (context, file) =>
     onDocument(context.sourceCode, file, document => {
+      // One initialiser may hold several wide shifts.
       const reported = new Set<ts.Node>();
       for (const expression of nodesOf(document.file, ts.SyntaxKind.BinaryExpression)) {
         const mistake = unlessTooDeep(flagMistakeAt, document.project, expression);
@@ -42,8 +44,8 @@ export default createRule<[], Mistake['kind'] | 'swap'>({
             ? [
                 {
                   messageId: 'swap',
-                  data: { text: swap.text },
-                  fix: () => swapOperators(document, swap.operators, swap.text),
+                  data: { operator: swap.operator },
+                  fix: () => swapOperators(document, swap.links, swap.operator),
                 },
               ]
             : [],

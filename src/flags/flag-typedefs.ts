@@ -1,0 +1,62 @@
+import type ts from 'typescript';
+import { catalogEntriesNamed, lastNameOfEntry, userEntriesOf, type Entry } from '../annotations/external/entries.js';
+import { tagsOfEntry } from '../annotations/external/matching.js';
+import type { Member } from '../annotations/model.js';
+import { typedefsListing } from '../annotations/typedef-lists.js';
+import { readValueTag } from '../annotations/value-tags.js';
+import { catalog } from '../catalog/index.js';
+import { constantOfDeclaration } from '../constants/constant.js';
+import { declarationOf, isPlatformDeclaration } from '../constants/symbols.js';
+import { mayHaveTypedefs } from '../flow/shortcuts.js';
+import { perProject, type Project } from '../project/project.js';
+import { lastNameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
+import { symbolOf } from '../values/calls.js';
+
+const flagsOfEntry = perProject((project, entry: Entry): readonly Member[] => {
+  const { own, byParameter } = tagsOfEntry(entry);
+  return [own, ...byParameter.values()].flat().flatMap(tag => {
+    const typedef = tag.name.endsWith('Def') ? readValueTag(project, tag).meaning : undefined;
+    return typedef?.kind === 'typedef' && typedef.flag ? typedef.members : [];
+  });
+}, []);
+
+const flagsOfSetting = perProject((project, entries: readonly Entry[]) => {
+  const members = entries.flatMap(entry => flagsOfEntry(project, entry));
+  return new Map<ts.Node | undefined, Member>(members.map(member => [member.constant?.root, member]));
+}, new Map<ts.Node | undefined, Member>());
+
+/** The member that a declaration is, in a flag typedef of the user's code or settings. */
+export function listedFlag(project: Project, declaration: ts.Declaration): Member | undefined {
+  const inSetting = flagsOfSetting(project, userEntriesOf(project.settings));
+  const constant =
+    inSetting.size > 0 || mayHaveTypedefs(project) ? constantOfDeclaration(project, declaration) : undefined;
+  if (!constant) return undefined;
+  const members = typedefsListing(project, constant, 'project').flatMap(({ flag, members }) => (flag ? members : []));
+  return [...members, inSetting.get(constant.root)].find(member => member?.constant?.declaration === declaration);
+}
+
+/** For each name that the catalog lists as a flag, an entry that does. */
+const entriesByFlagName = perObject((entries: typeof catalog) => {
+  const byName = new Map<string | undefined, Entry | undefined>();
+  for (const data of entries) {
+    const texts = [data.tags ?? '', ...Object.values(data.params ?? {})].filter(text => text.startsWith('@FlagDef'));
+    for (const [name] of texts.join().matchAll(/(?<=\.)[A-Z_]+\b(?!\.)/g)) {
+      const isIt = (entry: Entry): boolean => entry.name === data.name && entry.params === data.params;
+      if (!byName.has(name)) byName.set(name, catalogEntriesNamed(lastNameOfEntry(data)).find(isIt));
+    }
+  }
+  return byName;
+});
+
+/**
+ * The platform's flag that an expression reads, from whichever object. One whose value differs between systems may be
+ * missing on some, where `A || B` is a fallback, so it does not count.
+ */
+export function platformFlag(project: Project, reference: ts.Expression): Member | undefined {
+  const name = lastNameOf(reference);
+  const entry = project.settings.catalog ? entriesByFlagName(catalog).get(name) : undefined;
+  const declaration = entry && declarationOf(symbolOf(project, reference));
+  if (!declaration || !isPlatformDeclaration(project, declaration)) return undefined;
+  return flagsOfEntry(project, entry).find(({ path, value }) => path?.at(-1) === name && value !== undefined);
+}
