@@ -2,8 +2,8 @@ import { perProject, type Project } from '../project/project.js';
 import type { Annotation } from './annotation.js';
 import { AnnotationProblem, reading, type Reading } from './constraints.js';
 import type { TagName } from './tag-names.js';
-import { itemsOf } from './tag-parser.js';
-import { numberArgument, stringsArgument } from './tag-scope.js';
+import { itemsOf, type Term } from './tag-parser.js';
+import { booleanArgument, numberArgument, stringsArgument } from './tag-scope.js';
 
 export type Audience = 'LIBRARY' | 'TESTS' | 'SUBCLASSES';
 
@@ -25,6 +25,8 @@ const permission: Reader = (project, annotation) => {
     throw new AnnotationProblem('it needs exactly one of a name, `anyOf` and `allOf`');
   const names = stringsArgument(project, annotation, argument);
   if (names?.length === 0) throw new AnnotationProblem('it lists no permission');
+  // Android's word for a permission that only some arguments need.
+  if (booleanArgument(annotation, 'conditional')) return undefined;
   return names && { kind: 'permission', needs: argument === 'anyOf' ? 'any' : 'all', names };
 };
 
@@ -37,15 +39,32 @@ const api: Reader = (project, annotation) => {
 
 const AUDIENCES: readonly Audience[] = ['LIBRARY', 'TESTS', 'SUBCLASSES'];
 
+/** `TESTS` for that word, and for `RestrictTo.Scope.TESTS`. */
+function wordOf(term: Term): unknown {
+  return term.kind === 'name' ? term.path.at(-1) : term.kind === 'literal' ? term.value : undefined;
+}
+
 const restrictTo: Reader = (_, { args }) => {
   const listed = args.get('value');
-  const audiences = (listed ? itemsOf(listed) : []).map(term => {
-    const word = term.kind === 'name' ? term.path.at(-1) : term.kind === 'literal' ? term.value : undefined;
-    return AUDIENCES.find(audience => audience === word);
-  });
+  const audiences = (listed ? itemsOf(listed) : []).map(term => AUDIENCES.find(audience => audience === wordOf(term)));
   if (audiences.length > 0 && audiences.every(audience => audience !== undefined))
     return { kind: 'restriction', audiences };
   throw new AnnotationProblem('it takes LIBRARY, TESTS or SUBCLASSES');
+};
+
+/** Who could use a declaration anyway, with the visibility that it would otherwise have. */
+const OTHERWISE = new Map<unknown, readonly Audience[]>([
+  ['PRIVATE', []],
+  ['NONE', []],
+  ['PROTECTED', ['SUBCLASSES']],
+  ['PACKAGE_PRIVATE', ['LIBRARY']],
+]);
+
+const visibleForTesting: Reader = (_, { args }) => {
+  const otherwise = args.get('otherwise');
+  const others = otherwise ? OTHERWISE.get(wordOf(otherwise)) : [];
+  if (!others) throw new AnnotationProblem('`otherwise` takes PRIVATE, PROTECTED, PACKAGE_PRIVATE or NONE');
+  return { kind: 'restriction', audiences: ['TESTS', ...others] };
 };
 
 const READERS: Partial<Record<TagName, Reader>> = {
@@ -56,7 +75,7 @@ const READERS: Partial<Record<TagName, Reader>> = {
   RequiresPermission: permission,
   RequiresApi: api,
   RestrictTo: restrictTo,
-  VisibleForTesting: () => ({ kind: 'restriction', audiences: ['TESTS'] }),
+  VisibleForTesting: visibleForTesting,
 };
 
 export const readRequirementTag = perProject((project, annotation: Annotation): Reading<Requirement> => {

@@ -1,89 +1,51 @@
 import ts from 'typescript';
-import { inheritedAnnotations } from '../annotations/inheritance.js';
-import { evaluate, isReassigned } from '../constants/constant.js';
-import { declarationOf } from '../constants/symbols.js';
-import type { Project } from '../project/project.js';
-import { initializerOf } from '../syntax/declarations.js';
-import { keyOfBinding } from '../syntax/names.js';
-import { walk } from '../syntax/walk.js';
-import { unwrap } from '../syntax/wrappers.js';
-import { symbolOf } from '../values/calls.js';
-import { NEGATED, relationOf, type Comparison } from '../values/comparisons.js';
-import { conditionsAt, type Condition } from '../values/conditions.js';
+import { perProject, type Project } from '../project/project.js';
+import { isAccess, lastNameOf } from '../syntax/names.js';
+import { conditionAt } from '../values/conditions.js';
 import type { Demand } from './demands.js';
+import { asksForPresence, levelUnder } from './level-guards.js';
 
-/** How many constants are followed, as in `const isModern = level >= 26`. */
-const MAX_HOPS = 4;
+const ASSERTION = /^(assert|invariant|ensure|require[A-Z])/;
 
-/** What a variable or a readonly property was set to once and for all. */
-function definitionOf(project: Project, declaration: ts.Declaration | undefined): ts.Expression | undefined {
-  if (
-    !declaration ||
-    ts.isParameter(declaration) ||
-    (ts.isVariableDeclaration(declaration) && isReassigned(project, declaration))
-  )
-    return undefined;
-  return ts.isBindingElement(declaration) ? undefined : initializerOf(declaration);
+/** What a statement such as `assert(level >= 26)` or `requireApi(26)` makes certain for the code after it. */
+function assertedBy(project: Project, statement: ts.Node): number {
+  const call = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  if (!call || !ts.isCallExpression(call)) return 0;
+  const names = [call.expression, ...(isAccess(call.expression) ? [call.expression.expression] : [])].map(lastNameOf);
+  const [test] = call.arguments;
+  if (!names.some(name => ASSERTION.test(name ?? ''))) return 0;
+  if (names.some(name => /api|level|sdk|version/i.test(name ?? ''))) return Infinity;
+  return test ? levelUnder(project, { kind: 'test', test, truth: true }) : 0;
 }
 
-function isLevel(project: Project, expression: ts.Expression, hops = MAX_HOPS): boolean {
-  const named = declarationOf(symbolOf(project, expression));
-  const key = named && ts.isBindingElement(named) ? keyOfBinding(named) : undefined;
-  const declaration =
-    named && key !== undefined
-      ? declarationOf(project.checker.getTypeAtLocation(named.parent).getProperty(key))
-      : named;
-  if (declaration && inheritedAnnotations(project, declaration, ({ name }) => name === 'ApiLevel').length > 0)
-    return true;
-  const definition = hops > 0 ? definitionOf(project, declaration) : undefined;
-  return definition !== undefined && isLevel(project, definition, hops - 1);
+/** The level that a branching statement or operator makes certain at `place`. */
+function guardedBy(project: Project, branching: ts.Node, place: ts.Node): number {
+  const condition = conditionAt(project, branching, place);
+  return condition ? levelUnder(project, condition) : 0;
 }
 
-/** `Infinity` stands for a guard that cannot be followed, under which nothing is reported. */
-function levelAfter(project: Project, operator: Comparison, other: ts.Expression): number {
-  const limit = evaluate(project, other);
-  if (typeof limit !== 'number') return Infinity;
-  return operator === '>=' || operator === '==' ? limit : operator === '>' ? Math.floor(limit) + 1 : 0;
-}
-
-function mayHideGuard(project: Project, test: ts.Expression): boolean {
-  let found = false;
-  walk(test, node => {
-    found ||=
-      ts.isCallExpression(node) ||
-      ((ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && isLevel(project, node));
-  });
-  return found;
-}
-
-/** The lowest level at which a test can come out as `truth`. */
-function levelWhere(project: Project, condition: ts.Expression, truth: boolean, hops = MAX_HOPS): number {
-  const test = unwrap(condition);
-  if (ts.isPrefixUnaryExpression(test) && test.operator === ts.SyntaxKind.ExclamationToken)
-    return levelWhere(project, test.operand, !truth, hops);
-  const relation = relationOf(test, side => isLevel(project, side));
-  if (relation) return levelAfter(project, truth ? relation.operator : NEGATED[relation.operator], relation.other);
-  const operator = ts.isBinaryExpression(test) ? test.operatorToken.kind : undefined;
-  if (
-    ts.isBinaryExpression(test) &&
-    (operator === ts.SyntaxKind.AmpersandAmpersandToken || operator === ts.SyntaxKind.BarBarToken)
-  ) {
-    const levels = [test.left, test.right].map(side => levelWhere(project, side, truth, hops));
-    return (operator === ts.SyntaxKind.AmpersandAmpersandToken) === truth ? Math.max(...levels) : Math.min(...levels);
+/** For each statement of a block, the level that the early exits and assertions before it make certain. */
+const levelsInBlock = perProject((project, statements: readonly ts.Statement[]) => {
+  const levels = new Map<ts.Node, number>();
+  let level = 0;
+  for (const [index, statement] of statements.entries()) {
+    let before = statements[index - 1];
+    if (before) level = Math.max(level, assertedBy(project, before));
+    for (; before && ts.isIfStatement(before); before = before.elseStatement)
+      level = Math.max(level, guardedBy(project, before, statement));
+    levels.set(statement, level);
   }
-  const declaration = declarationOf(symbolOf(project, test));
-  const definition = hops > 0 ? definitionOf(project, declaration) : undefined;
-  if (definition) return levelWhere(project, definition, truth, hops - 1);
-  return (declaration && ts.isGetAccessor(declaration)) || mayHideGuard(project, test) ? Infinity : 0;
-}
+  return levels;
+}, new Map<ts.Node, number>());
 
-function levelUnder(project: Project, condition: Condition): number {
-  if (condition.kind === 'test') return levelWhere(project, condition.test, condition.truth);
-  const { test, among } = condition;
-  if (test.kind === ts.SyntaxKind.TrueKeyword && among)
-    return Math.min(...among.map(label => levelWhere(project, label, true)));
-  if (!isLevel(project, test)) return 0;
-  return among ? Math.min(...among.map(label => levelAfter(project, '==', label))) : Infinity;
+function levelAt(project: Project, use: ts.Node): number {
+  let level = 0;
+  for (let node = use; !ts.isSourceFile(node); node = node.parent) {
+    const { statements } = node.parent as { statements?: readonly ts.Statement[] };
+    const reached = statements && levelsInBlock(project, statements).get(node);
+    level = Math.max(level, reached ?? guardedBy(project, node.parent, use));
+  }
+  return level;
 }
 
 export interface MissingLevel {
@@ -95,10 +57,7 @@ export function missingLevelOf(project: Project, { use, needs, holds }: Demand<'
   const { minApi = Infinity } = project.settings;
   const needed = Math.max(...needs.flat().map(({ level }) => level));
   const carried = Math.max(minApi, ...holds.flat().map(({ level }) => level));
-  if (needed <= carried) return undefined;
-  const assured = conditionsAt(project, use.name).reduce(
-    (level, condition) => Math.max(level, levelUnder(project, condition)),
-    carried,
-  );
+  if (needed <= carried || use.declarations.every(named => asksForPresence(use.reference, named))) return undefined;
+  const assured = Math.max(carried, levelAt(project, use.reference));
   return needed > assured ? { needed, assured } : undefined;
 }

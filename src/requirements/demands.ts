@@ -1,68 +1,48 @@
 import ts from 'typescript';
 import { mayUse } from '../flow/shortcuts.js';
 import { unlessTooDeep, type Project } from '../project/project.js';
-import { contains } from '../syntax/walk.js';
-import { statedAround, type RequirementKind, type Stated } from './stated.js';
+import { isAccess } from '../syntax/names.js';
+import { unwrap } from '../syntax/wrappers.js';
+import { needsOf } from './needs.js';
+import { heldAt, type Layers, type RequirementKind } from './stated.js';
 import { usesIn, type Use } from './uses.js';
 
 /** The question that threads, permissions, API levels and restrictions share, for one use. */
 export interface Demand<Kind extends RequirementKind> {
   readonly use: Use;
   /** What the used declaration states, then what each declaration around it does. */
-  readonly needs: readonly (readonly Stated<Kind>[])[];
-  /** What each declaration around the use states, nearest first. */
-  readonly holds: readonly (readonly Stated<Kind>[])[];
+  readonly needs: Layers<Kind>;
+  /** What each declaration around the use states. */
+  readonly holds: Layers<Kind>;
 }
 
-/** A local variable or parameter is used where it is declared, under the same tags. */
-function isLocal(declaration: ts.Node, use: ts.Node): boolean {
-  const scope = ts.findAncestor(declaration.parent, ts.isFunctionLike);
-  const isPlain = ts.isParameter(declaration) || ts.isBindingElement(declaration);
-  return isPlain && scope?.getSourceFile() === use.getSourceFile() && contains(scope, use);
+export interface Finding<Fault> {
+  readonly use: Use;
+  readonly fault: Fault;
 }
 
-function needsOf<Kind extends RequirementKind>(
-  project: Project,
-  { declaration, signature, name }: Use,
-  kind: Kind,
-): Stated<Kind>[][] {
-  if (isLocal(declaration, name)) return [];
-  const isBehind =
-    signature && signature !== declaration && (ts.isConstructorDeclaration(signature) || kind !== 'restriction');
-  const behind = isBehind ? statedAround(project, signature, kind) : [];
-  const named = statedAround(project, declaration, kind);
-  return named[0]?.[0]?.carrier === declaration && !ts.isClassLike(declaration)
-    ? [...named, ...behind]
-    : [...behind, ...named];
+/** `Modern.run()` and `new Modern().run()` are one mistake each, which is reported at the last name. */
+function oncePerAccess<Fault>(findings: readonly Finding<Fault>[]): Finding<Fault>[] {
+  const objects = new Set<ts.Node>();
+  for (const { use } of findings) {
+    const object = isAccess(use.reference) ? unwrap(use.reference.expression) : undefined;
+    if (object) objects.add(ts.isNewExpression(object) ? object.expression : object);
+  }
+  return findings.filter(({ use }) => !objects.has(use.reference));
 }
 
-const NO_USES: readonly Use[] = [];
-
-/** The uses in a file that need something of one kind, each with what its context holds. */
-export function demandsIn<Kind extends RequirementKind>(
+/** The uses in a file that need something of one kind, and in which `judge` finds a fault. */
+export function unmetDemandsIn<Kind extends RequirementKind, Fault>(
   project: Project,
   file: ts.SourceFile,
   kind: Kind,
-): Demand<Kind>[] {
-  const uses = mayUse(project, kind === 'thread' ? 'thread' : 'requirement')
-    ? (unlessTooDeep(usesIn, project, file) ?? NO_USES)
-    : NO_USES;
-  return uses.flatMap(use => {
+  judge: (project: Project, demand: Demand<Kind>) => Fault | undefined,
+): Finding<Fault>[] {
+  if (!mayUse(project, kind === 'thread' ? 'thread' : 'requirement')) return [];
+  const findingAt = (_: Project, use: Use): Finding<Fault> | undefined => {
     const needs = needsOf(project, use, kind);
-    return needs.length > 0 ? [{ use, needs, holds: statedAround(project, use.name.parent, kind) }] : [];
-  });
-}
-
-/** Leaves out a finding whose use only reads from the use of another: `Modern` is at fault in `Modern.run()`, once. */
-export function outermostOnly<Finding extends { readonly use: Use }>(findings: readonly Finding[]): Finding[] {
-  const objects = new Set<ts.Node>();
-  for (const { use } of findings) {
-    const { parent } = use.name;
-    if (ts.isPropertyAccessExpression(parent) && parent.name === use.name) objects.add(parent.expression);
-  }
-  return findings.filter(
-    ({ use: { name } }) =>
-      !objects.has(name) &&
-      !(ts.isPropertyAccessExpression(name.parent) && name.parent.name === name && objects.has(name.parent)),
-  );
+    const fault = needs.length > 0 ? judge(project, { use, needs, holds: heldAt(project, use.name, kind) }) : undefined;
+    return fault === undefined ? undefined : { use, fault };
+  };
+  return oncePerAccess(usesIn(project, file).flatMap(use => unlessTooDeep(findingAt, project, use) ?? []));
 }

@@ -5,6 +5,13 @@ import type { Stated } from './stated.js';
 
 const PATTERN = /^(\*|[a-z-]+):\/\/([^/]*)(?:\/.*)?$/;
 
+function coversHost(granted: string, needed: string): boolean {
+  // A pattern with no port is for all of them.
+  const own = granted.replace(/:\*$/, '');
+  const host = /:\d+$/.test(own) ? needed : needed.replace(/:(\d+|\*)$/, '');
+  return own === host || own === '*' || (own.startsWith('*.') && `.${host}`.endsWith(own.slice(1)));
+}
+
 /** Whether a granted permission includes a needed one. A match pattern includes the narrower ones, whatever their paths. */
 function covers(granted: string, needed: string): boolean {
   const [, scheme, host = ''] = PATTERN.exec(needed) ?? [];
@@ -12,12 +19,7 @@ function covers(granted: string, needed: string): boolean {
   const [, grantedScheme, grantedHost = ''] = PATTERN.exec(granted) ?? [];
   if (scheme === undefined || grantedScheme === undefined) return false;
   const isScheme = grantedScheme === scheme || (grantedScheme === '*' && /^(https?|wss?)$/.test(scheme));
-  return (
-    isScheme &&
-    (grantedHost === host ||
-      grantedHost === '*' ||
-      (grantedHost.startsWith('*.') && `.${host}`.endsWith(grantedHost.slice(1))))
-  );
+  return isScheme && coversHost(grantedHost, host);
 }
 
 export interface MissingPermission {
@@ -39,9 +41,8 @@ function missingOf(
 
 export function missingPermissionOf(
   { settings }: Project,
-  { use, needs, holds }: Demand<'permission'>,
+  { needs, holds }: Demand<'permission'>,
 ): MissingPermission | undefined {
-  if (!use.runs) return undefined;
   const carried = holds.flat();
   const certain = carried.filter(held => held.needs === 'all' || held.names.length === 1).flatMap(({ names }) => names);
   const granted = [...certain, ...grantedPermissions(settings)];

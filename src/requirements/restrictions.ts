@@ -12,12 +12,21 @@ import type { Stated } from './stated.js';
 
 const USUAL_TEST_FILE = /\.(test|spec)\.[^/]+$|(^|\/)__tests__\//;
 
-const testFileMatcher = perObject(({ testFiles }: Settings) =>
-  picomatch(
-    testFiles.flatMap(glob => [glob, `${glob.replace(/\/$/, '')}/**`]),
-    { dot: true },
-  ),
-);
+/** As in `.gitignore`, a folder stands for all below it, and a pattern with no slash matches at any depth. */
+function expand(glob: string, cwd: string): string[] {
+  const relative = (path.isAbsolute(glob) ? path.relative(cwd, glob).replaceAll(path.sep, '/') : glob).replace(
+    /\/$/,
+    '',
+  );
+  const anchored = glob.includes('/') ? relative : `**/${relative}`;
+  return relative === '' ? [] : [anchored, `${anchored}/**`];
+}
+
+const testFileMatcher = perObject(({ testFiles, cwd }: Settings) => {
+  const included = testFiles.filter(glob => !glob.startsWith('!')).flatMap(glob => expand(glob, cwd));
+  const ignore = testFiles.filter(glob => glob.startsWith('!')).flatMap(glob => expand(glob.slice(1), cwd));
+  return picomatch(included, { dot: true, ignore });
+});
 
 function isTestFile({ settings }: Project, { fileName }: ts.SourceFile): boolean {
   const relative = path.relative(settings.cwd, fileName).replaceAll(path.sep, '/');
@@ -60,7 +69,9 @@ export function brokenRestrictionOf(
   const isForTests = holds
     .flat()
     .some(({ tag, audiences }) => tag.name === 'RestrictTo' && audiences.every(audience => audience === 'TESTS'));
+  // An override inherits the tag, and is at home where it is written as well.
   const isAdmitted = ({ audiences, carrier }: Stated<'restriction'>): boolean =>
-    audiences.some(audience => (audience === 'TESTS' && isForTests) || admits(project, audience, use.name, carrier));
+    (isForTests && audiences.includes('TESTS')) ||
+    audiences.some(audience => [carrier, ...use.declarations].some(home => admits(project, audience, use.name, home)));
   return needs.flat().find(restriction => !isAdmitted(restriction));
 }

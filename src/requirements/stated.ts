@@ -6,13 +6,16 @@ import type { Project } from '../project/project.js';
 import { holderOf } from '../syntax/declarations.js';
 
 export type RequirementKind = Requirement['kind'];
-export type RequirementOf<Kind extends RequirementKind> = Extract<Requirement, { kind: Kind }>;
+type RequirementOf<Kind extends RequirementKind> = Extract<Requirement, { kind: Kind }>;
 
 /** A requirement, with the tag that states it and the declaration that the tag is on. */
 export type Stated<Kind extends RequirementKind> = RequirementOf<Kind> & {
   readonly tag: Annotation;
   readonly carrier: ts.Node;
 };
+
+/** The requirements of several declarations, one inside the other, nearest first. Those with none are left out. */
+export type Layers<Kind extends RequirementKind> = readonly (readonly Stated<Kind>[])[];
 
 function statedBy<Kind extends RequirementKind>(
   project: Project,
@@ -30,28 +33,26 @@ function isMember(node: ts.Node): boolean {
   return ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameterPropertyDeclaration(node, node.parent);
 }
 
-/** A declaration's own requirements, or else those of what it overrides, or else those of the classes of either. */
+/** A setter may be for tests alone while anyone reads the getter, so the two share no requirement. */
+function sourcesOf(project: Project, declaration: ts.Node): readonly ts.Node[] {
+  const lineage = ts.isSourceFile(declaration) ? [declaration] : lineageOf(project, declaration);
+  return ts.isAccessor(declaration)
+    ? lineage.filter(source => !ts.isAccessor(source) || source.kind === declaration.kind)
+    : lineage;
+}
+
+/** A declaration's own requirements, or else those of what it overrides or implements. */
 export function statedOn<Kind extends RequirementKind>(
   project: Project,
   declaration: ts.Node,
   kind: Kind,
 ): Stated<Kind>[] {
-  if (ts.isSourceFile(declaration)) return statedBy(project, annotationsOn(project, declaration), declaration, kind);
-  // What an override may be used for is its own business. The thread that it is called on is not.
-  const lineage =
-    kind === 'thread' || kind === 'permission'
-      ? lineageOf(project, declaration)
-      : lineageOf(project, declaration).filter(
-          source => source === declaration || source.parent === declaration.parent,
-        );
-  for (const source of lineage) {
-    const own = statedBy(project, annotationsFrom(project, source, declaration), source, kind);
-    const member = holderOf(source) ?? source;
-    const owner = own.length === 0 && kind === 'thread' && isMember(member) ? ownerOf(member) : undefined;
-    const found = owner ? statedBy(project, annotationsOn(project, owner), owner, kind) : own;
-    if (found.length > 0) return found;
-  }
-  return [];
+  const sources = sourcesOf(project, declaration);
+  const own = sources.map(source => statedBy(project, annotationsFrom(project, source, declaration), source, kind));
+  // An override is called where the method that it replaces was, so the thread of that one's class carries over too.
+  const members = kind === 'thread' ? sources.map(source => holderOf(source) ?? source).filter(isMember) : [];
+  const ofOwners = members.map(ownerOf).map(owner => statedBy(project, annotationsOn(project, owner), owner, kind));
+  return [...own, ...ofOwners].find(found => found.length > 0) ?? [];
 }
 
 function canCarry(node: ts.Node): boolean {
@@ -62,25 +63,32 @@ function canCarry(node: ts.Node): boolean {
     ts.isTypeElement(node) ||
     ts.isInterfaceDeclaration(node) ||
     ts.isEnumDeclaration(node) ||
-    ts.isEnumMember(node) ||
     ts.isModuleDeclaration(node) ||
     ts.isVariableDeclaration(node) ||
     ts.isObjectLiteralElement(node) ||
+    ts.isExportAssignment(node) ||
     ts.isSourceFile(node)
   );
 }
 
-/** The requirements of a node and of each declaration around it, nearest first. Those with none are left out. */
+/** The requirements of a declaration and of each one around it, up to the first that `isBeyond` says is not about it. */
 export function statedAround<Kind extends RequirementKind>(
   project: Project,
-  start: ts.Node,
+  declaration: ts.Node,
   kind: Kind,
-): Stated<Kind>[][] {
-  const levels: Stated<Kind>[][] = [];
-  ts.findAncestor(start, node => {
-    const stated = canCarry(node) || (node === start && ts.isParameter(node)) ? statedOn(project, node, kind) : [];
-    if (stated.length > 0) levels.push(stated);
-    return false;
-  });
-  return levels;
+  isBeyond: (outer: ts.Node) => boolean = () => false,
+): Layers<Kind> {
+  const carriers = [declaration];
+  // A parameter property belongs to the class, and not to the constructor.
+  const start = ts.isParameter(declaration) && isMember(declaration) ? declaration.parent : declaration;
+  for (let node: ts.Node = start; !ts.isSourceFile(node) && !isBeyond(node.parent); node = node.parent) {
+    if (canCarry(node.parent)) carriers.push(node.parent);
+  }
+  return carriers.map(carrier => statedOn(project, carrier, kind)).filter(stated => stated.length > 0);
+}
+
+/** The requirements that the code around a node is under. */
+export function heldAt<Kind extends RequirementKind>(project: Project, node: ts.Node, kind: Kind): Layers<Kind> {
+  const nearest = ts.findAncestor(node.parent, canCarry);
+  return nearest ? statedAround(project, nearest, kind) : [];
 }

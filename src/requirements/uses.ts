@@ -1,106 +1,113 @@
 import ts from 'typescript';
-import { declarationOf } from '../constants/symbols.js';
-import { nodesOf } from '../flow/file-nodes.js';
-import { mayNameRequirement } from '../flow/shortcuts.js';
-import { perProject, type Project } from '../project/project.js';
-import { signatureIn } from '../syntax/declarations.js';
-import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
-import { isVariableUse } from '../syntax/references.js';
+import { declarationOf, resolveAlias } from '../constants/symbols.js';
+import { perProject, unlessTooDeep, type Project } from '../project/project.js';
+import { bodyOf } from '../syntax/declarations.js';
+import { isAccess, keyOfBinding, type Access } from '../syntax/names.js';
+import { isWritten } from '../syntax/references.js';
 import { withWrappers } from '../syntax/wrappers.js';
 import { chosenSignatureOf, forwardingOf, isCall, symbolOf, writtenCalleeOf, type Call } from '../values/calls.js';
+import { destructuredIn, referencesIn, superConstructionsIn } from './references.js';
 
-/** A mention of a declaration in running code. An import, an export and a type are none. */
+/** A mention of a declaration in running code. */
 export interface Use {
-  /** The name, where a report goes. */
+  readonly reference: ts.Node;
+  /** The last name in `reference`, where a report goes. */
   readonly name: ts.Node;
-  readonly declaration: ts.Node;
-  /** False for a function or class that is only passed around here, and runs somewhere else. */
-  readonly runs: boolean;
-  readonly call: Call | undefined;
-  /** What a call runs, which for a class, or a variable that holds a function, is not `declaration`. */
-  readonly signature: ts.Node | undefined;
+  /** What it refers to. There are several where it is open which overload, or which part of a union, is meant. */
+  readonly declarations: readonly ts.Node[];
+  /** What runs it, if anything does. */
+  readonly call?: Call | ts.JsxOpeningLikeElement | ts.Decorator | undefined;
+  /** What a call runs, which for a class, or a variable that holds a function, is not among `declarations`. */
+  readonly signature?: ts.Node | undefined;
 }
 
-function callOf(reference: ts.Node): Call | undefined {
+function callOf(reference: ts.Node): Use['call'] {
   const callee = withWrappers(reference);
   const { parent } = callee;
+  if (ts.isJsxOpeningLikeElement(parent) || ts.isDecorator(parent)) return parent;
   if (isCall(parent)) return writtenCalleeOf(parent) === callee ? parent : undefined;
   const outer = isAccess(parent) && parent.expression === callee ? parent.parent : undefined;
   return outer && isCall(outer) && writtenCalleeOf(outer) === parent && forwardingOf(outer) ? outer : undefined;
 }
 
-function useAt(project: Project, reference: ts.Expression, name: ts.Node): Use | undefined {
-  const symbol = symbolOf(project, reference);
-  const call = callOf(reference);
-  const isWrite = ts.isBinaryExpression(reference.parent) && reference.parent.left === reference;
-  const named = symbol?.declarations?.find(isWrite ? ts.isSetAccessor : ts.isGetAccessor) ?? declarationOf(symbol);
-  if (!named) return undefined;
-  const isCode = (signatureIn(named) !== undefined && !ts.isAccessor(named)) || ts.isClassLike(named);
-  const isRendered = ts.isJsxOpeningLikeElement(reference.parent) || ts.isDecorator(reference.parent);
-  // One overload may ask for more than the others.
-  const signature = call && chosenSignatureOf(project, call)?.declaration;
-  const isOwn = signature && (symbol?.declarations?.some(found => found === signature) ?? false);
-  return {
-    name,
-    declaration: isOwn ? signature : named,
-    runs: !isCode || call !== undefined || isRendered,
-    call,
-    signature,
-  };
+function isModuleExport(declaration: ts.Node | undefined): boolean {
+  const statement = declaration && ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return statement !== undefined && !ts.isSourceFile(statement) && ts.isSourceFile(statement.parent);
 }
 
-function isInRunningCode(identifier: ts.Identifier): boolean {
-  const { parent } = identifier;
-  const clause = ts.findAncestor(
-    parent,
-    node =>
-      ts.isHeritageClause(node) ||
-      (!ts.isPropertyAccessExpression(node) && !ts.isExpressionWithTypeArguments(node) && 'quit'),
-  );
-  const isImplemented =
-    clause !== undefined && ts.isHeritageClause(clause) && clause.token === ts.SyntaxKind.ImplementsKeyword;
-  return (
-    isVariableUse(identifier) &&
-    !isImplemented &&
-    !ts.isExportAssignment(parent) &&
-    !ts.isJsxClosingElement(parent) &&
-    !ts.isQualifiedName(parent)
-  );
+function propertyBoundBy(project: Project, element: ts.BindingElement): ts.Symbol | undefined {
+  const { checker } = project;
+  const key = keyOfBinding(element);
+  if (key === undefined) return undefined;
+  return resolveAlias(project, checker.getApparentType(checker.getTypeAtLocation(element.parent)).getProperty(key));
+}
+
+/** The export that `const { a } = await import('./a.js')` gives a name to, as an import does. */
+function importedBy(project: Project, declaration: ts.Node | undefined): ts.Symbol | undefined {
+  const symbol = declaration && ts.isBindingElement(declaration) ? propertyBoundBy(project, declaration) : undefined;
+  return isModuleExport(declarationOf(symbol)) ? symbol : undefined;
+}
+
+function candidatesOf(symbol: ts.Symbol | undefined, isWrite: boolean, signature?: ts.Node): readonly ts.Node[] {
+  const main = declarationOf(symbol);
+  const all = symbol?.declarations ?? [];
+  // A module only leads to declarations.
+  if (!main || ts.isSourceFile(main)) return [];
+  if (ts.isAccessor(main)) return all.filter(isWrite ? ts.isSetAccessor : ts.isGetAccessor);
+  if (signature && all.some(found => found === signature)) return [signature];
+  const overloads = all.filter(found => ts.isFunctionLike(found) && !bodyOf(found));
+  return overloads.length > 1 ? overloads : [main];
+}
+
+/** For a property of a union, that of each part. */
+function symbolsOf(project: Project, reference: ts.Identifier | Access): (ts.Symbol | undefined)[] {
+  const { checker } = project;
+  const symbol = symbolOf(project, reference);
+  const isShared = symbol !== undefined && isAccess(reference) && (symbol.declarations?.length ?? 0) > 1;
+  const object = isShared ? checker.getNonNullableType(checker.getTypeAtLocation(reference.expression)) : undefined;
+  if (symbol && object?.isUnion())
+    return object.types.map(part => checker.getApparentType(part).getProperty(symbol.name));
+  return [importedBy(project, declarationOf(symbol)) ?? symbol];
+}
+
+/** In JavaScript, `exports.a = …` is itself the declaration. */
+function isDeclaredBy(declaration: ts.Node, reference: ts.Node): boolean {
+  const target = ts.isBinaryExpression(declaration) ? declaration.left : declaration;
+  return isAccess(target) && (reference === target || reference.parent === target);
+}
+
+function useAt(project: Project, reference: ts.Identifier | Access): Use | undefined {
+  const symbols = symbolsOf(project, reference);
+  const call = callOf(reference);
+  // One overload may ask for more than the others.
+  const signature =
+    call && isCall(call) && symbols.length === 1 ? chosenSignatureOf(project, call)?.declaration : undefined;
+  const declarations = symbols.flatMap(symbol => candidatesOf(symbol, isWritten(reference), signature));
+  if (declarations.some(declaration => isDeclaredBy(declaration, reference))) return undefined;
+  const name = ts.isIdentifier(reference)
+    ? reference
+    : ts.isPropertyAccessExpression(reference)
+      ? reference.name
+      : reference.argumentExpression;
+  return { reference, name, declarations, call, signature };
+}
+
+function destructuredUse(project: Project, element: ts.BindingElement): Use | undefined {
+  const declarations = importedBy(project, element) ? [] : candidatesOf(propertyBoundBy(project, element), false);
+  return { reference: element, name: element.propertyName ?? element.name, declarations };
+}
+
+function superUse(project: Project, call: ts.CallExpression): Use | undefined {
+  const signature = chosenSignatureOf(project, call)?.declaration;
+  return signature && { reference: call.expression, name: call.expression, declarations: [signature], call, signature };
 }
 
 /** The uses in a file of what may carry a requirement. */
-export const usesIn = perProject((project, file: ts.SourceFile): readonly Use[] => {
-  const identifiers = nodesOf(file, ts.SyntaxKind.Identifier).filter(
-    node => isInRunningCode(node) && mayNameRequirement(project, node),
-  );
-  const accesses = nodesOf(file, ts.SyntaxKind.PropertyAccessExpression, ts.SyntaxKind.ElementAccessExpression).filter(
-    node => lastNameOf(node) !== undefined && mayNameRequirement(project, node),
-  );
-  const bindings = nodesOf(file, ts.SyntaxKind.BindingElement).filter(node => mayNameRequirement(project, node));
-  return [
-    ...identifiers.flatMap(node => useAt(project, node, node) ?? []),
-    ...accesses.flatMap(
-      node => useAt(project, node, ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression) ?? [],
-    ),
-    ...bindings.flatMap(node => destructuredUse(project, node) ?? []),
-  ];
-}, []);
-
-function destructuredUse({ checker }: Project, element: ts.BindingElement): Use | undefined {
-  const key = keyOfBinding(element);
-  const owner = key === undefined ? undefined : checker.getTypeAtLocation(element.parent);
-  // `const { a } = await import('./a.js')` is an import.
-  const declaration =
-    owner && !((owner.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Module)
-      ? declarationOf(owner.getProperty(key ?? ''))
-      : undefined;
-  return (
-    declaration && {
-      name: element.propertyName ?? element.name,
-      declaration,
-      runs: !signatureIn(declaration),
-      call: undefined,
-      signature: undefined,
-    }
-  );
-}
+export const usesIn = perProject(
+  (project, file: ts.SourceFile): readonly Use[] => [
+    ...referencesIn(project, file).flatMap(node => unlessTooDeep(useAt, project, node) ?? []),
+    ...destructuredIn(project, file).flatMap(node => unlessTooDeep(destructuredUse, project, node) ?? []),
+    ...superConstructionsIn(project, file).flatMap(node => unlessTooDeep(superUse, project, node) ?? []),
+  ],
+  [],
+);

@@ -1,7 +1,7 @@
 import { nodeFor } from '../fixes/document.js';
 import type { Project } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
-import { demandsIn, outermostOnly, type Demand } from '../requirements/demands.js';
+import { unmetDemandsIn, type Demand } from '../requirements/demands.js';
 import type { RequirementKind } from '../requirements/stated.js';
 import { excerpt } from '../syntax/names.js';
 import { createRule, onDocument, type Rule } from './create-rule.js';
@@ -34,16 +34,9 @@ export function createRequirementRule<Kind extends RequirementKind>({
       onDocument(context.sourceCode, file, document => {
         const { project } = document;
         checkSettings?.(project.settings);
-        const findings = demandsIn(project, document.file, kind).flatMap(demand => {
-          const data = judge(project, demand);
-          return data ? [{ use: demand.use, data }] : [];
-        });
-        for (const { use, data } of outermostOnly(findings)) {
-          context.report({
-            node: nodeFor(document, use.name),
-            messageId: 'unmet',
-            data: { name: excerpt(use.name), ...data },
-          });
+        for (const { use, fault } of unmetDemandsIn(project, document.file, kind, judge)) {
+          const data = { name: excerpt(use.name), ...fault };
+          context.report({ node: nodeFor(document, use.name), messageId: 'unmet', data });
         }
       }),
   });

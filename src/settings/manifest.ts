@@ -12,25 +12,28 @@ function decode(bytes: Buffer): string {
   return new TextDecoder(encoding).decode(bytes);
 }
 
-function parseManifest(file: string): string[] {
+function readObject(file: string): Record<string, unknown> {
   const text = decode(readFileSync(file));
   // A manifest may have comments, as a `tsconfig.json` may.
-  const { config, error } = ts.parseConfigFileTextToJson(file, text) as { config?: unknown; error?: ts.Diagnostic };
-  if (error || !isRecord(config) || text.trim() === '') {
-    const line = text.slice(0, error?.start ?? 0).split('\n').length;
-    const detail =
-      error && !text.trimStart().startsWith('[')
-        ? ts.flattenDiagnosticMessageText(error.messageText, ' ').replace(/\.$/, '')
-        : 'expected an object';
-    throw settingError('.permissions', `${file}:${line} is not a valid manifest: ${detail}`);
-  }
+  const [root] = ts.parseJsonText(file, text).statements;
+  if (!root || !ts.isObjectLiteralExpression(root.expression))
+    throw settingError('.permissions', `${file} is not a valid manifest: expected one JSON object`);
+  const parsed = ts.parseConfigFileTextToJson(file, text);
+  const [config, error] = [parsed.config as unknown, parsed.error];
+  if (!error && isRecord(config)) return config;
+  const line = text.slice(0, error?.start).split('\n').length;
+  const detail = ts.flattenDiagnosticMessageText(error?.messageText, ' ').replace(/\.$/, '');
+  throw settingError('.permissions', `${file}:${line} is not a valid manifest: ${detail}`);
+}
+
+function parseManifest(file: string): string[] {
+  const manifest = readObject(file);
   return KEYS.flatMap(key => {
-    const listed = config[key] ?? [];
+    const listed = manifest[key] ?? [];
     // A permission with options is an object whose key is its name.
-    const names: unknown[] = Array.isArray(listed)
-      ? listed.flatMap((item: unknown) => (isRecord(item) ? Object.keys(item) : [item]))
-      : [undefined];
-    if (names.every(name => typeof name === 'string')) return names;
+    const namesOf = (item: unknown): unknown[] => (isRecord(item) ? Object.keys(item) : [item]);
+    const names = Array.isArray(listed) ? listed.flatMap(namesOf) : undefined;
+    if (names?.every(name => typeof name === 'string')) return names;
     throw settingError('.permissions', `"${key}" in ${file} must be an array of strings`);
   });
 }

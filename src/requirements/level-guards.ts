@@ -1,0 +1,105 @@
+import ts from 'typescript';
+import { evaluate } from '../constants/constant.js';
+import { declarationOf } from '../constants/symbols.js';
+import { isAndOr, isCondition, isNot, isUnderTypeof } from '../flow/truth-tests.js';
+import { perProject, type Project } from '../project/project.js';
+import { signatureIn } from '../syntax/declarations.js';
+import { isAccess } from '../syntax/names.js';
+import { walk } from '../syntax/walk.js';
+import { unwrap } from '../syntax/wrappers.js';
+import { symbolOf } from '../values/calls.js';
+import { NEGATED, relationOf, type Comparison } from '../values/comparisons.js';
+import type { Condition } from '../values/conditions.js';
+import { definitionOf, isLevel } from './level-values.js';
+import { statedAround } from './stated.js';
+
+/** The lowest level at which a test can come out each way. `Infinity` stands for a guard that cannot be followed. */
+interface Levels {
+  readonly whenTrue: number;
+  readonly whenFalse: number;
+}
+
+const SAYS_NOTHING: Levels = { whenTrue: 0, whenFalse: 0 };
+const UNKNOWN: Levels = { whenTrue: Infinity, whenFalse: Infinity };
+
+function levelAfter(project: Project, operator: Comparison, other: ts.Expression): number {
+  const limit = evaluate(project, other);
+  if (typeof limit !== 'number') return Infinity;
+  if (operator === '>=' || operator === '==') return limit;
+  // The code may rule out the oldest level alone, and levels are whole numbers unless the limit says otherwise.
+  const isAbove = operator === '>' || (operator === '!=' && limit === project.settings.minApi);
+  return isAbove ? Math.floor(limit) + 1 : 0;
+}
+
+/** Whether a reference only asks if the thing is there: `typeof host.pin`, or for a function `if (host.pin)`. */
+export function asksForPresence(reference: ts.Node, declaration: ts.Node): boolean {
+  const isFunction = signatureIn(declaration) !== undefined && !ts.isAccessor(declaration);
+  return isUnderTypeof(reference) || (isFunction && isCondition(reference));
+}
+
+function tellsOfLevel(project: Project, reference: ts.Expression): boolean {
+  const declaration = declarationOf(symbolOf(project, reference));
+  const isProbe = declaration !== undefined && asksForPresence(reference, declaration);
+  return (
+    isLevel(project, reference) || (isProbe && statedAround(project, declaration, 'api', ts.isFunctionLike).length > 0)
+  );
+}
+
+function mayHideGuard(project: Project, test: ts.Expression): boolean {
+  let found = false;
+  walk(test, node => {
+    found ||= ts.isCallExpression(node) || ((ts.isIdentifier(node) || isAccess(node)) && tellsOfLevel(project, node));
+    return !found;
+  });
+  return found;
+}
+
+function levelsOfAndOr(project: Project, { left, operatorToken, right }: ts.BinaryExpression): Levels {
+  const [a, b] = [levelsOf(project, left), levelsOf(project, right)];
+  return operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken
+    ? {
+        whenTrue: Math.max(a.whenTrue, b.whenTrue),
+        whenFalse: Math.min(a.whenFalse, Math.max(a.whenTrue, b.whenFalse)),
+      }
+    : {
+        whenTrue: Math.min(a.whenTrue, Math.max(a.whenFalse, b.whenTrue)),
+        whenFalse: Math.max(a.whenFalse, b.whenFalse),
+      };
+}
+
+const levelsOf: (project: Project, condition: ts.Expression) => Levels = perProject(
+  (project, condition: ts.Expression) => {
+    const test = unwrap(condition);
+    if (isAndOr(test)) return levelsOfAndOr(project, test);
+    if (isNot(test)) {
+      const { whenTrue, whenFalse } = levelsOf(project, test.operand);
+      return { whenTrue: whenFalse, whenFalse: whenTrue };
+    }
+    const relation = relationOf(test, side => isLevel(project, side));
+    if (relation) {
+      const { operator, other } = relation;
+      return {
+        whenTrue: levelAfter(project, operator, other),
+        whenFalse: levelAfter(project, NEGATED[operator], other),
+      };
+    }
+    const declaration = declarationOf(symbolOf(project, test));
+    const definition = definitionOf(project, declaration);
+    if (definition) return levelsOf(project, definition);
+    return (declaration && ts.isGetAccessor(declaration)) || mayHideGuard(project, test) ? UNKNOWN : SAYS_NOTHING;
+  },
+  UNKNOWN,
+);
+
+/** The lowest level at which a condition can hold. */
+export function levelUnder(project: Project, condition: Condition): number {
+  const { test } = condition;
+  if (condition.kind === 'test') return levelsOf(project, test)[condition.truth ? 'whenTrue' : 'whenFalse'];
+  const { among } = condition;
+  if (test.kind === ts.SyntaxKind.TrueKeyword) {
+    if (!among) return Math.max(0, ...condition.except.map(label => levelsOf(project, label).whenFalse));
+    return Math.min(...among.map(label => levelsOf(project, label).whenTrue));
+  }
+  if (!isLevel(project, test)) return mayHideGuard(project, test) ? Infinity : 0;
+  return among ? Math.min(...among.map(label => levelAfter(project, '==', label))) : Infinity;
+}
