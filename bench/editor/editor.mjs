@@ -37,7 +37,7 @@ export async function startEditor(toolchain, folder) {
   const server = fork(path.join(toolchain, 'node_modules/.bin/vscode-eslint-language-server'), ['--stdio'], {
     cwd: folder,
     execArgv: ['--expose-gc', '--require', path.join(import.meta.dirname, 'heap-probe.cjs')],
-    // Where `CI` is set, typescript-eslint expects a single run and does not follow edits.
+    // Where `CI` is set, typescript-eslint takes the process for a single run of the command.
     env: { ...process.env, CI: undefined },
     stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
   });

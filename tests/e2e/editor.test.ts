@@ -74,3 +74,18 @@ test.each([
   expect(await verdictWith('/** @FloatRange(0, 1) */')).toEqual(['Expected a number from 0 to 1, but got 200.']);
   expect(await verdictWith('')).toEqual([]);
 });
+
+test('edits leave no old program behind', async () => {
+  const textWith = value => `import { setMode } from './paint.js';\nsetMode(${value});\n`;
+  const editor = await editing(textWith(0));
+  const heapAfter = async (from, to) => {
+    for (let value = from; value < to; value++) {
+      editor.change('main.ts', textWith(value));
+      expect(await editor.diagnostics('main.ts')).toHaveLength(1);
+    }
+    return editor.liveHeap();
+  };
+  const warm = await heapAfter(0, 10);
+  // Keeping these thirty programs would take about 16 MB, and letting them go leaves under 2.
+  expect((await heapAfter(10, 40)) - warm).toBeLessThan(6e6);
+});
