@@ -1,6 +1,7 @@
 import ts from 'typescript';
-import { docCommentsBefore, type DocComment } from '../syntax/comments.js';
+import { docCommentsBefore, vueExportBefore, type DocComment } from '../syntax/comments.js';
 import { holderOf, isAssignment, parametersOf } from '../syntax/declarations.js';
+import { textOfName } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { scanComment, type ForeignTag, type Tag } from './comment-scanner.js';
 import type { TagName } from './tag-names.js';
@@ -38,6 +39,9 @@ function commentHosts(declaration: ts.Node): ts.Node[] {
     const statement = ts.findAncestor(declaration, ts.isExpressionStatement);
     return statement?.pos === declaration.pos ? [statement] : [];
   }
+  const isType = ts.isTypeAliasDeclaration(declaration) || ts.isInterfaceDeclaration(declaration);
+  const keyword = isType ? vueExportBefore(declaration) : undefined;
+  if (keyword) return [declaration, keyword];
   // A comment can also stand between a decorator and the rest.
   const afterDecorators = ts.canHaveDecorators(declaration) ? ts.getDecorators(declaration)?.at(-1)?.end : undefined;
   const next =
@@ -60,10 +64,10 @@ export const tagsAround = perObject((declaration: ts.Node): readonly DocTag[] =>
 
 /** The tags that `documented`'s comment gives to a parameter, on its `@param` line. */
 export function parameterTags(documented: ts.Node, parameter: ts.ParameterDeclaration): readonly DocTag[] {
-  const { name, parent } = parameter;
+  const [name, parent] = [textOfName(parameter.name), parameter.parent];
   return tagsAround(documented).filter(({ subject }) => {
     if (subject.kind !== 'param' || subject.name.includes('.')) return false;
-    return ts.isIdentifier(name) ? subject.name === name.text : parametersOf(parent)[subject.index] === parameter;
+    return name !== undefined ? subject.name === name : parametersOf(parent)[subject.index] === parameter;
   });
 }
 

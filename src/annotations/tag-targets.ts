@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { vueExportBefore } from '../syntax/comments.js';
 import { isAssignment, parametersOf, signatureIn } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { walk } from '../syntax/walk.js';
@@ -26,6 +27,8 @@ function isDocumentable(node: ts.Node): boolean {
 /** The declarations that a comment before `host` documents. */
 export function documentedBy(host: ts.Node): readonly ts.Node[] {
   if (ts.isVariableStatement(host)) return host.declarationList.declarations;
+  if (ts.isEmptyStatement(host) && ts.isBlock(host.parent))
+    return host.parent.statements.filter(next => next.pos === host.end && vueExportBefore(next) === host);
   if (ts.isExpressionStatement(host)) {
     const { expression } = host;
     return isJavaScript(host) && (isAssignment(expression) || ts.isPropertyAccessExpression(expression))

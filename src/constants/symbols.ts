@@ -45,7 +45,17 @@ export function memberOf(project: Project, container: ts.Symbol, name: string): 
       ? checker.tryGetMemberInModuleExports(name, container)
       : container.exports?.get(ts.escapeLeadingUnderscores(name));
   if (exported || !(container.flags & ts.SymbolFlags.Value)) return resolveAlias(project, exported);
-  return resolveAlias(project, checker.getPropertyOfType(checker.getTypeOfSymbol(container), name));
+  const type = checker.getTypeOfSymbol(container);
+  // An interface or type literal that extends nothing has just the members in its table, which costs less to ask.
+  const shape = type.getSymbol();
+  const isFlat = shape?.declarations?.every(
+    node =>
+      ts.isTypeLiteralNode(node) || (ts.isInterfaceDeclaration(node) && !node.heritageClauses && !node.typeParameters),
+  );
+  return resolveAlias(
+    project,
+    isFlat ? shape?.members?.get(ts.escapeLeadingUnderscores(name)) : checker.getPropertyOfType(type, name),
+  );
 }
 
 export function symbolAtPath(

@@ -1,20 +1,20 @@
 import ts from 'typescript';
-import { catalogEntriesNamed, type Entry } from '../annotations/external/entries.js';
+import type { Entry } from '../annotations/external/entries.js';
 import { tagsOfEntry } from '../annotations/external/matching.js';
 import { declarationsOfEntry } from '../annotations/external/resolution.js';
-import { heritageOf } from '../annotations/inheritance.js';
 import { elementPlace, isConstrained, type Place } from '../annotations/model.js';
 import { placeOf } from '../annotations/places.js';
-import { TAG_SPECS, type Family } from '../annotations/tag-names.js';
+import type { Family } from '../annotations/tag-names.js';
 import { ANY_CALLEE, usageOf } from '../annotations/usage.js';
-import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/symbols.js';
-import { perProject, type Project } from '../project/project.js';
-import { initializerOf, parameterAt, signatureIn } from '../syntax/declarations.js';
+import type { Project } from '../project/project.js';
+import { parameterAt, signatureIn } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf, type Access } from '../syntax/names.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { forwardingOf, isCall, writtenCalleeOf, type Call } from '../values/calls.js';
 import { valuesOf } from '../values/values-of.js';
 import { judge } from '../values/verdicts/judge.js';
+import { entriesFor, entriesNamed, hasFamily, isCatalogued, namesOf, type EntryTest } from './candidates.js';
+import { namesBehind } from './renames.js';
 import { isPlainConstant, mayBeKnown } from './shapes.js';
 
 /*
@@ -24,51 +24,24 @@ import { isPlainConstant, mayBeKnown } from './shapes.js';
 
 export { mayBeKnown };
 
-function hasOwnTag(entry: Entry, family: Family): boolean {
-  return tagsOfEntry(entry).own.some(({ name }) => TAG_SPECS[name].family === family);
+const { SyntaxKind } = ts;
+
+const constrainsValue = hasFamily('value');
+const statesThread = hasFamily('thread');
+const constrainsArguments: EntryTest = entry => entry.params !== undefined;
+const statesTypedef: EntryTest = entry => entry.tags?.includes('Def') ?? false;
+
+export function mayUse(project: Project, family: Family): boolean {
+  return usageOf(project).families.has(family);
 }
 
-function catalogEntries({ settings }: Project, name: string | undefined): readonly Entry[] {
-  return settings.catalog ? catalogEntriesNamed(name) : [];
+export function mayHaveTypedefs(project: Project): boolean {
+  return usageOf(project).typedefs;
 }
 
-function inCatalog(project: Project, name: string | undefined, test: (entry: Entry) => boolean): boolean {
-  return catalogEntries(project, name).some(entry => test(entry) && declarationsOfEntry(project, entry).size > 0);
-}
-
-/** The names of what a declaration stands for: its own, and those behind `const b = a` and `class B extends A`. */
-const namesBehind: (project: Project, declaration: ts.Node) => readonly string[] = perProject(
-  (project, declaration: ts.Node) => {
-    const own = [nameOf(declaration), ts.isBindingElement(declaration) ? keyOfBinding(declaration) : undefined];
-    const source = ts.isClassLike(declaration)
-      ? heritageOf(declaration, ts.SyntaxKind.ExtendsKeyword)[0]?.expression
-      : initializerOf(declaration);
-    return [...own.flatMap(name => name ?? []), ...(source ? namesOf(project, source) : [])];
-  },
-  [],
-);
-
-/** The names under which what an expression refers to may have been annotated. */
-function namesOf(project: Project, expression: ts.Expression): readonly string[] {
-  const inner = unwrap(expression);
-  if (ts.isIdentifier(inner)) {
-    const declaration = declarationOf(symbolOfIdentifier(project, inner));
-    return declaration ? namesBehind(project, declaration) : [];
-  }
-  if (inner.kind === ts.SyntaxKind.SuperKeyword) {
-    const owner = ts.findAncestor(inner, ts.isClassLike);
-    return owner ? namesBehind(project, owner) : [];
-  }
-  if (ts.isCallExpression(inner) && lastNameOf(inner.expression) === 'bind' && isAccess(inner.expression))
-    return namesOf(project, inner.expression.expression);
-  const name = lastNameOf(inner);
-  return name === undefined ? [] : [name];
-}
-
-function calleeNamesOf(project: Project, call: Call): readonly string[] {
-  const callee = unwrap(writtenCalleeOf(call));
-  const forwarded = forwardingOf(call) && isAccess(callee) ? namesOf(project, callee.expression) : [];
-  return [...namesOf(project, callee), ...forwarded];
+export function hasAnyAnnotations(project: Project): boolean {
+  const { values, valueNames } = usageOf(project);
+  return values || valueNames.size > 0;
 }
 
 /** Whether any parameter, variable or result that goes by this name can be constrained by the user's annotations. */
@@ -77,9 +50,14 @@ export function mayBeAnnotated(project: Project, name: string | undefined): bool
   return values || (name !== undefined && valueNames.has(name));
 }
 
-export function hasAnyAnnotations(project: Project): boolean {
-  const { values, valueNames } = usageOf(project);
-  return values || valueNames.size > 0;
+/** What is called: `f` in `f(…)`, and possibly in `f.call(…)`. */
+function targetOf(call: Call): ts.Expression {
+  const callee = writtenCalleeOf(call);
+  return forwardingOf(call) ? (unwrap(callee) as Access).expression : callee;
+}
+
+function declarationsOf(project: Project, entries: readonly Entry[]): ts.Node[] {
+  return entries.flatMap(entry => [...declarationsOfEntry(project, entry)]);
 }
 
 /** Whether a value is certainly fine for every place that the catalog may have in store for it. */
@@ -98,103 +76,87 @@ export function mayFaultProperty(
   value: ts.Expression | undefined,
 ): boolean {
   if (mayBeAnnotated(project, name)) return !value || mayBeKnown(project, value);
-  const entries = catalogEntries(project, name).filter(entry => hasOwnTag(entry, 'value'));
+  const entries = entriesNamed(project, name, constrainsValue);
   if (entries.length === 0 || (value && !mayBeKnown(project, value))) return false;
-  const places = entries.flatMap(entry =>
-    [...declarationsOfEntry(project, entry)].map(declaration => placeOf(project, declaration)),
-  );
-  return value ? !passesAll(project, value, places) : places.length > 0;
+  const declarations = declarationsOf(project, entries);
+  return value
+    ? !passesAll(
+        project,
+        value,
+        declarations.map(declaration => placeOf(project, declaration)),
+      )
+    : declarations.length > 0;
 }
 
-const catalogSignatures = perProject((project, name: string): readonly ts.SignatureDeclaration[] => {
-  const entries = catalogEntries(project, name).filter(entry => tagsOfEntry(entry).byParameter.size > 0);
-  return [
-    ...new Set(
-      entries.flatMap(entry =>
-        [...declarationsOfEntry(project, entry)].flatMap(declaration => signatureIn(declaration) ?? []),
-      ),
-    ),
-  ];
-}, []);
+function placesOfArgument(project: Project, entries: readonly Entry[], index: number): Place[] {
+  return entries.flatMap(entry =>
+    declarationsOf(project, [entry]).flatMap(declaration => {
+      const signature = signatureIn(declaration);
+      const parameter = signature && parameterAt(signature, index);
+      const { byParameter } = tagsOfEntry(entry);
+      if (!parameter || ![String(index), nameOf(parameter) ?? ''].some(key => byParameter.has(key))) return [];
+      const place = placeOf(project, parameter);
+      return [ts.isRestParameter(parameter) ? elementPlace(place) : place];
+    }),
+  );
+}
 
-function placesOfArgument(project: Project, signatures: readonly ts.SignatureDeclaration[], index: number): Place[] {
-  return signatures.flatMap(signature => {
-    const parameter = parameterAt(signature, index);
-    if (!parameter) return [];
-    const place = placeOf(project, parameter);
-    return [ts.isRestParameter(parameter) ? elementPlace(place) : place];
-  });
+function mayCallAnnotated(project: Project, call: Call): boolean {
+  const callee = unwrap(writtenCalleeOf(call));
+  // `levels.push(300)` stores into the annotated `levels`.
+  const references = isAccess(callee) ? [callee, callee.expression] : [callee];
+  return references.some(reference => namesOf(project, reference).some(name => mayBeAnnotated(project, name)));
 }
 
 export function mayFaultArguments(project: Project, call: ts.CallExpression | ts.NewExpression): boolean {
-  const args = call.arguments ?? [];
+  const { values, sizes, valueNames } = usageOf(project);
+  const args = call.arguments;
+  const isKnown = (argument: ts.Expression): boolean => mayBeKnown(project, argument);
   // A rest parameter's size counts the arguments, whatever they are.
-  if (usageOf(project).values) return usageOf(project).sizes || args.some(argument => mayBeKnown(project, argument));
-  const callee = unwrap(call.expression);
-  const isMethod = isAccess(callee);
-  const isUserNamed = (name: string | undefined): boolean => mayBeAnnotated(project, name);
-  if (
-    isMethod &&
-    (isUserNamed(lastNameOf(callee.expression)) ||
-      (hasAnyAnnotations(project) && namesOf(project, callee.expression).some(isUserNamed)))
-  )
-    return true;
-  if (!hasAnyAnnotations(project) && (args.length === 0 || !project.settings.catalog)) return false;
+  if (values) return sizes || (args?.some(isKnown) ?? false);
+  if (valueNames.size > 0 && mayCallAnnotated(project, call)) return true;
+  if (!args?.length) return false;
 
-  const names = calleeNamesOf(project, call);
-  if (names.some(isUserNamed)) return true;
-  if (
-    !names.some(name => catalogEntries(project, name).length > 0) ||
-    !args.some(argument => mayBeKnown(project, argument))
-  )
-    return false;
-  const signatures = names.flatMap(name => catalogSignatures(project, name));
-  if (signatures.length === 0) return false;
-  if (forwardingOf(call) || args.some(ts.isSpreadElement)) return true;
-  return args.some((argument, index) => !passesAll(project, argument, placesOfArgument(project, signatures, index)));
-}
-
-function isTypedefEntry(entry: Entry): boolean {
-  return tagsOfEntry(entry).own.some(({ name }) => name.endsWith('Def'));
+  const target = targetOf(call);
+  if (!isCatalogued(project, namesOf(project, target), constrainsArguments) || !args.some(isKnown)) return false;
+  const entries = entriesFor(project, target, constrainsArguments);
+  if (entries.length === 0 || forwardingOf(call) || args.some(ts.isSpreadElement)) return entries.length > 0;
+  return args.some(
+    (argument, index) => isKnown(argument) && !passesAll(project, argument, placesOfArgument(project, entries, index)),
+  );
 }
 
 /** Whether an expression can hold a value that was declared with a typedef. */
 export function mayBeTypedef(project: Project, expression: ts.Expression): boolean {
-  const inner = unwrap(expression);
-  if (ts.isBinaryExpression(inner))
-    return (
-      [inner.right, inner.left].some(side => !ts.isBinaryExpression(side) && mayBeTypedef(project, side)) ||
-      usageOf(project).typedefs
-    );
-  if (ts.isAwaitExpression(inner)) return mayBeTypedef(project, inner.expression);
-  if (!ts.isIdentifier(inner) && !isAccess(inner) && !ts.isCallExpression(inner)) return false;
-  if (usageOf(project).typedefs || project.settings.annotations.length > 0) return mayBeKnown(project, inner);
-  const source = ts.isIdentifier(inner)
-    ? initializerOf(declarationOf(staticSymbolOf(project, inner)) ?? inner)
-    : undefined;
-  const reference = [source && unwrap(source), inner].find(node => node && ts.isCallExpression(node));
-  const names =
-    reference && ts.isCallExpression(reference) ? calleeNamesOf(project, reference) : namesOf(project, inner);
-  return names.some(name => inCatalog(project, name, isTypedefEntry));
+  const node = unwrap(expression);
+  const isAnywhere = usageOf(project).typedefs || project.settings.annotations.length > 0;
+  switch (node.kind) {
+    case SyntaxKind.BinaryExpression: {
+      const { left, right } = node as ts.BinaryExpression;
+      return (
+        isAnywhere ||
+        [right, left].some(side => side.kind !== SyntaxKind.BinaryExpression && mayBeTypedef(project, side))
+      );
+    }
+    case SyntaxKind.AwaitExpression:
+      return mayBeTypedef(project, (node as ts.AwaitExpression).expression);
+    case SyntaxKind.CallExpression:
+      return isAnywhere || isCatalogued(project, namesOf(project, targetOf(node as Call)), statesTypedef);
+    case SyntaxKind.Identifier:
+    case SyntaxKind.PropertyAccessExpression:
+    case SyntaxKind.ElementAccessExpression:
+      return isAnywhere ? mayBeKnown(project, node) : isCatalogued(project, namesOf(project, node), statesTypedef);
+    default:
+      return false;
+  }
 }
 
 export function mayHaveTag(project: Project, family: Family, name: string | undefined): boolean {
-  return usageOf(project).families.has(family) || inCatalog(project, name, entry => hasOwnTag(entry, family));
+  return mayUse(project, family) || declarationsOf(project, entriesNamed(project, name, hasFamily(family))).length > 0;
 }
 
 export function mayCallTagged(project: Project, family: Family, call: Call): boolean {
-  return (
-    usageOf(project).families.has(family) ||
-    calleeNamesOf(project, call).some(name => mayHaveTag(project, family, name))
-  );
-}
-
-export function mayUse(project: Project, family: Family): boolean {
-  return usageOf(project).families.has(family);
-}
-
-export function mayHaveTypedefs(project: Project): boolean {
-  return usageOf(project).typedefs;
+  return mayUse(project, family) || entriesFor(project, targetOf(call), hasFamily(family)).length > 0;
 }
 
 /** Whether a name in running code can refer to something with a thread, permission, API level or restriction. */
@@ -202,16 +164,11 @@ export function mayNameRequirement(project: Project, node: ts.Identifier | Acces
   const { requirementNames, families } = usageOf(project);
   const isKnown = (name: string | undefined): boolean =>
     name !== undefined &&
-    (requirementNames.has(name) ||
-      (families.has('thread') && inCatalog(project, name, entry => hasOwnTag(entry, 'thread'))));
+    (requirementNames.has(name) || (families.has('thread') && entriesNamed(project, name, statesThread).length > 0));
   if (ts.isBindingElement(node)) return isKnown(keyOfBinding(node));
   const { parent } = withWrappers(node);
   if (requirementNames.has(ANY_CALLEE) && (isCall(parent) || ts.isExpressionWithTypeArguments(parent))) return true;
-  const symbol = staticSymbolOf(project, node);
-  const declaration = declarationOf(symbol);
-  return (
-    isKnown(lastNameOf(node)) ||
-    symbol?.name === 'default' ||
-    (declaration !== undefined && namesBehind(project, declaration).some(isKnown))
-  );
+  // A module's export may have been renamed on its way here, and a default export may have no name at all.
+  const names = namesBehind(project, node.getSourceFile(), lastNameOf(node) ?? '');
+  return names.some(name => name === 'default' || isKnown(name));
 }

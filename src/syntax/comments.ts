@@ -66,3 +66,11 @@ function commentsAmongTokens(host: ts.Node, from: number, to: number): DocCommen
   }
   return comments;
 }
+
+/** In `<script setup>` beside a `<script>`, Vue's parser writes `;` for `export`, between a type and its comment. */
+export function vueExportBefore(declaration: ts.Node): ts.Node | undefined {
+  const { parent } = declaration;
+  if (!ts.isBlock(parent) || !parent.getSourceFile().fileName.endsWith('.vue')) return undefined;
+  const previous = parent.statements.find(({ end }) => end === declaration.pos);
+  return previous && ts.isEmptyStatement(previous) ? previous : undefined;
+}

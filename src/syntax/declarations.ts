@@ -1,5 +1,8 @@
 import ts from 'typescript';
+import { textOfName } from './names.js';
 import { isJavaScript, unwrap, withWrappers } from './wrappers.js';
+
+const { SyntaxKind } = ts;
 
 export function hasModifier(node: ts.Node, flag: ts.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node as ts.Declaration) & flag) !== 0;
@@ -20,9 +23,9 @@ export function isConstBinding(declaration: ts.Node): boolean {
 }
 
 export function isAssignment(node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
-  if (!ts.isBinaryExpression(node)) return false;
-  const { kind } = node.operatorToken;
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+  if (node.kind !== SyntaxKind.BinaryExpression) return false;
+  const { kind } = (node as ts.BinaryExpression).operatorToken;
+  return kind >= SyntaxKind.FirstAssignment && kind <= SyntaxKind.LastAssignment;
 }
 
 export function initializerOf(declaration: ts.Node): ts.Expression | undefined {
@@ -91,8 +94,8 @@ export type Parameter = ts.ParameterDeclaration | ts.JSDocParameterTag;
 /** The parameters that take arguments, so without `this`. */
 export function parametersOf(signature: Signature): readonly Parameter[] {
   const parameters: readonly Parameter[] = signature.parameters;
-  const [first] = parameters;
-  return first && ts.isIdentifier(first.name) && first.name.text === 'this' ? parameters.slice(1) : parameters;
+  // A parameter of JSDoc's `function(number)` has no name, whatever its type says.
+  return textOfName(parameters[0]?.name) === 'this' ? parameters.slice(1) : parameters;
 }
 
 /** The parameter that receives the argument at `index`. */

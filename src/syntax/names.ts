@@ -1,15 +1,18 @@
 import ts from 'typescript';
 import { unwrap } from './wrappers.js';
 
+const { SyntaxKind } = ts;
+
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 export function isAccess(node: ts.Node): node is Access {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+  return node.kind === SyntaxKind.PropertyAccessExpression || node.kind === SyntaxKind.ElementAccessExpression;
 }
 
 /** The text of a name or key, unless it is computed at run time. */
 export function textOfName(name: ts.Node | undefined): string | undefined {
   if (!name) return undefined;
+  if (name.kind === SyntaxKind.Identifier) return (name as ts.Identifier).text;
   if (ts.isComputedPropertyName(name))
     return ts.isStringLiteralLike(name.expression) ? name.expression.text : undefined;
   if (ts.isQualifiedName(name)) return name.right.text;
@@ -23,9 +26,9 @@ export function nameOf(declaration: ts.Node): string | undefined {
 /** `b` for `b`, `a.b` and `a['b']`. */
 export function lastNameOf(expression: ts.Expression): string | undefined {
   const inner = unwrap(expression);
-  if (ts.isIdentifier(inner)) return inner.text;
-  if (ts.isPropertyAccessExpression(inner)) return inner.name.text;
-  if (!ts.isElementAccessExpression(inner)) return undefined;
+  if (inner.kind === SyntaxKind.Identifier) return (inner as ts.Identifier).text;
+  if (!isAccess(inner)) return undefined;
+  if (inner.kind === SyntaxKind.PropertyAccessExpression) return inner.name.text;
   return ts.isStringLiteralLike(inner.argumentExpression) ? inner.argumentExpression.text : undefined;
 }
 

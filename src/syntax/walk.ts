@@ -1,14 +1,16 @@
 import ts from 'typescript';
 
+const { forEachChild, SyntaxKind } = ts;
+
 /** Visits a node and all below it, parents first. `visit` returns `false` to skip a node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => unknown): void {
   // A stack of our own, since a long chain of operators is deeper than the call stack allows.
   const pending: ts.Node[] = [root];
   const push = (child: ts.Node): void => void pending.push(child);
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) === false || node.kind <= ts.SyntaxKind.LastToken) continue;
+    if (visit(node) === false || node.kind <= SyntaxKind.LastToken) continue;
     const first = pending.length;
-    ts.forEachChild(node, push);
+    forEachChild(node, push);
     reverseFrom(pending, first);
   }
 }

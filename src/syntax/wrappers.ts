@@ -1,15 +1,20 @@
 import ts from 'typescript';
 
+const { AsExpression, NonNullExpression, ParenthesizedExpression, SatisfiesExpression, TypeAssertionExpression } =
+  ts.SyntaxKind;
+
 type Wrapper = ts.ParenthesizedExpression | ts.NonNullExpression | ts.SatisfiesExpression | ts.AssertionExpression;
 
 /** Syntax that leaves the run-time value as it is: parentheses, `!`, `satisfies` and casts. */
 export function isWrapper(node: ts.Node): node is Wrapper {
+  // This runs for most nodes of a file, and each `ts.isX` is a getter and a call.
+  const { kind } = node;
   return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAsExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isTypeAssertionExpression(node)
+    kind === ParenthesizedExpression ||
+    kind === AsExpression ||
+    kind === NonNullExpression ||
+    kind === SatisfiesExpression ||
+    kind === TypeAssertionExpression
   );
 }
 

@@ -4,6 +4,8 @@ import { perProject, type Project } from '../project/project.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 
+const { SyntaxKind } = ts;
+
 export type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;
 
 export function isCall(node: ts.Node): node is Call {
@@ -12,12 +14,15 @@ export function isCall(node: ts.Node): node is Call {
 
 /** `call` for `f.call(…)` and `apply` for `f.apply(…)`, going by the name alone. */
 export function forwardingOf(call: Call): 'call' | 'apply' | undefined {
-  const name = ts.isCallExpression(call) && isAccess(unwrap(call.expression)) ? lastNameOf(call.expression) : undefined;
+  const name =
+    call.kind === SyntaxKind.CallExpression && isAccess(unwrap(call.expression))
+      ? lastNameOf(call.expression)
+      : undefined;
   return name === 'call' || name === 'apply' ? name : undefined;
 }
 
 export function writtenCalleeOf(call: Call): ts.Expression {
-  return ts.isTaggedTemplateExpression(call) ? call.tag : call.expression;
+  return call.kind === SyntaxKind.TaggedTemplateExpression ? call.tag : call.expression;
 }
 
 export interface Callee {
@@ -31,7 +36,7 @@ export interface Callee {
 export const calleeOf = perProject((project, call: Call): Callee | undefined => {
   const { checker } = project;
   const expression = writtenCalleeOf(call);
-  const isConstruct = ts.isNewExpression(call) || expression.kind === ts.SyntaxKind.SuperKeyword;
+  const isConstruct = ts.isNewExpression(call) || expression.kind === SyntaxKind.SuperKeyword;
   const overloadsOf = (of: ts.Expression): readonly ts.Signature[] => {
     const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(of)));
     return checker.getSignaturesOfType(type, isConstruct ? ts.SignatureKind.Construct : ts.SignatureKind.Call);

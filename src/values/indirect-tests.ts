@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { declarationOf, isPlatformDeclaration, symbolOfIdentifier } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
-import { initializerOf } from '../syntax/declarations.js';
-import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
-import { isVariableUse } from '../syntax/references.js';
+import { hasModifier, initializerOf, isAmbient } from '../syntax/declarations.js';
+import { isAccess, keyOfBinding, lastNameOf, type Access } from '../syntax/names.js';
+import { identifiersIn, isSameReference, isVariableUse } from '../syntax/references.js';
 import { walk } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { chosenSignatureOf, symbolOf } from './calls.js';
@@ -52,8 +52,9 @@ function sourceOf(declaration: ts.Node): ts.Expression | undefined {
     const { parent } = withWrappers(root.parent);
     return ts.isCallExpression(parent) && isAccess(parent.expression) ? parent.expression.expression : undefined;
   }
+  if (!ts.isVariableDeclaration(root)) return undefined;
   const loop = root.parent.parent;
-  return ts.isVariableDeclaration(root) ? (ts.isForOfStatement(loop) ? loop.expression : root.initializer) : undefined;
+  return ts.isForOfStatement(loop) ? loop.expression : root.initializer;
 }
 
 /** Whether an object or collection that a value is read from was filtered or tested. */
@@ -96,9 +97,34 @@ function decidersOf(initializer: ts.Expression): ts.Expression[] {
   return deciders.slice(0, MAX_HOPS);
 }
 
+/** After `this.assertOpen()` or `this.reset()`, a field of `this` may have been tested or set. */
+function followsMethodCall(project: Project, field: Access): boolean {
+  const declaration = declarationOf(symbolOf(project, field));
+  if (!declaration || !ts.isClassLike(declaration.parent) || hasModifier(declaration, ts.ModifierFlags.Readonly))
+    return false;
+  const touchesField = (method: ts.Node): boolean =>
+    identifiersIn(method.getSourceFile(), method, lastNameOf(field) ?? '').length > 0;
+  const callsOwner = (statement: ts.Statement): boolean => {
+    const call =
+      ts.isExpressionStatement(statement) && statement.end <= field.pos ? unwrap(statement.expression) : undefined;
+    const callee = call && ts.isCallExpression(call) ? call.expression : undefined;
+    const method =
+      callee && isAccess(callee) && isSameReference(callee.expression, field.expression)
+        ? declarationOf(symbolOf(project, callee))
+        : undefined;
+    return method !== undefined && (isAmbient(method) || touchesField(method));
+  };
+  const follows = (node: ts.Node): boolean | 'quit' =>
+    ts.isFunctionLike(node) ? 'quit' : ts.isBlock(node) && node.statements.slice(0, MAX_MENTIONS).some(callsOwner);
+  return ts.findAncestor(field, follows) !== undefined;
+}
+
 export function isTestedIndirectly(project: Project, use: ts.Expression): boolean {
   const node = unwrap(use);
-  if (isAccess(node)) return isHolderTested(project, node.expression, node, lastNameOf(node), MAX_HOPS);
+  if (isAccess(node))
+    return (
+      isHolderTested(project, node.expression, node, lastNameOf(node), MAX_HOPS) || followsMethodCall(project, node)
+    );
   if (!ts.isIdentifier(node)) return ts.isCallExpression(node) && isSieve(node) && isStandardCall(project, node);
 
   const declaration = declarationOf(symbolOfIdentifier(project, node));

@@ -81,7 +81,11 @@ function rootsNamed(project: Project, entry: Entry, name: string): ts.Symbol[] {
 
 function instanceMember({ checker }: Project, owner: ts.Symbol, name: string): ts.Symbol | undefined {
   if (!(owner.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias))) return undefined;
-  return checker.getPropertyOfType(checker.getDeclaredTypeOfSymbol(owner), name);
+  // Most members are the owner's own, and can be had without working out its type.
+  return (
+    owner.members?.get(ts.escapeLeadingUnderscores(name)) ??
+    checker.getPropertyOfType(checker.getDeclaredTypeOfSymbol(owner), name)
+  );
 }
 
 /** `A.b` is a member of the type `A` or of the value `A`, and `A.prototype.b` only the first. */
@@ -90,8 +94,11 @@ function symbolsAtPath(project: Project, owners: readonly ts.Symbol[], names: re
   const [name, ...rest] = isInstanceOnly ? names.slice(1) : names;
   if (name === undefined) return owners;
   const members = owners.flatMap(owner => {
-    const own = instanceMember(project, owner, name);
     const ofValue = isInstanceOnly ? undefined : memberOf(project, owner, name);
+    const own =
+      ofValue && !owner.members?.has(ts.escapeLeadingUnderscores(name)) && !isFromObjectOrFunction(ofValue, owner)
+        ? undefined
+        : instanceMember(project, owner, name);
     return [own, ofValue].flatMap(member => (member && !isFromObjectOrFunction(member, owner) ? [member] : []));
   });
   return symbolsAtPath(project, members, rest);
