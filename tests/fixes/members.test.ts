@@ -313,3 +313,66 @@ describe('where the member is declared', () => {
     `);
   });
 });
+
+describe('what a name would change', () => {
+  it('keeps narrowing and overloads as they are', () => {
+    const before = {
+      'main.ts': withMarkers(
+        'main.ts',
+        `
+        const ONE = 1 << 0, TWO = 1 << 1, GET: string = 'get', PUT: string = 'put';
+        type Event = { /** @IntDef(ONE, TWO) */ kind: 1; a: string } | { /** @IntDef(ONE, TWO) */ kind: 2; b: string };
+        (event: Event) => (event.kind === 1 ? event.a : event.b);
+        (event: Event) => { switch (event.kind) { case 1: return event.a; case 2: return event.b; } };
+        const made: Event = { kind: 1, a: '' };
+        declare function send(/** @StringDef(GET, PUT) */ verb: 'get'): string;
+        declare function send(/** @StringDef(GET, PUT) */ verb: string): void;
+        send('get').length;
+        (verb: StringDef<[typeof GET, typeof PUT]>) => { if (verb === 'get') { const exact: 'get' = verb; } };`,
+      ),
+    };
+    const known = typeErrors(before);
+    expect(typeErrors(fix(before, { rules }).files)).toEqual(known);
+  });
+
+  it('does not narrow an inferred type to an enum', () => {
+    const before = {
+      'main.ts': `
+        enum Gear { Park, Drive }
+        class Car { /** @IntDef(Gear) */ gear = 0; }
+        let count = new Car().gear;
+        count = 7;
+        /** @IntDef(Gear) */
+        let gear = 0;
+        gear = 1;
+        const copy = { gear };
+        copy.gear = 7;`,
+    };
+    expect(typeErrors(before)).toEqual([]);
+    expect(typeErrors(fix(before, { rules }).files)).toEqual([]);
+  });
+
+  it('writes no name where only a literal may stand', () => {
+    const before = {
+      'lib.d.ts': `
+        export declare const LOW = 1;
+        /** @IntDef(LOW) */
+        export declare const USUAL = 1;
+        export declare class Fan { /** @IntDef(LOW) */ static readonly FIRST = 1; }`,
+    };
+    expect(typeErrors(fix(before, { rules }).files, { skipLibCheck: false })).toEqual([]);
+  });
+
+  it('does not make a member depend on itself', () => {
+    const before = {
+      'main.ts': `
+        /** @IntDef(LOW, HIGH) */
+        type Speed = number;
+        const BASE: Speed = 1, LOW = BASE, HIGH = 2;
+        const Gear: { readonly Park: Gear } = { Park: 0 } as const;
+        /** @IntDef(Gear.Park) */
+        type Gear = number;`,
+    };
+    expect(fix(before, { rules }).files).toEqual(before);
+  });
+});

@@ -236,3 +236,102 @@ describe('correct programs', () => {
     `);
   });
 });
+
+describe('correct programs that lean on other code', () => {
+  it('validates in a helper, a setter or a constructor', () => {
+    check(`
+      type Byte = IntRange<0, 255>;
+      declare function digit(n: IntRange<0, 9>): void;
+      declare function find(): IntRange<-1>;
+      declare function at(index: IntRange<0>): void;
+      declare const schema: { parse(value: unknown): void }, assert: { ok(value: unknown): void; equal(a: unknown, b: unknown): void };
+      declare function ensureSmall(box: { n: Byte }): void;
+      declare function requireIndex(n: number): void;
+      declare function throwIfMissing(n: number): void;
+      (n: Byte) => { assert.equal(n, 3); digit(n); };
+      (n: Byte) => { assert.ok(n < 10); digit(n); };
+      (box: { n: Byte }) => { ensureSmall(box); digit(box.n); };
+      () => { const i = find(); requireIndex(i); at(i); };
+      () => { const i = find(); throwIfMissing(i); at(i); };
+      class Cursor {
+        index: IntRange<-1> = -1;
+        advance() { at(++this.index); }
+        step() { this.index++; at(this.index); }
+      }
+    `);
+  });
+
+  it('falls back with the logical operators', () => {
+    check(`
+      declare function page(n: IntRange<1>): void;
+      declare function name(text: Size<string, { min: 1 }>): void;
+      declare function maybe(n: IntRange<1> | false | undefined): void;
+      (count: IntRange<0>, on: boolean) => { page((on && count) || 1); maybe(count > 0 && count); maybe(count || undefined); };
+      (a?: IntRange<0>, b?: IntRange<0>) => { page(a || b || 1); page((a ?? 0) || 1); page((a ?? 0) + 1); page(Math.max(a ?? 0, 1)); };
+      (text?: string) => { name((text ?? '') || 'none'); name((text ?? '') + '!'); name(\`\${text ?? ''}!\`); };
+      (count: IntRange<0>) => { count && page(count); !count || page(count); page(count ? count : 1); };
+      (count: IntRange<0>) => { const shown = count || 1; page(shown); };
+    `);
+  });
+
+  it('uses sentinels that never reach the call', () => {
+    check(`
+      const NONE = -1, LEFT = 0, RIGHT = 1;
+      type Side = IntDef<[typeof LEFT, typeof RIGHT]>;
+      declare function turn(side: Side): void;
+      (key: string) => { const side = key === 'a' ? LEFT : key === 'd' ? RIGHT : NONE; if (side !== NONE) turn(side); };
+      (keys: Map<string, Side>) => { const side = keys.get('a') ?? NONE; if (side >= 0) turn(side); };
+      (side?: Side) => { const last = side ?? NONE; return last === NONE; };
+      (sides: Side[]) => { let last = -1; for (const side of sides) { if (side === last) return; last = side; } };
+      (side: Side | typeof NONE) => { if (side !== NONE) turn(side); };
+      (side: Side) => turn(side === LEFT ? RIGHT : LEFT);
+      (side: Side) => turn(1 - side);
+      (side: Side, on: boolean) => { const shown = on ? side : NONE; switch (shown) { case NONE: case LEFT: case RIGHT: } };
+      const KEYS = { a: LEFT, d: RIGHT, s: NONE } as const;
+      (key: keyof typeof KEYS) => { if (key !== 's') turn(KEYS[key]); };
+      (key: keyof typeof KEYS) => { const side = KEYS[key]; if (side !== NONE) turn(side); };
+      (key: 'a' | 'd') => turn(KEYS[key]);
+    `);
+  });
+
+  it('builds a value in steps', () => {
+    check(`
+      declare function digit(n: IntRange<0, 9>): void;
+      interface Box { n: IntRange<0, 255>; inner: { n: IntRange<0, 255> } }
+      (box: Box) => { box.inner = { n: 1 }; digit(box.inner.n); };
+      (box: Box) => { const small = { ...box, n: box.n % 10 }; digit(small.n); };
+      (box: Box) => { const copy = { n: box.n }; copy.n %= 10; digit(copy.n); };
+      (all: IntRange<0, 255>[]) => { const small = []; for (const n of all) if (n < 10) small.push(n); digit(small[0]); };
+      (n: IntRange<0, 255>) => { const small = () => Math.min(n, 9); digit(small()); };
+      (n: IntRange<0, 255>) => { function small() { if (n > 9) throw new Error(); return n; } digit(small()); };
+      (n: IntRange<0, 255>) => { if (n > 9) return; const box = { n }, list = [n]; digit(box.n); digit(list[0]); };
+      function checked(n: IntRange<0, 255>) { if (n > 9) throw new Error(); return { n }; }
+      digit(checked(1).n);
+      const { n } = checked(1);
+      digit(n);
+      class Small {
+        readonly n;
+        constructor(n: IntRange<0, 255>) { if (n > 9) throw new Error(); this.n = n; }
+        show() { digit(this.n); }
+      }
+    `);
+  });
+
+  it('counts in loops that end early', () => {
+    check(`
+      declare function digit(n: IntRange<0, 9>): boolean;
+      declare function attempt(n: IntRange<1>): void;
+      for (let i = 0; i < 3; i++) attempt(i + 1);
+      for (let i = 0; i < 3; i++) { const n = i + 1; attempt(n); }
+      for (let i = 0; i < 3; i++) i && attempt(i);
+      for (let i = 0; i < 3; i++) attempt(i || 1);
+      for (let i = 0; i < 3; i++) attempt(2 ** i);
+      for (let i = 0; i < 100; i++) { digit(Math.floor(i / 10)); digit(i >> 4); digit((i / 10) | 0); }
+      for (let i = 0; i < 10; i++) for (let j = 0; j < i; j++) { digit(j); attempt(i - j); attempt(i); }
+      for (let i = 0; i < 10; i++) for (let j = i + 1; j < 10; j++) attempt(j);
+      for (let i = 0, first = true; i < 3; i++, first = false) if (!first) attempt(i);
+      () => { let i = 0; for (i = 0; i < 3; i++); attempt(i); };
+      () => { for (var i = 0; i < 3; i++); attempt(i); };
+    `);
+  });
+});
