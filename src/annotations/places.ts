@@ -24,12 +24,12 @@ function writtenPlace(project: Project, declaration: ts.Node): Place | undefined
 
 /** An inferred type says what a tag can apply to, but the markers and literals in it constrain nothing. */
 function withoutLimits(place: Place): Place {
-  return place.map(({ base, element, items }): Part => ({
+  return place.map(({ base, element, items, literal }): Part => ({
     base,
     constraints: [],
     element: element && withoutLimits(element),
     items: items?.map(withoutLimits),
-    literalMatters: 'inferred',
+    literalMatters: literal === undefined ? 'inferred' : 'listed',
   }));
 }
 

@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import type { Part } from '../annotations/model.js';
 import type { Constant } from '../constants/constant.js';
-import { literalValue } from '../constants/literals.js';
 import { fileImportedBy, importCyclesOf, isKept } from '../enums/import-cycles.js';
 import { runsTooSoon } from '../enums/load-order.js';
 import type { Project } from '../project/project.js';
@@ -72,13 +71,20 @@ function isImportReady(project: Project, statement: ts.ImportDeclaration, home: 
 }
 
 /** Whether the constant has the type that the literal had, wherever that type is listed or inferred. */
-function keepsTypes({ declaration }: Constant, literalMatters: Part['literalMatters']): boolean {
+function keepsTypes({ checker }: Project, { declaration }: Constant, literalMatters: Part['literalMatters']): boolean {
   if (!literalMatters) return true;
+  const { flags } = checker.getTypeAtLocation(declaration);
+  if (flags & ts.TypeFlags.EnumLike) return false;
+  if (literalMatters === 'listed') return (flags & ts.TypeFlags.Literal) !== 0;
+  // A variable initialised from an `as const` member or an annotated constant would get that narrow type.
   const initializer =
     ts.isVariableDeclaration(declaration) && !writtenTypeOf(declaration) ? initializerOf(declaration) : undefined;
-  if (!initializer) return false;
-  const unsigned = ts.isPrefixUnaryExpression(initializer) ? initializer.operand : initializer;
-  return literalValue(unsigned) !== undefined || (literalMatters === 'inferred' && ts.isBinaryExpression(initializer));
+  return (
+    initializer !== undefined &&
+    (ts.isLiteralExpression(initializer) ||
+      ts.isPrefixUnaryExpression(initializer) ||
+      ts.isBinaryExpression(initializer))
+  );
 }
 
 /** Whether writing a constant in place of its value changes nothing: not what runs, not when, and no type. */
@@ -95,7 +101,7 @@ export function isSafeToName(
     ts.isEnumMember(declaration) && hasModifier(declaration.parent, ts.ModifierFlags.Const) && isAmbient(declaration);
   if (
     constant.mutable ||
-    !keepsTypes(constant, literalMatters) ||
+    !keepsTypes(project, constant, literalMatters) ||
     (isAmbientConstEnum && (isolatedModules ?? verbatimModuleSyntax))
   )
     return false;

@@ -2,10 +2,14 @@ import { AST_NODE_TYPES } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import type { Member, Typedef } from '../annotations/model.js';
 import { membersWithValue } from '../annotations/typedef-lists.js';
-import { applyBinary, operatorOf } from '../constants/operators.js';
+import { applyBinary, equalityOf, operatorOf } from '../constants/operators.js';
 import type { Primitive } from '../constants/primitive.js';
-import { isAmbient } from '../syntax/declarations.js';
-import { isConstCast, isWrapper } from '../syntax/wrappers.js';
+import type { Project } from '../project/project.js';
+import { enclosingFunction, isAmbient, isAssignment } from '../syntax/declarations.js';
+import { isAccess, lastNameOf } from '../syntax/names.js';
+import { identifiersIn } from '../syntax/references.js';
+import { contains } from '../syntax/walk.js';
+import { isConstCast, isWrapper, withWrappers } from '../syntax/wrappers.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { flagsMaking } from '../values/verdicts/typedefs.js';
 import { nodeFor, replace, type Document, type Edit } from './document.js';
@@ -52,9 +56,7 @@ function bindsTighterThanOr({ parent }: ts.Node): boolean {
       ts.isAwaitExpression(parent) ||
       (isWrapper(parent) && !ts.isParenthesizedExpression(parent))
     );
-  const { kind } = parent.operatorToken;
-  const isAssignment = kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
-  return !isAssignment && operatorOf(parent) !== ts.SyntaxKind.BarToken;
+  return !isAssignment(parent) && operatorOf(parent) !== ts.SyntaxKind.BarToken;
 }
 
 function replacementWith(
@@ -80,7 +82,13 @@ function replacementWith(
     return (
       !constant ||
       (binding !== undefined &&
-        isSafeToName(project, constant, binding, literal, keepsOwnType(literal) ? 'listed' : fault.part.literalMatters))
+        isSafeToName(
+          project,
+          constant,
+          binding,
+          literal,
+          keepsOwnType(literal) || isNarrowingUsed(project, literal) ? 'listed' : fault.part.literalMatters,
+        ))
     );
   };
   const isSafe = isOnlyChoice && sourceCode.getCommentsInside(node).length === 0 && members.every(isUsable);
@@ -106,6 +114,26 @@ function keepsOwnType({ parent }: ts.Node): boolean {
     ts.isObjectLiteralExpression(parent) ||
     ts.isArrayLiteralExpression(parent);
   return (isInside || ts.isConditionalExpression(parent)) && keepsOwnType(parent);
+}
+
+/** A comparison with a literal narrows the other side to it, which `const A = 1 << 0` would not. */
+function isNarrowingUsed({ checker }: Project, literal: ts.Node): boolean {
+  const { parent } = withWrappers(literal);
+  const isComparison = ts.isBinaryExpression(parent) && equalityOf(parent.operatorToken.kind) !== undefined;
+  const subject = isComparison
+    ? contains(parent.left, literal)
+      ? parent.right
+      : parent.left
+    : ts.isCaseClause(parent)
+      ? parent.parent.parent.expression
+      : undefined;
+  const name = subject && lastNameOf(subject);
+  if (name === undefined) return false;
+  const rest = { pos: literal.end, end: (enclosingFunction(literal) ?? literal.getSourceFile()).end };
+  return identifiersIn(literal.getSourceFile(), rest, name).some(use => {
+    const reference = isAccess(use.parent) && use.parent.expression !== use ? use.parent : use;
+    return checker.getTypeAtLocation(reference).isLiteral() && !isAssignment(reference.parent);
+  });
 }
 
 /** The ways to write a reported literal as members of its typedef. */

@@ -65,7 +65,8 @@ function boundOf(project: Project, type: ts.TypeNode | undefined): Place {
   const declaration =
     type && ts.isTypeReferenceNode(type) ? symbolOfReference(project, type)?.declarations?.[0] : undefined;
   const bound = declaration && ts.isTypeParameterDeclaration(declaration) ? declaration.constraint : undefined;
-  return bound ? placeOfTypeNode(project, bound) : ANYTHING;
+  // The argument's own type is what is inferred for `T`.
+  return bound ? placeOfTypeNode(project, bound).map(part => ({ ...part, literalMatters: 'listed' })) : ANYTHING;
 }
 
 function placeOfParameter(

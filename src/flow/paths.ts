@@ -1,126 +1,139 @@
-import ts from 'typescript';
-import type { Project } from '../project/project.js';
-import { walk } from '../syntax/walk.js';
-import { isCall } from '../values/calls.js';
-import { isNever } from '../values/conditions.js';
-import { canSkip, stopsAt, waysAround, type Stops } from './skipped-operands.js';
-import { isExhaustive } from './switches.js';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import type { Rule } from 'eslint';
 
 /*
- * ESLint's code paths would do, but they join a `return` and a `throw` inside `finally`, and take each `yield` for a
- * way out. Both make a path appear that no run can take.
+ * ESLint's code paths err towards more paths: any name may throw, a `yield` may end the function, and `finally` cannot
+ * tell a `return` from a `throw`. A report needs a path that a run can take, so the search below leaves those out.
  */
 
-/** A way out of a statement, along a path that has passed no stop. A jump ends in its label, if it has one. */
-type Exit = 'next' | 'return' | 'throw' | `break ${string}` | `continue ${string}`;
+type Segment = Rule.CodePathSegment;
 
-interface Search {
-  readonly project: Project;
-  readonly stops: Stops;
+export interface PathQuery {
+  /** Nodes past which a path is of no interest. */
+  readonly stops: ReadonlySet<TSESTree.Node>;
+  /** Calls that only end by throwing. */
+  readonly failures: ReadonlySet<TSESTree.Node>;
+  /** The `switch` statements one of whose cases always matches. */
+  readonly exhaustive: ReadonlySet<TSESTree.Node>;
 }
 
-function mayThrow({ stops }: Search, node: ts.Node): boolean {
-  if (!canSkip(stops, node)) return false;
-  let found = false;
-  walk(node, inner => {
-    found ||= isCall(inner) || ts.isAwaitExpression(inner);
-    return !found && !ts.isFunctionLike(inner);
-  });
-  return found;
+interface Facts {
+  readonly start: TSESTree.Node;
+  isStopped?: boolean;
+  returns?: boolean;
+  /** The handlers that a call or a `throw` in the segment can lead to, before any stop. */
+  readonly handlers: TSESTree.Node[];
+  /** Set where the last case of an exhaustive `switch` is tested, and so is the only way on. */
+  lastCase?: TSESTree.Node;
 }
 
-/** The exits of evaluating `head`, and then of what follows where it is truthy and where it is falsy. */
-function after(search: Search, head: ts.Node | undefined, whenTruthy: () => Exit[], whenFalsy?: () => Exit[]): Exit[] {
-  if (!head) return whenTruthy();
-  const { truthy, falsy } = waysAround(search.stops, head);
-  return [
-    ...(mayThrow(search, head) ? (['throw'] as const) : []),
-    ...(truthy || (falsy && !whenFalsy) ? whenTruthy() : []),
-    ...(falsy && whenFalsy ? whenFalsy() : []),
-  ];
+interface Frame {
+  readonly query: PathQuery;
+  readonly facts: Map<Segment, Facts>;
+  /** The segments that start at each node, unreachable ones included. */
+  readonly started: Map<TSESTree.Node, Segment[]>;
+  readonly current: Set<Segment>;
 }
 
-/** Returning a promise that can only reject is how a function that is not `async` throws. */
-function neverGives(project: Project, value: ts.Expression, exit: Exit): boolean {
-  const { checker } = project;
-  if (exit !== 'return' || !ts.isCallExpression(value)) return isNever(project, value);
-  return ((checker.getAwaitedType(checker.getTypeAtLocation(value))?.flags ?? 0) & ts.TypeFlags.Never) !== 0;
+function handlerOf(node: TSESTree.Node): TSESTree.Node | undefined {
+  const { parent } = node;
+  if (!parent || parent.type.includes('Function')) return undefined;
+  return parent.type === AST_NODE_TYPES.TryStatement && parent.block === node && parent.handler
+    ? parent.handler
+    : handlerOf(parent);
 }
 
-function exitsOfValue(search: Search, value: ts.Expression | undefined, exit: Exit): Exit[] {
-  return after(search, value, () => [value && neverGives(search.project, value, exit) ? 'throw' : exit]);
+/** ESLint runs through `finally` twice side by side: first to go on after it, then to leave by `return` or `throw`. */
+function isLeavingCopy({ started }: Frame, segment: Segment, { start }: Facts): boolean {
+  const copies = started.get(start) ?? [];
+  const isFinally = start.parent?.type === AST_NODE_TYPES.TryStatement && start.parent.finalizer === start;
+  return isFinally && copies.indexOf(segment) >= copies.length / 2;
 }
 
-function exitsOfList(search: Search, statements: readonly ts.Statement[]): Exit[] {
-  const exits = new Set<Exit>(['next']);
-  for (const statement of statements) {
-    if (!exits.delete('next')) break;
-    for (const exit of exitsOf(search, statement)) exits.add(exit);
+function reachesEnd(
+  frame: Frame,
+  { initialSegment, returnedSegments }: Rule.CodePath,
+  last: ReadonlySet<Segment>,
+): boolean {
+  const pending: (readonly [Segment, boolean])[] = [[initialSegment, false]];
+  const seen = new Set<string>();
+  for (const [segment, wasReturning] of pending) {
+    const facts = frame.facts.get(segment);
+    if (!facts || seen.has(`${segment.id} ${String(wasReturning)}`)) continue;
+    seen.add(`${segment.id} ${String(wasReturning)}`);
+    for (const handler of facts.handlers)
+      pending.push(...(frame.started.get(handler) ?? []).map(caught => [caught, false] as const));
+    if (facts.isStopped) continue;
+    const isReturning = wasReturning || facts.returns === true;
+    if (last.has(segment) || (isReturning && returnedSegments.includes(segment))) return true;
+    for (const next of segment.nextSegments) {
+      const ahead = frame.facts.get(next);
+      if (
+        !ahead ||
+        ahead.start.type === AST_NODE_TYPES.CatchClause ||
+        (!isReturning && isLeavingCopy(frame, next, ahead))
+      )
+        continue;
+      if (!facts.lastCase || [ahead.start, ahead.start.parent].includes(facts.lastCase))
+        pending.push([next, isReturning]);
+    }
   }
-  return [...exits];
+  return false;
 }
 
-function exitsOfLoop(search: Search, loop: ts.IterationStatement): Exit[] {
-  const label = ts.isLabeledStatement(loop.parent) ? loop.parent.label.text : '';
-  const repeats = (exit: Exit): boolean => exit === 'next' || exit === 'continue ' || exit === `continue ${label}`;
-  const round = (again: () => Exit[]): Exit[] =>
-    exitsOf(search, loop.statement).flatMap(exit => (repeats(exit) ? again() : [exit === 'break ' ? 'next' : exit]));
-  // A further round has no way out that the first one lacks.
-  const [nothing, leave] = [(): Exit[] => [], (): Exit[] => ['next']];
-  const enter = (): Exit[] => round(nothing);
-  if (ts.isDoStatement(loop)) return round(() => after(search, loop.expression, nothing, leave));
-  if (ts.isWhileStatement(loop)) return after(search, loop.expression, enter, leave);
-  if (ts.isForStatement(loop))
-    return after(search, loop.initializer, () => after(search, loop.condition, enter, leave));
-  return after(search, (loop as ts.ForInOrOfStatement).expression, () => [...leave(), ...enter()]);
+const THROWING = /^(Call|New|TaggedTemplate|Await)Expression$|^ThrowStatement$/;
+
+function noteExit({ query }: Frame, facts: Facts, node: TSESTree.Node): void {
+  const { parent } = node;
+  const handler = !facts.isStopped && THROWING.test(node.type) ? handlerOf(node) : undefined;
+  if (handler) facts.handlers.push(handler);
+  if (query.failures.has(node)) facts.isStopped = true;
+  if (node.type === AST_NODE_TYPES.ReturnStatement) facts.returns = true;
+  const isLastTest =
+    parent?.type === AST_NODE_TYPES.SwitchCase && parent.test === node && parent.parent.cases.at(-1) === parent;
+  if (isLastTest && query.exhaustive.has(parent.parent)) facts.lastCase = parent;
 }
 
-function exitsOfSwitch(search: Search, statement: ts.SwitchStatement): Exit[] {
-  const { clauses } = statement.caseBlock;
-  // Each clause can be entered directly, so falling into one opens no new path.
-  const exits = clauses.flatMap((clause, index) =>
-    exitsOfList(search, clause.statements).filter(exit => exit !== 'next' || index === clauses.length - 1),
-  );
-  const alwaysMatches = clauses.some(ts.isDefaultClause) || isExhaustive(search.project, statement);
-  return [...exits.map(exit => (exit === 'break ' ? 'next' : exit)), ...(alwaysMatches ? [] : (['next'] as const))];
-}
-
-function exitsOfTry(search: Search, { tryBlock, catchClause, finallyBlock }: ts.TryStatement): Exit[] {
-  const tried = exitsOf(search, tryBlock);
-  const caught = tried.flatMap(exit => (exit === 'throw' && catchClause ? exitsOf(search, catchClause.block) : [exit]));
-  if (!finallyBlock || caught.length === 0) return caught;
-  return exitsOf(search, finallyBlock).flatMap(exit => (exit === 'next' ? caught : [exit]));
-}
-
-function exitsOfIf(search: Search, { expression, thenStatement, elseStatement }: ts.IfStatement): Exit[] {
-  const otherwise = (): Exit[] => (elseStatement ? exitsOf(search, elseStatement) : ['next']);
-  return after(search, expression, () => exitsOf(search, thenStatement), otherwise);
-}
-
-function exitsByKind(search: Search, node: ts.Statement): Exit[] {
-  if (ts.isBlock(node)) return exitsOfList(search, node.statements);
-  if (ts.isExpressionStatement(node)) return exitsOfValue(search, node.expression, 'next');
-  if (ts.isReturnStatement(node)) return exitsOfValue(search, node.expression, 'return');
-  if (ts.isThrowStatement(node)) return after(search, node.expression, () => ['throw']);
-  if (ts.isBreakStatement(node)) return [`break ${node.label?.text ?? ''}`];
-  if (ts.isContinueStatement(node)) return [`continue ${node.label?.text ?? ''}`];
-  if (ts.isIfStatement(node)) return exitsOfIf(search, node);
-  if (ts.isIterationStatement(node, false)) return exitsOfLoop(search, node);
-  if (ts.isSwitchStatement(node)) return after(search, node.expression, () => exitsOfSwitch(search, node));
-  if (ts.isTryStatement(node)) return exitsOfTry(search, node);
-  if (!ts.isLabeledStatement(node)) return after(search, node, () => ['next']);
-  return exitsOf(search, node.statement).map(exit => (exit === `break ${node.label.text}` ? 'next' : exit));
-}
-
-function exitsOf(search: Search, statement: ts.Statement): Exit[] {
-  return [...new Set(exitsByKind(search, statement))];
-}
-
-/** Whether some path through a function's body ends normally and passes none of these nodes. */
-export function canEndWithout(project: Project, body: ts.ConciseBody, nodes: readonly ts.Node[]): boolean {
-  const search = { project, stops: stopsAt(nodes) };
-  // A stop in a parameter's default value comes before the body.
-  if (nodes.length > 0 && !search.stops.holders.has(body)) return false;
-  const exits = ts.isBlock(body) ? exitsOf(search, body) : exitsOfValue(search, body, 'return');
-  return exits.includes('next') || exits.includes('return');
+/** Listeners that call `escapes` for each queried function in which some path ends normally and passes no stop. */
+export function onEscapingPaths<Query extends PathQuery>(
+  queries: ReadonlyMap<TSESTree.Node, Query>,
+  escapes: (query: Query) => void,
+): TSESLint.RuleListener {
+  const frames: (Frame | undefined)[] = [];
+  let last = new Set<Segment>();
+  const currentFacts = (frame: Frame | undefined): Facts[] =>
+    [...(frame?.current ?? [])].flatMap(segment => frame?.facts.get(segment) ?? []);
+  const start = (segment: Segment, node: TSESTree.Node): void => {
+    const frame = frames.at(-1);
+    frame?.started.set(node, [...(frame.started.get(node) ?? []), segment]);
+    if (!segment.reachable) return;
+    frame?.facts.set(segment, { start: node, handlers: [] });
+    frame?.current.add(segment);
+  };
+  const listeners = {
+    onCodePathStart({ origin }: Rule.CodePath, node: TSESTree.Node) {
+      const query = origin === 'function' ? queries.get(node) : undefined;
+      frames.push(query && { query, facts: new Map(), started: new Map(), current: new Set() });
+    },
+    onCodePathEnd(codePath: Rule.CodePath, node: TSESTree.Node) {
+      const [frame, query] = [frames.pop(), queries.get(node)];
+      if (frame && query && reachesEnd(frame, codePath, last)) escapes(query);
+    },
+    onCodePathSegmentStart: start,
+    onUnreachableCodePathSegmentStart: start,
+    onCodePathSegmentEnd: (segment: Segment) => frames.at(-1)?.current.delete(segment),
+    // A stop inside a nested function counts where that function is made.
+    '*'(node: TSESTree.Node) {
+      for (const frame of frames)
+        if (frame?.query.stops.has(node)) for (const facts of currentFacts(frame)) facts.isStopped = true;
+    },
+    '*:exit'(node: TSESTree.Node) {
+      const frame = frames.at(-1);
+      if (!frame) return;
+      for (const facts of currentFacts(frame)) noteExit(frame, facts, node);
+      if (queries.has(node)) last = new Set(frame.current);
+    },
+  };
+  // typescript-eslint's type of a listener has no room for the code path events' second argument.
+  return listeners as unknown as TSESLint.RuleListener;
 }

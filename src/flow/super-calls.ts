@@ -3,10 +3,11 @@ import type { Project } from '../project/project.js';
 import { isStatic } from '../syntax/declarations.js';
 import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
-import { walk } from '../syntax/walk.js';
+import { contains, walk } from '../syntax/walk.js';
+import { isNever } from '../values/conditions.js';
 import { isThis, mentionsBase, runsBase } from './base-calls.js';
 import type { Override } from './overrides.js';
-import { canEndWithout } from './paths.js';
+import { isExhaustive } from './switches.js';
 
 /** Visits the code of a member that shares its `this` and `super`, which a nested class or object's method does not. */
 function walkOwnCode(member: ts.Node, visit: (node: ts.Node) => void): void {
@@ -61,18 +62,58 @@ function nodesIn({ member }: Override, test: (node: ts.Node) => boolean): ts.Nod
   return found;
 }
 
-/** How an override fails to call what it overrides, if it does. */
-export function missingSuperCall(
+/** An override that may skip its call, and what the search for such a path needs to know. */
+export interface Suspect {
+  readonly override: Override;
+  readonly isEverCalled: boolean;
+  readonly stops: readonly ts.Node[];
+  readonly failures: readonly ts.Node[];
+  readonly exhaustive: readonly ts.Node[];
+}
+
+/** A call that never returns. Returning a promise that can only reject is how a function that is not `async` throws. */
+function isFailure(project: Project, { body }: Override, node: ts.Node): boolean {
+  const { checker } = project;
+  const isResult = ts.isReturnStatement(node.parent) || node === body;
+  if (!ts.isExpression(node) || !(isResult || ts.isExpressionStatement(node.parent))) return false;
+  if (!isResult || !ts.isCallExpression(node)) return isNever(project, node);
+  return ((checker.getAwaitedType(checker.getTypeAtLocation(node))?.flags ?? 0) & ts.TypeFlags.Never) !== 0;
+}
+
+/** ESLint's paths do not follow a truth value through `!`, or a jump through `finally`, and they skip default values. */
+function hidesCall(node: ts.Node, calls: readonly ts.Node[]): boolean {
+  const holdsCall = (holder: ts.Node | undefined): boolean =>
+    holder !== undefined && calls.some(call => contains(holder, call));
+  if (ts.isPrefixUnaryExpression(node) || ts.isParameter(node)) return holdsCall(node);
+  return (
+    ts.isBreakOrContinueStatement(node) &&
+    ts.findAncestor(node, outer => ts.isTryStatement(outer) && holdsCall(outer.finallyBlock)) !== undefined
+  );
+}
+
+/** `undefined` if the override certainly does all that is asked of it. */
+export function suspectOf(
   project: Project,
   { override, everyPath }: { readonly override: Override; readonly everyPath: boolean },
-): 'never' | 'notAlways' | undefined {
+): Suspect | undefined {
   const direct = nodesIn(override, node => runsBase(project, override, node));
   if (direct.length > 0 && !everyPath) return undefined;
   const calling = siblingsThatCall(project, override);
-  const indirect = nodesIn(override, node => siblingsAt(project, override, node).some(other => calling.has(other)));
-  if (direct.length + indirect.length === 0) return canEndWithout(project, override.body, []) ? 'never' : undefined;
-  if (!everyPath) return undefined;
+  const calls = [
+    ...direct,
+    ...nodesIn(override, node => siblingsAt(project, override, node).some(other => calling.has(other))),
+  ];
+  if (calls.length > 0 && !everyPath) return undefined;
   // A path that has tested `super.m` and found nothing there owes no call.
-  const tests = ts.isAccessor(override.member) ? [] : nodesIn(override, node => mentionsBase(project, override, node));
-  return canEndWithout(project, override.body, [...direct, ...indirect, ...tests]) ? 'notAlways' : undefined;
+  const tests =
+    calls.length === 0 || ts.isAccessor(override.member)
+      ? []
+      : nodesIn(override, node => mentionsBase(project, override, node));
+  return {
+    override,
+    isEverCalled: calls.length > 0,
+    stops: [...tests, ...nodesIn(override, node => hidesCall(node, calls)), ...calls],
+    failures: nodesIn(override, node => isFailure(project, override, node)),
+    exhaustive: nodesIn(override, node => ts.isSwitchStatement(node) && isExhaustive(project, node)),
+  };
 }

@@ -1,12 +1,35 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { effectOf } from '../annotations/annotation.js';
-import { nodeFor } from '../fixes/document.js';
+import { nodeFor, type Document } from '../fixes/document.js';
 import { addSuperCall, superAccessOf } from '../fixes/super-call.js';
 import { overridesIn } from '../flow/overrides.js';
-import { missingSuperCall } from '../flow/super-calls.js';
+import { onEscapingPaths, type PathQuery } from '../flow/paths.js';
+import { suspectOf, type Suspect } from '../flow/super-calls.js';
 import { effectText } from '../messages/faults.js';
 import { unlessTooDeep } from '../project/project.js';
-import { createRule, onDocument } from './create-rule.js';
+import { createRule, documentOf } from './create-rule.js';
+
+type Query = PathQuery & Pick<Suspect, 'override' | 'isEverCalled'>;
+
+/** The overrides that may skip the call, by the function at which ESLint starts their code path. */
+function queriesIn(document: Document, everyPath: boolean): Map<TSESTree.Node, Query> {
+  const { project, file } = document;
+  const toSet = (nodes: readonly ts.Node[]): Set<TSESTree.Node> => new Set(nodes.map(node => nodeFor(document, node)));
+  const queries = new Map<TSESTree.Node, Query>();
+  for (const override of unlessTooDeep(overridesIn, project, file) ?? []) {
+    const suspect = unlessTooDeep(suspectOf, project, { override, everyPath });
+    const fn = suspect && nodeFor(document, override.body).parent;
+    if (!fn) continue;
+    queries.set(fn, {
+      ...suspect,
+      stops: toSet(suspect.stops),
+      failures: toSet(suspect.failures),
+      exhaustive: toSet(suspect.exhaustive),
+    });
+  }
+  return queries;
+}
 
 export default createRule<[{ readonly everyPath: boolean }], 'never' | 'notAlways' | 'addCall'>({
   name: 'call-super',
@@ -30,25 +53,24 @@ export default createRule<[{ readonly everyPath: boolean }], 'never' | 'notAlway
       addCall: 'Add a statement to {{verb}} {{base}}.',
     },
   },
-  create: (context, file) =>
-    onDocument(context.sourceCode, file, document => {
-      const everyPath = context.options.at(0)?.everyPath ?? false;
-      for (const override of unlessTooDeep(overridesIn, document.project, document.file) ?? []) {
-        const messageId = unlessTooDeep(missingSuperCall, document.project, { override, everyPath });
-        if (!messageId) continue;
-        const { member, name, tag } = override;
-        const data = {
-          verb: ts.isGetAccessor(member) ? 'read' : ts.isSetAccessor(member) ? 'assign' : 'call',
-          base: superAccessOf(override),
-          effect: effectText(effectOf(tag)),
-        };
-        const edits = messageId === 'never' ? addSuperCall(document, override) : undefined;
-        context.report({
-          node: nodeFor(document, ts.isComputedPropertyName(name) ? name.expression : name),
-          messageId,
-          data,
-          suggest: edits ? [{ messageId: 'addCall', data, fix: () => edits }] : [],
-        });
-      }
-    }),
+  create(context, file) {
+    const document = documentOf(context.sourceCode, file);
+    const queries = document && queriesIn(document, context.options.at(0)?.everyPath ?? false);
+    if (!document || !queries?.size) return {};
+    return onEscapingPaths(queries, ({ override, isEverCalled }) => {
+      const { member, name, tag } = override;
+      const data = {
+        verb: ts.isGetAccessor(member) ? 'read' : ts.isSetAccessor(member) ? 'assign' : 'call',
+        base: superAccessOf(override),
+        effect: effectText(effectOf(tag)),
+      };
+      const edits = isEverCalled ? undefined : addSuperCall(document, override);
+      context.report({
+        node: nodeFor(document, ts.isComputedPropertyName(name) ? name.expression : name),
+        messageId: isEverCalled ? 'notAlways' : 'never',
+        data,
+        suggest: edits ? [{ messageId: 'addCall', data, fix: () => edits }] : [],
+      });
+    });
+  },
 });

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { effectOf } from '../annotations/annotation.js';
-import { nodeFor } from '../fixes/document.js';
+import { isInMarkup, nodeFor } from '../fixes/document.js';
 import { callInstead, discard, suggestedName } from '../fixes/results.js';
 import { nodesOf } from '../flow/file-nodes.js';
 import { ignoredResultTag } from '../flow/unused-results.js';
@@ -29,7 +29,7 @@ export default createRule<[], 'dropped' | 'callInstead' | 'discard'>({
     onDocument(context.sourceCode, file, document => {
       for (const call of nodesOf(document.file, CallExpression, NewExpression, TaggedTemplateExpression)) {
         const tag = unlessTooDeep(ignoredResultTag, document.project, call);
-        if (!tag) continue;
+        if (!tag || isInMarkup(document, call)) continue;
         const callee = calleeOf(document.project, call)?.expression ?? writtenCalleeOf(call);
         const other = suggestedName(document, tag);
         const swap = other === undefined ? undefined : callInstead(document, call, tag, other);
