@@ -328,7 +328,13 @@ describe('what a name would change', () => {
         declare function send(/** @StringDef(GET, PUT) */ verb: 'get'): string;
         declare function send(/** @StringDef(GET, PUT) */ verb: string): void;
         send('get').length;
-        (verb: StringDef<[typeof GET, typeof PUT]>) => { if (verb === 'get') { const exact: 'get' = verb; } };`,
+        declare function keep<T extends IntDef<[typeof ONE, typeof TWO]>>(value: T): T;
+        const kept: 1 = keep(1);
+        (verb: StringDef<[typeof GET, typeof PUT]>) => { if (verb === 'get') { const exact: 'get' = verb; } };
+        (/** @StringDef(GET, PUT) */ verb: string) => { if (verb === 'get') { const exact: 'get' = verb; } };
+        /** @IntDef(ONE, TWO) */
+        function inferred() { return Math.random() ? 1 : 2; }
+        const either: 1 | 2 = inferred();`,
       ),
     };
     const known = typeErrors(before);

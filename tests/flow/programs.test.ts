@@ -255,6 +255,10 @@ describe('correct programs that lean on other code', () => {
       () => { const i = find(); throwIfMissing(i); at(i); };
       class Cursor {
         index: IntRange<-1> = -1;
+        private assertOpen() { if (this.index < 0) throw new Error(); }
+        private reset() { this.index = 0; }
+        read() { this.assertOpen(); at(this.index); }
+        rewind() { this.reset(); at(this.index); }
         advance() { at(++this.index); }
         step() { this.index++; at(this.index); }
       }
