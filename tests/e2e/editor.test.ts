@@ -30,7 +30,7 @@ test('a squiggle covers just the wrong value, and its quick fix clears it', asyn
   expect(diagnostics).toMatchObject([
     {
       code: 'enum-discipline/int-def',
-      message: 'Expected one of FILL, STROKE, but got 1.',
+      message: 'Expected one of FILL, STROKE, but got 1, which only has the value of STROKE.',
       range: { start: { line: 1, character: 17 }, end: { line: 1, character: 18 } },
       codeDescription: { href: expect.stringMatching(/^file:.*\/rules-docs\/int-def\.md$/) },
     },
@@ -73,6 +73,41 @@ test.each([
   expect(await verdictWith('/** @IntRange(0, 255) */')).toEqual([]);
   expect(await verdictWith('/** @FloatRange(0, 1) */')).toEqual(['Expected a number from 0 to 1, but got 200.']);
   expect(await verdictWith('')).toEqual([]);
+});
+
+test('each kind of declaration is read afresh when only its own file changes', async () => {
+  const editor = await editing(`import { Color, copy, LEVEL, render, reset, setAlpha, View } from './paint.js';
+setAlpha(LEVEL);
+copy();
+reset();
+export class Button extends View { override draw(): void {} }
+/** @WorkerThread */
+export function crunch(): void { render(); }
+export const count = Object.keys(Color).length;
+`);
+  const strict = `import type { IntRange } from 'eslint-plugin-enum-discipline/types';
+export const LEVEL = 2 * 200;
+export declare function setAlpha(alpha: IntRange<0, 255>): void;
+/** @CheckResult */ export declare function copy(): string;
+/** @VisibleForTesting */ export declare function reset(): void;
+export class View { /** @CallSuper */ draw(): void {} }
+/** @MainThread */ export declare function render(): void;
+export enum Color { Red = 0 }
+`;
+  const lax = strict
+    .replace(/\/\*\*.*?\*\//g, '')
+    .replace('200', '100')
+    .replace('Red = 0', "Red = 'red'");
+  const rulesWith = async text => {
+    editor.change('paint.ts', text);
+    await editor.diagnostics('paint.ts');
+    return (await editor.diagnostics('main.ts')).map(({ code }) => code.replace('enum-discipline/', ''));
+  };
+  const broken = ['int-range', 'check-result', 'restrict-to', 'call-super', 'thread', 'no-reverse-mapping'];
+  editor.open('paint.ts');
+  expect(await rulesWith(lax)).toEqual([]);
+  expect(await rulesWith(strict)).toEqual(broken);
+  expect(await rulesWith(lax)).toEqual([]);
 });
 
 test('edits leave no old program behind', async () => {
