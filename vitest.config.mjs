@@ -1,9 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
-const limits = { testTimeout: 120_000, hookTimeout: 300_000 };
+// Without isolation, a worker loads TypeScript and parses its standard library once, and not for each test file.
+const limits = { testTimeout: 180_000, hookTimeout: 600_000, isolate: false };
 
 export default defineConfig({
   test: {
+    maxWorkers: 2,
     projects: [
       {
         test: {

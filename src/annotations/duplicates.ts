@@ -24,11 +24,17 @@ function distinct(members: readonly Member[]): Member[] {
   });
 }
 
-/** The groups of members that share a value by accident. */
-export function duplicatesIn(typedef: Typedef): Duplicate[] {
+/** Declaration emit writes `START = LEFT` as `START = 0`, so a library's alias cannot be told from a clash. */
+function mayBeAlias(declaration: ts.Node, home: ts.SourceFile): boolean {
+  const file = declaration.getSourceFile();
+  return isDeprecated(declaration) || (file.isDeclarationFile && file !== home);
+}
+
+/** The groups of members that share a value by accident. `home` is where the typedef is written. */
+export function duplicatesIn(typedef: Typedef, home: ts.SourceFile): Duplicate[] {
   return [...memberIndexOf(typedef).byValue.values()].flatMap(group => {
     if (group.length < 2) return [];
-    const members = distinct(group.filter(({ constant }) => !constant || !isDeprecated(constant.declaration)));
+    const members = distinct(group.filter(({ constant }) => !constant || !mayBeAlias(constant.declaration, home)));
     const value = members[1]?.value;
     return value === undefined ? [] : [{ value, members }];
   });

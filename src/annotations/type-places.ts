@@ -1,12 +1,12 @@
 import { isTupleTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
 import { valueOfType } from '../constants/literals.js';
-import { oncePerProject, perProject, type Project } from '../project/project.js';
+import { perProject, type Project } from '../project/project.js';
 import { perObject } from '../syntax/node-cache.js';
 import { withConstraint } from './constraints.js';
 import { isMarkType, readMarkType } from './markers.js';
 import { ANYTHING, type Constraint, type Part, type Place, type Typedef } from './model.js';
-import { memberIndexOf, typedefsInProject } from './typedef-lists.js';
+import { memberIndexOf, typedefFilesOf, typedefsIn } from './typedef-lists.js';
 
 const partCountOf: (place: Place) => number = perObject((place: Place) =>
   place.reduce(
@@ -130,10 +130,10 @@ export function intersectPlaces(places: readonly Place[]): Place {
   );
 }
 
-/** The written typedefs by the type that the checker makes of them. Those with equal values may share one. */
-const typedefsByType = oncePerProject(project => {
+/** A file's typedefs by the type that the checker makes of them. Those with equal values may share one. */
+const typedefsByType = perProject((project, file: ts.SourceFile) => {
   const byType = new Map<ts.Type, Typedef[]>();
-  for (const written of typedefsInProject(project)) {
+  for (const written of typedefsIn(project, file)) {
     const type = 'marker' in written ? project.checker.getTypeFromTypeNode(written.marker) : undefined;
     for (const key of type?.isIntersection() ? [type, ...type.types.filter(isMarkType)] : []) {
       if (!byType.get(key)?.push(written.typedef)) byType.set(key, [written.typedef]);
@@ -155,7 +155,13 @@ function haveSameMembers(a: Typedef, b: Typedef): boolean {
 function constraintOfMark(project: Project, whole: ts.Type, mark: ts.TypeReference): Constraint | undefined {
   const name = project.checker.getTypeArguments(mark)[0];
   if (!name?.isStringLiteral() || !name.value.endsWith('Def')) return readMarkType(project, mark);
-  const byType = typedefsByType(project);
-  const [first, ...others] = byType.get(whole) ?? byType.get(mark) ?? [];
+  const writtenAs = (type: ts.Type, files: readonly ts.SourceFile[]): Typedef[] =>
+    files.flatMap(file => typedefsByType(project, file).get(type) ?? []);
+  // An alias leads straight to the syntax. Only a marker written inline needs a search.
+  const aliased = writtenAs(
+    whole,
+    whole.aliasSymbol?.declarations?.map(declaration => declaration.getSourceFile()) ?? [],
+  );
+  const [first, ...others] = aliased.length > 0 ? aliased : writtenAs(mark, typedefFilesOf(project));
   return first && others.every(other => haveSameMembers(first, other)) ? first : readMarkType(project, mark);
 }

@@ -1,7 +1,8 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Constant } from '../constants/constant.js';
 import { valueKey, type Primitive } from '../constants/primitive.js';
 import { oncePerProject, perProject, type Project } from '../project/project.js';
+import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { genericReferencesIn, tagsInFile } from './file-annotations.js';
 import { markerAt, readWrittenMarker } from './markers.js';
@@ -33,19 +34,23 @@ export const typedefsIn = perProject((project, file: ts.SourceFile): readonly Wr
   return [...tagged, ...marked];
 }, []);
 
-type Everywhere = 'project';
+const WORD = /[\p{ID_Continue}$]+/gu;
 
-export const typedefsInProject = oncePerProject((project): readonly WrittenTypedef[] => {
-  if (!usageOf(project).typedefs) return [];
+/** The words of a file that may hold a typedef. Cached on the file, so an edit elsewhere does not reread it. */
+const wordsOfTypedefFile = perObject((file: ts.SourceFile): ReadonlySet<string> | undefined =>
+  /(?:int|long|flag|string)def\b/i.test(file.text) ? new Set(file.text.match(WORD)) : undefined,
+);
+
+export const typedefFilesOf = oncePerProject((project): readonly ts.SourceFile[] => {
   const { program } = project;
-  return program
-    .getSourceFiles()
-    .flatMap(file => (program.isSourceFileDefaultLibrary(file) ? [] : typedefsIn(project, file)));
+  return usageOf(project).typedefs
+    ? program.getSourceFiles().filter(file => !program.isSourceFileDefaultLibrary(file) && wordsOfTypedefFile(file))
+    : [];
 }, []);
 
-const typedefsByRoot = perProject((project, where: ts.SourceFile | Everywhere) => {
+const typedefsByRoot = perProject((project, file: ts.SourceFile) => {
   const byRoot = new Map<ts.Node, Typedef[]>();
-  for (const { typedef } of where === 'project' ? typedefsInProject(project) : typedefsIn(project, where)) {
+  for (const { typedef } of typedefsIn(project, file)) {
     for (const root of memberIndexOf(typedef).byRoot.keys()) {
       if (!byRoot.get(root)?.push(typedef)) byRoot.set(root, [typedef]);
     }
@@ -53,13 +58,32 @@ const typedefsByRoot = perProject((project, where: ts.SourceFile | Everywhere) =
   return byRoot;
 }, new Map<ts.Node, Typedef[]>());
 
-/** The typedefs that list a constant, among those written in one file or in the whole project. */
-export function typedefsListing(
-  project: Project,
-  constant: Constant,
-  where: ts.SourceFile | Everywhere,
-): readonly Typedef[] {
-  return typedefsByRoot(project, where).get(constant.root) ?? [];
+/** The typedefs of a constant's own file that list it. */
+export function typedefsBeside(project: Project, { declaration, root }: Constant): readonly Typedef[] {
+  const files = new Set([declaration.getSourceFile(), root.getSourceFile()]);
+  return usageOf(project).typedefs ? [...files].flatMap(file => typedefsByRoot(project, file).get(root) ?? []) : [];
+}
+
+/** The files that can list a constant: those that spell its name, or that of the enum or object that holds it. */
+const filesNaming = perProject(
+  (project, name: string) => typedefFilesOf(project).filter(file => wordsOfTypedefFile(file)?.has(name)),
+  [],
+);
+
+/** Every typedef in the project that lists a constant. */
+export function allTypedefsListing(project: Project, { declaration, root }: Constant): readonly Typedef[] {
+  const names = new Set<string | undefined>();
+  for (const start of [declaration, root])
+    for (let node: ts.Node = start; !ts.isSourceFile(node); node = node.parent)
+      if ('name' in node) names.add(nameOf(node));
+  const files = new Set([...names].flatMap(name => (name === undefined ? [] : filesNaming(project, name))));
+  return [...files].flatMap(file => typedefsByRoot(project, file).get(root) ?? []);
+}
+
+/** The typedefs that list a constant. One beside it settles most questions, and spares the search of other files. */
+export function typedefsListing(project: Project, constant: Constant): readonly Typedef[] {
+  const beside = typedefsBeside(project, constant);
+  return beside.length > 0 ? beside : allTypedefsListing(project, constant);
 }
 
 export interface MemberIndex {

@@ -1,5 +1,6 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Project } from '../project/project.js';
+import { isJavaScript } from '../syntax/wrappers.js';
 import { applicabilityProblem } from './applicability.js';
 import { AnnotationProblem, reading } from './constraints.js';
 import { readComment, type DocTag } from './doc-tags.js';
@@ -78,7 +79,18 @@ export function brokenAnnotationsIn(project: Project, file: ts.SourceFile): Brok
     const problem = label && readWrittenMarker(project, label, typeArgumentsOf({ node })).problem;
     return label && problem ? [{ label, problem, at: node }] : [];
   });
-  return [...tags, ...markers];
+  return [...tags, ...markers, ...unparsedMarkersIn(file)];
+}
+
+/** Under `jsDocParsingMode: 'none'` the compiler never sees a JavaScript file's types. */
+function unparsedMarkersIn(file: ts.SourceFile): BrokenAnnotation[] {
+  const comments = isJavaScript(file) ? commentsMatching(file, /enum-discipline\/types/g) : [];
+  const unparsed = comments.filter(
+    ({ host, attached }) =>
+      attached && !host.getChildren().some(ts.isJSDoc) && host.kind !== ts.SyntaxKind.EndOfFileToken,
+  );
+  const problem = "TypeScript did not parse this comment; check that `jsDocParsingMode` is not 'none'";
+  return unparsed.map(at => ({ label: 'This marker', problem, at }));
 }
 
 const WORD = /@([A-Za-z][A-Za-z\d]{2,40})\b( ?\()?/g;

@@ -32,7 +32,7 @@ export function listedFlag(project: Project, declaration: ts.Declaration): Membe
   const constant =
     inSetting.size > 0 || mayHaveTypedefs(project) ? constantOfDeclaration(project, declaration) : undefined;
   if (!constant) return undefined;
-  const members = typedefsListing(project, constant, 'project').flatMap(({ flag, members }) => (flag ? members : []));
+  const members = typedefsListing(project, constant).flatMap(({ flag, members }) => (flag ? members : []));
   return [...members, inSetting.get(constant.root)].find(member => member?.constant?.declaration === declaration);
 }
 

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { typedefsListing } from '../annotations/typedef-lists.js';
+import { allTypedefsListing, typedefsListing } from '../annotations/typedef-lists.js';
 import type { Typedef } from '../annotations/model.js';
 import type { Project } from '../project/project.js';
 import { typedefValueOf } from '../values/typedef-values.js';
@@ -47,9 +47,7 @@ export const caseFaults: Site<ts.SwitchStatement> = (project, { expression, case
 /** The user's flag typedefs that a value is of, or that list it. */
 function flagTypedefsOf(project: Project, value: Value): readonly Typedef[] {
   const typedefs =
-    value.kind === 'typedef'
-      ? [value.typedef]
-      : (value.names ?? []).flatMap(name => typedefsListing(project, name, 'project'));
+    value.kind === 'typedef' ? [value.typedef] : (value.names ?? []).flatMap(name => typedefsListing(project, name));
   return typedefs.filter(({ flag, origin }) => flag && !origin.platform);
 }
 
@@ -66,16 +64,18 @@ export const mixedFlagFaults: Site<ts.BinaryExpression> = (project, node) => {
   const operands = mixed.flatMap(({ value, masking }) => {
     const typedefs = flagTypedefsOf(project, value);
     // A plain member may be packed beside flags with `|`, but it is no mask for them.
-    const isListedMask =
-      masksValue && masking && value.names?.some(name => typedefsListing(project, name, 'project').length > 0);
+    const isListedMask = masksValue && masking && value.names?.some(name => typedefsListing(project, name).length > 0);
     return typedefs.length > 0 || isListedMask ? [{ value, typedefs }] : [];
   });
-  const isShared = operands.some(({ typedefs }) =>
-    typedefs.some(typedef => operands.every(({ value }) => belongsTo(project, value, typedef))),
-  );
+  const holdsAll = (typedef: Typedef): boolean => operands.every(({ value }) => belongsTo(project, value, typedef));
+  const isShared = operands.some(({ typedefs }) => typedefs.some(holdsAll));
   const anchor = operands.find(({ value }) => value.kind === 'typedef') ?? operands[0];
   const constraint = anchor?.typedefs[0];
   if (isShared || !constraint || constraint.open) return FINE;
+  const farther = operands.flatMap(({ value }) =>
+    (value.names ?? []).flatMap(name => allTypedefsListing(project, name)),
+  );
+  if (farther.some(typedef => typedef.flag && holdsAll(typedef))) return FINE;
   const part = { base: 'number', constraints: [constraint] } as const;
   return operands.flatMap(({ value }) =>
     belongsTo(project, value, constraint) ? [] : [{ node: value.node, value, constraint, part, place: [part] }],

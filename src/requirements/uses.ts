@@ -5,7 +5,15 @@ import { bodyOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, type Access } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
 import { withWrappers } from '../syntax/wrappers.js';
-import { chosenSignatureOf, forwardingOf, isCall, symbolOf, writtenCalleeOf, type Call } from '../values/calls.js';
+import {
+  calleeOf,
+  chosenSignatureOf,
+  forwardingOf,
+  isCall,
+  symbolOf,
+  writtenCalleeOf,
+  type Call,
+} from '../values/calls.js';
 import { destructuredIn, referencesIn, superConstructionsIn } from './references.js';
 
 /** A mention of a declaration in running code. */
@@ -79,6 +87,9 @@ function isDeclaredBy(declaration: ts.Node, reference: ts.Node): boolean {
 function useAt(project: Project, reference: ts.Identifier | Access): Use | undefined {
   const symbols = symbolsOf(project, reference);
   const call = callOf(reference);
+  // In `f.call(…)` the use is `f`.
+  if (call && isCall(call) && calleeOf(project, call)?.forwarding && writtenCalleeOf(call) === reference)
+    return undefined;
   // One overload may ask for more than the others.
   const signature =
     call && isCall(call) && symbols.length === 1 ? chosenSignatureOf(project, call)?.declaration : undefined;

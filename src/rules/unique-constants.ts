@@ -17,7 +17,7 @@ export default createRule<[], 'duplicate'>({
   create: (context, file) =>
     onDocument(context.sourceCode, file, document => {
       for (const written of typedefsIn(document.project, document.file)) {
-        const clashes = duplicatesIn(written.typedef).map(
+        const clashes = duplicatesIn(written.typedef, document.file).map(
           ({ members, value }) =>
             `${listOf(
               members.map(({ label }) => label),

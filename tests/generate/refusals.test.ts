@@ -102,8 +102,7 @@ const CASES = {
   },
   'a @property that the compiler drops': {
     source: 'model.js',
-    model:
-      '/**\n * @typedef {object} T\n * @property {number} a @IntRange(0, 1)\n * @property {number} b\n */\nexport {};',
+    model: '/**\n * @typedef {object} T\n * @property {number} a @unit cm\n * @property {number} b\n */\nexport {};',
     problem: /^model\.js:4:4: TypeScript ignores this @property/,
   },
 };

@@ -95,10 +95,7 @@ function symbolsAtPath(project: Project, owners: readonly ts.Symbol[], names: re
   if (name === undefined) return owners;
   const members = owners.flatMap(owner => {
     const ofValue = isInstanceOnly ? undefined : memberOf(project, owner, name);
-    const own =
-      ofValue && !owner.members?.has(ts.escapeLeadingUnderscores(name)) && !isFromObjectOrFunction(ofValue, owner)
-        ? undefined
-        : instanceMember(project, owner, name);
+    const own = instanceMember(project, owner, name);
     return [own, ofValue].flatMap(member => (member && !isFromObjectOrFunction(member, owner) ? [member] : []));
   });
   return symbolsAtPath(project, members, rest);

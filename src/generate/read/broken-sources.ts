@@ -21,8 +21,7 @@ function lostProperty(node: ts.Node): Problem[] {
   const tags = ts.isJSDoc(node) ? (node.tags ?? []) : [];
   const lost = tags.find(({ tagName }) => /^prop(erty)?$/.test(tagName.text));
   const text =
-    'TypeScript ignores this @property, because another tag stands before it. ' +
-    'Move that tag to a @typedef of its own, or use a marker type.';
+    'TypeScript ignores this @property, because another tag stands before it. ' + 'Put that tag in parentheses.';
   return lost && tags.some(ts.isJSDocTypedefTag) ? [problemAt(node.getSourceFile(), lost.pos, text)] : [];
 }
 

@@ -1,5 +1,5 @@
 import { constraintOf, type Member, type Place, type Range, type Typedef } from '../../annotations/model.js';
-import { memberIndexOf, membersWithValue, typedefsListing } from '../../annotations/typedef-lists.js';
+import { memberIndexOf, membersWithValue, typedefsBeside, typedefsListing } from '../../annotations/typedef-lists.js';
 import type { Constant } from '../../constants/constant.js';
 import { isInteger, isSameValue, type Primitive } from '../../constants/primitive.js';
 import { isPlatformDeclaration } from '../../constants/symbols.js';
@@ -83,16 +83,8 @@ export function isNamedMember(project: Project, typedef: Typedef, value: Value):
   return name !== undefined && typedef.members.some(isAlike);
 }
 
-function isListed(
-  project: Project,
-  { names = [] }: Value,
-  where: (name: Constant) => Parameters<typeof typedefsListing>[2],
-): boolean {
-  return names.some(name => typedefsListing(project, name, where(name)).length > 0);
-}
-
-function isListedAnywhere(project: Project, value: Value): boolean {
-  return isListed(project, value, () => 'project');
+function isListedAnywhere(project: Project, { names = [] }: Value): boolean {
+  return names.some(name => typedefsListing(project, name).length > 0);
 }
 
 function acceptsByValue({ typedef, range }: Expected, value: Primitive): boolean {
@@ -113,11 +105,7 @@ function acceptsSingle(expected: Expected, value: Value): boolean {
   const exact = exactOf(value);
   if (exact !== undefined && acceptsByValue(expected, exact)) return true;
   if (exact === undefined && (value.kind !== 'unknown' || !value.names)) return true;
-  if (typedef.open)
-    return (
-      !isListed(project, value, ({ declaration }) => declaration.getSourceFile()) &&
-      !isListed(project, value, ({ root }) => root.getSourceFile())
-    );
+  if (typedef.open) return !value.names?.some(name => typedefsBeside(project, name).length > 0);
 
   if (typedef.origin.platform) {
     if (platformNameOf(project, value) !== undefined) return acceptsPlatformStranger(expected, value);
