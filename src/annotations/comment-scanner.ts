@@ -1,6 +1,6 @@
 import { isValueTag, spellingOf } from './tag-names.js';
 import { parseTag, type ParsedTag } from './tag-parser.js';
-import { matchAt } from './tokenizer.js';
+import { matchAt, NAME_CHARACTER } from './tokenizer.js';
 
 /** What a tag is about. `pos` is the `@` of the JSDoc tag that declares it. */
 export type Subject =
@@ -91,6 +91,8 @@ function startsLine(text: string, position: number): boolean {
   return before < 0 || '\r\n'.includes(text.charAt(before));
 }
 
+const DECLARED_NAME = new RegExp(String.raw`[\s*]*\[?(?:\.{3})?((?:${NAME_CHARACTER}|\.)*)`, 'y');
+
 /** The name in `@param {Type} [name=default]`. */
 function declaredName(text: string, from: number): string {
   const rest = text.slice(from, from + 2000).trimStart();
@@ -101,5 +103,5 @@ function declaredName(text: string, from: number): string {
       if (rest[typeEnd] === '}') open--;
     }
   }
-  return matchAt(/[\s*]*\[?(?:\.{3})?([\p{ID_Continue}$.]*)/uy, rest, typeEnd)?.[1] ?? '';
+  return matchAt(DECLARED_NAME, rest, typeEnd)?.[1] ?? '';
 }

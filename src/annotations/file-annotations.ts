@@ -13,6 +13,8 @@ export function commentsMatching(
   pattern: RegExp,
   accept?: (match: RegExpExecArray) => boolean,
 ): DocComment[] {
+  // `matchAll` copies its pattern, which costs more than a search that finds nothing.
+  if (file.text.search(pattern) < 0) return [];
   const matches = [...file.text.matchAll(pattern)];
   return docCommentsAt(
     file,

@@ -8,6 +8,8 @@ export interface Origin {
   readonly platform: boolean;
   /** What happens to wrong code: `it throws a RangeError`. */
   readonly effect?: string | undefined;
+  /** True for a member of one of the platform's options objects, which are passed in and never come back. */
+  readonly isOption?: boolean;
 }
 
 export const USER: Origin = { platform: false };

@@ -54,6 +54,8 @@ export function untaggedPlaceOf(project: Project, declaration: ts.Node): Place {
 
 /** The constraints of the nearest declaration in the lineage that has value tags. */
 export function taggedConstraints(project: Project, declaration: ts.Node): readonly Constraint[] {
+  const own = constraintsOf(project, annotationsFrom(project, declaration, declaration));
+  if (own.length > 0) return own;
   for (const source of lineageOf(project, declaration)) {
     const constraints = constraintsOf(project, annotationsFrom(project, source, declaration));
     if (constraints.length > 0) return constraints;
@@ -91,7 +93,7 @@ function containerKinds(project: Project, member: ts.Node): readonly Constraint[
 
 /** What a parameter, property, accessor or variable accepts, or what a signature may return. */
 export const placeOf = perProject((project, declaration: ts.Node): Place => {
-  const written = inheritedPlace(project, lineageOf(project, declaration));
+  const written = writtenPlace(project, declaration) ?? inheritedPlace(project, lineageOf(project, declaration));
   const tagged = taggedConstraints(project, declaration);
   const constraints = tagged.length > 0 || !usageOf(project).values ? tagged : containerKinds(project, declaration);
   if (constraints.length === 0) return written ?? ANYTHING;

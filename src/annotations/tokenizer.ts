@@ -6,13 +6,15 @@ export type Token = { readonly pos: number; readonly end: number } & (
   | { readonly kind: '(' | ')' | '{' | '}' | ',' | '=' | '-' | 'end' | 'other' }
 );
 
-const WORD = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+// Any character past ASCII that is no space may be part of a name. Unicode's classes take milliseconds to compile.
+export const NAME_CHARACTER = String.raw`[^\s\0-#%-/:-@[-^\x60{-\x7f]`;
+const WORD = String.raw`(?!\d)${NAME_CHARACTER}+`;
 const PATH = String.raw`${WORD}(?:\.${WORD}){0,32}`;
 
 // The star that starts a comment's line is white space too.
 const SPACE = /[^\S\r\n]+|[\r\n]\s*\**/y;
-const NAME = new RegExp(PATH, 'uy');
-const LINK = new RegExp(String.raw`\{@link(?:code|plain)?[\s*]+(${PATH})(?:[\s|][^{}]{0,200})?\}`, 'uy');
+const NAME = new RegExp(PATH, 'y');
+const LINK = new RegExp(String.raw`\{@link(?:code|plain)?[\s*]+(${PATH})(?:[\s|][^{}]{0,200})?\}`, 'y');
 const NUMBER =
   /\+?(0x[\da-f_]+|0b[01_]+|0o[0-7_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?)([nlfd]?)(?![\w$.])/iy;
 const STRING = /"(?:[^"\\\r\n]|\\.){0,10000}"|'(?:[^'\\\r\n]|\\.){0,10000}'/y;

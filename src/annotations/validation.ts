@@ -93,7 +93,9 @@ function unparsedMarkersIn(file: ts.SourceFile): BrokenAnnotation[] {
   return unparsed.map(at => ({ label: 'This marker', problem, at }));
 }
 
-const WORD = /@([A-Za-z][A-Za-z\d]{2,40})\b( ?\()?/g;
+// JSDoc's commonest tags are left out, so that most comments give no match at all.
+const WORD =
+  /@(?!(?:param|returns?|see|link|type|example|since|deprecated|category)\b)([A-Za-z][A-Za-z\d]{2,40})\b( ?\()?/g;
 
 export function misspellingsIn(file: ts.SourceFile): Misspelling[] {
   const comments = commentsMatching(

@@ -10,6 +10,7 @@ import {
   withConstraint,
   type Reading,
 } from './constraints.js';
+import { isPlatformOption } from './external/entries.js';
 import { literalMember, membersNamed } from './members.js';
 import type { Constraint, Member, Origin, Range, Size, Typedef } from './model.js';
 import { isBorrowed, type TagName } from './tag-names.js';
@@ -123,7 +124,11 @@ const READERS: Partial<Record<TagName, Reader>> = {
 /** The constraint that a tag states, or why it states none. Empty for a tag that is not about values. */
 export const readValueTag = perProject((project, annotation: Annotation): Reading<Constraint> => {
   if (annotation.problem !== undefined) return { problem: annotation.problem };
-  const origin = { platform: isFromCatalog(annotation), effect: effectOf(annotation) };
+  const origin = {
+    platform: isFromCatalog(annotation),
+    effect: effectOf(annotation),
+    isOption: 'entry' in annotation && isPlatformOption(annotation.entry),
+  };
   const read = reading(() => READERS[annotation.name]?.(project, annotation, origin));
   return isBorrowed(annotation.name) ? { meaning: read.meaning } : read;
 }, {});

@@ -20,7 +20,7 @@ export interface EnumArray {
 export type DirectArray = Required<EnumArray>;
 
 const DIRECT = /\bObject\s*(?:\??\.\s*(?:values|keys|entries|\/[*/])|\[|\/[*/])/g;
-const HAND_WRITTEN = /\.(?:values|keys|entries)\(\s*\)|\b[A-Z]\w*\s*\.\w+\(\)/g;
+const HAND_WRITTEN = /\(\s*\)(?<=(?:\.(?:values|keys|entries)|\b[A-Z]\w*\s*\.\w+)\(\s*\))/g;
 const FOR_IN = /\bfor\s*\([^;)]{0,200}?\sin\b/g;
 
 export function mayBuildArrays(text: string): boolean {

@@ -14,6 +14,7 @@ import {
   type Signature,
 } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { calleeDeclarationOf, calleeOf, chosenSignatureOf, type Callee } from '../values/calls.js';
 import { listValue } from '../values/containers.js';
@@ -23,7 +24,7 @@ import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { judge, judgeComparison } from '../values/verdicts/judge.js';
 import { isWrittenInCall } from '../values/provenance.js';
-import { mayFaultArguments } from './shortcuts.js';
+import { hasAnyAnnotations, mayBeKnown, mayFaultArguments } from './shortcuts.js';
 import { FINE, flowInto, type Site } from './site.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
@@ -47,17 +48,14 @@ function isStandard({ program }: Project, signature: Signature | undefined): boo
 function storedFaults(project: Project, call: Invocation, { expression, overloads }: Callee): readonly Fault[] {
   const access = unwrap(expression);
   const stored =
-    isAccess(access) && isStandard(project, overloads[0]?.declaration) ? STORES.get(lastNameOf(access)) : undefined;
+    isAccess(access) && hasAnyAnnotations(project) && isStandard(project, overloads[0]?.declaration)
+      ? STORES.get(lastNameOf(access))
+      : undefined;
   if (!stored || !isAccess(access)) return FINE;
   const place = elementPlace(declaredPlaceOf(project, access.expression));
   return flowInto(project, place, () =>
     listValue(project, call, stored(call.arguments ?? [])).items.flatMap(({ values }) => values),
   );
-}
-
-function mayBeConstrained(project: Project, signature: Signature | undefined): boolean {
-  const places = signature ? parametersOf(signature).map(parameter => placeOf(project, parameter)) : [];
-  return places.some(place => isConstrained(place) || (isGeneric(place) && usageOf(project).markers));
 }
 
 /** `T extends Alpha` is written, whatever is inferred for `T`. */
@@ -79,9 +77,8 @@ function placeOfParameter(
   const { checker } = project;
   const [place, type] = [placeOf(project, parameter), writtenTypeOf(parameter)];
   if (!isGeneric(place)) return place;
-  if (callee.forwarding || !usageOf(project).markers || !isWrittenInCall(project, call, signature, type)) {
-    return isConstrained(place) ? place : boundOf(project, type);
-  }
+  const declared = isConstrained(place) ? place : boundOf(project, type);
+  if (callee.forwarding || !usageOf(project).markers) return declared;
   const typeOf = (): ts.Type | undefined => {
     // A method's signature comes with its owner's type arguments in place, so only its own call for resolving.
     const own = chosenSignatureOf(project, call);
@@ -89,7 +86,11 @@ function placeOfParameter(
     const symbol = chosen?.parameters[parametersOf(signature).indexOf(parameter)];
     return symbol && checker.getTypeOfSymbol(symbol);
   };
-  return instantiate(project, place, typeOf).place;
+  const isWritten = (): boolean => isWrittenInCall(project, call, signature, type);
+  // A signature's own type arguments cost a full resolution, so there the cheaper question comes first.
+  if ((callee.overloads.length > 1 || callee.overloads[0]?.typeParameters) && !isWritten()) return declared;
+  const filled = instantiate(project, place, typeOf);
+  return filled.instantiated && isWritten() ? filled.place : declared;
 }
 
 function argumentsOf(call: Invocation, { forwarding }: Callee): readonly ts.Expression[] | undefined {
@@ -110,9 +111,14 @@ function faultsAgainst(
   const isSearch = SEARCHES.has(lastNameOf(callee.expression) ?? '') && isStandard(project, signature);
   const placeFor = (parameter: Parameter): Place => placeOfParameter(project, call, signature, parameter, callee);
   const list = listValue(project, call, args);
+  const isWorthAsking = (index = 0): boolean =>
+    args
+      .slice(0, index + 1)
+      .some((argument, at) => ts.isSpreadElement(argument) || (at === index && mayBeKnown(project, argument)));
   const faults = list.items.flatMap(item => {
     const parameter = item.index === undefined ? undefined : parameterAt(signature, item.index);
-    const place = parameter && !ts.isRestParameter(parameter) ? placeFor(parameter) : ANYTHING;
+    const place =
+      parameter && !ts.isRestParameter(parameter) && isWorthAsking(item.index) ? placeFor(parameter) : ANYTHING;
     return isConstrained(place) ? (isSearch ? judgeComparison : judge)(project, item.values, place) : [];
   });
 
@@ -122,34 +128,54 @@ function faultsAgainst(
   return [...faults, ...flowInto(project, placeFor(rest), () => [listValue(project, call, args.slice(before))])];
 }
 
+/** The faults against the overload that runs. Choosing it checks every argument, so that waits until one has a fault. */
+function overloadFaults(
+  project: Project,
+  call: Invocation,
+  callee: Callee,
+  args: readonly ts.Expression[],
+): readonly Fault[] {
+  const signatures = callee.overloads.flatMap(({ declaration }) => declaration ?? []);
+  const faultsOf = perObject((signature: Signature) => faultsAgainst(project, call, callee, signature, args));
+  const isLongEnough = (signature: Signature): boolean =>
+    args.length === 0 || args.some(ts.isSpreadElement) || parameterAt(signature, args.length - 1) !== undefined;
+  if (
+    !signatures.some(
+      signature => (signatures.length === 1 || isLongEnough(signature)) && faultsOf(signature).length > 0,
+    )
+  )
+    return FINE;
+  const chosen = chosenSignatureOf(project, call)?.declaration;
+  if (!chosen || signatures.length === 1) return chosen ? faultsOf(chosen) : FINE;
+  // With an untyped argument the checker takes the first overload that could fit, which need not be the one that runs.
+  const isGuess = args.some(argument => project.checker.getTypeAtLocation(argument).flags & ts.TypeFlags.Any);
+  return isGuess && signatures.some(rival => takes(project, rival, args) && faultsOf(rival).length === 0)
+    ? FINE
+    : faultsOf(chosen);
+}
+
+/** `const f: Handler = (n: Digit) => …` has constraints that its type does not. */
+function heldFunctionFaults(
+  project: Project,
+  call: Invocation,
+  callee: Callee,
+  args: readonly ts.Expression[],
+): readonly Fault[] {
+  const isVariable = callee.overloads.length === 1 && usageOf(project).values && ts.isIdentifier(callee.expression);
+  const holder = isVariable ? calleeDeclarationOf(project, call) : undefined;
+  const held = holder && ts.isVariableDeclaration(holder) ? signatureIn(holder) : undefined;
+  return held && held !== callee.overloads[0]?.declaration ? faultsAgainst(project, call, callee, held, args) : FINE;
+}
+
 export const argumentFaults: Site<Invocation> = (project, call) => {
   const callee = mayFaultArguments(project, call) ? calleeOf(project, call) : undefined;
   const args = callee && argumentsOf(call, callee);
   if (!callee || !args) return FINE;
-  const stored = storedFaults(project, call, callee);
-  if (stored.length > 0) return stored;
-
-  // `const f: Handler = (/** @IntRange(0, 9) */ n) => …` has tags that its type does not.
-  const holder =
-    callee.overloads.length === 1 && usageOf(project).values ? calleeDeclarationOf(project, call) : undefined;
-  const held = holder && ts.isVariableDeclaration(holder) ? signatureIn(holder) : undefined;
-  const isDeclared = callee.overloads.some(({ declaration }) => mayBeConstrained(project, declaration));
-  const signature = isDeclared
-    ? chosenSignatureOf(project, call)?.declaration
-    : mayBeConstrained(project, held)
-      ? held
-      : undefined;
-  if (!signature) return FINE;
-  // With an untyped argument the checker takes the first overload that could fit, which need not be the one that runs.
-  const isGuess =
-    callee.overloads.length > 1 &&
-    args.some(argument => project.checker.getTypeAtLocation(argument).flags & ts.TypeFlags.Any);
-  const faults = faultsAgainst(project, call, callee, signature, args);
-  if (!isGuess || faults.length === 0) return faults;
-  const rivals = callee.overloads.flatMap(({ declaration }) =>
-    declaration && declaration !== signature && takes(project, declaration, args) ? [declaration] : [],
-  );
-  return rivals.some(rival => faultsAgainst(project, call, callee, rival, args).length === 0) ? FINE : faults;
+  return [
+    ...overloadFaults(project, call, callee, args),
+    ...storedFaults(project, call, callee),
+    ...heldFunctionFaults(project, call, callee, args),
+  ];
 };
 
 /** Whether an overload could be the one that runs, going by the number of arguments and the kind of each literal. */

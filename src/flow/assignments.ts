@@ -79,7 +79,7 @@ function faultsOfStore(
   const isCompound = isArithmetic(operator);
   const isCandidate =
     isAccess(target) && name !== undefined
-      ? mayFaultProperty(project, name, isCompound ? undefined : right)
+      ? mayFaultProperty(project, name, isCompound ? undefined : right, target)
       : (mayBeAnnotated(project, name) || (isAccess(target) && hasAnyAnnotations(project))) &&
         mayBeKnown(project, right);
   const place = isCandidate ? placeOfTarget(project, target) : [];

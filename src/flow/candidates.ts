@@ -1,13 +1,14 @@
 import ts from 'typescript';
 import { catalogEntriesNamed, type Entry } from '../annotations/external/entries.js';
-import { tagsOfEntry } from '../annotations/external/matching.js';
 import { declarationsOfEntry } from '../annotations/external/resolution.js';
 import { heritageOf } from '../annotations/inheritance.js';
-import { TAG_SPECS, type Family } from '../annotations/tag-names.js';
-import { declarationOf, staticSymbolOf } from '../constants/symbols.js';
-import type { Project } from '../project/project.js';
-import { initializerOf, isAmbient, writtenTypeOf } from '../syntax/declarations.js';
+import { TAG_SPECS, tagNameOf, type Family } from '../annotations/tag-names.js';
+import { symbolOfReference } from '../annotations/type-scope.js';
+import { declarationOf, memberOf, staticSymbolOf, symbolInScope } from '../constants/symbols.js';
+import { perProject, type Project } from '../project/project.js';
+import { initializerOf, isAmbient, isConstBinding, isStatic, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { namesBehind } from './renames.js';
 
@@ -43,29 +44,70 @@ function isOwnCode(project: Project, reference: ts.Expression): boolean {
   return value !== undefined && ts.isFunctionLike(value);
 }
 
-/** `Math` for the declarations of `Math.min`: the global that a static member is reached through. */
-function staticOwnerOf({ parent }: ts.Node): string | undefined {
-  if (ts.isTypeLiteralNode(parent)) return ts.isVariableDeclaration(parent.parent) ? nameOf(parent.parent) : undefined;
-  const name = ts.isInterfaceDeclaration(parent) ? parent.name.text : '';
-  return name === 'Math' || name === 'JSON' ? name : /^(.+)Constructor$/.exec(name)?.[1];
+/** The class or interface that an object is plainly of: `this`, or a variable with that type or made with `new`. */
+function classOf(project: Project, object: ts.Expression): ts.Symbol | undefined {
+  if (object.kind === SyntaxKind.ThisKeyword) {
+    const member = ts.findAncestor(
+      object,
+      node => ts.isClassElement(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node)),
+    );
+    const name = member && ts.isClassLike(member.parent) && !isStatic(member) ? member.parent.name : undefined;
+    return name && project.checker.getSymbolAtLocation(name);
+  }
+  const declaration = ts.isIdentifier(object) ? declarationOf(staticSymbolOf(project, object)) : undefined;
+  const type = declaration && !ts.isFunctionLike(declaration) ? writtenTypeOf(declaration) : undefined;
+  if (type) return ts.isTypeReferenceNode(type) ? symbolOfReference(project, type) : undefined;
+  const initializer = declaration && isConstBinding(declaration) ? initializerOf(declaration) : undefined;
+  return initializer && ts.isNewExpression(initializer) ? staticSymbolOf(project, initializer.expression) : undefined;
 }
+
+/** Whether the object's class declares the member itself, as `Map` does `set`, and none of the entries is about that one. */
+export function isOtherMember(project: Project, reference: ts.Expression, entries: readonly Entry[]): boolean {
+  const name = isAccess(reference) ? lastNameOf(reference) : undefined;
+  const owner = name !== undefined && isAccess(reference) ? classOf(project, reference.expression) : undefined;
+  const declarations = owner?.members?.get(ts.escapeLeadingUnderscores(name ?? ''))?.declarations;
+  // A library's own override inherits what the catalog says of the member above it.
+  const mayBeMeant = (declaration: ts.Node): boolean =>
+    isAmbient(declaration) &&
+    (heritageOf(declaration.parent).length > 0 ||
+      entries.some(entry => declarationsOfEntry(project, entry).has(declaration)));
+  return declarations !== undefined && !declarations.some(mayBeMeant);
+}
+
+/** `Math` for `Math.min`: the global that a static member is reached through. */
+const staticOwnerOf = perProject((project, { from, name }: Entry): string | undefined => {
+  const [owner = '', member, ...rest] = name.split('.');
+  const symbol =
+    from === 'lib' && member !== undefined && rest.length === 0 ? symbolInScope(project, owner) : undefined;
+  if (!symbol || member === undefined) return undefined;
+  const isInstanceMember =
+    owner !== 'Math' && owner !== 'JSON' && symbol.members?.has(ts.escapeLeadingUnderscores(member));
+  return !isInstanceMember && symbol.flags & ts.SymbolFlags.Variable && memberOf(project, symbol, member)
+    ? owner
+    : undefined;
+}, undefined);
 
 /** `observer.error()` is not `Response.error()`. */
 function mayBeReachedBy(project: Project, entry: Entry, reference: ts.Expression): boolean {
-  const declarations = [...declarationsOfEntry(project, entry)];
   const node = unwrap(reference);
-  if (!isAccess(node) || !entry.name.includes('.') || entry.name.startsWith('new ')) return declarations.length > 0;
-  return declarations.some(declaration => {
-    const owner = staticOwnerOf(declaration);
-    return owner === undefined || namesOf(project, node.expression).includes(owner);
-  });
+  const owner = isAccess(node) ? staticOwnerOf(project, entry) : undefined;
+  if (owner !== undefined && isAccess(node) && !namesOf(project, node.expression).includes(owner)) return false;
+  return declarationsOfEntry(project, entry).size > 0;
 }
 
 export type EntryTest = (entry: Entry) => boolean;
 
+const familiesOf = perObject((entry: Entry) => {
+  // The catalog spells its tags as the manual does, so their names can be had without parsing them.
+  const names = entry.tags?.match(/(?<=@)\w+/g) ?? [];
+  return names.map(name => TAG_SPECS[tagNameOf(name)].family);
+});
+
 export function hasFamily(family: Family): EntryTest {
-  return entry => tagsOfEntry(entry).own.some(({ name }) => TAG_SPECS[name].family === family);
+  return entry => familiesOf(entry).includes(family);
 }
+
+export const constrainsValue = hasFamily('value');
 
 const NO_ENTRIES: readonly Entry[] = [];
 
@@ -75,13 +117,20 @@ export function entriesNamed({ settings }: Project, name: string | undefined, te
   return named.length > 0 ? named.filter(test) : named;
 }
 
-export function isCatalogued(project: Project, names: readonly string[], test: EntryTest): boolean {
-  return names.some(name => entriesNamed(project, name, test).length > 0);
+/** Whether the catalog has an entry, that passes a test, under any name that an expression may stand for. */
+export function isCatalogued(project: Project, expression: ts.Expression, test: EntryTest): boolean {
+  if (!project.settings.catalog) return false;
+  // Most calls are of a method, and end here.
+  if (expression.kind === SyntaxKind.PropertyAccessExpression)
+    return catalogEntriesNamed((expression as ts.PropertyAccessExpression).name.text).some(test);
+  return namesOf(project, expression).some(name => catalogEntriesNamed(name).some(test));
 }
 
 /** The catalog's entries that pass a test and that a function or variable may be. */
 export function entriesFor(project: Project, reference: ts.Expression, test: EntryTest): readonly Entry[] {
+  if (!isCatalogued(project, reference, test) || isOwnCode(project, reference)) return NO_ENTRIES;
   const named = namesOf(project, reference).flatMap(name => entriesNamed(project, name, test));
-  if (named.length === 0 || isOwnCode(project, reference)) return NO_ENTRIES;
-  return named.filter(entry => mayBeReachedBy(project, entry, reference));
+  return isOtherMember(project, reference, named)
+    ? NO_ENTRIES
+    : named.filter(entry => mayBeReachedBy(project, entry, reference));
 }

@@ -1,7 +1,6 @@
 import ts from 'typescript';
-import { walk } from '../syntax/walk.js';
 
-const { SyntaxKind } = ts;
+const { forEachChild, SyntaxKind } = ts;
 
 /** The nodes that some rule looks at, by their kind. */
 interface NodesByKind {
@@ -13,7 +12,6 @@ interface NodesByKind {
   [ts.SyntaxKind.ClassExpression]: ts.ClassExpression;
   [ts.SyntaxKind.ElementAccessExpression]: ts.ElementAccessExpression;
   [ts.SyntaxKind.ForOfStatement]: ts.ForOfStatement;
-  [ts.SyntaxKind.Identifier]: ts.Identifier;
   [ts.SyntaxKind.JsxAttribute]: ts.JsxAttribute;
   [ts.SyntaxKind.NewExpression]: ts.NewExpression;
   [ts.SyntaxKind.Parameter]: ts.ParameterDeclaration;
@@ -29,7 +27,7 @@ interface NodesByKind {
   [ts.SyntaxKind.VariableDeclaration]: ts.VariableDeclaration;
 }
 
-function holdsNoCode({ kind }: ts.Node): boolean {
+export function holdsNoCode({ kind }: ts.Node): boolean {
   return (
     (kind >= SyntaxKind.FirstTypeNode && kind <= SyntaxKind.LastTypeNode) ||
     kind === SyntaxKind.InterfaceDeclaration ||
@@ -39,7 +37,7 @@ function holdsNoCode({ kind }: ts.Node): boolean {
   );
 }
 
-type Lists = (ts.Node[] | undefined)[];
+type Lists = Map<ts.SyntaxKind, ts.Node[]>;
 
 // The rules lint one file after the other, so only the latest file's lists are worth their memory.
 let latest = new WeakMap<ts.SourceFile, Lists>();
@@ -47,14 +45,17 @@ let latest = new WeakMap<ts.SourceFile, Lists>();
 function listsOf(file: ts.SourceFile): Lists {
   const known = latest.get(file);
   if (known) return known;
-  const lists: Lists = new Array<undefined>(SyntaxKind.Count).fill(undefined);
-  walk(file, node => {
-    if (holdsNoCode(node)) return false;
-    const list = lists[node.kind];
+  const lists: Lists = new Map();
+  // This is the one piece of code that sees every node, so it recurses directly. The parser has been as deep.
+  const visit = (node: ts.Node): void => {
+    const { kind } = node;
+    if (kind <= SyntaxKind.LastToken || holdsNoCode(node)) return;
+    const list = lists.get(kind);
     if (list) list.push(node);
-    else lists[node.kind] = [node];
-    return true;
-  });
+    else lists.set(kind, [node]);
+    forEachChild(node, visit);
+  };
+  visit(file);
   latest = new WeakMap([[file, lists]]);
   return lists;
 }
@@ -65,8 +66,10 @@ export function nodesOf<Kind extends keyof NodesByKind>(
   ...kinds: Kind[]
 ): readonly NodesByKind[Kind][] {
   const lists = listsOf(file);
-  const [only] = kinds;
-  return (
-    kinds.length === 1 && only ? (lists[only] ?? []) : kinds.flatMap(kind => lists[kind] ?? [])
-  ) as NodesByKind[Kind][];
+  let nodes: readonly ts.Node[] = [];
+  for (const kind of kinds) {
+    const list = lists.get(kind);
+    if (list) nodes = nodes.length > 0 ? nodes.concat(list) : list;
+  }
+  return nodes as NodesByKind[Kind][];
 }

@@ -1,12 +1,22 @@
 import ts from 'typescript';
+import { isPlatformOption } from '../annotations/external/entries.js';
+import { symbolOfReference } from '../annotations/type-scope.js';
 import { usageOf } from '../annotations/usage.js';
 import { isReassigned } from '../constants/constant.js';
-import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/symbols.js';
+import { isArithmetic, isBitwise, operatorOf } from '../constants/operators.js';
+import {
+  declarationOf,
+  globalNameOf,
+  isFixedContainer,
+  staticSymbolOf,
+  symbolOfIdentifier,
+} from '../constants/symbols.js';
 import { perProject, type Project } from '../project/project.js';
 import { initializerOf, isConstBinding, writtenTypeOf } from '../syntax/declarations.js';
-import { isAccess } from '../syntax/names.js';
+import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
 import { isWrapper, unwrap } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';
+import { constrainsValue, entriesNamed } from './candidates.js';
 
 const { SyntaxKind } = ts;
 
@@ -29,49 +39,134 @@ const NEVER_KNOWN = new Set([
   SyntaxKind.JsxFragment,
 ]);
 
-function isWideKeyword({ kind }: ts.TypeNode): boolean {
-  return [
-    SyntaxKind.NumberKeyword,
-    SyntaxKind.StringKeyword,
-    SyntaxKind.BooleanKeyword,
-    SyntaxKind.AnyKeyword,
-    SyntaxKind.UnknownKeyword,
-  ].includes(kind);
+const WIDE_TYPES = new Set([
+  SyntaxKind.NumberKeyword,
+  SyntaxKind.StringKeyword,
+  SyntaxKind.BooleanKeyword,
+  SyntaxKind.AnyKeyword,
+  SyntaxKind.UnknownKeyword,
+  SyntaxKind.ArrayType,
+  SyntaxKind.FunctionType,
+  SyntaxKind.TypeLiteral,
+]);
+
+/** Whether a type is certainly no union of literals and no tuple. */
+function isWide(project: Project, type: ts.TypeNode): boolean {
+  const flags = ts.isTypeReferenceNode(type) ? (symbolOfReference(project, type)?.flags ?? 0) : 0;
+  return (
+    WIDE_TYPES.has(type.kind) ||
+    (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeParameter)) !== 0
+  );
+}
+
+/** Whether a property of this name can be a constant of the platform, or have a constraint in the catalog. */
+function isTellingName(project: Project, name = ''): boolean {
+  return (
+    /^[A-Z]/.test(name) ||
+    (name !== 'length' && entriesNamed(project, name, constrainsValue).some(entry => !isPlatformOption(entry)))
+  );
+}
+
+function isFixed(project: Project, object: ts.Expression | undefined): boolean {
+  const symbol = object && staticSymbolOf(project, object);
+  return symbol !== undefined && isFixedContainer(project, symbol);
+}
+
+/** Where this is false, only what the catalog judges counts as known. */
+export function hasAnyAnnotations(project: Project): boolean {
+  const { values, valueNames } = usageOf(project);
+  return values || valueNames.size > 0;
 }
 
 const mayHoldKnown: (project: Project, declaration: ts.Node) => boolean = perProject(
   (project, declaration: ts.Node) => {
     if (ts.isFunctionLike(declaration) || ts.isClassLike(declaration)) return false;
-    const { values, valueNames } = usageOf(project);
-    if (values || valueNames.size > 0) return true;
-    if (ts.isParameter(declaration)) {
-      const type = writtenTypeOf(declaration);
-      const isWide = type
-        ? isWideKeyword(type) || ts.isFunctionTypeNode(type)
-        : ts.isFunctionDeclaration(declaration.parent);
-      return !isWide || isReassigned(project, declaration);
-    }
-    const initializer =
-      ts.isVariableDeclaration(declaration) && isConstBinding(declaration) ? initializerOf(declaration) : undefined;
-    return !initializer || mayBeKnown(project, initializer);
+    const isVariable =
+      ts.isParameter(declaration) || ts.isBindingElement(declaration) || ts.isVariableDeclaration(declaration);
+    if (!isVariable || hasAnyAnnotations(project)) return true;
+    const type = writtenTypeOf(declaration);
+    if ((type && !isWide(project, type)) || declaration.getSourceFile().isDeclarationFile) return true;
+    const isTold = ts.isBindingElement(declaration)
+      ? isTellingName(project, keyOfBinding(declaration)) || isFixed(project, initializerOf(declaration.parent.parent))
+      : ts.isVariableDeclaration(declaration) &&
+        declaration.initializer !== undefined &&
+        mayBeKnown(project, declaration.initializer);
+    return isTold || isReassigned(project, declaration);
   },
   true,
 );
 
+function isUntyped(project: Project, object: ts.Expression): boolean {
+  const declaration = declarationOf(staticSymbolOf(project, object));
+  return declaration !== undefined && writtenTypeOf(declaration)?.kind === SyntaxKind.AnyKeyword;
+}
+
+function mayReadKnown(project: Project, node: ts.Expression): boolean {
+  if (isAccess(node))
+    return (
+      (isTellingName(project, lastNameOf(node)) && !isUntyped(project, node.expression)) ||
+      isFixed(project, node.expression)
+    );
+  const callee = (node as ts.CallExpression | ts.NewExpression).expression;
+  const name = lastNameOf(callee);
+  return (
+    name === 'fill' ||
+    entriesNamed(project, name, constrainsValue).length > 0 ||
+    globalNameOf(project, callee) !== undefined
+  );
+}
+
+function mayComputeKnown(project: Project, node: ts.BinaryExpression, depth: number): boolean {
+  const operator = operatorOf(node);
+  const isKnown = (operand: ts.Expression): boolean => mayBeKnown(project, operand, depth + 1);
+  if (isComparison(node)) return false;
+  if (operator === SyntaxKind.EqualsToken) return isKnown(node.right);
+  // A mask or a remainder has a range whatever the other side is, and a mix of flags is judged operand by operand.
+  const needsBoth = isArithmetic(operator) && !isBitwise(operator) && operator !== SyntaxKind.PercentToken;
+  return needsBoth ? isKnown(node.right) && isKnown(node.left) : isKnown(node.right) || isKnown(node.left);
+}
+
+/** Past this depth, an expression is left to the full analysis. */
+const MAX_DEPTH = 8;
+
 /** False where the syntax shows that nothing can be said of a value. */
-export function mayBeKnown(project: Project, expression: ts.Expression): boolean {
-  if (isWrapper(expression)) return mayBeKnown(project, expression.expression) || usageOf(project).values;
-  if (expression.kind === SyntaxKind.NullKeyword) return usageOf(project).families.has('nullness');
-  if (!ts.isIdentifier(expression)) return !NEVER_KNOWN.has(expression.kind) && !isComparison(expression);
-  if (expression.text === 'undefined') return usageOf(project).families.has('nullness');
-  const declaration = declarationOf(symbolOfIdentifier(project, expression));
-  return declaration !== undefined && mayHoldKnown(project, declaration);
+export function mayBeKnown(project: Project, node: ts.Expression, depth = 0): boolean {
+  const { values, families } = usageOf(project);
+  if (depth > MAX_DEPTH) return true;
+  if (isWrapper(node)) return values || mayBeKnown(project, node.expression, depth);
+  switch (node.kind) {
+    case SyntaxKind.NullKeyword:
+      return families.has('nullness');
+    case SyntaxKind.Identifier: {
+      if ((node as ts.Identifier).text === 'undefined') return families.has('nullness');
+      const declaration = declarationOf(symbolOfIdentifier(project, node as ts.Identifier));
+      return declaration !== undefined && mayHoldKnown(project, declaration);
+    }
+    case SyntaxKind.SpreadElement:
+      return mayBeKnown(project, (node as ts.SpreadElement).expression, depth + 1);
+    case SyntaxKind.PrefixUnaryExpression:
+      return mayBeKnown(project, (node as ts.PrefixUnaryExpression).operand, depth + 1);
+    case SyntaxKind.ConditionalExpression: {
+      const { whenTrue, whenFalse } = node as ts.ConditionalExpression;
+      return mayBeKnown(project, whenTrue, depth + 1) || mayBeKnown(project, whenFalse, depth + 1);
+    }
+    case SyntaxKind.BinaryExpression:
+      return mayComputeKnown(project, node as ts.BinaryExpression, depth);
+    case SyntaxKind.PropertyAccessExpression:
+    case SyntaxKind.ElementAccessExpression:
+    case SyntaxKind.CallExpression:
+    case SyntaxKind.NewExpression:
+      return hasAnyAnnotations(project) || mayReadKnown(project, node);
+    default:
+      return !NEVER_KNOWN.has(node.kind);
+  }
 }
 
 /** Whether a value can be worked out with no help from types: literals, constants, and arithmetic on them. */
 export function isPlainConstant(project: Project, expression: ts.Expression, depth = 0): boolean {
   const node = unwrap(expression);
-  const isPlain = (operand: ts.Expression): boolean => depth < 8 && isPlainConstant(project, operand, depth + 1);
+  const isPlain = (operand: ts.Expression): boolean =>
+    depth < MAX_DEPTH && isPlainConstant(project, operand, depth + 1);
   if (ts.isLiteralExpression(node)) return true;
   if (ts.isPrefixUnaryExpression(node)) return isPlain(node.operand);
   if (ts.isBinaryExpression(node)) return isPlain(node.right) && isPlain(node.left);

@@ -1,35 +1,42 @@
 import ts from 'typescript';
-import type { Entry } from '../annotations/external/entries.js';
-import { tagsOfEntry } from '../annotations/external/matching.js';
+import { isPlatformOption, type Entry } from '../annotations/external/entries.js';
 import { declarationsOfEntry } from '../annotations/external/resolution.js';
 import { elementPlace, isConstrained, type Place } from '../annotations/model.js';
 import { placeOf } from '../annotations/places.js';
 import type { Family } from '../annotations/tag-names.js';
 import { ANY_CALLEE, usageOf } from '../annotations/usage.js';
-import type { Project } from '../project/project.js';
+import { perProject, type Project } from '../project/project.js';
 import { parameterAt, signatureIn } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf, type Access } from '../syntax/names.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { forwardingOf, isCall, writtenCalleeOf, type Call } from '../values/calls.js';
 import { valuesOf } from '../values/values-of.js';
 import { judge } from '../values/verdicts/judge.js';
-import { entriesFor, entriesNamed, hasFamily, isCatalogued, namesOf, type EntryTest } from './candidates.js';
+import {
+  constrainsValue,
+  entriesFor,
+  entriesNamed,
+  hasFamily,
+  isCatalogued,
+  isOtherMember,
+  namesOf,
+  type EntryTest,
+} from './candidates.js';
 import { namesBehind } from './renames.js';
-import { isPlainConstant, mayBeKnown } from './shapes.js';
+import { hasAnyAnnotations, isPlainConstant, mayBeKnown } from './shapes.js';
 
 /*
  * Every question here is "may there be a report?", answered without computing a type. Saying yes is always right, and
  * a test checks that saying yes to all of them changes no report.
  */
 
-export { mayBeKnown };
+export { hasAnyAnnotations, mayBeKnown };
 
 const { SyntaxKind } = ts;
 
-const constrainsValue = hasFamily('value');
 const statesThread = hasFamily('thread');
 const constrainsArguments: EntryTest = entry => entry.params !== undefined;
-const statesTypedef: EntryTest = entry => entry.tags?.includes('Def') ?? false;
+const statesTypedef: EntryTest = entry => (entry.tags?.includes('Def') ?? false) && !isPlatformOption(entry);
 
 export function mayUse(project: Project, family: Family): boolean {
   return usageOf(project).families.has(family);
@@ -37,11 +44,6 @@ export function mayUse(project: Project, family: Family): boolean {
 
 export function mayHaveTypedefs(project: Project): boolean {
   return usageOf(project).typedefs;
-}
-
-export function hasAnyAnnotations(project: Project): boolean {
-  const { values, valueNames } = usageOf(project);
-  return values || valueNames.size > 0;
 }
 
 /** Whether any parameter, variable or result that goes by this name can be constrained by the user's annotations. */
@@ -74,10 +76,16 @@ export function mayFaultProperty(
   project: Project,
   name: string | undefined,
   value: ts.Expression | undefined,
+  target?: ts.Expression,
 ): boolean {
   if (mayBeAnnotated(project, name)) return !value || mayBeKnown(project, value);
   const entries = entriesNamed(project, name, constrainsValue);
-  if (entries.length === 0 || (value && !mayBeKnown(project, value))) return false;
+  if (
+    entries.length === 0 ||
+    (target && isOtherMember(project, target, entries)) ||
+    (value && !mayBeKnown(project, value))
+  )
+    return false;
   const declarations = declarationsOf(project, entries);
   return value
     ? !passesAll(
@@ -88,17 +96,18 @@ export function mayFaultProperty(
     : declarations.length > 0;
 }
 
-function placesOfArgument(project: Project, entries: readonly Entry[], index: number): Place[] {
-  return entries.flatMap(entry =>
-    declarationsOf(project, [entry]).flatMap(declaration => {
-      const signature = signatureIn(declaration);
-      const parameter = signature && parameterAt(signature, index);
-      const { byParameter } = tagsOfEntry(entry);
-      if (!parameter || ![String(index), nameOf(parameter) ?? ''].some(key => byParameter.has(key))) return [];
-      const place = placeOf(project, parameter);
-      return [ts.isRestParameter(parameter) ? elementPlace(place) : place];
-    }),
-  );
+const placesByIndex = perProject<Entry, (readonly Place[] | undefined)[] | undefined>(() => [], undefined);
+
+function placesOfArgument(project: Project, entry: Entry, index: number): readonly Place[] {
+  const known = placesByIndex(project, entry) ?? [];
+  return (known[index] ??= declarationsOf(project, [entry]).flatMap(declaration => {
+    const signature = signatureIn(declaration);
+    const parameter = signature && parameterAt(signature, index);
+    const keys = [String(index), (parameter && nameOf(parameter)) ?? ''];
+    if (!parameter || !keys.some(key => entry.params && Object.hasOwn(entry.params, key))) return [];
+    const place = placeOf(project, parameter);
+    return [ts.isRestParameter(parameter) ? elementPlace(place) : place];
+  }));
 }
 
 function mayCallAnnotated(project: Project, call: Call): boolean {
@@ -118,11 +127,22 @@ export function mayFaultArguments(project: Project, call: ts.CallExpression | ts
   if (!args?.length) return false;
 
   const target = targetOf(call);
-  if (!isCatalogued(project, namesOf(project, target), constrainsArguments) || !args.some(isKnown)) return false;
+  if (!isCatalogued(project, target, constrainsArguments) || !args.some(isKnown)) return false;
   const entries = entriesFor(project, target, constrainsArguments);
-  if (entries.length === 0 || forwardingOf(call) || args.some(ts.isSpreadElement)) return entries.length > 0;
+  if (
+    entries.length === 0 ||
+    forwardingOf(call) ||
+    args.some(argument => ts.isSpreadElement(argument) && isKnown(argument))
+  )
+    return entries.length > 0;
   return args.some(
-    (argument, index) => isKnown(argument) && !passesAll(project, argument, placesOfArgument(project, entries, index)),
+    (argument, index) =>
+      isKnown(argument) &&
+      !passesAll(
+        project,
+        argument,
+        entries.flatMap(entry => placesOfArgument(project, entry, index)),
+      ),
   );
 }
 
@@ -141,11 +161,11 @@ export function mayBeTypedef(project: Project, expression: ts.Expression): boole
     case SyntaxKind.AwaitExpression:
       return mayBeTypedef(project, (node as ts.AwaitExpression).expression);
     case SyntaxKind.CallExpression:
-      return isAnywhere || isCatalogued(project, namesOf(project, targetOf(node as Call)), statesTypedef);
+      return isAnywhere || isCatalogued(project, targetOf(node as Call), statesTypedef);
     case SyntaxKind.Identifier:
     case SyntaxKind.PropertyAccessExpression:
     case SyntaxKind.ElementAccessExpression:
-      return isAnywhere ? mayBeKnown(project, node) : isCatalogued(project, namesOf(project, node), statesTypedef);
+      return isAnywhere ? mayBeKnown(project, node) : isCatalogued(project, node, statesTypedef);
     default:
       return false;
   }

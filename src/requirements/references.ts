@@ -1,12 +1,13 @@
 import ts from 'typescript';
-import { nodesOf } from '../flow/file-nodes.js';
+import { holdsNoCode, nodesOf } from '../flow/file-nodes.js';
 import { mayNameRequirement } from '../flow/shortcuts.js';
 import type { Project } from '../project/project.js';
 import { heritageOf } from '../annotations/inheritance.js';
-import { lastNameOf, type Access } from '../syntax/names.js';
+import { isAccess, lastNameOf, type Access } from '../syntax/names.js';
 import { isVariableUse } from '../syntax/references.js';
+import { walk } from '../syntax/walk.js';
 
-const { BindingElement, CallExpression, ElementAccessExpression, Identifier, PropertyAccessExpression } = ts.SyntaxKind;
+const { BindingElement, CallExpression } = ts.SyntaxKind;
 
 /** An import, an export and a type run nothing, and a closing tag only repeats the opening one. */
 function isInRunningCode(reference: ts.Identifier | Access): boolean {
@@ -24,12 +25,14 @@ function isInRunningCode(reference: ts.Identifier | Access): boolean {
 
 /** The names and property reads in a file's running code that may be of something with a requirement. */
 export function referencesIn(project: Project, file: ts.SourceFile): (ts.Identifier | Access)[] {
-  return nodesOf(file, Identifier, PropertyAccessExpression, ElementAccessExpression).filter(
-    node =>
-      (ts.isIdentifier(node) ? isVariableUse(node) : lastNameOf(node) !== undefined) &&
-      mayNameRequirement(project, node) &&
-      isInRunningCode(node),
-  );
+  const references: (ts.Identifier | Access)[] = [];
+  walk(file, node => {
+    const isReference = ts.isIdentifier(node) ? isVariableUse(node) : isAccess(node) && lastNameOf(node) !== undefined;
+    const reference = node as ts.Identifier | Access;
+    if (isReference && mayNameRequirement(project, reference) && isInRunningCode(reference)) references.push(reference);
+    return !holdsNoCode(node);
+  });
+  return references;
 }
 
 export function destructuredIn(project: Project, file: ts.SourceFile): ts.BindingElement[] {

@@ -28,3 +28,7 @@ export function catalogEntriesNamed(lastName: string | undefined): readonly Entr
 export const userEntriesOf = perObject(({ annotations }: Settings): readonly Entry[] =>
   annotations.map(entry => ({ ...entry, platform: false })),
 );
+
+export function isPlatformOption({ platform, name }: Entry): boolean {
+  return platform && /(Params|Options|Init)\.\w+$/.test(name);
+}

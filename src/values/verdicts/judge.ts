@@ -128,6 +128,7 @@ function judgeValue(project: Project, value: Value, whole: Place, need: Need): F
   if (value.kind === 'null' || value.kind === 'nullable') return judgeNull(value, whole);
   if (whole.some(({ base }) => base === 'any' || base === 'generic')) return [];
   const place = whole.filter(part => hasBase(value, part));
+  if (value.isLookedUp && place.some(part => part.constraints.some(({ origin }) => origin.platform))) return [];
   if (value.kind === 'typedef') return judgeTypedefValue(project, value, place, need);
   const own = judgeByParts(project, value, place);
   if (value.kind === 'interval' && own.length === 0) return judgeInterval(value, place);
