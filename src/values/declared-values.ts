@@ -87,5 +87,7 @@ export function valuesOfType(project: Project, node: ts.Expression): Value[] {
   if (types.length > MAX_CARRIED || types.length === 0) return unknown(node);
   const declaration = ts.isIdentifier(node) ? declarationOf(symbolOfIdentifier(project, node)) : undefined;
   const isLookedUp = !declaration || !writtenTypeOf(declaration);
-  return types.map(type => ({ ...factOfType(type), node, indirect: true, isLookedUp }));
+  return types
+    .map(factOfType)
+    .map(fact => ({ ...fact, node, indirect: true, isLookedUp: isLookedUp && fact.kind !== 'unknown' }));
 }
