@@ -127,7 +127,6 @@ export function mayFaultArguments(project: Project, call: ts.CallExpression | ts
   if (!args?.length) return false;
 
   const target = targetOf(call);
-  if (!isCatalogued(project, target, constrainsArguments) || !args.some(isKnown)) return false;
   const entries = entriesFor(project, target, constrainsArguments);
   if (
     entries.length === 0 ||
@@ -137,7 +136,6 @@ export function mayFaultArguments(project: Project, call: ts.CallExpression | ts
     return entries.length > 0;
   return args.some(
     (argument, index) =>
-      isKnown(argument) &&
       !passesAll(
         project,
         argument,

@@ -7,10 +7,19 @@ export interface Project {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly settings: Settings;
+  /** One slot for each `perProject` and `oncePerProject` function. */
+  readonly caches: unknown[];
 }
 
+let slotCount = 0;
+
 const projectsOf = perObject((program: ts.Program) =>
-  perObject((settings: Settings): Project => ({ program, checker: program.getTypeChecker(), settings })),
+  perObject((settings: Settings): Project => ({
+    program,
+    checker: program.getTypeChecker(),
+    settings,
+    caches: new Array<unknown>(slotCount),
+  })),
 );
 
 export function projectOf(program: ts.Program, settings: Settings): Project {
@@ -36,9 +45,9 @@ export function perProject<Key, Result>(
   compute: (project: Project, key: Key) => Result,
   unknown: NoInfer<Result>,
 ): (project: Project, key: Key) => Result {
-  const resultsOf = perObject<Project, Map<Key, Result>>(() => new Map());
+  const slot = slotCount++;
   return (project, key) => {
-    const results = resultsOf(project);
+    const results = (project.caches[slot] ??= new Map()) as Map<Key, Result>;
     const known = results.get(key);
     if (known !== undefined || results.has(key)) return known as Result;
     if (depth >= MAX_DEPTH) return unknown;
@@ -59,16 +68,16 @@ export function oncePerProject<Result>(
   compute: (project: Project) => Result,
   unknown: NoInfer<Result>,
 ): (project: Project) => Result {
-  const results = new WeakMap<Project, Result>();
+  const slot = slotCount++;
   return project => {
-    const known = results.get(project);
+    const known = project.caches[slot] as Result | undefined;
     if (known !== undefined) return known;
     const outerDepth = depth;
-    results.set(project, unknown);
+    project.caches[slot] = unknown;
     depth = 0;
     try {
       const result = compute(project);
-      results.set(project, result);
+      project.caches[slot] = result;
       return result;
     } finally {
       depth = outerDepth;

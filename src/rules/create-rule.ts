@@ -90,7 +90,8 @@ export function onDocument(
   check: (document: Document) => void,
 ): TSESLint.RuleListener {
   return {
-    Program() {
+    // By the end of the file, other rules have made the checker work out most of what is asked here.
+    'Program:exit'() {
       const document = documentOf(sourceCode, file);
       if (document) check(document);
     },

@@ -41,7 +41,7 @@ export function onEnumArrays(
   if (!mayBuildArrays(sourceCode.text)) return {};
   const { services } = typed;
   return {
-    Program(): void {
+    'Program:exit'(): void {
       const file = lintedFile(sourceCode, typed);
       const arrays = file ? enumArraysIn(services.program)(file) : [];
       if (arrays.length > 0) check(services.program, arrays);

@@ -43,7 +43,7 @@ export default createRule<[], 'values' | 'keys' | 'entries' | 'forIn'>({
       if (node) context.report({ node, messageId, data: { name: excerpt(name), member } });
     };
     return {
-      Program(): void {
+      'Program:exit'(): void {
         const file = lintedFile(context.sourceCode, typed);
         if (!file) return;
         for (const array of directArraysIn(program)(file)) {

@@ -5,9 +5,9 @@ import { perObject } from './node-cache.js';
 import { firstIndexFrom, walk } from './walk.js';
 import { unwrap, withWrappers } from './wrappers.js';
 
-const identifiersByText = perObject((file: ts.SourceFile) => {
+const identifiersByText = perObject((region: ts.Node) => {
   const byText = new Map<string, ts.MemberName[]>();
-  walk(file, node => {
+  walk(region, node => {
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
     if (!ts.isMemberName(node)) return true;
     const found = byText.get(node.text);
@@ -18,9 +18,22 @@ const identifiersByText = perObject((file: ts.SourceFile) => {
   return byText;
 });
 
+/** The outermost function that is or holds a node, or else its file. */
+export function regionOf(start: ts.Node): ts.Node {
+  let region: ts.Node | undefined;
+  let node = start;
+  for (; node.kind !== ts.SyntaxKind.SourceFile; node = node.parent) if (ts.isFunctionLike(node)) region = node;
+  return region ?? node;
+}
+
 /** Every identifier with this text in a range of a file, outside types and in source order, whatever it refers to. */
-export function identifiersIn(file: ts.SourceFile, range: ts.ReadonlyTextRange, text: string): ts.MemberName[] {
-  const all = identifiersByText(file).get(text) ?? [];
+export function identifiersIn(
+  file: ts.SourceFile,
+  range: ts.ReadonlyTextRange | ts.Node,
+  text: string,
+): ts.MemberName[] {
+  // Most questions are about one function, and need no index of the rest.
+  const all = identifiersByText('kind' in range ? regionOf(range) : file).get(text) ?? [];
   return all.slice(firstIndexFrom(all, range.pos), firstIndexFrom(all, range.end));
 }
 

@@ -4,8 +4,8 @@ import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/
 import { perProject, type Project } from '../project/project.js';
 import { bodyOf, isAssignment, signatureIn } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
-import { identifiersIn, isSameReference, isVariableUse, isWritten } from '../syntax/references.js';
-import { someNode, walk } from '../syntax/walk.js';
+import { identifiersIn, isSameReference, isVariableUse, isWritten, regionOf } from '../syntax/references.js';
+import { firstIndexFrom, someNode, walk } from '../syntax/walk.js';
 import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
 import { isComparison } from './comparisons.js';
 
@@ -69,12 +69,13 @@ function testKindOf(project: Project, start: ts.Node, hops = 2): Mention['kind']
     if (ts.isCallExpression(parent) && parent.expression !== node && isAsserting(project, parent)) return 'assertion';
     const stored = ts.isVariableDeclaration(parent) ? parent.name : isAssignment(parent) ? parent.left : undefined;
     if (stored && !isAccess(stored) && hops > 0) {
-      const range = { pos: parent.end, end: regionOf(parent).end };
+      const laterUses = (name: ts.Identifier): ts.MemberName[] => {
+        const uses = identifiersIn(name.getSourceFile(), regionOf(parent), name.text);
+        const first = firstIndexFrom(uses, parent.end);
+        return uses.slice(first, first + MAX_FOLLOWED);
+      };
       const isTested = (name: ts.Node): boolean =>
-        ts.isIdentifier(name) &&
-        identifiersIn(name.getSourceFile(), range, name.text)
-          .slice(0, MAX_FOLLOWED)
-          .some(use => isVariableUse(use) && testKindOf(project, use, hops - 1));
+        ts.isIdentifier(name) && laterUses(name).some(use => isVariableUse(use) && testKindOf(project, use, hops - 1));
       return someNode(stored, isTested) ? 'assertion' : undefined;
     }
     if (!(ts.isExpression(parent) || ts.isTemplateSpan(parent)) || ts.isFunctionLike(parent)) return undefined;
@@ -96,13 +97,6 @@ function isAsserted(project: Project, test: ts.Node): boolean {
       isAssignment(node) ||
       (ts.isCallExpression(parent) && isAsserting(project, parent)))
   );
-}
-
-/** The code whose tests can bear on a use: its outermost function, or else its file. */
-function regionOf(use: ts.Node): ts.Node {
-  let region: ts.Node = use.getSourceFile();
-  for (let node = use; !ts.isSourceFile(node); node = node.parent) if (ts.isFunctionLike(node)) region = node;
-  return region;
 }
 
 function anchorOf(reference: ts.Expression): string | undefined {
