@@ -24,7 +24,7 @@ import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { judge, judgeComparison } from '../values/verdicts/judge.js';
 import { isWrittenInCall } from '../values/provenance.js';
-import { hasAnyAnnotations, mayBeKnown, mayFaultArguments } from './shortcuts.js';
+import { mayBeAnnotated, mayBeKnown, mayFaultArguments, mayInterestCatalog } from './shortcuts.js';
 import { FINE, flowInto, type Site } from './site.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
@@ -48,7 +48,7 @@ function isStandard({ program }: Project, signature: Signature | undefined): boo
 function storedFaults(project: Project, call: Invocation, { expression, overloads }: Callee): readonly Fault[] {
   const access = unwrap(expression);
   const stored =
-    isAccess(access) && hasAnyAnnotations(project) && isStandard(project, overloads[0]?.declaration)
+    isAccess(access) && mayBeAnnotated(project, call) && isStandard(project, overloads[0]?.declaration)
       ? STORES.get(lastNameOf(access))
       : undefined;
   if (!stored || !isAccess(access)) return FINE;
@@ -111,10 +111,12 @@ function faultsAgainst(
   const isSearch = SEARCHES.has(lastNameOf(callee.expression) ?? '') && isStandard(project, signature);
   const placeFor = (parameter: Parameter): Place => placeOfParameter(project, call, signature, parameter, callee);
   const list = listValue(project, call, args);
+  const isOwn = mayBeAnnotated(project, call);
+  const mayMatter = (argument: ts.Expression): boolean => (isOwn ? mayBeKnown : mayInterestCatalog)(project, argument);
   const isWorthAsking = (index = 0): boolean =>
     args
       .slice(0, index + 1)
-      .some((argument, at) => ts.isSpreadElement(argument) || (at === index && mayBeKnown(project, argument)));
+      .some((argument, at) => ts.isSpreadElement(argument) || (at === index && mayMatter(argument)));
   const faults = list.items.flatMap(item => {
     const parameter = item.index === undefined ? undefined : parameterAt(signature, item.index);
     const place =

@@ -4,7 +4,7 @@ import { isArithmetic, operatorOf } from '../constants/operators.js';
 import { declarationOf, symbolOfIdentifier } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
 import { initializerOf, writtenTypeOf } from '../syntax/declarations.js';
-import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
+import { isAccess, nameOf } from '../syntax/names.js';
 import { isJavaScript, unwrap } from '../syntax/wrappers.js';
 import { declaredPlaceOf, placeOfAccess } from '../values/declared-places.js';
 import { valuesOfPlace } from '../values/declared-values.js';
@@ -15,7 +15,7 @@ import type { Fault } from '../values/verdicts/fault.js';
 import { withoutDefinitions } from './declarations.js';
 import { ifWritten } from '../values/property-places.js';
 import { hasWrittenType } from '../values/provenance.js';
-import { hasAnyAnnotations, mayBeAnnotated, mayBeKnown, mayFaultProperty } from './shortcuts.js';
+import { mayFaultStore } from './shortcuts.js';
 import { FINE, flowInto, type Site } from './site.js';
 
 function placeOfTarget(project: Project, target: ts.Expression): Place {
@@ -74,15 +74,9 @@ function faultsOfStore(
 ): readonly Fault[] {
   // A cast on the left opts out, so only parentheses and `!` are looked through.
   const target = withoutParentheses(left);
-  const name = lastNameOf(target);
   const operator = operatorOf(node);
   const isCompound = isArithmetic(operator);
-  const isCandidate =
-    isAccess(target) && name !== undefined
-      ? mayFaultProperty(project, name, isCompound ? undefined : right, target)
-      : (mayBeAnnotated(project, name) || (isAccess(target) && hasAnyAnnotations(project))) &&
-        mayBeKnown(project, right);
-  const place = isCandidate ? placeOfTarget(project, target) : [];
+  const place = mayFaultStore(project, target, isCompound ? undefined : right) ? placeOfTarget(project, target) : [];
   if (!isConstrained(place)) return FINE;
   if (isCompound)
     return flowInto(project, place, () =>

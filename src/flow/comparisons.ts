@@ -8,7 +8,7 @@ import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { judgeComparison } from '../values/verdicts/judge.js';
 import { isNamedMember } from '../values/verdicts/typedefs.js';
-import { mayBeKnown, mayBeTypedef } from './shortcuts.js';
+import { mayBeKnown, mayBeTypedef, mayMixTypedefs } from './shortcuts.js';
 import { FINE, type Site } from './site.js';
 
 function comparedWith(
@@ -59,6 +59,7 @@ function belongsTo(project: Project, value: Value, typedef: Typedef): boolean {
 
 /** `style & Access.Read`: flags of two typedefs in one expression, wherever its result goes. */
 export const mixedFlagFaults: Site<ts.BinaryExpression> = (project, node) => {
+  if (!mayMixTypedefs(project, node)) return FINE;
   const mixed = valuesOf(project, node)[0]?.mix?.operands ?? [];
   const masksValue = mixed.some(({ value, masking }) => masking && value.kind === 'typedef');
   const operands = mixed.flatMap(({ value, masking }) => {

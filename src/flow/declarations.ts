@@ -6,8 +6,7 @@ import { memberIndexOf } from '../annotations/typedef-lists.js';
 import { placeOfTypeNode } from '../annotations/written-places.js';
 import { constantOfDeclaration } from '../constants/constant.js';
 import type { Project } from '../project/project.js';
-import { enclosingFunction, hasModifier, holderOf, writtenTypeOf } from '../syntax/declarations.js';
-import { nameOf } from '../syntax/names.js';
+import { enclosingFunction, hasModifier, writtenTypeOf } from '../syntax/declarations.js';
 import { awaitedValues } from '../values/containers.js';
 import { placeOfBinding } from '../values/declared-places.js';
 import { ifWritten, instantiate } from '../values/property-places.js';
@@ -31,26 +30,19 @@ export function withoutDefinitions(
   });
 }
 
-function ownerNameOf(fn: ts.Node): string | undefined {
-  return nameOf(ts.isConstructorDeclaration(fn) ? fn.parent : (holderOf(fn) ?? fn));
-}
-
 export const initializerFaults: Site<ts.VariableDeclaration | ts.ParameterDeclaration | ts.PropertyDeclaration> = (
   project,
   node,
 ) => {
   const { initializer } = node;
-  const isCandidate =
-    mayBeAnnotated(project, nameOf(node)) ||
-    (ts.isParameter(node) && mayBeAnnotated(project, ownerNameOf(node.parent)));
-  if (!initializer || !isCandidate) return FINE;
+  if (!initializer || !mayBeKnown(project, initializer) || !mayBeAnnotated(project, node)) return FINE;
   const place = placeOf(project, node);
   return withoutDefinitions(project, node, flowInto(project, place, initializer));
 };
 
 export const bindingDefaultFaults: Site<ts.BindingElement> = (project, node) => {
   const { initializer } = node;
-  if (!initializer || !mayBeAnnotated(project, (node.propertyName ?? node.name).getText())) return FINE;
+  if (!initializer || !mayBeAnnotated(project, node)) return FINE;
   // Without a type of its own the variable is a local like any other, and its default may be a sentinel.
   if (!writtenTypeOf(ts.walkUpBindingElementsAndPatterns(node))) return FINE;
   return flowInto(project, placeOfBinding(project, node).place, initializer).filter(
@@ -72,12 +64,7 @@ function resultFaults(
   fn: ts.SignatureDeclaration | undefined,
   value: ts.Expression,
 ): readonly Fault[] {
-  if (
-    !fn ||
-    ('asteriskToken' in fn && fn.asteriskToken) ||
-    !mayBeAnnotated(project, ownerNameOf(fn)) ||
-    !mayBeKnown(project, value)
-  )
+  if (!fn || ('asteriskToken' in fn && fn.asteriskToken) || !mayBeKnown(project, value) || !mayBeAnnotated(project, fn))
     return FINE;
   const place = resultPlaceOf(project, fn);
   if (!hasModifier(fn, ts.ModifierFlags.Async)) return flowInto(project, place, value);
@@ -91,4 +78,4 @@ export const arrowBodyFaults: Site<ts.ArrowFunction> = (project, node) =>
   ts.isBlock(node.body) ? FINE : resultFaults(project, node, node.body);
 
 export const satisfiesFaults: Site<ts.SatisfiesExpression> = (project, node) =>
-  mayBeAnnotated(project, undefined) ? flowInto(project, placeOfTypeNode(project, node.type), node.expression) : FINE;
+  mayBeAnnotated(project, node.type) ? flowInto(project, placeOfTypeNode(project, node.type), node.expression) : FINE;

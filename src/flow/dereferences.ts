@@ -3,12 +3,14 @@ import { USER, type Nullness, type Part } from '../annotations/model.js';
 import type { Project } from '../project/project.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
+import { mayBeAnnotated } from './shortcuts.js';
 import { FINE, type Site } from './site.js';
 
 const NON_NULL: Nullness = { kind: 'nullness', origin: USER, nullable: false };
 const OBJECT: Part = { base: 'other', constraints: [NON_NULL] };
 
 function dereferenced(project: Project, value: ts.Expression): readonly Fault[] {
+  if (!mayBeAnnotated(project, value)) return FINE;
   return valuesOf(project, value)
     .filter(({ kind }) => kind === 'nullable')
     .map(found => ({ node: found.node, value: found, constraint: NON_NULL, part: OBJECT, place: [OBJECT] }));

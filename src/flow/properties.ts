@@ -76,7 +76,7 @@ export const propertyFaults: Site<ts.PropertyAssignment | ts.ShorthandPropertyAs
   node,
 ) => {
   const [name, value] = [keyOf(project, node), valueOfProperty(node)];
-  if (!value || !mayFaultProperty(project, name, value) || isDestructuringTarget(node.parent)) return FINE;
+  if (!value || !mayFaultProperty(project, node, name, value) || isDestructuringTarget(node.parent)) return FINE;
   if (ts.isJsxAttribute(node)) {
     // An entity stands for a character, so the text as written is not the value.
     return ts.isStringLiteral(value) && value.parent === node && value.text.includes('&')

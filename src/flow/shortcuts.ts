@@ -5,10 +5,15 @@ import { elementPlace, isConstrained, type Place } from '../annotations/model.js
 import { placeOf } from '../annotations/places.js';
 import type { Family } from '../annotations/tag-names.js';
 import { ANY_CALLEE, usageOf } from '../annotations/usage.js';
+import { typedefsListing } from '../annotations/typedef-lists.js';
+import { constantOfSymbol } from '../constants/constant.js';
+import { isBitwise } from '../constants/operators.js';
+import { staticSymbolOf } from '../constants/symbols.js';
 import { perProject, type Project } from '../project/project.js';
-import { parameterAt, signatureIn } from '../syntax/declarations.js';
+import { initializerOf, parameterAt, signatureIn } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf, type Access } from '../syntax/names.js';
-import { unwrap, withWrappers } from '../syntax/wrappers.js';
+import { walk } from '../syntax/walk.js';
+import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
 import { forwardingOf, isCall, writtenCalleeOf, type Call } from '../values/calls.js';
 import { valuesOf } from '../values/values-of.js';
 import { judge } from '../values/verdicts/judge.js';
@@ -19,18 +24,18 @@ import {
   hasFamily,
   isCatalogued,
   isOtherMember,
-  namesOf,
   type EntryTest,
-} from './candidates.js';
-import { namesBehind } from './renames.js';
-import { hasAnyAnnotations, isPlainConstant, mayBeKnown } from './shapes.js';
+} from './gates/candidates.js';
+import { namesBehind } from './gates/renames.js';
+import { hasAnyAnnotations, mayBeAnnotated, mayExpectAnnotated } from './gates/carriers.js';
+import { isPlainConstant, mayBeKnown, mayInterestCatalog } from './gates/shapes.js';
 
 /*
  * Every question here is "may there be a report?", answered without computing a type. Saying yes is always right, and
  * a test checks that saying yes to all of them changes no report.
  */
 
-export { hasAnyAnnotations, mayBeKnown };
+export { hasAnyAnnotations, mayBeAnnotated, mayBeKnown, mayInterestCatalog };
 
 const { SyntaxKind } = ts;
 
@@ -46,12 +51,6 @@ export function mayHaveTypedefs(project: Project): boolean {
   return usageOf(project).typedefs;
 }
 
-/** Whether any parameter, variable or result that goes by this name can be constrained by the user's annotations. */
-export function mayBeAnnotated(project: Project, name: string | undefined): boolean {
-  const { values, valueNames } = usageOf(project);
-  return values || (name !== undefined && valueNames.has(name));
-}
-
 /** What is called: `f` in `f(…)`, and possibly in `f.call(…)`. */
 function targetOf(call: Call): ts.Expression {
   const callee = writtenCalleeOf(call);
@@ -65,35 +64,37 @@ function declarationsOf(project: Project, entries: readonly Entry[]): ts.Node[] 
 /** Whether a value is certainly fine for every place that the catalog may have in store for it. */
 function passesAll(project: Project, value: ts.Expression, places: readonly Place[]): boolean {
   const constrained = places.filter(isConstrained);
-  if (constrained.length === 0 || !mayBeKnown(project, value)) return true;
+  if (constrained.length === 0 || !mayInterestCatalog(project, value)) return true;
   return (
     isPlainConstant(project, value) &&
     constrained.every(place => judge(project, valuesOf(project, value), place).length === 0)
   );
 }
 
+function mayFaultCatalogued(project: Project, entries: readonly Entry[], value: ts.Expression | undefined): boolean {
+  if (entries.length === 0 || (value && !mayInterestCatalog(project, value))) return false;
+  const places = declarationsOf(project, entries).map(declaration => placeOf(project, declaration));
+  return value ? !passesAll(project, value, places) : places.length > 0;
+}
+
+/** For a property of an object literal, or a JSX attribute. */
 export function mayFaultProperty(
   project: Project,
+  property: ts.Node,
   name: string | undefined,
-  value: ts.Expression | undefined,
-  target?: ts.Expression,
+  value: ts.Expression,
 ): boolean {
-  if (mayBeAnnotated(project, name)) return !value || mayBeKnown(project, value);
-  const entries = entriesNamed(project, name, constrainsValue);
-  if (
-    entries.length === 0 ||
-    (target && isOtherMember(project, target, entries)) ||
-    (value && !mayBeKnown(project, value))
-  )
-    return false;
-  const declarations = declarationsOf(project, entries);
-  return value
-    ? !passesAll(
-        project,
-        value,
-        declarations.map(declaration => placeOf(project, declaration)),
-      )
-    : declarations.length > 0;
+  if (!mayBeKnown(project, value)) return false;
+  const isAnnotated = mayBeAnnotated(project, name) || mayExpectAnnotated(project, property.parent);
+  return isAnnotated || mayFaultCatalogued(project, entriesNamed(project, name, constrainsValue), value);
+}
+
+/** For an assignment. A compound one has no `value` of its own. */
+export function mayFaultStore(project: Project, target: ts.Expression, value: ts.Expression | undefined): boolean {
+  if (value && !mayBeKnown(project, value)) return false;
+  if (mayBeAnnotated(project, target)) return true;
+  const entries = isAccess(target) ? entriesNamed(project, lastNameOf(target), constrainsValue) : [];
+  return entries.length > 0 && !isOtherMember(project, target, entries) && mayFaultCatalogued(project, entries, value);
 }
 
 const placesByIndex = perProject<Entry, (readonly Place[] | undefined)[] | undefined>(() => [], undefined);
@@ -110,20 +111,10 @@ function placesOfArgument(project: Project, entry: Entry, index: number): readon
   }));
 }
 
-function mayCallAnnotated(project: Project, call: Call): boolean {
-  const callee = unwrap(writtenCalleeOf(call));
-  // `levels.push(300)` stores into the annotated `levels`.
-  const references = isAccess(callee) ? [callee, callee.expression] : [callee];
-  return references.some(reference => namesOf(project, reference).some(name => mayBeAnnotated(project, name)));
-}
-
 export function mayFaultArguments(project: Project, call: ts.CallExpression | ts.NewExpression): boolean {
-  const { values, sizes, valueNames } = usageOf(project);
   const args = call.arguments;
-  const isKnown = (argument: ts.Expression): boolean => mayBeKnown(project, argument);
-  // A rest parameter's size counts the arguments, whatever they are.
-  if (values) return sizes || (args?.some(isKnown) ?? false);
-  if (valueNames.size > 0 && mayCallAnnotated(project, call)) return true;
+  const isKnown = (argument: ts.Expression): boolean => mayInterestCatalog(project, argument);
+  if (usageOf(project).values && mayBeAnnotated(project, call)) return true;
   if (!args?.length) return false;
 
   const target = targetOf(call);
@@ -147,34 +138,62 @@ export function mayFaultArguments(project: Project, call: ts.CallExpression | ts
 /** Whether an expression can hold a value that was declared with a typedef. */
 export function mayBeTypedef(project: Project, expression: ts.Expression): boolean {
   const node = unwrap(expression);
-  const isAnywhere = usageOf(project).typedefs || project.settings.annotations.length > 0;
+  if (usageOf(project).typedefs && mayBeAnnotated(project, expression)) return true;
   switch (node.kind) {
     case SyntaxKind.BinaryExpression: {
       const { left, right } = node as ts.BinaryExpression;
-      return (
-        isAnywhere ||
-        [right, left].some(side => side.kind !== SyntaxKind.BinaryExpression && mayBeTypedef(project, side))
-      );
+      return [right, left].some(side => side.kind !== SyntaxKind.BinaryExpression && mayBeTypedef(project, side));
     }
     case SyntaxKind.AwaitExpression:
       return mayBeTypedef(project, (node as ts.AwaitExpression).expression);
     case SyntaxKind.CallExpression:
-      return isAnywhere || isCatalogued(project, targetOf(node as Call), statesTypedef);
+      return isCatalogued(project, targetOf(node as Call), statesTypedef);
     case SyntaxKind.Identifier:
     case SyntaxKind.PropertyAccessExpression:
     case SyntaxKind.ElementAccessExpression:
-      return isAnywhere ? mayBeKnown(project, node) : isCatalogued(project, node, statesTypedef);
+      return isCatalogued(project, node, statesTypedef);
     default:
       return false;
   }
 }
 
+/** Whether two operands of a chain of `|`, `&` and `^` can each be of a typedef. */
+export function mayMixTypedefs(project: Project, chain: ts.BinaryExpression): boolean {
+  let count = 0;
+  walk(chain, node => {
+    if (
+      isWrapper(node) ||
+      ts.isBinaryExpression(node) ||
+      ts.isPrefixUnaryExpression(node) ||
+      ts.isConditionalExpression(node)
+    )
+      return true;
+    const isReference = ts.isIdentifier(node) || isAccess(node) || isCall(node);
+    const constant = isReference ? constantOfSymbol(project, staticSymbolOf(project, node)) : undefined;
+    const source = constant && ts.isVariableDeclaration(constant.root) ? initializerOf(constant.root) : undefined;
+    const isMix = source !== undefined && ts.isBinaryExpression(source) && isBitwise(source.operatorToken.kind);
+    if (
+      isReference &&
+      (isMix || (constant && typedefsListing(project, constant).length > 0) || mayBeAnnotated(project, node))
+    )
+      count++;
+    return false;
+  });
+  return count > 1;
+}
+
 export function mayHaveTag(project: Project, family: Family, name: string | undefined): boolean {
-  return mayUse(project, family) || declarationsOf(project, entriesNamed(project, name, hasFamily(family))).length > 0;
+  return (
+    (mayUse(project, family) && (name === undefined || mayBeAnnotated(project, name))) ||
+    declarationsOf(project, entriesNamed(project, name, hasFamily(family))).length > 0
+  );
 }
 
 export function mayCallTagged(project: Project, family: Family, call: Call): boolean {
-  return mayUse(project, family) || entriesFor(project, targetOf(call), hasFamily(family)).length > 0;
+  return (
+    (mayUse(project, family) && mayBeAnnotated(project, call)) ||
+    entriesFor(project, targetOf(call), hasFamily(family)).length > 0
+  );
 }
 
 /** Whether a name in running code can refer to something with a thread, permission, API level or restriction. */

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { textOfName } from './names.js';
+import { walk } from './walk.js';
 import { isJavaScript, unwrap, withWrappers } from './wrappers.js';
 
 const { SyntaxKind } = ts;
@@ -103,4 +104,16 @@ export function parameterAt(signature: Signature, index: number): Parameter | un
   const parameters = parametersOf(signature);
   const last = parameters.at(-1);
   return parameters[index] ?? (last && ts.isRestParameter(last) ? last : undefined);
+}
+
+/** What a function's own `return` statements give back. */
+export function returnedBy(signature: ts.Node): ts.Expression[] {
+  const body = bodyOf(signature);
+  if (!body || !ts.isBlock(body)) return body ? [body] : [];
+  const returned: ts.Expression[] = [];
+  walk(body, node => {
+    if (ts.isReturnStatement(node) && node.expression) returned.push(node.expression);
+    return !ts.isExpression(node) && !ts.isFunctionLike(node) && !ts.isVariableStatement(node);
+  });
+  return returned;
 }

@@ -4,7 +4,7 @@ import { symbolOfReference } from '../annotations/type-scope.js';
 import { declarationOf, globalNameOf } from '../constants/symbols.js';
 import { perProject, type Project } from '../project/project.js';
 import {
-  bodyOf,
+  returnedBy,
   enclosingFunction,
   initializerOf,
   isAssignment,
@@ -66,17 +66,6 @@ export function isWrittenInCall(
   if (parameters.some(parameter => isOwn(parameter) || isJSDocOwn(parameter)))
     return hasWrittenTypeArguments(project, call);
   return parameters.length === 0 || !isCall(call) || hasWrittenType(project, writtenCalleeOf(call));
-}
-
-function returnedBy(signature: Signature): ts.Expression[] {
-  const body = bodyOf(signature);
-  if (!body || !ts.isBlock(body)) return body ? [body] : [];
-  const returned: ts.Expression[] = [];
-  walk(body, node => {
-    if (ts.isReturnStatement(node) && node.expression) returned.push(node.expression);
-    return !ts.isFunctionLike(node);
-  });
-  return returned;
 }
 
 function hasWrittenResult(project: Project, call: Call): boolean {

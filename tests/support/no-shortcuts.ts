@@ -7,7 +7,7 @@ vi.mock('../../src/flow/shortcuts.js', async original => {
 
 vi.mock('../../src/annotations/usage.js', async original => {
   const everything = { size: Infinity, has: () => true };
-  const usage = { markers: true, values: true, typedefs: true, sizes: true };
-  const usageOf = () => ({ ...usage, valueNames: everything, families: everything, requirementNames: everything });
+  const usage = { markers: true, values: true, typedefs: true };
+  const usageOf = () => ({ ...usage, families: everything, requirementNames: everything });
   return { ...(await original()), usageOf };
 });

@@ -1,21 +1,22 @@
 import ts from 'typescript';
-import { isPlatformOption } from '../annotations/external/entries.js';
-import { symbolOfReference } from '../annotations/type-scope.js';
-import { usageOf } from '../annotations/usage.js';
-import { isReassigned } from '../constants/constant.js';
-import { isArithmetic, isBitwise, operatorOf } from '../constants/operators.js';
+import { isPlatformOption } from '../../annotations/external/entries.js';
+import { symbolOfReference } from '../../annotations/type-scope.js';
+import { usageOf } from '../../annotations/usage.js';
+import { isReassigned } from '../../constants/constant.js';
+import { isArithmetic, isBitwise, operatorOf } from '../../constants/operators.js';
 import {
   declarationOf,
   globalNameOf,
   isFixedContainer,
   staticSymbolOf,
   symbolOfIdentifier,
-} from '../constants/symbols.js';
-import { perProject, type Project } from '../project/project.js';
-import { initializerOf, isConstBinding, writtenTypeOf } from '../syntax/declarations.js';
-import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
-import { isWrapper, unwrap } from '../syntax/wrappers.js';
-import { isComparison } from '../values/comparisons.js';
+} from '../../constants/symbols.js';
+import { perProject, type Project } from '../../project/project.js';
+import { initializerOf, isConstBinding, writtenTypeOf } from '../../syntax/declarations.js';
+import { isAccess, keyOfBinding, lastNameOf } from '../../syntax/names.js';
+import { isWrapper, unwrap } from '../../syntax/wrappers.js';
+import { isComparison } from '../../values/comparisons.js';
+import { mayBeAnnotated } from './carriers.js';
 import { constrainsValue, entriesNamed } from './candidates.js';
 
 const { SyntaxKind } = ts;
@@ -72,25 +73,19 @@ function isFixed(project: Project, object: ts.Expression | undefined): boolean {
   return symbol !== undefined && isFixedContainer(project, symbol);
 }
 
-/** Where this is false, only what the catalog judges counts as known. */
-export function hasAnyAnnotations(project: Project): boolean {
-  const { values, valueNames } = usageOf(project);
-  return values || valueNames.size > 0;
-}
-
 const mayHoldKnown: (project: Project, declaration: ts.Node) => boolean = perProject(
   (project, declaration: ts.Node) => {
     if (ts.isFunctionLike(declaration) || ts.isClassLike(declaration)) return false;
     const isVariable =
       ts.isParameter(declaration) || ts.isBindingElement(declaration) || ts.isVariableDeclaration(declaration);
-    if (!isVariable || hasAnyAnnotations(project)) return true;
+    if (!isVariable) return true;
     const type = writtenTypeOf(declaration);
     if ((type && !isWide(project, type)) || declaration.getSourceFile().isDeclarationFile) return true;
     const isTold = ts.isBindingElement(declaration)
       ? isTellingName(project, keyOfBinding(declaration)) || isFixed(project, initializerOf(declaration.parent.parent))
       : ts.isVariableDeclaration(declaration) &&
         declaration.initializer !== undefined &&
-        mayBeKnown(project, declaration.initializer);
+        mayInterestCatalog(project, declaration.initializer);
     return isTold || isReassigned(project, declaration);
   },
   true,
@@ -118,8 +113,7 @@ function mayReadKnown(project: Project, node: ts.Expression): boolean {
 
 function mayComputeKnown(project: Project, node: ts.BinaryExpression, depth: number): boolean {
   const operator = operatorOf(node);
-  const isKnown = (operand: ts.Expression): boolean => mayBeKnown(project, operand, depth + 1);
-  if (isComparison(node)) return false;
+  const isKnown = (operand: ts.Expression): boolean => mayInterestCatalog(project, operand, depth + 1);
   if (operator === SyntaxKind.EqualsToken) return isKnown(node.right);
   // A mask or a remainder has a range whatever the other side is, and a mix of flags is judged operand by operand.
   const needsBoth = isArithmetic(operator) && !isBitwise(operator) && operator !== SyntaxKind.PercentToken;
@@ -129,26 +123,33 @@ function mayComputeKnown(project: Project, node: ts.BinaryExpression, depth: num
 /** Past this depth, an expression is left to the full analysis. */
 const MAX_DEPTH = 8;
 
-/** False where the syntax shows that nothing can be said of a value. */
-export function mayBeKnown(project: Project, node: ts.Expression, depth = 0): boolean {
-  const { values, families } = usageOf(project);
-  if (depth > MAX_DEPTH) return true;
-  if (isWrapper(node)) return values || mayBeKnown(project, node.expression, depth);
+/** False for a function, an object, a boolean and the like, of which no rule knows anything. */
+export function mayBeKnown(project: Project, expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  const isNullish =
+    node.kind === SyntaxKind.NullKeyword ||
+    (node.kind === SyntaxKind.Identifier && (node as ts.Identifier).text === 'undefined');
+  if (isNullish) return usageOf(project).families.has('nullness');
+  return node !== expression || (!NEVER_KNOWN.has(node.kind) && !isComparison(node));
+}
+
+/** False where the syntax shows that the catalog has nothing to go by. */
+export function mayInterestCatalog(project: Project, node: ts.Expression, depth = 0): boolean {
+  if (!mayBeKnown(project, node)) return false;
+  if (depth > MAX_DEPTH || mayBeAnnotated(project, node)) return true;
+  if (isWrapper(node)) return mayInterestCatalog(project, node.expression, depth);
   switch (node.kind) {
-    case SyntaxKind.NullKeyword:
-      return families.has('nullness');
     case SyntaxKind.Identifier: {
-      if ((node as ts.Identifier).text === 'undefined') return families.has('nullness');
       const declaration = declarationOf(symbolOfIdentifier(project, node as ts.Identifier));
       return declaration !== undefined && mayHoldKnown(project, declaration);
     }
     case SyntaxKind.SpreadElement:
-      return mayBeKnown(project, (node as ts.SpreadElement).expression, depth + 1);
+      return mayInterestCatalog(project, (node as ts.SpreadElement).expression, depth + 1);
     case SyntaxKind.PrefixUnaryExpression:
-      return mayBeKnown(project, (node as ts.PrefixUnaryExpression).operand, depth + 1);
+      return mayInterestCatalog(project, (node as ts.PrefixUnaryExpression).operand, depth + 1);
     case SyntaxKind.ConditionalExpression: {
       const { whenTrue, whenFalse } = node as ts.ConditionalExpression;
-      return mayBeKnown(project, whenTrue, depth + 1) || mayBeKnown(project, whenFalse, depth + 1);
+      return mayInterestCatalog(project, whenTrue, depth + 1) || mayInterestCatalog(project, whenFalse, depth + 1);
     }
     case SyntaxKind.BinaryExpression:
       return mayComputeKnown(project, node as ts.BinaryExpression, depth);
@@ -156,9 +157,9 @@ export function mayBeKnown(project: Project, node: ts.Expression, depth = 0): bo
     case SyntaxKind.ElementAccessExpression:
     case SyntaxKind.CallExpression:
     case SyntaxKind.NewExpression:
-      return hasAnyAnnotations(project) || mayReadKnown(project, node);
+      return mayReadKnown(project, node);
     default:
-      return !NEVER_KNOWN.has(node.kind);
+      return true;
   }
 }
 

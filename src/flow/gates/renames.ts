@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { heritageOf } from '../annotations/inheritance.js';
-import { oncePerProject, type Project } from '../project/project.js';
-import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
-import { perObject } from '../syntax/node-cache.js';
-import { unwrap } from '../syntax/wrappers.js';
-import { nodesOf } from './file-nodes.js';
+import { heritageOf } from '../../annotations/inheritance.js';
+import { oncePerProject, type Project } from '../../project/project.js';
+import { isAccess, keyOfBinding, lastNameOf } from '../../syntax/names.js';
+import { perObject } from '../../syntax/node-cache.js';
+import { unwrap } from '../../syntax/wrappers.js';
+import { nodesOf } from '../file-nodes.js';
 
 /*
  * Which names may stand for which, going by the text alone: after `import { a as b }` and `const c = b`, `c` may be

@@ -1,15 +1,15 @@
 import ts from 'typescript';
-import { catalogEntriesNamed, type Entry } from '../annotations/external/entries.js';
-import { declarationsOfEntry } from '../annotations/external/resolution.js';
-import { heritageOf } from '../annotations/inheritance.js';
-import { TAG_SPECS, tagNameOf, type Family } from '../annotations/tag-names.js';
-import { symbolOfReference } from '../annotations/type-scope.js';
-import { declarationOf, memberOf, staticSymbolOf, symbolInScope } from '../constants/symbols.js';
-import { perProject, type Project } from '../project/project.js';
-import { initializerOf, isAmbient, isConstBinding, isStatic, writtenTypeOf } from '../syntax/declarations.js';
-import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
-import { perObject } from '../syntax/node-cache.js';
-import { unwrap } from '../syntax/wrappers.js';
+import { catalogEntriesNamed, type Entry } from '../../annotations/external/entries.js';
+import { declarationsOfEntry } from '../../annotations/external/resolution.js';
+import { heritageOf } from '../../annotations/inheritance.js';
+import { TAG_SPECS, tagNameOf, type Family } from '../../annotations/tag-names.js';
+import { symbolOfReference } from '../../annotations/type-scope.js';
+import { declarationOf, memberOf, staticSymbolOf, symbolInScope } from '../../constants/symbols.js';
+import { perProject, type Project } from '../../project/project.js';
+import { initializerOf, isAmbient, isConstBinding, isStatic, writtenTypeOf } from '../../syntax/declarations.js';
+import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
+import { perObject } from '../../syntax/node-cache.js';
+import { unwrap } from '../../syntax/wrappers.js';
 import { namesBehind } from './renames.js';
 
 const { SyntaxKind } = ts;
