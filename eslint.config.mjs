@@ -6,9 +6,9 @@ import tseslint from 'typescript-eslint';
 import enumDiscipline from './dist/entry.js';
 
 export default defineConfig(
-  globalIgnores(['dist', 'examples/src', 'tests/fixtures']),
+  globalIgnores(['dist', 'tests/fixtures']),
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node, parserOptions: { tsconfigRootDir: import.meta.dirname } } },
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked, enumDiscipline.configs.strict],

@@ -1,5 +1,5 @@
 // What the rules cost in a lint run: on four published packages, and on a generated project full of annotations.
-// Usage: npm run bench -- lint [rxjs|xterm|effect|three|annotated ...]
+// Usage: npm run bench -- lint [rxjs|xterm|effect|three|annotated ...], where `xterm+marker` adds one annotated file.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { writeAnnotatedProject } from './annotated-project.mjs';
@@ -36,7 +36,10 @@ function comparison(name, folder) {
   console.log(`| ${cells.join(' | ')} |`);
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...Object.keys(PACKAGES), 'annotated'];
+const chosen =
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : [...Object.keys(PACKAGES), 'rxjs+marker', 'xterm+marker', 'annotated'];
 console.log('| Code | Files | Added | Our rules | Yardstick | Our peak | Its peak | Reports |');
 for (const name of chosen) {
   if (name !== 'annotated') comparison(name, stagePackage(name));

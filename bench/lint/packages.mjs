@@ -11,14 +11,22 @@ export const PACKAGES = {
   three: ['three', '0.187.0'],
 };
 
-export function stagePackage(name) {
+const MARKED = `import type { IntRange } from 'eslint-plugin-enum-discipline/types';
+
+/** @CheckResult */
+export declare function fade(alpha: IntRange<0, 255>): number;
+`;
+
+export function stagePackage(choice) {
+  const [name, extra] = choice.split('+');
   if (!Object.hasOwn(PACKAGES, name))
     throw new Error(`Choose among ${Object.keys(PACKAGES).join(', ')} and annotated.`);
   const [id, version] = PACKAGES[name];
-  const folder = projectFolder(name);
+  const folder = projectFolder(choice);
   const sources = path.join(SCRATCH, 'node_modules', id, 'src');
   if (!fs.existsSync(sources))
     execFileSync('npm', ['install', '--prefix', SCRATCH, '--ignore-scripts', `${id}@${version}`]);
   fs.cpSync(sources, path.join(folder, 'src'), { recursive: true, filter: file => !file.endsWith('.json') });
+  if (extra) fs.writeFileSync(path.join(folder, 'src/marked.ts'), MARKED);
   return folder;
 }

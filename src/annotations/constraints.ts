@@ -65,7 +65,7 @@ export function createSize(counts: Size['counts'], origin: Origin, given: Given<
   return { kind: 'size', origin, counts, min, max, multiple };
 }
 
-export function intersectBounds(a: Bounds, b: Bounds): Bounds {
+function intersectBounds(a: Bounds, b: Bounds): Bounds {
   const low = a.from > b.from || (!(a.from < b.from) && !a.fromInclusive) ? a : b;
   const high = a.to < b.to || (!(a.to > b.to) && !a.toInclusive) ? a : b;
   return { from: low.from, fromInclusive: low.fromInclusive, to: high.to, toInclusive: high.toInclusive };

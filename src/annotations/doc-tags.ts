@@ -58,12 +58,12 @@ export function commentsOn(declaration: ts.Node): ReadComment[] {
 }
 
 /** The tags of a declaration's comments, whichever of its parameters they are about. */
-export const tagsAround = perObject((declaration: ts.Node): readonly DocTag[] =>
+const tagsAround = perObject((declaration: ts.Node): readonly DocTag[] =>
   commentsOn(declaration).flatMap(({ tags }) => tags.filter(tag => !tag.standalone)),
 );
 
 /** The tags that `documented`'s comment gives to a parameter, on its `@param` line. */
-export function parameterTags(documented: ts.Node, parameter: ts.ParameterDeclaration): readonly DocTag[] {
+function parameterTags(documented: ts.Node, parameter: ts.ParameterDeclaration): readonly DocTag[] {
   const [name, parent] = [textOfName(parameter.name), parameter.parent];
   return tagsAround(documented).filter(({ subject }) => {
     if (subject.kind !== 'param' || subject.name.includes('.')) return false;

@@ -9,11 +9,7 @@ function partsOf(type: ts.Type | undefined): readonly ts.Type[] {
 }
 
 /** The declarations of a property in each part of a type. The name of a symbol key is the checker's own. */
-export function declarationsOfProperty(
-  { checker }: Project,
-  type: ts.Type | undefined,
-  name: string,
-): ts.Declaration[] {
+function declarationsOfProperty({ checker }: Project, type: ts.Type | undefined, name: string): ts.Declaration[] {
   return partsOf(type && checker.getApparentType(checker.getNonNullableType(type))).flatMap(part => {
     const property = name.startsWith('__@')
       ? part.getProperties().find(found => found.name === name)

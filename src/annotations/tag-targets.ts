@@ -25,7 +25,7 @@ function isDocumentable(node: ts.Node): boolean {
 }
 
 /** The declarations that a comment before `host` documents. */
-export function documentedBy(host: ts.Node): readonly ts.Node[] {
+function documentedBy(host: ts.Node): readonly ts.Node[] {
   if (ts.isVariableStatement(host)) return host.declarationList.declarations;
   if (ts.isEmptyStatement(host) && ts.isBlock(host.parent))
     return host.parent.statements.filter(next => next.pos === host.end && vueExportBefore(next) === host);

@@ -54,7 +54,7 @@ function checkOtherArguments(project: Project, tag: DocTag): DocTag {
 }
 
 /** Why a tag is broken, as a clause. */
-export function problemOfTag(project: Project, tag: DocTag): string | undefined {
+function problemOfTag(project: Project, tag: DocTag): string | undefined {
   if (isBorrowed(tag.name)) return undefined;
   const { meaning, problem } = readValueTag(project, tag);
   const inArguments =

@@ -17,7 +17,7 @@ export type Scope = 'loop' | 'function';
 /** Why a place is hot. `called` is a function that another hot place calls. */
 export type Heat = 'loop' | 'callback' | 'tagged' | 'called' | 'function';
 
-export function heatOf(program: ts.Program, node: ts.Node, scope: Scope): Heat | undefined {
+function heatOf(program: ts.Program, node: ts.Node, scope: Scope): Heat | undefined {
   const repetition = repetitionOf(node);
   if (typeof repetition === 'string') return repetition === 'loop' ? 'loop' : undefined;
   if (scope === 'function' && !ts.isClassLike(repetition)) return 'function';

@@ -2,18 +2,15 @@ import { AST_NODE_TYPES } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import type { Member, Typedef } from '../annotations/model.js';
 import { membersWithValue } from '../annotations/typedef-lists.js';
-import { applyBinary, equalityOf, operatorOf } from '../constants/operators.js';
+import { applyBinary, operatorOf } from '../constants/operators.js';
 import type { Primitive } from '../constants/primitive.js';
-import type { Project } from '../project/project.js';
-import { enclosingFunction, isAmbient, isAssignment } from '../syntax/declarations.js';
-import { isAccess, lastNameOf } from '../syntax/names.js';
-import { identifiersIn } from '../syntax/references.js';
-import { contains } from '../syntax/walk.js';
-import { isConstCast, isWrapper, withWrappers } from '../syntax/wrappers.js';
+import { isAmbient, isAssignment } from '../syntax/declarations.js';
+import { isConstCast, isWrapper } from '../syntax/wrappers.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { flagsMaking } from '../values/verdicts/typedefs.js';
 import { nodeFor, replace, type Document, type Edit } from './document.js';
 import { importEdits } from './imports.js';
+import { whatMatters } from './literal-types.js';
 import { nameOfMember } from './member-names.js';
 import { isSafeToName } from './member-safety.js';
 
@@ -82,13 +79,7 @@ function replacementWith(
     return (
       !constant ||
       (binding !== undefined &&
-        isSafeToName(
-          project,
-          constant,
-          binding,
-          literal,
-          keepsOwnType(literal) || isNarrowingUsed(project, literal) ? 'listed' : fault.part.literalMatters,
-        ))
+        isSafeToName(project, constant, binding, literal, whatMatters(project, literal, fault.part)))
     );
   };
   const isSafe = isOnlyChoice && sourceCode.getCommentsInside(node).length === 0 && members.every(isUsable);
@@ -103,37 +94,6 @@ function replacementWith(
 /** `1 << 2` spells a flag. That `60 * 1000` equals a member may be chance. */
 function isArithmetic(node: ts.Node): boolean {
   return ts.isBinaryExpression(node) && node.operatorToken.kind !== ts.SyntaxKind.LessThanLessThanToken;
-}
-
-/** Under `satisfies`, or inside an `as const` literal, the value's own type stays visible to other code. */
-function keepsOwnType({ parent }: ts.Node): boolean {
-  if (ts.isSatisfiesExpression(parent) || isConstCast(parent)) return true;
-  const isInside =
-    isWrapper(parent) ||
-    ts.isPropertyAssignment(parent) ||
-    ts.isObjectLiteralExpression(parent) ||
-    ts.isArrayLiteralExpression(parent);
-  return (isInside || ts.isConditionalExpression(parent)) && keepsOwnType(parent);
-}
-
-/** A comparison with a literal narrows the other side to it, which `const A = 1 << 0` would not. */
-function isNarrowingUsed({ checker }: Project, literal: ts.Node): boolean {
-  const { parent } = withWrappers(literal);
-  const isComparison = ts.isBinaryExpression(parent) && equalityOf(parent.operatorToken.kind) !== undefined;
-  const subject = isComparison
-    ? contains(parent.left, literal)
-      ? parent.right
-      : parent.left
-    : ts.isCaseClause(parent)
-      ? parent.parent.parent.expression
-      : undefined;
-  const name = subject && lastNameOf(subject);
-  if (name === undefined) return false;
-  const rest = { pos: literal.end, end: (enclosingFunction(literal) ?? literal.getSourceFile()).end };
-  return identifiersIn(literal.getSourceFile(), rest, name).some(use => {
-    const reference = isAccess(use.parent) && use.parent.expression !== use ? use.parent : use;
-    return checker.getTypeAtLocation(reference).isLiteral() && !isAssignment(reference.parent);
-  });
 }
 
 /** The ways to write a reported literal as members of its typedef. */

@@ -3,7 +3,7 @@ import { constantOfDeclaration } from '../constants/constant.js';
 import { declarationOf, staticSymbolOf } from '../constants/symbols.js';
 import { perProject, type Project } from '../project/project.js';
 import { isAccess } from '../syntax/names.js';
-import { walk } from '../syntax/walk.js';
+import { someNode, walk } from '../syntax/walk.js';
 
 function membersOf(symbol: ts.Symbol): ts.EnumMember[] {
   return (symbol.declarations ?? []).filter(ts.isEnumDeclaration).flatMap(({ members }) => members);
@@ -14,11 +14,9 @@ export function enumOfMember({ checker }: Project, member: ts.Node | undefined):
 }
 
 function isBuiltFromBits({ initializer }: ts.EnumMember): boolean {
-  let found = false;
   const isBitOperator = ({ kind }: ts.Node): boolean =>
     kind === ts.SyntaxKind.LessThanLessThanToken || kind === ts.SyntaxKind.BarToken;
-  if (initializer) walk(initializer, node => (found ||= isBitOperator(node)) || true);
-  return found;
+  return initializer !== undefined && someNode(initializer, isBitOperator);
 }
 
 function isPowerOfTwo(value: number): boolean {

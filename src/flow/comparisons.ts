@@ -6,8 +6,8 @@ import { typedefValueOf } from '../values/typedef-values.js';
 import type { Value } from '../values/value.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
-import { judgeComparison } from '../values/verdicts/judge.js';
-import { isNamedMember } from '../values/verdicts/typedefs.js';
+import { judge, judgeComparison } from '../values/verdicts/judge.js';
+import { isNamedMember, isPlatformConstant } from '../values/verdicts/typedefs.js';
 import { mayBeKnown, mayBeTypedef, mayMixTypedefs } from './shortcuts.js';
 import { FINE, type Site } from './site.js';
 
@@ -43,6 +43,15 @@ export const caseFaults: Site<ts.SwitchStatement> = (project, { expression, case
     expression,
     caseBlock.clauses.filter(ts.isCaseClause).map(clause => clause.expression),
   ) ?? FINE;
+
+/** `a.compareDocumentPosition(b) & Node.TEXT_NODE`: the platform's flags under a mask of another family. */
+export const platformMaskFaults: Site<ts.BinaryExpression> = (project, { left, right }) => {
+  const [subject, mask] = mayBeTypedef(project, left) ? [left, right] : [right, left];
+  const found =
+    !ts.isBinaryExpression(subject) && mayBeTypedef(project, subject) ? typedefValueOf(project, subject) : undefined;
+  if (!found?.typedef.flag || !found.typedef.origin.platform) return FINE;
+  return judge(project, valuesOf(project, mask), found.place).filter(({ value }) => isPlatformConstant(project, value));
+};
 
 /** The user's flag typedefs that a value is of, or that list it. */
 function flagTypedefsOf(project: Project, value: Value): readonly Typedef[] {

@@ -7,7 +7,7 @@ import { withWrappers } from '../syntax/wrappers.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { argumentFaults } from './arguments.js';
 import { assignmentFaults } from './assignments.js';
-import { caseFaults, equalityFaults, mixedFlagFaults } from './comparisons.js';
+import { caseFaults, equalityFaults, mixedFlagFaults, platformMaskFaults } from './comparisons.js';
 import {
   arrowBodyFaults,
   bindingDefaultFaults,
@@ -25,6 +25,7 @@ const { SyntaxKind } = ts;
 
 const operatorFaults: Site<ts.BinaryExpression> = (project, node) => {
   if (isAssignment(node)) return assignmentFaults(project, node);
+  if (node.operatorToken.kind === SyntaxKind.AmpersandToken) return platformMaskFaults(project, node);
   return equalityOf(node.operatorToken.kind) === undefined ? FINE : equalityFaults(project, node);
 };
 

@@ -43,7 +43,7 @@ function isReachable(base: ts.Node): boolean {
 }
 
 /** The member itself, or the function that it starts as. */
-export function functionOfMember(member: ts.ClassElement): ts.SignatureDeclaration | undefined {
+function functionOfMember(member: ts.ClassElement): ts.SignatureDeclaration | undefined {
   const initializer = initializerOf(member);
   const fn = initializer ? unwrap(initializer) : member;
   return ts.isFunctionLike(fn) ? fn : undefined;

@@ -4,7 +4,7 @@ import { isCondition, isUnderTypeof } from '../flow/truth-tests.js';
 import { perProject, type Project } from '../project/project.js';
 import { bodyOf, initializerOf, isAmbient } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/names.js';
-import { walk } from '../syntax/walk.js';
+import { someNode } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';
 import { conditionsAt } from '../values/conditions.js';
@@ -37,15 +37,12 @@ function asksForGlobal(project: Project, node: ts.Node): boolean {
 
 /** Whether a test finds out what the platform has, itself or through the constants and functions that it names. */
 const testsPlatform: (project: Project, test: ts.Node) => boolean = perProject((project, test: ts.Node) => {
-  let found = false;
-  walk(test, node => {
-    const named = !found && ts.isIdentifier(node) ? declarationOf(staticSymbolOf(project, node)) : undefined;
+  return someNode(test, node => {
+    const named = ts.isIdentifier(node) ? declarationOf(staticSymbolOf(project, node)) : undefined;
     const definition =
       named && !isPlatformDeclaration(project, named) ? (bodyOf(named) ?? initializerOf(named)) : undefined;
-    found ||= asksForGlobal(project, node) || (definition !== undefined && testsPlatform(project, definition));
-    return !found;
+    return asksForGlobal(project, node) || (definition !== undefined && testsPlatform(project, definition));
   });
-  return found;
 }, false);
 
 /** `typeof document` throws nowhere, and the code that it guards runs only where there is a document. */

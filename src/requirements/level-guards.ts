@@ -5,7 +5,7 @@ import { isAndOr, isCondition, isNot, isUnderTypeof } from '../flow/truth-tests.
 import { perProject, type Project } from '../project/project.js';
 import { signatureIn } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/names.js';
-import { walk } from '../syntax/walk.js';
+import { someNode } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { symbolOf } from '../values/calls.js';
 import { NEGATED, relationOf, type Comparison } from '../values/comparisons.js';
@@ -46,12 +46,10 @@ function tellsOfLevel(project: Project, reference: ts.Expression): boolean {
 }
 
 function mayHideGuard(project: Project, test: ts.Expression): boolean {
-  let found = false;
-  walk(test, node => {
-    found ||= ts.isCallExpression(node) || ((ts.isIdentifier(node) || isAccess(node)) && tellsOfLevel(project, node));
-    return !found;
-  });
-  return found;
+  return someNode(
+    test,
+    node => ts.isCallExpression(node) || ((ts.isIdentifier(node) || isAccess(node)) && tellsOfLevel(project, node)),
+  );
 }
 
 function levelsOfAndOr(project: Project, { left, operatorToken, right }: ts.BinaryExpression): Levels {

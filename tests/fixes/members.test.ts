@@ -382,3 +382,11 @@ describe('what a name would change', () => {
     expect(fix(before, { rules }).files).toEqual(before);
   });
 });
+
+it('fixes a literal that goes into an inferred place without giving it its type', () => {
+  const code = member => `const Speed = Object.freeze({ Low: 0, High: 1 });
+    /** @param speed @IntDef(Speed) */ export function run(speed) {}
+    /** @IntDef(Speed) */ export let current = 0;
+    run(${member}); current = ${member};`;
+  expect(fix({ 'main.js': code('1') }, { rules: { 'int-def': 'error' } }).files['main.js']).toBe(code('Speed.High'));
+});

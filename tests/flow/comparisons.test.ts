@@ -1,4 +1,5 @@
 import { describe, it } from 'vitest';
+import { expectReports } from '../support/marked.js';
 import { checker, errors } from '../support/value-rules.js';
 
 const prelude = `
@@ -139,4 +140,11 @@ describe('comparisons with looser typedefs', () => {
       (v: Verb) => [v === «'get'», v.startsWith('p'), v + '' === 'post'];
     `);
   });
+});
+
+it("reports a mask of another family on the platform's flags", () => {
+  const code = `declare const a: Node; const position = a.compareDocumentPosition(a);
+    export const tests = [a.compareDocumentPosition(a) & «Node.TEXT_NODE», «Node.ELEMENT_NODE» & position, position & 0x7f,
+      position & (Node.DOCUMENT_POSITION_FOLLOWING | a.DOCUMENT_POSITION_CONTAINS), position & ~Node.DOCUMENT_POSITION_PRECEDING];`;
+  expectReports(code, { rules: { 'int-def': 'error' }, compilerOptions: { lib: ['es2023', 'dom'] } });
 });

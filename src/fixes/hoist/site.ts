@@ -12,7 +12,7 @@ import { isAccess, nameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { identifiersIn, isVariableUse, isWritten, scopeOf } from '../../syntax/references.js';
 import { isInCompilerMacro } from '../../syntax/vue.js';
-import { contains, firstIndexFrom, walk } from '../../syntax/walk.js';
+import { contains, firstIndexFrom, someNode } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import type { Obstacle } from './obstacles.js';
 
@@ -126,9 +126,7 @@ function mayBeUnloaded(program: ts.Program, binding: ts.Declaration, home: ts.So
 /** Whether nothing can run between the moment that the name works and the end of its statement. */
 const endsStatement = perObject((declaration: ts.Declaration): boolean => {
   if (ts.isVariableDeclarationList(declaration.parent)) return declaration.parent.declarations.at(-1) === declaration;
-  let calls = false;
-  walk(declaration, node => (calls ||= ts.isCallLikeExpression(node)) || true);
-  return !calls;
+  return !someNode(declaration, ts.isCallLikeExpression);
 });
 
 function isDeferredOrAfter(use: ts.Node, statement: ts.Statement): boolean {

@@ -99,7 +99,9 @@ function stepOfFunction(node: ts.SignatureDeclaration): Step {
 function exportNamed(project: Project, module: ts.Expression, name: string | undefined): ts.Node | undefined {
   const isStatic = module.kind === SyntaxKind.Identifier || module.kind === SyntaxKind.AwaitExpression;
   const symbol = isStatic ? staticSymbolOf(project, module) : undefined;
-  const isModule = symbol?.declarations?.some(({ kind }) => kind === SyntaxKind.SourceFile || kind === SyntaxKind.ModuleDeclaration);
+  const isModule = symbol?.declarations?.some(
+    ({ kind }) => kind === SyntaxKind.SourceFile || kind === SyntaxKind.ModuleDeclaration,
+  );
   return symbol && isModule && name !== undefined ? declarationOf(memberOf(project, symbol, name)) : undefined;
 }
 

@@ -40,7 +40,7 @@ export function flagsMaking({ members }: Typedef, value: Primitive): Member[] | 
   return covered === wanted ? members.filter(member => chosen.has(member)) : undefined;
 }
 
-export function hasMemberValue(typedef: Typedef, value: Primitive): boolean {
+function hasMemberValue(typedef: Typedef, value: Primitive): boolean {
   if (memberIndexOf(typedef).hasLostValues || membersWithValue(typedef, value).length > 0) return true;
   return typedef.flag && flagsMaking(typedef, value) !== undefined;
 }
@@ -65,6 +65,10 @@ function platformNameOf(project: Project, { names = [] }: Value): string | undef
   const root = names.at(-1)?.root;
   const name = root && isPlatformDeclaration(project, root) ? nameOf(root) : undefined;
   return name !== undefined && /^[A-Z][A-Z\d_x]*$/.test(name) ? platformName(name) : undefined;
+}
+
+export function isPlatformConstant(project: Project, value: Value): boolean {
+  return platformNameOf(project, value) !== undefined;
 }
 
 function exactOf(value: Value): Primitive | undefined {
