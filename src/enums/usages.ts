@@ -39,21 +39,43 @@ function variableOf(name: ts.MemberName): ts.Expression | undefined {
   return isVariableUse(name) && !ts.isExportSpecifier(name.parent) ? name : undefined;
 }
 
-function usesUnder(program: ts.Program, declaration: ts.Node, file: ts.SourceFile, name: string): ts.Expression[] {
+/** The expressions of its own file that name a declaration. */
+export function usesInFile(program: ts.Program, declaration: ts.Node): ts.Expression[] {
+  const name = nameOf(declaration);
+  if (name === undefined) return [];
   const mayBeMember =
-    file !== declaration.getSourceFile() ||
     hasModifier(declaration, ts.ModifierFlags.Export) ||
     ts.isClassElement(declaration) ||
     ts.isObjectLiteralElementLike(declaration);
   return (mayBeMember ? [false, true] : [false]).flatMap(
-    asMember => resolveName(program, file, name, asMember).get(declaration) ?? [],
+    asMember => resolveName(program, declaration.getSourceFile(), name, asMember).get(declaration) ?? [],
   );
 }
 
-/** The expressions of its own file that name a declaration. */
-export function usesInFile(program: ts.Program, declaration: ts.Node): ts.Expression[] {
-  const name = nameOf(declaration);
-  return name === undefined ? [] : usesUnder(program, declaration, declaration.getSourceFile(), name);
+interface Spelling {
+  readonly byDeclaration: Map<ts.Node, ts.Expression[]>;
+  readonly newNames: Set<string>;
+}
+
+const spellings = perObject<ts.Program, Map<string, Spelling>>(() => new Map());
+
+/** All that the program spells `name`, gathered once, however many modules declare something of that name. */
+function spellingOf(program: ts.Program, name: string): Spelling {
+  const known = spellings(program).get(name);
+  if (known) return known;
+  const spelling: Spelling = { byDeclaration: new Map(), newNames: new Set() };
+  for (const file of filesMentioning(program, name)) {
+    for (const identifier of identifiersIn(file, file, name)) spelling.newNames.add(newNameOf(identifier) ?? name);
+    for (const [declaration, uses] of [false, true].flatMap(asMember => [
+      ...resolveName(program, file, name, asMember),
+    ])) {
+      const all = spelling.byDeclaration.get(declaration) ?? [];
+      for (const use of uses) all.push(use);
+      spelling.byDeclaration.set(declaration, all);
+    }
+  }
+  spellings(program).set(name, spelling);
+  return spelling;
 }
 
 /** The expressions that name a declaration anywhere, under any name that an import or export gives it. */
@@ -66,10 +88,9 @@ export function usesInProgram(program: ts.Program, declaration: ts.Node): ts.Exp
   const uses: ts.Expression[][] = [];
   for (const current of names) {
     if (current === 'default') for (const local of defaultImportNames(program).get(declaration) ?? []) names.add(local);
-    for (const file of filesMentioning(program, current)) {
-      for (const identifier of identifiersIn(file, file, current)) names.add(newNameOf(identifier) ?? current);
-      uses.push(usesUnder(program, declaration, file, current));
-    }
+    const { byDeclaration, newNames } = spellingOf(program, current);
+    for (const renamed of newNames) names.add(renamed);
+    uses.push(byDeclaration.get(declaration) ?? []);
   }
   return uses.flat();
 }
