@@ -20,6 +20,7 @@ import { nodesOf } from './file-nodes.js';
 import { propertyFaults } from './properties.js';
 import { hasAnyAnnotations, mayHaveTypedefs, mayUse } from './shortcuts.js';
 import { FINE, type Site } from './site.js';
+import { isUnderAssertion } from './throw-probes.js';
 
 const { SyntaxKind } = ts;
 
@@ -83,5 +84,7 @@ export const faultsIn = perProject((project, file: ts.SourceFile): readonly Faul
       ...nodesOf(file, SyntaxKind.CallExpression, SyntaxKind.ForOfStatement, SyntaxKind.SpreadElement),
     ]);
   }
-  return [...found.values()].flat();
+  return [...found.values()]
+    .flat()
+    .filter(({ constraint, node }) => !constraint.origin.platform || !isUnderAssertion(project, node));
 }, []);

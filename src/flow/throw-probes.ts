@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { usesOf } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
-import { holderOf } from '../syntax/declarations.js';
+import { enclosingFunction, holderOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 
@@ -61,4 +61,10 @@ function returnsBoolean(statement: ts.Statement): boolean {
 export function isValidityTest(statement: ts.Node): boolean {
   const block = blockEndedBy(statement, returnsBoolean);
   return block !== undefined && isCaught(block);
+}
+
+/** `expect(() => text.repeat(-1)).toThrow()` passes a wrong value on purpose. */
+export function isUnderAssertion(project: Project, node: ts.Node): boolean {
+  const fn = enclosingFunction(node);
+  return fn !== undefined && isAssertedOn(project, fn);
 }

@@ -29,6 +29,16 @@ it('follows aliases of aliases through renaming barrels', () => {
   });
 });
 
+it('follows a type that is a default export', () => {
+  check(
+    `import type Renamed from './alias.js'; import type Call from './callable.js'; export const a: Renamed[] = [«10»]; export const f = (call: Call) => call(«10»);`,
+    {
+      'alias.ts': `import type { Digit } from './library.js'; type Own = Digit; export default Own;`,
+      'callable.ts': `import type { Digit } from './library.js'; export default interface Callable { (n: Digit): void }`,
+    },
+  );
+});
+
 it('follows a function under any name', () => {
   check(
     `import unnamed, { paint as draw, query as ask } from './library.js';

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { tagsInFile } from '../../annotations/file-annotations.js';
 import { TAG_SPECS } from '../../annotations/tag-names.js';
-import { bodyOf, writtenTypeOf } from '../../syntax/declarations.js';
+import { bodyOf, hasModifier, writtenTypeOf } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { firstIndexFrom, walk } from '../../syntax/walk.js';
@@ -19,6 +19,9 @@ export interface Names {
   /** Types with a constrained member, which `Owner[Key]` can pick. */
   readonly owners: Set<string>;
 }
+
+/** Among the types, this says that some module's default export is one. */
+export const DEFAULT = 'default';
 
 export function noNames(): Names {
   return { values: new Set(), types: new Set(), owners: new Set() };
@@ -90,6 +93,8 @@ function addNames(names: Names, marks: Marks, node: ts.Node): void {
   const members = membersOf(node);
   if (name !== undefined && members) names.owners.add(name);
   if (ts.isPropertyAccessExpression(node) || !isDeclarationMarked(marks, node)) return;
+  if (ts.isExportAssignment(node) || (declaresType(node) && hasModifier(node, ts.ModifierFlags.Default)))
+    names.types.add(DEFAULT);
   if (name !== undefined && isReachableByName(node)) names.values.add(name);
   if (name !== undefined && declaresType(node)) names.types.add(name);
   // A tag on a class or an interface can be about its methods.
@@ -167,3 +172,8 @@ export function markFile(file: ts.SourceFile, known: Names, unusual: readonly st
   readings.set(pattern, marks.length > 0 ? { marks, names: namesAt(file, marks) } : undefined);
   return readings.get(pattern);
 }
+
+/** The names under which a file imports default exports. */
+export const defaultImportsIn = perObject((file: ts.SourceFile): readonly ts.Identifier[] =>
+  file.statements.flatMap(statement => (ts.isImportDeclaration(statement) ? (statement.importClause?.name ?? []) : [])),
+);

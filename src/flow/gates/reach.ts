@@ -4,9 +4,10 @@ import { entryNamesOf } from '../../annotations/external/matching.js';
 import { declarationsOfEntry } from '../../annotations/external/resolution.js';
 import { MARKER_NAMES } from '../../annotations/markers.js';
 import { usageOf } from '../../annotations/usage.js';
+import { symbolOfIdentifier } from '../../constants/symbols.js';
 import { oncePerProject, type Project } from '../../project/project.js';
 import { nameOf } from '../../syntax/names.js';
-import { markFile, noNames, type Marks, type Names } from './marks.js';
+import { DEFAULT, defaultImportsIn, isDeclarationMarked, markFile, noNames, type Marks, type Names } from './marks.js';
 
 /** How far the user's annotations reach by name, through aliases, imports and the types built from them. */
 export interface Reach {
@@ -39,6 +40,10 @@ function namesOfEntries(project: Project): Names {
   return names;
 }
 
+function isMarkedIn(marks: ReadonlyMap<ts.SourceFile, Marks>, declaration: ts.Node): boolean {
+  return isDeclarationMarked(marks.get(declaration.getSourceFile()) ?? [], declaration);
+}
+
 function sizeOf({ values, types, owners }: Names): number {
   return values.size + types.size + owners.size;
 }
@@ -51,13 +56,18 @@ export const reachOf = oncePerProject((project): Reach => {
   const marks = new Map<ts.SourceFile, Marks>();
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const before = sizeOf(known);
-    const unusual = [...known.types].filter(name => !/^[A-Z][\w$]*$/.test(name));
+    const unusual = [...known.types].filter(name => name !== DEFAULT && !/^[A-Z][\w$]*$/.test(name));
     const found = files.map(file => [file, markFile(file, known, unusual)] as const);
     for (const [file, marked] of found) {
       if (!marked) continue;
       marks.set(file, marked.marks);
       for (const kind of ['values', 'types', 'owners'] as const)
         for (const name of marked.names[kind]) known[kind].add(name);
+    }
+    // A default export has no name to search for, so the checker says which imports lead to a marked one.
+    for (const name of known.types.has(DEFAULT) ? files.flatMap(defaultImportsIn) : []) {
+      if (symbolOfIdentifier(project, name)?.declarations?.some(declaration => isMarkedIn(marks, declaration)))
+        known.types.add(name.text);
     }
     if (sizeOf(known) === before) return { names: known.values, marks, isEverywhere: false };
   }
