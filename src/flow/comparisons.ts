@@ -46,11 +46,15 @@ export const caseFaults: Site<ts.SwitchStatement> = (project, { expression, case
 
 /** `a.compareDocumentPosition(b) & Node.TEXT_NODE`: the platform's flags under a mask of another family. */
 export const platformMaskFaults: Site<ts.BinaryExpression> = (project, { left, right }) => {
-  const [subject, mask] = mayBeTypedef(project, left) ? [left, right] : [right, left];
-  const found =
-    !ts.isBinaryExpression(subject) && mayBeTypedef(project, subject) ? typedefValueOf(project, subject) : undefined;
-  if (!found?.typedef.flag || !found.typedef.origin.platform) return FINE;
-  return judge(project, valuesOf(project, mask), found.place).filter(({ value }) => isPlatformConstant(project, value));
+  const masking = (subject: ts.Expression, mask: ts.Expression): readonly Fault[] => {
+    const found =
+      !ts.isBinaryExpression(subject) && mayBeTypedef(project, subject) ? typedefValueOf(project, subject) : undefined;
+    if (!found?.typedef.flag || !found.typedef.origin.platform) return FINE;
+    return judge(project, valuesOf(project, mask), found.place).filter(({ value }) =>
+      isPlatformConstant(project, value),
+    );
+  };
+  return [...masking(left, right), ...masking(right, left)];
 };
 
 /** The user's flag typedefs that a value is of, or that list it. */

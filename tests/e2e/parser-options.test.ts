@@ -30,7 +30,9 @@ test('jsDocParsingMode none loses only a tag on a JSDoc type, and says why', () 
 test('jsDocParsingMode none says why a marker in JSDoc is lost', () => {
   const marked =
     "/** @type {import('eslint-plugin-enum-discipline/types').IntRange<0, 9>} */\nexport const digit = 10;\n";
-  const project = createProject({ ...forSamples(CONFIG), 'marked.js': marked });
-  expect(project.lint('marked.js')).toEqual(['marked.js:2 int-range']);
-  expect(project.lint('marked.js', '--parser-options=jsDocParsingMode:none')).toEqual(['marked.js:1 valid-annotation']);
+  const project = createProject({ ...forSamples(CONFIG), 'documented.js': marked });
+  expect(project.lint('documented.js')).toEqual(['documented.js:2 int-range']);
+  expect(project.lint('documented.js', '--parser-options=jsDocParsingMode:none')).toEqual([
+    'documented.js:1 valid-annotation',
+  ]);
 });
