@@ -104,6 +104,6 @@ function isDeclaredHere({ checker }: Project, target: ts.Expression): boolean {
 /** The left side of `+=` or `|=` holds whatever its place allows, and is not itself in question. */
 function looseValuesOf(place: Place, target: ts.Expression): Value[] {
   return valuesOfPlace(place, target).map(value =>
-    value.kind === 'exact' ? { kind: 'unknown', node: target } : loosen(value),
+    value.kind === 'exact' ? { kind: 'unknown', node: target } : { ...loosen(value), isLookedUp: false },
   );
 }

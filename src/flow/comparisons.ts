@@ -8,7 +8,7 @@ import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { judge, judgeComparison } from '../values/verdicts/judge.js';
 import { isNamedMember, isPlatformConstant } from '../values/verdicts/typedefs.js';
-import { mayBeKnown, mayBeTypedef, mayMixTypedefs } from './shortcuts.js';
+import { mayBeTypedef, mayFaultComparison, mayMixTypedefs } from './shortcuts.js';
 import { FINE, type Site } from './site.js';
 
 function comparedWith(
@@ -16,8 +16,7 @@ function comparedWith(
   subject: ts.Expression,
   others: readonly ts.Expression[],
 ): readonly Fault[] | undefined {
-  const isCandidate = mayBeTypedef(project, subject) && others.some(other => mayBeKnown(project, other));
-  const place = isCandidate ? typedefValueOf(project, subject)?.place : undefined;
+  const place = mayFaultComparison(project, subject, others) ? typedefValueOf(project, subject)?.place : undefined;
   const faults = place && others.flatMap(other => judgeComparison(project, valuesOf(project, other), place));
   return faults?.filter(({ constraint }) => constraint.kind === 'typedef');
 }

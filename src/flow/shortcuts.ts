@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isPlatformOption, type Entry } from '../annotations/external/entries.js';
 import { declarationsOfEntry } from '../annotations/external/resolution.js';
-import { elementPlace, isConstrained, type Place } from '../annotations/model.js';
+import { elementPlace } from '../annotations/model.js';
 import { placeOf } from '../annotations/places.js';
 import type { Family } from '../annotations/tag-names.js';
 import { ANY_CALLEE, usageOf } from '../annotations/usage.js';
@@ -23,7 +23,7 @@ import {
   entriesNamed,
   hasFamily,
   isCatalogued,
-  isOtherMember,
+  entriesOfMember,
   type EntryTest,
 } from './gates/candidates.js';
 import { namesBehind } from './gates/renames.js';
@@ -61,20 +61,20 @@ function declarationsOf(project: Project, entries: readonly Entry[]): ts.Node[] 
   return entries.flatMap(entry => [...declarationsOfEntry(project, entry)]);
 }
 
-/** Whether a value is certainly fine for every place that the catalog may have in store for it. */
-function passesAll(project: Project, value: ts.Expression, places: readonly Place[]): boolean {
-  const constrained = places.filter(isConstrained);
-  if (constrained.length === 0 || !mayInterestCatalog(project, value)) return true;
-  return (
-    isPlainConstant(project, value) &&
-    constrained.every(place => judge(project, valuesOf(project, value), place).length === 0)
-  );
+/** Whether a value is certainly fine for each of the catalog's declarations that it may be meant for. */
+function passesAll(project: Project, value: ts.Expression, declarations: readonly ts.Node[]): boolean {
+  if (declarations.length === 0 || !mayInterestCatalog(project, value)) return true;
+  const passes = (declaration: ts.Node): boolean => {
+    const place = placeOf(project, declaration);
+    const isRest = ts.isParameter(declaration) && ts.isRestParameter(declaration);
+    return judge(project, valuesOf(project, value), isRest ? elementPlace(place) : place).length === 0;
+  };
+  return isPlainConstant(project, value) && declarations.every(passes);
 }
 
 function mayFaultCatalogued(project: Project, entries: readonly Entry[], value: ts.Expression | undefined): boolean {
   if (entries.length === 0 || (value && !mayInterestCatalog(project, value))) return false;
-  const places = declarationsOf(project, entries).map(declaration => placeOf(project, declaration));
-  return value ? !passesAll(project, value, places) : places.length > 0;
+  return !value || !passesAll(project, value, declarationsOf(project, entries));
 }
 
 /** For a property of an object literal, or a JSX attribute. */
@@ -94,20 +94,19 @@ export function mayFaultStore(project: Project, target: ts.Expression, value: ts
   if (value && !mayBeKnown(project, value)) return false;
   if (mayBeAnnotated(project, target)) return true;
   const entries = isAccess(target) ? entriesNamed(project, lastNameOf(target), constrainsValue) : [];
-  return entries.length > 0 && !isOtherMember(project, target, entries) && mayFaultCatalogued(project, entries, value);
+  return mayFaultCatalogued(project, entriesOfMember(project, target, entries), value);
 }
 
-const placesByIndex = perProject<Entry, (readonly Place[] | undefined)[] | undefined>(() => [], undefined);
+const parametersByIndex = perProject<Entry, (readonly ts.Node[] | undefined)[] | undefined>(() => [], undefined);
 
-function placesOfArgument(project: Project, entry: Entry, index: number): readonly Place[] {
-  const known = placesByIndex(project, entry) ?? [];
+/** The parameters that an entry constrains and that take the argument at `index`. */
+function parametersAt(project: Project, entry: Entry, index: number): readonly ts.Node[] {
+  const known = parametersByIndex(project, entry) ?? [];
   return (known[index] ??= declarationsOf(project, [entry]).flatMap(declaration => {
     const signature = signatureIn(declaration);
     const parameter = signature && parameterAt(signature, index);
     const keys = [String(index), (parameter && nameOf(parameter)) ?? ''];
-    if (!parameter || !keys.some(key => entry.params && Object.hasOwn(entry.params, key))) return [];
-    const place = placeOf(project, parameter);
-    return [ts.isRestParameter(parameter) ? elementPlace(place) : place];
+    return parameter && keys.some(key => entry.params && Object.hasOwn(entry.params, key)) ? [parameter] : [];
   }));
 }
 
@@ -118,6 +117,8 @@ export function mayFaultArguments(project: Project, call: ts.CallExpression | ts
   if (!args?.length) return false;
 
   const target = targetOf(call);
+  // Most calls of a catalogued name pass nothing that can be known, and need no entry resolved.
+  if (!isCatalogued(project, target, constrainsArguments) || !args.some(isKnown)) return false;
   const entries = entriesFor(project, target, constrainsArguments);
   if (
     entries.length === 0 ||
@@ -130,7 +131,7 @@ export function mayFaultArguments(project: Project, call: ts.CallExpression | ts
       !passesAll(
         project,
         argument,
-        entries.flatMap(entry => placesOfArgument(project, entry, index)),
+        entries.flatMap(entry => parametersAt(project, entry, index)),
       ),
   );
 }
@@ -155,6 +156,18 @@ export function mayBeTypedef(project: Project, expression: ts.Expression): boole
     default:
       return false;
   }
+}
+
+/** For `subject === other`, and for a `switch` with its cases. */
+export function mayFaultComparison(
+  project: Project,
+  subject: ts.Expression,
+  others: readonly ts.Expression[],
+): boolean {
+  if (!mayBeTypedef(project, subject)) return false;
+  if (!isAccess(subject) || mayBeAnnotated(project, subject)) return others.some(other => mayBeKnown(project, other));
+  const entries = entriesOfMember(project, subject, entriesNamed(project, lastNameOf(subject), statesTypedef));
+  return others.some(other => mayFaultCatalogued(project, entries, other));
 }
 
 /** Whether two operands of a chain of `|`, `&` and `^` can each be of a typedef. */

@@ -63,7 +63,8 @@ export function valuesOfPlace(place: Place, node: ts.Node): Value[] {
       fact => fact ?? [],
     );
     if (facts.length === 0 && constraints.length === part.constraints.length) return unknown(node);
-    return facts.map(fact => ({ ...fact, node, indirect: true }));
+    const isLookedUp = part.constraints.some(({ origin }) => origin.platform);
+    return facts.map(fact => ({ ...fact, node, indirect: true, isLookedUp }));
   });
 }
 

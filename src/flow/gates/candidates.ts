@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { catalogEntriesNamed, type Entry } from '../../annotations/external/entries.js';
 import { declarationsOfEntry } from '../../annotations/external/resolution.js';
-import { heritageOf } from '../../annotations/inheritance.js';
+import { heritageOf, lineageOf } from '../../annotations/inheritance.js';
 import { TAG_SPECS, tagNameOf, type Family } from '../../annotations/tag-names.js';
 import { symbolOfReference } from '../../annotations/type-scope.js';
 import { declarationOf, memberOf, staticSymbolOf, symbolInScope } from '../../constants/symbols.js';
@@ -14,6 +14,7 @@ import { namesBehind } from './renames.js';
 
 const { SyntaxKind } = ts;
 const NO_NAMES: readonly string[] = [];
+const NO_ENTRIES: readonly Entry[] = [];
 
 /** The names under which what an expression refers to may have been annotated. */
 export function namesOf(project: Project, expression: ts.Expression): readonly string[] {
@@ -61,17 +62,24 @@ function classOf(project: Project, object: ts.Expression): ts.Symbol | undefined
   return initializer && ts.isNewExpression(initializer) ? staticSymbolOf(project, initializer.expression) : undefined;
 }
 
-/** Whether the object's class declares the member itself, as `Map` does `set`, and none of the entries is about that one. */
-export function isOtherMember(project: Project, reference: ts.Expression, entries: readonly Entry[]): boolean {
+/** Where the object's class declares the member itself, as `Map` does `set`, only the entries about that one. */
+export function entriesOfMember(
+  project: Project,
+  reference: ts.Expression,
+  entries: readonly Entry[],
+): readonly Entry[] {
   const name = isAccess(reference) ? lastNameOf(reference) : undefined;
-  const owner = name !== undefined && isAccess(reference) ? classOf(project, reference.expression) : undefined;
+  const owner =
+    entries.length > 0 && name !== undefined && isAccess(reference)
+      ? classOf(project, reference.expression)
+      : undefined;
   const declarations = owner?.members?.get(ts.escapeLeadingUnderscores(name ?? ''))?.declarations;
+  if (!declarations) return entries;
   // A library's own override inherits what the catalog says of the member above it.
-  const mayBeMeant = (declaration: ts.Node): boolean =>
-    isAmbient(declaration) &&
-    (heritageOf(declaration.parent).length > 0 ||
-      entries.some(entry => declarationsOfEntry(project, entry).has(declaration)));
-  return declarations !== undefined && !declarations.some(mayBeMeant);
+  const sources = declarations.filter(isAmbient).flatMap(declaration => lineageOf(project, declaration));
+  return sources.length > 0
+    ? entries.filter(entry => sources.some(source => declarationsOfEntry(project, entry).has(source)))
+    : NO_ENTRIES;
 }
 
 /** `Math` for `Math.min`: the global that a static member is reached through. */
@@ -91,8 +99,7 @@ const staticOwnerOf = perProject((project, { from, name }: Entry): string | unde
 function mayBeReachedBy(project: Project, entry: Entry, reference: ts.Expression): boolean {
   const node = unwrap(reference);
   const owner = isAccess(node) ? staticOwnerOf(project, entry) : undefined;
-  if (owner !== undefined && isAccess(node) && !namesOf(project, node.expression).includes(owner)) return false;
-  return declarationsOfEntry(project, entry).size > 0;
+  return owner === undefined || !isAccess(node) || namesOf(project, node.expression).includes(owner);
 }
 
 export type EntryTest = (entry: Entry) => boolean;
@@ -108,8 +115,6 @@ export function hasFamily(family: Family): EntryTest {
 }
 
 export const constrainsValue = hasFamily('value');
-
-const NO_ENTRIES: readonly Entry[] = [];
 
 /** The catalog's entries of a name that pass a test, whether or not the project has their declarations. */
 export function entriesNamed({ settings }: Project, name: string | undefined, test: EntryTest): readonly Entry[] {
@@ -128,9 +133,10 @@ export function isCatalogued(project: Project, expression: ts.Expression, test: 
 
 /** The catalog's entries that pass a test and that a function or variable may be. */
 export function entriesFor(project: Project, reference: ts.Expression, test: EntryTest): readonly Entry[] {
-  if (!isCatalogued(project, reference, test) || isOwnCode(project, reference)) return NO_ENTRIES;
-  const named = namesOf(project, reference).flatMap(name => entriesNamed(project, name, test));
-  return isOtherMember(project, reference, named)
-    ? NO_ENTRIES
-    : named.filter(entry => mayBeReachedBy(project, entry, reference));
+  if (!isCatalogued(project, reference, test)) return NO_ENTRIES;
+  const named = namesOf(project, reference)
+    .flatMap(name => entriesNamed(project, name, test))
+    .filter(entry => mayBeReachedBy(project, entry, reference));
+  if (named.length === 0 || isOwnCode(project, reference)) return NO_ENTRIES;
+  return entriesOfMember(project, reference, named).filter(entry => declarationsOfEntry(project, entry).size > 0);
 }

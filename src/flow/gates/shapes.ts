@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { isPlatformOption } from '../../annotations/external/entries.js';
 import { symbolOfReference } from '../../annotations/type-scope.js';
 import { usageOf } from '../../annotations/usage.js';
 import { isReassigned } from '../../constants/constant.js';
@@ -8,6 +7,7 @@ import {
   declarationOf,
   globalNameOf,
   isFixedContainer,
+  isImmutableLiteral,
   staticSymbolOf,
   symbolOfIdentifier,
 } from '../../constants/symbols.js';
@@ -17,7 +17,6 @@ import { isAccess, keyOfBinding, lastNameOf } from '../../syntax/names.js';
 import { isWrapper, unwrap } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/comparisons.js';
 import { mayBeAnnotated } from './carriers.js';
-import { constrainsValue, entriesNamed } from './candidates.js';
 
 const { SyntaxKind } = ts;
 
@@ -60,17 +59,18 @@ function isWide(project: Project, type: ts.TypeNode): boolean {
   );
 }
 
-/** Whether a property of this name can be a constant of the platform, or have a constraint in the catalog. */
-function isTellingName(project: Project, name = ''): boolean {
-  return (
-    /^[A-Z]/.test(name) ||
-    (name !== 'length' && entriesNamed(project, name, constrainsValue).some(entry => !isPlatformOption(entry)))
-  );
+/** Whether a property of this name can be a constant of the platform. */
+function isTellingName(name = ''): boolean {
+  return /^[A-Z]/.test(name);
 }
 
 function isFixed(project: Project, object: ts.Expression | undefined): boolean {
   const symbol = object && staticSymbolOf(project, object);
-  return symbol !== undefined && isFixedContainer(project, symbol);
+  const initializer = symbol?.valueDeclaration && initializerOf(symbol.valueDeclaration);
+  // The properties of a plain object can change, so they are not known.
+  const isPlain =
+    initializer !== undefined && ts.isObjectLiteralExpression(initializer) && !isImmutableLiteral(initializer);
+  return symbol !== undefined && !isPlain && isFixedContainer(project, symbol);
 }
 
 const mayHoldKnown: (project: Project, declaration: ts.Node) => boolean = perProject(
@@ -82,7 +82,7 @@ const mayHoldKnown: (project: Project, declaration: ts.Node) => boolean = perPro
     const type = writtenTypeOf(declaration);
     if ((type && !isWide(project, type)) || declaration.getSourceFile().isDeclarationFile) return true;
     const isTold = ts.isBindingElement(declaration)
-      ? isTellingName(project, keyOfBinding(declaration)) || isFixed(project, initializerOf(declaration.parent.parent))
+      ? isTellingName(keyOfBinding(declaration)) || isFixed(project, initializerOf(declaration.parent.parent))
       : ts.isVariableDeclaration(declaration) &&
         declaration.initializer !== undefined &&
         mayInterestCatalog(project, declaration.initializer);
@@ -91,24 +91,11 @@ const mayHoldKnown: (project: Project, declaration: ts.Node) => boolean = perPro
   true,
 );
 
-function isUntyped(project: Project, object: ts.Expression): boolean {
-  const declaration = declarationOf(staticSymbolOf(project, object));
-  return declaration !== undefined && writtenTypeOf(declaration)?.kind === SyntaxKind.AnyKeyword;
-}
-
 function mayReadKnown(project: Project, node: ts.Expression): boolean {
-  if (isAccess(node))
-    return (
-      (isTellingName(project, lastNameOf(node)) && !isUntyped(project, node.expression)) ||
-      isFixed(project, node.expression)
-    );
+  if (isAccess(node)) return isTellingName(lastNameOf(node)) || isFixed(project, node.expression);
   const callee = (node as ts.CallExpression | ts.NewExpression).expression;
   const name = lastNameOf(callee);
-  return (
-    name === 'fill' ||
-    entriesNamed(project, name, constrainsValue).length > 0 ||
-    globalNameOf(project, callee) !== undefined
-  );
+  return name === 'fill' || globalNameOf(project, callee) !== undefined;
 }
 
 function mayComputeKnown(project: Project, node: ts.BinaryExpression, depth: number): boolean {
