@@ -4,7 +4,7 @@ import {
   hasModifier,
   initializerOf,
   isAmbient,
-  isAssignment,
+  isCommonJsExport,
   isConstBinding,
   isStatic,
   writtenTypeOf,
@@ -62,12 +62,6 @@ function isOpenToOtherFiles(statement: ts.VariableStatement): boolean {
 const lastSpreadIn = perObject((literal: ts.ObjectLiteralExpression) =>
   literal.properties.findLast(ts.isSpreadAssignment),
 );
-
-/** `module.exports = { A }` exports the constant `A`. */
-function isCommonJsExport(property: ts.PropertyAssignment | ts.ShorthandPropertyAssignment): boolean {
-  const { parent } = property.parent;
-  return ts.isShorthandPropertyAssignment(property) && isAssignment(parent) && lastNameOf(parent.left) === 'exports';
-}
 
 /** Whether a later spread may replace a property of an object literal. */
 function isOverridable(property: ts.PropertyAssignment | ts.ShorthandPropertyAssignment): boolean {

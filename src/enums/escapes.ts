@@ -1,13 +1,12 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { bodyOf, enclosingFunction, isAssignment } from '../syntax/declarations.js';
-import { type Access, isAccess, lastNameOf } from '../syntax/names.js';
+import { isAccess, isNullish, lastNameOf, type Access } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { certainCallee, parameterFor, valueParameters } from './callees.js';
 import { carrierOf, type MethodCall, methodCalledOn, VISITING_METHODS } from './calls.js';
 import type { Listing } from './enum-arrays.js';
-import { isNullish } from './repetition.js';
 import { builtInName, isBuiltIn, targetOf } from './symbols.js';
 import { isExported, usesInProgram } from './usages.js';
 

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { isAssignment, isStatic } from '../syntax/declarations.js';
+import { isNullish } from '../syntax/names.js';
 import { isSameReference } from '../syntax/references.js';
 import { unwrap } from '../syntax/wrappers.js';
 
@@ -78,8 +79,4 @@ function testsUnset(condition: ts.Expression, cache: ts.Expression): boolean {
     isNullish(test.right) &&
     isSameReference(test.left, cache)
   );
-}
-
-export function isNullish(node: ts.Node): boolean {
-  return node.kind === ts.SyntaxKind.NullKeyword || (ts.isIdentifier(node) && node.text === 'undefined');
 }

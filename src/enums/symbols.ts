@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { bodyOf, initializerOf, isAssignment, isConstBinding } from '../syntax/declarations.js';
+import { bodyOf, initializerOf, isCommonJsExport, isConstBinding } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 
@@ -37,13 +37,6 @@ function followImports(program: ts.Program, start: ts.Symbol | undefined): ts.Sy
     }
   }
   return symbol;
-}
-
-/** `Color` in `module.exports = { Color }`. */
-function isCommonJsExport(declaration: ts.Node): boolean {
-  if (!ts.isShorthandPropertyAssignment(declaration)) return false;
-  const assignment = declaration.parent.parent;
-  return isAssignment(assignment) && lastNameOf(assignment.left) === 'exports';
 }
 
 /** The export that `const { Color } = namespace` reads. */

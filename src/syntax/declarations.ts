@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { textOfName } from './names.js';
+import { lastNameOf, textOfName } from './names.js';
 import { walk } from './walk.js';
 import { isJavaScript, unwrap, withWrappers } from './wrappers.js';
 
@@ -116,4 +116,11 @@ export function returnedBy(signature: ts.Node): ts.Expression[] {
     return !ts.isExpression(node) && !ts.isFunctionLike(node) && !ts.isVariableStatement(node);
   });
   return returned;
+}
+
+/** `A` in `module.exports = { A }`. */
+export function isCommonJsExport(declaration: ts.Node): boolean {
+  if (!ts.isShorthandPropertyAssignment(declaration)) return false;
+  const assignment = declaration.parent.parent;
+  return isAssignment(assignment) && lastNameOf(assignment.left) === 'exports';
 }

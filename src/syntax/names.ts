@@ -47,3 +47,11 @@ export function excerpt(node: ts.Node): string {
   const text = node.getText().slice(0, 200).replace(/\s+/g, ' ');
   return text.length > 48 ? `${text.slice(0, 47)}…` : text;
 }
+
+/** `null` or `undefined`, as written. */
+export function isNullish(node: ts.Node): boolean {
+  return (
+    node.kind === SyntaxKind.NullKeyword ||
+    (node.kind === SyntaxKind.Identifier && (node as ts.Identifier).text === 'undefined')
+  );
+}

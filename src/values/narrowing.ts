@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { constantOf, evaluate } from '../constants/constant.js';
 import type { Primitive } from '../constants/primitive.js';
 import type { Project } from '../project/project.js';
+import { isNullish } from '../syntax/names.js';
 import { isSameReference } from '../syntax/references.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { holds, NEGATED, relationOf, type Comparison } from './comparisons.js';
@@ -58,13 +59,8 @@ function all(results: readonly Narrowed[]): Narrowed {
   return results.every(result => result !== undefined) ? results.flat() : undefined;
 }
 
-function isNullish(expression: ts.Expression): boolean {
-  const inner = unwrap(expression);
-  return inner.kind === ts.SyntaxKind.NullKeyword || (ts.isIdentifier(inner) && inner.text === 'undefined');
-}
-
 function compare({ project }: Subject, values: readonly Value[], operator: Comparison, other: ts.Expression): Narrowed {
-  if (isNullish(other))
+  if (isNullish(unwrap(other)))
     return operator === '!=' ? values.filter(({ kind }) => kind !== 'null' && kind !== 'nullable') : undefined;
   const [limit, root] = [evaluate(project, other), constantOf(project, other)?.root];
   return all(values.map(value => narrowValue(value, operator, limit, root)));

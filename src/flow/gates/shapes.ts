@@ -13,7 +13,7 @@ import {
 } from '../../constants/symbols.js';
 import { perProject, type Project } from '../../project/project.js';
 import { initializerOf, isConstBinding, writtenTypeOf } from '../../syntax/declarations.js';
-import { isAccess, keyOfBinding, lastNameOf } from '../../syntax/names.js';
+import { isAccess, isNullish, keyOfBinding, lastNameOf } from '../../syntax/names.js';
 import { isWrapper, unwrap } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/comparisons.js';
 import { mayBeAnnotated } from './carriers.js';
@@ -113,10 +113,7 @@ const MAX_DEPTH = 8;
 /** False for a function, an object, a boolean and the like, of which no rule knows anything. */
 export function mayBeKnown(project: Project, expression: ts.Expression): boolean {
   const node = unwrap(expression);
-  const isNullish =
-    node.kind === SyntaxKind.NullKeyword ||
-    (node.kind === SyntaxKind.Identifier && (node as ts.Identifier).text === 'undefined');
-  if (isNullish) return usageOf(project).families.has('nullness');
+  if (isNullish(node)) return usageOf(project).families.has('nullness');
   return node !== expression || (!NEVER_KNOWN.has(node.kind) && !isComparison(node));
 }
 

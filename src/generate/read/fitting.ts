@@ -1,13 +1,9 @@
-import type { Range, Size } from '../../annotations/model.js';
+import type { Size } from '../../annotations/model.js';
+import { isInRange } from '../../values/verdicts/ranges.js';
 import { byKind, isWithin, type ByKind, type Field, type Json, type Shape } from '../shape.js';
 
 function isList(value: Json | undefined): value is readonly Json[] {
   return Array.isArray(value);
-}
-
-function isInRange(value: number, { from, to, fromInclusive, toInclusive, numbers }: Range): boolean {
-  if (numbers === 'integer' && !Number.isInteger(value)) return false;
-  return (fromInclusive ? value >= from : value > from) && (toInclusive ? value <= to : value < to);
 }
 
 function hasSizes(value: string | readonly unknown[], sizes: readonly Size[]): boolean {
