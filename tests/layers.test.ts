@@ -36,6 +36,6 @@ it('imports only from the layers below', () => {
   expect(imports.filter(({ from, to }) => layers.indexOf(from) > layers.indexOf(to))).toEqual([]);
 });
 
-it('keeps the generator out of the plugin', () => {
-  expect(imports.filter(({ from, to }) => to === 'generate' && from !== 'generate')).toEqual([]);
+it('keeps the commands out of the plugin', () => {
+  expect(imports.filter(({ from, to }) => to === 'cli' && from !== 'cli')).toEqual([]);
 });

@@ -19,7 +19,7 @@ async function loadGenerated() {
   const [out, outfile] = ['model.schemas.ts', 'bundle.mjs'].map(name => path.join(scratch, name));
   try {
     const model = path.join(import.meta.dirname, 'model.ts');
-    execFileSync(process.execPath, [path.join(dist, 'generate/cli.js'), 'generate', model, '--out', out]);
+    execFileSync(process.execPath, [path.join(dist, 'cli/main.js'), 'generate', model, '--out', out]);
     await build({ entryPoints: [out], outfile, bundle: true, format: 'esm', packages: 'external' });
     return await import(pathToFileURL(outfile).href);
   } finally {

@@ -164,12 +164,8 @@ it('keeps the command apart from the plugin', () => {
   const loadedBy = (...args) => project.run('node', '--require', './loaded.cjs', ...args).stdout.replaceAll('\\', '/');
   const byPlugin = loadedBy('--eval', `require('eslint-plugin-enum-discipline')`);
   expect(byPlugin).toContain('/dist/rules/');
-  expect(byPlugin).not.toMatch(/\/dist\/generate\/|\/zod\//);
-  const byCommand = loadedBy(
-    '../node_modules/eslint-plugin-enum-discipline/dist/generate/cli.js',
-    'generate',
-    'model.ts',
-  );
-  expect(byCommand).toContain('/dist/generate/');
+  expect(byPlugin).not.toMatch(/\/dist\/cli\/|\/zod\//);
+  const byCommand = loadedBy('../node_modules/eslint-plugin-enum-discipline/dist/cli/main.js', 'generate', 'model.ts');
+  expect(byCommand).toContain('/dist/cli/');
   expect(byCommand).not.toMatch(/\/dist\/rules\/|\/(eslint|zod|@typescript-eslint)\//);
 });

@@ -2,8 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { run } from '../../src/generate/command.js';
-import { ROOT } from '../support/program.js';
+import { run } from '../../src/cli/generate/command.js';
 
 const MODEL = 'export interface Person { /** @IntRange(0, 150) */ age: number; name: string | null }\n';
 // The smallest standard library keeps each run short.
@@ -31,35 +30,29 @@ function project(files) {
   };
 }
 
-it('prints its usage and its version', () => {
-  const { run } = project({});
-  expect(run('--help')).toMatchObject({ status: 0, out: expect.stringContaining('--check') });
-  expect(run('generate', '-h').status).toBe(0);
-  const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
-  expect(run('--version')).toEqual({ status: 0, out: version, error: '' });
+it('prints its usage', () => {
+  expect(project({}).run('-h')).toMatchObject({ status: 0, out: expect.stringContaining('--check') });
 });
 
 it.each([
-  [[], 'Name a command'],
-  [['make', 'a.ts'], 'no command `make`'],
-  [['generate'], 'Name the files'],
-  [['generate', 'a.ts', '--force'], '--force'],
-  [['generate', 'a.ts', '--out'], '--out'],
-  [['generate', 'gone.ts'], 'gone.ts: There is no such file.'],
-  [['generate', '.'], 'This is a directory'],
-  [['generate', 'tsconfig.json'], 'not a TypeScript or JavaScript file'],
-  [['generate', 'a.ts', 'b.ts', '--out', 'c.ts'], '--out takes one source'],
-  [['generate', 'a.ts', '--out', 'a.ts'], 'cannot replace a file'],
-  [['generate', 'a.ts', '--out', 'b.ts'], 'b.ts: This was not generated'],
-  [['generate', 'a.ts', '--out', 'c.js'], 'must end in .ts'],
-  [['generate', 'a.ts', '--out', 'b.ts/c.ts'], 'cannot be written'],
-  [['generate', 'a.ts', 'a.d.ts'], 'Two sources'],
-  [['generate', 'a.ts', '--project', 'gone.json'], 'gone.json: There is no such file.'],
-  [['generate', 'a.ts', '--project', 'torn.json'], 'torn.json:2:'],
-  [['generate', 'a.ts', '--project', 'odd.json'], "odd.json:1:22: Unknown compiler option 'strickt'"],
-  [['generate', 'latin.ts'], 'latin.ts:1:19: This character is not UTF-8'],
-  [['generate', 'a.ts', 'bad.ts'], 'bad.ts:1:22: `T.when`'],
-  [['generate', 'bad.ts', '--check'], 'bad.ts:1:22: `T.when`'],
+  [[], 'Name the files'],
+  [['a.ts', '--force'], '--force'],
+  [['a.ts', '--out'], '--out'],
+  [['gone.ts'], 'gone.ts: There is no such file.'],
+  [['.'], 'This is a directory'],
+  [['tsconfig.json'], 'not a TypeScript or JavaScript file'],
+  [['a.ts', 'b.ts', '--out', 'c.ts'], '--out takes one source'],
+  [['a.ts', '--out', 'a.ts'], 'cannot replace a file'],
+  [['a.ts', '--out', 'b.ts'], 'b.ts: This was not generated'],
+  [['a.ts', '--out', 'c.js'], 'must end in .ts'],
+  [['a.ts', '--out', 'b.ts/c.ts'], 'cannot be written'],
+  [['a.ts', 'a.d.ts'], 'Two sources'],
+  [['a.ts', '--project', 'gone.json'], 'gone.json: There is no such file.'],
+  [['a.ts', '--project', 'torn.json'], 'torn.json:2:'],
+  [['a.ts', '--project', 'odd.json'], "odd.json:1:22: Unknown compiler option 'strickt'"],
+  [['latin.ts'], 'latin.ts:1:19: This character is not UTF-8'],
+  [['a.ts', 'bad.ts'], 'bad.ts:1:22: `T.when`'],
+  [['bad.ts', '--check'], 'bad.ts:1:22: `T.when`'],
 ])('exits with 2 and writes nothing: %j', (args, message) => {
   const { run, list, read } = project({
     'a.ts': MODEL,
@@ -77,39 +70,39 @@ it.each([
 
 it('writes each file beside its source, and skips its own results', () => {
   const { run, list, read } = project({ 'a.ts': MODEL, 'b.mts': MODEL, 'c.d.ts': MODEL });
-  expect(run('generate', 'a.ts', 'b.mts', 'c.d.ts').status).toBe(0);
+  expect(run('a.ts', 'b.mts', 'c.d.ts').status).toBe(0);
   expect(list().filter(name => name.includes('schemas'))).toEqual(['a.schemas.ts', 'b.schemas.mts', 'c.schemas.ts']);
   expect(read('b.schemas.mts')).toContain(`from './b.mjs'`);
   expect(read('c.schemas.ts')).toContain(`from './c.js'`);
-  expect(run('generate', 'a.ts', 'a.schemas.ts')).toEqual({ status: 0, out: 'a.schemas.ts is up to date.', error: '' });
+  expect(run('a.ts', 'a.schemas.ts')).toEqual({ status: 0, out: 'a.schemas.ts is up to date.', error: '' });
 });
 
 it('writes none of several files if one is in the way', () => {
   const { run, list } = project({ 'a.ts': MODEL, 'b.ts': MODEL, 'b.schemas.ts': '// Mine.' });
-  expect(run('generate', 'a.ts', 'b.ts').status).toBe(2);
+  expect(run('a.ts', 'b.ts').status).toBe(2);
   expect(list()).not.toContain('a.schemas.ts');
 });
 
 it('--check tells stale from current, whatever the line ends', () => {
   const { run, read, write, list } = project({ 'a.ts': MODEL });
-  expect(run('generate', 'a.ts', '--check')).toMatchObject({ status: 1, error: expect.stringContaining('missing') });
+  expect(run('a.ts', '--check')).toMatchObject({ status: 1, error: expect.stringContaining('missing') });
   expect(list()).not.toContain('a.schemas.ts');
-  run('generate', 'a.ts');
+  run('a.ts');
   const windows = `\uFEFF${read('a.schemas.ts').replaceAll('\n', '\r\n')}`;
   write('a.schemas.ts', windows);
   write('a.ts', Buffer.from(`\uFEFF${MODEL.replaceAll('\n', '\r\n')}`, 'utf16le'));
-  expect(run('generate', 'a.ts', '--check').status).toBe(0);
+  expect(run('a.ts', '--check').status).toBe(0);
 
   write('a.ts', MODEL.replace('150', '99'));
-  expect(run('generate', 'a.ts', '--check')).toMatchObject({ status: 1, error: expect.stringContaining('stale') });
+  expect(run('a.ts', '--check')).toMatchObject({ status: 1, error: expect.stringContaining('stale') });
   expect(read('a.schemas.ts')).toBe(windows);
-  expect(run('generate', 'a.ts').status).toBe(0);
+  expect(run('a.ts').status).toBe(0);
   expect(read('a.schemas.ts')).toContain('.max(99');
 });
 
 it('--out makes its folder and imports from there', () => {
   const { run, read } = project({ 'src/a.ts': MODEL });
-  run('generate', 'src/a.ts', '--out', 'gen/zod/a.ts');
+  run('src/a.ts', '--out', 'gen/zod/a.ts');
   expect(read('gen/zod/a.ts')).toContain(`from '../../src/a.js'`);
 });
 
@@ -131,19 +124,19 @@ describe('the tsconfig.json', () => {
     ],
   ])('%s', (_, configs, args) => {
     const { run, read } = project({ ...files, ...configs });
-    expect(run('generate', 'src/a.ts', ...args).error).toBe('');
+    expect(run('src/a.ts', ...args).error).toBe('');
     expect(read('src/a.schemas.ts')).toMatch(/\.max\(7[^]*'everywhere'/);
   });
 
   it('need not include the file, nor be strict for null to count', () => {
     const { run, read } = project({ 'tsconfig.json': config({ strict: false }, { include: ['src'] }), 'a.ts': MODEL });
-    run('generate', 'a.ts');
+    run('a.ts');
     expect(read('a.schemas.ts')).toContain('.nullable()');
   });
 
   it('may ask for .ts in imports', () => {
     const { run, read } = project({ 'tsconfig.json': config({ allowImportingTsExtensions: true }), 'a.ts': MODEL });
-    run('generate', 'a.ts');
+    run('a.ts');
     expect(read('a.schemas.ts')).toContain(`from './a.ts'`);
   });
 });
@@ -155,6 +148,6 @@ it("imports a package's adapter by the package's name, and ignores a default tha
       export interface Zone { /** @default the system's zone */ name?: string }`,
     'a.ts': `import { parse, type Zone } from 'dates'; export interface T { /** @JsonAdapter(parse) */ at: Date; zone: Zone }`,
   });
-  expect(run('generate', 'a.ts').error).toBe('');
+  expect(run('a.ts').error).toBe('');
   expect(read('a.schemas.ts')).toContain(`import { parse } from 'dates';`);
 });

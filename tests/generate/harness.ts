@@ -2,8 +2,8 @@ import path from 'node:path';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import * as zod from 'zod';
-import { formatProblem, Refusal } from '../../src/generate/problem.js';
-import { schemasFor } from '../../src/generate/schemas.js';
+import { formatProblem, Refusal } from '../../src/cli/problem.js';
+import { schemasFor } from '../../src/cli/generate/schemas.js';
 import { createProgram, typeErrors, VIRTUAL } from '../support/program.js';
 
 export const MARKERS = `import type * as m from 'eslint-plugin-enum-discipline/types';`;

@@ -1,0 +1,77 @@
+import type ts from 'typescript';
+import type { Constraint } from '../../../annotations/model.js';
+import type { ScopedType } from '../../../annotations/type-scope.js';
+
+/** What an alternative was reached through: an alias that may have a schema, or a declaration that converts. */
+export type Layer =
+  | { readonly kind: 'alias'; readonly symbol: ts.Symbol }
+  | { readonly kind: 'conversion'; readonly declaration: ts.Node };
+
+/**
+ * One branch of a type as it is written. The checker says which values a type holds, but it erases aliases of `number`
+ * and knows no tags, so the syntax is followed beside it. Alternatives only ever add to what the checker says.
+ */
+export interface Alternative {
+  /** The syntax that it comes down to: several for an intersection, none where only the checker knows. */
+  readonly heads: readonly ScopedType[];
+  /** Innermost first. */
+  readonly constraints: readonly Constraint[];
+  /** Outermost first. */
+  readonly layers: readonly Layer[];
+  /** The checker's types for the syntax on the way here, which tell it from a similar branch. */
+  readonly types: readonly ts.Type[];
+  /** Whether a marker was read from the syntax, which knows more about it than the checker does. */
+  readonly marked: boolean;
+}
+
+export const UNWRITTEN: Alternative = { heads: [], constraints: [], layers: [], types: [], marked: false };
+
+/** A property's name, a tuple's position, or `undefined` for any element of an array or value of a record. */
+export type Key = string | number | undefined;
+
+/** What a type parameter stands for. That of a mapped type stands for one key, and that of `infer` for no syntax. */
+export interface Bound extends ScopedType {
+  readonly mapped?: { readonly key: Key };
+  readonly alternatives?: readonly Alternative[];
+}
+
+export function bind({ bindings }: ScopedType, parameter: ts.Node, bound: Bound): ScopedType['bindings'] {
+  return new Map(bindings).set(parameter, bound);
+}
+
+function conversionsOf({ layers }: Alternative): Layer[] {
+  return layers.filter(({ kind }) => kind === 'conversion');
+}
+
+/** With more constraints, the schema of an alias on the way no longer says it all. */
+export function constrained(
+  alternatives: readonly Alternative[],
+  constraints: readonly Constraint[],
+): readonly Alternative[] {
+  if (constraints.length === 0) return alternatives;
+  return alternatives.map(alternative => ({
+    ...alternative,
+    constraints: [...new Set([...alternative.constraints, ...constraints])],
+    layers: conversionsOf(alternative),
+  }));
+}
+
+export function layered(alternatives: readonly Alternative[], layer: Layer): readonly Alternative[] {
+  return alternatives.map(alternative => ({ ...alternative, layers: [layer, ...alternative.layers] }));
+}
+
+function both(a: Alternative, b: Alternative): Alternative {
+  return {
+    heads: [...a.heads, ...b.heads],
+    constraints: [...a.constraints, ...b.constraints],
+    layers: conversionsOf(conversionsOf(a).length > 0 ? a : b),
+    types: [],
+    marked: a.marked || b.marked,
+  };
+}
+
+/** The branches of an intersection. An operand with none says nothing. */
+export function intersect(operands: readonly (readonly Alternative[])[]): readonly Alternative[] {
+  const [first = [], ...others] = operands.filter(operand => operand.length > 0);
+  return others.reduce((all, operand) => all.flatMap(a => operand.map(b => both(a, b))), first);
+}

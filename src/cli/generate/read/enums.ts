@@ -1,0 +1,70 @@
+import ts from 'typescript';
+import { constantOfDeclaration } from '../../../constants/constant.js';
+import { valueOfType } from '../../../constants/literals.js';
+import { isFlagEnum } from '../../../flags/flag-enums.js';
+import { nameOf } from '../../../syntax/names.js';
+import type { Shape } from '../shape.js';
+import { unionOf } from '../union.js';
+import type { Alternative } from './alternative.js';
+import { referenceTo } from './definitions.js';
+import { constraintsOn } from './limits.js';
+import { scalarOf } from './matching.js';
+import type { Reader, Site } from './reader.js';
+import { isBranded, meets } from './scalars.js';
+import { optionsOf, type NamedValue } from './wire-names.js';
+
+/** The enum that a type is, or is a member of. */
+export function enumOf({ project }: Reader, type: ts.Type | undefined): ts.Symbol | undefined {
+  const declaration = type && type.flags & ts.TypeFlags.EnumLike ? type.getSymbol()?.declarations?.[0] : undefined;
+  const owner = ts.findAncestor(declaration, ts.isEnumDeclaration);
+  return owner && project.checker.getSymbolAtLocation(owner.name);
+}
+
+export function membersOfEnum({ project }: Reader, symbol: ts.Symbol): NamedValue[] {
+  const members = (symbol.declarations ?? []).filter(ts.isEnumDeclaration).flatMap(({ members }) => members);
+  return members.map(declaration => ({
+    label: nameOf(declaration),
+    value: constantOfDeclaration(project, declaration)?.value,
+    declaration,
+  }));
+}
+
+function readMembers(reader: Reader, members: readonly NamedValue[], asFlags: boolean, site: Site): Shape {
+  return {
+    ...optionsOf(reader, members, asFlags, site),
+    nominal: members.some(({ value }) => typeof value === 'string'),
+  };
+}
+
+export function readEnum(reader: Reader, symbol: ts.Symbol, site: Site): Shape {
+  const members = membersOfEnum(reader, symbol);
+  return unionOf([readMembers(reader, members, isFlagEnum(reader.project, symbol), site)]);
+}
+
+/** The parts of a union that belong to one enum: all of it, or some of its members. */
+export function readEnumParts(
+  reader: Reader,
+  symbol: ts.Symbol,
+  pairs: readonly { readonly part: ts.Type; readonly alternative: Alternative }[],
+  site: Site,
+): Shape {
+  const parts = pairs.map(({ part, alternative }) => {
+    const scalar = scalarOf(part) ?? part;
+    const constraints = constraintsOn(reader, part, alternative);
+    return { scalar, literal: valueOfType(scalar), constraints, branded: isBranded(part, scalar) };
+  });
+  const all = membersOfEnum(reader, symbol);
+  const members = all.filter(({ value, declaration }) =>
+    parts.some(({ scalar, literal, constraints }) => {
+      const isComputed = scalar.symbol === symbol || scalar.symbol.valueDeclaration === declaration;
+      if (literal === undefined ? !isComputed : literal !== value) return false;
+      return value === undefined || typeof value === 'bigint' || meets(reader, value, constraints, site);
+    }),
+  );
+  // A typedef says whether the members mix, whatever the enum looks like.
+  const typedef = parts.flatMap(({ constraints }) => constraints).findLast(constraint => constraint.kind === 'typedef');
+  const asFlags = typedef?.flag ?? false;
+  const isWhole = members.length === all.length && !typedef;
+  const shape = isWhole ? referenceTo(reader, symbol, site) : readMembers(reader, members, asFlags, site);
+  return parts.some(({ branded }) => branded) ? { ...shape, nominal: true } : shape;
+}

@@ -1,0 +1,29 @@
+import { intersectionConstituents } from 'ts-api-utils';
+import type ts from 'typescript';
+import { isMarkType } from '../../../annotations/markers.js';
+import type { Constraint, Part, Size } from '../../../annotations/model.js';
+import { applyConstraints } from '../../../annotations/tag-application.js';
+import { placeOfType, plainPlace } from '../../../annotations/type-places.js';
+import type { Alternative } from './alternative.js';
+import type { Reader } from './reader.js';
+
+/** The constraints on one part of a type: those that are written, and its markers where the syntax did not show them. */
+export function constraintsOn({ project }: Reader, part: ts.Type, alternative: Alternative): readonly Constraint[] {
+  if (alternative.marked || !intersectionConstituents(part).some(isMarkType)) return alternative.constraints;
+  return [...placeOfType(project, part).flatMap(({ constraints }) => constraints), ...alternative.constraints];
+}
+
+/** A value of one base type under the constraints that apply to it, merged as the rules merge them. */
+export function partUnder({ project }: Reader, base: Part['base'], constraints: readonly Constraint[]): Part {
+  const [part] = applyConstraints(project, plainPlace(base, { element: plainPlace('other') }), constraints);
+  return part ?? { base, constraints: [] };
+}
+
+export function sizesOf({ constraints }: Part): Size[] {
+  return constraints.filter(constraint => constraint.kind === 'size');
+}
+
+/** On a collection, a size is about the collection and every other constraint about its elements. */
+export function forElements(constraints: readonly Constraint[]): Constraint[] {
+  return constraints.filter(({ kind }) => kind !== 'size');
+}

@@ -1,0 +1,129 @@
+import { intersectionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { isMarkType } from '../../../annotations/markers.js';
+import { constraintOf, type Constraint, type Part, type Typedef } from '../../../annotations/model.js';
+import { valueOfType } from '../../../constants/literals.js';
+import { keyword, type Option, type Scalar, type Shape } from '../shape.js';
+import { unionOf } from '../union.js';
+import type { Alternative } from './alternative.js';
+import { fits } from './fitting.js';
+import { constraintsOn, partUnder, sizesOf } from './limits.js';
+import { scalarOf } from './matching.js';
+import { patternOf } from './patterns.js';
+import { refuse, refuseType, type Reader, type Site } from './reader.js';
+import { optionsOf } from './wire-names.js';
+
+interface ScalarSubject {
+  /** With its markers and brands, which `scalar` is without. */
+  readonly part: ts.Type;
+  readonly scalar: ts.Type;
+  readonly alternative: Alternative;
+  /** All the parts of its union. */
+  readonly siblings: readonly ts.Type[];
+  readonly site: Site;
+}
+
+export function isBranded(part: ts.Type, core: ts.Type): boolean {
+  return intersectionConstituents(part).some(piece => piece !== core && !isMarkType(piece));
+}
+
+export function readScalar(reader: Reader, subject: ScalarSubject): Shape {
+  const shape = readUnbranded(reader, subject);
+  if (!isBranded(subject.part, subject.scalar)) return shape;
+  return unionOf((shape.kind === 'union' ? shape.members : [shape]).map(member => ({ ...member, nominal: true })));
+}
+
+function readUnbranded(reader: Reader, subject: ScalarSubject): Shape {
+  const { part, scalar, alternative, site } = subject;
+  const { flags } = scalar;
+  const constraints = constraintsOn(reader, part, alternative);
+  if (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return readUntyped(reader, constraints, site);
+  if (flags & ts.TypeFlags.Null) return keyword('null');
+  if (flags & ts.TypeFlags.VoidLike) return keyword('undefined');
+  if (flags & ts.TypeFlags.Never) return keyword('never');
+  if (flags & ts.TypeFlags.BooleanLiteral) return literal(reader.project.checker.typeToString(scalar) === 'true');
+  if (!(flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.StringLike))) return refuseType(reader, scalar, site);
+  if (hasLostTypedef(reader, part, constraints))
+    return refuse(site, 'has a typedef whose members cannot be worked out');
+
+  const value = valueOfType(scalar);
+  if (typeof value === 'string' || typeof value === 'number') return readLiteral(reader, value, constraints, subject);
+  if (flags & ts.TypeFlags.NumberLike) return readNumber(reader, partUnder(reader, 'number', constraints), site);
+  return readString(reader, partUnder(reader, 'string', constraints), site, scalar);
+}
+
+function hasLostTypedef({ project }: Reader, part: ts.Type, constraints: readonly Constraint[]): boolean {
+  const names = intersectionConstituents(part).flatMap(piece =>
+    isMarkType(piece) ? project.checker.getTypeArguments(piece).slice(0, 1).map(valueOfType) : [],
+  );
+  return names.some(name => String(name).endsWith('Def')) && !constraints.some(({ kind }) => kind === 'typedef');
+}
+
+function literal(value: Scalar): Shape {
+  return { kind: 'literals', options: [{ wire: value, value }] };
+}
+
+/** Whether a value of the base type meets the constraints. */
+export function meets(reader: Reader, value: Scalar, constraints: readonly Constraint[], site: Site): boolean {
+  if (constraints.length === 0) return true;
+  return typeof value === 'number'
+    ? fits(readNumber(reader, partUnder(reader, 'number', constraints), site), value)
+    : fits(readString(reader, partUnder(reader, 'string', constraints), site), value);
+}
+
+function readLiteral(
+  reader: Reader,
+  value: string | number,
+  constraints: readonly Constraint[],
+  { siblings, site }: ScalarSubject,
+): Shape {
+  // Beside its base type, as in `number | -1`, a literal is an exception that the author made on purpose.
+  const base = typeof value === 'number' ? ts.TypeFlags.Number : ts.TypeFlags.String;
+  const isKept =
+    meets(reader, value, constraints, site) || siblings.some(other => (scalarOf(other)?.flags ?? 0) & base);
+  return isKept ? literal(value) : keyword('never');
+}
+
+/** A tag on `any` or `unknown` says what it holds. */
+function readUntyped(reader: Reader, constraints: readonly Constraint[], site: Site): Shape {
+  const [number, string, list] = [
+    partUnder(reader, 'number', constraints),
+    partUnder(reader, 'string', constraints),
+    partUnder(reader, 'collection', constraints),
+  ];
+  const shapes: Shape[] = [
+    ...(number.constraints.length > 0 ? [readNumber(reader, number, site)] : []),
+    ...(string.constraints.length > 0 ? [readString(reader, string, site)] : []),
+    ...(list.constraints.length > 0
+      ? [{ kind: 'array', element: keyword('unknown'), sizes: sizesOf(list) } as const]
+      : []),
+  ];
+  return shapes.length > 0 ? unionOf(shapes) : keyword('unknown');
+}
+
+function readTypedef(reader: Reader, { members, flag }: Typedef, site: Site): Shape {
+  const named = members.map(({ label, value, path, constant }) => ({
+    label: path && label,
+    value,
+    declaration: constant?.declaration,
+  }));
+  return optionsOf(reader, named, flag, site);
+}
+
+function readNumber(reader: Reader, part: Part, site: Site): Shape {
+  const [typedef, range] = [constraintOf(part, 'typedef'), constraintOf(part, 'range')];
+  if (!typedef || (typedef.open && !range)) return { kind: 'number', range };
+  const members = readTypedef(reader, typedef, site);
+  return range ? unionOf([members, { kind: 'number', range }]) : members;
+}
+
+function readString(reader: Reader, part: Part, site: Site, type?: ts.Type): Shape {
+  const typedef = constraintOf(part, 'typedef');
+  const pattern = type && patternOf(reader, type);
+  const string: Shape = { kind: 'string', sizes: sizesOf(part), pattern, nominal: pattern !== undefined };
+  if (!typedef || typedef.open) return string;
+  const members = readTypedef(reader, typedef, site);
+  if (members.kind !== 'literals') return members;
+  const isKept = ({ value }: Option): boolean => fits(string, value);
+  return unionOf([{ ...members, options: members.options.filter(isKept), nominal: string.nominal }]);
+}
