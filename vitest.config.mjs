@@ -1,7 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 // Without isolation, a worker loads TypeScript and parses its standard library once, and not for each test file.
-const limits = { testTimeout: 180_000, hookTimeout: 600_000, isolate: false };
+const limits = {
+  testTimeout: 180_000,
+  hookTimeout: 600_000,
+  isolate: false,
+  setupFiles: ['tests/support/load-packs.ts'],
+};
 
 export default defineConfig({
   test: {
@@ -20,8 +25,8 @@ export default defineConfig({
           name: 'no-shortcuts',
           include: ['tests/{annotations,flow,values,rules,flags,requirements,catalog/lint}/**/*.test.ts'],
           exclude: ['**/*.property.test.ts', '**/{no-values-in-loop,prefer-enum-lookup,no-reverse-mapping}.test.ts'],
-          setupFiles: 'tests/support/no-shortcuts.ts',
           ...limits,
+          setupFiles: [...limits.setupFiles, 'tests/support/no-shortcuts.ts'],
         },
       },
       {

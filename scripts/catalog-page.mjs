@@ -2,7 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import prettier from 'prettier';
-import { families } from '../dist/catalog/index.js';
+import { PACKS } from '../dist/catalog/index.js';
+import { entriesOfPack } from '../dist/catalog/pack.js';
+
+const families = Object.fromEntries(PACKS.map(pack => [pack.title, entriesOfPack(pack)]));
 
 const PAGE = path.join(import.meta.dirname, '../docs/catalog.md');
 const MOST_MEMBERS = 7;

@@ -1,10 +1,10 @@
 import type ts from 'typescript';
-import { catalogEntriesNamed, lastNameOfEntry, userEntriesOf, type Entry } from '../annotations/external/entries.js';
+import { catalogOf, userEntriesOf, type Entry } from '../annotations/external/entries.js';
 import { tagsOfEntry } from '../annotations/external/matching.js';
 import type { Member } from '../annotations/model.js';
 import { typedefsListing } from '../annotations/typedef-lists.js';
 import { readValueTag } from '../annotations/value-tags.js';
-import { catalog } from '../catalog/index.js';
+
 import { constantOfDeclaration } from '../constants/constant.js';
 import { declarationOf, isPlatformDeclaration } from '../constants/symbols.js';
 import { mayHaveTypedefs } from '../flow/shortcuts.js';
@@ -37,14 +37,12 @@ export function listedFlag(project: Project, declaration: ts.Declaration): Membe
 }
 
 /** For each name that the catalog lists as a flag, an entry that does. */
-const entriesByFlagName = perObject((entries: typeof catalog) => {
-  const byName = new Map<string | undefined, Entry | undefined>();
-  for (const data of entries) {
-    const texts = [data.tags ?? '', ...Object.values(data.params ?? {})].filter(text => text.startsWith('@FlagDef'));
-    for (const [name] of texts.join().matchAll(/(?<=\.)[A-Z_]+\b(?!\.)/g)) {
-      const isIt = (entry: Entry): boolean => entry.name === data.name && entry.params === data.params;
-      if (!byName.has(name)) byName.set(name, catalogEntriesNamed(lastNameOfEntry(data)).find(isIt));
-    }
+const entriesByFlagName = perObject((entries: readonly Entry[]) => {
+  const byName = new Map<string | undefined, Entry>();
+  for (const entry of entries) {
+    const texts = [entry.tags ?? '', ...Object.values(entry.params ?? {})].filter(text => text.startsWith('@FlagDef'));
+    for (const [name] of texts.join().matchAll(/(?<=\.)[A-Z_]+\b(?!\.)/g))
+      if (!byName.has(name)) byName.set(name, entry);
   }
   return byName;
 });
@@ -55,7 +53,7 @@ const entriesByFlagName = perObject((entries: typeof catalog) => {
  */
 export function platformFlag(project: Project, reference: ts.Expression): Member | undefined {
   const name = lastNameOf(reference);
-  const entry = project.settings.catalog ? entriesByFlagName(catalog).get(name) : undefined;
+  const entry = entriesByFlagName(catalogOf(project)).get(name);
   const declaration = entry && declarationOf(symbolOf(project, reference));
   if (!declaration || !isPlatformDeclaration(project, declaration)) return undefined;
   return flagsOfEntry(project, entry).find(({ path, value }) => path?.at(-1) === name && value !== undefined);

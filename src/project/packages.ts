@@ -33,3 +33,14 @@ export function packageNameOf(project: Project, fileName: string): string | unde
   }
   return undefined;
 }
+
+/** The source files of each package. Those in the project itself cost reads of `package.json`, so are asked for apart. */
+export const filesByPackage = perProject((project, where: 'installed' | 'linked') => {
+  const byPackage = new Map<string | undefined, ts.SourceFile[]>();
+  for (const file of project.program.getSourceFiles()) {
+    if (file.fileName.includes('/node_modules/') !== (where === 'installed')) continue;
+    const name = packageNameOf(project, file.fileName);
+    if (!byPackage.get(name)?.push(file)) byPackage.set(name, [file]);
+  }
+  return byPackage;
+}, new Map<string | undefined, ts.SourceFile[]>());

@@ -1,5 +1,9 @@
 import type { AnnotationEntry } from '../../catalog/entry.js';
-import { catalog } from '../../catalog/index.js';
+import { PACKS } from '../../catalog/index.js';
+import { entriesOfPack, type Pack } from '../../catalog/pack.js';
+import { symbolInScope } from '../../constants/symbols.js';
+import { filesByPackage } from '../../project/packages.js';
+import { oncePerProject, type Project } from '../../project/project.js';
 import type { Settings } from '../../project/settings.js';
 import { perObject } from '../../syntax/node-cache.js';
 
@@ -13,16 +17,34 @@ export function lastNameOfEntry({ name }: AnnotationEntry): string {
   return name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1);
 }
 
-const CATALOG_BY_NAME = new Map<string | undefined, Entry[]>();
-for (const data of catalog) {
-  const [name, entry] = [lastNameOfEntry(data), { ...data, platform: true }];
-  if (!CATALOG_BY_NAME.get(name)?.push(entry)) CATALOG_BY_NAME.set(name, [entry]);
+function applies(project: Project, { globals, packages }: Pack): boolean {
+  if (packages) return packages.some(name => filesByPackage(project, 'installed').has(name));
+  return globals?.some(name => symbolInScope(project, name)) ?? true;
 }
+
+const entriesOf = perObject((pack: Pack): readonly Entry[] =>
+  entriesOfPack(pack).map(entry => ({ ...entry, platform: true })),
+);
 
 const NONE: readonly Entry[] = [];
 
-export function catalogEntriesNamed(lastName: string | undefined): readonly Entry[] {
-  return CATALOG_BY_NAME.get(lastName) ?? NONE;
+/** The entries of the packs that apply to a project. */
+export const catalogOf = oncePerProject(
+  project => (project.settings.catalog ? PACKS.filter(pack => applies(project, pack)).flatMap(entriesOf) : NONE),
+  NONE,
+);
+
+const byLastName = perObject((entries: readonly Entry[]) => {
+  const byName = new Map<string | undefined, Entry[]>();
+  for (const entry of entries) {
+    const name = lastNameOfEntry(entry);
+    if (!byName.get(name)?.push(entry)) byName.set(name, [entry]);
+  }
+  return byName;
+});
+
+export function catalogEntriesNamed(project: Project, lastName: string | undefined): readonly Entry[] {
+  return byLastName(catalogOf(project)).get(lastName) ?? NONE;
 }
 
 export const userEntriesOf = perObject(({ annotations }: Settings): readonly Entry[] =>

@@ -42,9 +42,9 @@ export function entryNamesOf(declaration: ts.Node): (string | undefined)[] {
   return [name, name?.replace(/Constructor$/, '')];
 }
 
-function catalogCandidates({ settings }: Project, declaration: ts.Node): Entry[] {
-  if (!settings.catalog || !declaration.getSourceFile().isDeclarationFile) return [];
-  return [...new Set(entryNamesOf(declaration).flatMap(catalogEntriesNamed))];
+function catalogCandidates(project: Project, declaration: ts.Node): Entry[] {
+  if (!declaration.getSourceFile().isDeclarationFile) return [];
+  return [...new Set(entryNamesOf(declaration).flatMap(name => catalogEntriesNamed(project, name)))];
 }
 
 /** A user's entry may use the name under which a module re-exports a declaration, so all are resolved. */

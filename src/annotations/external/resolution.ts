@@ -1,7 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { isPlatformDeclaration, memberOf, resolveAlias, symbolAtPath, symbolInScope } from '../../constants/symbols.js';
-import { packageNameOf } from '../../project/packages.js';
+import { filesByPackage } from '../../project/packages.js';
 import { oncePerProject, perProject, type Project } from '../../project/project.js';
 import { parametersOf, signatureIn } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
@@ -11,17 +11,6 @@ const ambientModules = oncePerProject(
   ({ checker }) => new Map(checker.getAmbientModules().map(module => [module.name, module])),
   new Map(),
 );
-
-/** The source files of each package. Those in the project itself cost reads of `package.json`, so are asked for apart. */
-const filesByPackage = perProject((project, where: 'installed' | 'linked') => {
-  const byPackage = new Map<string | undefined, ts.SourceFile[]>();
-  for (const file of project.program.getSourceFiles()) {
-    if (file.fileName.includes('/node_modules/') !== (where === 'installed')) continue;
-    const name = packageNameOf(project, file.fileName);
-    if (!byPackage.get(name)?.push(file)) byPackage.set(name, [file]);
-  }
-  return byPackage;
-}, new Map<string | undefined, ts.SourceFile[]>());
 
 function modulesOfPackage(project: Project, specifier: string, platform: boolean): ts.Node[] {
   const bare = specifier.replace(/^node:/, '');

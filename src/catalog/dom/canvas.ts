@@ -13,7 +13,7 @@ import { each, inLib } from '../tables.js';
 import { CHECK_RESULT, NOT_NEGATIVE, POSITIVE, POSITIVE_COUNT, RATIO } from '../tags.js';
 
 // Members are named on the mixins, which the offscreen context and Path2D share.
-export const canvas: readonly AnnotationEntry[] = [
+export const entries: readonly AnnotationEntry[] = [
   ...inLib(IGNORED, {
     'CanvasCompositing.globalAlpha': RATIO,
     ...each('CanvasPathDrawingStyles.', 'lineWidth miterLimit', POSITIVE),

@@ -3,7 +3,7 @@ import { each, inLib } from '../tables.js';
 
 const MAIN_THREAD = '@MainThread';
 
-export const mainThread: readonly AnnotationEntry[] = inLib('a Web Worker does not have it', {
+export const entries: readonly AnnotationEntry[] = inLib('a Web Worker does not have it', {
   ...each(
     '',
     `document window localStorage sessionStorage history screen parent top frames opener customElements

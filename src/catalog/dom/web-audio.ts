@@ -20,7 +20,7 @@ const COEFFICIENTS = '@Size(min=1, max=20)';
 const CURVE = '@Size(min=2)';
 const BUFFER = { numberOfChannels: CHANNELS, length: POSITIVE_COUNT, sampleRate: SAMPLE_RATE };
 
-export const webAudio: readonly AnnotationEntry[] = [
+export const entries: readonly AnnotationEntry[] = [
   ...inLib(INDEX_SIZE_ERROR, {
     ...each('', 'AnalyserNode.fftSize AnalyserOptions.fftSize', intDef(powersOfTwo(5, 15))),
     ...each('', 'AnalyserNode.smoothingTimeConstant AnalyserOptions.smoothingTimeConstant', RATIO),

@@ -14,7 +14,7 @@ function algorithms(prefix: string): Table {
   };
 }
 
-export const webCrypto: readonly AnnotationEntry[] = [
+export const entries: readonly AnnotationEntry[] = [
   ...inLib(OPERATION_ERROR, algorithms('')),
   ...inPackage('crypto', OPERATION_ERROR, algorithms('webcrypto.')),
   // The limit is in bytes, of which an array has at least its length.

@@ -117,8 +117,8 @@ export function hasFamily(family: Family): EntryTest {
 export const constrainsValue = hasFamily('value');
 
 /** The catalog's entries of a name that pass a test, whether or not the project has their declarations. */
-export function entriesNamed({ settings }: Project, name: string | undefined, test: EntryTest): readonly Entry[] {
-  const named = settings.catalog ? catalogEntriesNamed(name) : NO_ENTRIES;
+export function entriesNamed(project: Project, name: string | undefined, test: EntryTest): readonly Entry[] {
+  const named = catalogEntriesNamed(project, name);
   return named.length > 0 ? named.filter(test) : named;
 }
 
@@ -127,8 +127,8 @@ export function isCatalogued(project: Project, expression: ts.Expression, test: 
   if (!project.settings.catalog) return false;
   // Most calls are of a method, and end here.
   if (expression.kind === SyntaxKind.PropertyAccessExpression)
-    return catalogEntriesNamed((expression as ts.PropertyAccessExpression).name.text).some(test);
-  return namesOf(project, expression).some(name => catalogEntriesNamed(name).some(test));
+    return catalogEntriesNamed(project, (expression as ts.PropertyAccessExpression).name.text).some(test);
+  return namesOf(project, expression).some(name => catalogEntriesNamed(project, name).some(test));
 }
 
 /** The catalog's entries that pass a test and that a function or variable may be. */

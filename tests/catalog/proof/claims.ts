@@ -1,6 +1,7 @@
 import { tagsOfEntry } from '../../../src/annotations/external/matching.js';
 import { readValueTag } from '../../../src/annotations/value-tags.js';
-import { catalog } from '../../../src/catalog/index.js';
+import { PACKS } from '../../../src/catalog/index.js';
+import { entriesOfPack } from '../../../src/catalog/pack.js';
 import { projectOf } from '../../../src/project/project.js';
 import { defaultSettings } from '../../../src/project/settings.js';
 import { createProgram, VIRTUAL } from '../../support/program.js';
@@ -25,7 +26,7 @@ function claimsOf(data) {
 }
 
 /** What the catalog says, one place at a time: a parameter (`key`), or the declaration itself. */
-export const claims = catalog.flatMap(claimsOf);
+export const claims = PACKS.flatMap(entriesOfPack).flatMap(claimsOf);
 
 export function claimsTagged(name) {
   return claims.filter(({ tags }) => tags.some(tag => tag.name === name));

@@ -1,6 +1,6 @@
-import type { AnnotationEntry } from './entry.js';
-import { each, inPackage } from './tables.js';
-import { CHECK_RESULT } from './tags.js';
+import type { AnnotationEntry } from '../entry.js';
+import { each, inPackage } from '../tables.js';
+import { CHECK_RESULT } from '../tags.js';
 
 // The other hooks are empty, or, like `createRenderRoot` and `shouldUpdate`, meant to be replaced.
 const LIFECYCLE = {
@@ -21,7 +21,7 @@ const CLASSES = [
   ['@lit/reactive-element', 'ReactiveElement'],
 ] as const;
 
-export const lit: readonly AnnotationEntry[] = [
+export const entries: readonly AnnotationEntry[] = [
   ...CLASSES.flatMap(([source, owner]) =>
     Object.entries(LIFECYCLE).flatMap(([method, effect]) =>
       inPackage(source, effect, { [`${owner}.${method}`]: '@CallSuper' }),

@@ -1,0 +1,9 @@
+import type { AnnotationEntry } from '../entry.js';
+import { buffer } from './buffer.js';
+import { crypto } from './crypto.js';
+import { files } from './files.js';
+import { nodeNetwork } from './network.js';
+import { runtime } from './process.js';
+import { zlib } from './zlib.js';
+
+export const entries: readonly AnnotationEntry[] = [buffer, files, nodeNetwork, zlib, crypto, runtime].flat();

@@ -1,0 +1,21 @@
+import { createRequire } from 'node:module';
+import type { AnnotationEntry } from './entry.js';
+
+/** The entries for one platform or library. Without `globals` or `packages`, every program has it. */
+export interface Pack {
+  /** Its heading in the manual. */
+  readonly title: string;
+  /** The module, in this folder, that exports its `entries`. */
+  readonly module: string;
+  /** It applies to a program that declares one of these globals. */
+  readonly globals?: readonly string[];
+  /** It applies to a program that has one of these packages, or their `@types`. */
+  readonly packages?: readonly string[];
+}
+
+const load = createRequire(__filename);
+
+/** Loads a pack, which nothing else does: one that no program needs costs nothing. */
+export function entriesOfPack({ module }: Pack): readonly AnnotationEntry[] {
+  return (load(`./${module}`) as { entries: readonly AnnotationEntry[] }).entries;
+}

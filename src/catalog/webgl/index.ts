@@ -1,0 +1,16 @@
+import type { AnnotationEntry } from '../entry.js';
+import { drawing } from './drawing.js';
+import { framebuffers } from './framebuffers.js';
+import { parameters } from './parameters.js';
+import { programs } from './programs.js';
+import { state } from './state.js';
+import { textures } from './textures.js';
+
+export const entries: readonly AnnotationEntry[] = [
+  state,
+  drawing,
+  textures,
+  framebuffers,
+  programs,
+  parameters,
+].flat();
