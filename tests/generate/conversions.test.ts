@@ -124,6 +124,14 @@ describeSchemas('conversions', {
     ],
     check: ({ TSchema }) => expect(TSchema.parse({}).f).not.toBe(TSchema.parse({}).f),
   },
+  'a default is computed as JavaScript would': {
+    model: `const A = 1, B = 4; export interface T {
+      /** @default 2 * 4 | 1 */ a: number, /** @default (1 << 3) - A */ b: number, /** @default {@link A} | B (both) */ c: number,
+      /** @default 60000 - 1 minute */ d: number, /** @default 0.5f. */ e: number, /** @default 2020-01-01 */ f: string | number,
+      /** @default "5L" + 'x y' */ g: string, /** @default 100, 0 for none */ h: number, /** @default false // off */ i: boolean,
+    }`,
+    reads: [[{}, { a: 9, b: 7, c: 5, d: 60000, e: 0.5, f: '2020-01-01', g: '5Lx y', h: 100, i: false }]],
+  },
   '@JsonAdapter': {
     model: `import toSet, { Units, parseDate as date } from './adapters.js'; /** @JsonAdapter(date) */ export type Day = Date;
       export interface T {

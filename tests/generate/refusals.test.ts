@@ -83,7 +83,7 @@ const CASES = {
     model: member('/** @default process.cwd() */ a: string;'),
     problem: /@default process\.cwd\(\)/,
   },
-  'a default that goes on': { model: member('/** @default 1 + 2 */ a: number;'), problem: /@default 1 \+ 2/ },
+  'a default that goes on': { model: member('/** @default 1 + two */ a: number;'), problem: /@default 1 \+ two/ },
   'an adapter that is missing': {
     model: member('/** @JsonAdapter(f) */ a: Date;'),
     problem: /:3:7: @JsonAdapter is broken: cannot find `f`/,

@@ -1,75 +1,57 @@
-import { tokenAt, type Token } from '../../../annotations/tokenizer.js';
+import ts from 'typescript';
+import { literalValue } from '../../../constants/literals.js';
+import { applyBinary, applyUnary } from '../../../constants/operators.js';
+import type { Primitive } from '../../../constants/primitive.js';
+import { textOfName } from '../../../syntax/names.js';
 import type { Json } from '../shape.js';
 
 /** The value of a constant, or `undefined` if the name is none. */
 export type Resolve = (path: readonly string[]) => Json | undefined;
 
-interface Cursor {
-  readonly text: string;
-  readonly resolve: Resolve;
-  pos: number;
+function computed(node: ts.Node, resolve: Resolve): Primitive | undefined {
+  const operand = (part: ts.Node): Primitive | undefined =>
+    [valueOf(part, resolve)].find(value => typeof value === 'number' || typeof value === 'string');
+  if (!ts.isBinaryExpression(node) && !ts.isPrefixUnaryExpression(node)) return literalValue(node);
+  const [a, b] = 'operand' in node ? [operand(node.operand), 0] : [operand(node.left), operand(node.right)];
+  if (a === undefined || b === undefined) return undefined;
+  return 'operand' in node ? applyUnary(node.operator, a) : applyBinary(node.operatorToken.kind, a, b);
 }
 
-function next(cursor: Cursor): Token {
-  // The tokenizer is made for comments, and this is one line of one.
-  const token = tokenAt(cursor.text, cursor.pos);
-  cursor.pos = token.end;
-  return token;
-}
-
-function takeIf(cursor: Cursor, character: string): boolean {
-  const { pos, end } = tokenAt(cursor.text, cursor.pos);
-  if (cursor.text.slice(pos, end) !== character) return false;
-  cursor.pos = end;
-  return true;
-}
-
-function parseItems<Item>(cursor: Cursor, closing: string, parse: () => Item | undefined): Item[] | undefined {
-  const items: Item[] = [];
-  while (!takeIf(cursor, closing)) {
-    const item = parse();
-    if (item === undefined) return undefined;
-    items.push(item);
-    if (!takeIf(cursor, ',')) return takeIf(cursor, closing) ? items : undefined;
+function valueOf(node: ts.Node, resolve: Resolve): Json | undefined {
+  if (node.flags & ts.NodeFlags.ThisNodeHasError) return undefined;
+  if (ts.isParenthesizedExpression(node)) return valueOf(node.expression, resolve);
+  if (ts.isPropertyAssignment(node)) return valueOf(node.initializer, resolve);
+  if (ts.isArrayLiteralExpression(node)) {
+    const items = node.elements.map(item => valueOf(item, resolve));
+    return items.every(item => item !== undefined) ? items : undefined;
   }
-  return items;
-}
-
-function parseEntry(cursor: Cursor): [string, Json] | undefined {
-  const token = next(cursor);
-  const key = token.kind === 'name' ? token.path.join('.') : token.kind === 'literal' ? String(token.value) : undefined;
-  const value = takeIf(cursor, ':') ? parseValue(cursor) : undefined;
-  return key === undefined || value === undefined ? undefined : [key, value];
-}
-
-function parseAtom(cursor: Cursor): Json | undefined {
-  if (takeIf(cursor, '[')) return parseItems(cursor, ']', () => parseValue(cursor));
-  const token = next(cursor);
-  if (token.kind === 'name') return token.path.join() === 'null' ? null : cursor.resolve(token.path);
-  if (token.kind === 'literal') return typeof token.value === 'bigint' ? undefined : token.value;
-  if (token.kind === '-') {
-    const value = parseAtom(cursor);
-    return typeof value === 'number' ? -value : undefined;
+  if (ts.isObjectLiteralExpression(node)) {
+    const entries = node.properties.map(it => [textOfName(it.name), valueOf(it, resolve)] as const);
+    return entries.flat().includes(undefined) ? undefined : new Map(entries as [string, Json][]);
   }
-  const entries = token.kind === '{' ? parseItems(cursor, '}', () => parseEntry(cursor)) : undefined;
-  return entries && new Map(entries);
+  if (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) return resolve(node.getText().split('.'));
+  const value = /^(true|false|null)$/.test(node.getText())
+    ? (JSON.parse(node.getText()) as Json)
+    : computed(node, resolve);
+  return typeof value === 'bigint' ? undefined : value;
 }
 
-/** Flags are joined with `|`, and durations are often written as `60 * 1000`. */
-function parseValue(cursor: Cursor): Json | undefined {
-  const left = parseAtom(cursor);
-  const operator = typeof left === 'number' ? ['|', '*'].find(sign => takeIf(cursor, sign)) : undefined;
-  if (operator === undefined) return left;
-  const right = parseValue(cursor);
-  if (typeof left !== 'number' || typeof right !== 'number') return undefined;
-  return operator === '|' ? left | right : left * right;
-}
+/** Outside strings, a tag may write `{@link A}`, `1.5f` and `05`. */
+const TAG_SYNTAX = /("(?:\\.|[^"])*"|'(?:\\.|[^'])*')|\{@link\w* +([^\s|}]+)[^}]*\}|(?<![\w$.])0*([\d_.]*\d)[lfd]?\b/gi;
 
-/** The literal or constant at the start of a text, which prose may follow. More of an expression may not. */
-export function parseDefault(text: string, resolve: Resolve): Json | undefined {
-  const cursor = { text, resolve, pos: 0 };
-  const value = parseValue(cursor);
-  const rest = text.slice(cursor.pos);
-  const goesOn = /^\s*(?:[+/%&^]|<<|>>|-\s*[\d.]+\s*$)/.test(rest) && !/^\s*\/\//.test(rest);
-  return /^[.,;]?(?:\s|$)/.test(rest) && !goesOn ? value : undefined;
+/** Where prose may start. An operator may not follow, except for a dash before words. */
+const PAUSE = /[.,;]?(?:\s+(?![\s*|+%&^]|\/(?!\/)|<<|>>|-\s*[\d.]+\s*$)|$)/g;
+
+/** The value of the expression at the start of a text, which prose may follow. */
+export function parseDefault(written: string, resolve: Resolve): Json | undefined {
+  const text = written.replace(TAG_SYNTAX, '$1$2$3');
+  for (const { index } of [{ index: text.length }, ...text.matchAll(PAUSE)]) {
+    const [statement] = ts.createSourceFile('', `(${text.slice(0, index)}\n)`, ts.ScriptTarget.Latest, true).statements;
+    const value =
+      statement?.end === index + 3 && ts.isExpressionStatement(statement)
+        ? valueOf(statement.expression, resolve)
+        : undefined;
+    if (value !== undefined) return value;
+  }
+  return undefined;
 }

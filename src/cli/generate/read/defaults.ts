@@ -27,14 +27,14 @@ export function readDefault({ project }: Reader, tag: Annotation, shape: Shape):
   const options = optionsIn(shape);
   const toWire = (value: Json | undefined): Json | undefined =>
     options.find(option => option.value === value)?.wire ?? value;
-  // The full stop of `@default 0.5.` ends the sentence.
-  const parsed = parseDefault(text.replace(/^(-?\d+\.\d+)\.(?!\S)/, '$1'), path => {
+  const parsed = parseDefault(text, path => {
     const value = reading(() => valueOfTerm(project, tag, { kind: 'name', path, negated: false })).meaning;
     if (value !== undefined) return toWire(typeof value === 'bigint' ? Number(value) : value);
     return options.find(({ label }) => label === path.join('.'))?.wire;
   });
   // A string of one word is often written without quotes: `@default en-US`.
   const word = /^([^\s()[\]{}"']+)(?:\s+(?:@[A-Za-z]|- ).*)?$/.exec(text)?.[1];
-  const readings = [parsed, toWire(parsed), ...(parsed === null ? [] : [word])];
+  // `2020-01-01` and `16/9` are text where they can be.
+  const readings = [/\d[-/]/.test(text) ? word : undefined, parsed, toWire(parsed), ...(parsed === null ? [] : [word])];
   return readings.find(value => value !== undefined && fits(shape, value));
 }
