@@ -5,6 +5,10 @@ const limits = {
   testTimeout: 180_000,
   hookTimeout: 600_000,
   isolate: false,
+  // Programs die young, and a larger nursery collects them without copying.
+  execArgv: ['--max-semi-space-size=64'],
+  // Vitest's interop puts a proxy before each use of `ts`.
+  deps: { interopDefault: false },
   setupFiles: ['tests/support/load-packs.ts'],
 };
 

@@ -8,11 +8,16 @@ import { createProgram, VIRTUAL } from './program.js';
  * Lints in-memory files as one program, and returns each file's messages.
  * `rules` has no prefix: `{ 'int-def': 'error' }`.
  */
-export function lint(files, { rules, settings = {}, compilerOptions = {} }) {
+export function lint(files, setup) {
+  return lintProgram(createProgram(files, setup.compilerOptions), files, setup);
+}
+
+/** `lint`, for a program that is built already. */
+export function lintProgram(program, files, { rules, settings = {} }) {
   const config = {
     files: ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
     plugins: { 'enum-discipline': plugin },
-    languageOptions: { parser, parserOptions: { programs: [createProgram(files, compilerOptions)] } },
+    languageOptions: { parser, parserOptions: { programs: [program] } },
     rules: Object.fromEntries(Object.entries(rules).map(([name, entry]) => [`enum-discipline/${name}`, entry])),
     settings: { 'enum-discipline': settings },
   };

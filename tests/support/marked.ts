@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { lint } from './lint.js';
-import { typeErrors } from './program.js';
+import { lintProgram } from './lint.js';
+import { createProgram, typeErrorsIn } from './program.js';
 
 const MARKERS =
   "import type { FlagDef, FloatRange, IntDef, IntRange, Kind, Size, StringDef } from 'eslint-plugin-enum-discipline/types';";
@@ -35,8 +35,10 @@ export function expectReports(code, { allowTypeErrors = false, ...setup }) {
   const entries = Object.entries(typeof code === 'string' ? { 'main.ts': code } : code);
   const expected = Object.fromEntries(entries.map(([name, text]) => [name, withMarkers(name, text)]));
   const files = Object.fromEntries(Object.entries(expected).map(([name, text]) => [name, text.replace(/[«»]/g, '')]));
-  if (!allowTypeErrors) expect(typeErrors(files, setup.compilerOptions)).toEqual([]);
-  const messages = lint(files, setup);
+  const program = createProgram(files, setup.compilerOptions);
+  // Lint comes first, so that the rules meet a checker that has resolved nothing yet, as they do in ESLint.
+  const messages = lintProgram(program, files, setup);
+  if (!allowTypeErrors) expect(typeErrorsIn(program, files)).toEqual([]);
   const actual = Object.fromEntries(
     Object.entries(files).map(([name, text]) => [name, mark(text, messages[name] ?? [])]),
   );

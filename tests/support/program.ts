@@ -49,7 +49,11 @@ export function createProgram(files, compilerOptions = {}) {
 
 /** The type errors in the given files, as `name.ts: TS2322 message`. */
 export function typeErrors(files, compilerOptions = {}) {
-  const program = createProgram(files, compilerOptions);
+  return typeErrorsIn(createProgram(files, compilerOptions), files);
+}
+
+/** `typeErrors`, for a program that is built already. */
+export function typeErrorsIn(program, files) {
   return Object.keys(files).flatMap(name => {
     const file = program.getSourceFile(path.join(VIRTUAL, name));
     if (!file) return [];

@@ -1,22 +1,28 @@
 import path from 'node:path';
+import * as parser from '@typescript-eslint/parser';
 import { RuleTester } from '@typescript-eslint/rule-tester';
 import { afterAll, describe, it } from 'vitest';
+import { createProgram, VIRTUAL } from './program.js';
 
 RuleTester.afterAll = afterAll;
 RuleTester.describe = describe;
 RuleTester.it = it;
 RuleTester.itOnly = it.only;
 
-/** Lints one file inside `tests/fixtures/project`. For several files, see `lint.ts`. */
+const inMemory = {
+  meta: parser.meta,
+  parseForESLint(text, options) {
+    const name = path.basename(options.filePath);
+    const programs = [createProgram({ [name]: text }, { lib: ['es2023', 'esnext.iterator', 'dom'] })];
+    return parser.parseForESLint(text, { ...options, filePath: path.join(VIRTUAL, name), programs });
+  },
+};
+
+/** Lints each case as a program of one file. For several files, see `lint.ts`. */
 export function createRuleTester(settings = {}) {
   return new RuleTester({
     settings: { 'enum-discipline': settings },
-    languageOptions: {
-      parserOptions: {
-        project: './tsconfig.json',
-        tsconfigRootDir: path.join(import.meta.dirname, '../fixtures/project'),
-      },
-    },
+    languageOptions: { parser: inMemory },
   });
 }
 
