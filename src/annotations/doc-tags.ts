@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { docCommentsBefore, vueExportBefore, type DocComment } from '../syntax/comments.js';
 import { holderOf, isAssignment, parametersOf } from '../syntax/declarations.js';
 import { textOfName } from '../syntax/names.js';
-import { perObject } from '../syntax/node-cache.js';
+import { perNode, perObject } from '../syntax/node-cache.js';
 import { scanComment, type ForeignTag, type Tag } from './comment-scanner.js';
 import type { TagName } from './tag-names.js';
 
@@ -58,7 +58,7 @@ export function commentsOn(declaration: ts.Node): ReadComment[] {
 }
 
 /** The tags of a declaration's comments, whichever of its parameters they are about. */
-const tagsAround = perObject((declaration: ts.Node): readonly DocTag[] =>
+const tagsAround = perNode((declaration: ts.Node): readonly DocTag[] =>
   commentsOn(declaration).flatMap(({ tags }) => tags.filter(tag => !tag.standalone)),
 );
 
@@ -81,7 +81,7 @@ function tagsInsideJSDoc(declaration: ts.Node): readonly DocTag[] {
 }
 
 /** The tags written for a declaration, broken ones included. A signature's value tags are about its result. */
-export const tagsOn = perObject((declaration: ts.Node): readonly DocTag[] => {
+export const tagsOn = perNode((declaration: ts.Node): readonly DocTag[] => {
   if (ts.isSourceFile(declaration)) {
     const comments = docCommentsBefore(declaration).map(readComment);
     return comments.flatMap(({ tags }) => tags.filter(tag => tag.subject.kind === 'file'));

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { bodyOf, holderOf, isAmbient, isStatic, parametersOf, signatureIn } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { annotationsOn, isFromCatalog, type Annotation } from './annotation.js';

@@ -1,12 +1,13 @@
 import ts from 'typescript';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { bodyOf, writtenTypeOf } from '../syntax/declarations.js';
 import { annotationsOn } from './annotation.js';
-import { usageOf } from './usage.js';
 import { annotationsFrom, lineageOf } from './inheritance.js';
 import { ANYTHING, isConstrained, type Constraint, type Part, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
 import { placeOfType, plainPlace } from './type-places.js';
+import { usageOf } from './usage.js';
 import { constraintsOf } from './value-tags.js';
 import { placeOfAliasBody, placeOfTypeNode } from './written-places.js';
 

@@ -1,4 +1,5 @@
-import { perProject, type Project } from '../project/project.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import type { Annotation } from './annotation.js';
 import { AnnotationProblem, reading, type Reading } from './constraints.js';
 import type { TagName } from './tag-names.js';
@@ -78,6 +79,6 @@ const READERS: Partial<Record<TagName, Reader>> = {
   VisibleForTesting: visibleForTesting,
 };
 
-export const readRequirementTag = perProject((project, annotation: Annotation): Reading<Requirement> => {
+export const readRequirementTag = oncePerProject((project, annotation: Annotation): Reading<Requirement> => {
   return annotation.problem === undefined ? reading(() => READERS[annotation.name]?.(project, annotation)) : {};
-}, {});
+});

@@ -1,6 +1,7 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { bodyOf, holderOf, signatureIn } from '../syntax/declarations.js';
 import { walk } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';

@@ -1,21 +1,14 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { writtenTypeOf, type Signature } from '../syntax/declarations.js';
 import { annotationsOn, type Annotation } from './annotation.js';
 import { isEmptyResult } from './applicability.js';
 import { lineageOf } from './inheritance.js';
 import { decisiveTag, isAboutInstances } from './result-tags.js';
-import {
-  aliasOf,
-  bindingsFor,
-  boundType,
-  innerType,
-  isReference,
-  symbolOfReference,
-  typeArgumentsOf,
-  type ScopedType,
-} from './type-scope.js';
+import { CONTAINERS } from './type-places.js';
+import { aliasOf, expandOnce, typeArgumentsOf, type ScopedType } from './type-scope.js';
 
 /** What happens to a value of the type: a function returns it, or it is itself called. */
 type Role = 'returned' | 'called';
@@ -54,18 +47,11 @@ function tagOfWrittenType(project: Project, written: ts.TypeNode, role: Role): A
   const follow = (type: ScopedType | undefined): Annotation | undefined => {
     if (!type || ++steps > MAX_STEPS) return undefined;
     const { node } = type;
-    const parts = ts.isUnionTypeNode(node) ? node.types.filter(part => !isNullish(part)) : [innerType(node)];
-    if (!isReference(node)) return commonTag(parts.map(part => part && follow({ ...type, node: part })));
-
-    const symbol = symbolOfReference(project, node);
-    const typeArguments = typeArgumentsOf(type);
-    if (symbol?.name === 'Promise' || symbol?.name === 'PromiseLike') return follow(typeArguments[0]);
-    const alias = aliasOf(symbol);
-    const body = alias && writtenTypeOf(alias);
-    return (
-      tagOfNamedType(project, symbol, role) ??
-      follow(boundType(type, symbol) ?? (body && { node: body, bindings: bindingsFor(alias, typeArguments) }))
-    );
+    if (ts.isUnionTypeNode(node))
+      return commonTag(node.types.filter(part => !isNullish(part)).map(part => follow({ ...type, node: part })));
+    const { symbol, next } = expandOnce(project, type);
+    if (CONTAINERS.get(symbol?.name ?? '') === 'promise') return follow(typeArgumentsOf(type)[0]);
+    return tagOfNamedType(project, symbol, role) ?? follow(next);
   };
   return follow({ node: written });
 }

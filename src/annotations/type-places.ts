@@ -1,7 +1,8 @@
 import { isTupleTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
 import { valueOfType } from '../constants/literals.js';
-import { perProject, type Project } from '../project/project.js';
+import { oncePerProject, perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { perObject } from '../syntax/node-cache.js';
 import { withConstraint } from './constraints.js';
 import { isMarkType, readMarkType } from './markers.js';
@@ -43,7 +44,16 @@ const SCALAR_FLAGS = [
 ] as const;
 
 /** Reads the checker's type. It keeps markers through generics, but knows nothing of tags. */
-export const placeOfType: (project: Project, type: ts.Type) => Place = perProject((project, type: ts.Type) => {
+export function placeOfType(project: Project, type: ts.Type | undefined, nesting = 0): Place {
+  return (type && READERS_BY_NESTING[nesting]?.(project, type)) ?? ANYTHING;
+}
+
+/** Containers of containers are read this deep, since a recursive generic type has no bottom. */
+const READERS_BY_NESTING = Array.from({ length: 7 }, (_, nesting) =>
+  perProject((project, type: ts.Type) => readType(project, type, nesting), ANYTHING),
+);
+
+function readType(project: Project, type: ts.Type, nesting: number): Place {
   const { flags } = type;
   if (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive)) return ANYTHING;
   if (flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null | ts.TypeFlags.Never)) return [];
@@ -52,37 +62,21 @@ export const placeOfType: (project: Project, type: ts.Type) => Place = perProjec
       type.types.length > MAX_UNION
         ? new Set(type.types.map(part => project.checker.getBaseTypeOfLiteralType(part)))
         : type.types;
-    return [...types].flatMap(part => (part === type ? ANYTHING : placeOfType(project, part)));
+    return [...types].flatMap(part => (part === type ? ANYTHING : placeOfType(project, part, nesting)));
   }
-  if (type.isIntersection()) return placeOfIntersection(project, type);
+  if (type.isIntersection()) return placeOfIntersection(project, type, nesting);
   const scalar = SCALAR_FLAGS.find(([flag]) => flags & flag)?.[1];
   if (scalar) return plainPlace(scalar, { literal: valueOfType(type) });
   if (flags & ts.TypeFlags.Instantiable) return plainPlace('generic');
-  return flags & ts.TypeFlags.Object ? placeOfObject(project, type) : plainPlace('other');
-}, ANYTHING);
-
-/** How deep containers of containers are read. A recursive generic type has no bottom. */
-const MAX_NESTING = 6;
-let nesting = 0;
-
-function nested(project: Project, type: ts.Type | undefined): Place {
-  if (!type || nesting >= MAX_NESTING) return ANYTHING;
-  nesting++;
-  try {
-    return placeOfType(project, type);
-  } finally {
-    nesting--;
-  }
+  return flags & ts.TypeFlags.Object ? placeOfObject(project, type, nesting + 1) : plainPlace('other');
 }
 
-function placeOfObject(project: Project, type: ts.Type): Place {
+function placeOfObject(project: Project, type: ts.Type, nesting: number): Place {
+  const nested = (inner: ts.Type | undefined): Place => placeOfType(project, inner, nesting);
   const { checker, program } = project;
   if (isTupleTypeReference(type)) {
     const { fixedLength, elementFlags } = type.target;
-    const places = checker
-      .getTypeArguments(type)
-      .slice(0, elementFlags.length)
-      .map(item => nested(project, item));
+    const places = checker.getTypeArguments(type).slice(0, elementFlags.length).map(nested);
     const rest = places.slice(fixedLength).flat();
     return plainPlace('collection', {
       items: places.slice(0, fixedLength),
@@ -95,18 +89,18 @@ function placeOfObject(project: Project, type: ts.Type): Place {
     container &&
     symbol?.declarations?.some(declaration => program.isSourceFileDefaultLibrary(declaration.getSourceFile()))
   ) {
-    return plainPlace(container, { element: nested(project, checker.getTypeArguments(type as ts.TypeReference)[0]) });
+    return plainPlace(container, { element: nested(checker.getTypeArguments(type as ts.TypeReference)[0]) });
   }
   if (type.getProperty('length') ?? type.getProperty('size')) {
     const indexed = type.getNumberIndexType();
-    return plainPlace('collection', { element: indexed ? nested(project, indexed) : plainPlace('other') });
+    return plainPlace('collection', { element: indexed ? nested(indexed) : plainPlace('other') });
   }
   const isEmpty = type.getProperties().length === 0 && type.getCallSignatures().length === 0;
   return isEmpty ? ANYTHING : plainPlace('other');
 }
 
-function placeOfIntersection(project: Project, type: ts.IntersectionType): Place {
-  const bases = type.types.filter(part => !isMarkType(part)).map(part => placeOfType(project, part));
+function placeOfIntersection(project: Project, type: ts.IntersectionType, nesting: number): Place {
+  const bases = type.types.filter(part => !isMarkType(part)).map(part => placeOfType(project, part, nesting));
   const constraints = type.types.flatMap(part =>
     isMarkType(part) ? (constraintOfMark(project, type, part) ?? []) : [],
   );
@@ -131,7 +125,7 @@ export function intersectPlaces(places: readonly Place[]): Place {
 }
 
 /** A file's typedefs by the type that the checker makes of them. Those with equal values may share one. */
-const typedefsByType = perProject((project, file: ts.SourceFile) => {
+const typedefsByType = oncePerProject((project, file: ts.SourceFile) => {
   const byType = new Map<ts.Type, Typedef[]>();
   for (const written of typedefsIn(project, file)) {
     const type = 'marker' in written ? project.checker.getTypeFromTypeNode(written.marker) : undefined;
@@ -140,7 +134,7 @@ const typedefsByType = perProject((project, file: ts.SourceFile) => {
     }
   }
   return byType;
-}, new Map<ts.Type, Typedef[]>());
+});
 
 function haveSameMembers(a: Typedef, b: Typedef): boolean {
   const [first, second] = [memberIndexOf(a).byRoot, memberIndexOf(b).byRoot];

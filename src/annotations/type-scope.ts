@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { resolveAlias } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
+import { writtenTypeOf } from '../syntax/declarations.js';
 
 /** A type as it is written, with what the type parameters of the aliases around it stand for. */
 export interface ScopedType {
@@ -31,7 +32,8 @@ export function aliasOf(symbol: ts.Symbol | undefined): Alias | undefined {
 }
 
 export function typeArgumentsOf({ node, bindings }: ScopedType): ScopedType[] {
-  return isReference(node) ? (node.typeArguments ?? []).map(argument => ({ node: argument, bindings })) : [];
+  const { typeArguments = [] } = node as Partial<Reference>;
+  return typeArguments.map(argument => ({ node: argument, bindings }));
 }
 
 export function bindingsFor(alias: Alias, typeArguments: readonly ScopedType[]): ScopedType['bindings'] {
@@ -67,20 +69,29 @@ export function innerType(node: ts.TypeNode): ts.TypeNode | undefined {
 
 const MAX_ALIAS_CHAIN = 32;
 
+/** One step from a written type towards what it stands for. */
+export interface Expansion {
+  /** What a reference names. */
+  readonly symbol?: ts.Symbol | undefined;
+  /** The alias that the step goes through, whose tags apply. */
+  readonly alias?: Alias | undefined;
+  /** The type inside transparent syntax, the argument of a type parameter, or the body of the alias. */
+  readonly next?: ScopedType | undefined;
+}
+
+export function expandOnce(project: Project, type: ScopedType): Expansion {
+  const inner = innerType(type.node);
+  if (inner) return { next: { ...type, node: inner } };
+  const isNamed = isReference(type.node) || ts.isExpressionWithTypeArguments(type.node);
+  const symbol = isNamed ? symbolOfReference(project, type.node) : undefined;
+  const alias = aliasOf(symbol);
+  const body = alias && writtenTypeOf(alias);
+  const aliased = body && { node: body, bindings: bindingsFor(alias, typeArgumentsOf(type)) };
+  return { symbol, alias, next: boundType(type, symbol) ?? aliased };
+}
+
 /** Follows type parameters and plain aliases to the syntax that they stand for. */
-export function expandType(project: Project, type: ScopedType): ScopedType {
-  let current = type;
-  for (let steps = 0; steps < MAX_ALIAS_CHAIN; steps++) {
-    const inner = innerType(current.node);
-    const symbol = isReference(current.node) ? symbolOfReference(project, current.node) : undefined;
-    const alias = aliasOf(symbol);
-    const aliased =
-      alias && ts.isTypeAliasDeclaration(alias)
-        ? { node: alias.type, bindings: bindingsFor(alias, typeArgumentsOf(current)) }
-        : undefined;
-    const next = inner ? { ...current, node: inner } : (boundType(current, symbol) ?? aliased);
-    if (!next) break;
-    current = next;
-  }
-  return current;
+export function expandType(project: Project, type: ScopedType, steps = MAX_ALIAS_CHAIN): ScopedType {
+  const { next } = expandOnce(project, type);
+  return next && steps > 0 ? expandType(project, next, steps - 1) : type;
 }

@@ -1,16 +1,17 @@
 import ts from 'typescript';
 import type { Constant } from '../constants/constant.js';
 import { valueKey, type Primitive } from '../constants/primitive.js';
-import { oncePerProject, perProject, type Project } from '../project/project.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
+import type { DocTag } from './doc-tags.js';
 import { genericReferencesIn, tagsInFile } from './file-annotations.js';
 import { markerAt, readWrittenMarker } from './markers.js';
 import type { Member, Typedef } from './model.js';
-import { usageOf } from './usage.js';
 import { typeArgumentsOf, type Reference } from './type-scope.js';
+import { usageOf } from './usage.js';
 import { readValueTag } from './value-tags.js';
-import type { DocTag } from './doc-tags.js';
 
 export type WrittenTypedef = { readonly typedef: Typedef } & (
   { readonly tag: DocTag } | { readonly marker: Reference }
@@ -18,7 +19,7 @@ export type WrittenTypedef = { readonly typedef: Typedef } & (
 
 const mayHoldMarkedTypedef = perObject((file: ts.SourceFile) => /(?:Int|Flag|String)Def\b/.test(file.text));
 
-export const typedefsIn = perProject((project, file: ts.SourceFile): readonly WrittenTypedef[] => {
+export const typedefsIn = oncePerProject((project, file: ts.SourceFile): readonly WrittenTypedef[] => {
   const tagged = tagsInFile(file).flatMap(tag => {
     const typedef = tag.name.endsWith('Def') ? readValueTag(project, tag).meaning : undefined;
     return typedef?.kind === 'typedef' ? [{ typedef, tag }] : [];
@@ -32,7 +33,7 @@ export const typedefsIn = perProject((project, file: ts.SourceFile): readonly Wr
     return typedef?.kind === 'typedef' ? [{ typedef, marker }] : [];
   });
   return [...tagged, ...marked];
-}, []);
+});
 
 const WORD = /[\p{ID_Continue}$]+/gu;
 
@@ -46,9 +47,9 @@ export const typedefFilesOf = oncePerProject((project): readonly ts.SourceFile[]
   return usageOf(project).typedefs
     ? program.getSourceFiles().filter(file => !program.isSourceFileDefaultLibrary(file) && wordsOfTypedefFile(file))
     : [];
-}, []);
+});
 
-const typedefsByRoot = perProject((project, file: ts.SourceFile) => {
+const typedefsByRoot = oncePerProject((project, file: ts.SourceFile) => {
   const byRoot = new Map<ts.Node, Typedef[]>();
   for (const { typedef } of typedefsIn(project, file)) {
     for (const root of memberIndexOf(typedef).byRoot.keys()) {
@@ -56,7 +57,7 @@ const typedefsByRoot = perProject((project, file: ts.SourceFile) => {
     }
   }
   return byRoot;
-}, new Map<ts.Node, Typedef[]>());
+});
 
 /** The typedefs of a constant's own file that list it. */
 export function typedefsBeside(project: Project, { declaration, root }: Constant): readonly Typedef[] {
@@ -65,9 +66,8 @@ export function typedefsBeside(project: Project, { declaration, root }: Constant
 }
 
 /** The files that can list a constant: those that spell its name, or that of the enum or object that holds it. */
-const filesNaming = perProject(
-  (project, name: string) => typedefFilesOf(project).filter(file => wordsOfTypedefFile(file)?.has(name)),
-  [],
+const filesNaming = oncePerProject((project, name: string) =>
+  typedefFilesOf(project).filter(file => wordsOfTypedefFile(file)?.has(name)),
 );
 
 /** Every typedef in the project that lists a constant. */

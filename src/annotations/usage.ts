@@ -1,17 +1,18 @@
 import ts from 'typescript';
-import { hasStrictNullChecks, oncePerProject, type Project } from '../project/project.js';
+import { oncePerProject } from '../project/cache.js';
+import { hasStrictNullChecks, type Project } from '../project/project.js';
 import { signatureIn } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
+import { walk } from '../syntax/walk.js';
 import type { DocTag } from './doc-tags.js';
 import { lastNameOfEntry, userEntriesOf, type Entry } from './external/entries.js';
 import { entryNamesOf, tagsOfEntry } from './external/matching.js';
 import { declarationsOfEntry } from './external/resolution.js';
-import type { ParsedTag } from './tag-parser.js';
-import { walk } from '../syntax/walk.js';
 import { tagsInFile } from './file-annotations.js';
 import { MARK } from './markers.js';
 import { TAG_SPECS, type Family } from './tag-names.js';
+import type { ParsedTag } from './tag-parser.js';
 
 /** Which annotations a program has at all. What it lacks, no rule needs to look for. */
 export interface Usage {
@@ -71,8 +72,6 @@ function usageOfTags(tags: readonly ParsedTag[], markers: boolean, requirementNa
   };
 }
 
-const NOTHING = usageOfTags([], false, []);
-
 /** Cached on the file, which an editor keeps from one program to the next, so an edit rereads that file alone. */
 const usageOfFile = perObject((file: ts.SourceFile): Usage | undefined => {
   const markers = file.text.includes(MARK);
@@ -105,4 +104,4 @@ export const usageOf = oncePerProject((project): Usage => {
     families,
     requirementNames: new Set(parts.flatMap(part => [...part.requirementNames])),
   };
-}, NOTHING);
+});

@@ -1,5 +1,6 @@
 import { constantOfSymbol } from '../constants/constant.js';
-import { hasStrictNullChecks, perProject, type Project } from '../project/project.js';
+import { oncePerProject } from '../project/cache.js';
+import { hasStrictNullChecks, type Project } from '../project/project.js';
 import { effectOf, isFromCatalog, type Annotation } from './annotation.js';
 import {
   AnnotationProblem,
@@ -122,7 +123,7 @@ const READERS: Partial<Record<TagName, Reader>> = {
 };
 
 /** The constraint that a tag states, or why it states none. Empty for a tag that is not about values. */
-export const readValueTag = perProject((project, annotation: Annotation): Reading<Constraint> => {
+export const readValueTag = oncePerProject((project, annotation: Annotation): Reading<Constraint> => {
   if (annotation.problem !== undefined) return { problem: annotation.problem };
   const origin = {
     platform: isFromCatalog(annotation),
@@ -131,7 +132,7 @@ export const readValueTag = perProject((project, annotation: Annotation): Readin
   };
   const read = reading(() => READERS[annotation.name]?.(project, annotation, origin));
   return isBorrowed(annotation.name) ? { meaning: read.meaning } : read;
-}, {});
+});
 
 function isEmpty(constraint: Constraint): boolean {
   if (constraint.kind === 'range') return constraint.numbers === 'any' && constraint.from > constraint.to;

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { writtenTypeOf } from '../syntax/declarations.js';
 import { textOfName } from '../syntax/names.js';
 import { annotationsOn } from './annotation.js';
@@ -7,18 +8,7 @@ import { markerNameOf, readWrittenMarker, takesBaseType } from './markers.js';
 import { ANYTHING, elementPlace, isConstrained, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
 import { constrain, CONTAINERS, intersectPlaces, placeOfType, plainPlace } from './type-places.js';
-import {
-  aliasOf,
-  bindingsFor,
-  boundType,
-  innerType,
-  isReference,
-  symbolOfReference,
-  typeArgumentsOf,
-  type Alias,
-  type Reference,
-  type ScopedType,
-} from './type-scope.js';
+import { expandOnce, isReference, typeArgumentsOf, type Alias, type Expansion, type ScopedType } from './type-scope.js';
 import { constraintsOf } from './value-tags.js';
 
 /** Reads a type as it is written, since the checker erases an alias of `number` and with it the alias's tags. */
@@ -37,8 +27,9 @@ interface Allowance {
 function read(project: Project, type: ScopedType, allowance: Allowance): Place {
   const { node } = type;
   const part = (inner: ts.TypeNode): Place => read(project, { ...type, node: inner }, allowance);
-  const inner = innerType(node);
-  if (inner) return part(inner);
+  const expansion = expandOnce(project, type);
+  if (expansion.next && !expansion.alias)
+    return !expansion.symbol || allowance.steps-- > 0 ? read(project, expansion.next, allowance) : ANYTHING;
   if (ts.isUnionTypeNode(node)) return simplify(node.types.flatMap(part));
   if (ts.isIntersectionTypeNode(node)) return intersectPlaces(node.types.map(part));
   if (ts.isArrayTypeNode(node)) return plainPlace('collection', { element: part(node.elementType) });
@@ -46,7 +37,7 @@ function read(project: Project, type: ScopedType, allowance: Allowance): Place {
   if (ts.isTupleTypeNode(node) && !node.elements.slice(0, -1).some(isRestElement)) return readTuple(node, part);
   const selected = ts.isIndexedAccessTypeNode(node) ? propertySelectedBy(project, node) : undefined;
   if (selected) return selected;
-  if (isReference(node)) return readReference(project, type, node, allowance);
+  if (isReference(node)) return readReference(project, type, expansion, allowance);
   if (ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node)) return plainPlace('other');
   if (ts.isTypeLiteralNode(node) && node.members.length > 0) return plainPlace('object', { node });
   return placeOfType(project, project.checker.getTypeFromTypeNode(node));
@@ -78,21 +69,19 @@ function propertySelectedBy(project: Project, { objectType, indexType }: ts.Inde
   const type =
     declaration && others.length === 0 && !ts.isFunctionLike(declaration) ? writtenTypeOf(declaration) : undefined;
   if (!declaration || !type) return undefined;
-  const place = applyConstraints(
-    project,
-    placeOfTypeNode(project, type),
-    constraintsOf(project, annotationsOn(project, declaration)),
-  );
+  const place = withTagsOf(project, declaration, placeOfTypeNode(project, type));
   return isConstrained(place) ? place : undefined;
 }
 
-function readReference(project: Project, type: ScopedType, node: Reference, allowance: Allowance): Place {
-  const symbol = symbolOfReference(project, node);
+function readReference(
+  project: Project,
+  type: ScopedType,
+  { symbol, alias, next }: Expansion,
+  allowance: Allowance,
+): Place {
+  const { node } = type;
   const typeArguments = typeArgumentsOf(type);
   const first = (): Place => (typeArguments[0] ? read(project, typeArguments[0], allowance) : ANYTHING);
-
-  const bound = boundType(type, symbol);
-  if (bound) return allowance.steps-- > 0 ? read(project, bound, allowance) : ANYTHING;
 
   const marker = markerNameOf(symbol);
   if (marker !== undefined) {
@@ -112,13 +101,9 @@ function readReference(project: Project, type: ScopedType, node: Reference, allo
     if (symbol.name === 'Readonly' || symbol.name === 'NonNullable') return first();
   }
 
-  const alias = aliasOf(symbol);
-  if (alias) {
-    const bindings = bindingsFor(alias, typeArguments);
-    if (!bindings) return placeOfAlias(project, alias);
-    if (isComputed(alias)) return placeOfType(project, project.checker.getTypeFromTypeNode(node));
-    return allowance.steps-- > 0 ? readAlias(project, alias, bindings, allowance) : ANYTHING;
-  }
+  if (alias && !next?.bindings) return placeOfAlias(project, alias);
+  if (alias && next && !isComputed(next.node))
+    return allowance.steps-- > 0 ? withTagsOf(project, alias, read(project, next, allowance)) : ANYTHING;
   const onEnum =
     symbol?.declarations?.filter(ts.isEnumDeclaration).flatMap(declaration => annotationsOn(project, declaration)) ??
     [];
@@ -129,13 +114,9 @@ function readReference(project: Project, type: ScopedType, node: Reference, allo
   return placeOfType(project, project.checker.getTypeFromTypeNode(node));
 }
 
-/** Whether only the checker can say what a use of a generic alias comes to. */
-function isComputed(alias: Alias): boolean {
-  const body = writtenTypeOf(alias);
-  return (
-    body !== undefined &&
-    (ts.isConditionalTypeNode(body) || ts.isIndexedAccessTypeNode(body) || ts.isMappedTypeNode(body))
-  );
+/** Whether only the checker can say what a use of a generic alias with this body comes to. */
+function isComputed(body: ts.TypeNode): boolean {
+  return ts.isConditionalTypeNode(body) || ts.isIndexedAccessTypeNode(body) || ts.isMappedTypeNode(body);
 }
 
 function sizedOrPlain(project: Project, place: Place): Place {
@@ -151,13 +132,11 @@ export function placeOfAliasBody(project: Project, alias: Alias): Place {
   return body ? placeOfTypeNode(project, body) : plainPlace('other');
 }
 
-function readAlias(project: Project, alias: Alias, bindings: ScopedType['bindings'], allowance: Allowance): Place {
-  const node = writtenTypeOf(alias);
-  const body = node && bindings ? read(project, { node, bindings }, allowance) : placeOfAliasBody(project, alias);
-  return applyConstraints(project, body, constraintsOf(project, annotationsOn(project, alias)));
+function withTagsOf(project: Project, declaration: ts.Node, place: Place): Place {
+  return applyConstraints(project, place, constraintsOf(project, annotationsOn(project, declaration)));
 }
 
 const placeOfAlias = perProject(
-  (project, alias: Alias): Place => readAlias(project, alias, undefined, { steps: MAX_STEPS }),
+  (project, alias: Alias): Place => withTagsOf(project, alias, placeOfAliasBody(project, alias)),
   ANYTHING,
 );

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { constantOfDeclaration } from '../constants/constant.js';
 import { declarationOf, staticSymbolOf } from '../constants/symbols.js';
-import { perProject, type Project } from '../project/project.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { isAccess } from '../syntax/names.js';
 import { someNode, walk } from '../syntax/walk.js';
 
@@ -24,7 +25,7 @@ function isPowerOfTwo(value: number): boolean {
 }
 
 /** Whether a native enum is used as flags: it is built with `<<` or `|`, or is mostly powers of two. */
-export const isFlagEnum = perProject((project, symbol: ts.Symbol): boolean => {
+export const isFlagEnum = oncePerProject((project, symbol: ts.Symbol): boolean => {
   const members = membersOf(symbol);
   if (members.some(isBuiltFromBits)) return true;
   const values = members.map(member => constantOfDeclaration(project, member)?.value);
@@ -32,9 +33,9 @@ export const isFlagEnum = perProject((project, symbol: ts.Symbol): boolean => {
   const powers = [...positive].filter(isPowerOfTwo).length;
   // 1, 2, 3, 4 is how any list starts.
   return powers >= (positive.has(3) ? 5 : 3) && powers * 2 >= positive.size;
-}, false);
+});
 
-const enumsNamedIn = perProject((project, symbol: ts.Symbol): ReadonlySet<ts.Symbol> => {
+const enumsNamedIn = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<ts.Symbol> => {
   const named = new Set<ts.Symbol>();
   for (const { initializer } of membersOf(symbol)) {
     if (!initializer) continue;
@@ -44,7 +45,7 @@ const enumsNamedIn = perProject((project, symbol: ts.Symbol): ReadonlySet<ts.Sym
     });
   }
   return named;
-}, new Set<ts.Symbol>());
+});
 
 function familyOf(project: Project, symbol: ts.Symbol): Set<ts.Symbol> {
   const family = new Set([symbol]);
@@ -52,13 +53,13 @@ function familyOf(project: Project, symbol: ts.Symbol): Set<ts.Symbol> {
   return family;
 }
 
-const flagsOfEnum = perProject((project, symbol: ts.Symbol): ReadonlySet<string> => {
+const flagsOfEnum = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<string> => {
   const flags = membersOf(symbol).flatMap(member => {
     const value = constantOfDeclaration(project, member)?.value;
     return value ? [`${member.name.getText()}=${String(value)}`] : [];
   });
   return new Set(flags);
-}, new Set<string>());
+});
 
 /** A declaration file keeps only the numbers, so members with one name and value are all that is left of a link. */
 function lookLinked(project: Project, a: ts.Symbol, b: ts.Symbol): boolean {

@@ -4,27 +4,27 @@ import { tagsOfEntry } from '../annotations/external/matching.js';
 import type { Member } from '../annotations/model.js';
 import { typedefsListing } from '../annotations/typedef-lists.js';
 import { readValueTag } from '../annotations/value-tags.js';
-
 import { constantOfDeclaration } from '../constants/constant.js';
 import { declarationOf, isPlatformDeclaration } from '../constants/symbols.js';
 import { mayHaveTypedefs } from '../flow/shortcuts.js';
-import { perProject, type Project } from '../project/project.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { lastNameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { symbolOf } from '../values/calls.js';
 
-const flagsOfEntry = perProject((project, entry: Entry): readonly Member[] => {
+const flagsOfEntry = oncePerProject((project, entry: Entry): readonly Member[] => {
   const { own, byParameter } = tagsOfEntry(entry);
   return [own, ...byParameter.values()].flat().flatMap(tag => {
     const typedef = tag.name.endsWith('Def') ? readValueTag(project, tag).meaning : undefined;
     return typedef?.kind === 'typedef' && typedef.flag ? typedef.members : [];
   });
-}, []);
+});
 
-const flagsOfSetting = perProject((project, entries: readonly Entry[]) => {
+const flagsOfSetting = oncePerProject((project, entries: readonly Entry[]) => {
   const members = entries.flatMap(entry => flagsOfEntry(project, entry));
   return new Map<ts.Node | undefined, Member>(members.map(member => [member.constant?.root, member]));
-}, new Map<ts.Node | undefined, Member>());
+});
 
 /** The member that a declaration is, in a flag typedef of the user's code or settings. */
 export function listedFlag(project: Project, declaration: ts.Declaration): Member | undefined {

@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { ANYTHING, elementPlace, isConstrained, isGeneric, type Place } from '../annotations/model.js';
 import { placeOf } from '../annotations/places.js';
-import { placeOfTypeNode } from '../annotations/written-places.js';
 import { symbolOfReference } from '../annotations/type-scope.js';
 import { usageOf } from '../annotations/usage.js';
+import { placeOfTypeNode } from '../annotations/written-places.js';
 import type { Project } from '../project/project.js';
 import {
   parameterAt,
@@ -20,11 +20,13 @@ import { calleeDeclarationOf, calleeOf, chosenSignatureOf, type Callee } from '.
 import { listValue } from '../values/containers.js';
 import { declaredPlaceOf } from '../values/declared-places.js';
 import { instantiate } from '../values/property-places.js';
+import { isWrittenInCall } from '../values/provenance.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { judge, judgeComparison } from '../values/verdicts/judge.js';
-import { isWrittenInCall } from '../values/provenance.js';
-import { mayBeAnnotated, mayBeKnown, mayFaultArguments, mayInterestCatalog } from './shortcuts.js';
+import { mayBeAnnotated } from './gates/carriers.js';
+import { mayBeKnown, mayInterestCatalog } from './gates/shapes.js';
+import { mayFaultArguments } from './shortcuts.js';
 import { FINE, flowInto, type Site } from './site.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;

@@ -10,10 +10,11 @@ import { enclosingFunction, hasModifier, writtenTypeOf } from '../syntax/declara
 import { awaitedValues } from '../values/containers.js';
 import { placeOfBinding } from '../values/declared-places.js';
 import { ifWritten, instantiate } from '../values/property-places.js';
+import { hasWrittenContext } from '../values/provenance.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
-import { hasWrittenContext } from '../values/provenance.js';
-import { mayBeAnnotated, mayBeKnown } from './shortcuts.js';
+import { mayBeAnnotated } from './gates/carriers.js';
+import { mayBeKnown } from './gates/shapes.js';
 import { FINE, flowInto, type Site } from './site.js';
 
 /** Leaves out what a constant's initialiser defines: a member of the typedef, or an id of the resource. */

@@ -3,7 +3,7 @@ import { USER, type Nullness, type Part } from '../annotations/model.js';
 import type { Project } from '../project/project.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
-import { mayBeAnnotated } from './shortcuts.js';
+import { mayBeAnnotated } from './gates/carriers.js';
 import { FINE, type Site } from './site.js';
 
 const NON_NULL: Nullness = { kind: 'nullness', origin: USER, nullable: false };

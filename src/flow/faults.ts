@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { equalityOf, isBitwise, operatorOf } from '../constants/operators.js';
-import { perProject, unlessTooDeep } from '../project/project.js';
+import { oncePerProject, unlessTooDeep } from '../project/cache.js';
 import { isAssignment } from '../syntax/declarations.js';
 import { contains, firstIndexFrom } from '../syntax/walk.js';
 import { withWrappers } from '../syntax/wrappers.js';
@@ -17,8 +17,9 @@ import {
 } from './declarations.js';
 import { dereferenceFaults, destructuringFaults } from './dereferences.js';
 import { nodesOf } from './file-nodes.js';
+import { hasAnyAnnotations } from './gates/carriers.js';
 import { propertyFaults } from './properties.js';
-import { hasAnyAnnotations, mayHaveTypedefs, mayUse } from './shortcuts.js';
+import { mayHaveTypedefs, mayUse } from './shortcuts.js';
 import { FINE, type Site } from './site.js';
 import { isUnderAssertion } from './throw-probes.js';
 
@@ -37,7 +38,7 @@ function isOutermostMix(node: ts.BinaryExpression): boolean {
 }
 
 /** Every value in a file that its place does not accept, one for each node and kind of constraint. */
-export const faultsIn = perProject((project, file: ts.SourceFile): readonly Fault[] => {
+export const faultsIn = oncePerProject((project, file: ts.SourceFile): readonly Fault[] => {
   const found = new Map<ts.Node, Fault[]>();
   const check = <Node extends ts.Node>(site: Site<Node>, nodes: readonly Node[]): void => {
     for (const node of nodes) {
@@ -87,4 +88,4 @@ export const faultsIn = perProject((project, file: ts.SourceFile): readonly Faul
   return [...found.values()]
     .flat()
     .filter(({ constraint, node }) => !constraint.origin.platform || !isUnderAssertion(project, node));
-}, []);
+});

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { annotationNamed, type Annotation } from '../annotations/annotation.js';
 import { heritageOf, overriddenBy } from '../annotations/inheritance.js';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { bodyOf, hasModifier, initializerOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';

@@ -4,12 +4,13 @@ import { declarationsOfEntry } from '../annotations/external/resolution.js';
 import { elementPlace } from '../annotations/model.js';
 import { placeOf } from '../annotations/places.js';
 import type { Family } from '../annotations/tag-names.js';
-import { ANY_CALLEE, usageOf } from '../annotations/usage.js';
 import { typedefsListing } from '../annotations/typedef-lists.js';
+import { ANY_CALLEE, usageOf } from '../annotations/usage.js';
 import { constantOfSymbol } from '../constants/constant.js';
 import { isBitwise } from '../constants/operators.js';
 import { staticSymbolOf } from '../constants/symbols.js';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { initializerOf, parameterAt, signatureIn } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf, type Access } from '../syntax/names.js';
 import { walk } from '../syntax/walk.js';
@@ -21,13 +22,13 @@ import {
   constrainsValue,
   entriesFor,
   entriesNamed,
+  entriesOfMember,
   hasFamily,
   isCatalogued,
-  entriesOfMember,
   type EntryTest,
 } from './gates/candidates.js';
-import { namesBehind } from './gates/renames.js';
 import { hasAnyAnnotations, mayBeAnnotated, mayExpectAnnotated } from './gates/carriers.js';
+import { namesBehind } from './gates/renames.js';
 import { isPlainConstant, mayBeKnown, mayInterestCatalog } from './gates/shapes.js';
 
 /*

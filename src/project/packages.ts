@@ -1,6 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { perProject, type Project } from './project.js';
+import { oncePerProject, perProject } from './cache.js';
+import type { Project } from './project.js';
 
 /** The nearest folder, from `folder` upwards, that has a `package.json`. */
 const rootOfFolder: (project: Project, folder: string) => string | undefined = perProject((project, folder: string) => {
@@ -9,11 +10,11 @@ const rootOfFolder: (project: Project, folder: string) => string | undefined = p
   return parent === folder ? undefined : rootOfFolder(project, parent);
 }, undefined);
 
-const nameOfRoot = perProject((_, root: string): string | undefined => {
+const nameOfRoot = oncePerProject((_, root: string): string | undefined => {
   const manifest = ts.readConfigFile(`${root}/package.json`, file => ts.sys.readFile(file)).config as
     { name?: unknown } | undefined;
   return typeof manifest?.name === 'string' ? manifest.name : undefined;
-}, undefined);
+});
 
 const INSTALLED = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
 
@@ -35,7 +36,7 @@ export function packageNameOf(project: Project, fileName: string): string | unde
 }
 
 /** The source files of each package. Those in the project itself cost reads of `package.json`, so are asked for apart. */
-export const filesByPackage = perProject((project, where: 'installed' | 'linked') => {
+export const filesByPackage = oncePerProject((project, where: 'installed' | 'linked') => {
   const byPackage = new Map<string | undefined, ts.SourceFile[]>();
   for (const file of project.program.getSourceFiles()) {
     if (file.fileName.includes('/node_modules/') !== (where === 'installed')) continue;
@@ -43,4 +44,4 @@ export const filesByPackage = perProject((project, where: 'installed' | 'linked'
     if (!byPackage.get(name)?.push(file)) byPackage.set(name, [file]);
   }
   return byPackage;
-}, new Map<string | undefined, ts.SourceFile[]>());
+});

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { conditionAt } from '../values/conditions.js';
 import type { Demand } from './demands.js';

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { mayUse } from '../flow/shortcuts.js';
-import { unlessTooDeep, type Project } from '../project/project.js';
+import { unlessTooDeep } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { isAccess } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { needsOf } from './needs.js';

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { declarationOf, isPlatformDeclaration, staticSymbolOf } from '../constants/symbols.js';
 import { isCondition, isUnderTypeof } from '../flow/truth-tests.js';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { bodyOf, initializerOf, isAmbient } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/names.js';
 import { someNode } from '../syntax/walk.js';

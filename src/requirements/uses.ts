@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { declarationOf, resolveAlias } from '../constants/symbols.js';
-import { perProject, unlessTooDeep, type Project } from '../project/project.js';
+import { oncePerProject, unlessTooDeep } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { bodyOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, type Access } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
@@ -114,11 +115,8 @@ function superUse(project: Project, call: ts.CallExpression): Use | undefined {
 }
 
 /** The uses in a file of what may carry a requirement. */
-export const usesIn = perProject(
-  (project, file: ts.SourceFile): readonly Use[] => [
-    ...referencesIn(project, file).flatMap(node => unlessTooDeep(useAt, project, node) ?? []),
-    ...destructuredIn(project, file).flatMap(node => unlessTooDeep(destructuredUse, project, node) ?? []),
-    ...superConstructionsIn(project, file).flatMap(node => unlessTooDeep(superUse, project, node) ?? []),
-  ],
-  [],
-);
+export const usesIn = oncePerProject((project, file: ts.SourceFile): readonly Use[] => [
+  ...referencesIn(project, file).flatMap(node => unlessTooDeep(useAt, project, node) ?? []),
+  ...destructuredIn(project, file).flatMap(node => unlessTooDeep(destructuredUse, project, node) ?? []),
+  ...superConstructionsIn(project, file).flatMap(node => unlessTooDeep(superUse, project, node) ?? []),
+]);

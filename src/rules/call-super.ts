@@ -7,7 +7,7 @@ import { overridesIn } from '../flow/overrides.js';
 import { onEscapingPaths, type PathQuery } from '../flow/paths.js';
 import { suspectOf, type Suspect } from '../flow/super-calls.js';
 import { effectText } from '../messages/faults.js';
-import { unlessTooDeep } from '../project/project.js';
+import { unlessTooDeep } from '../project/cache.js';
 import { createRule, documentOf } from './create-rule.js';
 
 type Query = PathQuery & Pick<Suspect, 'override' | 'isEverCalled'>;

@@ -5,7 +5,7 @@ import { callInstead, discard, suggestedName } from '../fixes/results.js';
 import { nodesOf } from '../flow/file-nodes.js';
 import { ignoredResultTag } from '../flow/unused-results.js';
 import { effectText } from '../messages/faults.js';
-import { unlessTooDeep } from '../project/project.js';
+import { unlessTooDeep } from '../project/cache.js';
 import { excerpt, lastNameOf } from '../syntax/names.js';
 import { calleeOf, writtenCalleeOf } from '../values/calls.js';
 import { createRule, onDocument } from './create-rule.js';

@@ -4,7 +4,7 @@ import { nodeFor } from '../fixes/document.js';
 import { nodesOf } from '../flow/file-nodes.js';
 import { missingCases } from '../flow/switches.js';
 import { listOf } from '../messages/constraints.js';
-import { unlessTooDeep } from '../project/project.js';
+import { unlessTooDeep } from '../project/cache.js';
 import { createRule, onDocument } from './create-rule.js';
 
 export default createRule<[], 'missing' | 'addCases'>({

@@ -4,7 +4,7 @@ import { swapOperators } from '../fixes/operators.js';
 import type { Mistake } from '../flags/mistake.js';
 import { flagMistakeAt } from '../flags/mistakes.js';
 import { nodesOf } from '../flow/file-nodes.js';
-import { unlessTooDeep } from '../project/project.js';
+import { unlessTooDeep } from '../project/cache.js';
 import { createRule, onDocument } from './create-rule.js';
 
 export default createRule<[], Mistake['kind'] | 'swap'>({

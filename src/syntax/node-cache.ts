@@ -1,3 +1,5 @@
+import type ts from 'typescript';
+
 /** Remembers a result for each object. On a `ts.Node`, the result must hold no symbol or type: nodes outlive programs. */
 export function perObject<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
@@ -8,4 +10,10 @@ export function perObject<Key extends object, Result>(compute: (key: Key) => Res
     results.set(key, result);
     return result;
   };
+}
+
+/** `perObject` for a result that depends on the code around a node. An edit may keep the node, but never its file. */
+export function perNode<Key extends ts.Node, Result>(compute: (node: Key) => Result): (node: Key) => Result {
+  const inFile = perObject<ts.SourceFile, (node: Key) => Result>(() => perObject(compute));
+  return node => inFile(node.getSourceFile())(node);
 }

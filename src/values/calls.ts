@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { declarationOf, resolveAlias, symbolOfIdentifier } from '../constants/symbols.js';
-import { perProject, type Project } from '../project/project.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 
@@ -33,7 +34,7 @@ export interface Callee {
 }
 
 /** Asks only for the callee's type. Choosing among its overloads checks every argument, and costs far more. */
-export const calleeOf = perProject((project, call: Call): Callee | undefined => {
+export const calleeOf = oncePerProject((project, call: Call): Callee | undefined => {
   const { checker } = project;
   const expression = writtenCalleeOf(call);
   const isConstruct = ts.isNewExpression(call) || expression.kind === SyntaxKind.SuperKeyword;
@@ -47,7 +48,7 @@ export const calleeOf = perProject((project, call: Call): Callee | undefined => 
     if (overloads.length > 0) return { expression: access.expression, forwarding, overloads };
   }
   return { expression, forwarding: undefined, overloads: overloadsOf(expression) };
-}, undefined);
+});
 
 /** The overload that a call uses. Its types are not instantiated, unless it had to be chosen among several. */
 export function chosenSignatureOf(project: Project, call: Call): ts.Signature | undefined {

@@ -9,12 +9,12 @@ import { constraintsOf } from '../annotations/value-tags.js';
 import { placeOfTypeNode } from '../annotations/written-places.js';
 import { evaluate } from '../constants/constant.js';
 import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/symbols.js';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { initializerOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, type Access } from '../syntax/names.js';
 import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
 import { calleeDeclarationOf, chosenSignatureOf, isCall, type Call } from './calls.js';
-import { hasWrittenType } from './provenance.js';
 import {
   GENERIC,
   ifWritten,
@@ -24,6 +24,7 @@ import {
   placeOfProperty,
   type FoundPlace,
 } from './property-places.js';
+import { hasWrittenType } from './provenance.js';
 
 function direct(place: Place): FoundPlace {
   return { place, instantiated: false };

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { isLogical } from '../constants/operators.js';
 import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/symbols.js';
-import { perProject, type Project } from '../project/project.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { bodyOf, isAssignment, signatureIn } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse, isWritten, regionOf } from '../syntax/references.js';
@@ -137,7 +138,7 @@ function isResized(collection: ts.Expression): boolean {
     : /^(push|pop|shift|unshift|splice|add|delete|clear)$/.test(name ?? '');
 }
 
-const mentionsIn = perProject<ts.Node, Map<string, Map<unknown, Mention[]>> | undefined>(() => new Map(), undefined);
+const mentionsIn = oncePerProject<Map<string, Map<unknown, Mention[]>>, ts.Node>(() => new Map());
 
 function symbolAtRoot(project: Project, reference: ts.Expression): ts.Symbol | undefined {
   const root = rootOf(reference);
@@ -166,8 +167,8 @@ export const MAX_MENTIONS = 128;
 export function mentionsOf(project: Project, reference: ts.Expression): readonly Mention[] {
   const [region, text] = [regionOf(reference), reference.getText()];
   const known = mentionsIn(project, region);
-  const bySymbol = known?.get(text) ?? collect(project, region, reference);
-  known?.set(text, bySymbol);
+  const bySymbol = known.get(text) ?? collect(project, region, reference);
+  known.set(text, bySymbol);
   const mentions = (bySymbol.size > 0 ? bySymbol.get(symbolAtRoot(project, reference)) : undefined) ?? [];
   return mentions.length > MAX_MENTIONS ? mentions : mentions.filter(({ node }) => node !== reference);
 }

@@ -2,13 +2,14 @@ import ts from 'typescript';
 import { lineageOf } from '../annotations/inheritance.js';
 import { symbolOfReference } from '../annotations/type-scope.js';
 import { declarationOf, globalNameOf } from '../constants/symbols.js';
-import { perProject, type Project } from '../project/project.js';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import {
-  returnedBy,
   enclosingFunction,
   initializerOf,
   isAssignment,
   parameterAt,
+  returnedBy,
   writtenTypeOf,
   type Signature,
 } from '../syntax/declarations.js';

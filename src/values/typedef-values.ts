@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import { isConstrained, type Place } from '../annotations/model.js';
 import type { Project } from '../project/project.js';
 import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';

@@ -2,8 +2,9 @@ import type { AnnotationEntry } from '../../catalog/entry.js';
 import { PACKS } from '../../catalog/index.js';
 import { entriesOfPack, type Pack } from '../../catalog/pack.js';
 import { symbolInScope } from '../../constants/symbols.js';
+import { oncePerProject } from '../../project/cache.js';
 import { filesByPackage } from '../../project/packages.js';
-import { oncePerProject, type Project } from '../../project/project.js';
+import type { Project } from '../../project/project.js';
 import type { Settings } from '../../project/settings.js';
 import { perObject } from '../../syntax/node-cache.js';
 
@@ -29,9 +30,8 @@ const entriesOf = perObject((pack: Pack): readonly Entry[] =>
 const NONE: readonly Entry[] = [];
 
 /** The entries of the packs that apply to a project. */
-export const catalogOf = oncePerProject(
-  project => (project.settings.catalog ? PACKS.filter(pack => applies(project, pack)).flatMap(entriesOf) : NONE),
-  NONE,
+export const catalogOf = oncePerProject(project =>
+  project.settings.catalog ? PACKS.filter(pack => applies(project, pack)).flatMap(entriesOf) : NONE,
 );
 
 const byLastName = perObject((entries: readonly Entry[]) => {

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { perProject, type Project } from '../../project/project.js';
+import { oncePerProject, perProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
 import { holderOf, parametersOf } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
@@ -48,7 +49,7 @@ function catalogCandidates(project: Project, declaration: ts.Node): Entry[] {
 }
 
 /** A user's entry may use the name under which a module re-exports a declaration, so all are resolved. */
-const userEntriesByDeclaration = perProject((project, entries: readonly Entry[]) => {
+const userEntriesByDeclaration = oncePerProject((project, entries: readonly Entry[]) => {
   const byDeclaration = new Map<ts.Node, Entry[]>();
   for (const entry of entries) {
     for (const declaration of declarationsOfEntry(project, entry)) {
@@ -56,7 +57,7 @@ const userEntriesByDeclaration = perProject((project, entries: readonly Entry[])
     }
   }
   return byDeclaration;
-}, new Map<ts.Node, Entry[]>());
+});
 
 const entriesOn = perProject((project, declaration: ts.Node): readonly Entry[] => {
   const targets = [declaration, holderOf(declaration) ?? []].flat();

@@ -1,15 +1,15 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { isPlatformDeclaration, memberOf, resolveAlias, symbolAtPath, symbolInScope } from '../../constants/symbols.js';
+import { oncePerProject } from '../../project/cache.js';
 import { filesByPackage } from '../../project/packages.js';
-import { oncePerProject, perProject, type Project } from '../../project/project.js';
+import type { Project } from '../../project/project.js';
 import { parametersOf, signatureIn } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import type { Entry } from './entries.js';
 
 const ambientModules = oncePerProject(
   ({ checker }) => new Map(checker.getAmbientModules().map(module => [module.name, module])),
-  new Map(),
 );
 
 function modulesOfPackage(project: Project, specifier: string, platform: boolean): ts.Node[] {
@@ -31,14 +31,14 @@ function resolvedFile({ program, settings }: Project, specifier: string): ts.Sou
 }
 
 /** The source files and `declare module` blocks in which an entry's names are looked up. */
-export const modulesOf = perProject((project, entry: Entry): readonly ts.Node[] => {
+export const modulesOf = oncePerProject((project, entry: Entry): readonly ts.Node[] => {
   if (entry.package !== undefined) return modulesOfPackage(project, entry.package, entry.platform);
   const file =
     entry.path === undefined
       ? undefined
       : project.program.getSourceFile(path.resolve(project.settings.cwd, entry.path));
   return file ? [file] : [];
-}, []);
+});
 
 function moduleSymbol({ checker }: Project, module: ts.Node): ts.Symbol | undefined {
   return checker.getSymbolAtLocation(ts.isModuleDeclaration(module) ? module.name : module);
@@ -114,7 +114,7 @@ function hasParameter(declaration: ts.Node, name: string): boolean {
 }
 
 /** The declarations that an entry annotates. Empty if the project does not have them. */
-export const declarationsOfEntry = perProject((project, entry: Entry): ReadonlySet<ts.Node> => {
+export const declarationsOfEntry = oncePerProject((project, entry: Entry): ReadonlySet<ts.Node> => {
   const isConstructor = entry.name.startsWith('new ');
   const [first = '', ...rest] = entry.name.replace(/^new /, '').split('.');
   const { overload } = entry;
@@ -124,7 +124,7 @@ export const declarationsOfEntry = perProject((project, entry: Entry): ReadonlyS
     // What the user's own code adds to a global interface is not the library's.
     .filter(declaration => entry.from !== 'lib' || isLibraryDeclaration(project, declaration, entry));
   return new Set(declarations);
-}, new Set<ts.Node>());
+});
 
 function isLibraryDeclaration(project: Project, declaration: ts.Node, { platform }: Entry): boolean {
   // Other hosts declare a `Response` too, and the catalog knows nothing of their limits.

@@ -9,7 +9,7 @@ import { localSymbolOf, rootOf } from '../../enums/symbols.js';
 import { isRequire } from '../../enums/usages.js';
 import { enclosingFunction, isAmbient, isConstBinding } from '../../syntax/declarations.js';
 import { isAccess, nameOf } from '../../syntax/names.js';
-import { perObject } from '../../syntax/node-cache.js';
+import { perNode } from '../../syntax/node-cache.js';
 import { identifiersIn, isVariableUse, isWritten, scopeOf } from '../../syntax/references.js';
 import { isInCompilerMacro } from '../../syntax/vue.js';
 import { contains, firstIndexFrom, someNode } from '../../syntax/walk.js';
@@ -53,7 +53,7 @@ export function siteFor(program: ts.Program, array: DirectArray): Site | Obstacl
 }
 
 /** JavaScript can bind an import with `let` or `var`. */
-const isReassigned = perObject((binding: ts.Declaration): boolean => {
+const isReassigned = perNode((binding: ts.Declaration): boolean => {
   if (!(ts.isVariableDeclaration(binding) || ts.isBindingElement(binding)) || isConstBinding(binding)) return false;
   const names = identifiersIn(binding.getSourceFile(), scopeOf(binding), nameOf(binding) ?? '');
   return names.some(name => isVariableUse(name) && isWritten(name));
@@ -88,7 +88,7 @@ function statementOf(binding: ts.Declaration): ts.Statement | undefined {
 }
 
 /** The last of a run of imports, or the type that goes with a const object. None of them runs code of this file. */
-const lastOfItsGroup = perObject((first: ts.Statement): ts.Statement => {
+const lastOfItsGroup = perNode((first: ts.Statement): ts.Statement => {
   const names = ts.isVariableStatement(first) ? first.declarationList.declarations.map(nameOf) : [];
   const belongs = (next: ts.Statement): boolean =>
     isImport(first)
@@ -124,7 +124,7 @@ function mayBeUnloaded(program: ts.Program, binding: ts.Declaration, home: ts.So
 }
 
 /** Whether nothing can run between the moment that the name works and the end of its statement. */
-const endsStatement = perObject((declaration: ts.Declaration): boolean => {
+const endsStatement = perNode((declaration: ts.Declaration): boolean => {
   if (ts.isVariableDeclarationList(declaration.parent)) return declaration.parent.declarations.at(-1) === declaration;
   return !someNode(declaration, ts.isCallLikeExpression);
 });

@@ -3,7 +3,8 @@ import { heritageOf } from '../../annotations/inheritance.js';
 import { usageOf } from '../../annotations/usage.js';
 import { evaluate } from '../../constants/constant.js';
 import { declarationOf, memberOf, staticSymbolOf, symbolOfIdentifier } from '../../constants/symbols.js';
-import { oncePerProject, type Project } from '../../project/project.js';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
 import {
   enclosingFunction,
   holderOf,
@@ -41,7 +42,7 @@ type Question = ts.Node | string;
 /** Yes, or the questions on which the answer depends. */
 type Step = true | readonly (Question | undefined)[];
 
-const answersOf = oncePerProject(() => new Map<Question, boolean>(), new Map<Question, boolean>());
+const answersOf = oncePerProject(() => new Map<Question, boolean>());
 
 /**
  * Finds out whether a question has the answer yes anywhere along the questions that it leads to. A search that finds

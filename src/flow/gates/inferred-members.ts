@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { oncePerProject } from '../../project/project.js';
+import { oncePerProject } from '../../project/cache.js';
 import { isAssignment, returnedBy } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf, textOfName } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
@@ -60,4 +60,4 @@ export const inferredMembersOf = oncePerProject(({ program }): ReadonlyMap<strin
     for (const [name, values] of sourcesIn(file)) if (!all.get(name)?.push(values)) all.set(name, [values]);
   }
   return all;
-}, new Map<string, ts.Expression[][]>());
+});

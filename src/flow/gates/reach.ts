@@ -5,7 +5,8 @@ import { declarationsOfEntry } from '../../annotations/external/resolution.js';
 import { MARKER_NAMES } from '../../annotations/markers.js';
 import { usageOf } from '../../annotations/usage.js';
 import { symbolOfIdentifier } from '../../constants/symbols.js';
-import { oncePerProject, type Project } from '../../project/project.js';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
 import { nameOf } from '../../syntax/names.js';
 import { DEFAULT, defaultImportsIn, isDeclarationMarked, markFile, noNames, type Marks, type Names } from './marks.js';
 
@@ -72,4 +73,4 @@ export const reachOf = oncePerProject((project): Reach => {
     if (sizeOf(known) === before) return { names: known.values, marks, isEverywhere: false };
   }
   return EVERYWHERE;
-}, EVERYWHERE);
+});

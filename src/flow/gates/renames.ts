@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { heritageOf } from '../../annotations/inheritance.js';
-import { oncePerProject, type Project } from '../../project/project.js';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
 import { isAccess, keyOfBinding, lastNameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { unwrap } from '../../syntax/wrappers.js';
@@ -82,7 +83,7 @@ const renamesInProject = oncePerProject(({ program }): Renames => {
       for (const source of sources) if (!all.get(name)?.includes(source)) add(all, name, source);
   }
   return all;
-}, new Map<string, string[]>());
+});
 
 const localRenames = perObject((file: ts.SourceFile): Renames => {
   const renames: Renames = new Map();

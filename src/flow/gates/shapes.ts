@@ -11,7 +11,8 @@ import {
   staticSymbolOf,
   symbolOfIdentifier,
 } from '../../constants/symbols.js';
-import { perProject, type Project } from '../../project/project.js';
+import { perProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
 import { initializerOf, isConstBinding, writtenTypeOf } from '../../syntax/declarations.js';
 import { isAccess, isNullish, keyOfBinding, lastNameOf } from '../../syntax/names.js';
 import { isWrapper, unwrap } from '../../syntax/wrappers.js';
