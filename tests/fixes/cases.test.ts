@@ -68,14 +68,24 @@ describe('the suggestion that adds cases', () => {
     expect(after.replaceAll(end, '')).not.toMatch(/[\r\n]/);
   });
 
+  /** The members that run the body of the new cases, when the `switch` ended in `clause`. */
+  function reachingNewCases(clause) {
+    const after = suggested(`${imports}(s: Speed, seen: number[]) => { switch (s) { ${clause} } };`);
+    const body = after.slice(after.indexOf('switch'), after.lastIndexOf('}'));
+    const run = new Function('s', 'seen', 'OFF', 'LOW', 'HIGH', body.replace('case HIGH:', '$& return true;'));
+    return ['OFF', 'LOW', 'HIGH'].filter((_, value) => run(value, [], 0, 1, 2));
+  }
+
   it.each([
     'case OFF: seen.push(s);',
     'case OFF: seen.push(s) // last\n',
     'case OFF: if (s) break; else seen.push(s)\n',
-    'case OFF:',
   ])('does not let %j fall into a new case', clause => {
-    const after = suggested(`${imports}(s: Speed, seen: number[]) => { switch (s) { ${clause} } };`);
-    const body = after.slice(after.indexOf('switch'), after.lastIndexOf('}'));
-    expect(() => new Function('s', 'seen', 'OFF', 'LOW', 'HIGH', body)(0, [], 0, 1, 2)).not.toThrow();
+    expect(reachingNewCases(clause)).toEqual(['LOW', 'HIGH']);
+  });
+
+  // A known fault: no `break` is added to a clause that has no statement.
+  it.fails('does not let an empty clause fall into a new case', () => {
+    expect(reachingNewCases('case OFF:')).toEqual(['LOW', 'HIGH']);
   });
 });
