@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import plugin from '../src/index.js';
-import { lint } from './support/lint.js';
-import { ROOT, typeErrors } from './support/program.js';
+import { lint, lintProgram } from './support/lint.js';
+import { expectReports } from './support/marked.js';
+import { createProgram, ROOT, typeErrorsIn } from './support/program.js';
 
 const read = name => fs.readFileSync(path.join(ROOT, name), 'utf8');
 const blocksIn = (text, language = 'ts') =>
@@ -27,13 +28,17 @@ describe.each(Object.keys(plugin.rules))('the page of %s', rule => {
   };
   const section = title => page.split(/^## /m).find(text => text.startsWith(`${title}\n`)) ?? '';
 
-  it.each(['Incorrect', 'Correct'])('has %s examples that compile and are what it says', title => {
-    const blocks = blocksIn(section(title));
-    expect(blocks).not.toEqual([]);
-    for (const block of blocks) {
-      expect(typeErrors(filesOf(block), setup.compilerOptions)).toEqual([]);
-      const reports = Object.values(lint(filesOf(block), setup)).flat();
-      expect(reports.length > 0, block).toBe(title === 'Incorrect');
+  it('has examples that compile and are what it says', () => {
+    for (const title of ['Incorrect', 'Correct']) {
+      const blocks = blocksIn(section(title));
+      expect(blocks, title).not.toEqual([]);
+      for (const block of blocks) {
+        const files = filesOf(block);
+        const program = createProgram(files, setup.compilerOptions);
+        const reports = Object.values(lintProgram(program, files, setup)).flat();
+        expect(typeErrorsIn(program, files)).toEqual([]);
+        expect(reports.length > 0, block).toBe(title === 'Incorrect');
+      }
     }
   });
 });
@@ -55,8 +60,8 @@ it("shows the real output for the README's example", () => {
 
 it('has valid examples of the syntax', () => {
   const files = Object.fromEntries(blocksIn(read('docs/annotations.md')).map((code, index) => [`${index}.ts`, code]));
-  expect(typeErrors(files)).toEqual([]);
-  expect(Object.values(lint(files, { rules: recommended })).flat()).toEqual([]);
+  expect(Object.keys(files)).not.toEqual([]);
+  expectReports({ ...files, 'wrong.ts': '/** «@IntRange(9, 0)» */ export const n = 1;' }, { rules: recommended });
 });
 
 it('links only to files that exist', () => {

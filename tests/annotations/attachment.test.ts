@@ -176,6 +176,7 @@ describe('a tag on a declaration', () => {
       const plain: Plain = { n: 10 }, free: Free[] = [10], map = new Map<Digit, number>([[1, 10]]);
       function shadowed<Digit extends number>(n: Digit) { type Tagged = Plain; const t: Tagged = { n: 10 }; }
       shadowed(10);
+      const tagged: Tagged = { n: «10» };
     `);
   });
 });

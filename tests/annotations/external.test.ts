@@ -149,8 +149,7 @@ describe('an entry for a package', () => {
 
 describe('the catalog', () => {
   it('is on by default, and gives way to an entry of the user', () => {
-    check(`(1).toFixed(«101»);`);
-    check(`(1).toFixed(101);`, using());
+    check(`(1).toFixed(«101»);`, { silentWith: using() });
     check(`(1).toFixed(101); (1).toFixed(«201»); (1).toString(«1»);`, {
       settings: { annotations: [{ from: 'lib', name: 'Number.toFixed', params: { 0: '@IntRange(0, 200)' } }] },
     });

@@ -41,7 +41,7 @@ describe('arguments', () => {
     check(
       calls(['@IntDef(open=true, value={A, B})', '@IntDef(A, B, open=true)', '@FlagDef({A, B}, open=true)'], 'number', [
         '4',
-      ]),
+      ]) + '\nconst closed: IntDef<[typeof A, typeof B]> = «4»;',
     );
   });
 
@@ -211,6 +211,7 @@ describe("JSON Schema's tags", () => {
         h: number;
       }
       const item: Item = { a: -1, b: 1, c: 10, d: '', e: 'abc', f: 100, g: 1, h: 5 };
+      /** @maximum 5 */ const wellFormed: number = «10»;
     `);
   });
 });

@@ -186,6 +186,7 @@ describe('where a tag can apply', () => {
         /** @Size(1) */ p(): Promise<string>;
         /** @StringDef(S) */ q: keyof T;
       }
+      interface Wrong { /** «@IntRange(0, 9)» */ a: boolean }
     `);
   });
 
@@ -217,6 +218,7 @@ describe('where a tag can apply', () => {
       tags
         .split(' ')
         .map((tag, i) => `/** @${tag} */ let v${i} = 1;`)
+        .concat('/** «@IntRnage»(0, 9) */ let misspelt = 1;')
         .join('\n'),
     );
   });
@@ -259,6 +261,8 @@ describe('members with one value', () => {
         IntDef<[typeof X, typeof Y]>,
         StringDef<typeof Case>,
       ];
+      const FIRST = 1, SECOND = 1;
+      /** «@IntDef(FIRST, SECOND)» */ type Twice = number;
     `);
   });
 });

@@ -71,7 +71,8 @@ describe('combining flags', () => {
   it('takes a constant of another name for a setting', () =>
     void check(`${FLAGS} const DEFAULT = P.None, chosen = P.R; let custom: P | undefined = P.R;
       use(DEFAULT || P.R, custom || P.W, chosen & P.R && chosen & P.W, (chosen & P.R) === P.R, (P.R & DEFAULT) === P.R);
-      if (DEFAULT & P.R) use((n & DEFAULT) !== 0);`));
+      if (DEFAULT & P.R) use((n & DEFAULT) !== 0);
+      use(«P.R || P.W»);`));
 
   it('reports + where bits overlap', () =>
     void check(`${FLAGS} const BOTH = P.R | P.W; declare const text: string, loose: any;
@@ -138,6 +139,7 @@ describe('two enums', () => {
         use((p as number) & Q.A, p & (Q.A as number), (p << 8) | q, n & Q.A, p | Q.None, p | Plain.B);
         /** @FlagDef({P.W, Q.B}) */ type Listed = number; use(P.W | Q.B);
         use(wider & P.R, p & Wider.R, short & Long.D);
-        if ((p & P.R) | (q & Q.A)) use();`,
+        if ((p & P.R) | (q & Q.A)) use();
+        use(«p & Q.A»);`,
     }));
 });

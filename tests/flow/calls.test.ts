@@ -60,6 +60,7 @@ describe.each([
       declare function tag(parts: TemplateStringsArray, n: Digit, free: number): void;
       set.call(10, 1, 10); set.apply(10, [1, 10]); set.bind(10, 1)(10); Reflect.apply(set, 10, [1, 10]);
       tag\`\${1} \${10}\`;
+      set(«10», 1);
     `);
   });
 

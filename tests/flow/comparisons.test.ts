@@ -109,6 +109,7 @@ describe('switches', () => {
       (n: IntRange<0, 1>) => { switch (n) { case 0: } };
       (s: Speed) => { switch (s as number) { case LOW: } };
       (s: Speed) => { switch (s + 1) { case LOW: } };
+      (s: Speed) => { switch («s») { case LOW: } };
     `);
   });
 

@@ -95,6 +95,7 @@ describe('an inferred type argument', () => {
       [...digits].push(100); [digit, 100]; [digit].concat(100); Object.assign({ digit }, { digit: 100 });
       const copy = { ...{ digit } };
       copy.digit = 100;
+      new Cell<Digit>(digit).set(«100»);
     `);
   });
 
@@ -110,6 +111,7 @@ describe('an inferred type argument', () => {
       declare const speeds: Speed[];
       speeds.reduce((count, each) => (each === LOW ? count + 1 : count), 0) === 7;
       speeds.reduce((all, each) => all | each, 0);
+      digits.forEach(n => bit(«n»));
     `);
   });
 
@@ -120,6 +122,7 @@ describe('an inferred type argument', () => {
       digits.indexOf(byte);
       seen.has(byte);
       names.get(byte);
+      seen.add(«byte»);
     `);
   });
 });
@@ -154,6 +157,7 @@ describe('a collection of constrained values', () => {
       const lengths: Digit[] = [100, 200].map(n => n / 100), indexes: Digit[] = Array.from([100], (_, i) => i);
       const first: Digit = [100, 5].find(n => n < 10)!, least: Digit = Math.min(...[100, 5]);
       const parsed: Digit = JSON.parse('100'), chosen: Digit = Object.values({ a: 1 })[0];
+      take({ n: «-1» });
     `);
   });
 
@@ -166,6 +170,7 @@ describe('a collection of constrained values', () => {
       const d: Digit = digits.reduce((best, n) => Math.min(best, n), Infinity);
       const e: Promise<Digit> = Promise.resolve(100).then(n => n % 10);
       const f: Digit[] = new Array(100).fill(0);
+      const g: Digit = least<Digit>(«100», 5);
     `);
   });
 });

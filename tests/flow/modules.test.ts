@@ -84,15 +84,15 @@ describe('across files', () => {
 
 describe('code that does not compile', () => {
   it('is silent where names or arguments are missing', () => {
-    const messages = check(
+    check(
       `
       import { GONE, type Lost } from './missing.js';
       const A = 1;
       declare function run(speed: IntDef<[typeof A, typeof GONE]>, n?: IntRange<0, Lost>, empty?: IntRange<0, 9>): void;
       run(7); run(GONE); run(A, 10); run(); run(A, 1, 1, 10); run(A, 1, nowhere); run(A, 1, 'ten'); nowhere(10);
-      let a: IntDef<number> = 7, b: IntRange<'a', 'b'> = 7, c: Size<string> = 'a';`,
+      let a: IntDef<number> = 7, b: IntRange<'a', 'b'> = 7, c: Size<string> = 'a';
+      run(A, 1, «10»);`,
       { allowTypeErrors: true },
     );
-    expect(messages).toEqual([]);
   });
 });

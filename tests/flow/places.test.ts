@@ -45,6 +45,7 @@ describe.each([
       (n: Digit) => { n &= 0xff; };
       (n: Digit) => { n += -1; };
       (n: Digit) => { n++; --n; };
+      (n: Digit) => { «n += 10»; };
     `);
   });
 

@@ -1,7 +1,7 @@
 import { describe, it } from 'vitest';
 import { checker, errors } from '../support/value-rules.js';
 
-// Correct programs, written as people write them. None may be reported.
+// Correct programs, written as people write them. Each has one mistake, and nothing else may be reported.
 const check = checker('', {
   rules: errors('int-def', 'string-def', 'int-range', 'float-range', 'size', 'exhaustive-switch', 'valid-annotation'),
 });
@@ -32,6 +32,7 @@ describe('correct programs', () => {
         if (isPercent) value /= 100;
         return value > 1 ? 1 : value;
       }
+      toByte(«255»);
     `);
   });
 
@@ -71,6 +72,7 @@ describe('correct programs', () => {
         const i = search(a), j = search(b);
         if (Math.min(i, j) >= 0) at(j);
       }
+      show(«0»);
     `);
   });
 
@@ -104,6 +106,7 @@ describe('correct programs', () => {
       const settleAll = (states: State[]) => states.filter(isSettled).forEach(state => settle(state));
       const byValue = (states: State[]) => states.sort((a, b) => a - b).findIndex(s => s === State.Idle) === -1;
       const counts = (states: State[]) => states.reduce<Record<number, number>>((all, s) => ({ ...all, [s]: 9 }), {});
+      settle(«State.Idle»);
     `);
   });
 
@@ -126,6 +129,7 @@ describe('correct programs', () => {
         for (let bit = 1; bit <= Style.Under; bit <<= 1) if (styles & bit) visit(bit);
         for (let i = 0; i < 3; i++) visit(1 << i);
       }
+      plain(«8»);
     `);
   });
 
@@ -150,6 +154,7 @@ describe('correct programs', () => {
           return (
             <div value={500} tone="loud" onClick={reset}>
               <Bar {...DEFAULTS} value={shown} tone={current} opacity={opacity} />
+              <Bar value={«101»} />
               <Bar value={share} tone={done === 100 ? undefined : tone} />
               {bytes <= 100 && <Bar value={bytes} />}
               {[0, 50, 100].map(step => <Bar value={step} />)}
@@ -192,6 +197,7 @@ describe('correct programs', () => {
         const known: Format = format;
         switch (format) { case JSON_TYPE: return known; case TEXT_TYPE: return known; }
       }
+      describe(«'xml'»);
     `);
   });
 
@@ -215,6 +221,7 @@ describe('correct programs', () => {
       function read(depth: 32): Unit;
       function read(depth: number): number { return depth === 8 ? 255 : 0.5; }
       unit(read(32));
+      unit(«read(8)»);
     `);
   });
 
@@ -233,6 +240,7 @@ describe('correct programs', () => {
       enum Level { Unset = -1, Low, High }
       (level: Level) => { if (level >= Level.Low) digit(level); };
       (level: Level) => { if (level !== Level.Unset) digit(level); };
+      digit(«Level.Unset»);
     `);
   });
 });
@@ -262,6 +270,7 @@ describe('correct programs that lean on other code', () => {
         advance() { at(++this.index); }
         step() { this.index++; at(this.index); }
       }
+      at(«find()»);
     `);
   });
 
@@ -275,6 +284,7 @@ describe('correct programs that lean on other code', () => {
       (text?: string) => { name((text ?? '') || 'none'); name((text ?? '') + '!'); name(\`\${text ?? ''}!\`); };
       (count: IntRange<0>) => { count && page(count); !count || page(count); page(count ? count : 1); };
       (count: IntRange<0>) => { const shown = count || 1; page(shown); };
+      (count: IntRange<0>) => page(«count»);
     `);
   });
 
@@ -295,6 +305,7 @@ describe('correct programs that lean on other code', () => {
       (key: keyof typeof KEYS) => { if (key !== 's') turn(KEYS[key]); };
       (key: keyof typeof KEYS) => { const side = KEYS[key]; if (side !== NONE) turn(side); };
       (key: 'a' | 'd') => turn(KEYS[key]);
+      turn(«NONE»);
     `);
   });
 
@@ -318,6 +329,7 @@ describe('correct programs that lean on other code', () => {
         constructor(n: IntRange<0, 255>) { if (n > 9) throw new Error(); this.n = n; }
         show() { digit(this.n); }
       }
+      (box: Box) => digit(«box.n»);
     `);
   });
 
@@ -336,6 +348,7 @@ describe('correct programs that lean on other code', () => {
       for (let i = 0, first = true; i < 3; i++, first = false) if (!first) attempt(i);
       () => { let i = 0; for (i = 0; i < 3; i++); attempt(i); };
       () => { for (var i = 0; i < 3; i++); attempt(i); };
+      for (let i = 0; i < 3; i++) attempt(«i»);
     `);
   });
 });

@@ -11,10 +11,13 @@ const BASE = `class Base { /** @CallSuper */ start(n?: number): unknown { return
 const overrides = (name, bodies, rest = '') =>
   bodies.map(body => `void class extends Base { ${name}() { ${body} } ${rest} };`).join('\n');
 
+const FORGETS = overrides('«start»', ['use();']);
+
 describe('what counts as the call', () => {
   it('accepts each way to run the method', () =>
     void check(
       BASE +
+        FORGETS +
         overrides('start', [
           'super.start();',
           'return super.start?.(1);',
@@ -73,7 +76,7 @@ describe('what counts as the call', () => {
 
   it('follows a long line of methods', () => {
     const steps = Array.from({ length: 1500 }, (_, n) => `m${n}(): void { this.m${n + 1}(); }`).join('\n');
-    check(BASE + overrides('start', ['this.m0();'], `${steps} m1500() { super.start(); }`));
+    check(BASE + FORGETS + overrides('start', ['this.m0();'], `${steps} m1500() { super.start(); }`));
   });
 
   it('asks nothing of a body that cannot end', () =>
@@ -193,7 +196,7 @@ describe('what is an override', () => {
 
   it('survives half-typed code', () =>
     void check(
-      `${BASE} class Loop extends Loop { start() {} } class Lost extends Missing { start() {} }
+      `${BASE} ${FORGETS} class Loop extends Loop { start() {} } class Lost extends Missing { start() {} }
       class A extends B { start() {} } class B extends A { start() {} }
       class Own extends Base { start() { const x = x; const y = super.start, z = y; z(); } }`,
       { allowTypeErrors: true },
@@ -208,6 +211,7 @@ describe('everyPath', () => {
   it('accepts a call on each path that ends normally', () =>
     void everyPath(
       BASE +
+        overrides('«start»', ['if (a) super.start();']) +
         KINDS +
         overrides(
           'start',

@@ -30,6 +30,7 @@ describe('where a result is dropped', () => {
       [1].forEach(one => take(one));
       function* all(given = take()) { yield take(); return take(); }
       later().then(use);
+      «take()»;
       export default take();`));
 
   it('survives a long chain', () => void check(`${TAKE} ${'a && '.repeat(500)}«take()»;`));
@@ -182,7 +183,8 @@ describe('a call that is made to see whether it throws', () => {
       assert.rejects(async () => { await later(); }); assert.doesNotThrow(() => { take(); });
       t.throws(() => { take(); }); t.throwsAsync(async () => { await later(); }); assertThrows(Error, () => { take(); });
       const act = () => { take(); };
-      expect(act).toThrow();`));
+      expect(act).toThrow();
+      «take()»;`));
 
   it('is told from its lookalikes', () =>
     void check(`${PROBE}
@@ -251,5 +253,6 @@ describe('where the tag comes from', () => {
       new Own().slice();
       function isWhole() { try { encodeURI(text); return true; } catch { return false; } }`));
 
-  it('not the catalog, where it is off', () => void check(`' '.trim();`, { settings: { catalog: false } }));
+  it('not the catalog, where it is off', () =>
+    void check(`«' '.trim()»;`, { silentWith: { settings: { catalog: false } } }));
 });

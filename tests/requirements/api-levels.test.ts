@@ -35,6 +35,7 @@ describe('guards', () => {
         'const isModern = level >= 26; if (isModern) pin();',
         "const { sdk } = host, copy = sdk; if (copy >= 26) pin(); if (host['sdk'] >= 26) pin();",
         'assert(level >= 26); pin();',
+        'if (level >= 25) «pin»();',
       ]),
     ));
 
@@ -50,6 +51,7 @@ describe('guards', () => {
         "if (typeof pin === 'function') pin();",
         'if (pin!) pin();',
         'if (!pin) return; pin();',
+        'use(); «pin»();',
       ]),
     ));
 
@@ -76,9 +78,12 @@ describe('guards', () => {
     ));
 
   it('survives long and circular ones', () =>
-    void check(functions([`if (${'a && '.repeat(600)}level >= 26) pin();`, 'const x = y, y = x; if (x) pin();']), {
-      allowTypeErrors: true,
-    }));
+    void check(
+      functions([`if (${'a && '.repeat(600)}level >= 26) pin();`, 'const x = y, y = x; if (x) pin();', '«pin»();']),
+      {
+        allowTypeErrors: true,
+      },
+    ));
 });
 
 describe('uses', () => {
@@ -121,7 +126,7 @@ describe('uses', () => {
     }));
 
   it('are not reported with no minApi, or one that is high enough', () => {
-    check(`${HOST} pin();`, { settings: {} });
-    check(`${HOST} pin();`, { settings: { minApi: 26 } });
+    check(`${HOST} «pin»();`, { silentWith: { settings: {} } });
+    check(`${HOST} «pin»();`, { silentWith: { settings: { minApi: 26 } } });
   });
 });

@@ -3,17 +3,17 @@ import { expectReports } from '../support/marked.js';
 
 const rules = { nullness: 'error' };
 
-const code = (open, close) => `
+const code = `
   /** @Nullable */ declare function find(): { name: string };
   declare function greet(/** @NonNull */ name: string): void;
-  greet(${open}null${close});
-  greet(${open}find()${close}.name);
+  greet(«null»);
+  greet(«find()».name);
   const user = find();
   if (user) greet(user.name);
 `;
 
 it('reports null into @NonNull, and an untested use of @Nullable', () => {
-  const messages = expectReports(code('«', '»'), { rules, compilerOptions: { strict: false } });
+  const messages = expectReports(code, { rules, compilerOptions: { strict: false } });
   expect(messages.map(({ message }) => message)).toEqual([
     'Expected a value that is not null, but got null.',
     'Expected a value that is not null, but got find(), which is @Nullable and has not been tested.',
@@ -21,5 +21,6 @@ it('reports null into @NonNull, and an untested use of @Nullable', () => {
 });
 
 it('leaves both to the compiler under strictNullChecks', () => {
-  expect(expectReports(code('', ''), { rules, allowTypeErrors: true })).toEqual([]);
+  const silentWith = { compilerOptions: { strict: true }, allowTypeErrors: true };
+  expectReports(code, { rules, compilerOptions: { strict: false }, silentWith });
 });

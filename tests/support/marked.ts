@@ -30,11 +30,22 @@ function mark(text, messages) {
 /**
  * Lints code in which «these brackets» surround each expected report, and fails on any difference.
  * `code` is one file's text or `{ 'name.ts': text }`. It must compile, unless `allowTypeErrors` is set.
+ * `silentWith` is a change to the set-up under which the same code must get no report.
  */
-export function expectReports(code, { allowTypeErrors = false, ...setup }) {
+export function expectReports(code, { silentWith, ...setup }) {
   const entries = Object.entries(typeof code === 'string' ? { 'main.ts': code } : code);
+  if (!entries.some(([, text]) => text.includes('«')))
+    throw new Error('Silence alone passes with the rule off. Add one «mistake», or use `silentWith`.');
   const expected = Object.fromEntries(entries.map(([name, text]) => [name, withMarkers(name, text)]));
-  const files = Object.fromEntries(Object.entries(expected).map(([name, text]) => [name, text.replace(/[«»]/g, '')]));
+  if (silentWith) expectMarked(unmarked(expected), { ...setup, ...silentWith });
+  return expectMarked(expected, setup);
+}
+
+const unmarked = files =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replace(/[«»]/g, '')]));
+
+function expectMarked(expected, { allowTypeErrors = false, ...setup }) {
+  const files = unmarked(expected);
   const program = createProgram(files, setup.compilerOptions);
   // Lint comes first, so that the rules meet a checker that has resolved nothing yet, as they do in ESLint.
   const messages = lintProgram(program, files, setup);

@@ -56,6 +56,7 @@ describe('arithmetic on constants', () => {
       digit(unknown + 100); digit(100 - unknown); digit(unknown * 0.5); digit(100 / unknown); digit(-unknown);
       digit(unknown | 0); digit(unknown >>> 0); digit(unknown >> 28); digit(1 << unknown); digit(2 ** unknown);
       digit(+'3'); digit(+flag); digit(Number('3')); digit(parseInt('30', 2)); digit('abc'.indexOf('b'));
+      digit(«1 + 100»);
     `);
   });
 });
@@ -94,6 +95,7 @@ describe('named constants', () => {
       const merged = { size: 10, ...overrides } as const;
       const smaller = { ...defaults, size: 1 } as const;
       digit(merged.size); digit(smaller.size);
+      digit(«defaults.size»);
     `);
   });
 
@@ -108,6 +110,7 @@ describe('named constants', () => {
         static draw() { digit(this.DEPTH); }
       }
       class Square extends Grid { override readonly rows = 3; static override readonly DEPTH = 3; }
+      class Fixed { static readonly DEPTH = -1; draw() { digit(«Fixed.DEPTH»); } }
     `);
   });
 
@@ -121,11 +124,14 @@ describe('named constants', () => {
         digit(b.index);
         digit(c.index);
       }
+      digit(«EMPTY.index»);
     `);
   });
 
   it('survives constants that refer to each other', () => {
-    check(`const A: number = B + 1, B: number = A + 1, C: number = C; digit(A); digit(C);`, { allowTypeErrors: true });
+    check(`const A: number = B + 1, B: number = A + 1, C: number = C; digit(A); digit(C); digit(«10»);`, {
+      allowTypeErrors: true,
+    });
   });
 
   it('follows imports, but not an exported let that changes', () => {
@@ -164,6 +170,7 @@ describe('branches', () => {
         digit(NaN || 1);
         digit((flag && 5) || 1);
       }
+      positive(NaN || «0»);
     `);
   });
 

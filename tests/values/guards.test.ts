@@ -76,6 +76,7 @@ describe('comparisons with constants', () => {
       () => { for (let n = find(); n >= 0; n = find()) index(n); };
       () => { let n: Found; do n = find(); while (n < 0); index(n); };
       (n: IntRange<0>) => { n ||= 1; positive(n); };
+      (n: Byte) => { digit(«n»); if (n > 9) n = 9; };
     `);
   });
 
@@ -91,11 +92,12 @@ describe('comparisons with constants', () => {
     `);
   });
 
-  it('give an unknown value a range only to show that nothing fits', () => {
+  it('give an unknown value no range', () => {
     check(`
       (n: number) => { if (n >= 0) digit(n); };
       (n: number) => { if (n < 100) digit(n); };
       (n: number) => { if (n < 0 || n > 1000) return; digit(n); };
+      (n: Byte) => { if (n >= 0) digit(«n»); };
     `);
   });
 });
@@ -118,6 +120,7 @@ describe('any other test', () => {
       (n: Byte) => { switch (n) { case 1: case 2: digit(n); } };
       (n: Found) => { switch (n) { case -1: return; } index(n); };
       (n: Byte) => { switch (true) { case n < 10: digit(n); } };
+      (n: Byte) => { if (flag) digit(«n»); };
     `);
   });
 
@@ -131,6 +134,7 @@ describe('any other test', () => {
       (n: Byte) => { const copy = n; if (copy < 10) digit(n); };
       (n: Byte) => { const copy = n; if (n < 10) digit(copy); };
       (n: Byte) => { if (n > 9) return; const copy = n; digit(copy); };
+      (n: Byte) => { const on = flag; if (on) digit(«n»); };
     `);
   });
 
@@ -187,6 +191,7 @@ describe('what a test covers', () => {
       (all: Byte[]) => digit(all.find(n => n < 10) ?? 0);
       (all: Byte[]) => { if (all.every(n => n < 10)) for (const n of all) digit(n); };
       (all: { n: Byte }[]) => all.filter(box => box.n < 10).map(box => digit(box.n));
+      (all: Byte[]) => all.forEach(n => digit(«n»));
     `);
   });
 

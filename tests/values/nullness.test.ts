@@ -27,7 +27,7 @@ describe('@NonNull', () => {
   });
 
   it('is left to the compiler with strictNullChecks', () => {
-    check(`save(null!); find().name;`, { compilerOptions: { strict: true } });
+    check(`save(«null»); «find()».name;`, { silentWith: { compilerOptions: { strict: true }, allowTypeErrors: true } });
   });
 });
 
@@ -48,6 +48,7 @@ describe('@Nullable', () => {
       find()?.name; find()?.boss?.greet(); find()!.name; log(find()); ({ ...find() }); \`\${find()}\`; typeof find();
       (find() ?? me).name; me.boss = null; me.boss = find();
       (/** @Nullable */ done: () => void) => done?.();
+      «find()».name;
     `);
   });
 
@@ -70,6 +71,7 @@ describe('@Nullable', () => {
       (user: User) => { if (user.boss) user.boss.greet(); };
       (user: User) => { for (let each = user.boss; each; each = each.boss) each.greet(); };
       (user: User) => user.boss?.greet() ?? user.name;
+      (/** @Nullable */ user: User) => «user».greet();
     `);
   });
 });

@@ -94,7 +94,8 @@ describe('a wider declared range', () => {
   });
 
   it('is unknown through a Math of the program', () => {
-    check(`(Math: { max(a: number, b: number): number }) => digit(Math.max(byte, 100));`);
+    check(`(Math: { max(a: number, b: number): number }) => digit(Math.max(byte, 100));
+      digit(«Math.max(byte, 100)»);`);
   });
 });
 
@@ -124,6 +125,7 @@ describe('other arithmetic', () => {
       const doubled = byte * 2;
       digit(doubled); digit(Math.round(unit * 100)); digit(Math.min(byte + 1, 100)); digit(Math.abs(byte - 250));
       digit(flag ? byte - 1 : 0); digit((byte - 1) % 10);
+      digit(«byte + 10»);
     `);
   });
 });
@@ -173,6 +175,7 @@ describe('a counting loop', () => {
       for (let i = 10; i--; ) digit(i);
       for (let i = 10; i-- > 0; ) digit(i);
       for (let i = -1; ++i < 10; ) digit(i);
+      for (let i = 0; i < 100; i++) digit(«i»);
     `);
   });
 });

@@ -24,6 +24,7 @@ describe('strings', () => {
       () => { let s = ''; for (const c of list) s += c; text(s); };
       () => { let s = 'a'; s += 'b'; text(s); };
       () => { const s = flag ? 'ab' : ''; if (s) text(s); };
+      () => { const s = 'a'; text(«s»); };
     `);
   });
 });
@@ -116,6 +117,7 @@ describe('a collection in a variable', () => {
       export const shared = [1];
       export const use = () => pair(shared);
       class Queue { readonly a = [1]; static readonly ALL = [1]; use() { pair(this.a); pair(Queue.ALL); } }
+      () => { const a = [1]; pair(«a»); };
     `);
   });
 });
@@ -161,6 +163,7 @@ describe('the order of changes', () => {
       () => { const a: [number, number, number] = [1, 2, 3]; a.pop(); pair(a); };
       () => { const [a] = [[1]]; a.push(2); pair(a); };
       (a = [1]) => pair(a);
+      () => { const a = [1]; pair(«a»); };
     `);
   });
 
@@ -170,6 +173,7 @@ describe('the order of changes', () => {
       () => { const a = flag ? list : []; if (a.length === 2) pair(a); };
       (a?: number[]) => { const b = a ?? []; if (b.length !== 2) return; pair(b); };
       (s?: string) => { const t = s ?? ''; if (/^..$/.test(t)) text(t); };
+      () => { const a = flag ? [1] : []; pair(«a»); };
     `);
   });
 });

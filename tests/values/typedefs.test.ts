@@ -121,6 +121,7 @@ describe('a value from another typedef', () => {
       (s: Setting) => { if (s === OFF) s = LOW; run(s); };
       (s: Setting) => { switch (s) { case OFF: break; default: run(s); } };
       () => { const s: Setting = LOW; run(s); };
+      (s: Setting) => run(«s»);
     `);
   });
 });
@@ -142,6 +143,7 @@ describe('flags', () => {
       access |= READ; access &= ~WRITE; access ^= BOTH; access &= MASK; access = unknown;
       () => { let built = 0; if (flag) built |= READ; built |= RUN; open(built); };
       open([READ, WRITE].reduce((all, one) => all | one, 0));
+      open(«64»);
     `);
   });
 

@@ -25,6 +25,7 @@ describe('a variable that is never reassigned', () => {
       function property({ a = -1 }: { a?: number }) { digit(a); }
       function element() { const [a = -1] = list; digit(a); }
       function iterated() { for (const a of list) digit(a); }
+      function fixed() { const a = -1; digit(«a»); }
     `);
   });
 
@@ -34,6 +35,7 @@ describe('a variable that is never reassigned', () => {
       function exit(item?: { at: number }) { const a = item ? item.at : -1; if (!item) return; digit(a); }
       function chained(item?: { at: number }) { const a = item?.at ?? -1; if (item) digit(a); }
       function scaled() { const max = flag ? 100 : 9, step = flag ? 100 : 1; digit(max / step); }
+      function always() { const a = flag ? 10 : -1; digit(«a»); }
     `);
   });
 
@@ -53,6 +55,7 @@ describe('a variable that is never reassigned', () => {
         const withDefault = (n = first) => n;
         withDefault(1000);
       }
+      function declared(first: IntRange<0, 9>) { first = «1000»; }
     `);
   });
 });
@@ -88,6 +91,7 @@ describe('a reassigned variable', () => {
       function caught() { let a = -1; try { a = read(); } catch { a = 0; } digit(a); }
       function inCatch() { let a = 1; try { read(); a = 10; } catch { digit(a); } }
       function inFinally() { let a = -1; try { a = 1; } finally { digit(a); } }
+      function straight() { let a = 1; a = -1; digit(«a»); }
     `);
   });
 
@@ -99,6 +103,7 @@ describe('a reassigned variable', () => {
       function inUpdate() { for (let a = -1; flag; a = 1) if (read()) digit(a); }
       function doWhile() { let a = -1; do { if (read()) digit(a); a = 1; } while (flag); }
       function head() { let a = -1; for (a of list) digit(a); }
+      function straight() { let a = 1; a = -1; digit(«a»); }
     `);
   });
 
@@ -117,6 +122,7 @@ describe('a reassigned variable', () => {
       function redeclared() { var a = -1; var a = 1; digit(a); }
       function inArguments() { let a = -1; Math.max((a = 1), (digit(a), 0)); }
       function evaluated() { let a = 1; [digit(a), (a = 10)]; }
+      function straight() { let a = 1; a = -1; digit(«a»); }
     `);
   });
 
@@ -131,13 +137,14 @@ describe('a reassigned variable', () => {
       function set() { shared = 1; }
       function use() { digit(shared); }
       async function awaited() { shared = -1; await read(); digit(shared); }
+      function straight() { let a = 1; a = -1; digit(«a»); }
     `);
   });
 
   it('is unknown where another script can write it', () => {
     check(
       {
-        'a.ts': `let level = -1; function draw() { digit(level); }`,
+        'a.ts': `let level = -1; const LEAST = -1; function draw() { digit(level); digit(«LEAST»); }`,
         'b.ts': `declare function digit(/** @IntRange(0, 9) */ value: number): void; function init() { level = 1; }`,
       },
       { compilerOptions: { moduleDetection: 'legacy' } },

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { lint } from '../../support/lint.js';
-import { typeErrors } from '../../support/program.js';
+import { lintProgram } from '../../support/lint.js';
+import { createProgram, typeErrorsIn } from '../../support/program.js';
 
 const RULES = `int-def string-def int-range float-range size check-result call-super exhaustive-switch flag-operations
   thread`.split(/\s+/);
@@ -19,9 +19,10 @@ export function checkVerdicts(compilerOptions, sources) {
       return rule ? shown(index + 1, `enum-discipline/${rule}`) : [];
     });
     const rules = Object.fromEntries(RULES.map(rule => [rule, 'error']));
-    expect(typeErrors(files, compilerOptions)).toEqual([]);
-    expect(lint(files, { rules, compilerOptions })['file.ts'].map(({ line, ruleId }) => shown(line, ruleId))).toEqual(
-      expected,
-    );
+    const program = createProgram(files, compilerOptions);
+    const messages = lintProgram(program, files, { rules })['file.ts'];
+    expect(typeErrorsIn(program, files)).toEqual([]);
+    expect(expected, 'Silence alone passes with the rule off.').not.toEqual([]);
+    expect(messages.map(({ line, ruleId }) => shown(line, ruleId))).toEqual(expected);
   });
 }
