@@ -1,12 +1,11 @@
 import ts from 'typescript';
 import { markerNameOf, readWrittenMarker, takesBaseType } from '../../../annotations/markers.js';
 import {
-  aliasOf,
-  boundType,
-  innerType,
+  expandOnce,
   isReference,
-  symbolOfReference,
+  typeArgumentsOf,
   type Alias,
+  type Expansion,
   type Reference,
   type ScopedType,
 } from '../../../annotations/type-scope.js';
@@ -41,11 +40,11 @@ export function asHead(written: ScopedType): Alternative[] {
 function expand(reader: Reader, written: ScopedType): readonly Alternative[] {
   const { node, bindings } = written;
   const of = (part: ts.TypeNode): readonly Alternative[] => alternativesOf(reader, { node: part, bindings });
-  const inner = innerType(node);
-  if (inner) return of(inner);
+  const expansion = expandOnce(reader.project, written);
+  if (isNamed(node)) return ofReference(reader, written, expansion);
+  if (expansion.next) return alternativesOf(reader, expansion.next);
   if (ts.isUnionTypeNode(node)) return node.types.flatMap(of);
   if (ts.isIntersectionTypeNode(node)) return intersect(node.types.filter(part => !isEmptyLiteral(part)).map(of));
-  if (isNamed(node)) return ofReference(reader, written, node);
   if (ts.isIndexedAccessTypeNode(node)) return ofIndexedAccess(reader, written, node);
   if (ts.isConditionalTypeNode(node)) return ofConditional(reader, written, node);
   return ts.isMappedTypeNode(node) ? ofMapped(reader, written, node) : asHead(written);
@@ -62,14 +61,13 @@ export function isNamed(node: ts.Node): node is Reference {
 
 /** What a type parameter stands for, if the syntax is one. */
 export function boundBy({ project }: Reader, written: ScopedType): Bound | undefined {
-  const { node, bindings } = written;
-  return bindings && isNamed(node) ? boundType(written, symbolOfReference(project, node)) : undefined;
+  const { symbol, alias, next } = written.bindings ? expandOnce(project, written) : {};
+  return symbol && !alias ? next : undefined;
 }
 
 /** A parameter that is only passed on keeps its meaning, so that a recursive generic type meets itself again. */
-function argumentsOf(reader: Reader, { node, bindings }: ScopedType): ScopedType[] {
-  const written = isNamed(node) ? (node.typeArguments ?? []) : [];
-  return written.map(argument => boundBy(reader, { node: argument, bindings }) ?? { node: argument, bindings });
+function argumentsOf(reader: Reader, reference: ScopedType): ScopedType[] {
+  return typeArgumentsOf(reference).map(argument => boundBy(reader, argument) ?? argument);
 }
 
 /** What the type parameters of an alias, interface or class stand for in a reference to it. */
@@ -85,14 +83,12 @@ export function bindingsOf(reader: Reader, reference: ScopedType, symbol: ts.Sym
   return bindings.size > 0 ? bindings : undefined;
 }
 
-function ofReference(reader: Reader, written: ScopedType, node: Reference): readonly Alternative[] {
-  const bound = boundBy(reader, written);
+function ofReference(reader: Reader, written: ScopedType, { symbol, alias, next }: Expansion): readonly Alternative[] {
+  const bound: Bound | undefined = alias ? undefined : next;
   if (bound) return bound.alternatives ?? alternativesOf(reader, bound);
-  const symbol = symbolOfReference(reader.project, node);
   const marker = markerNameOf(symbol);
   if (marker !== undefined) return ofMarker(reader, written, marker);
-  const alias = aliasOf(symbol);
-  if (!symbol || !alias) return asHead(node.typeArguments ? written : { node });
+  if (!symbol || !alias) return asHead(typeArgumentsOf(written).length > 0 ? written : { node: written.node });
   const bindings = bindingsOf(reader, written, symbol);
   const alternatives = alternativesOfAlias(reader, alias, bindings);
   return bindings ? alternatives : layered(alternatives, { kind: 'alias', symbol });
