@@ -1,5 +1,5 @@
 import path from 'node:path';
-import parser from '@typescript-eslint/parser';
+import * as parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import plugin from '../../src/index.js';
 import { createProgram, VIRTUAL } from './program.js';
