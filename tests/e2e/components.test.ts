@@ -1,7 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { locked } from './support/install.js';
 import { shownIn } from './support/manual.js';
-import { createProject, installToolchain } from './support/project.js';
+import { createProject, extendToolchain } from './support/project.js';
 import { forSamples, marked, sampleFiles, unmarked, verdictsOf } from './support/verdicts.js';
 
 const indented = code => code.replace(/^/gm, '  ');
@@ -144,7 +143,7 @@ const SVELTE = {
 let toolchain;
 beforeAll(() => {
   const parsers = ['vue-eslint-parser@10.5.1', 'svelte-eslint-parser@1.13.0', 'svelte@5.61.1'];
-  toolchain = installToolchain([...parsers, ...['eslint', 'typescript', 'typescript-eslint'].map(locked)]);
+  toolchain = extendToolchain(parsers);
 });
 
 describe.each([VUE, SVELTE])('$name', ({ name, samples, components }) => {

@@ -1,13 +1,12 @@
 import { beforeAll, expect, test } from 'vitest';
-import { locked } from './support/install.js';
 import { shownIn } from './support/manual.js';
-import { createProject, installToolchain } from './support/project.js';
+import { createProject, extendToolchain } from './support/project.js';
 
 let toolchain;
 beforeAll(() => {
   // The last eslint-plugin-jsdoc that runs on Node 20.
   const linters = ['eslint-plugin-jsdoc@62.9.0', 'eslint-plugin-tsdoc@0.5.4'];
-  toolchain = installToolchain([...linters, ...['eslint', 'typescript', 'typescript-eslint'].map(locked)]);
+  toolchain = extendToolchain(linters);
 });
 
 const [SOURCE] = shownIn('setups.md', 'Beside other doc linters');

@@ -1,8 +1,7 @@
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { SERVER_PACKAGE, startEditor } from '../../bench/editor/editor.mjs';
-import { locked } from './support/install.js';
 import { shownIn } from './support/manual.js';
-import { CONFIG, createProject, installToolchain } from './support/project.js';
+import { CONFIG, createProject, extendToolchain } from './support/project.js';
 
 const PAINT = `export const FILL = 0;
 export const STROKE = 1;
@@ -12,7 +11,7 @@ export function setAlpha(alpha: number): void {}
 
 let toolchain;
 beforeAll(() => {
-  toolchain = installToolchain([SERVER_PACKAGE, ...['eslint', 'typescript', 'typescript-eslint'].map(locked)]);
+  toolchain = extendToolchain([SERVER_PACKAGE]);
 });
 
 async function editing(main, config = CONFIG) {

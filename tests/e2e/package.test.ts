@@ -4,8 +4,7 @@ import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { describe, expect, inject, test } from 'vitest';
 import { ROOT } from '../support/program.js';
-import { install, locked } from './support/install.js';
-import { CONFIG, createProject, tsconfig } from './support/project.js';
+import { CONFIG, createProject, extendToolchain, tsconfig } from './support/project.js';
 
 const { scratch, tarball, toolchain } = inject('installed');
 
@@ -89,6 +88,21 @@ describe('the tarball passes', () => {
   });
 });
 
+/** npm builds a clone more than once. It needs no test tools for that, and `npm run check` has checked the types. */
+function lightenBuild(repository) {
+  const edit = (name, change) => {
+    const file = path.join(repository, name);
+    const json = JSON.parse(fs.readFileSync(file, 'utf8'));
+    change(json);
+    fs.writeFileSync(file, JSON.stringify(json));
+  };
+  edit('tsconfig.json', ({ compilerOptions }) => (compilerOptions.noCheck = true));
+  edit('package.json', manifest => {
+    const tools = Object.entries(manifest.devDependencies);
+    manifest.devDependencies = Object.fromEntries(tools.filter(([name]) => /^(typescript$|@types\/)/.test(name)));
+  });
+}
+
 /** A repository with one commit, which holds the working tree as it is now. */
 function commitWorkingTree() {
   const repository = fs.mkdtempSync(path.join(scratch, 'repository-'));
@@ -97,6 +111,7 @@ function commitWorkingTree() {
   for (const name of names.filter(name => fs.statSync(path.join(ROOT, name), { throwIfNoEntry: false })?.isFile())) {
     fs.cpSync(path.join(ROOT, name), path.join(repository, name));
   }
+  lightenBuild(repository);
   const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgSign=false', 'core.hooksPath=none'];
   git(repository, 'init', '--quiet');
   git(repository, 'add', '.');
@@ -106,8 +121,8 @@ function commitWorkingTree() {
 
 // npm installs the clone's development tools and builds it, which takes longer than any other test.
 test('installs from a git URL', { timeout: 600_000 }, () => {
-  const folder = path.join(scratch, 'from-git');
   const url = `git+${pathToFileURL(commitWorkingTree()).href}`;
-  install(folder, [url, ...['eslint', 'typescript', 'typescript-eslint'].map(locked)]);
+  const folder = extendToolchain([url]);
+  expect(fs.existsSync(path.join(folder, 'node_modules/eslint-plugin-enum-discipline/dist/entry.d.ts'))).toBe(true);
   expect(createProject({ 'main.ts': MAIN }, folder).lint()).toEqual(['main.ts:2 int-range']);
 });

@@ -14,8 +14,8 @@ export function locked(name) {
 }
 
 /** Makes `folder` a project with these packages installed. */
-export function install(folder, packages) {
+export function install(folder, packages, ...flags) {
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  npm(folder, 'install', '--prefer-offline', ...packages);
+  npm(folder, 'install', '--prefer-offline', ...flags, ...packages);
 }

@@ -16,7 +16,8 @@ export default defineConfig({
 `;
 
 export function tsconfig(compilerOptions = {}, rest = {}) {
-  const usual = { strict: true, target: 'es2022', module: 'nodenext', skipLibCheck: true, types: [] };
+  // Parsing the DOM's types would be a large part of each run.
+  const usual = { strict: true, target: 'es2022', lib: ['es2022'], module: 'nodenext', skipLibCheck: true, types: [] };
   return JSON.stringify({ compilerOptions: { ...usual, ...compilerOptions }, ...rest });
 }
 
@@ -34,6 +35,22 @@ export function installToolchain(packages) {
   return folder;
 }
 
+/** Installs further packages in a folder below the usual ones, where Node finds both, and returns the folder. */
+export function extendToolchain(packages) {
+  const folder = fs.mkdtempSync(path.join(inject('installed').toolchain, 'extended-'));
+  install(folder, packages, '--legacy-peer-deps');
+  return folder;
+}
+
+function fileOf(command, toolchain) {
+  if (command === 'npm') return 'npm';
+  if (command === 'node') return process.execPath;
+  const [own, inherited] = [toolchain, path.dirname(toolchain)].map(folder =>
+    path.join(folder, 'node_modules/.bin', command),
+  );
+  return fs.existsSync(own) ? own : inherited;
+}
+
 /** A user's project, inside a folder where the packed plugin is installed. A file given as `null` is left out. */
 export function createProject(files, toolchain = inject('installed').toolchain) {
   const folder = fs.mkdtempSync(path.join(toolchain, 'project-'));
@@ -46,9 +63,7 @@ export function createProject(files, toolchain = inject('installed').toolchain) 
     },
     /** Runs `node`, `npm`, or a command of an installed package. */
     run(command, ...args) {
-      const file =
-        { node: process.execPath, npm: 'npm' }[command] ?? path.join(toolchain, 'node_modules/.bin', command);
-      const { status, stdout, stderr } = spawnSync(file, args, { cwd: folder, encoding: 'utf8' });
+      const { status, stdout, stderr } = spawnSync(fileOf(command, toolchain), args, { cwd: folder, encoding: 'utf8' });
       return { status, stdout, stderr };
     },
     /** Runs the `eslint` command and returns its result for each file, with the file's `name` in the project. */
