@@ -29,7 +29,8 @@ describe('large input', () => {
     ['tag', `/** @IntDef({${times(10_000, index => `M${index}`, ', ')}}) */ type Mode = number;`],
     ['marker', `type Mode = IntDef<[${times(10_000, index => `typeof M${index}`, ', ')}]>;`],
   ])('checks a %s with 10,000 members', async (_, typedef) => {
-    expect(await reportsOf(`${constants}\n${typedef}\n${uses}`)).toEqual(['int-def', 'int-def', 'exhaustive-switch']);
+    // The compiler walks back over every earlier statement for each `typeof`, so the typedef comes first.
+    expect(await reportsOf(`${typedef}\n${constants}\n${uses}`)).toEqual(['int-def', 'int-def', 'exhaustive-switch']);
   });
 
   describe.each(['+', '|', '&', '*', ','])('a long chain of %s', async operator => {

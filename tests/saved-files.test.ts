@@ -88,6 +88,8 @@ it('never throws on an example that is cut off or has a gap', () => {
     lint(Object.fromEntries(damaged.map((text, index) => [`${index}.ts`, text])), {
       ...setup,
       settings: { minApi: 1 },
+      // The program keeps the DOM, but ESLint need not declare its globals again for each file.
+      parserOptions: { lib: ['es2023'] },
     }),
   );
   const parsed = results.filter(messages => !messages.some(({ fatal }) => fatal));

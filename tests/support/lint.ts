@@ -13,11 +13,11 @@ export function lint(files, setup) {
 }
 
 /** `lint`, for a program that is built already. */
-export function lintProgram(program, files, { rules, settings = {} }) {
+export function lintProgram(program, files, { rules, settings = {}, parserOptions }) {
   const config = {
     files: ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
     plugins: { 'enum-discipline': plugin },
-    languageOptions: { parser, parserOptions: { programs: [program] } },
+    languageOptions: { parser, parserOptions: { ...parserOptions, programs: [program] } },
     rules: Object.fromEntries(Object.entries(rules).map(([name, entry]) => [`enum-discipline/${name}`, entry])),
     settings: { 'enum-discipline': settings },
   };
