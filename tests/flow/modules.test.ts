@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, it } from 'vitest';
 import { checker } from '../support/value-rules.js';
 
 const check = checker();
