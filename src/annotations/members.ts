@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { constantOfSymbol, evaluate } from '../constants/constant.js';
 import { literalText, type Primitive } from '../constants/primitive.js';
-import { declarationOf, staticSymbolOf } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, staticSymbolOf } from '../symbols/names.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { isJavaScript, unwrap } from '../syntax/wrappers.js';
 import { AnnotationProblem } from './constraints.js';

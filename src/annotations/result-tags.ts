@@ -2,8 +2,7 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
-import { bodyOf, holderOf, signatureIn } from '../syntax/declarations.js';
-import { walk } from '../syntax/walk.js';
+import { holderOf, returnedBy, signatureIn } from '../syntax/declarations.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { annotationsOn, type Annotation } from './annotation.js';
 import { annotationsFrom, lineageOf, ownerOf } from './inheritance.js';
@@ -21,23 +20,11 @@ export function isAboutInstances({ spelling }: Annotation): boolean {
   return spelling === 'nodiscard' || spelling === 'mustUse';
 }
 
-/** What a function's body returns, with `undefined` for a bare `return`. */
-export function returnedBy(fn: ts.Node): (ts.Expression | undefined)[] {
-  const body = bodyOf(fn);
-  if (!body || !ts.isBlock(body)) return body ? [body] : [];
-  const returned: (ts.Expression | undefined)[] = [];
-  walk(body, node => {
-    if (ts.isReturnStatement(node)) returned.push(node.expression);
-    return !ts.isFunctionLike(node);
-  });
-  return returned;
-}
-
 /** Whether a method returns its own object, going by its type or by its body. */
 function returnsThis({ checker }: Project, declaration: ts.Node | undefined): boolean {
   if (!declaration || !ts.isFunctionLike(declaration)) return false;
-  if (returnedBy(declaration).some(value => value && unwrap(value).kind === ts.SyntaxKind.ThisKeyword))
-    return returnedBy(declaration).every(value => !value || unwrap(value).kind === ts.SyntaxKind.ThisKeyword);
+  const areThis = returnedBy(declaration).map(value => unwrap(value).kind === ts.SyntaxKind.ThisKeyword);
+  if (areThis.includes(true)) return !areThis.includes(false);
   const result = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
   const isThis = (type: ts.Type): boolean => type.isTypeParameter() && checker.typeToString(type) === 'this';
   return result !== undefined && unionConstituents(checker.getAwaitedType(result) ?? result).some(isThis);

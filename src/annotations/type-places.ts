@@ -3,6 +3,8 @@ import ts from 'typescript';
 import { valueOfType } from '../constants/literals.js';
 import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { isPlatformSymbol } from '../symbols/origins.js';
+import { addTo } from '../syntax/lists.js';
 import { perObject } from '../syntax/node-cache.js';
 import { withConstraint } from './constraints.js';
 import { isMarkType, readMarkType } from './markers.js';
@@ -73,7 +75,7 @@ function readType(project: Project, type: ts.Type, nesting: number): Place {
 
 function placeOfObject(project: Project, type: ts.Type, nesting: number): Place {
   const nested = (inner: ts.Type | undefined): Place => placeOfType(project, inner, nesting);
-  const { checker, program } = project;
+  const { checker } = project;
   if (isTupleTypeReference(type)) {
     const { fixedLength, elementFlags } = type.target;
     const places = checker.getTypeArguments(type).slice(0, elementFlags.length).map(nested);
@@ -85,10 +87,7 @@ function placeOfObject(project: Project, type: ts.Type, nesting: number): Place 
   }
   const symbol = type.getSymbol();
   const container = CONTAINERS.get(symbol?.name ?? '');
-  if (
-    container &&
-    symbol?.declarations?.some(declaration => program.isSourceFileDefaultLibrary(declaration.getSourceFile()))
-  ) {
+  if (container && isPlatformSymbol(project, symbol)) {
     return plainPlace(container, { element: nested(checker.getTypeArguments(type as ts.TypeReference)[0]) });
   }
   if (type.getProperty('length') ?? type.getProperty('size')) {
@@ -130,7 +129,7 @@ const typedefsByType = oncePerProject((project, file: ts.SourceFile) => {
   for (const written of typedefsIn(project, file)) {
     const type = 'marker' in written ? project.checker.getTypeFromTypeNode(written.marker) : undefined;
     for (const key of type?.isIntersection() ? [type, ...type.types.filter(isMarkType)] : []) {
-      if (!byType.get(key)?.push(written.typedef)) byType.set(key, [written.typedef]);
+      addTo(byType, key, written.typedef);
     }
   }
   return byType;

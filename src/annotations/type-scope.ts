@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { resolveAlias } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
+import { resolveAlias } from '../symbols/names.js';
 import { writtenTypeOf } from '../syntax/declarations.js';
 
 /** A type as it is written, with what the type parameters of the aliases around it stand for. */

@@ -3,6 +3,8 @@ import type { Constant } from '../constants/constant.js';
 import { valueKey, type Primitive } from '../constants/primitive.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { filesOutsidePlatform } from '../symbols/origins.js';
+import { addTo } from '../syntax/lists.js';
 import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import type { DocTag } from './doc-tags.js';
@@ -42,18 +44,15 @@ const wordsOfTypedefFile = perObject((file: ts.SourceFile): ReadonlySet<string> 
   /(?:int|long|flag|string)def\b/i.test(file.text) ? new Set(file.text.match(WORD)) : undefined,
 );
 
-export const typedefFilesOf = oncePerProject((project): readonly ts.SourceFile[] => {
-  const { program } = project;
-  return usageOf(project).typedefs
-    ? program.getSourceFiles().filter(file => !program.isSourceFileDefaultLibrary(file) && wordsOfTypedefFile(file))
-    : [];
-});
+export const typedefFilesOf = oncePerProject((project): readonly ts.SourceFile[] =>
+  usageOf(project).typedefs ? filesOutsidePlatform(project).filter(wordsOfTypedefFile) : [],
+);
 
 const typedefsByRoot = oncePerProject((project, file: ts.SourceFile) => {
   const byRoot = new Map<ts.Node, Typedef[]>();
   for (const { typedef } of typedefsIn(project, file)) {
     for (const root of memberIndexOf(typedef).byRoot.keys()) {
-      if (!byRoot.get(root)?.push(typedef)) byRoot.set(root, [typedef]);
+      addTo(byRoot, root, typedef);
     }
   }
   return byRoot;
@@ -99,7 +98,7 @@ export const memberIndexOf = perObject(({ members }: Typedef): MemberIndex => {
   for (const member of members) {
     if (member.constant && !byRoot.has(member.constant.root)) byRoot.set(member.constant.root, member);
     const key = member.value === undefined ? undefined : valueKey(member.value);
-    if (key !== undefined && !byValue.get(key)?.push(member)) byValue.set(key, [member]);
+    if (key !== undefined) addTo(byValue, key, member);
   }
   return { byRoot, byValue, hasLostValues: members.some(({ value }) => value === undefined) };
 });

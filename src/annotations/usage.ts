@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';
 import { hasStrictNullChecks, type Project } from '../project/project.js';
+import { filesOutsidePlatform } from '../symbols/origins.js';
 import { signatureIn } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
@@ -89,8 +90,8 @@ function usageOfEntry(project: Project, entry: Entry): Usage {
 }
 
 export const usageOf = oncePerProject((project): Usage => {
-  const { program, settings } = project;
-  const files = program.getSourceFiles().filter(file => !program.isSourceFileDefaultLibrary(file));
+  const { settings } = project;
+  const files = filesOutsidePlatform(project);
   const parts = [
     ...userEntriesOf(settings).map(entry => usageOfEntry(project, entry)),
     ...files.flatMap(file => usageOfFile(file) ?? []),

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { isPlatformSymbol } from '../symbols/origins.js';
 import { writtenTypeOf } from '../syntax/declarations.js';
 import { textOfName } from '../syntax/names.js';
 import { annotationsOn } from './annotation.js';
@@ -92,10 +93,7 @@ function readReference(
     return constrain(base, meaning ? [meaning] : []);
   }
 
-  const isStandard = symbol?.declarations?.some(declaration =>
-    project.program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
-  );
-  if (symbol && isStandard) {
+  if (symbol && isPlatformSymbol(project, symbol)) {
     const container = CONTAINERS.get(symbol.name);
     if (container) return plainPlace(container, { element: first() });
     if (symbol.name === 'Readonly' || symbol.name === 'NonNullable') return first();

@@ -1,32 +1,18 @@
 import ts from 'typescript';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
-import {
-  hasModifier,
-  initializerOf,
-  isAmbient,
-  isCommonJsExport,
-  isConstBinding,
-  isStatic,
-  writtenTypeOf,
-} from '../syntax/declarations.js';
+import { declarationOf, isFixedContainer, memberOf, staticSymbolOf } from '../symbols/names.js';
+import { globalNameOf } from '../symbols/origins.js';
+import { isReassigned } from '../symbols/references.js';
+import { hasModifier, initializerOf, isAmbient, isStatic, writtenTypeOf } from '../syntax/declarations.js';
+import { isCommonJsExport } from '../syntax/exports.js';
+import { isImmutableLiteral } from '../syntax/literals.js';
 import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
-import { isWritten } from '../syntax/references.js';
-import { isOpenToTemplate } from '../syntax/vue.js';
 import { isJavaScript, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { builtInValue, literalValue, valueOfType } from './literals.js';
 import { applyBinary, applyUnary, isArithmetic, withinLimits } from './operators.js';
 import type { Primitive } from './primitive.js';
-import {
-  declarationOf,
-  globalNameOf,
-  isFixedContainer,
-  isImmutableLiteral,
-  memberOf,
-  staticSymbolOf,
-  usesOf,
-} from './symbols.js';
 
 /** A name that can stand in a typedef. */
 export interface Constant {
@@ -37,27 +23,6 @@ export interface Constant {
   readonly value: Primitive | undefined;
   /** True for a property that is only constant by convention. Its value is what it starts as. */
   readonly mutable: boolean;
-}
-
-export const isReassigned = perProject((project, declaration: ts.NamedDeclaration): boolean => {
-  if (isConstBinding(declaration)) return false;
-  if (isOpenToTemplate(declaration)) return true;
-  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
-  const statement = root.parent.parent;
-  if (ts.isVariableStatement(statement) && isOpenToOtherFiles(statement)) return true;
-  const isRedeclared =
-    declaration.name && (project.checker.getSymbolAtLocation(declaration.name)?.declarations?.length ?? 0) > 1;
-  return (
-    (Boolean(isRedeclared) && !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Let)) ||
-    usesOf(project, declaration).some(isWritten)
-  );
-}, true);
-
-function isOpenToOtherFiles(statement: ts.VariableStatement): boolean {
-  const { parent } = statement;
-  if (ts.isModuleBlock(parent)) return hasModifier(statement, ts.ModifierFlags.Export) || isAmbient(statement);
-  if (!ts.isSourceFile(parent)) return false;
-  return isAmbient(statement) || !(ts.isExternalModule(parent) || isJavaScript(parent));
 }
 
 const lastSpreadIn = perObject((literal: ts.ObjectLiteralExpression) =>

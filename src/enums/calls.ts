@@ -1,23 +1,10 @@
 import ts from 'typescript';
+import type { Project } from '../project/project.js';
+import { symbolOf } from '../symbols/names.js';
+import { isPlatformSymbol } from '../symbols/origins.js';
 import { isAmbient } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
-import { isBuiltIn, targetOf } from './symbols.js';
-
-export interface MethodCall {
-  readonly name: string;
-  readonly call: ts.CallExpression;
-}
-
-/** The call in `receiver.name(…)`. */
-export function methodCalledOn(receiver: ts.Node): MethodCall | undefined {
-  const outer = withWrappers(receiver);
-  const access = outer.parent;
-  if (!isAccess(access) || access.expression !== outer) return undefined;
-  const [name, callee] = [lastNameOf(access), withWrappers(access)];
-  const call = callee.parent;
-  return name !== undefined && ts.isCallExpression(call) && call.expression === callee ? { name, call } : undefined;
-}
 
 /** The expression that has this one's value as its own, such as the `?:` around a branch. */
 export function carrierOf(node: ts.Node): ts.Node | undefined {
@@ -49,15 +36,16 @@ const REPEATING_SECOND_ARGUMENT = new Set(['from', 'fromAsync', 'groupBy']);
 const TIMERS = new Set(['requestAnimationFrame', 'setInterval']);
 
 /** Whether the call runs this argument again and again. */
-export function repeatsArgument(program: ts.Program, call: ts.CallExpression, argument: ts.Node): boolean {
+export function repeatsArgument(project: Project, call: ts.CallExpression, argument: ts.Node): boolean {
   const name = lastNameOf(call.expression) ?? '';
-  if (call.arguments[1] === argument) return REPEATING_SECOND_ARGUMENT.has(name) && isBuiltIn(program, call.expression);
+  if (call.arguments[1] === argument)
+    return REPEATING_SECOND_ARGUMENT.has(name) && isPlatformSymbol(project, symbolOf(project, call.expression));
   if (call.arguments[0] !== argument) return false;
   const isMethod = isAccess(unwrap(call.expression));
   if (TIMERS.has(name) && !isMethod) {
     // A project without the platform's types leaves the global undeclared, or declares it itself.
-    return (targetOf(program, call.expression)?.declarations ?? []).every(isAmbient);
+    return (symbolOf(project, call.expression)?.declarations ?? []).every(isAmbient);
   }
   const repeats = TIMERS.has(name) || VISITING_METHODS.has(name) || OTHER_REPEATING_METHODS.has(name);
-  return repeats && isMethod && isBuiltIn(program, call.expression);
+  return repeats && isMethod && isPlatformSymbol(project, symbolOf(project, call.expression));
 }

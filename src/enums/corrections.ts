@@ -1,35 +1,37 @@
 import ts from 'typescript';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
+import { symbolOf } from '../symbols/names.js';
+import { usesOf } from '../symbols/references.js';
+import { methodCalledOn } from '../syntax/calls.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
-import { perObject } from '../syntax/node-cache.js';
 import { isVariableUse, isWritten } from '../syntax/references.js';
 import { walk } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { carrierOf, methodCalledOn, outermostCarrier } from './calls.js';
-import { targetOf } from './symbols.js';
-import { usesInFile } from './usages.js';
+import { carrierOf, outermostCarrier } from './calls.js';
 
 export const PRINTING = /^(?:join|toString|toLocaleString)$/;
 const SELECTING = /^(?:filter|slice|splice|find|findLast|findIndex|findLastIndex|some|every|includes|indexOf)$/;
 
 /** The expressions that have this value: itself, and each use of a variable that it initialises. */
-function copiesOf(program: ts.Program, start: ts.Node, next?: (node: ts.Node) => ts.Node | undefined): Set<ts.Node> {
+function copiesOf(project: Project, start: ts.Node, next?: (node: ts.Node) => ts.Node | undefined): Set<ts.Node> {
   const copies = new Set([start]);
   for (const node of copies) {
     const derived = carrierOf(node) ?? next?.(node);
     if (derived) copies.add(derived);
-    if (ts.isVariableDeclaration(node.parent)) for (const use of usesInFile(program, node.parent)) copies.add(use);
+    if (ts.isVariableDeclaration(node.parent)) for (const use of usesOf(project, node.parent)) copies.add(use);
   }
   return copies;
 }
 
 /** Whether a mapped array is filtered afterwards, as in `.map(Number).filter(…)`. */
-export function isSelectedFrom(program: ts.Program, mapped: ts.Node): boolean {
-  const chain = copiesOf(program, mapped, node => {
+export function isSelectedFrom(project: Project, mapped: ts.Node): boolean {
+  const chain = copiesOf(project, mapped, node => {
     const method = methodCalledOn(node);
     return method && !PRINTING.test(method.name) ? method.call : undefined;
   });
   return [...chain].some(node => {
-    if (isAccess(node.parent) && lastNameOf(node.parent) === 'length') return isLengthCorrected(program, node.parent);
+    if (isAccess(node.parent) && lastNameOf(node.parent) === 'length') return isLengthCorrected(project, node.parent);
     return SELECTING.test(methodCalledOn(node)?.name ?? '');
   });
 }
@@ -44,10 +46,10 @@ function halves(node: ts.Node): boolean {
 }
 
 /** Whether the length is halved, only asked for being zero, or used to reach the numbers at the end. */
-export function isLengthCorrected(program: ts.Program, length: ts.Node): boolean {
+export function isLengthCorrected(project: Project, length: ts.Node): boolean {
   const isArithmetic = (node: ts.Node): boolean =>
     ts.isBinaryExpression(node) && /^[-+*/]$/.test(node.operatorToken.getText());
-  const values = [...copiesOf(program, length, ({ parent }) => (isArithmetic(parent) ? parent : undefined))];
+  const values = [...copiesOf(project, length, ({ parent }) => (isArithmetic(parent) ? parent : undefined))];
   const isCorrection = ({ parent }: ts.Node): boolean =>
     halves(parent) || (ts.isElementAccessExpression(parent) && isFromTheEnd(parent.argumentExpression));
   return isRightWhenDoubled(outermostCarrier(length).parent) || values.some(isCorrection);
@@ -73,19 +75,17 @@ export function isFromTheEnd(index: ts.Expression): boolean {
 }
 
 /** Whether a loop's body fills a list that is filtered later, or counts up a number that is halved. */
-export function isCorrectedAfter(program: ts.Program, body: ts.Node): boolean {
+export function isCorrectedAfter(project: Project, body: ts.Node): boolean {
   const filled = new Set<ts.Node>();
   walk(body, node => {
     if (!ts.isIdentifier(node) || !isVariableUse(node)) return;
     const isFilled = isWritten(node) || methodCalledOn(node)?.name === 'push';
-    const variable = isFilled ? targetOf(program, node)?.valueDeclaration : undefined;
+    const variable = isFilled ? symbolOf(project, node)?.valueDeclaration : undefined;
     if (variable) filled.add(variable);
   });
-  return [...filled].some(isCorrected(program));
+  return [...filled].some(variable => isCorrected(project, variable));
 }
 
-const isCorrected = perObject((program: ts.Program) =>
-  perObject((variable: ts.Node) =>
-    usesInFile(program, variable).some(use => halves(use.parent) || isSelectedFrom(program, use)),
-  ),
+const isCorrected = oncePerProject((project, variable: ts.Node) =>
+  usesOf(project, variable).some(use => halves(use.parent) || isSelectedFrom(project, use)),
 );

@@ -1,10 +1,12 @@
 import ts from 'typescript';
+import type { Project } from '../project/project.js';
+import { implementationOf } from '../symbols/implementations.js';
+import { symbolOf } from '../symbols/names.js';
+import { usesOf } from '../symbols/references.js';
 import { isAssignment } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { isSameReference } from '../syntax/references.js';
 import { withWrappers } from '../syntax/wrappers.js';
-import { implementationOf, targetOf } from './symbols.js';
-import { usesInFile } from './usages.js';
 
 const TESTING_OPERATOR = /^(?:[=!]==?|[<>]=?|in|instanceof)$/;
 const BRANCHING_OPERATOR = /^(?:&&|\|\||\?\?)$/;
@@ -13,18 +15,18 @@ const BRANCHING_OPERATOR = /^(?:&&|\|\||\?\?)$/;
  * Whether the code asks anything about an element, or about something made from it.
  * `start` is a variable or parameter that holds the element, or an expression that reads it.
  */
-export function isTested(program: ts.Program, start: ts.Node, enumName: ts.Expression): boolean {
+export function isTested(project: Project, start: ts.Node, enumName: ts.Expression): boolean {
   const pending = new Set([start]);
   for (const node of pending) {
     if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) {
-      const parts = ts.isIdentifier(node.name) ? usesInFile(program, node) : node.name.elements;
+      const parts = ts.isIdentifier(node.name) ? usesOf(project, node) : node.name.elements;
       for (const part of parts) pending.add(part);
       continue;
     }
     const { parent } = node;
     if (isOwnershipCheck(parent, enumName)) continue;
     if (decides(node)) return true;
-    for (const next of receiversOf(program, node)) pending.add(next);
+    for (const next of receiversOf(project, node)) pending.add(next);
   }
   return false;
 }
@@ -62,16 +64,16 @@ export function isOwnershipCheck(node: ts.Node, enumName: ts.Expression): boolea
 }
 
 /** The expression built from this one, and the variable or parameter that takes it. */
-function receiversOf(program: ts.Program, node: ts.Node): ts.Node[] {
+function receiversOf(project: Project, node: ts.Node): ts.Node[] {
   const { parent } = node;
   if (ts.isVariableDeclaration(parent)) return [parent];
   if (isAssignment(parent) && parent.right === node) {
-    const variable = ts.isIdentifier(parent.left) ? targetOf(program, parent.left)?.valueDeclaration : undefined;
+    const variable = ts.isIdentifier(parent.left) ? symbolOf(project, parent.left)?.valueDeclaration : undefined;
     return variable ? [variable] : [];
   }
   if (ts.isCallExpression(parent) && parent.expression !== node) {
     const index = parent.arguments.indexOf(withWrappers(node) as ts.Expression);
-    const parameter = implementationOf(program, parent.expression)?.parameters[index];
+    const parameter = implementationOf(project, parent.expression)?.parameters[index];
     return parameter ? [parent, parameter] : [parent];
   }
   if (ts.isTemplateSpan(parent)) return [parent.parent];

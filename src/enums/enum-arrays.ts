@@ -1,10 +1,15 @@
 import ts from 'typescript';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
+import { implementationOf } from '../symbols/implementations.js';
+import { staticSymbolOf } from '../symbols/names.js';
+import { globalNameOf } from '../symbols/origins.js';
+import { firstIndexFrom } from '../syntax/lists.js';
+import { isObjectLiteral } from '../syntax/literals.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
-import { perObject } from '../syntax/node-cache.js';
-import { firstIndexFrom, walk } from '../syntax/walk.js';
+import { walk } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { enumNamedBy, type EnumObject } from './enum-object.js';
-import { bindingOf, builtInName, implementationOf } from './symbols.js';
 
 export type Listing = 'values' | 'keys' | 'entries';
 
@@ -43,31 +48,31 @@ function isListing(name: string | undefined): name is Listing {
   return name === 'values' || name === 'keys' || name === 'entries';
 }
 
-function directArray(program: ts.Program, call: ts.Node): DirectArray | undefined {
+function directArray(project: Project, call: ts.Node): DirectArray | undefined {
   if (!ts.isCallExpression(call) || call.arguments.length !== 1) return undefined;
   const [callee, argument] = [unwrap(call.expression), call.arguments[0]];
   const listing = lastNameOf(callee);
   if (!argument || !isListing(listing) || !isAccess(callee) || lastNameOf(callee.expression) !== 'Object') {
     return undefined;
   }
-  const target = enumNamedBy(program, argument);
-  return target && builtInName(program, callee) === `Object.${listing}`
+  const target = enumNamedBy(project, argument);
+  return target && globalNameOf(project, callee) === `Object.${listing}`
     ? { call, listing, target, argument }
     : undefined;
 }
 
-function handWrittenArray(program: ts.Program, call: ts.Node): EnumArray | undefined {
+function handWrittenArray(project: Project, call: ts.Node): EnumArray | undefined {
   if (!ts.isCallExpression(call) || call.arguments.length > 0 || !isAccess(call.expression)) return undefined;
-  const owner = bindingOf(program, call.expression.expression);
+  const owner = staticSymbolOf(project, call.expression.expression);
   if (!owner || !mayListAnEnum(owner, lastNameOf(call.expression))) return undefined;
-  const implementation = implementationOf(program, call.expression);
+  const implementation = implementationOf(project, call.expression);
   let result = implementation && onlyResultOf(implementation);
   // A function merged into an enum has to filter itself out.
   while (result && ts.isCallExpression(result) && isAccess(result.expression)) {
     if (lastNameOf(result.expression) !== 'filter') break;
     result = unwrap(result.expression.expression);
   }
-  const built = result && directArray(program, result);
+  const built = result && directArray(project, result);
   return built && { call, listing: built.listing, target: built.target };
 }
 
@@ -77,10 +82,7 @@ function mayListAnEnum({ flags, valueDeclaration }: ts.Symbol, method: string | 
   if (flags & (ts.SymbolFlags.Class | ts.SymbolFlags.ValueModule)) return true;
   const initializer = valueDeclaration && ts.isVariableDeclaration(valueDeclaration) && valueDeclaration.initializer;
   if (!initializer) return false;
-  const value = unwrap(initializer);
-  return (
-    ts.isObjectLiteralExpression(value) || (ts.isCallExpression(value) && lastNameOf(value.expression) === 'freeze')
-  );
+  return isObjectLiteral(initializer);
 }
 
 /** The expression that a function returns, if it does nothing else. */
@@ -95,17 +97,15 @@ export function onlyResultOf(implementation: ts.FunctionLikeDeclaration): ts.Exp
 }
 
 /** Each `Object.values`, `keys` or `entries` of an enum in a file, in source order. */
-export const directArraysIn = perObject((program: ts.Program) =>
-  perObject((file: ts.SourceFile) => nodesAround(file, DIRECT).flatMap(node => directArray(program, node) ?? [])),
+export const directArraysIn = oncePerProject((project, file: ts.SourceFile) =>
+  nodesAround(file, DIRECT).flatMap(node => directArray(project, node) ?? []),
 );
 
 /** The same, followed by the calls of hand-written methods that only return such an array. */
-export const enumArraysIn = perObject((program: ts.Program) =>
-  perObject((file: ts.SourceFile): EnumArray[] => [
-    ...directArraysIn(program)(file),
-    ...nodesAround(file, HAND_WRITTEN).flatMap(node => handWrittenArray(program, node) ?? []),
-  ]),
-);
+export const enumArraysIn = oncePerProject((project, file: ts.SourceFile): EnumArray[] => [
+  ...directArraysIn(project, file),
+  ...nodesAround(file, HAND_WRITTEN).flatMap(node => handWrittenArray(project, node) ?? []),
+]);
 
 export function isDirect(array: EnumArray): array is DirectArray {
   return array.argument !== undefined;

@@ -1,9 +1,11 @@
 import ts from 'typescript';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
+import { staticSymbolOf } from '../symbols/names.js';
+import { globalNameOf } from '../symbols/origins.js';
 import { isConstBinding } from '../syntax/declarations.js';
-import { lastNameOf } from '../syntax/names.js';
-import { perObject } from '../syntax/node-cache.js';
+import { frozenArgument } from '../syntax/literals.js';
 import { isConstCast, isWrapper } from '../syntax/wrappers.js';
-import { bindingOf, builtInName } from './symbols.js';
 
 /** A native enum, or a `const` bound to an `as const` or frozen object literal with no getter. */
 export interface EnumObject {
@@ -15,51 +17,53 @@ export interface EnumObject {
 }
 
 /** The enum that an expression names, also through `const Alias = Color`. */
-export function enumNamedBy(program: ts.Program, expression: ts.Expression): EnumObject | undefined {
+export function enumNamedBy(project: Project, expression: ts.Expression): EnumObject | undefined {
   const seen = new Set<ts.Symbol>();
-  for (let symbol = bindingOf(program, expression); symbol && !seen.has(symbol);) {
+  for (let symbol = staticSymbolOf(project, expression); symbol && !seen.has(symbol);) {
     seen.add(symbol);
-    const found = enumDeclaredAs(program)(symbol);
-    const initializer = constantOf(symbol)?.initializer;
+    const found = enumDeclaredAs(project, symbol);
+    const initializer = constBindingOf(symbol)?.initializer;
     if (found || !initializer) return found;
-    symbol = bindingOf(program, initializer);
+    symbol = staticSymbolOf(project, initializer);
   }
   return undefined;
 }
 
-const enumDeclaredAs = perObject((program: ts.Program) =>
-  perObject((symbol: ts.Symbol): EnumObject | undefined => {
-    const parts = runtimeDeclarations(symbol);
-    const native = parts.find(ts.isEnumDeclaration);
-    if (native && symbol.flags & ts.SymbolFlags.RegularEnum) return { declaration: native, parts, isFrozen: false };
-    const declaration = constantOf(symbol);
-    const constant = declaration?.initializer && constantLiteral(program, declaration.initializer);
-    return constant && { declaration, parts, ...constant };
-  }),
-);
+const enumDeclaredAs = oncePerProject((project, symbol: ts.Symbol): EnumObject | undefined => {
+  const parts = runtimeDeclarations(symbol);
+  const native = parts.find(ts.isEnumDeclaration);
+  if (native && symbol.flags & ts.SymbolFlags.RegularEnum) return { declaration: native, parts, isFrozen: false };
+  const declaration = constBindingOf(symbol);
+  const constant = declaration?.initializer && constantLiteral(project, declaration.initializer);
+  return constant && { declaration, parts, ...constant };
+});
 
-function constantOf({ valueDeclaration: declaration }: ts.Symbol): ts.VariableDeclaration | undefined {
+function constBindingOf({ valueDeclaration: declaration }: ts.Symbol): ts.VariableDeclaration | undefined {
   return declaration && ts.isVariableDeclaration(declaration) && isConstBinding(declaration) ? declaration : undefined;
 }
 
 function constantLiteral(
-  program: ts.Program,
+  project: Project,
   initializer: ts.Expression,
 ): Pick<EnumObject, 'literal' | 'isFrozen'> | undefined {
   let [node, isConst, isFrozen] = [initializer, false, false];
   for (;;) {
+    const frozen = frozenBy(project, node);
     isConst ||= isConstCast(node);
     if (isWrapper(node)) node = node.expression;
-    else if (ts.isCallExpression(node) && node.arguments[0] && isFreeze(program, node)) {
-      [node, isFrozen] = [node.arguments[0], true];
-    } else break;
+    else if (frozen) [node, isFrozen] = [frozen, true];
+    else break;
   }
   if (!(isConst || isFrozen) || !ts.isObjectLiteralExpression(node)) return undefined;
   return node.properties.some(ts.isGetAccessor) ? undefined : { literal: node, isFrozen };
 }
 
-export function isFreeze(program: ts.Program, { expression }: ts.CallExpression): boolean {
-  return lastNameOf(expression) === 'freeze' && builtInName(program, expression) === 'Object.freeze';
+/** What a call of the platform's `Object.freeze` is given. */
+export function frozenBy(project: Project, node: ts.Expression): ts.Expression | undefined {
+  const frozen = frozenArgument(node);
+  return frozen && globalNameOf(project, (node as ts.CallExpression).expression) === 'Object.freeze'
+    ? frozen
+    : undefined;
 }
 
 /** The declarations of a symbol that are more than types. */

@@ -1,14 +1,18 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { bodyOf, enclosingFunction, isAssignment } from '../syntax/declarations.js';
+import type { Project } from '../project/project.js';
+import { certainCallee, parameterFor } from '../symbols/implementations.js';
+import { symbolOf } from '../symbols/names.js';
+import { globalNameOf, isPlatformSymbol } from '../symbols/origins.js';
+import { usesInProgram } from '../symbols/references.js';
+import { methodCalledOn, type MethodCall } from '../syntax/calls.js';
+import { bodyOf, enclosingFunction, isAssignment, parametersOf } from '../syntax/declarations.js';
+import { isExported } from '../syntax/exports.js';
 import { isAccess, isNullish, lastNameOf, type Access } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
-import { certainCallee, parameterFor, valueParameters } from './callees.js';
-import { carrierOf, type MethodCall, methodCalledOn, VISITING_METHODS } from './calls.js';
+import { carrierOf, VISITING_METHODS } from './calls.js';
 import type { Listing } from './enum-arrays.js';
-import { builtInName, isBuiltIn, targetOf } from './symbols.js';
-import { isExported, usesInProgram } from './usages.js';
 
 /** How a program could tell one shared array from a new one each time. */
 export type Escape = 'mutated' | 'compared' | 'returned' | 'stored' | 'passed' | 'untraced';
@@ -34,16 +38,16 @@ const GIVING_ELEMENT = methods('at find findLast pop shift');
 const CONSUMERS = methods('Map Object.fromEntries Array.isArray JSON.stringify');
 
 /** The first way in which the array that `value` gives could be told from a shared one. */
-export function escapeOf(program: ts.Program, value: ts.Node, listing: Listing): Escape | undefined {
-  const trace = new Trace(program);
+export function escapeOf(project: Project, value: ts.Node, listing: Listing): Escape | undefined {
+  const trace = new Trace(project);
   trace.add(value, listing === 'entries' ? PAIRS : FLAT);
   return trace.run();
 }
 
 /** The same for every use of a variable, exported or not. */
-export function escapeOfVariable(program: ts.Program, variable: ts.Node, listing: Listing): Escape | undefined {
-  const trace = new Trace(program);
-  for (const use of usesInProgram(program, variable)) trace.add(use, listing === 'entries' ? PAIRS : FLAT);
+export function escapeOfVariable(project: Project, variable: ts.Node, listing: Listing): Escape | undefined {
+  const trace = new Trace(project);
+  for (const use of usesInProgram(project, variable)) trace.add(use, listing === 'entries' ? PAIRS : FLAT);
   return trace.run();
 }
 
@@ -59,7 +63,7 @@ class Trace {
   private readonly pending: (readonly [ts.Node, Sharing])[] = [];
   private readonly seen = new Map<Sharing, Set<ts.Node>>();
 
-  constructor(private readonly program: ts.Program) {}
+  constructor(private readonly project: Project) {}
 
   add(node: ts.Node, sharing: Sharing | undefined): void {
     if (sharing && this.isNew(node, sharing)) this.pending.push([node, sharing]);
@@ -134,9 +138,9 @@ class Trace {
   private callback(callback: ts.Expression | undefined, given: readonly (Sharing | undefined)[]): Escape | undefined {
     const firstShared = given.findIndex(Boolean);
     if (!callback || firstShared < 0) return undefined;
-    const callee = certainCallee(this.program, callback);
+    const callee = certainCallee(this.project, callback);
     if (!callee) return this.ignoresFrom(callback, firstShared) ? undefined : 'passed';
-    for (const [index, parameter] of valueParameters(callee).entries()) {
+    for (const [index, parameter] of parametersOf(callee).entries()) {
       if (parameter.dotDotDotToken) return given.slice(index).some(Boolean) ? 'passed' : undefined;
       const escape = this.bind(parameter, given[index]);
       if (escape) return escape;
@@ -146,10 +150,11 @@ class Trace {
 
   /** A library's function is taken at its word. A variable of a function type could hold one that takes more. */
   private ignoresFrom(callback: ts.Expression, position: number): boolean {
-    if (/^(?:String|Number|Boolean)$/.test(builtInName(this.program, callback) ?? '')) return true;
-    const declarations = targetOf(this.program, callback)?.declarations ?? [];
+    if (/^(?:String|Number|Boolean)$/.test(globalNameOf(this.project, callback) ?? '')) return true;
+    const declarations = symbolOf(this.project, callback)?.declarations ?? [];
     const takesFewer = (node: ts.Node): boolean =>
-      (ts.isFunctionDeclaration(node) || (ts.isMethodSignature(node) && isBuiltIn(this.program, callback))) &&
+      (ts.isFunctionDeclaration(node) ||
+        (ts.isMethodSignature(node) && isPlatformSymbol(this.project, symbolOf(this.project, callback)))) &&
       !bodyOf(node) &&
       node.parameters.length <= position &&
       !node.parameters.some(ts.isRestParameter);
@@ -158,7 +163,7 @@ class Trace {
 
   private argument(call: ts.CallExpression | ts.NewExpression, node: ts.Node, sharing: Sharing): Escape | undefined {
     const [first, second] = call.arguments ?? [];
-    const builtIn = first === node ? builtInName(this.program, call.expression) : undefined;
+    const builtIn = first === node ? globalNameOf(this.project, call.expression) : undefined;
     if (builtIn !== undefined && CONSUMERS.has(builtIn) && (!second || isNullish(second))) return undefined;
     if (builtIn === 'Set') return sharing.elements && 'passed';
     if (builtIn === 'Array.from' && second) return this.callback(second, [sharing.elements]);
@@ -166,15 +171,15 @@ class Trace {
       this.add(call, copyOf(sharing));
       return undefined;
     }
-    const callee = certainCallee(this.program, call.expression);
+    const callee = certainCallee(this.project, call.expression);
     const parameter = callee && parameterFor(callee, call, node);
-    const checker = this.program.getTypeChecker();
+    const { checker } = this.project;
     if (!parameter || !isReadonlyList(checker, checker.getTypeAtLocation(parameter))) return 'passed';
     return this.bind(parameter, sharing);
   }
 
   private isArrayMethod({ expression }: ts.CallExpression | ts.NewExpression): boolean {
-    return isAccess(unwrap(expression)) && isBuiltIn(this.program, expression);
+    return isAccess(unwrap(expression)) && isPlatformSymbol(this.project, symbolOf(this.project, expression));
   }
 
   private operand(binary: ts.BinaryExpression, node: ts.Node, sharing: Sharing): Escape | undefined {
@@ -186,7 +191,7 @@ class Trace {
     this.add(binary, sharing);
     if (binary.left === node) return undefined;
     if (ts.isArrayLiteralExpression(binary.left)) return sharing.elements && 'stored';
-    const variable = ts.isIdentifier(binary.left) ? targetOf(this.program, binary.left)?.valueDeclaration : undefined;
+    const variable = ts.isIdentifier(binary.left) ? symbolOf(this.project, binary.left)?.valueDeclaration : undefined;
     const isLocal =
       variable &&
       (ts.isVariableDeclaration(variable) || ts.isParameter(variable)) &&
@@ -207,7 +212,7 @@ class Trace {
     if (!sharing || !this.isNew(holder, sharing)) return undefined;
     if (ts.isIdentifier(holder.name)) {
       if (isExported(holder) || ts.isParameterPropertyDeclaration(holder, holder.parent)) return 'stored';
-      for (const use of usesInProgram(this.program, holder)) this.add(use, sharing);
+      for (const use of usesInProgram(this.project, holder)) this.add(use, sharing);
       return undefined;
     }
     for (const element of holder.name.elements) {

@@ -1,27 +1,29 @@
 import ts from 'typescript';
 import { hasTag } from '../annotations/doc-tags.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
+import { symbolOf } from '../symbols/names.js';
+import { usesOf } from '../symbols/references.js';
+import { methodCalledOn } from '../syntax/calls.js';
 import { initializerOf, isAssignment } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
-import { perObject } from '../syntax/node-cache.js';
 import { isWritten } from '../syntax/references.js';
 import { withWrappers } from '../syntax/wrappers.js';
-import { methodCalledOn, outermostCarrier, repeatsArgument } from './calls.js';
+import { outermostCarrier, repeatsArgument } from './calls.js';
 import type { EnumArray } from './enum-arrays.js';
 import { hasFixedMembers } from './members.js';
-import { type Callable, repetitionOf } from './repetition.js';
-import { targetOf } from './symbols.js';
-import { usesInFile } from './usages.js';
+import { repetitionOf, type Callable } from './repetition.js';
 
 export type Scope = 'loop' | 'function';
 
 /** Why a place is hot. `called` is a function that another hot place calls. */
 export type Heat = 'loop' | 'callback' | 'tagged' | 'called' | 'function';
 
-function heatOf(program: ts.Program, node: ts.Node, scope: Scope): Heat | undefined {
+function heatOf(project: Project, node: ts.Node, scope: Scope): Heat | undefined {
   const repetition = repetitionOf(node);
   if (typeof repetition === 'string') return repetition === 'loop' ? 'loop' : undefined;
   if (scope === 'function' && !ts.isClassLike(repetition)) return 'function';
-  return heatOfCallable(program, repetition);
+  return heatOfCallable(project, repetition);
 }
 
 /** Whether the enum is declared anew each time the array is built, so that no place near it would do for a cache. */
@@ -35,21 +37,21 @@ export function isRedeclaredEachTime({ call, target: { declaration } }: EnumArra
   return around === (isInHead ? repeater(nearest.parent) : nearest);
 }
 
-export function heatOfArray(program: ts.Program, array: EnumArray, scope: Scope): Heat | undefined {
+export function heatOfArray(project: Project, array: EnumArray, scope: Scope): Heat | undefined {
   // `const point = { x, y } as const` in a loop is another object each time: nothing is built twice.
   if (!hasFixedMembers(array.target) && isRedeclaredEachTime(array)) return undefined;
-  return heatOf(program, array.call, scope);
+  return heatOf(project, array.call, scope);
 }
 
-const knownHeat = perObject<ts.Program, Map<Callable, Heat | undefined>>(() => new Map());
+const knownHeat = oncePerProject(() => new Map<Callable, Heat | undefined>());
 
 /** Searches up the file's call graph, breadth first, for a caller that is hot in itself. */
-function heatOfCallable(program: ts.Program, start: Callable): Heat | undefined {
-  const known = knownHeat(program);
+function heatOfCallable(project: Project, start: Callable): Heat | undefined {
+  const known = knownHeat(project);
   if (known.has(start)) return known.get(start);
   const calleeOf = new Map<Callable, Callable | undefined>([[start, undefined]]);
   for (const current of calleeOf.keys()) {
-    const found = known.has(current) ? (known.get(current) ?? []) : heatOrCallers(program, current);
+    const found = known.has(current) ? (known.get(current) ?? []) : heatOrCallers(project, current);
     if (typeof found === 'string') {
       known.set(current, found);
       for (let callee = calleeOf.get(current); callee; callee = calleeOf.get(callee)) known.set(callee, 'called');
@@ -61,18 +63,18 @@ function heatOfCallable(program: ts.Program, start: Callable): Heat | undefined 
   return undefined;
 }
 
-function heatOrCallers(program: ts.Program, callable: Callable): Heat | Callable[] {
-  if (isTagged(program, callable)) return 'tagged';
+function heatOrCallers(project: Project, callable: Callable): Heat | Callable[] {
+  if (isTagged(project, callable)) return 'tagged';
   const callers: Callable[] = ts.isConstructorDeclaration(callable) ? [callable.parent] : [];
-  const mentions = new Set(mentionsOf(program, callable));
+  const mentions = new Set(mentionsOf(project, callable));
   for (const mention of mentions) {
     const value = outermostCarrier(mention);
     const { parent } = value;
-    if (ts.isCallExpression(parent) && repeatsArgument(program, parent, value)) return 'callback';
+    if (ts.isCallExpression(parent) && repeatsArgument(project, parent, value)) return 'callback';
     const method = methodCalledOn(value);
     if (method?.name === 'bind') mentions.add(method.call);
-    const holder = holderOfValue(program, value);
-    for (const use of holder ? usesInFile(program, holder) : []) mentions.add(use);
+    const holder = holderOfValue(project, value);
+    for (const use of holder ? usesOf(project, holder) : []) mentions.add(use);
     const subclass = ts.isExpressionWithTypeArguments(parent) ? subclassWith(parent.parent) : undefined;
     if (subclass) callers.push(subclass);
     if (!runs(callable, value) && method?.name !== 'call' && method?.name !== 'apply') continue;
@@ -84,10 +86,10 @@ function heatOrCallers(program: ts.Program, callable: Callable): Heat | Callable
 }
 
 /** The variable or property that is given this value. */
-function holderOfValue(program: ts.Program, value: ts.Node): ts.Node | undefined {
+function holderOfValue(project: Project, value: ts.Node): ts.Node | undefined {
   const { parent } = value;
   if (initializerOf(parent) !== value) return undefined;
-  const holder = isAssignment(parent) ? targetOf(program, parent.left)?.valueDeclaration : parent;
+  const holder = isAssignment(parent) ? symbolOf(project, parent.left)?.valueDeclaration : parent;
   return holder?.getSourceFile() === value.getSourceFile() ? holder : undefined;
 }
 
@@ -96,8 +98,8 @@ function subclassWith(clause: ts.Node): ts.ClassLikeDeclaration | undefined {
   return isExtends && ts.isClassLike(clause.parent) ? clause.parent : undefined;
 }
 
-function mentionsOf(program: ts.Program, callable: Callable): ts.Node[] {
-  const uses = callable.name ? usesInFile(program, callable) : [];
+function mentionsOf(project: Project, callable: Callable): readonly ts.Node[] {
+  const uses = callable.name ? usesOf(project, callable) : [];
   const isExpression =
     ts.isArrowFunction(callable) || ts.isFunctionExpression(callable) || ts.isClassExpression(callable);
   return isExpression ? [callable, ...uses] : uses;
@@ -111,11 +113,11 @@ function runs(callable: Callable, mention: ts.Node): boolean {
 }
 
 /** The tag counts on the function, on one of its overloads, and on what it overrides or implements. */
-function isTagged(program: ts.Program, callable: Callable): boolean {
+function isTagged(project: Project, callable: Callable): boolean {
   if (ts.isClassLike(callable))
     return callable.members.some(m => ts.isConstructorDeclaration(m) && hasTag(m, 'HotPath'));
   if (hasTag(callable, 'HotPath')) return true;
-  const checker = program.getTypeChecker();
+  const { checker } = project;
   const holder = withWrappers(callable).parent;
   const member = ts.isPropertyDeclaration(holder) ? holder : callable;
   const declarations = new Set<ts.Node>(member.name ? checker.getSymbolAtLocation(member.name)?.declarations : []);

@@ -1,10 +1,12 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
+import { isRequire } from '../syntax/calls.js';
 import { perObject } from '../syntax/node-cache.js';
 import { identifiersIn, isVariableUse } from '../syntax/references.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import { stronglyConnected } from './components.js';
-import { isRequire } from './usages.js';
 
 interface Import {
   readonly node: ts.Node;
@@ -17,13 +19,13 @@ export interface ImportCycles {
   shareCycle(first: ts.SourceFile, second: ts.SourceFile): boolean;
 }
 
-export const importCyclesOf = perObject((program: ts.Program): ImportCycles => {
-  const written = perObject((file: ts.SourceFile) => importsOf(program, file));
+export const importCyclesOf = oncePerProject((project): ImportCycles => {
+  const written = perObject((file: ts.SourceFile) => importsOf(project, file));
   const writtenGroup = stronglyConnected((file: ts.SourceFile) => written(file).map(edge => edge.file));
   // Telling whether an import is erased takes a look at its uses, so that is only done on a cycle of written imports.
   const loaded = perObject((file: ts.SourceFile) =>
     written(file)
-      .filter(edge => writtenGroup(edge.file) === writtenGroup(file) && isKept(program, edge.node))
+      .filter(edge => writtenGroup(edge.file) === writtenGroup(file) && isKept(project, edge.node))
       .map(edge => edge.file),
   );
   const group = stronglyConnected(loaded);
@@ -33,27 +35,27 @@ export const importCyclesOf = perObject((program: ts.Program): ImportCycles => {
   };
 });
 
-function importsOf(program: ts.Program, file: ts.SourceFile): Import[] {
+function importsOf(project: Project, file: ts.SourceFile): Import[] {
   if (file.isDeclarationFile) return [];
   const requires = /\brequire\s*\(/.test(file.text)
     ? identifiersIn(file, file, 'require').map(name => name.parent)
     : [];
   return [...file.statements, ...requires].flatMap(node => {
-    const imported = fileImportedBy(program, node);
-    return (imported ? [imported] : componentsNamedBy(program, node)).map(target => ({ node, file: target }));
+    const imported = fileImportedBy(project, node);
+    return (imported ? [imported] : componentsNamedBy(project, node)).map(target => ({ node, file: target }));
   });
 }
 
 /** TypeScript does not resolve the import of a Vue or Svelte file, so every file of that name is taken to be meant. */
-function componentsNamedBy(program: ts.Program, node: ts.Node): readonly ts.SourceFile[] {
+function componentsNamedBy(project: Project, node: ts.Node): readonly ts.SourceFile[] {
   const specifier = specifierOf(node);
   if (!specifier || !ts.isStringLiteralLike(specifier)) return [];
-  return componentsByName(program).get(path.basename(specifier.text)) ?? [];
+  return componentsByName(project).get(path.basename(specifier.text)) ?? [];
 }
 
-const componentsByName = perObject((program: ts.Program) => {
+const componentsByName = oncePerProject(project => {
   const byName = new Map<string, ts.SourceFile[]>();
-  for (const file of program.getSourceFiles().filter(isComponent)) {
+  for (const file of project.program.getSourceFiles().filter(isComponent)) {
     const name = path.basename(file.fileName);
     byName.set(name, [...(byName.get(name) ?? []), file]);
   }
@@ -65,16 +67,19 @@ export function isComponent(file: ts.SourceFile): boolean {
 }
 
 /** The file that an import, a re-export or a `require` call names. */
-export function fileImportedBy(program: ts.Program, node: ts.Node): ts.SourceFile | undefined {
+export function fileImportedBy(project: Project, node: ts.Node): ts.SourceFile | undefined {
   const specifier = specifierOf(node);
   if (!specifier || !ts.isStringLiteralLike(specifier)) return undefined;
-  const declared = program.getTypeChecker().getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
+  const declared = project.checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
   if (declared || !specifier.text.startsWith('.')) return declared;
   // The checker does not resolve `require` in TypeScript, or the import of a file that exports nothing.
   const { fileName } = node.getSourceFile();
-  const host = { fileExists: (name: string) => program.getSourceFile(name) !== undefined, readFile: () => undefined };
-  const { resolvedModule } = ts.resolveModuleName(specifier.text, fileName, program.getCompilerOptions(), host);
-  return resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
+  const host = {
+    fileExists: (name: string) => project.program.getSourceFile(name) !== undefined,
+    readFile: () => undefined,
+  };
+  const { resolvedModule } = ts.resolveModuleName(specifier.text, fileName, project.program.getCompilerOptions(), host);
+  return resolvedModule && project.program.getSourceFile(resolvedModule.resolvedFileName);
 }
 
 function specifierOf(node: ts.Node): ts.Expression | undefined {
@@ -85,11 +90,11 @@ function specifierOf(node: ts.Node): ts.Expression | undefined {
 }
 
 /** Whether the compiler's output still loads the module. */
-export function isKept(program: ts.Program, node: ts.Node): boolean {
+export function isKept(project: Project, node: ts.Node): boolean {
   const clause = ts.isImportDeclaration(node) ? node.importClause : node;
   if (!clause || isRequire(clause)) return true;
   if (/^(?:import\s+|export\s+)?type\s*(?:[{*]|\s[\w$]+\s*(?:=|$))/.test(clause.getText())) return false;
-  const options: Readonly<Record<string, unknown>> = program.getCompilerOptions();
+  const options: Readonly<Record<string, unknown>> = project.program.getCompilerOptions();
   const file = node.getSourceFile();
   const keepsAll = options.verbatimModuleSyntax ?? options.preserveValueImports ?? options.importsNotUsedAsValues;
   // A component's template can use what its script seems not to, and decorator metadata turns types into values.
@@ -98,11 +103,11 @@ export function isKept(program: ts.Program, node: ts.Node): boolean {
   if (ts.isExportDeclaration(clause)) {
     const exported = clause.exportClause;
     if (!exported || !ts.isNamedExports(exported)) return true;
-    return exported.elements.some(element => !element.isTypeOnly && isValue(program, element.name));
+    return exported.elements.some(element => !element.isTypeOnly && isValue(project, element.name));
   }
   const namesFactory = file.fileName.endsWith('.tsx');
   return localNames(clause).some(
-    name => isValue(program, name) && (hasHiddenUses || isUsedAsValue(name) || (namesFactory && isJsxFactory(name))),
+    name => isValue(project, name) && (hasHiddenUses || isUsedAsValue(name) || (namesFactory && isJsxFactory(name))),
   );
 }
 
@@ -120,8 +125,8 @@ function localNames(clause: ts.Node): ts.Identifier[] {
   return [...names, ...namedBindings.elements.filter(element => !element.isTypeOnly).map(element => element.name)];
 }
 
-function isValue(program: ts.Program, name: ts.Node): boolean {
-  const checker = program.getTypeChecker();
+function isValue(project: Project, name: ts.Node): boolean {
+  const { checker } = project;
   const alias = checker.getSymbolAtLocation(name);
   const symbol = alias && alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
   return !symbol?.declarations || (symbol.flags & ts.SymbolFlags.Value) !== 0;

@@ -1,19 +1,21 @@
 import ts from 'typescript';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
+import { usesOf } from '../symbols/references.js';
 import { isConstBinding } from '../syntax/declarations.js';
-import { perObject } from '../syntax/node-cache.js';
+import { isExported } from '../syntax/exports.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { importCyclesOf } from './import-cycles.js';
-import { isExported, usesInFile } from './usages.js';
 
 /** `early`: code above the statement can reach the node. `cycle`: another module can, before this one has run. */
 export type TooSoon = 'early' | 'cycle';
 
 /** Functions that are known not to be called before a statement has run. */
-const lateFunctions = perObject<ts.Program, (statement: ts.Node) => Set<ts.Node>>(() => perObject(() => new Set()));
+const lateFunctions = oncePerProject<Set<ts.Node>, ts.Node>(() => new Set());
 
 /** Why a node could run before a statement of a block around it has finished. */
-export function runsTooSoon(program: ts.Program, start: ts.Node, statement: ts.Node): TooSoon | undefined {
-  const late = lateFunctions(program)(statement);
+export function runsTooSoon(project: Project, start: ts.Node, statement: ts.Node): TooSoon | undefined {
+  const late = lateFunctions(project, statement);
   const functions = new Set<ts.Node>();
   const pending = [start];
   for (const node of pending) {
@@ -23,9 +25,9 @@ export function runsTooSoon(program: ts.Program, start: ts.Node, statement: ts.N
     const declaration = functionDeclaredBy(sibling);
     if (!declaration) return 'early';
     if (late.has(declaration) || functions.has(declaration)) continue;
-    if (isExported(declaration) && importCyclesOf(program).isOnCycle(statement.getSourceFile())) return 'cycle';
+    if (isExported(declaration) && importCyclesOf(project).isOnCycle(statement.getSourceFile())) return 'cycle';
     functions.add(declaration);
-    for (const use of usesInFile(program, declaration)) pending.push(use);
+    for (const use of usesOf(project, declaration)) pending.push(use);
   }
   for (const declaration of functions) late.add(declaration);
   return undefined;

@@ -1,4 +1,8 @@
 import ts from 'typescript';
+import { constantOfDeclaration } from '../constants/constant.js';
+import type { Primitive } from '../constants/primitive.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
 import { isAmbient } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
@@ -9,13 +13,12 @@ function nativeMembers({ parts }: EnumObject): ts.EnumMember[] {
   return parts.filter(ts.isEnumDeclaration).flatMap(part => [...part.members]);
 }
 
-function numericNames(checker: ts.TypeChecker, target: EnumObject): string[] {
+function numericNames(project: Project, target: EnumObject): string[] {
   const isNumeric = (member: ts.EnumMember): boolean => {
     if (!member.initializer) return true;
-    if (ts.isStringLiteralLike(member.initializer)) return false;
-    const value = checker.getConstantValue(member);
+    const value = valueOfMember(project, member);
     if (value !== undefined) return typeof value === 'number';
-    return (checker.getTypeAtLocation(member.initializer).flags & ts.TypeFlags.NumberLike) !== 0;
+    return (project.checker.getTypeAtLocation(member.initializer).flags & ts.TypeFlags.NumberLike) !== 0;
   };
   return nativeMembers(target)
     .filter(isNumeric)
@@ -23,10 +26,8 @@ function numericNames(checker: ts.TypeChecker, target: EnumObject): string[] {
 }
 
 /** The members that also map back from their number. What stands behind an ambient enum is not known. */
-export const reverseMappedNames = perObject((program: ts.Program) =>
-  perObject((target: EnumObject): readonly string[] =>
-    target.parts.some(isAmbient) ? [] : numericNames(program.getTypeChecker(), target),
-  ),
+export const reverseMappedNames = oncePerProject((project, target: EnumObject): readonly string[] =>
+  target.parts.some(isAmbient) ? [] : numericNames(project, target),
 );
 
 /** Whether the members are the same each time the declaration runs. */
@@ -43,27 +44,15 @@ function isFixed(expression: ts.Expression): boolean {
 }
 
 /** Whether the values are all different, some are equal, or one is not a known string or number, and so may be NaN. */
-export const distinctnessOf = perObject((program: ts.Program) =>
-  perObject((target: EnumObject): 'distinct' | 'repeated' | 'unknown' => {
-    const checker = program.getTypeChecker();
-    const values = target.literal
-      ? target.literal.properties.map(member => literalValue(checker, member))
-      : [...nativeMembers(target).map(member => checker.getConstantValue(member)), ...numericNames(checker, target)];
-    const isUnknown = values.some(value => value === undefined || Number.isNaN(value));
-    if (isUnknown || target.parts.some(ts.isModuleDeclaration)) return 'unknown';
-    return new Set(values).size === values.length ? 'distinct' : 'repeated';
-  }),
-);
+export const distinctnessOf = oncePerProject((project, target: EnumObject): 'distinct' | 'repeated' | 'unknown' => {
+  const members = target.literal?.properties ?? nativeMembers(target);
+  const values = [...members.map(member => valueOfMember(project, member)), ...numericNames(project, target)];
+  const isUnknown = values.some(value => value === undefined || Number.isNaN(value));
+  if (isUnknown || target.parts.some(ts.isModuleDeclaration)) return 'unknown';
+  return new Set(values).size === values.length ? 'distinct' : 'repeated';
+});
 
-function literalValue(checker: ts.TypeChecker, member: ts.ObjectLiteralElementLike): string | number | undefined {
-  if (!ts.isPropertyAssignment(member) && !ts.isShorthandPropertyAssignment(member)) return undefined;
-  const value = ts.isPropertyAssignment(member) ? unwrap(member.initializer) : member.name;
-  if (ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.LessThanLessThanToken) {
-    const { left, right } = value;
-    return ts.isNumericLiteral(left) && ts.isNumericLiteral(right)
-      ? Number(left.text) << Number(right.text)
-      : undefined;
-  }
-  const type = checker.getTypeAtLocation(value);
-  return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
+function valueOfMember(project: Project, member: ts.Declaration): Primitive | undefined {
+  const isData = ts.isEnumMember(member) || ts.isPropertyAssignment(member) || ts.isShorthandPropertyAssignment(member);
+  return isData ? constantOfDeclaration(project, member)?.value : undefined;
 }

@@ -1,35 +1,61 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { type Access, isAccess, lastNameOf } from '../syntax/names.js';
+import type { Project } from '../project/project.js';
+import { implementationOf } from '../symbols/implementations.js';
+import { symbolOf } from '../symbols/names.js';
+import { globalNameOf, isPlatformSymbol } from '../symbols/origins.js';
+import { usesOf } from '../symbols/references.js';
+import { methodCalledOn, type MethodCall } from '../syntax/calls.js';
+import { isExported } from '../syntax/exports.js';
+import { isAccess, lastNameOf, type Access } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { type MethodCall, methodCalledOn, outermostCarrier } from './calls.js';
+import { outermostCarrier } from './calls.js';
 import { isCorrectedAfter, isFromTheEnd, isLengthCorrected, isSelectedFrom, PRINTING } from './corrections.js';
 import { isOwnershipCheck, isTested } from './element-tests.js';
-import { type DirectArray, onlyResultOf } from './enum-arrays.js';
-import { type Search, searchOf } from './searches.js';
-import { builtInName, implementationOf, isBuiltIn, targetOf } from './symbols.js';
-import { isExported, usesInFile } from './usages.js';
+import { directArraysIn, forInLoopsIn, onlyResultOf, type DirectArray, type Listing } from './enum-arrays.js';
+import { enumNamedBy } from './enum-object.js';
+import { reverseMappedNames } from './members.js';
+import { searchOf, type Search } from './searches.js';
 
 const REORDERING = /^(?:sort|toSorted|reverse|toReversed|concat|values|entries|keys|flat)$/;
 const VISITING = /^(?:forEach|map|flatMap|reduce|reduceRight)$/;
 
-/** Whether the code takes the doubled array for the members, with no sign anywhere that it knows better. */
-export function overlooksReverseMapping(program: ts.Program, array: DirectArray, names: readonly string[]): boolean {
-  return !new Review(program, array, names).findsExcuse();
+/** A listing of a numeric enum whose code shows no sign of knowing about the reverse mapping. */
+export interface OverlookedMapping {
+  readonly kind: Listing | 'forIn';
+  readonly at: ts.Node;
+  readonly name: ts.Expression;
+  /** One of the members that map back. */
+  readonly member: string;
 }
 
-export function loopOverlooksReverseMapping(program: ts.Program, loop: ts.ForInStatement): boolean {
-  const variable = variableOf(program, loop);
+export function overlookedMappingsIn(project: Project, file: ts.SourceFile): OverlookedMapping[] {
+  const inArrays = directArraysIn(project, file).flatMap(array => {
+    const names = reverseMappedNames(project, array.target);
+    if (names[0] === undefined || new Review(project, array, names).findsExcuse()) return [];
+    return { kind: array.listing, at: array.call, name: array.argument, member: names[0] };
+  });
+  const inLoops = forInLoopsIn(file).flatMap(loop => {
+    const target = enumNamedBy(project, loop.expression);
+    const member = target && reverseMappedNames(project, target)[0];
+    if (member === undefined || !loopOverlooksReverseMapping(project, loop)) return [];
+    return { kind: 'forIn' as const, at: loop.expression, name: loop.expression, member };
+  });
+  return [...inArrays, ...inLoops];
+}
+
+function loopOverlooksReverseMapping(project: Project, loop: ts.ForInStatement): boolean {
+  const variable = variableOf(project, loop);
   return (
     variable !== undefined &&
-    !isTested(program, variable, loop.expression) &&
-    !isCorrectedAfter(program, loop.statement)
+    !isTested(project, variable, loop.expression) &&
+    !isCorrectedAfter(project, loop.statement)
   );
 }
 
-function variableOf(program: ts.Program, { initializer }: ts.ForInOrOfStatement): ts.Node | undefined {
+function variableOf(project: Project, { initializer }: ts.ForInOrOfStatement): ts.Node | undefined {
   if (ts.isVariableDeclarationList(initializer)) return initializer.declarations[0];
-  return ts.isIdentifier(initializer) ? targetOf(program, initializer)?.valueDeclaration : undefined;
+  return ts.isIdentifier(initializer) ? symbolOf(project, initializer)?.valueDeclaration : undefined;
 }
 
 /** Goes through the uses of one array. Each method tells whether a use excuses it; one that is not understood does. */
@@ -38,7 +64,7 @@ class Review {
   private readonly holders: Set<ts.Node>;
 
   constructor(
-    private readonly program: ts.Program,
+    private readonly project: Project,
     private readonly array: DirectArray,
     private readonly names: readonly string[],
   ) {
@@ -47,7 +73,7 @@ class Review {
 
   findsExcuse(): boolean {
     const lookup = hoistedLookupOf(this.array.call);
-    if (lookup) return !usesInFile(this.program, lookup).some(use => this.asksForReverseMapping(use));
+    if (lookup) return !usesOf(this.project, lookup).some(use => this.asksForReverseMapping(use));
     for (const node of this.holders) if (this.use(outermostCarrier(node))) return true;
     return false;
   }
@@ -58,7 +84,7 @@ class Review {
   }
 
   private isTested(element: ts.Node | undefined): boolean {
-    return !element || isTested(this.program, element, this.array.argument);
+    return !element || isTested(this.project, element, this.array.argument);
   }
 
   private use(node: ts.Node): boolean {
@@ -67,11 +93,11 @@ class Review {
     if (method) return this.method(method, node);
     if (isAccess(parent)) return this.access(parent);
     if (ts.isForOfStatement(parent)) {
-      return this.isTested(variableOf(this.program, parent)) || isCorrectedAfter(this.program, parent.statement);
+      return this.isTested(variableOf(this.project, parent)) || isCorrectedAfter(this.project, parent.statement);
     }
     if (ts.isVariableDeclaration(parent)) {
       if (ts.isObjectBindingPattern(parent.name) || isExported(parent)) return true;
-      if (ts.isIdentifier(parent.name)) return this.alsoIn(usesInFile(this.program, parent));
+      if (ts.isIdentifier(parent.name)) return this.alsoIn(usesOf(this.project, parent));
       // Holes and a rest element pick a part of the array.
       return parent.name.elements.some(
         item => ts.isOmittedExpression(item) || !!item.dotDotDotToken || this.isTested(item),
@@ -80,9 +106,9 @@ class Review {
     if (ts.isSpreadElement(parent)) {
       const list = parent.parent;
       if (ts.isArrayLiteralExpression(list)) return this.alsoIn([list]);
-      return !/^(?:Math|console)\./.test(builtInName(this.program, list.expression) ?? '');
+      return !/^(?:Math|console)\./.test(globalNameOf(this.project, list.expression) ?? '');
     }
-    if (ts.isCallExpression(parent) && builtInName(this.program, parent.expression) === 'Array.from') {
+    if (ts.isCallExpression(parent) && globalNameOf(this.project, parent.expression) === 'Array.from') {
       return parent.arguments[1] ? this.visit(parent.arguments[1], parent) : this.alsoIn([parent]);
     }
     return !ts.isTemplateSpan(parent) && !ts.isExpressionStatement(parent);
@@ -100,22 +126,22 @@ class Review {
   }
 
   private keepsAll(predicate: ts.Expression): boolean {
-    const callee = implementationOf(this.program, predicate);
+    const callee = implementationOf(this.project, predicate);
     const test = callee && onlyResultOf(callee);
     return test !== undefined && isOwnershipCheck(test, this.array.argument);
   }
 
   private visit(callback: ts.Expression | undefined, call: ts.CallExpression): boolean {
-    if (!callback || isSelectedFrom(this.program, call)) return true;
-    const callee = implementationOf(this.program, callback);
-    if (!callee) return !isBuiltIn(this.program, callback);
-    if (isCorrectedAfter(this.program, callee.body)) return true;
+    if (!callback || isSelectedFrom(this.project, call)) return true;
+    const callee = implementationOf(this.project, callback);
+    if (!callee) return !isPlatformSymbol(this.project, symbolOf(this.project, callback));
+    if (isCorrectedAfter(this.project, callee.body)) return true;
     const isReducer = lastNameOf(call.expression)?.startsWith('reduce') === true;
     return callee.parameters.slice(isReducer ? 1 : 0).some(parameter => this.isTested(parameter));
   }
 
   private access(access: Access): boolean {
-    if (lastNameOf(access) === 'length') return isLengthCorrected(this.program, access);
+    if (lastNameOf(access) === 'length') return isLengthCorrected(this.project, access);
     if (!ts.isElementAccessExpression(access)) return true;
     return isFromTheEnd(access.argumentExpression) || this.isTested(access);
   }
@@ -127,7 +153,7 @@ class Review {
   }
 
   private mayFindReverseMapping({ among, needle, predicate }: Pick<Search, 'among' | 'needle' | 'predicate'>): boolean {
-    const checker = this.program.getTypeChecker();
+    const { checker } = this.project;
     const type = checker.getTypeAtLocation(unwrap(needle));
     if (among === 'keys' && isPrintedNumber(checker, unwrap(needle))) return false;
     if (among === 'entries' || predicate?.isStrict === false) return false;

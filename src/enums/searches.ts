@@ -1,11 +1,11 @@
 import ts from 'typescript';
+import { methodCalledOn } from '../syntax/calls.js';
+import { parametersOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse } from '../syntax/references.js';
 import { walk } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { valueParameters } from './callees.js';
-import { methodCalledOn } from './calls.js';
-import { type EnumArray, onlyResultOf } from './enum-arrays.js';
+import { onlyResultOf, type EnumArray } from './enum-arrays.js';
 
 /** A linear search of an enum's array for one thing. */
 export interface Search {
@@ -36,7 +36,7 @@ export function searchOf(array: EnumArray, receiver: ts.Node = array.call): Sear
   const callback = unwrap(first);
   if (method !== 'some' && method !== 'find') return undefined;
   if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) return undefined;
-  const [parameter] = valueParameters(callback);
+  const [parameter] = parametersOf(callback);
   const test = onlyResultOf(callback);
   if (!parameter || parameter.dotDotDotToken || !test || !ts.isBinaryExpression(test)) return undefined;
   const isStrict = test.operatorToken.kind === ts.SyntaxKind.EqualsEqualsEqualsToken;
@@ -50,7 +50,7 @@ export function searchOf(array: EnumArray, receiver: ts.Node = array.call): Sear
 
 function mentionsParameter(node: ts.Node, callback: ts.SignatureDeclaration): boolean {
   const names: string[] = [];
-  for (const { name } of valueParameters(callback))
+  for (const { name } of parametersOf(callback))
     walk(name, part => (ts.isIdentifier(part) && names.push(part.text)) || true);
   return names.some(name => identifiersIn(node.getSourceFile(), node, name).some(isVariableUse));
 }

@@ -68,3 +68,13 @@ export function isInMarkup(document: Document, node: ts.Node): boolean {
   const nearest = ancestors.findLast(({ type }) => /Statement$|^Svelte/.test(type));
   return nearest !== undefined && !nearest.type.endsWith('Statement');
 }
+
+/** The node in the linted text. Code that a component's parser made up has none. */
+export function writtenNode({ sourceCode, services }: Document, node: ts.Node): TSESTree.Node | undefined {
+  if (!services.tsNodeToESTreeNodeMap.has(node)) return undefined;
+  const written = services.tsNodeToESTreeNodeMap.get(node);
+  const [start, end] = written.range;
+  // An `export` keyword belongs to the TypeScript node but may not to the other, so compare from the end.
+  const tail = sourceCode.text.slice(Math.max(start, end - 40), end);
+  return tail !== '' && node.getSourceFile().text.endsWith(tail, node.end) ? written : undefined;
+}

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { resolveAlias } from '../constants/symbols.js';
 import { packageNameOf } from '../project/packages.js';
 import type { Project } from '../project/project.js';
+import { resolveAlias } from '../symbols/names.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import { indentOf, insertAt, lineEndOf, nodeFor, replace, type Document, type Edit } from './document.js';
 

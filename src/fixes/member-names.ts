@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import type { Member } from '../annotations/model.js';
-import { declarationOf, resolveAlias, symbolAtPath } from '../constants/symbols.js';
+import { literalText } from '../constants/primitive.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, resolveAlias, symbolAtPath } from '../symbols/names.js';
 import { hasModifier, isStatic } from '../syntax/declarations.js';
 import { isIdentifierText, nameOf } from '../syntax/names.js';
 import { contains } from '../syntax/walk.js';
-import { literalText } from '../constants/primitive.js';
 import type { Document } from './document.js';
 import { importableFor, type Importable } from './imports.js';
 
@@ -102,7 +102,9 @@ function nameInScope(project: Project, member: Member, chain: readonly ts.Node[]
     if (tail)
       return {
         text: pathText([root, ...tail]),
-        binding: local.flags & ts.SymbolFlags.Alias ? local.declarations?.[0] : declarationOf(symbol),
+        binding: declarationOf(
+          local.flags & ts.SymbolFlags.Alias ? local : project.checker.getExportSymbolOfSymbol(local),
+        ),
       };
   }
   return undefined;

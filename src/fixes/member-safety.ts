@@ -42,7 +42,7 @@ function isReadyInClass(member: ts.Node, at: ts.Node): boolean {
   );
 }
 
-function isInitialised({ program }: Project, declaration: ts.Node, at: ts.Node): boolean {
+function isInitialised(project: Project, declaration: ts.Node, at: ts.Node): boolean {
   if (isAmbient(declaration)) return true;
   if (isInCompilerMacro(at)) return false;
   const statement = ts.findAncestor(
@@ -51,7 +51,7 @@ function isInitialised({ program }: Project, declaration: ts.Node, at: ts.Node):
   );
   if (!statement) return false;
   if (contains(statement, at)) return isStatic(declaration) && isReadyInClass(declaration, at);
-  return runsTooSoon(program, at, statement) === undefined;
+  return runsTooSoon(project, at, statement) === undefined;
 }
 
 function onlyDeclares(file: ts.SourceFile): boolean {
@@ -63,11 +63,11 @@ function onlyDeclares(file: ts.SourceFile): boolean {
 }
 
 function isImportReady(project: Project, statement: ts.ImportDeclaration, home: ts.SourceFile): boolean {
-  const [file, imported] = [statement.getSourceFile(), fileImportedBy(project.program, statement)];
-  const cycles = importCyclesOf(project.program);
+  const [file, imported] = [statement.getSourceFile(), fileImportedBy(project, statement)];
+  const cycles = importCyclesOf(project);
   const isInCycle = cycles.isOnCycle(file) && [home, imported].some(other => !other || cycles.shareCycle(file, other));
   // An import that is used only for types is erased, and the first use as a value would start to load its module.
-  return !isInCycle && (isKept(project.program, statement) || (imported !== undefined && onlyDeclares(imported)));
+  return !isInCycle && (isKept(project, statement) || (imported !== undefined && onlyDeclares(imported)));
 }
 
 /** Whether the constant has the type that the literal had, wherever that type is listed or inferred. */

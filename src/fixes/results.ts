@@ -2,13 +2,15 @@ import ts from 'typescript';
 import type { Annotation } from '../annotations/annotation.js';
 import { reading } from '../annotations/constraints.js';
 import { stringsArgument, symbolNamed } from '../annotations/tag-scope.js';
-import { declarationOf, isPlatformDeclaration, symbolInScope } from '../constants/symbols.js';
 import { droppedAt } from '../flow/dropped-results.js';
 import type { Project } from '../project/project.js';
+import { calleeOf } from '../symbols/callees.js';
+import { declarationOf, symbolInScope } from '../symbols/names.js';
+import { isPlatformDeclaration } from '../symbols/origins.js';
+import type { Call } from '../syntax/calls.js';
 import { hasModifier } from '../syntax/declarations.js';
 import { isIdentifierText } from '../syntax/names.js';
 import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
-import { calleeOf, type Call } from '../values/calls.js';
 import { insertAt, nodeFor, replace, type Document, type Edit } from './document.js';
 import { importableFor, importEdits } from './imports.js';
 

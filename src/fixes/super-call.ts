@@ -2,11 +2,11 @@ import { isThenableType } from 'ts-api-utils';
 import ts from 'typescript';
 import { isEmptyResult } from '../annotations/applicability.js';
 import { heritageOf } from '../annotations/inheritance.js';
-import { returnedBy } from '../annotations/result-tags.js';
 import type { Override } from '../flow/overrides.js';
 import type { Project } from '../project/project.js';
-import { hasModifier, isStatic, parametersOf, writtenTypeOf } from '../syntax/declarations.js';
+import { bodyOf, hasModifier, isStatic, parametersOf, writtenTypeOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
+import { someStatement } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import { indentOf, nodeFor, type Document, type Edit } from './document.js';
 import { addStatement, type Addition } from './statements.js';
@@ -58,13 +58,18 @@ function callText(
   return isOptional || ts.isArrowFunction(fn) ? undefined : `Reflect.apply(${callee}, this, arguments)`;
 }
 
+function hasReturn(fn: ts.SignatureDeclaration): boolean {
+  const body = bodyOf(fn);
+  return body !== undefined && (!ts.isBlock(body) || someStatement(body, ts.isReturnStatement));
+}
+
 /** Whether the override returns nothing yet, and should pass on what the base gives. */
 function owesResult(project: Project, { fn }: Override, result: ts.Type, isPromise: boolean): boolean {
   const written = writtenTypeOf(fn);
   const promised = written ? project.checker.getTypeFromTypeNode(written) : result;
   const staysPromise =
     isPromise && !hasModifier(fn, ts.ModifierFlags.Async) && isThenableType(project.checker, fn, promised);
-  return returnedBy(fn).length === 0 && (staysPromise || !isEmptyResult(project, promised));
+  return !hasReturn(fn) && (staysPromise || !isEmptyResult(project, promised));
 }
 
 function methodAddition(project: Project, override: Override): Addition | undefined {
@@ -84,8 +89,9 @@ function additionFor(project: Project, override: Override): Addition | undefined
   const base = superAccessOf(override);
   if (ts.isFunctionExpression(fn)) return undefined;
   if (ts.isGetAccessor(fn)) {
-    const hasReturn = returnedBy(fn).length > 0;
-    return hasReturn ? { statement: `void ${base};`, place: 'first' } : { statement: `return ${base};`, place: 'last' };
+    return hasReturn(fn)
+      ? { statement: `void ${base};`, place: 'first' }
+      : { statement: `return ${base};`, place: 'last' };
   }
   if (!ts.isSetAccessor(fn)) return methodAddition(project, override);
   const name = fn.parameters[0]?.name;

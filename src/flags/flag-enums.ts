@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { constantOfDeclaration } from '../constants/constant.js';
-import { declarationOf, staticSymbolOf } from '../constants/symbols.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, staticSymbolOf } from '../symbols/names.js';
 import { isAccess } from '../syntax/names.js';
 import { someNode, walk } from '../syntax/walk.js';
 

@@ -5,13 +5,13 @@ import type { Member } from '../annotations/model.js';
 import { typedefsListing } from '../annotations/typedef-lists.js';
 import { readValueTag } from '../annotations/value-tags.js';
 import { constantOfDeclaration } from '../constants/constant.js';
-import { declarationOf, isPlatformDeclaration } from '../constants/symbols.js';
 import { mayHaveTypedefs } from '../flow/shortcuts.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import { isPlatformDeclaration } from '../symbols/origins.js';
 import { lastNameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
-import { symbolOf } from '../values/calls.js';
 
 const flagsOfEntry = oncePerProject((project, entry: Entry): readonly Member[] => {
   const { own, byParameter } = tagsOfEntry(entry);

@@ -1,10 +1,9 @@
 import ts from 'typescript';
 import { isBitwise, operatorOf } from '../constants/operators.js';
-import { declarationOf, staticSymbolOf } from '../constants/symbols.js';
 import { isCondition } from '../flow/truth-tests.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
 import { castType, isConstCast, isJavaScript, isWrapper } from '../syntax/wrappers.js';
-import { symbolOf } from '../values/calls.js';
 import { chainOf, operation } from './chains.js';
 import { areRelated, enumsOfType, isFlagEnum } from './flag-enums.js';
 import { flagOf } from './flag-operands.js';

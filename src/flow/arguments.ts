@@ -5,6 +5,8 @@ import { symbolOfReference } from '../annotations/type-scope.js';
 import { usageOf } from '../annotations/usage.js';
 import { placeOfTypeNode } from '../annotations/written-places.js';
 import type { Project } from '../project/project.js';
+import { calleeOf, chosenSignatureOf, holdersOf, type Callee } from '../symbols/callees.js';
+import { isPlatformDeclaration } from '../symbols/origins.js';
 import {
   parameterAt,
   parametersOf,
@@ -16,7 +18,6 @@ import {
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { calleeDeclarationOf, calleeOf, chosenSignatureOf, type Callee } from '../values/calls.js';
 import { listValue } from '../values/containers.js';
 import { declaredPlaceOf } from '../values/declared-places.js';
 import { instantiate } from '../values/property-places.js';
@@ -42,15 +43,11 @@ const STORES = new Map<string | undefined, (args: readonly ts.Expression[]) => r
   ['splice', args => args.slice(2)],
 ]);
 
-function isStandard({ program }: Project, signature: Signature | undefined): boolean {
-  return signature !== undefined && program.isSourceFileDefaultLibrary(signature.getSourceFile());
-}
-
 /** `alphas.push(300)`: the checker has erased a tag on the elements, and the collection's declaration has not. */
 function storedFaults(project: Project, call: Invocation, { expression, overloads }: Callee): readonly Fault[] {
   const access = unwrap(expression);
   const stored =
-    isAccess(access) && mayBeAnnotated(project, call) && isStandard(project, overloads[0]?.declaration)
+    isAccess(access) && mayBeAnnotated(project, call) && isPlatformDeclaration(project, overloads[0]?.declaration)
       ? STORES.get(lastNameOf(access))
       : undefined;
   if (!stored || !isAccess(access)) return FINE;
@@ -110,7 +107,7 @@ function faultsAgainst(
   args: readonly ts.Expression[],
 ): Fault[] {
   const parameters = parametersOf(signature);
-  const isSearch = SEARCHES.has(lastNameOf(callee.expression) ?? '') && isStandard(project, signature);
+  const isSearch = SEARCHES.has(lastNameOf(callee.expression) ?? '') && isPlatformDeclaration(project, signature);
   const placeFor = (parameter: Parameter): Place => placeOfParameter(project, call, signature, parameter, callee);
   const list = listValue(project, call, args);
   const isOwn = mayBeAnnotated(project, call);
@@ -166,7 +163,7 @@ function heldFunctionFaults(
   args: readonly ts.Expression[],
 ): readonly Fault[] {
   const isVariable = callee.overloads.length === 1 && usageOf(project).values && ts.isIdentifier(callee.expression);
-  const holder = isVariable ? calleeDeclarationOf(project, call) : undefined;
+  const holder = isVariable ? holdersOf(project, callee.expression)[0] : undefined;
   const held = holder && ts.isVariableDeclaration(holder) ? signatureIn(holder) : undefined;
   return held && held !== callee.overloads[0]?.declaration ? faultsAgainst(project, call, callee, held, args) : FINE;
 }

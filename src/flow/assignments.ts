@@ -1,27 +1,27 @@
 import ts from 'typescript';
 import { isConstrained, type Place } from '../annotations/model.js';
 import { isArithmetic, operatorOf } from '../constants/operators.js';
-import { declarationOf, symbolOfIdentifier } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
 import { initializerOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, nameOf } from '../syntax/names.js';
 import { isJavaScript, unwrap } from '../syntax/wrappers.js';
 import { declaredPlaceOf, placeOfAccess } from '../values/declared-places.js';
 import { valuesOfPlace } from '../values/declared-values.js';
 import { binaryValues } from '../values/operations.js';
+import { ifWritten } from '../values/property-places.js';
+import { hasWrittenType } from '../values/provenance.js';
 import { loosen, type Value } from '../values/value.js';
 import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { withoutDefinitions } from './declarations.js';
-import { ifWritten } from '../values/property-places.js';
-import { hasWrittenType } from '../values/provenance.js';
 import { mayFaultStore } from './shortcuts.js';
 import { FINE, flowInto, type Site } from './site.js';
 
 function placeOfTarget(project: Project, target: ts.Expression): Place {
   if (isAccess(target))
     return ifWritten(placeOfAccess(project, target, 'write'), () => hasWrittenType(project, target.expression));
-  const declaration = ts.isIdentifier(target) ? declarationOf(symbolOfIdentifier(project, target)) : undefined;
+  const declaration = ts.isIdentifier(target) ? declarationOf(symbolOf(project, target)) : undefined;
   if (!declaration) return [];
   // A variable that a pattern or a loop fills has no written type, unless the pattern has one.
   const isLoopVariable = ts.isVariableDeclaration(declaration) && ts.isForOfStatement(declaration.parent.parent);

@@ -1,11 +1,11 @@
 import ts from 'typescript';
-import { declarationOf, symbolOfIdentifier, usesOf } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import { usesOf } from '../symbols/references.js';
 import { initializerOf, isAssignment, isStatic } from '../syntax/declarations.js';
 import { isAccess, lastNameOf, nameOf, type Access } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
-import { symbolOf } from '../values/calls.js';
 import { isComparison } from '../values/comparisons.js';
 import { droppedAt } from './dropped-results.js';
 import { ancestorsOf, type Override } from './overrides.js';
@@ -16,7 +16,7 @@ const FORWARDERS = /^(call|apply|bind)$/;
 /** `this`, or a variable that was set to it. */
 export function isThis(project: Project, expression: ts.Expression | undefined): boolean {
   const node = expression && unwrap(expression);
-  const variable = node && ts.isIdentifier(node) ? declarationOf(symbolOfIdentifier(project, node)) : undefined;
+  const variable = node && ts.isIdentifier(node) ? declarationOf(symbolOf(project, node)) : undefined;
   const value = variable ? initializerOf(variable) : node;
   return value !== undefined && unwrap(value).kind === ts.SyntaxKind.ThisKeyword;
 }

@@ -8,14 +8,14 @@ import { typedefsListing } from '../annotations/typedef-lists.js';
 import { ANY_CALLEE, usageOf } from '../annotations/usage.js';
 import { constantOfSymbol } from '../constants/constant.js';
 import { isBitwise } from '../constants/operators.js';
-import { staticSymbolOf } from '../constants/symbols.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { staticSymbolOf } from '../symbols/names.js';
+import { calledBy, forwardingOf, isCall, type Call } from '../syntax/calls.js';
 import { initializerOf, parameterAt, signatureIn } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf, type Access } from '../syntax/names.js';
 import { walk } from '../syntax/walk.js';
 import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
-import { forwardingOf, isCall, writtenCalleeOf, type Call } from '../values/calls.js';
 import { valuesOf } from '../values/values-of.js';
 import { judge } from '../values/verdicts/judge.js';
 import {
@@ -50,12 +50,6 @@ export function mayUse(project: Project, family: Family): boolean {
 
 export function mayHaveTypedefs(project: Project): boolean {
   return usageOf(project).typedefs;
-}
-
-/** What is called: `f` in `f(…)`, and possibly in `f.call(…)`. */
-function targetOf(call: Call): ts.Expression {
-  const callee = writtenCalleeOf(call);
-  return forwardingOf(call) ? (unwrap(callee) as Access).expression : callee;
 }
 
 function declarationsOf(project: Project, entries: readonly Entry[]): ts.Node[] {
@@ -117,7 +111,7 @@ export function mayFaultArguments(project: Project, call: ts.CallExpression | ts
   if (usageOf(project).values && mayBeAnnotated(project, call)) return true;
   if (!args?.length) return false;
 
-  const target = targetOf(call);
+  const target = calledBy(call);
   // Most calls of a catalogued name pass nothing that can be known, and need no entry resolved.
   if (!isCatalogued(project, target, constrainsArguments) || !args.some(isKnown)) return false;
   const entries = entriesFor(project, target, constrainsArguments);
@@ -149,7 +143,7 @@ export function mayBeTypedef(project: Project, expression: ts.Expression): boole
     case SyntaxKind.AwaitExpression:
       return mayBeTypedef(project, (node as ts.AwaitExpression).expression);
     case SyntaxKind.CallExpression:
-      return isCatalogued(project, targetOf(node as Call), statesTypedef);
+      return isCatalogued(project, calledBy(node as Call), statesTypedef);
     case SyntaxKind.Identifier:
     case SyntaxKind.PropertyAccessExpression:
     case SyntaxKind.ElementAccessExpression:
@@ -206,7 +200,7 @@ export function mayHaveTag(project: Project, family: Family, name: string | unde
 export function mayCallTagged(project: Project, family: Family, call: Call): boolean {
   return (
     (mayUse(project, family) && mayBeAnnotated(project, call)) ||
-    entriesFor(project, targetOf(call), hasFamily(family)).length > 0
+    entriesFor(project, calledBy(call), hasFamily(family)).length > 0
   );
 }
 

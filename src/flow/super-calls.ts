@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
 import { isStatic } from '../syntax/declarations.js';
+import { addTo } from '../syntax/lists.js';
 import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { contains, walk } from '../syntax/walk.js';
@@ -22,7 +23,7 @@ const membersByName = perObject((owner: ts.Node) => {
   const byName = new Map<string | undefined, ts.Node[]>();
   for (const member of ts.isClassLike(owner) ? owner.members : []) {
     const name = nameOf(member);
-    if (name !== undefined && !byName.get(name)?.push(member)) byName.set(name, [member]);
+    if (name !== undefined) addTo(byName, name, member);
   }
   return byName;
 });
@@ -43,8 +44,7 @@ function siblingsThatCall(project: Project, override: Override): Set<ts.Node> {
   for (const member of callersOf.keys()) {
     walkOwnCode(member, node => {
       if (runsBase(project, override, node)) calling.add(member);
-      for (const sibling of siblingsAt(project, override, node))
-        if (!callersOf.get(sibling)?.push(member)) callersOf.set(sibling, [member]);
+      for (const sibling of siblingsAt(project, override, node)) addTo(callersOf, sibling, member);
     });
   }
   calling.delete(override.member);

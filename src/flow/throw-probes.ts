@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { usesOf } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
+import { usesOf } from '../symbols/references.js';
 import { enclosingFunction, holderOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';

@@ -5,8 +5,15 @@ import { isEmptyResult } from '../annotations/applicability.js';
 import { resultTagOf } from '../annotations/result-tags.js';
 import { functionTypeTagOf, instanceTagOf, resultTypeTagOf } from '../annotations/result-types.js';
 import type { Project } from '../project/project.js';
-import { calleeOf, chosenSignatureOf, type Call, type Callee } from '../values/calls.js';
-import { alternativesOf, holdersOf, mayBeAnother } from './callees.js';
+import {
+  alternativesOf,
+  calleeOf,
+  chosenSignatureOf,
+  holdersOf,
+  mayBeAnother,
+  type Callee,
+} from '../symbols/callees.js';
+import type { Call } from '../syntax/calls.js';
 import { droppedAt } from './dropped-results.js';
 import { mayCallTagged, mayUse } from './shortcuts.js';
 import { isThrowProbe, isValidityTest } from './throw-probes.js';

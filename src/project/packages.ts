@@ -1,5 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { addTo } from '../syntax/lists.js';
 import { oncePerProject, perProject } from './cache.js';
 import type { Project } from './project.js';
 
@@ -41,7 +42,7 @@ export const filesByPackage = oncePerProject((project, where: 'installed' | 'lin
   for (const file of project.program.getSourceFiles()) {
     if (file.fileName.includes('/node_modules/') !== (where === 'installed')) continue;
     const name = packageNameOf(project, file.fileName);
-    if (!byPackage.get(name)?.push(file)) byPackage.set(name, [file]);
+    addTo(byPackage, name, file);
   }
   return byPackage;
 });

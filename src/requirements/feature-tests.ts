@@ -1,8 +1,9 @@
 import ts from 'typescript';
-import { declarationOf, isPlatformDeclaration, staticSymbolOf } from '../constants/symbols.js';
 import { isCondition, isUnderTypeof } from '../flow/truth-tests.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, staticSymbolOf } from '../symbols/names.js';
+import { isPlatformDeclaration } from '../symbols/origins.js';
 import { bodyOf, initializerOf, isAmbient } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/names.js';
 import { someNode } from '../syntax/walk.js';

@@ -1,14 +1,13 @@
 import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
-import { declarationOf } from '../constants/symbols.js';
 import { isAndOr, isCondition, isNot, isUnderTypeof } from '../flow/truth-tests.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
 import { signatureIn } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/names.js';
 import { someNode } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { symbolOf } from '../values/calls.js';
 import { NEGATED, relationOf, type Comparison } from '../values/comparisons.js';
 import type { Condition } from '../values/conditions.js';
 import { definitionOf, isLevel } from './level-values.js';

@@ -1,13 +1,12 @@
 import ts from 'typescript';
 import { inheritedAnnotations } from '../annotations/inheritance.js';
-import { isReassigned } from '../constants/constant.js';
-import { declarationOf } from '../constants/symbols.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import { isReassigned } from '../symbols/references.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { keyOfBinding } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { symbolOf } from '../values/calls.js';
 
 /** What a variable that is never reassigned, or a property, starts as. */
 export function definitionOf(project: Project, declaration: ts.Declaration | undefined): ts.Expression | undefined {

@@ -1,20 +1,12 @@
 import ts from 'typescript';
-import { declarationOf, resolveAlias } from '../constants/symbols.js';
 import { oncePerProject, unlessTooDeep } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { calleeOf, chosenSignatureOf } from '../symbols/callees.js';
+import { declarationOf, resolveAlias, symbolOf } from '../symbols/names.js';
+import { callOf, isCall, writtenCalleeOf, type Call } from '../syntax/calls.js';
 import { bodyOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, type Access } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
-import { withWrappers } from '../syntax/wrappers.js';
-import {
-  calleeOf,
-  chosenSignatureOf,
-  forwardingOf,
-  isCall,
-  symbolOf,
-  writtenCalleeOf,
-  type Call,
-} from '../values/calls.js';
 import { destructuredIn, referencesIn, superConstructionsIn } from './references.js';
 
 /** A mention of a declaration in running code. */
@@ -30,31 +22,11 @@ export interface Use {
   readonly signature?: ts.Node | undefined;
 }
 
-function callOf(reference: ts.Node): Use['call'] {
-  const callee = withWrappers(reference);
-  const { parent } = callee;
-  if (ts.isJsxOpeningLikeElement(parent) || ts.isDecorator(parent)) return parent;
-  if (isCall(parent)) return writtenCalleeOf(parent) === callee ? parent : undefined;
-  const outer = isAccess(parent) && parent.expression === callee ? parent.parent : undefined;
-  return outer && isCall(outer) && writtenCalleeOf(outer) === parent && forwardingOf(outer) ? outer : undefined;
-}
-
-function isModuleExport(declaration: ts.Node | undefined): boolean {
-  const statement = declaration && ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-  return statement !== undefined && !ts.isSourceFile(statement) && ts.isSourceFile(statement.parent);
-}
-
 function propertyBoundBy(project: Project, element: ts.BindingElement): ts.Symbol | undefined {
   const { checker } = project;
   const key = keyOfBinding(element);
   if (key === undefined) return undefined;
   return resolveAlias(project, checker.getApparentType(checker.getTypeAtLocation(element.parent)).getProperty(key));
-}
-
-/** The export that `const { a } = await import('./a.js')` gives a name to, as an import does. */
-function importedBy(project: Project, declaration: ts.Node | undefined): ts.Symbol | undefined {
-  const symbol = declaration && ts.isBindingElement(declaration) ? propertyBoundBy(project, declaration) : undefined;
-  return isModuleExport(declarationOf(symbol)) ? symbol : undefined;
 }
 
 function candidatesOf(symbol: ts.Symbol | undefined, isWrite: boolean, signature?: ts.Node): readonly ts.Node[] {
@@ -76,7 +48,7 @@ function symbolsOf(project: Project, reference: ts.Identifier | Access): (ts.Sym
   const object = isShared ? checker.getNonNullableType(checker.getTypeAtLocation(reference.expression)) : undefined;
   if (symbol && object?.isUnion())
     return object.types.map(part => checker.getApparentType(part).getProperty(symbol.name));
-  return [importedBy(project, declarationOf(symbol)) ?? symbol];
+  return [symbol];
 }
 
 /** In JavaScript, `exports.a = …` is itself the declaration. */
@@ -105,7 +77,9 @@ function useAt(project: Project, reference: ts.Identifier | Access): Use | undef
 }
 
 function destructuredUse(project: Project, element: ts.BindingElement): Use | undefined {
-  const declarations = importedBy(project, element) ? [] : candidatesOf(propertyBoundBy(project, element), false);
+  // `const { a } = await import('./a.js')` only gives a name to an export, as an import does.
+  const isImport = ts.isIdentifier(element.name) && declarationOf(symbolOf(project, element.name)) !== element;
+  const declarations = isImport ? [] : candidatesOf(propertyBoundBy(project, element), false);
   return { reference: element, name: element.propertyName ?? element.name, declarations };
 }
 

@@ -6,8 +6,9 @@ import { nodesOf } from '../flow/file-nodes.js';
 import { ignoredResultTag } from '../flow/unused-results.js';
 import { effectText } from '../messages/faults.js';
 import { unlessTooDeep } from '../project/cache.js';
+import { calleeOf } from '../symbols/callees.js';
+import { writtenCalleeOf } from '../syntax/calls.js';
 import { excerpt, lastNameOf } from '../syntax/names.js';
-import { calleeOf, writtenCalleeOf } from '../values/calls.js';
 import { createRule, onDocument } from './create-rule.js';
 
 const { CallExpression, NewExpression, TaggedTemplateExpression } = ts.SyntaxKind;

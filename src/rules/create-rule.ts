@@ -66,10 +66,7 @@ export function createRule<Options extends readonly unknown[], MessageId extends
 }
 
 /** The compiler's tree of the file. Svelte's parser makes a root of its own, which maps to nothing. */
-export function lintedFile(
-  { ast }: Document['sourceCode'],
-  { services, filename }: TypedFile,
-): ts.SourceFile | undefined {
+function lintedFile({ ast }: Document['sourceCode'], { services, filename }: TypedFile): ts.SourceFile | undefined {
   const nodes = services.esTreeNodeToTSNodeMap;
   return nodes.has(ast) ? nodes.get(ast) : services.program.getSourceFile(filename);
 }

@@ -1,8 +1,8 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
-import type ts from 'typescript';
-import { type EnumArray, enumArraysIn, mayBuildArrays } from '../enums/enum-arrays.js';
+import { enumArraysIn, mayBuildArrays, type EnumArray } from '../enums/enum-arrays.js';
 import type { Heat, Scope } from '../enums/hot-places.js';
-import { lintedFile, type TypedFile } from './create-rule.js';
+import type { Document } from '../fixes/document.js';
+import { onDocument, type TypedFile } from './create-rule.js';
 
 /** What `no-values-in-loop` and `prefer-enum-lookup` share: the `scope` option, its wording and the way in. */
 export type HotPlaceOptions = [{ readonly scope?: Scope }?];
@@ -36,15 +36,10 @@ export const HOW_OFTEN: Readonly<Record<Heat, string>> = {
 export function onEnumArrays(
   sourceCode: Readonly<TSESLint.SourceCode>,
   typed: TypedFile,
-  check: (program: ts.Program, arrays: readonly EnumArray[]) => void,
+  check: (document: Document, arrays: readonly EnumArray[]) => void,
 ): TSESLint.RuleListener {
   if (!mayBuildArrays(sourceCode.text)) return {};
-  const { services } = typed;
-  return {
-    'Program:exit'(): void {
-      const file = lintedFile(sourceCode, typed);
-      const arrays = file ? enumArraysIn(services.program)(file) : [];
-      if (arrays.length > 0) check(services.program, arrays);
-    },
-  };
+  return onDocument(sourceCode, typed, document => {
+    check(document, enumArraysIn(document.project, document.file));
+  });
 }

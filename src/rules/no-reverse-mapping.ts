@@ -1,11 +1,8 @@
-import type ts from 'typescript';
-import { directArraysIn, forInLoopsIn, mayEnumerate } from '../enums/enum-arrays.js';
-import { enumNamedBy } from '../enums/enum-object.js';
-import { reverseMappedNames } from '../enums/members.js';
-import { loopOverlooksReverseMapping, overlooksReverseMapping } from '../enums/reverse-mapping.js';
-import { writtenNode } from '../fixes/hoist/edits.js';
+import { mayEnumerate } from '../enums/enum-arrays.js';
+import { overlookedMappingsIn } from '../enums/reverse-mapping.js';
+import { writtenNode } from '../fixes/document.js';
 import { excerpt } from '../syntax/names.js';
-import { createRule, lintedFile } from './create-rule.js';
+import { createRule, onDocument } from './create-rule.js';
 
 export default createRule<[], 'values' | 'keys' | 'entries' | 'forIn'>({
   name: 'no-reverse-mapping',
@@ -29,35 +26,12 @@ export default createRule<[], 'values' | 'keys' | 'entries' | 'forIn'>({
     },
   },
   create(context, typed) {
-    const { services } = typed;
-    const { sourceCode } = context;
-    const { program } = services;
-    if (!mayEnumerate(sourceCode.text)) return {};
-    const report = (
-      at: ts.Node,
-      messageId: 'values' | 'keys' | 'entries' | 'forIn',
-      name: ts.Node,
-      member: string,
-    ): void => {
-      const node = writtenNode({ sourceCode, services }, at);
-      if (node) context.report({ node, messageId, data: { name: excerpt(name), member } });
-    };
-    return {
-      'Program:exit'(): void {
-        const file = lintedFile(context.sourceCode, typed);
-        if (!file) return;
-        for (const array of directArraysIn(program)(file)) {
-          const names = reverseMappedNames(program)(array.target);
-          if (names[0] === undefined || !overlooksReverseMapping(program, array, names)) continue;
-          report(array.call, array.listing, array.argument, names[0]);
-        }
-        for (const loop of forInLoopsIn(file)) {
-          const target = enumNamedBy(program, loop.expression);
-          const member = target && reverseMappedNames(program)(target)[0];
-          if (member === undefined || !loopOverlooksReverseMapping(program, loop)) continue;
-          report(loop.expression, 'forIn', loop.expression, member);
-        }
-      },
-    };
+    if (!mayEnumerate(context.sourceCode.text)) return {};
+    return onDocument(context.sourceCode, typed, document => {
+      for (const { at, kind, name, member } of overlookedMappingsIn(document.project, document.file)) {
+        const node = writtenNode(document, at);
+        if (node) context.report({ node, messageId: kind, data: { name: excerpt(name), member } });
+      }
+    });
   },
 });

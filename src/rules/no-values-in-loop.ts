@@ -22,13 +22,13 @@ export default createRule<HotPlaceOptions, 'rebuilt' | 'rebuiltNoFix' | 'copySha
     },
   },
   create(context, file) {
-    const { sourceCode } = context;
-    return onEnumArrays(context.sourceCode, file, (program, arrays) => {
+    return onEnumArrays(context.sourceCode, file, (document, arrays) => {
+      const { project } = document;
       const hot = arrays.flatMap(array => {
-        const heat = searchOf(array) ? undefined : heatOfArray(program, array, scopeOption(context.options));
-        return heat ? { heat, reported: array.call, plan: planArray(program, array) } : [];
+        const heat = searchOf(array) ? undefined : heatOfArray(project, array, scopeOption(context.options));
+        return heat ? { heat, reported: array.call, plan: planArray(project, array) } : [];
       });
-      for (const remedy of remediesFor({ sourceCode, services: file.services }, context.id, hot)) {
+      for (const remedy of remediesFor(document, context.id, hot)) {
         const { node, reported, heat, reason, fix, suggestion } = remedy;
         context.report({
           node,

@@ -20,18 +20,14 @@ export default createRule<HotPlaceOptions, 'searched' | 'searchedNoFix'>({
     },
   },
   create(context, file) {
-    const { sourceCode } = context;
-    return onEnumArrays(context.sourceCode, file, (program, arrays) => {
+    return onEnumArrays(context.sourceCode, file, (document, arrays) => {
+      const { project } = document;
       const hot = arrays.flatMap(array => {
         const search = searchOf(array);
-        const heat = search && heatOfArray(program, array, scopeOption(context.options));
+        const heat = search && heatOfArray(project, array, scopeOption(context.options));
         return heat ? { heat, search, reported: search.call } : [];
       });
-      for (const remedy of remediesFor(
-        { sourceCode, services: file.services },
-        context.id,
-        planLookups(program, hot),
-      )) {
+      for (const remedy of remediesFor(document, context.id, planLookups(project, hot))) {
         const { node, search, heat, reason, fix } = remedy;
         context.report({
           node,

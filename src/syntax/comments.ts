@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { firstIndexFrom } from './walk.js';
+import { firstIndexFrom } from './lists.js';
 
 export interface DocComment extends ts.ReadonlyTextRange {
   /** The outermost node that follows the comment, or the node that encloses it if none does. */

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { lastNameOf, textOfName } from './names.js';
+import { textOfName } from './names.js';
 import { walk } from './walk.js';
 import { isJavaScript, unwrap, withWrappers } from './wrappers.js';
 
@@ -93,8 +93,8 @@ export type Signature = ts.SignatureDeclaration | ts.JSDocSignature;
 export type Parameter = ts.ParameterDeclaration | ts.JSDocParameterTag;
 
 /** The parameters that take arguments, so without `this`. */
-export function parametersOf(signature: Signature): readonly Parameter[] {
-  const parameters: readonly Parameter[] = signature.parameters;
+export function parametersOf<Of extends Signature>(signature: Of): readonly Of['parameters'][number][] {
+  const parameters: readonly Of['parameters'][number][] = signature.parameters;
   // A parameter of JSDoc's `function(number)` has no name, whatever its type says.
   return textOfName(parameters[0]?.name) === 'this' ? parameters.slice(1) : parameters;
 }
@@ -116,11 +116,4 @@ export function returnedBy(signature: ts.Node): ts.Expression[] {
     return !ts.isExpression(node) && !ts.isFunctionLike(node) && !ts.isVariableStatement(node);
   });
   return returned;
-}
-
-/** `A` in `module.exports = { A }`. */
-export function isCommonJsExport(declaration: ts.Node): boolean {
-  if (!ts.isShorthandPropertyAssignment(declaration)) return false;
-  const assignment = declaration.parent.parent;
-  return isAssignment(assignment) && lastNameOf(assignment.left) === 'exports';
 }

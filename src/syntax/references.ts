@@ -1,8 +1,9 @@
 import { AccessKind, getAccessKind } from 'ts-api-utils';
 import ts from 'typescript';
+import { firstIndexFrom } from './lists.js';
 import { isAccess, lastNameOf } from './names.js';
 import { perObject } from './node-cache.js';
-import { firstIndexFrom, walk } from './walk.js';
+import { walk } from './walk.js';
 import { unwrap, withWrappers } from './wrappers.js';
 
 const identifiersByText = perObject((region: ts.Node) => {
@@ -72,4 +73,11 @@ export function isSameReference(first: ts.Expression, second: ts.Expression): bo
     return isSameKey && isSameReference(a.expression, b.expression);
   }
   return a.kind === b.kind && a.getWidth() === b.getWidth() && a.getText() === b.getText();
+}
+
+/** What a chain of accesses starts from: `a` for `a`, `a.b.c` and `a['b']`. */
+export function rootOf(expression: ts.Expression): ts.Identifier | undefined {
+  let node = unwrap(expression);
+  while (isAccess(node) && lastNameOf(node) !== undefined) node = unwrap(node.expression);
+  return ts.isIdentifier(node) ? node : undefined;
 }

@@ -29,6 +29,11 @@ export function someNode(
   return found;
 }
 
+/** Whether a statement, or one inside it that belongs to the same function, passes a test. */
+export function someStatement(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  return someNode(root, test, node => !ts.isExpression(node) && !ts.isFunctionLike(node));
+}
+
 function reverseFrom(items: unknown[], first: number): void {
   for (let low = first, high = items.length - 1; low < high; low++, high--) {
     const item = items[low];
@@ -39,15 +44,4 @@ function reverseFrom(items: unknown[], first: number): void {
 
 export function contains(outer: ts.ReadonlyTextRange, inner: ts.ReadonlyTextRange): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
-}
-
-/** The index of the first item that starts at or after `position`, in a list sorted by position. */
-export function firstIndexFrom(items: readonly { readonly pos: number }[], position: number): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((items[middle]?.pos ?? Infinity) < position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,12 +1,13 @@
 import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
 import { applyBinary, operatorOf } from '../constants/operators.js';
-import { usesOf } from '../constants/symbols.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { usesOf } from '../symbols/references.js';
 import { isAssignment } from '../syntax/declarations.js';
-import { isWritten } from '../syntax/references.js';
-import { contains, firstIndexFrom } from '../syntax/walk.js';
+import { firstIndexFrom } from '../syntax/lists.js';
+import { isSameReference, isWritten } from '../syntax/references.js';
+import { contains } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { holds, relationOf } from './comparisons.js';
 import type { NumberInterval } from './intervals.js';
@@ -18,7 +19,7 @@ function bodyAround(node: ts.Node): ts.Node | undefined {
   return ts.findAncestor(node.parent, outer => ts.isFunctionLike(outer) || ts.isPropertyDeclaration(outer));
 }
 
-const writesOf = perProject((project, variable: Variable): readonly ts.Identifier[] | undefined => {
+const writesOf = perProject((project, variable: Variable): readonly ts.Expression[] | undefined => {
   if ((project.checker.getSymbolAtLocation(variable.name)?.declarations?.length ?? 0) > 1) return undefined;
   const writes = usesOf(project, variable).filter(isWritten);
   // A write in another function can happen at any time.
@@ -104,7 +105,7 @@ export const counterOf = perProject((project, variable: Variable): Counter | und
   )
     return undefined;
   const update = withWrappers(write).parent;
-  const isCounter = (node: ts.Expression): boolean => unwrap(node).getText() === write.text;
+  const isCounter = (node: ts.Expression): boolean => isSameReference(node, write);
   const relation = relationOf(unwrap(loop.condition), isCounter);
   if (!relation || update !== loop.incrementor) return undefined;
 

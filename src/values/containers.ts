@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import type { Lengths } from '../annotations/model.js';
 import { valueKey } from '../constants/primitive.js';
-import { globalNameOf } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
+import { globalNameOf } from '../symbols/origins.js';
 import { unwrap } from '../syntax/wrappers.js';
 import {
   ANY_LENGTH,

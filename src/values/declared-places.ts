@@ -8,13 +8,14 @@ import { usageOf } from '../annotations/usage.js';
 import { constraintsOf } from '../annotations/value-tags.js';
 import { placeOfTypeNode } from '../annotations/written-places.js';
 import { evaluate } from '../constants/constant.js';
-import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/symbols.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { chosenSignatureOf, holdersOf } from '../symbols/callees.js';
+import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
+import { calledBy, isCall, type Call } from '../syntax/calls.js';
 import { initializerOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, type Access } from '../syntax/names.js';
 import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
-import { calleeDeclarationOf, chosenSignatureOf, isCall, type Call } from './calls.js';
 import {
   GENERIC,
   ifWritten,
@@ -98,7 +99,7 @@ function placeOfResult(project: Project, call: Call): FoundPlace {
     return isTyped ? { place: placeOfType(project, typeOf()), instantiated: true } : NOT_FOUND;
   }
   const place = placeOf(project, declaration);
-  const holder = isConstrained(place) ? undefined : calleeDeclarationOf(project, call);
+  const holder = isConstrained(place) ? undefined : holdersOf(project, calledBy(call))[0];
   const onHolder =
     holder && signatureIn(holder) !== declaration ? constraintsOf(project, annotationsOn(project, holder)) : [];
   const aboutResult = onHolder.filter(({ kind }) => kind !== 'nullness');
@@ -113,7 +114,7 @@ function findPlace(project: Project, node: ts.Expression): FoundPlace {
     return direct(type ? placeOfTypeNode(project, type) : declaredPlaceOf(project, node.expression));
   }
   if (ts.isIdentifier(node)) {
-    const declaration = declarationOf(symbolOfIdentifier(project, node));
+    const declaration = declarationOf(symbolOf(project, node));
     return declaration ? placeOfVariable(project, declaration) : NOT_FOUND;
   }
   if (isAccess(node)) return placeOfAccess(project, node, 'read');

@@ -2,10 +2,11 @@ import { isTupleTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { constraintOf, isConstrained, type Constraint, type Part, type Place } from '../annotations/model.js';
 import { valueOfType } from '../constants/literals.js';
-import { declarationOf, symbolOfIdentifier } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
+import { chosenSignatureOf } from '../symbols/callees.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import { isCall } from '../syntax/calls.js';
 import { writtenTypeOf } from '../syntax/declarations.js';
-import { chosenSignatureOf, isCall } from './calls.js';
 import { intervalOfRange } from './intervals.js';
 import { ANY_LENGTH, exactLength, MAX_CARRIED, unknown, type Fact, type Item, type Value } from './value.js';
 
@@ -86,7 +87,7 @@ export function valuesOfType(project: Project, node: ts.Expression): Value[] {
     ({ flags }) => !(flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)),
   );
   if (types.length > MAX_CARRIED || types.length === 0) return unknown(node);
-  const declaration = ts.isIdentifier(node) ? declarationOf(symbolOfIdentifier(project, node)) : undefined;
+  const declaration = ts.isIdentifier(node) ? declarationOf(symbolOf(project, node)) : undefined;
   const isLookedUp = !declaration || !writtenTypeOf(declaration);
   return types
     .map(factOfType)

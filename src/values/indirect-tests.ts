@@ -1,12 +1,13 @@
 import ts from 'typescript';
-import { declarationOf, isPlatformDeclaration, symbolOfIdentifier } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
+import { chosenSignatureOf } from '../symbols/callees.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import { isPlatformDeclaration } from '../symbols/origins.js';
 import { hasModifier, initializerOf, isAmbient } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, type Access } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse } from '../syntax/references.js';
 import { walk } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
-import { chosenSignatureOf, symbolOf } from './calls.js';
 import { MAX_MENTIONS, mentionsOf, type Mention } from './mentions.js';
 
 /* Tests that do not name a value and may decide it all the same. None of them is followed: the value becomes unknown. */
@@ -20,11 +21,6 @@ function isSieve({ expression, arguments: [test] }: ts.CallExpression): boolean 
 
 /** How far a value is traced back through variables. */
 const MAX_HOPS = 8;
-
-function isStandardCall(project: Project, call: ts.CallExpression): boolean {
-  const declaration = chosenSignatureOf(project, call)?.declaration;
-  return declaration !== undefined && isPlatformDeclaration(project, declaration);
-}
 
 function testsBefore(project: Project, reference: ts.Expression, use: ts.Node, since = 0): Mention[] {
   return mentionsOf(project, reference)
@@ -80,7 +76,7 @@ function isHolderTested(
     !ts.isPropertyAccessExpression(test.node.parent) ||
     test.node.parent.name.text !== key;
   if (testsBefore(project, node, use).some(test => isElsewhere(test) && testsInside(project, test, key))) return true;
-  const declaration = ts.isIdentifier(node) ? declarationOf(symbolOfIdentifier(project, node)) : undefined;
+  const declaration = ts.isIdentifier(node) ? declarationOf(symbolOf(project, node)) : undefined;
   const source = isAccess(node) ? node.expression : declaration && sourceOf(declaration);
   return source?.getSourceFile() === use.getSourceFile() && isHolderTested(project, source, use, undefined, hops - 1);
 }
@@ -125,9 +121,14 @@ export function isTestedIndirectly(project: Project, use: ts.Expression): boolea
     return (
       isHolderTested(project, node.expression, node, lastNameOf(node), MAX_HOPS) || followsMethodCall(project, node)
     );
-  if (!ts.isIdentifier(node)) return ts.isCallExpression(node) && isSieve(node) && isStandardCall(project, node);
+  if (!ts.isIdentifier(node))
+    return (
+      ts.isCallExpression(node) &&
+      isSieve(node) &&
+      isPlatformDeclaration(project, chosenSignatureOf(project, node)?.declaration)
+    );
 
-  const declaration = declarationOf(symbolOfIdentifier(project, node));
+  const declaration = declarationOf(symbolOf(project, node));
   if (declaration?.getSourceFile() !== node.getSourceFile()) return false;
   const initializer = ts.isVariableDeclaration(declaration) ? initializerOf(declaration) : undefined;
   // After `const at = found ? found.index : -1`, a test of `found` is a test of `at`.

@@ -1,12 +1,13 @@
 import ts from 'typescript';
 import { isLogical } from '../constants/operators.js';
-import { declarationOf, staticSymbolOf, symbolOfIdentifier } from '../constants/symbols.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
 import { bodyOf, isAssignment, signatureIn } from '../syntax/declarations.js';
+import { firstIndexFrom } from '../syntax/lists.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse, isWritten, regionOf } from '../syntax/references.js';
-import { firstIndexFrom, someNode, walk } from '../syntax/walk.js';
+import { someNode, walk } from '../syntax/walk.js';
 import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
 import { isComparison } from './comparisons.js';
 
@@ -106,9 +107,9 @@ function anchorOf(reference: ts.Expression): string | undefined {
   return lastNameOf(inner) ?? (isAccess(inner) || ts.isCallExpression(inner) ? anchorOf(inner.expression) : undefined);
 }
 
-function rootOf(reference: ts.Expression): ts.Expression {
+function startOf(reference: ts.Expression): ts.Expression {
   const inner = unwrap(reference);
-  return isAccess(inner) || ts.isCallExpression(inner) ? rootOf(inner.expression) : inner;
+  return isAccess(inner) || ts.isCallExpression(inner) ? startOf(inner.expression) : inner;
 }
 
 function namesIn(region: ts.Node, anchor: string | undefined): readonly ts.Node[] {
@@ -141,8 +142,8 @@ function isResized(collection: ts.Expression): boolean {
 const mentionsIn = oncePerProject<Map<string, Map<unknown, Mention[]>>, ts.Node>(() => new Map());
 
 function symbolAtRoot(project: Project, reference: ts.Expression): ts.Symbol | undefined {
-  const root = rootOf(reference);
-  return ts.isIdentifier(root) ? symbolOfIdentifier(project, root) : undefined;
+  const root = startOf(reference);
+  return ts.isIdentifier(root) ? symbolOf(project, root) : undefined;
 }
 
 /** The mentions of all that is spelt like `reference`, by the variable that each starts from. */

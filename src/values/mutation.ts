@@ -1,7 +1,9 @@
 import ts from 'typescript';
-import { globalNameOf, isImmutableLiteral, usesOf } from '../constants/symbols.js';
 import type { Project } from '../project/project.js';
+import { globalNameOf } from '../symbols/origins.js';
+import { usesOf } from '../symbols/references.js';
 import { enclosingFunction, hasModifier } from '../syntax/declarations.js';
+import { isImmutableLiteral } from '../syntax/literals.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
 import { isOpenToTemplate } from '../syntax/vue.js';
@@ -20,7 +22,7 @@ function isReadonlyArgument({ checker }: Project, argument: ts.Expression): bool
 }
 
 /** Whether a use of a collection leaves it as it is, and gives no other code a way to change it. */
-function onlyReads(project: Project, use: ts.Identifier): boolean {
+function onlyReads(project: Project, use: ts.Expression): boolean {
   const node = withWrappers(use);
   const { parent } = node;
   if (ts.isSpreadElement(parent) || (ts.isForOfStatement(parent) && parent.expression === node)) return true;

@@ -1,9 +1,12 @@
 import ts from 'typescript';
 import { lineageOf } from '../annotations/inheritance.js';
 import { symbolOfReference } from '../annotations/type-scope.js';
-import { declarationOf, globalNameOf } from '../constants/symbols.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { chosenSignatureOf } from '../symbols/callees.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import { globalNameOf } from '../symbols/origins.js';
+import { isCall, writtenCalleeOf, type Call } from '../syntax/calls.js';
 import {
   enclosingFunction,
   initializerOf,
@@ -16,7 +19,6 @@ import {
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { contains, walk } from '../syntax/walk.js';
 import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
-import { chosenSignatureOf, isCall, symbolOf, writtenCalleeOf, type Call } from './calls.js';
 
 /*
  * The checker carries a marker into every type argument that it infers, so after `const list = [alpha]` it says that

@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import { isConstrained, type Place } from '../annotations/model.js';
-import { constantOf, evaluate, isReassigned, type Constant } from '../constants/constant.js';
-import { declarationOf, symbolOfIdentifier } from '../constants/symbols.js';
+import { constantOf, evaluate, type Constant } from '../constants/constant.js';
 import type { Project } from '../project/project.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import { isReassigned } from '../symbols/references.js';
 import { initializerOf, isAmbient, isAssignment } from '../syntax/declarations.js';
 import { contains } from '../syntax/walk.js';
-import { judge } from './verdicts/judge.js';
 import { counterOf, reachingValueOf } from './assignments.js';
 import { declaredPlaceOf } from './declared-places.js';
 import { valuesOfPlace, valuesOfType } from './declared-values.js';
@@ -23,6 +23,7 @@ import {
   type ValueOfKind,
 } from './value.js';
 import { valuesOf } from './values-of.js';
+import { judge } from './verdicts/judge.js';
 
 /**
  * What comes out of a constrained place that was given known values: those values if they fit. If they do not, the
@@ -143,7 +144,7 @@ export function referenceValues(project: Project, node: ts.Expression): readonly
   if (constant) return constantValues(project, node, constant);
   if (!ts.isIdentifier(node)) return declaredValuesOf(project, node);
 
-  const declaration = declarationOf(symbolOfIdentifier(project, node));
+  const declaration = declarationOf(symbolOf(project, node));
   if (
     !declaration ||
     !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration))

@@ -1,11 +1,12 @@
 import type { AnnotationEntry } from '../../catalog/entry.js';
 import { PACKS } from '../../catalog/index.js';
 import { entriesOfPack, type Pack } from '../../catalog/pack.js';
-import { symbolInScope } from '../../constants/symbols.js';
 import { oncePerProject } from '../../project/cache.js';
 import { filesByPackage } from '../../project/packages.js';
 import type { Project } from '../../project/project.js';
 import type { Settings } from '../../project/settings.js';
+import { symbolInScope } from '../../symbols/names.js';
+import { addTo } from '../../syntax/lists.js';
 import { perObject } from '../../syntax/node-cache.js';
 
 export interface Entry extends AnnotationEntry {
@@ -38,7 +39,7 @@ const byLastName = perObject((entries: readonly Entry[]) => {
   const byName = new Map<string | undefined, Entry[]>();
   for (const entry of entries) {
     const name = lastNameOfEntry(entry);
-    if (!byName.get(name)?.push(entry)) byName.set(name, [entry]);
+    addTo(byName, name, entry);
   }
   return byName;
 });

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import ts from 'typescript';
-import { isPlatformDeclaration, memberOf, resolveAlias, symbolAtPath, symbolInScope } from '../../constants/symbols.js';
 import { oncePerProject } from '../../project/cache.js';
 import { filesByPackage } from '../../project/packages.js';
 import type { Project } from '../../project/project.js';
+import { memberOf, resolveAlias, symbolAtPath, symbolInScope } from '../../symbols/names.js';
+import { isPlatformDeclaration } from '../../symbols/origins.js';
 import { parametersOf, signatureIn } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import type { Entry } from './entries.js';

@@ -1,29 +1,30 @@
 import ts from 'typescript';
-import { type DirectArray, type EnumArray, isDirect } from '../../enums/enum-arrays.js';
-import { isFreeze } from '../../enums/enum-object.js';
+import { isDirect, type DirectArray, type EnumArray } from '../../enums/enum-arrays.js';
+import { frozenBy } from '../../enums/enum-object.js';
 import { escapeOf, escapeOfVariable, isReadonlyList } from '../../enums/escapes.js';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
 import { isAccess } from '../../syntax/names.js';
-import { perObject } from '../../syntax/node-cache.js';
 import { unwrap } from '../../syntax/wrappers.js';
-import { type Constant, existingCache, isOpenToOthers } from './existing.js';
-import { type Plan, PURE } from './hoist.js';
+import { existingCache, isOpenToOthers, type Constant } from './existing.js';
+import { PURE, type Plan } from './hoist.js';
 import { cacheName } from './names.js';
 import { siteFor } from './site.js';
 import { hasLibrary, typesAreVisible } from './typing.js';
 
 /** Plans to read one shared array in place of a new one. Where the array escapes, the plan is to copy the shared one. */
-export function planArray(program: ts.Program, array: EnumArray): Plan {
+export function planArray(project: Project, array: EnumArray): Plan {
   if (!isDirect(array)) return { obstacle: 'handWritten' };
   const { call, listing } = array;
-  const site = siteFor(program, array);
+  const site = siteFor(project, array);
   if (typeof site === 'string') return { obstacle: site };
-  const escape = escapeOf(program, call, listing);
+  const escape = escapeOf(project, call, listing);
   // A shallow copy would still share the pairs.
   if (escape && listing === 'entries') return { obstacle: escape };
-  const existing = existingCache(program, array, site.ready, constant => holdsSameArray(program, constant, array));
+  const existing = existingCache(project, array, site.ready, constant => holdsSameArray(project, constant, array));
   // A call that the standard library lacks is a type error, which would move away from the comment that excuses it.
-  const compiles = listing === 'keys' || hasLibrary(program, call, 'es2017.object');
-  const obstacle = site.obstacle ?? (compiles && typesAreVisible(program, call, site.ready) ? undefined : 'types');
+  const compiles = listing === 'keys' || hasLibrary(project, call, 'es2017.object');
+  const obstacle = site.obstacle ?? (compiles && typesAreVisible(project, call, site.ready) ? undefined : 'types');
   if (existing === undefined && obstacle) return { obstacle };
   const typeArguments = call.typeArguments ? `<${call.typeArguments.map(type => type.getText()).join(', ')}>` : '';
   const cache = existing ?? {
@@ -34,9 +35,9 @@ export function planArray(program: ts.Program, array: EnumArray): Plan {
   return { hoist: { cache, replaced: call, rewrite: name => (escape ? `${name}.slice()` : name) }, obstacle: escape };
 }
 
-function holdsSameArray(program: ts.Program, constant: Constant, { call, listing }: DirectArray): boolean {
-  if (constant.array.listing !== listing || !isUnchangingArray(program)(constant)) return false;
-  const checker = program.getTypeChecker();
+function holdsSameArray(project: Project, constant: Constant, { call, listing }: DirectArray): boolean {
+  if (constant.array.listing !== listing || !isUnchangingArray(project, constant)) return false;
+  const { checker } = project;
   const [held, wanted] = [checker.getTypeAtLocation(constant.declaration.name), checker.getTypeAtLocation(call)];
   if (held === wanted) return true;
   if (!checker.isArrayType(held) || !areAlike(checker, held.getNumberIndexType(), wanted.getNumberIndexType()))
@@ -54,17 +55,15 @@ function areAlike(checker: ts.TypeChecker, a: ts.Type | undefined, b: ts.Type | 
   return checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a);
 }
 
-const isUnchangingArray = perObject((program: ts.Program) =>
-  perObject(({ declaration, initializer, array }: Constant): boolean => {
-    const value = unwrap(initializer);
-    const frozen = ts.isCallExpression(value) && isFreeze(program, value) ? value.arguments[0] : undefined;
-    if (unwrap(frozen ?? value) !== array.call) return false;
-    if (frozen && array.listing !== 'entries') return true;
-    // Code outside the program can change an export, unless its type says not to.
-    const checker = program.getTypeChecker();
-    const isProtected =
-      array.listing !== 'entries' && isReadonlyList(checker, checker.getTypeAtLocation(declaration.name));
-    if (isOpenToOthers(declaration) && !isProtected) return false;
-    return escapeOfVariable(program, declaration, array.listing) === undefined;
-  }),
-);
+const isUnchangingArray = oncePerProject((project, { declaration, initializer, array }: Constant): boolean => {
+  const value = unwrap(initializer);
+  const frozen = frozenBy(project, value);
+  if (unwrap(frozen ?? value) !== array.call) return false;
+  if (frozen && array.listing !== 'entries') return true;
+  // Code outside the program can change an export, unless its type says not to.
+  const { checker } = project;
+  const isProtected =
+    array.listing !== 'entries' && isReadonlyList(checker, checker.getTypeAtLocation(declaration.name));
+  if (isOpenToOthers(declaration) && !isProtected) return false;
+  return escapeOfVariable(project, declaration, array.listing) === undefined;
+});

@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { declarationEdit, type Edit, replacementEdits, type Source, writtenNode } from './edits.js';
+import { writtenNode, type Document, type Edit } from '../document.js';
+import { declarationEdit, replacementEdits } from './edits.js';
 import type { Hoist, Plan } from './hoist.js';
 import { freeName } from './names.js';
-import { type Obstacle, OBSTACLES } from './obstacles.js';
+import { OBSTACLES, type Obstacle } from './obstacles.js';
 import { suppressionIn } from './suppression.js';
 
 /** What a rule can offer with one report: a fix, or the reason that there is none and perhaps a suggestion. */
@@ -24,37 +25,37 @@ export interface Planned {
  * would overlap and take one of ESLint's ten passes each. All reports therefore carry the same fix, which does them all.
  */
 export function remediesFor<Item extends Planned>(
-  source: Source,
+  document: Document,
   ruleId: string,
   items: readonly Item[],
 ): (Item & Remedy)[] {
   if (items.length === 0) return [];
-  const isSuppressed = suppressionIn(source.sourceCode, ruleId);
+  const isSuppressed = suppressionIn(document.sourceCode, ruleId);
   const judged = items.flatMap(item => {
-    const node = writtenNode(source, item.reported);
+    const node = writtenNode(document, item.reported);
     if (!node) return [];
     const { hoist } = item.plan;
     const obstacle: Obstacle | undefined =
-      item.plan.obstacle ?? (hoist && canWrite(source, hoist) ? undefined : 'scope');
+      item.plan.obstacle ?? (hoist && canWrite(document, hoist) ? undefined : 'scope');
     return { item, node, hoist, obstacle, isShared: !obstacle && !isSuppressed(node) };
   });
   const shared = fixOf(
-    source,
+    document,
     judged.flatMap(({ hoist, isShared }) => (hoist && isShared ? hoist : [])),
   );
   return judged.map(({ item, node, hoist, obstacle, isShared }) => {
-    const edit = isShared ? shared : hoist && canWrite(source, hoist) ? fixOf(source, [hoist]) : undefined;
+    const edit = isShared ? shared : hoist && canWrite(document, hoist) ? fixOf(document, [hoist]) : undefined;
     return obstacle ? { ...item, node, reason: OBSTACLES[obstacle], suggestion: edit } : { ...item, node, fix: edit };
   });
 }
 
 /** Whether the use and the declaration are both in the text, and in a component, in the same script. */
-function canWrite(source: Source, hoist: Hoist): boolean {
-  const use = replacementEdits(source, hoist, '')?.[0];
+function canWrite(document: Document, hoist: Hoist): boolean {
+  const use = replacementEdits(document, hoist, '')?.[0];
   if (!use || typeof hoist.cache === 'string') return use !== undefined;
-  const declaration = declarationEdit(source, hoist.cache.after, []);
+  const declaration = declarationEdit(document, hoist.cache.after, []);
   if (!declaration) return false;
-  const { text } = source.sourceCode;
+  const { text } = document.sourceCode;
   const [from, to] = [declaration.range[0], use.range[0]];
   const isComponent = text.length !== hoist.replaced.getSourceFile().text.length;
   return (
@@ -62,24 +63,24 @@ function canWrite(source: Source, hoist: Hoist): boolean {
   );
 }
 
-function fixOf(source: Source, hoists: readonly Hoist[]): Edit | undefined {
+function fixOf(document: Document, hoists: readonly Hoist[]): Edit | undefined {
   const given = new Set<string>();
   const namesByPlace = new Map<ts.Statement, Map<string, string>>();
   const nameOf = ({ cache }: Hoist): string => {
     if (typeof cache === 'string') return cache;
     const names = namesByPlace.get(cache.after) ?? new Map<string, string>();
     const name =
-      names.get(cache.initializer) ?? freeName(source.services.program, cache.after.getSourceFile(), cache.name, given);
+      names.get(cache.initializer) ?? freeName(document.project, cache.after.getSourceFile(), cache.name, given);
     given.add(name);
     namesByPlace.set(cache.after, names.set(cache.initializer, name));
     return name;
   };
-  const replacements = hoists.flatMap(hoist => replacementEdits(source, hoist, nameOf(hoist)) ?? []);
+  const replacements = hoists.flatMap(hoist => replacementEdits(document, hoist, nameOf(hoist)) ?? []);
   const declarations = [...namesByPlace].flatMap(([after, names]) => {
     const lines = [...names].map(([initializer, name]) => `const ${name} = ${initializer}`);
-    return declarationEdit(source, after, lines) ?? [];
+    return declarationEdit(document, after, lines) ?? [];
   });
-  return merge(source.sourceCode.text, [...declarations, ...replacements]);
+  return merge(document.sourceCode.text, [...declarations, ...replacements]);
 }
 
 function merge(text: string, edits: readonly Edit[]): Edit | undefined {

@@ -1,55 +1,33 @@
-import {
-  AST_TOKEN_TYPES,
-  type ParserServicesWithTypeInformation,
-  type TSESLint,
-  type TSESTree,
-} from '@typescript-eslint/utils';
+import { AST_TOKEN_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { perObject } from '../../syntax/node-cache.js';
 import { walk } from '../../syntax/walk.js';
-import { type Hoist, PURE } from './hoist.js';
+import { indentOf, lineEndOf, writtenNode, type Document, type Edit } from '../document.js';
+import { PURE, type Hoist } from './hoist.js';
 import { nextSibling } from './site.js';
-
-/** A file as ESLint sees it. In a component its positions differ from TypeScript's, so every range comes from here. */
-export interface Source {
-  readonly sourceCode: Readonly<TSESLint.SourceCode>;
-  readonly services: ParserServicesWithTypeInformation;
-}
-
-export type Edit = TSESLint.RuleFix;
-
-/** The node in the linted text. Code that a component's parser made up has none. */
-export function writtenNode({ sourceCode, services }: Source, node: ts.Node): TSESTree.Node | undefined {
-  if (!services.tsNodeToESTreeNodeMap.has(node)) return undefined;
-  const written = services.tsNodeToESTreeNodeMap.get(node);
-  const [start, end] = written.range;
-  // An `export` keyword belongs to the TypeScript node but may not to the other, so compare from the end.
-  const tail = sourceCode.text.slice(Math.max(start, end - 40), end);
-  return tail !== '' && node.getSourceFile().text.endsWith(tail, node.end) ? written : undefined;
-}
 
 /** The edits that make an expression read the cache, or none if a part of it is not in the text. */
 export function replacementEdits(
-  source: Source,
+  document: Document,
   { replaced, rewrite, kept }: Hoist,
   cache: string,
 ): Edit[] | undefined {
-  const whole = writtenNode(source, replaced);
+  const whole = writtenNode(document, replaced);
   if (!whole) return undefined;
   const [start, end] = whole.range;
   // `return(list).includes(x)` needs a space once its parenthesis is gone.
-  const gap = /[\w$]/.test(source.sourceCode.text.charAt(start - 1)) ? ' ' : '';
-  if (!kept) return [keepingComments(source, whole, [start, end], gap + rewrite(cache))];
-  const [call, callee] = [writtenNode(source, kept.call), writtenNode(source, kept.call.expression)];
+  const gap = /[\w$]/.test(document.sourceCode.text.charAt(start - 1)) ? ' ' : '';
+  if (!kept) return [keepingComments(document, whole, [start, end], gap + rewrite(cache))];
+  const [call, callee] = [writtenNode(document, kept.call), writtenNode(document, kept.call.expression)];
   if (!call || !callee) return undefined;
   return [
-    keepingComments(source, whole, [start, callee.range[1]], gap + rewrite(cache)),
-    keepingComments(source, whole, [call.range[1], end], kept.suffix),
+    keepingComments(document, whole, [start, callee.range[1]], gap + rewrite(cache)),
+    keepingComments(document, whole, [call.range[1], end], kept.suffix),
   ];
 }
 
 /** A comment in the replaced text stays, on one line: a line break could end a `return` or cut off an `as`. */
-function keepingComments({ sourceCode }: Source, around: TSESTree.Node, range: TSESTree.Range, text: string): Edit {
+function keepingComments({ sourceCode }: Document, around: TSESTree.Node, range: TSESTree.Range, text: string): Edit {
   const comments = sourceCode
     .getCommentsInside(around)
     .filter(comment => range[0] <= comment.range[0] && comment.range[1] <= range[1])
@@ -75,18 +53,17 @@ const omitsSemicolons = perObject((file: ts.SourceFile): boolean => {
 
 /** The edit that declares constants after a statement, below the caches that earlier fixes put there. */
 export function declarationEdit(
-  source: Source,
+  document: Document,
   statement: ts.Statement,
   declarations: readonly string[],
 ): Edit | undefined {
-  const { sourceCode } = source;
+  const { sourceCode } = document;
   let last = statement;
   for (let next = nextSibling(last); next && isCache(next); next = nextSibling(last)) last = next;
-  const written = writtenNode(source, last);
+  const written = writtenNode(document, last);
   const end = written && endOfLine(sourceCode, written);
   if (!written || !end) return undefined;
-  const lineEnd = /\r?\n/.exec(sourceCode.text)?.[0] ?? '\n';
-  const indent = /^[ \t]*/.exec(sourceCode.lines[written.loc.start.line - 1] ?? '')?.[0] ?? '';
+  const [lineEnd, indent] = [lineEndOf(document), indentOf(document, written)];
   const position = end.range[1];
   const following = sourceCode.text.slice(position, position + 200);
   const nextToken = sourceCode.getTokenAfter(end)?.value ?? '';
@@ -113,7 +90,7 @@ function isCache(statement: ts.Statement): boolean {
 }
 
 /** The last token of a statement, or the last of the comments that follow it on its line. */
-function endOfLine(sourceCode: Source['sourceCode'], statement: TSESTree.Node): TSESTree.Token | undefined {
+function endOfLine(sourceCode: Document['sourceCode'], statement: TSESTree.Node): TSESTree.Token | undefined {
   const [beforeLast, last] = sourceCode.getLastTokens(statement, 2);
   if (!beforeLast || !last) return undefined;
   // In a file without semicolons, the `;` of `;[a, b].forEach(…)` belongs to the statement above it.

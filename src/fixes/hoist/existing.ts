@@ -1,9 +1,11 @@
 import ts from 'typescript';
-import { type DirectArray, directArraysIn } from '../../enums/enum-arrays.js';
+import { directArraysIn, type DirectArray } from '../../enums/enum-arrays.js';
 import { isComponent } from '../../enums/import-cycles.js';
 import { runsTooSoon } from '../../enums/load-order.js';
-import { isExported } from '../../enums/usages.js';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
 import { isConstBinding } from '../../syntax/declarations.js';
+import { isExported } from '../../syntax/exports.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { identifiersIn, isVariableUse, scopeOf } from '../../syntax/references.js';
 import { contains } from '../../syntax/walk.js';
@@ -29,31 +31,29 @@ function constantAround(array: DirectArray): Constant | undefined {
 }
 
 /** The constants of a file, by the block that declares them and by their enum. */
-const constantsIn = perObject((program: ts.Program) =>
-  perObject((file: ts.SourceFile) => {
-    const byBlock = perObject<ts.Node, (target: ts.Node) => Constant[]>(() => perObject(() => []));
-    for (const constant of directArraysIn(program)(file).flatMap(array => constantAround(array) ?? [])) {
-      byBlock(constant.statement.parent)(constant.array.target.declaration).push(constant);
-    }
-    return byBlock;
-  }),
-);
+const constantsIn = oncePerProject((project, file: ts.SourceFile) => {
+  const byBlock = perObject<ts.Node, (target: ts.Node) => Constant[]>(() => perObject(() => []));
+  for (const constant of directArraysIn(project, file).flatMap(array => constantAround(array) ?? [])) {
+    byBlock(constant.statement.parent)(constant.array.target.declaration).push(constant);
+  }
+  return byBlock;
+});
 
 /** The name of a constant beside the enum that `fits`, is initialised in time and is not shadowed at the use. */
 export function existingCache(
-  program: ts.Program,
+  project: Project,
   { call, target }: DirectArray,
   ready: ts.Statement,
   fits: (constant: Constant) => boolean,
 ): string | undefined {
-  const candidates = constantsIn(program)(call.getSourceFile())(ready.parent)(target.declaration);
+  const candidates = constantsIn(project, call.getSourceFile())(ready.parent)(target.declaration);
   const isComplete = ({ statement }: Constant): boolean => target.parts.length === 1 || statement.pos >= ready.end;
   return candidates.find(
     constant =>
       isComplete(constant) &&
       fits(constant) &&
       !namesakesOf(constant).some(scope => contains(scope, call)) &&
-      !runsTooSoon(program, call, constant.statement),
+      !runsTooSoon(project, call, constant.statement),
   )?.name;
 }
 

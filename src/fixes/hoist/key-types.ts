@@ -2,6 +2,7 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { DirectArray } from '../../enums/enum-arrays.js';
 import type { Search } from '../../enums/searches.js';
+import type { Project } from '../../project/project.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { isTypeChecked } from './typing.js';
@@ -12,9 +13,9 @@ import { isTypeChecked } from './typing.js';
  */
 export type KeyType = 'rejecting' | 'inferred' | 'string' | 'unknown';
 
-export function keyTypeFor(program: ts.Program, search: Search, { argument }: DirectArray): KeyType {
-  if (!isTypeChecked(program, search.call)) return 'inferred';
-  const checker = program.getTypeChecker();
+export function keyTypeFor(project: Project, search: Search, { argument }: DirectArray): KeyType {
+  if (!isTypeChecked(project, search.call)) return 'inferred';
+  const { checker } = project;
   const needle = checker.getTypeAtLocation(search.needle);
   const parameter = search.predicate ? undefined : checker.getResolvedSignature(search.call)?.parameters[0];
   if (parameter && !checker.isTypeAssignableTo(needle, checker.getTypeOfSymbol(parameter))) return 'rejecting';

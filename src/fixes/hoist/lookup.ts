@@ -1,22 +1,24 @@
 import ts from 'typescript';
-import { methodCalledOn } from '../../enums/calls.js';
-import { type DirectArray, isDirect } from '../../enums/enum-arrays.js';
+import { isDirect, type DirectArray } from '../../enums/enum-arrays.js';
 import { escapeOf } from '../../enums/escapes.js';
 import { presenceTest, type Search } from '../../enums/searches.js';
-import { builtInName } from '../../enums/symbols.js';
-import { usesInProgram } from '../../enums/usages.js';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
+import { globalNameOf } from '../../symbols/origins.js';
+import { usesInProgram } from '../../symbols/references.js';
+import { methodCalledOn } from '../../syntax/calls.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { identifiersIn, isVariableUse } from '../../syntax/references.js';
 import { castType, isJavaScript, unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { differenceOfLookup } from './equivalence.js';
-import { type Constant, existingCache, isOpenToOthers } from './existing.js';
-import { type Hoist, type Plan, PURE } from './hoist.js';
-import { type KeyType, keyTypeFor, wider } from './key-types.js';
-import { cast, hasLibrary, isTypeChecked, typesAreVisible } from './typing.js';
+import { existingCache, isOpenToOthers, type Constant } from './existing.js';
+import { PURE, type Hoist, type Plan } from './hoist.js';
+import { keyTypeFor, wider, type KeyType } from './key-types.js';
 import { cacheName } from './names.js';
 import type { Obstacle } from './obstacles.js';
-import { type Site, siteFor } from './site.js';
+import { siteFor, type Site } from './site.js';
+import { cast, hasLibrary, isTypeChecked, typesAreVisible } from './typing.js';
 
 /** A search that a collection can stand in for. */
 interface Lookup {
@@ -29,10 +31,10 @@ interface Lookup {
 
 /** Plans the searches of a file together, so that those of one enum share a collection that accepts every needle. */
 export function planLookups<Item extends { readonly search: Search }>(
-  program: ts.Program,
+  project: Project,
   items: readonly Item[],
 ): (Item & { plan: Plan })[] {
-  const judged = items.map(item => ({ item, lookup: lookupFor(program, item.search) }));
+  const judged = items.map(item => ({ item, lookup: lookupFor(project, item.search) }));
   const widest = new Map<string, KeyType>();
   const groupOf = (lookup: Lookup): string => `${lookup.site.ready.pos} ${initializerOf(lookup, 'inferred')}`;
   for (const { lookup } of judged) {
@@ -42,7 +44,7 @@ export function planLookups<Item extends { readonly search: Search }>(
   const planOf = (lookup: Lookup | Obstacle): Plan => {
     if (typeof lookup === 'string') return { obstacle: lookup };
     const { array, site, keyType } = lookup;
-    const existing = existingCache(program, array, site.ready, constant => holdsSameLookup(program, constant, lookup));
+    const existing = existingCache(project, array, site.ready, constant => holdsSameLookup(project, constant, lookup));
     if (existing === undefined && site.obstacle) return { obstacle: site.obstacle };
     const cache = existing ?? {
       after: site.ready,
@@ -54,25 +56,25 @@ export function planLookups<Item extends { readonly search: Search }>(
   return judged.map(({ item, lookup }) => ({ ...item, plan: planOf(lookup) }));
 }
 
-function lookupFor(program: ts.Program, search: Search): Lookup | Obstacle {
+function lookupFor(project: Project, search: Search): Lookup | Obstacle {
   const { array, method, call } = search;
   if (!isDirect(array)) return 'handWritten';
-  const site = siteFor(program, array);
+  const site = siteFor(project, array);
   if (typeof site === 'string') return site;
   const collection = method === 'find' || (method === 'indexOf' && !presenceTest(call)) ? 'Map' : 'Set';
   const isShadowed = shadowedIn(call.getSourceFile()).includes(collection);
-  if (isShadowed || !hasLibrary(program, call, 'es2015.collection')) return 'noCollections';
-  if (search.among === 'values' && !hasLibrary(program, call, 'es2017.object')) return 'types';
-  const difference = differenceOfLookup(program, search, array, collection);
+  if (isShadowed || !hasLibrary(project, call, 'es2015.collection')) return 'noCollections';
+  if (search.among === 'values' && !hasLibrary(project, call, 'es2017.object')) return 'types';
+  const difference = differenceOfLookup(project, search, array, collection);
   if (difference) return difference;
-  const keyType = keyTypeFor(program, search, array);
+  const keyType = keyTypeFor(project, search, array);
   const receiver = withWrappers(array.call);
   if (keyType === 'rejecting' && receiver !== array.call) return 'types';
   if (collection === 'Map') {
     const copied = search.predicate ? [receiver, search.predicate.parameter, search.predicate.subject] : [receiver];
     // A JSDoc cast is a comment before its node, so it would stay behind.
-    const losesCast = isJavaScript(call) && isTypeChecked(program, call) && castType(receiver) !== undefined;
-    if (losesCast || !copied.every(code => typesAreVisible(program, code, site.ready))) return 'types';
+    const losesCast = isJavaScript(call) && isTypeChecked(project, call) && castType(receiver) !== undefined;
+    if (losesCast || !copied.every(code => typesAreVisible(project, code, site.ready))) return 'types';
     // Parentheses at the start of a statement would continue a line above that has no semicolon.
     if (method === 'indexOf' && needsParentheses(call) && startsStatement(call)) return 'inexact';
   }
@@ -141,19 +143,19 @@ function startsStatement(node: ts.Node): boolean {
   return ts.findAncestor(node, ts.isExpressionStatement)?.pos === node.pos;
 }
 
-function holdsSameLookup(program: ts.Program, constant: Constant, lookup: Lookup): boolean {
+function holdsSameLookup(project: Project, constant: Constant, lookup: Lookup): boolean {
   const { search, collection, keyType } = lookup;
   const value = unwrap(constant.initializer);
-  if (!ts.isNewExpression(value) || builtInName(program, value.expression) !== collection) return false;
+  if (!ts.isNewExpression(value) || globalNameOf(project, value.expression) !== collection) return false;
   const [contents] = value.arguments ?? [];
   const bare = (code: string): string => code.replace(/\/\*.*?\*\/| as (?:string|unknown)\b|[\s(),]/g, '');
   const isSame =
     collection === 'Set'
       ? contents && unwrap(contents) === constant.array.call && constant.array.listing === search.among
       : bare(value.getText()) === bare(initializerOf(lookup, 'inferred'));
-  if (!isSame || !isOnlyAsked(program)(constant)) return false;
-  if (!isTypeChecked(program, value)) return true;
-  const checker = program.getTypeChecker();
+  if (!isSame || !isOnlyAsked(project, constant)) return false;
+  if (!isTypeChecked(project, value)) return true;
+  const { checker } = project;
   const type = checker.getTypeAtLocation(constant.declaration.name);
   const has = type.getProperty('has');
   const key = has && checker.getTypeOfSymbol(has).getCallSignatures()[0]?.parameters[0];
@@ -163,17 +165,15 @@ function holdsSameLookup(program: ts.Program, constant: Constant, lookup: Lookup
 }
 
 /** Whether a collection is only ever read. A `Map` of pairs hands them out, so its `get` has to be traced. */
-const isOnlyAsked = perObject((program: ts.Program) =>
-  perObject(({ declaration, array }: Constant): boolean => {
-    const type = program.getTypeChecker().getTypeAtLocation(declaration.name);
-    if (isOpenToOthers(declaration) && type.getProperty('delete')) return false;
-    return usesInProgram(program, declaration).every(use => {
-      const { parent } = withWrappers(use);
-      const method = methodCalledOn(use);
-      const holdsPairs = array.listing === 'entries';
-      if (method?.name === 'get') return !holdsPairs || !escapeOf(program, method.call, 'values');
-      if (isAccess(parent)) return /^(?:has|size|keys)$/.test(lastNameOf(parent) ?? '');
-      return !holdsPairs && (ts.isForOfStatement(parent) || ts.isSpreadElement(parent));
-    });
-  }),
-);
+const isOnlyAsked = oncePerProject((project, { declaration, array }: Constant): boolean => {
+  const type = project.checker.getTypeAtLocation(declaration.name);
+  if (isOpenToOthers(declaration) && type.getProperty('delete')) return false;
+  return usesInProgram(project, declaration).every(use => {
+    const { parent } = withWrappers(use);
+    const method = methodCalledOn(use);
+    const holdsPairs = array.listing === 'entries';
+    if (method?.name === 'get') return !holdsPairs || !escapeOf(project, method.call, 'values');
+    if (isAccess(parent)) return /^(?:has|size|keys)$/.test(lastNameOf(parent) ?? '');
+    return !holdsPairs && (ts.isForOfStatement(parent) || ts.isSpreadElement(parent));
+  });
+});

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import type { DirectArray } from '../../enums/enum-arrays.js';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
 import { isIdentifierText, lastNameOf } from '../../syntax/names.js';
-import { perObject } from '../../syntax/node-cache.js';
 import { identifiersIn } from '../../syntax/references.js';
 
 /** `HTTP_STATUS_VALUES` for `HTTPStatus` and `VALUES`. */
@@ -13,19 +14,15 @@ export function cacheName({ argument }: DirectArray, suffix: string): string {
 }
 
 /** The top level of a script shares its names with every other script. */
-const globalNames = perObject((program: ts.Program) =>
-  perObject((file: ts.SourceFile): ReadonlySet<string> => {
-    const globals = ts.isExternalModule(file)
-      ? []
-      : program.getTypeChecker().getSymbolsInScope(file, ts.SymbolFlags.Value);
-    return new Set(globals.map(symbol => symbol.name));
-  }),
-);
+const globalNames = oncePerProject((project, file: ts.SourceFile): ReadonlySet<string> => {
+  const globals = ts.isExternalModule(file) ? [] : project.checker.getSymbolsInScope(file, ts.SymbolFlags.Value);
+  return new Set(globals.map(symbol => symbol.name));
+});
 
 /** The name, numbered if need be, so that it clashes with nothing in any scope of the file. */
-export function freeName(program: ts.Program, file: ts.SourceFile, wish: string, given: ReadonlySet<string>): string {
+export function freeName(project: Project, file: ts.SourceFile, wish: string, given: ReadonlySet<string>): string {
   const isTaken = (name: string): boolean =>
-    given.has(name) || identifiersIn(file, file, name).length > 0 || globalNames(program)(file).has(name);
+    given.has(name) || identifiersIn(file, file, name).length > 0 || globalNames(project, file).has(name);
   let name = wish;
   for (let number = 2; isTaken(name); number++) name = `${wish}_${number}`;
   return name;

@@ -5,14 +5,17 @@ import { mayBeWritten } from '../../enums/enum-writes.js';
 import { isRedeclaredEachTime } from '../../enums/hot-places.js';
 import { fileImportedBy, importCyclesOf } from '../../enums/import-cycles.js';
 import { runsTooSoon } from '../../enums/load-order.js';
-import { localSymbolOf, rootOf } from '../../enums/symbols.js';
-import { isRequire } from '../../enums/usages.js';
-import { enclosingFunction, isAmbient, isConstBinding } from '../../syntax/declarations.js';
+import type { Project } from '../../project/project.js';
+import { localSymbolOf } from '../../symbols/names.js';
+import { isReassigned } from '../../symbols/references.js';
+import { isRequire } from '../../syntax/calls.js';
+import { enclosingFunction, isAmbient } from '../../syntax/declarations.js';
+import { firstIndexFrom } from '../../syntax/lists.js';
 import { isAccess, nameOf } from '../../syntax/names.js';
 import { perNode } from '../../syntax/node-cache.js';
-import { identifiersIn, isVariableUse, isWritten, scopeOf } from '../../syntax/references.js';
+import { rootOf } from '../../syntax/references.js';
 import { isInCompilerMacro } from '../../syntax/vue.js';
-import { contains, firstIndexFrom, someNode } from '../../syntax/walk.js';
+import { contains, someNode } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import type { Obstacle } from './obstacles.js';
 
@@ -24,11 +27,11 @@ export interface Site {
   readonly obstacle: Obstacle | undefined;
 }
 
-export function siteFor(program: ts.Program, array: DirectArray): Site | Obstacle {
+export function siteFor(project: Project, array: DirectArray): Site | Obstacle {
   const { call, target } = array;
   const file = call.getSourceFile();
   const root = rootOf(array.argument);
-  const symbol = root && localSymbolOf(program, root);
+  const symbol = root && localSymbolOf(project, root);
   const bindings = symbol ? runtimeDeclarations(symbol) : [];
   const last = bindings.at(-1);
   const home = target.declaration.getSourceFile();
@@ -42,22 +45,20 @@ export function siteFor(program: ts.Program, array: DirectArray): Site | Obstacl
   const isMerged = target.parts.length > 1 || bindings.length > 1;
   const growsLater = home === file && target.parts.some(part => part.end > statement.end);
   if (isMerged && (growsLater || call.pos < statement.end)) return 'merged';
-  if (mayBeWritten(program, target) || isReassigned(last)) return 'written';
+  if (mayBeWritten(project, target) || isRebound(project, last)) return 'written';
   if (isRedeclaredEachTime(array)) return 'local';
   if (isInCompilerMacro(call)) return 'scope';
   const ready = lastOfItsGroup(statement);
-  if (home !== file && mayBeUnloaded(program, last, home)) return { ready, obstacle: 'cycle' };
+  if (home !== file && mayBeUnloaded(project, last, home)) return { ready, obstacle: 'cycle' };
   // Straight after its only declaration, a cache is ready as soon as the enum is.
   const isAdjacent = !isMerged && last === target.declaration && endsStatement(last) && isDeferredOrAfter(call, ready);
-  return { ready, obstacle: isAdjacent ? undefined : runsTooSoon(program, call, ready) };
+  return { ready, obstacle: isAdjacent ? undefined : runsTooSoon(project, call, ready) };
 }
 
 /** JavaScript can bind an import with `let` or `var`. */
-const isReassigned = perNode((binding: ts.Declaration): boolean => {
-  if (!(ts.isVariableDeclaration(binding) || ts.isBindingElement(binding)) || isConstBinding(binding)) return false;
-  const names = identifiersIn(binding.getSourceFile(), scopeOf(binding), nameOf(binding) ?? '');
-  return names.some(name => isVariableUse(name) && isWritten(name));
-});
+function isRebound(project: Project, binding: ts.Declaration): boolean {
+  return (ts.isVariableDeclaration(binding) || ts.isBindingElement(binding)) && isReassigned(project, binding);
+}
 
 /** `declare enum` in a source file: the compiler emits nothing, so not even an import of it proves that it exists. */
 function isPromisedBySource(part: ts.Declaration): boolean {
@@ -113,13 +114,13 @@ function requireIn({ initializer }: ts.VariableDeclaration): ts.CallExpression |
 }
 
 /** Whether the module that the name is imported from may still be loading when this file runs. */
-function mayBeUnloaded(program: ts.Program, binding: ts.Declaration, home: ts.SourceFile): boolean {
+function mayBeUnloaded(project: Project, binding: ts.Declaration, home: ts.SourceFile): boolean {
   const file = binding.getSourceFile();
-  const cycles = importCyclesOf(program);
+  const cycles = importCyclesOf(project);
   if (!cycles.isOnCycle(file)) return false;
   const variable = ts.findAncestor(binding, ts.isVariableDeclaration);
   const source = variable ? requireIn(variable) : statementOf(binding);
-  const imported = source && fileImportedBy(program, source);
+  const imported = source && fileImportedBy(project, source);
   return !imported || cycles.shareCycle(file, imported) || cycles.shareCycle(file, home);
 }
 

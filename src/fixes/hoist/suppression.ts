@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { firstIndexFrom } from '../../syntax/walk.js';
+import { firstIndexFrom } from '../../syntax/lists.js';
 
 const DIRECTIVE = /^\s*eslint-(disable-next-line|disable-line|disable|enable)(?=\s|$)([^]*?)(?:\s-{2,}\s|$)/;
 

@@ -1,21 +1,26 @@
 import ts from 'typescript';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
+import { isPlatformDeclaration } from '../../symbols/origins.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { contains, walk } from '../../syntax/walk.js';
 import { isJavaScript } from '../../syntax/wrappers.js';
 
 const asksForChecks = perObject((file: ts.SourceFile) => file.text.includes('@ts-check'));
 
-export function isTypeChecked(program: ts.Program, node: ts.Node): boolean {
-  return !isJavaScript(node) || program.getCompilerOptions().checkJs === true || asksForChecks(node.getSourceFile());
+export function isTypeChecked(project: Project, node: ts.Node): boolean {
+  return (
+    !isJavaScript(node) || project.program.getCompilerOptions().checkJs === true || asksForChecks(node.getSourceFile())
+  );
 }
 
-const libraries = perObject((program: ts.Program) =>
-  program.getSourceFiles().filter(file => program.isSourceFileDefaultLibrary(file)),
+const libraries = oncePerProject(project =>
+  project.program.getSourceFiles().filter(file => isPlatformDeclaration(project, file)),
 );
 
 /** Whether code at this node may use a part of the standard library without a type error. */
-export function hasLibrary(program: ts.Program, node: ts.Node, name: string): boolean {
-  return !isTypeChecked(program, node) || libraries(program).some(file => file.fileName.endsWith(`lib.${name}.d.ts`));
+export function hasLibrary(project: Project, node: ts.Node, name: string): boolean {
+  return !isTypeChecked(project, node) || libraries(project).some(file => file.fileName.endsWith(`lib.${name}.d.ts`));
 }
 
 /** A cast in the file's own language. */
@@ -24,8 +29,8 @@ export function cast(code: string, type: string, at: ts.Node): string {
 }
 
 /** Whether every type that a piece of code names means the same after `statement`. */
-export function typesAreVisible(program: ts.Program, code: ts.Node, statement: ts.Statement): boolean {
-  const checker = program.getTypeChecker();
+export function typesAreVisible(project: Project, code: ts.Node, statement: ts.Statement): boolean {
+  const { checker } = project;
   const opensScope = (node: ts.Node): boolean =>
     ts.isBlock(node) ||
     ts.isModuleBlock(node) ||

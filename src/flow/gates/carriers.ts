@@ -2,9 +2,10 @@ import ts from 'typescript';
 import { heritageOf } from '../../annotations/inheritance.js';
 import { usageOf } from '../../annotations/usage.js';
 import { evaluate } from '../../constants/constant.js';
-import { declarationOf, memberOf, staticSymbolOf, symbolOfIdentifier } from '../../constants/symbols.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
+import { declarationOf, memberOf, staticSymbolOf, symbolOf } from '../../symbols/names.js';
+import { isCall, writtenCalleeOf } from '../../syntax/calls.js';
 import {
   enclosingFunction,
   holderOf,
@@ -15,7 +16,6 @@ import {
 } from '../../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../../syntax/names.js';
 import { isJavaScript, isWrapper } from '../../syntax/wrappers.js';
-import { isCall, writtenCalleeOf } from '../../values/calls.js';
 import { inferredMembersOf } from './inferred-members.js';
 import { isDeclarationMarked, isMarkedBetween } from './marks.js';
 import { reachOf } from './reach.js';
@@ -124,7 +124,7 @@ function stepOfDeclaration(project: Project, node: ts.Node): Step {
 }
 
 function stepOfExpression(project: Project, node: ts.Expression): Step {
-  if (node.kind === SyntaxKind.Identifier) return [declarationOf(symbolOfIdentifier(project, node as ts.Identifier))];
+  if (node.kind === SyntaxKind.Identifier) return [declarationOf(symbolOf(project, node as ts.Identifier))];
   if (isAccess(node)) {
     const exported = exportNamed(project, node.expression, lastNameOf(node));
     const key =

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { oncePerProject } from '../../project/cache.js';
 import { isAssignment, returnedBy } from '../../syntax/declarations.js';
+import { addTo } from '../../syntax/lists.js';
 import { isAccess, lastNameOf, textOfName } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { unwrap } from '../../syntax/wrappers.js';
@@ -57,7 +58,7 @@ export const inferredMembersOf = oncePerProject(({ program }): ReadonlyMap<strin
   const all = new Map<string, ts.Expression[][]>();
   for (const file of program.getSourceFiles()) {
     if (file.isDeclarationFile) continue;
-    for (const [name, values] of sourcesIn(file)) if (!all.get(name)?.push(values)) all.set(name, [values]);
+    for (const [name, values] of sourcesIn(file)) addTo(all, name, values);
   }
   return all;
 });

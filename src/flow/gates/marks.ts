@@ -2,9 +2,10 @@ import ts from 'typescript';
 import { tagsInFile } from '../../annotations/file-annotations.js';
 import { TAG_SPECS } from '../../annotations/tag-names.js';
 import { bodyOf, hasModifier, writtenTypeOf } from '../../syntax/declarations.js';
+import { firstIndexFrom } from '../../syntax/lists.js';
 import { nameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
-import { firstIndexFrom, walk } from '../../syntax/walk.js';
+import { walk } from '../../syntax/walk.js';
 
 /* A mark is a place in a file's text that has a tag, or that names a type with a constraint in it. */
 

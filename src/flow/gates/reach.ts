@@ -4,9 +4,10 @@ import { entryNamesOf } from '../../annotations/external/matching.js';
 import { declarationsOfEntry } from '../../annotations/external/resolution.js';
 import { MARKER_NAMES } from '../../annotations/markers.js';
 import { usageOf } from '../../annotations/usage.js';
-import { symbolOfIdentifier } from '../../constants/symbols.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
+import { symbolOf } from '../../symbols/names.js';
+import { filesOutsidePlatform } from '../../symbols/origins.js';
 import { nameOf } from '../../syntax/names.js';
 import { DEFAULT, defaultImportsIn, isDeclarationMarked, markFile, noNames, type Marks, type Names } from './marks.js';
 
@@ -50,10 +51,9 @@ function sizeOf({ values, types, owners }: Names): number {
 }
 
 export const reachOf = oncePerProject((project): Reach => {
-  const { program } = project;
   const known = namesOfEntries(project);
   for (const marker of usageOf(project).markers ? MARKER_NAMES : []) known.types.add(marker);
-  const files = program.getSourceFiles().filter(file => !program.isSourceFileDefaultLibrary(file));
+  const files = filesOutsidePlatform(project);
   const marks = new Map<ts.SourceFile, Marks>();
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const before = sizeOf(known);
@@ -67,7 +67,7 @@ export const reachOf = oncePerProject((project): Reach => {
     }
     // A default export has no name to search for, so the checker says which imports lead to a marked one.
     for (const name of known.types.has(DEFAULT) ? files.flatMap(defaultImportsIn) : []) {
-      if (symbolOfIdentifier(project, name)?.declarations?.some(declaration => isMarkedIn(marks, declaration)))
+      if (symbolOf(project, name)?.declarations?.some(declaration => isMarkedIn(marks, declaration)))
         known.types.add(name.text);
     }
     if (sizeOf(known) === before) return { names: known.values, marks, isEverywhere: false };

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { heritageOf } from '../../annotations/inheritance.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
+import { addTo } from '../../syntax/lists.js';
 import { isAccess, keyOfBinding, lastNameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { unwrap } from '../../syntax/wrappers.js';
@@ -20,7 +21,7 @@ function add(renames: Renames, name: ts.Node | string | undefined, source: strin
   const text =
     typeof name === 'string' ? name : name?.kind === SyntaxKind.Identifier ? (name as ts.Identifier).text : undefined;
   if (text === undefined || source === undefined || text === source) return;
-  if (!renames.get(text)?.push(source)) renames.set(text, [source]);
+  addTo(renames, text, source);
 }
 
 /** The name of what an initialiser passes on: a function, perhaps bound, a property, or the function whose result it is. */

@@ -1,19 +1,14 @@
 import ts from 'typescript';
 import { symbolOfReference } from '../../annotations/type-scope.js';
 import { usageOf } from '../../annotations/usage.js';
-import { isReassigned } from '../../constants/constant.js';
 import { isArithmetic, isBitwise, operatorOf } from '../../constants/operators.js';
-import {
-  declarationOf,
-  globalNameOf,
-  isFixedContainer,
-  isImmutableLiteral,
-  staticSymbolOf,
-  symbolOfIdentifier,
-} from '../../constants/symbols.js';
 import { perProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
+import { declarationOf, isFixedContainer, staticSymbolOf, symbolOf } from '../../symbols/names.js';
+import { globalNameOf } from '../../symbols/origins.js';
+import { isReassigned } from '../../symbols/references.js';
 import { initializerOf, isConstBinding, writtenTypeOf } from '../../syntax/declarations.js';
+import { isImmutableLiteral } from '../../syntax/literals.js';
 import { isAccess, isNullish, keyOfBinding, lastNameOf } from '../../syntax/names.js';
 import { isWrapper, unwrap } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/comparisons.js';
@@ -125,7 +120,7 @@ export function mayInterestCatalog(project: Project, node: ts.Expression, depth 
   if (isWrapper(node)) return mayInterestCatalog(project, node.expression, depth);
   switch (node.kind) {
     case SyntaxKind.Identifier: {
-      const declaration = declarationOf(symbolOfIdentifier(project, node as ts.Identifier));
+      const declaration = declarationOf(symbolOf(project, node as ts.Identifier));
       return declaration !== undefined && mayHoldKnown(project, declaration);
     }
     case SyntaxKind.SpreadElement:

@@ -11,6 +11,7 @@ import type { Constant } from '../../constants/constant.js';
 import { isSameValue } from '../../constants/primitive.js';
 import type { Project } from '../../project/project.js';
 import { writtenTypeOf } from '../../syntax/declarations.js';
+import { addTo } from '../../syntax/lists.js';
 import { itemsIn } from '../containers.js';
 import { loosen, type Value, type ValueOfKind } from '../value.js';
 import type { Fault, Objections } from './fault.js';
@@ -154,7 +155,7 @@ export function judgeComparison(project: Project, values: readonly Value[], plac
   const byNode = new Map<unknown, Fault[][]>();
   for (const value of values) {
     const faults = judgeValue(project, loosen(value), place, 'some');
-    if (value.kind !== 'resource' && !byNode.get(value.node)?.push(faults)) byNode.set(value.node, [faults]);
+    if (value.kind !== 'resource') addTo(byNode, value.node, faults);
   }
   return [...byNode.values()].flatMap(group => (group.every(faults => faults.length > 0) ? (group[0] ?? []) : []));
 }

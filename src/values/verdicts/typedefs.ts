@@ -2,8 +2,8 @@ import { constraintOf, type Member, type Place, type Range, type Typedef } from 
 import { memberIndexOf, membersWithValue, typedefsBeside, typedefsListing } from '../../annotations/typedef-lists.js';
 import type { Constant } from '../../constants/constant.js';
 import { isInteger, isSameValue, type Primitive } from '../../constants/primitive.js';
-import { isPlatformDeclaration } from '../../constants/symbols.js';
 import type { Project } from '../../project/project.js';
+import { isPlatformDeclaration } from '../../symbols/origins.js';
 import { enclosingFunction, isAmbient, isConstBinding } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import type { Operand, Value } from '../value.js';

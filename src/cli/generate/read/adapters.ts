@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Annotation } from '../../../annotations/annotation.js';
 import { symbolNamed } from '../../../annotations/tag-scope.js';
-import { declarationOf, resolveAlias } from '../../../constants/symbols.js';
+import { declarationOf, resolveAlias } from '../../../symbols/names.js';
 import { isKeyword, isMapped, keyword, resolvedMembersOf, type Adapter, type Shape } from '../shape.js';
 import { allows, unionOf, without } from '../union.js';
 import { alternativesOfMember } from './contents.js';

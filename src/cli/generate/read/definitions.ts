@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { aliasOf, type ScopedType } from '../../../annotations/type-scope.js';
-import { declarationOf } from '../../../constants/symbols.js';
+import { declarationOf } from '../../../symbols/names.js';
 import { nameOf } from '../../../syntax/names.js';
 import type { Definition, Shape } from '../shape.js';
 import { UNWRITTEN, type Alternative, type Bound } from './alternative.js';

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { aliasOf } from '../../../annotations/type-scope.js';
-import { resolveAlias } from '../../../constants/symbols.js';
+import { resolveAlias } from '../../../symbols/names.js';
 import { isIdentifierText, nameOf } from '../../../syntax/names.js';
 import type { Definition } from '../shape.js';
 import { definitionOf } from './definitions.js';

@@ -1,0 +1,75 @@
+import ts from 'typescript';
+import { oncePerProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
+import { bodyOf, holderOf, initializerOf, parametersOf } from '../syntax/declarations.js';
+import { isAccess, lastNameOf } from '../syntax/names.js';
+import { identifiersIn, isWritten } from '../syntax/references.js';
+import { unwrap } from '../syntax/wrappers.js';
+import { symbolOf } from './names.js';
+import { isReassigned, usesOf } from './references.js';
+import { filesMentioning } from './word-index.js';
+
+export type Implementation = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
+
+/** The function that an expression is, or that its declaration gives it. */
+export function implementationOf(project: Project, expression: ts.Expression): Implementation | undefined {
+  const candidates = [unwrap(expression), ...(symbolOf(project, expression)?.declarations ?? [])].map(node => {
+    const initializer = ts.isParameter(node) || ts.isBindingElement(node) ? undefined : initializerOf(node);
+    return initializer ? unwrap(initializer) : node;
+  });
+  const found = candidates.filter(node => bodyOf(node) !== undefined && !ts.isAccessor(node));
+  return found.length === 1 ? (found[0] as Implementation) : undefined;
+}
+
+/** The function that calling this expression certainly runs: nothing reassigns or overrides it. */
+export function certainCallee(project: Project, expression: ts.Expression): Implementation | undefined {
+  const implementation = implementationOf(project, expression);
+  if (!implementation) return undefined;
+  if (readsArguments(implementation)) return undefined;
+  return implementation === unwrap(expression) || isFinal(project, implementation) ? implementation : undefined;
+}
+
+function readsArguments(implementation: Implementation): boolean {
+  const file = implementation.getSourceFile();
+  return !ts.isArrowFunction(implementation) && identifiersIn(file, implementation, 'arguments').length > 0;
+}
+
+const isFinal = oncePerProject((project, implementation: Implementation): boolean => {
+  const declaration = holderOf(implementation) ?? implementation;
+  if (ts.isVariableDeclaration(declaration)) return !isReassigned(project, declaration);
+  if (ts.isFunctionDeclaration(declaration)) return !usesOf(project, declaration).some(isWritten);
+  const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
+  const isMember = ts.isClassElement(declaration) || ts.isObjectLiteralElementLike(declaration);
+  if (!isMember || !name || !ts.isMemberName(name)) return false;
+  return filesMentioning(project, name.text).every(file =>
+    identifiersIn(file, file, name.text).every(other => other === name || !mayReplace(project, other, declaration)),
+  );
+});
+
+/** Whether a name assigns the method, or declares one that overrides it or that the types would let stand in for it. */
+function mayReplace(project: Project, name: ts.MemberName, method: ts.Node): boolean {
+  const { parent } = name;
+  if (isAccess(parent)) {
+    return (
+      lastNameOf(parent) === name.text &&
+      isWritten(parent) &&
+      (symbolOf(project, parent)?.declarations?.includes(method as ts.Declaration) ?? true)
+    );
+  }
+  const isMember = (ts.isClassElement(parent) || ts.isObjectLiteralElementLike(parent)) && parent.name === name;
+  if (!isMember || parent.parent === method.parent) return false;
+  if (ts.isClassLike(parent.parent) && parent.parent.heritageClauses) return true;
+  const { checker } = project;
+  return checker.isTypeAssignableTo(checker.getTypeAtLocation(parent.parent), checker.getTypeAtLocation(method.parent));
+}
+
+/** The parameter that takes this argument, unless a spread or a rest parameter hides which it is. */
+export function parameterFor(
+  callee: Implementation,
+  call: ts.CallExpression | ts.NewExpression,
+  argument: ts.Node,
+): ts.ParameterDeclaration | undefined {
+  const before = call.arguments?.filter(other => other.end <= argument.pos) ?? [];
+  const parameter = before.some(ts.isSpreadElement) ? undefined : parametersOf(callee)[before.length];
+  return parameter?.dotDotDotToken ? undefined : parameter;
+}

@@ -1,0 +1,140 @@
+import ts from 'typescript';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
+import { initializerOf, isAmbient, isConstBinding, writtenTypeOf } from '../syntax/declarations.js';
+import { isCommonJsExport } from '../syntax/exports.js';
+import { isObjectLiteral } from '../syntax/literals.js';
+import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
+import { unwrap } from '../syntax/wrappers.js';
+
+/** What a symbol stands for, through imports, re-exports, CommonJS exports and `const { a } = namespace`. */
+export function resolveAlias(project: Project, symbol: ts.Symbol | undefined): ts.Symbol | undefined {
+  if (!symbol) return undefined;
+  const { checker } = project;
+  const isAlias = symbol.flags & ts.SymbolFlags.Alias && !(symbol.flags & ts.SymbolFlags.Value);
+  const target = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
+  if (checker.isUnknownSymbol(target)) return undefined;
+  const declaration = target.valueDeclaration;
+  const mayPassOn = declaration && (ts.isBindingElement(declaration) || isCommonJsExport(declaration));
+  return (mayPassOn ? passedOnBy(project, declaration) : undefined) ?? checker.getExportSymbolOfSymbol(target);
+}
+
+const passedOnBy: (project: Project, declaration: ts.Node) => ts.Symbol | undefined = perProject(
+  (project, declaration: ts.Node) => {
+    if (!ts.isBindingElement(declaration))
+      return resolveAlias(project, project.checker.getShorthandAssignmentValueSymbol(declaration));
+    const [key, holder] = [keyOfBinding(declaration), declaration.parent.parent];
+    const source = ts.isVariableDeclaration(holder) && isConstBinding(holder) ? holder.initializer : undefined;
+    const module = source && !isAccess(source) ? staticSymbolOf(project, source) : undefined;
+    return key !== undefined &&
+      module &&
+      module.flags & ts.SymbolFlags.ValueModule &&
+      !(module.flags & ts.SymbolFlags.Enum)
+      ? memberOf(project, module, key)
+      : undefined;
+  },
+  undefined,
+);
+
+/** The symbol that a name has in its own file: an import is not followed. */
+export function localSymbolOf({ checker }: Project, name: ts.Identifier): ts.Symbol | undefined {
+  const { parent } = name;
+  if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent);
+  return ts.isShorthandPropertyAssignment(parent) && parent.name === name
+    ? checker.getShorthandAssignmentValueSymbol(parent)
+    : checker.getSymbolAtLocation(name);
+}
+
+/** What a name or a member access refers to. A name is cheap, but an access asks for the type of its object. */
+export const symbolOf: (project: Project, expression: ts.Expression) => ts.Symbol | undefined = perProject(
+  (project, expression: ts.Expression): ts.Symbol | undefined => {
+    const node = unwrap(expression);
+    if (ts.isIdentifier(node)) return resolveAlias(project, localSymbolOf(project, node));
+    if (!isAccess(node)) return undefined;
+    const name = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+    return ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(name)
+      ? resolveAlias(project, project.checker.getSymbolAtLocation(name))
+      : undefined;
+  },
+  undefined,
+);
+
+export function declarationOf(symbol: ts.Symbol | undefined): ts.Declaration | undefined {
+  return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
+}
+
+/** What a name would refer to if it were written at `location`, or among the globals without one. */
+export function symbolInScope(project: Project, name: string, location?: ts.Node): ts.Symbol | undefined {
+  const lookUp = (meaning: ts.SymbolFlags): ts.Symbol | undefined =>
+    project.checker.resolveName(name, location, meaning, false);
+  return resolveAlias(
+    project,
+    lookUp(ts.SymbolFlags.Value) ?? lookUp(ts.SymbolFlags.Namespace) ?? lookUp(ts.SymbolFlags.Type),
+  );
+}
+
+/** A member of a module, namespace, enum, class or object, as a value. */
+export function memberOf(project: Project, container: ts.Symbol, name: string): ts.Symbol | undefined {
+  const { checker } = project;
+  const exported =
+    container.flags & ts.SymbolFlags.Module
+      ? checker.tryGetMemberInModuleExports(name, container)
+      : container.exports?.get(ts.escapeLeadingUnderscores(name));
+  if (exported || !(container.flags & ts.SymbolFlags.Value)) return resolveAlias(project, exported);
+  const type = checker.getTypeOfSymbol(container);
+  // An interface or type literal that extends nothing has just the members in its table, which costs less to ask.
+  const shape = type.getSymbol();
+  const isFlat = shape?.declarations?.every(
+    node =>
+      ts.isTypeLiteralNode(node) || (ts.isInterfaceDeclaration(node) && !node.heritageClauses && !node.typeParameters),
+  );
+  return resolveAlias(
+    project,
+    isFlat ? shape?.members?.get(ts.escapeLeadingUnderscores(name)) : checker.getPropertyOfType(type, name),
+  );
+}
+
+export function symbolAtPath(
+  project: Project,
+  root: ts.Symbol | undefined,
+  path: readonly string[],
+): ts.Symbol | undefined {
+  return path.reduce((symbol, name) => symbol && memberOf(project, symbol, name), root);
+}
+
+/** What `A`, `ns.A` or `Mode.A` refers to, where the syntax alone says which object stands before each dot. */
+export function staticSymbolOf(project: Project, expression: ts.Expression): ts.Symbol | undefined {
+  return (ts.isIdentifier(expression) ? symbolOf : staticMemberOf)(project, expression);
+}
+
+const staticMemberOf = perProject((project, expression: ts.Expression) => {
+  const inner = unwrap(expression);
+  if (ts.isIdentifier(inner)) return symbolOf(project, inner);
+  const loaded = ts.isAwaitExpression(inner) ? unwrap(inner.expression) : undefined;
+  const [specifier] =
+    loaded && ts.isCallExpression(loaded) && loaded.expression.kind === ts.SyntaxKind.ImportKeyword
+      ? loaded.arguments
+      : [];
+  if (specifier && ts.isStringLiteralLike(specifier)) return project.checker.getSymbolAtLocation(specifier);
+  const name = isAccess(inner) ? lastNameOf(inner) : undefined;
+  if (name === undefined || !isAccess(inner)) return undefined;
+  const container = staticSymbolOf(project, inner.expression);
+  return container && isFixedContainer(project, container) ? memberOf(project, container, name) : undefined;
+}, undefined);
+
+export const isFixedContainer: (project: Project, symbol: ts.Symbol) => boolean = perProject(
+  (project, symbol: ts.Symbol) => {
+    if (symbol.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum | ts.SymbolFlags.Class)) return true;
+    const declaration = declarationOf(symbol);
+    if (!declaration) return false;
+    if (ts.isVariableDeclaration(declaration) && isAmbient(declaration)) return true;
+    const initializer = initializerOf(declaration);
+    if (!initializer || writtenTypeOf(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration))
+      return false;
+    if (ts.isVariableDeclaration(declaration) && !isConstBinding(declaration)) return false;
+    if (isObjectLiteral(initializer)) return true;
+    const aliased = ts.isVariableDeclaration(declaration) ? staticSymbolOf(project, initializer) : undefined;
+    return aliased !== undefined && isFixedContainer(project, aliased);
+  },
+  false,
+);

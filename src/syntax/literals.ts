@@ -1,0 +1,26 @@
+import ts from 'typescript';
+import { isAccess, lastNameOf } from './names.js';
+import { isConstCast, isWrapper, unwrap } from './wrappers.js';
+
+export function frozenArgument(node: ts.Node): ts.Expression | undefined {
+  const isFreeze = ts.isCallExpression(node) && lastNameOf(node.expression) === 'freeze' && isAccess(node.expression);
+  return isFreeze && lastNameOf(node.expression.expression) === 'Object' ? node.arguments[0] : undefined;
+}
+
+export function isObjectLiteral(expression: ts.Expression): boolean {
+  const inner = unwrap(expression);
+  return ts.isObjectLiteralExpression(unwrap(frozenArgument(inner) ?? inner));
+}
+
+/** Whether an object or array literal is under `as const` or given to `Object.freeze`. */
+export function isImmutableLiteral(literal: ts.Node): boolean {
+  let isOutermost = true;
+  for (let node = literal.parent; ; node = node.parent) {
+    if (isConstCast(node) || (isOutermost && frozenArgument(node))) return true;
+    if (isWrapper(node)) continue;
+    if (!ts.isPropertyAssignment(node) && !ts.isObjectLiteralExpression(node) && !ts.isArrayLiteralExpression(node))
+      return false;
+    // `as const` reaches all the way down, and `Object.freeze` does not.
+    isOutermost = false;
+  }
+}
