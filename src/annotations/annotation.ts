@@ -1,5 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
+import { lineageOf } from '../symbols/inheritance.js';
+import { isAmbient } from '../syntax/declarations.js';
 import { tagsOn, type DocTag } from './doc-tags.js';
 import { externalTagsOn, type ExternalTag } from './external/matching.js';
 import type { TagName } from './tag-names.js';
@@ -24,4 +26,25 @@ export function isFromCatalog(annotation: Annotation): boolean {
 /** The end of a message: `: it throws a RangeError`, or nothing. */
 export function effectOf(annotation: Annotation): string | undefined {
   return 'entry' in annotation ? annotation.entry.effect : undefined;
+}
+
+/** The annotations that `declaration` takes from one of its lineage. The user's own override is not the platform. */
+export function annotationsFrom(project: Project, source: ts.Node, declaration: ts.Node): readonly Annotation[] {
+  const annotations = annotationsOn(project, source);
+  return annotations.some(isFromCatalog) && !isAmbient(declaration)
+    ? annotations.filter(tag => !isFromCatalog(tag))
+    : annotations;
+}
+
+/** The annotations that pass a test, from the nearest of a declaration's lineage that has any. */
+export function inheritedAnnotations(
+  project: Project,
+  declaration: ts.Node,
+  test: (annotation: Annotation) => boolean,
+): readonly Annotation[] {
+  for (const source of lineageOf(project, declaration)) {
+    const found = annotationsFrom(project, source, declaration).filter(test);
+    if (found.length > 0) return found;
+  }
+  return [];
 }

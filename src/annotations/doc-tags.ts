@@ -4,7 +4,6 @@ import { holderOf, isAssignment, parametersOf } from '../syntax/declarations.js'
 import { textOfName } from '../syntax/names.js';
 import { perNode, perObject } from '../syntax/node-cache.js';
 import { scanComment, type ForeignTag, type Tag } from './comment-scanner.js';
-import type { TagName } from './tag-names.js';
 
 export interface DocTag extends Tag {
   readonly comment: DocComment;
@@ -93,7 +92,3 @@ export const tagsOn = perNode((declaration: ts.Node): readonly DocTag[] => {
   const inline = declaration.pos === declaration.parent.pos ? [] : own;
   return [...inline, ...parameterTags(declaration.parent, declaration)];
 });
-
-export function hasTag(declaration: ts.Node, name: TagName): boolean {
-  return tagsOn(declaration).some(tag => tag.name === name && tag.problem === undefined);
-}

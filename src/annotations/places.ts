@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { lineageOf } from '../symbols/inheritance.js';
 import { bodyOf, writtenTypeOf } from '../syntax/declarations.js';
-import { annotationsOn } from './annotation.js';
-import { annotationsFrom, lineageOf } from './inheritance.js';
+import { annotationsFrom, annotationsOn } from './annotation.js';
 import { ANYTHING, isConstrained, type Constraint, type Part, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
 import { placeOfType, plainPlace } from './type-places.js';

@@ -2,10 +2,10 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
-import { holderOf, returnedBy, signatureIn } from '../syntax/declarations.js';
+import { lineageOf } from '../symbols/inheritance.js';
+import { holderOf, ownerOf, returnedBy, signatureIn } from '../syntax/declarations.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { annotationsOn, type Annotation } from './annotation.js';
-import { annotationsFrom, lineageOf, ownerOf } from './inheritance.js';
+import { annotationsFrom, annotationsOn, type Annotation } from './annotation.js';
 
 /** The result tag among a declaration's tags. If both stand there, the one that reports less wins. */
 export function decisiveTag(annotations: readonly Annotation[]): Annotation | undefined {

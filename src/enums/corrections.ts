@@ -4,14 +4,12 @@ import type { Project } from '../project/project.js';
 import { symbolOf } from '../symbols/names.js';
 import { usesOf } from '../symbols/references.js';
 import { methodCalledOn } from '../syntax/calls.js';
+import { methodDoes } from '../syntax/collection-methods.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { isVariableUse, isWritten } from '../syntax/references.js';
+import { carrierOf, outermostCarrier } from '../syntax/value-paths.js';
 import { walk } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { carrierOf, outermostCarrier } from './calls.js';
-
-export const PRINTING = /^(?:join|toString|toLocaleString)$/;
-const SELECTING = /^(?:filter|slice|splice|find|findLast|findIndex|findLastIndex|some|every|includes|indexOf)$/;
 
 /** The expressions that have this value: itself, and each use of a variable that it initialises. */
 function copiesOf(project: Project, start: ts.Node, next?: (node: ts.Node) => ts.Node | undefined): Set<ts.Node> {
@@ -28,11 +26,11 @@ function copiesOf(project: Project, start: ts.Node, next?: (node: ts.Node) => ts
 export function isSelectedFrom(project: Project, mapped: ts.Node): boolean {
   const chain = copiesOf(project, mapped, node => {
     const method = methodCalledOn(node);
-    return method && !PRINTING.test(method.name) ? method.call : undefined;
+    return method && !methodDoes(method.name, 'prints') ? method.call : undefined;
   });
   return [...chain].some(node => {
     if (isAccess(node.parent) && lastNameOf(node.parent) === 'length') return isLengthCorrected(project, node.parent);
-    return SELECTING.test(methodCalledOn(node)?.name ?? '');
+    return methodDoes(methodCalledOn(node)?.name, 'selects');
   });
 }
 

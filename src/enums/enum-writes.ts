@@ -9,8 +9,8 @@ import { methodCalledOn } from '../syntax/calls.js';
 import { enclosingFunction, holderOf, isAssignment, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
+import { carrierOf } from '../syntax/value-paths.js';
 import { castType, isConstCast, isJavaScript, withWrappers } from '../syntax/wrappers.js';
-import { carrierOf } from './calls.js';
 import type { EnumObject } from './enum-object.js';
 
 /** Functions of `Object`, `Reflect` and the common utility libraries that change their first argument. */

@@ -1,18 +1,16 @@
 import ts from 'typescript';
-import { hasTag } from '../annotations/doc-tags.js';
+import { inheritedAnnotations } from '../annotations/annotation.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { symbolOf } from '../symbols/names.js';
 import { usesOf } from '../symbols/references.js';
 import { methodCalledOn } from '../syntax/calls.js';
 import { initializerOf, isAssignment } from '../syntax/declarations.js';
-import { nameOf } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
-import { withWrappers } from '../syntax/wrappers.js';
-import { outermostCarrier, repeatsArgument } from './calls.js';
+import { outermostCarrier } from '../syntax/value-paths.js';
 import type { EnumArray } from './enum-arrays.js';
 import { hasFixedMembers } from './members.js';
-import { repetitionOf, type Callable } from './repetition.js';
+import { repeatsArgument, repetitionOf, type Callable } from './repetition.js';
 
 export type Scope = 'loop' | 'function';
 
@@ -114,22 +112,11 @@ function runs(callable: Callable, mention: ts.Node): boolean {
 
 /** The tag counts on the function, on one of its overloads, and on what it overrides or implements. */
 function isTagged(project: Project, callable: Callable): boolean {
-  if (ts.isClassLike(callable))
-    return callable.members.some(m => ts.isConstructorDeclaration(m) && hasTag(m, 'HotPath'));
-  if (hasTag(callable, 'HotPath')) return true;
-  const { checker } = project;
-  const holder = withWrappers(callable).parent;
-  const member = ts.isPropertyDeclaration(holder) ? holder : callable;
-  const declarations = new Set<ts.Node>(member.name ? checker.getSymbolAtLocation(member.name)?.declarations : []);
-  const name = nameOf(member) ?? '';
-  for (const declaration of declarations) {
-    if (hasTag(declaration, 'HotPath')) return true;
-    const owner = declaration.parent;
-    if (!ts.isClassLike(owner) && !ts.isInterfaceDeclaration(owner)) continue;
-    for (const base of owner.heritageClauses?.flatMap(clause => clause.types) ?? []) {
-      const inherited = checker.getTypeAtLocation(base).getProperty(name);
-      for (const overridden of inherited?.declarations ?? []) declarations.add(overridden);
-    }
-  }
-  return false;
+  const overloads = callable.name && project.checker.getSymbolAtLocation(callable.name)?.declarations;
+  const signatures = ts.isClassLike(callable)
+    ? callable.members.filter(ts.isConstructorDeclaration)
+    : (overloads ?? [callable]);
+  return signatures.some(
+    signature => inheritedAnnotations(project, signature, ({ name }) => name === 'HotPath').length > 0,
+  );
 }

@@ -1,6 +1,11 @@
 import ts from 'typescript';
-import { isAssignment, isStatic } from '../syntax/declarations.js';
-import { isNullish } from '../syntax/names.js';
+import type { Project } from '../project/project.js';
+import { brokenBy, exitAfter } from '../symbols/control-flow.js';
+import { symbolOf } from '../symbols/names.js';
+import { isPlatformSymbol } from '../symbols/origins.js';
+import { methodDoes } from '../syntax/collection-methods.js';
+import { isAmbient, isAssignment, isStatic } from '../syntax/declarations.js';
+import { isAccess, isNullish, lastNameOf } from '../syntax/names.js';
 import { isSameReference } from '../syntax/references.js';
 import { unwrap } from '../syntax/wrappers.js';
 
@@ -32,22 +37,9 @@ function isRepeatedBy(loop: ts.IterationStatement, part: ts.Node): boolean {
   return ts.isForOfStatement(loop) || ts.isForInStatement(loop) ? part !== loop.expression : true;
 }
 
-/** How many statements may prepare a `throw` or an exit. The bound keeps a long block linear. */
-const LONGEST_EXIT = 8;
-
-/** The last statement of a branch, if control goes straight to it: `if (bad) { const list = …; throw … }`. */
-function exitAfter(statement: ts.Node, block: ts.Block): ts.Statement | undefined {
-  if (!ts.isIfStatement(block.parent)) return undefined;
-  const tail = block.statements.slice(-LONGEST_EXIT);
-  const index = tail.indexOf(statement as ts.Statement);
-  const isStraight = (node: ts.Node): boolean => ts.isExpressionStatement(node) || ts.isVariableStatement(node);
-  return index >= 0 && tail.slice(index, -1).every(isStraight) ? tail.at(-1) : undefined;
-}
-
 function breaksLoop(node: ts.Node): boolean {
-  if (!ts.isBreakStatement(node) || node.label) return false;
-  const left = ts.findAncestor(node, outer => ts.isSwitchStatement(outer) || ts.isIterationStatement(outer, false));
-  return left !== undefined && !ts.isSwitchStatement(left);
+  const left = brokenBy(node);
+  return left !== undefined && ts.isIterationStatement(left, false);
 }
 
 /** Whether the node is the value in `cache ??= value`, or in a longer spelling of that. */
@@ -79,4 +71,23 @@ function testsUnset(condition: ts.Expression, cache: ts.Expression): boolean {
     isNullish(test.right) &&
     isSameReference(test.left, cache)
   );
+}
+
+const REPEATING_SECOND_ARGUMENT = new Set(['from', 'fromAsync', 'groupBy']);
+
+const TIMERS = new Set(['requestAnimationFrame', 'setInterval']);
+
+/** Whether the call runs this argument again and again. */
+export function repeatsArgument(project: Project, call: ts.CallExpression, argument: ts.Node): boolean {
+  const name = lastNameOf(call.expression) ?? '';
+  if (call.arguments[1] === argument)
+    return REPEATING_SECOND_ARGUMENT.has(name) && isPlatformSymbol(project, symbolOf(project, call.expression));
+  if (call.arguments[0] !== argument) return false;
+  const isMethod = isAccess(unwrap(call.expression));
+  if (TIMERS.has(name) && !isMethod) {
+    // A project without the platform's types leaves the global undeclared, or declares it itself.
+    return (symbolOf(project, call.expression)?.declarations ?? []).every(isAmbient);
+  }
+  const repeats = TIMERS.has(name) || methodDoes(name, 'visits', 'folds', 'sorts');
+  return repeats && isMethod && isPlatformSymbol(project, symbolOf(project, call.expression));
 }

@@ -6,19 +6,17 @@ import { symbolOf } from '../symbols/names.js';
 import { globalNameOf, isPlatformSymbol } from '../symbols/origins.js';
 import { usesOf } from '../symbols/references.js';
 import { methodCalledOn, type MethodCall } from '../syntax/calls.js';
+import { methodDoes } from '../syntax/collection-methods.js';
 import { isExported } from '../syntax/exports.js';
 import { isAccess, lastNameOf, type Access } from '../syntax/names.js';
+import { outermostCarrier } from '../syntax/value-paths.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { outermostCarrier } from './calls.js';
-import { isCorrectedAfter, isFromTheEnd, isLengthCorrected, isSelectedFrom, PRINTING } from './corrections.js';
+import { isCorrectedAfter, isFromTheEnd, isLengthCorrected, isSelectedFrom } from './corrections.js';
 import { isOwnershipCheck, isTested } from './element-tests.js';
 import { directArraysIn, forInLoopsIn, onlyResultOf, type DirectArray, type Listing } from './enum-arrays.js';
 import { enumNamedBy } from './enum-object.js';
 import { reverseMappedNames } from './members.js';
 import { searchOf, type Search } from './searches.js';
-
-const REORDERING = /^(?:sort|toSorted|reverse|toReversed|concat|values|entries|keys|flat)$/;
-const VISITING = /^(?:forEach|map|flatMap|reduce|reduceRight)$/;
 
 /** A listing of a numeric enum whose code shows no sign of knowing about the reverse mapping. */
 export interface OverlookedMapping {
@@ -118,11 +116,11 @@ class Review {
     const search = searchOf(this.array, receiver);
     if (search) return !this.mayFindReverseMapping(search);
     const [first] = call.arguments;
-    if (REORDERING.test(name) || (name === 'slice' && !first)) return this.alsoIn([call]);
+    if (methodDoes(name, 'keepsAll') || (name === 'slice' && !first)) return this.alsoIn([call]);
     if (name === 'filter' && first && this.keepsAll(first)) return this.alsoIn([call]);
-    if (VISITING.test(name)) return this.visit(first, call);
+    if (methodDoes(name, 'visits', 'folds') && !methodDoes(name, 'selects')) return this.visit(first, call);
     if (name === 'at' && first) return isFromTheEnd(first) || this.isTested(call);
-    return !PRINTING.test(name);
+    return !methodDoes(name, 'prints');
   }
 
   private keepsAll(predicate: ts.Expression): boolean {
@@ -136,7 +134,7 @@ class Review {
     const callee = implementationOf(this.project, callback);
     if (!callee) return !isPlatformSymbol(this.project, symbolOf(this.project, callback));
     if (isCorrectedAfter(this.project, callee.body)) return true;
-    const isReducer = lastNameOf(call.expression)?.startsWith('reduce') === true;
+    const isReducer = methodDoes(lastNameOf(call.expression), 'folds');
     return callee.parameters.slice(isReducer ? 1 : 0).some(parameter => this.isTested(parameter));
   }
 

@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Member } from '../annotations/model.js';
-import { leaves } from '../values/conditions.js';
+import { completes } from '../symbols/control-flow.js';
 import { indentOf, indentUnitOf, insertAt, lineEndOf, nodeFor, type Document, type Edit } from './document.js';
 import { importEdits } from './imports.js';
 import { nameOfMember } from './member-names.js';
@@ -26,7 +26,7 @@ export function addCases(
   const stop = `${indent}${unit}break;`;
   const lastStatement = statement.caseBlock.clauses.at(-1)?.statements.at(-1);
   const lines = [
-    ...(lastStatement && !leaves(project, lastStatement) ? [stop] : []),
+    ...(lastStatement && completes(project, lastStatement) ? [stop] : []),
     ...names.map(({ text }) => `${indent}case ${text}:`),
     stop,
   ];

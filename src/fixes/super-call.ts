@@ -1,10 +1,9 @@
 import { isThenableType } from 'ts-api-utils';
 import ts from 'typescript';
 import { isEmptyResult } from '../annotations/applicability.js';
-import { heritageOf } from '../annotations/inheritance.js';
 import type { Override } from '../flow/overrides.js';
 import type { Project } from '../project/project.js';
-import { bodyOf, hasModifier, isStatic, parametersOf, writtenTypeOf } from '../syntax/declarations.js';
+import { bodyOf, hasModifier, heritageOf, isStatic, parametersOf, writtenTypeOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { someStatement } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';

@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import { applyBinary, equalityOf, isBitwise } from '../constants/operators.js';
 import { isSameValue, type Numeric } from '../constants/primitive.js';
-import { isAndOr, isCondition } from '../flow/truth-tests.js';
 import type { Project } from '../project/project.js';
 import { isAssignment } from '../syntax/declarations.js';
 import { excerpt } from '../syntax/names.js';
+import { isAndOr, isCondition } from '../syntax/truth-tests.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { chainOf, operation } from './chains.js';
 import { flagMemberOf, flagOf, numericValueOf } from './flag-operands.js';

@@ -3,6 +3,7 @@ import { constantOfDeclaration } from '../constants/constant.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf } from '../symbols/names.js';
+import { closureOf } from '../syntax/lists.js';
 import { isAccess } from '../syntax/names.js';
 import { someNode, walk } from '../syntax/walk.js';
 
@@ -48,9 +49,7 @@ const enumsNamedIn = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<ts
 });
 
 function familyOf(project: Project, symbol: ts.Symbol): Set<ts.Symbol> {
-  const family = new Set([symbol]);
-  for (const known of family) for (const source of enumsNamedIn(project, known)) family.add(source);
-  return family;
+  return new Set(closureOf([symbol], known => enumsNamedIn(project, known)));
 }
 
 const flagsOfEnum = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<string> => {

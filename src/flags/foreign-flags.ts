@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { isBitwise, operatorOf } from '../constants/operators.js';
-import { isCondition } from '../flow/truth-tests.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
+import { isCondition } from '../syntax/truth-tests.js';
 import { castType, isConstCast, isJavaScript, isWrapper } from '../syntax/wrappers.js';
 import { chainOf, operation } from './chains.js';
 import { areRelated, enumsOfType, isFlagEnum } from './flag-enums.js';

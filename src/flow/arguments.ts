@@ -7,6 +7,7 @@ import { placeOfTypeNode } from '../annotations/written-places.js';
 import type { Project } from '../project/project.js';
 import { calleeOf, chosenSignatureOf, holdersOf, type Callee } from '../symbols/callees.js';
 import { isPlatformDeclaration } from '../symbols/origins.js';
+import { methodDoes, storedBy } from '../syntax/collection-methods.js';
 import {
   parameterAt,
   parametersOf,
@@ -32,29 +33,16 @@ import { FINE, flowInto, type Site } from './site.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
 
-const SEARCHES = new Set(['includes', 'indexOf', 'lastIndexOf', 'has', 'get', 'delete']);
-
-/** The arguments that a collection's own method stores in it. */
-const STORES = new Map<string | undefined, (args: readonly ts.Expression[]) => readonly ts.Expression[]>([
-  ['push', args => args],
-  ['unshift', args => args],
-  ['add', args => args],
-  ['fill', args => args.slice(0, 1)],
-  ['splice', args => args.slice(2)],
-]);
-
 /** `alphas.push(300)`: the checker has erased a tag on the elements, and the collection's declaration has not. */
 function storedFaults(project: Project, call: Invocation, { expression, overloads }: Callee): readonly Fault[] {
   const access = unwrap(expression);
   const stored =
     isAccess(access) && mayBeAnnotated(project, call) && isPlatformDeclaration(project, overloads[0]?.declaration)
-      ? STORES.get(lastNameOf(access))
-      : undefined;
-  if (!stored || !isAccess(access)) return FINE;
+      ? storedBy(lastNameOf(access), call.arguments ?? [])
+      : [];
+  if (stored.length === 0 || !isAccess(access)) return FINE;
   const place = elementPlace(declaredPlaceOf(project, access.expression));
-  return flowInto(project, place, () =>
-    listValue(project, call, stored(call.arguments ?? [])).items.flatMap(({ values }) => values),
-  );
+  return flowInto(project, place, () => listValue(project, call, stored).items.flatMap(({ values }) => values));
 }
 
 /** `T extends Alpha` is written, whatever is inferred for `T`. */
@@ -107,7 +95,7 @@ function faultsAgainst(
   args: readonly ts.Expression[],
 ): Fault[] {
   const parameters = parametersOf(signature);
-  const isSearch = SEARCHES.has(lastNameOf(callee.expression) ?? '') && isPlatformDeclaration(project, signature);
+  const isSearch = methodDoes(lastNameOf(callee.expression), 'searches') && isPlatformDeclaration(project, signature);
   const placeFor = (parameter: Parameter): Place => placeOfParameter(project, call, signature, parameter, callee);
   const list = listValue(project, call, args);
   const isOwn = mayBeAnnotated(project, call);

@@ -1,15 +1,16 @@
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
+import { ancestorsOf } from '../symbols/inheritance.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { usesOf } from '../symbols/references.js';
 import { initializerOf, isAssignment, isStatic } from '../syntax/declarations.js';
 import { isAccess, lastNameOf, nameOf, type Access } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
+import { isCondition, isUnderTypeof } from '../syntax/truth-tests.js';
+import { droppedAt } from '../syntax/value-paths.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';
-import { droppedAt } from './dropped-results.js';
-import { ancestorsOf, type Override } from './overrides.js';
-import { isCondition, isUnderTypeof } from './truth-tests.js';
+import type { Override } from './overrides.js';
 
 const FORWARDERS = /^(call|apply|bind)$/;
 

@@ -1,11 +1,11 @@
 import ts from 'typescript';
-import { contextualSignatureOf } from '../annotations/inheritance.js';
 import { awaitedPlace, isConstrained, type Place } from '../annotations/model.js';
 import { placeOf } from '../annotations/places.js';
 import { memberIndexOf } from '../annotations/typedef-lists.js';
 import { placeOfTypeNode } from '../annotations/written-places.js';
 import { constantOfDeclaration } from '../constants/constant.js';
 import type { Project } from '../project/project.js';
+import { contextualSignatureOf } from '../symbols/inheritance.js';
 import { enclosingFunction, hasModifier, writtenTypeOf } from '../syntax/declarations.js';
 import { awaitedValues } from '../values/containers.js';
 import { placeOfBinding } from '../values/declared-places.js';

@@ -1,9 +1,8 @@
 import ts from 'typescript';
 import { annotationNamed, type Annotation } from '../annotations/annotation.js';
-import { heritageOf, overriddenBy } from '../annotations/inheritance.js';
-import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
-import { bodyOf, hasModifier, initializerOf } from '../syntax/declarations.js';
+import { ancestorsOf, basesOf } from '../symbols/inheritance.js';
+import { bodyOf, hasModifier, heritageOf, initializerOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { nodesOf } from './file-nodes.js';
@@ -22,19 +21,6 @@ export interface Override {
 }
 
 const { ExtendsKeyword } = ts.SyntaxKind;
-
-const basesOf = perProject((project, member: ts.Node) => overriddenBy(project, member, ExtendsKeyword), []);
-
-/** All that a member overrides, nearest first. A getter overrides getters, and a setter setters. */
-export function ancestorsOf(project: Project, member: ts.Node): ts.Node[] {
-  const lineage = new Set([member]);
-  for (const known of lineage) for (const base of basesOf(project, known)) lineage.add(base);
-  return [...lineage].filter(base => base !== member && !isOtherAccessor(base, member));
-}
-
-function isOtherAccessor(base: ts.Node, member: ts.Node): boolean {
-  return ts.isAccessor(base) && ts.isAccessor(member) && base.kind !== member.kind;
-}
 
 /** An abstract member has no body to call, and a field is not on the prototype, where `super` looks. */
 function isReachable(base: ts.Node): boolean {
@@ -55,7 +41,7 @@ function overrideOf(project: Project, member: ts.ClassElement): Override | undef
   const fn = functionOfMember(member);
   const body = fn && bodyOf(fn);
   if (!name || !body || !mayHaveTag(project, 'super', nameOf(member))) return undefined;
-  const bases = basesOf(project, member).filter(base => !isOtherAccessor(base, member));
+  const bases = basesOf(project, member);
   const tag = (bases.some(isReachable) ? ancestorsOf(project, member) : [])
     .filter(isReachable)
     .map(base => annotationNamed(project, base, 'CallSuper'))

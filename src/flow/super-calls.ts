@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
+import { isNever } from '../symbols/control-flow.js';
 import { isStatic } from '../syntax/declarations.js';
 import { addTo } from '../syntax/lists.js';
 import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { contains, walk } from '../syntax/walk.js';
-import { isNever } from '../values/conditions.js';
 import { isThis, mentionsBase, runsBase } from './base-calls.js';
 import type { Override } from './overrides.js';
 import { isExhaustive } from './switches.js';

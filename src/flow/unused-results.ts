@@ -14,7 +14,7 @@ import {
   type Callee,
 } from '../symbols/callees.js';
 import type { Call } from '../syntax/calls.js';
-import { droppedAt } from './dropped-results.js';
+import { droppedAt } from '../syntax/value-paths.js';
 import { mayCallTagged, mayUse } from './shortcuts.js';
 import { isThrowProbe, isValidityTest } from './throw-probes.js';
 

@@ -1,11 +1,11 @@
 import ts from 'typescript';
-import { isCondition, isUnderTypeof } from '../flow/truth-tests.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf } from '../symbols/names.js';
 import { isPlatformDeclaration } from '../symbols/origins.js';
 import { bodyOf, initializerOf, isAmbient } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/names.js';
+import { isCondition, isUnderTypeof } from '../syntax/truth-tests.js';
 import { someNode } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';

@@ -1,15 +1,16 @@
 import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
-import { isAndOr, isCondition, isNot, isUnderTypeof } from '../flow/truth-tests.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { namesOfCallee } from '../symbols/assertions.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { signatureIn } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/names.js';
+import { isAndOr, isCondition, isNot, isUnderTypeof } from '../syntax/truth-tests.js';
 import { someNode } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { NEGATED, relationOf, type Comparison } from '../values/comparisons.js';
-import type { Condition } from '../values/conditions.js';
+import type { Assertion, Condition } from '../values/conditions.js';
 import { definitionOf, isLevel } from './level-values.js';
 import { statedAround } from './stated.js';
 
@@ -89,8 +90,15 @@ const levelsOf: (project: Project, condition: ts.Expression) => Levels = perProj
   UNKNOWN,
 );
 
+/** What `assert(level >= 26)` or `requireApi(26)` makes certain for the code after it. */
+function levelAsserted(project: Project, call: ts.CallExpression): number {
+  if (namesOfCallee(call).some(name => /api|level|sdk|version/i.test(name))) return Infinity;
+  return call.arguments[0] ? levelsOf(project, call.arguments[0]).whenTrue : 0;
+}
+
 /** The lowest level at which a condition can hold. */
-export function levelUnder(project: Project, condition: Condition): number {
+export function levelUnder(project: Project, condition: Condition | Assertion): number {
+  if (condition.kind === 'assertion') return levelAsserted(project, condition.test);
   const { test } = condition;
   if (condition.kind === 'test') return levelsOf(project, test)[condition.truth ? 'whenTrue' : 'whenFalse'];
   const { among } = condition;

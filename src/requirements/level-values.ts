@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { inheritedAnnotations } from '../annotations/inheritance.js';
+import { inheritedAnnotations } from '../annotations/annotation.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';

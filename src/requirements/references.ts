@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { holdsNoCode, nodesOf } from '../flow/file-nodes.js';
 import { mayNameRequirement } from '../flow/shortcuts.js';
 import type { Project } from '../project/project.js';
-import { heritageOf } from '../annotations/inheritance.js';
+import { heritageOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf, type Access } from '../syntax/names.js';
 import { isVariableUse } from '../syntax/references.js';
 import { walk } from '../syntax/walk.js';

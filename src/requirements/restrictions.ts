@@ -1,11 +1,11 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import ts from 'typescript';
-import { heritageOf } from '../annotations/inheritance.js';
 import type { Audience } from '../annotations/requirement-tags.js';
 import { packageRootOf } from '../project/packages.js';
 import type { Project } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
+import { supertypesOf } from '../symbols/inheritance.js';
 import { perObject } from '../syntax/node-cache.js';
 import type { Demand } from './demands.js';
 import type { Stated } from './stated.js';
@@ -33,24 +33,10 @@ function isTestFile({ settings }: Project, { fileName }: ts.SourceFile): boolean
   return USUAL_TEST_FILE.test(relative) || testFileMatcher(settings)(relative);
 }
 
-/** Whether a type is a class or interface, or derives from it, through mixins too. */
-function derivesFrom(project: Project, type: ts.Type, owner: ts.Node, seen = new Set<ts.Type>()): boolean {
-  if (seen.has(type)) return false;
-  seen.add(type);
-  if (type.isIntersection()) return type.types.some(part => derivesFrom(project, part, owner, seen));
-  const isDerived = (declaration: ts.Node): boolean =>
-    declaration === owner ||
-    heritageOf(declaration).some(base => derivesFrom(project, project.checker.getTypeAtLocation(base), owner, seen));
-  return type.getSymbol()?.declarations?.some(isDerived) ?? false;
-}
-
 function isInSubclass(project: Project, use: ts.Node, carrier: ts.Node): boolean {
   const owner = ts.findAncestor(carrier, node => ts.isClassLike(node) || ts.isInterfaceDeclaration(node));
   const isSubclass = (node: ts.Node): boolean =>
-    ts.isClassLike(node) &&
-    owner !== undefined &&
-    (node === owner ||
-      heritageOf(node).some(base => derivesFrom(project, project.checker.getTypeAtLocation(base), owner)));
+    ts.isClassLike(node) && owner !== undefined && supertypesOf(project, node).includes(owner);
   return ts.findAncestor(use, isSubclass) !== undefined || (!owner && use.getSourceFile() === carrier.getSourceFile());
 }
 

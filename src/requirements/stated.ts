@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { annotationsOn, type Annotation } from '../annotations/annotation.js';
-import { annotationsFrom, lineageOf, ownerOf } from '../annotations/inheritance.js';
+import { annotationsFrom, annotationsOn, type Annotation } from '../annotations/annotation.js';
 import { readRequirementTag, type Requirement } from '../annotations/requirement-tags.js';
 import type { Project } from '../project/project.js';
-import { holderOf } from '../syntax/declarations.js';
+import { isOtherAccessor, lineageOf } from '../symbols/inheritance.js';
+import { holderOf, ownerOf } from '../syntax/declarations.js';
 
 export type RequirementKind = Requirement['kind'];
 type RequirementOf<Kind extends RequirementKind> = Extract<Requirement, { kind: Kind }>;
@@ -36,9 +36,7 @@ function isMember(node: ts.Node): boolean {
 /** A setter may be for tests alone while anyone reads the getter, so the two share no requirement. */
 function sourcesOf(project: Project, declaration: ts.Node): readonly ts.Node[] {
   const lineage = ts.isSourceFile(declaration) ? [declaration] : lineageOf(project, declaration);
-  return ts.isAccessor(declaration)
-    ? lineage.filter(source => !ts.isAccessor(source) || source.kind === declaration.kind)
-    : lineage;
+  return lineage.filter(source => !isOtherAccessor(source, declaration));
 }
 
 /** A declaration's own requirements, or else those of what it overrides or implements. */

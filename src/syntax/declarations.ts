@@ -117,3 +117,13 @@ export function returnedBy(signature: ts.Node): ts.Expression[] {
   });
   return returned;
 }
+
+export function heritageOf(owner: ts.Node, token?: ts.SyntaxKind): readonly ts.ExpressionWithTypeArguments[] {
+  const clauses = ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner) ? owner.heritageClauses : undefined;
+  return (clauses ?? []).flatMap(clause => (token === undefined || clause.token === token ? clause.types : []));
+}
+
+/** The class, interface or object literal that a member belongs to. */
+export function ownerOf(member: ts.Node): ts.Node {
+  return ts.isParameterPropertyDeclaration(member, member.parent) ? member.parent.parent : member.parent;
+}

@@ -1,8 +1,10 @@
 import ts from 'typescript';
+import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { assertionOf } from '../symbols/assertions.js';
+import { completes } from '../symbols/control-flow.js';
 import { perObject } from '../syntax/node-cache.js';
 import { contains } from '../syntax/walk.js';
-import { unwrap } from '../syntax/wrappers.js';
 
 /** Something that is known to hold where a use stands. */
 export type Condition =
@@ -15,31 +17,6 @@ export type Condition =
       readonly except: readonly ts.Expression[];
     };
 
-/** Whether an expression is a call that does not return. */
-export function isNever({ checker }: Project, expression: ts.Expression): boolean {
-  const inner = unwrap(expression);
-  const call = ts.isAwaitExpression(inner) ? unwrap(inner.expression) : inner;
-  return ts.isCallExpression(call) && (checker.getTypeAtLocation(inner).flags & ts.TypeFlags.Never) !== 0;
-}
-
-export function isNeverCall(project: Project, statement: ts.Node): boolean {
-  return ts.isExpressionStatement(statement) && isNever(project, statement.expression);
-}
-
-/** Whether control never runs off the end of a statement. A `break` that stays inside it is not looked for. */
-export function leaves(project: Project, statement: ts.Statement | undefined): boolean {
-  if (!statement) return false;
-  if (ts.isBlock(statement)) return leaves(project, statement.statements.at(-1));
-  if (ts.isIfStatement(statement))
-    return leaves(project, statement.elseStatement) && leaves(project, statement.thenStatement);
-  return (
-    ts.isReturnStatement(statement) ||
-    ts.isThrowStatement(statement) ||
-    ts.isBreakOrContinueStatement(statement) ||
-    isNeverCall(project, statement)
-  );
-}
-
 const labelsOf = perObject((block: ts.CaseBlock): readonly ts.Expression[] =>
   block.clauses.filter(ts.isCaseClause).map(clause => clause.expression),
 );
@@ -49,7 +26,7 @@ function conditionOfClause(project: Project, block: ts.CaseBlock, use: ts.Node):
   const last = clauses.findIndex(clause => contains(clause.statements, use));
   if (last < 0) return undefined;
   let first = last;
-  while (first > 0 && !leaves(project, clauses[first - 1]?.statements.at(-1))) first--;
+  while (first > 0 && completes(project, clauses[first - 1])) first--;
   const entered = clauses.slice(first, last + 1);
   const own = entered.filter(ts.isCaseClause).map(clause => clause.expression);
   const test = block.parent.expression;
@@ -68,14 +45,14 @@ function afterIf(project: Project, statement: ts.IfStatement, use: ts.Node): Con
   while (
     ts.isIfStatement(outermost.parent) &&
     outermost.parent.elseStatement === outermost &&
-    leaves(project, outermost.parent.thenStatement)
+    !completes(project, outermost.parent.thenStatement)
   ) {
     outermost = outermost.parent;
   }
   if (!('statements' in outermost.parent) || !contains(outermost.parent, use) || use.pos < outermost.end)
     return undefined;
-  if (leaves(project, statement.thenStatement)) return { kind: 'test', test: statement.expression, truth: false };
-  return leaves(project, statement.elseStatement)
+  if (!completes(project, statement.thenStatement)) return { kind: 'test', test: statement.expression, truth: false };
+  return !completes(project, statement.elseStatement)
     ? { kind: 'test', test: statement.expression, truth: true }
     : undefined;
 }
@@ -94,20 +71,45 @@ export function conditionAt(project: Project, node: ts.Node, use: ts.Node): Cond
   return { kind: 'test', test: node.left, truth: kind === ts.SyntaxKind.AmpersandAmpersandToken };
 }
 
-const ifChainsIn = perObject((block: ts.Node): readonly ts.IfStatement[] => {
-  const chain = (statement: ts.Statement | undefined): ts.IfStatement[] =>
-    statement && ts.isIfStatement(statement) ? [statement, ...chain(statement.elseStatement)] : [];
-  return 'statements' in block ? (block.statements as readonly ts.Statement[]).flatMap(chain) : [];
-});
+/** A call such as `assert(test)` that has returned. */
+export interface Assertion {
+  readonly kind: 'assertion';
+  readonly test: ts.CallExpression;
+}
 
-/** The conditions that hold at `use`: those of the branches around it, and of the early exits before it. */
-export function conditionsAt(project: Project, use: ts.Node): Condition[] {
-  const conditions: Condition[] = [];
+function conditionsAfter(project: Project, statement: ts.Node, next: ts.Node): (Condition | Assertion)[] {
+  if (ts.isIfStatement(statement)) {
+    const own = afterIf(project, statement, next);
+    const { elseStatement: other } = statement;
+    return [...(own ? [own] : []), ...(other && ts.isIfStatement(other) ? conditionsAfter(project, other, next) : [])];
+  }
+  const test = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  return test && ts.isCallExpression(test) && assertionOf(project, test) === 'certain'
+    ? [{ kind: 'assertion', test }]
+    : [];
+}
+
+/** What the early exits and assertions of a block make certain, each from a position on. */
+const conditionsIn = oncePerProject((project, statements: readonly ts.Statement[]) =>
+  statements
+    .slice(1)
+    .flatMap((next, index) =>
+      conditionsAfter(project, statements[index] ?? next, next).map(condition => ({ condition, pos: next.pos })),
+    ),
+);
+
+/** The conditions that hold at `use`: those of the branches around it, and of the early exits and assertions before it. */
+export function conditionsAt(project: Project, use: ts.Node): (Condition | Assertion)[] {
+  const conditions: (Condition | Assertion)[] = [];
   for (let node = use; !ts.isSourceFile(node); node = node.parent) {
-    const exits = ts.isFunctionDeclaration(node)
-      ? []
-      : ifChainsIn(node.parent).filter(statement => statement.end <= node.pos);
-    conditions.push(...[node.parent, ...exits].flatMap(candidate => conditionAt(project, candidate, use) ?? []));
+    const { statements } = node.parent as { statements?: readonly ts.Statement[] };
+    const around = conditionAt(project, node.parent, use);
+    if (around) conditions.push(around);
+    // A function declaration is hoisted above the statements before it.
+    for (const { condition, pos } of statements && !ts.isFunctionDeclaration(node)
+      ? conditionsIn(project, statements)
+      : [])
+      if (pos <= node.pos) conditions.push(condition);
   }
   return conditions;
 }

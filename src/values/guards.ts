@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
+import { isExit } from '../symbols/control-flow.js';
 import { enclosingFunction } from '../syntax/declarations.js';
-import { contains } from '../syntax/walk.js';
-import { conditionAt, isNeverCall, type Condition } from './conditions.js';
+import { contains, someStatement } from '../syntax/walk.js';
+import { conditionAt, type Condition } from './conditions.js';
 import { isTestedIndirectly } from './indirect-tests.js';
 import { MAX_MENTIONS, mentionsOf, type Mention } from './mentions.js';
 import { narrow } from './narrowing.js';
@@ -25,21 +26,10 @@ function conditionAround(project: Project, test: ts.Node, use: ts.Node): Conditi
   return undefined;
 }
 
-function jumps(project: Project, node: ts.Node): boolean {
-  if (
-    ts.isReturnStatement(node) ||
-    ts.isThrowStatement(node) ||
-    ts.isBreakOrContinueStatement(node) ||
-    isNeverCall(project, node)
-  )
-    return true;
-  return !ts.isExpression(node) && ts.forEachChild(node, child => jumps(project, child)) === true;
-}
-
 /** Whether a test that says nothing certain about `use` may still have kept some values from reaching it. */
 function mayExclude(project: Project, { node, kind }: Mention): boolean {
   const statement = ts.findAncestor(node, ts.isStatement);
-  return kind === 'assertion' || !statement || jumps(project, statement);
+  return kind === 'assertion' || !statement || someStatement(statement, inner => isExit(project, inner));
 }
 
 /** A function that is made before a test may well be called after it. */

@@ -3,6 +3,7 @@ import type { Project } from '../project/project.js';
 import { chosenSignatureOf } from '../symbols/callees.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { isPlatformDeclaration } from '../symbols/origins.js';
+import { methodDoes } from '../syntax/collection-methods.js';
 import { hasModifier, initializerOf, isAmbient } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, type Access } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse } from '../syntax/references.js';
@@ -14,8 +15,7 @@ import { MAX_MENTIONS, mentionsOf, type Mention } from './mentions.js';
 
 /** `list.filter(test)` and its kin pass on only the elements that a callback has tested. */
 function isSieve({ expression, arguments: [test] }: ts.CallExpression): boolean {
-  const isMethod =
-    isAccess(unwrap(expression)) && /^(filter|find|findLast|takeWhile|dropWhile)$/.test(lastNameOf(expression) ?? '');
+  const isMethod = isAccess(unwrap(expression)) && methodDoes(lastNameOf(expression), 'filters');
   return isMethod && test !== undefined && !ts.isLiteralExpression(test);
 }
 

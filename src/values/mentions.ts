@@ -2,8 +2,10 @@ import ts from 'typescript';
 import { isLogical } from '../constants/operators.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
-import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
-import { bodyOf, isAssignment, signatureIn } from '../syntax/declarations.js';
+import { assertionOf } from '../symbols/assertions.js';
+import { symbolOf } from '../symbols/names.js';
+import { methodDoes } from '../syntax/collection-methods.js';
+import { isAssignment } from '../syntax/declarations.js';
 import { firstIndexFrom } from '../syntax/lists.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse, isWritten, regionOf } from '../syntax/references.js';
@@ -16,27 +18,6 @@ export interface Mention {
   readonly node: ts.Expression;
   /** An `assertion` is any test whose outcome cannot be followed. */
   readonly kind: 'write' | 'test' | 'assertion';
-}
-
-const ASSERTING_NAME =
-  /assert|check|valid|ensure|require|expect|verif|invariant|guard|throw|must|precondition|^ok$|parse/i;
-
-function throwsSomewhere(node: ts.Node): boolean {
-  return ts.isThrowStatement(node) || (!ts.isExpression(node) && ts.forEachChild(node, throwsSomewhere) === true);
-}
-
-function isAsserting(project: Project, { expression }: ts.CallExpression): boolean {
-  const callee = unwrap(expression);
-  if (
-    ASSERTING_NAME.test(lastNameOf(callee) ?? '') ||
-    (isAccess(callee) && ASSERTING_NAME.test(lastNameOf(callee.expression) ?? ''))
-  )
-    return true;
-  const declaration = declarationOf(staticSymbolOf(project, callee));
-  const signature = declaration && signatureIn(declaration);
-  if (signature?.type && ts.isTypePredicateNode(signature.type)) return true;
-  const body = signature && bodyOf(signature);
-  return body !== undefined && signature?.type?.kind !== ts.SyntaxKind.NeverKeyword && throwsSomewhere(body);
 }
 
 function isConditionOf(parent: ts.Node, node: ts.Node): boolean {
@@ -68,7 +49,7 @@ function testKindOf(project: Project, start: ts.Node, hops = 2): Mention['kind']
   for (let node = start; ; node = node.parent) {
     const { parent } = node;
     if (isConditionOf(parent, node)) return isAsserted(project, parent) ? 'assertion' : 'test';
-    if (ts.isCallExpression(parent) && parent.expression !== node && isAsserting(project, parent)) return 'assertion';
+    if (ts.isCallExpression(parent) && parent.expression !== node && assertionOf(project, parent)) return 'assertion';
     const stored = ts.isVariableDeclaration(parent) ? parent.name : isAssignment(parent) ? parent.left : undefined;
     if (stored && !isAccess(stored) && hops > 0) {
       const laterUses = (name: ts.Identifier): ts.MemberName[] => {
@@ -97,7 +78,7 @@ function isAsserted(project: Project, test: ts.Node): boolean {
     ts.isExpression(node) &&
     (ts.isVariableDeclaration(parent) ||
       isAssignment(node) ||
-      (ts.isCallExpression(parent) && isAsserting(project, parent)))
+      (ts.isCallExpression(parent) && assertionOf(project, parent) !== undefined))
   );
 }
 
@@ -134,9 +115,7 @@ function occurrenceAt(name: ts.Node, reference: ts.Expression): ts.Expression | 
 function isResized(collection: ts.Expression): boolean {
   const { parent } = withWrappers(collection);
   const name = isAccess(parent) ? lastNameOf(parent) : undefined;
-  return name === 'length'
-    ? isWritten(parent as ts.Expression)
-    : /^(push|pop|shift|unshift|splice|add|delete|clear)$/.test(name ?? '');
+  return name === 'length' ? isWritten(parent as ts.Expression) : methodDoes(name, 'resizes');
 }
 
 const mentionsIn = oncePerProject<Map<string, Map<unknown, Mention[]>>, ts.Node>(() => new Map());

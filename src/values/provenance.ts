@@ -1,12 +1,13 @@
 import ts from 'typescript';
-import { lineageOf } from '../annotations/inheritance.js';
 import { symbolOfReference } from '../annotations/type-scope.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { chosenSignatureOf } from '../symbols/callees.js';
+import { lineageOf } from '../symbols/inheritance.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { globalNameOf } from '../symbols/origins.js';
 import { isCall, writtenCalleeOf, type Call } from '../syntax/calls.js';
+import { methodDoes } from '../syntax/collection-methods.js';
 import {
   enclosingFunction,
   initializerOf,
@@ -58,8 +59,7 @@ export function isWrittenInCall(
   type: ts.Node | undefined,
 ): boolean {
   // One overload of `reduce` gives the accumulator the elements' type, though it may be a sum or a count.
-  if (isCall(call) && !call.typeArguments && /^reduce(Right)?$/.test(lastNameOf(writtenCalleeOf(call)) ?? ''))
-    return false;
+  if (isCall(call) && !call.typeArguments && methodDoes(lastNameOf(writtenCalleeOf(call)), 'folds')) return false;
   const parameters = typeParametersIn(project, type);
   const owner = ts.isConstructorDeclaration(signature) && ts.isNewExpression(call) ? signature.parent : signature;
   const isOwn = (parameter: ts.Node): boolean =>

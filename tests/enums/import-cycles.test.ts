@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { importCyclesOf } from '../../src/enums/import-cycles.js';
+import { projectOf } from '../../src/project/project.js';
+import { defaultSettings } from '../../src/project/settings.js';
 
 it('sees a cycle through a component, whose import TypeScript does not resolve', () => {
   const texts = {
@@ -15,6 +17,8 @@ it('sees a cycle through a component, whose import TypeScript does not resolve',
     fileExists: name => name in texts,
     getSourceFile: (name, version) => ts.createSourceFile(name, texts[name], version, true),
   });
-  const onCycle = Object.keys(texts).filter(name => importCyclesOf(program).isOnCycle(program.getSourceFile(name)));
+  const onCycle = Object.keys(texts).filter(name =>
+    importCyclesOf(projectOf(program, defaultSettings('/'))).isOnCycle(program.getSourceFile(name)),
+  );
   expect(onCycle).toEqual(['/kinds.ts', '/parts/Badge.vue']);
 });

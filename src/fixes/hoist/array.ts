@@ -1,11 +1,12 @@
 import ts from 'typescript';
 import { isDirect, type DirectArray, type EnumArray } from '../../enums/enum-arrays.js';
 import { frozenBy } from '../../enums/enum-object.js';
-import { escapeOf, escapeOfVariable, isReadonlyList } from '../../enums/escapes.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
+import { usesInProgram } from '../../symbols/references.js';
 import { isAccess } from '../../syntax/names.js';
 import { unwrap } from '../../syntax/wrappers.js';
+import { escapeOf, isReadonlyList } from '../../values/escapes.js';
 import { existingCache, isOpenToOthers, type Constant } from './existing.js';
 import { PURE, type Plan } from './hoist.js';
 import { cacheName } from './names.js';
@@ -18,7 +19,7 @@ export function planArray(project: Project, array: EnumArray): Plan {
   const { call, listing } = array;
   const site = siteFor(project, array);
   if (typeof site === 'string') return { obstacle: site };
-  const escape = escapeOf(project, call, listing);
+  const escape = escapeOf(project, [call], { holdsPairs: listing === 'entries' });
   // A shallow copy would still share the pairs.
   if (escape && listing === 'entries') return { obstacle: escape };
   const existing = existingCache(project, array, site.ready, constant => holdsSameArray(project, constant, array));
@@ -65,5 +66,7 @@ const isUnchangingArray = oncePerProject((project, { declaration, initializer, a
   const isProtected =
     array.listing !== 'entries' && isReadonlyList(checker, checker.getTypeAtLocation(declaration.name));
   if (isOpenToOthers(declaration) && !isProtected) return false;
-  return escapeOfVariable(project, declaration, array.listing) === undefined;
+  return (
+    escapeOf(project, usesInProgram(project, declaration), { holdsPairs: array.listing === 'entries' }) === undefined
+  );
 });

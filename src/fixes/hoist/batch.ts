@@ -20,9 +20,12 @@ export interface Planned {
   readonly plan: Plan;
 }
 
+/** An edit can be as long as the file, so only this many reports of a file carry one. The rest are fixed with them. */
+const MAX_EDITS = 25;
+
 /**
  * Turns the plans of one rule in one file into edits. A fix reaches from its declaration to its use, so separate ones
- * would overlap and take one of ESLint's ten passes each. All reports therefore carry the same fix, which does them all.
+ * would overlap and take one of ESLint's ten passes each. The reports therefore share one fix, which does them all.
  */
 export function remediesFor<Item extends Planned>(
   document: Document,
@@ -43,8 +46,13 @@ export function remediesFor<Item extends Planned>(
     document,
     judged.flatMap(({ hoist, isShared }) => (hoist && isShared ? hoist : [])),
   );
-  return judged.map(({ item, node, hoist, obstacle, isShared }) => {
-    const edit = isShared ? shared : hoist && canWrite(document, hoist) ? fixOf(document, [hoist]) : undefined;
+  const carriers = [true, false].flatMap(kind =>
+    judged.filter(({ hoist, isShared }) => hoist && isShared === kind).slice(0, MAX_EDITS),
+  );
+  return judged.map(report => {
+    const { item, node, hoist, obstacle, isShared } = report;
+    const hasEdit = hoist && carriers.includes(report) && canWrite(document, hoist);
+    const edit = hasEdit ? (isShared ? shared : fixOf(document, [hoist])) : undefined;
     return obstacle ? { ...item, node, reason: OBSTACLES[obstacle], suggestion: edit } : { ...item, node, fix: edit };
   });
 }

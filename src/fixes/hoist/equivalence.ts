@@ -1,6 +1,5 @@
 import ts from 'typescript';
 import type { DirectArray } from '../../enums/enum-arrays.js';
-import { escapeOf } from '../../enums/escapes.js';
 import { distinctnessOf } from '../../enums/members.js';
 import type { Search } from '../../enums/searches.js';
 import type { Project } from '../../project/project.js';
@@ -10,6 +9,7 @@ import { isAssignment } from '../../syntax/declarations.js';
 import { isAccess } from '../../syntax/names.js';
 import { walk } from '../../syntax/walk.js';
 import { isWrapper, unwrap } from '../../syntax/wrappers.js';
+import { escapeOf } from '../../values/escapes.js';
 import type { Obstacle } from './obstacles.js';
 import { isTypeChecked } from './typing.js';
 
@@ -38,7 +38,7 @@ export function differenceOfLookup(
   if (predicate && checker.getTypeAtLocation(unwrap(array.argument)).getProperties().length === 0) return 'inexact';
   if (method !== 'find') return undefined;
   if (isTypeChecked(project, call) && isNarrowed(checker, call)) return 'types';
-  return array.listing === 'entries' ? escapeOf(project, call, 'values') : undefined;
+  return array.listing === 'entries' ? escapeOf(project, [call]) : undefined;
 }
 
 function mayBeNumber(checker: ts.TypeChecker, needle: ts.Expression): boolean {

@@ -1,6 +1,5 @@
 import ts from 'typescript';
 import { isDirect, type DirectArray } from '../../enums/enum-arrays.js';
-import { escapeOf } from '../../enums/escapes.js';
 import { presenceTest, type Search } from '../../enums/searches.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
@@ -11,6 +10,7 @@ import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { identifiersIn, isVariableUse } from '../../syntax/references.js';
 import { castType, isJavaScript, unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { escapeOf } from '../../values/escapes.js';
 import { differenceOfLookup } from './equivalence.js';
 import { existingCache, isOpenToOthers, type Constant } from './existing.js';
 import { PURE, type Hoist, type Plan } from './hoist.js';
@@ -172,7 +172,7 @@ const isOnlyAsked = oncePerProject((project, { declaration, array }: Constant): 
     const { parent } = withWrappers(use);
     const method = methodCalledOn(use);
     const holdsPairs = array.listing === 'entries';
-    if (method?.name === 'get') return !holdsPairs || !escapeOf(project, method.call, 'values');
+    if (method?.name === 'get') return !holdsPairs || !escapeOf(project, [method.call]);
     if (isAccess(parent)) return /^(?:has|size|keys)$/.test(lastNameOf(parent) ?? '');
     return !holdsPairs && (ts.isForOfStatement(parent) || ts.isSpreadElement(parent));
   });

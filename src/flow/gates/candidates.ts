@@ -1,13 +1,20 @@
 import ts from 'typescript';
 import { catalogEntriesNamed, type Entry } from '../../annotations/external/entries.js';
 import { declarationsOfEntry } from '../../annotations/external/resolution.js';
-import { heritageOf, lineageOf } from '../../annotations/inheritance.js';
 import { TAG_SPECS, tagNameOf, type Family } from '../../annotations/tag-names.js';
 import { symbolOfReference } from '../../annotations/type-scope.js';
 import { perProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
+import { lineageOf } from '../../symbols/inheritance.js';
 import { declarationOf, memberOf, staticSymbolOf, symbolInScope } from '../../symbols/names.js';
-import { initializerOf, isAmbient, isConstBinding, isStatic, writtenTypeOf } from '../../syntax/declarations.js';
+import {
+  heritageOf,
+  initializerOf,
+  isAmbient,
+  isConstBinding,
+  isStatic,
+  writtenTypeOf,
+} from '../../syntax/declarations.js';
 import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { unwrap } from '../../syntax/wrappers.js';

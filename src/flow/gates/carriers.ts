@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { heritageOf } from '../../annotations/inheritance.js';
 import { usageOf } from '../../annotations/usage.js';
 import { evaluate } from '../../constants/constant.js';
 import { oncePerProject } from '../../project/cache.js';
@@ -8,6 +7,7 @@ import { declarationOf, memberOf, staticSymbolOf, symbolOf } from '../../symbols
 import { isCall, writtenCalleeOf } from '../../syntax/calls.js';
 import {
   enclosingFunction,
+  heritageOf,
   holderOf,
   initializerOf,
   isAssignment,

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { heritageOf } from '../../annotations/inheritance.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
+import { heritageOf } from '../../syntax/declarations.js';
 import { addTo } from '../../syntax/lists.js';
 import { isAccess, keyOfBinding, lastNameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';

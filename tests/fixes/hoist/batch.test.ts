@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fix } from '../../support/lint.js';
+import { fix, lint } from '../../support/lint.js';
 import { typeErrors } from '../../support/program.js';
 
 const rules = { 'no-values-in-loop': 'error', 'prefer-enum-lookup': 'error' };
@@ -16,6 +16,13 @@ describe('the fix of a whole file', () => {
     expect({ passes, messages }).toEqual({ passes: 2, messages: { 'main.ts': [] } });
     expect(files['main.ts'].match(/^const /gm)).toHaveLength(60);
     expect(typeErrors(files)).toEqual([]);
+  });
+
+  it('keeps the size of the reports linear, and still settles in one pass', () => {
+    const fileWith = count => ({ 'main.ts': `${E}\n${'while (Object.keys(E)[0]);\n'.repeat(count)}` });
+    const sizeWith = count => JSON.stringify(lint(fileWith(count), { rules })).length;
+    expect(sizeWith(400)).toBeLessThan(sizeWith(200) * 2.1);
+    expect(fix(fileWith(400), { rules })).toMatchObject({ passes: 1, messages: { 'main.ts': [] } });
   });
 
   it.each([

@@ -1,7 +1,6 @@
 import ts from 'typescript';
-import { heritageOf, ownerOf } from '../../../annotations/inheritance.js';
 import type { ScopedType } from '../../../annotations/type-scope.js';
-import { writtenTypeOf } from '../../../syntax/declarations.js';
+import { heritageOf, ownerOf, writtenTypeOf } from '../../../syntax/declarations.js';
 import { bind, intersect, UNWRITTEN, type Alternative, type Key } from './alternative.js';
 import { holdsKey } from './computed-types.js';
 import type { Reader } from './reader.js';

@@ -1,7 +1,6 @@
 import { intersectionConstituents, isIntrinsicErrorType } from 'ts-api-utils';
 import ts from 'typescript';
-import { heritageOf } from '../../../annotations/inheritance.js';
-import { hasModifier } from '../../../syntax/declarations.js';
+import { hasModifier, heritageOf } from '../../../syntax/declarations.js';
 import { isKeyword, keyword, type Field, type Kinds, type Shape } from '../shape.js';
 import { allows, unionOf, without } from '../union.js';
 import { constrained, intersect, UNWRITTEN, type Alternative } from './alternative.js';

@@ -1,8 +1,8 @@
 import type ts from 'typescript';
-import type { Annotation } from '../../../annotations/annotation.js';
-import { inheritedAnnotations, lineageOf } from '../../../annotations/inheritance.js';
+import { inheritedAnnotations, type Annotation } from '../../../annotations/annotation.js';
 import { taggedConstraints } from '../../../annotations/places.js';
 import type { TagName } from '../../../annotations/tag-names.js';
+import { lineageOf } from '../../../symbols/inheritance.js';
 import { constrained, layered, type Alternative } from './alternative.js';
 import type { Reader } from './reader.js';
 

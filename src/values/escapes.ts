@@ -6,13 +6,13 @@ import { symbolOf } from '../symbols/names.js';
 import { globalNameOf, isPlatformSymbol } from '../symbols/origins.js';
 import { usesInProgram } from '../symbols/references.js';
 import { methodCalledOn, type MethodCall } from '../syntax/calls.js';
+import { methodDoes } from '../syntax/collection-methods.js';
 import { bodyOf, enclosingFunction, isAssignment, parametersOf } from '../syntax/declarations.js';
 import { isExported } from '../syntax/exports.js';
 import { isAccess, isNullish, lastNameOf, type Access } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
+import { carrierOf } from '../syntax/value-paths.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
-import { carrierOf, VISITING_METHODS } from './calls.js';
-import type { Listing } from './enum-arrays.js';
 
 /** How a program could tell one shared array from a new one each time. */
 export type Escape = 'mutated' | 'compared' | 'returned' | 'stored' | 'passed' | 'untraced';
@@ -28,33 +28,30 @@ const PAIRS: Sharing = { itself: true, elements: FLAT };
 const COPIED_PAIRS: Sharing = { itself: false, elements: FLAT };
 const NUMBERED_PAIRS: Sharing = { itself: false, elements: COPIED_PAIRS };
 
-const methods = (names: string): ReadonlySet<string> => new Set(names.split(' '));
-const MUTATING = methods('push pop shift unshift splice sort reverse fill copyWithin');
-const SUMMARISING = methods('join toString toLocaleString keys');
-const SEARCHING = methods('includes indexOf lastIndexOf');
-const GIVING_COPY = methods('slice concat filter flat values sort reverse toSorted toReversed toSpliced with');
-const GIVING_ELEMENT = methods('at find findLast pop shift');
 /** Built-ins that read their first argument, keep none of it, and are done with it when they return. */
-const CONSUMERS = methods('Map Object.fromEntries Array.isArray JSON.stringify');
+const CONSUMERS = new Set(['Map', 'Object.fromEntries', 'Array.isArray', 'JSON.stringify']);
 
-/** The first way in which the array that `value` gives could be told from a shared one. */
-export function escapeOf(project: Project, value: ts.Node, listing: Listing): Escape | undefined {
-  const trace = new Trace(project);
-  trace.add(value, listing === 'entries' ? PAIRS : FLAT);
+interface Options {
+  /** For the pairs of `Object.entries`, which must not escape either. */
+  readonly holdsPairs?: boolean;
+  /** Takes a parameter of a readonly type at its word. That will do for a report, but not for a fix. */
+  readonly trustsTypes?: boolean;
+}
+
+/** The first way in which other code could change, keep or recognise the collection that some expressions give. */
+export function escapeOf(project: Project, values: readonly ts.Node[], options: Options = {}): Escape | undefined {
+  const trace = new Trace(project, options.trustsTypes ?? false);
+  for (const value of values) trace.add(value, options.holdsPairs ? PAIRS : FLAT);
   return trace.run();
 }
 
-/** The same for every use of a variable, exported or not. */
-export function escapeOfVariable(project: Project, variable: ts.Node, listing: Listing): Escape | undefined {
-  const trace = new Trace(project);
-  for (const use of usesInProgram(project, variable)) trace.add(use, listing === 'entries' ? PAIRS : FLAT);
-  return trace.run();
-}
-
-/** Whether a type offers no way to change an array: `readonly T[]`, `Iterable<T>`, `ArrayLike<T>`. */
+/** Whether a type offers no way to change a collection: `readonly T[]`, `Iterable<T>`, `ArrayLike<T>`. */
 export function isReadonlyList(checker: ts.TypeChecker, type: ts.Type): boolean {
   return unionConstituents(checker.getBaseConstraintOfType(type) ?? type).every(
-    part => !(part.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) && !part.getProperty('push'),
+    part =>
+      !(part.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) &&
+      !part.getProperty('push') &&
+      !part.getProperty('delete'),
   );
 }
 
@@ -63,7 +60,10 @@ class Trace {
   private readonly pending: (readonly [ts.Node, Sharing])[] = [];
   private readonly seen = new Map<Sharing, Set<ts.Node>>();
 
-  constructor(private readonly project: Project) {}
+  constructor(
+    private readonly project: Project,
+    private readonly trustsTypes: boolean,
+  ) {}
 
   add(node: ts.Node, sharing: Sharing | undefined): void {
     if (sharing && this.isNew(node, sharing)) this.pending.push([node, sharing]);
@@ -109,7 +109,7 @@ class Trace {
     const method = methodCalledOn(access.expression);
     if (method) return this.method(method, sharing);
     const name = lastNameOf(access);
-    if (name !== undefined) return name === 'length' ? undefined : 'untraced';
+    if (name !== undefined) return name === 'length' || name === 'size' ? undefined : 'untraced';
     const callee = withWrappers(access);
     if (ts.isCallExpression(callee.parent) && callee.parent.expression === callee) return 'untraced';
     this.add(access, sharing.elements);
@@ -119,20 +119,20 @@ class Trace {
   private method({ name, call }: MethodCall, sharing: Sharing): Escape | undefined {
     const { elements } = sharing;
     const [callback, seed] = call.arguments;
-    if (MUTATING.has(name) && sharing.itself) return 'mutated';
-    if (GIVING_COPY.has(name)) this.add(call, copyOf(sharing));
-    if (GIVING_ELEMENT.has(name)) this.add(call, elements);
-    if (VISITING_METHODS.has(name)) return this.callback(callback, [elements, undefined, sharing]);
-    if (name === 'sort' || name === 'toSorted') return this.callback(callback, [elements, elements]);
-    if (name === 'reduce' || name === 'reduceRight') {
+    if (methodDoes(name, 'mutates') && sharing.itself) return 'mutated';
+    if (methodDoes(name, 'givesCopy')) this.add(call, copyOf(sharing));
+    if (methodDoes(name, 'givesElement')) this.add(call, elements);
+    if (methodDoes(name, 'visits')) return this.callback(callback, [elements, undefined, sharing]);
+    if (methodDoes(name, 'sorts')) return this.callback(callback, [elements, elements]);
+    if (methodDoes(name, 'folds')) {
       return !seed && elements ? 'untraced' : this.callback(callback, [undefined, elements, undefined, sharing]);
     }
     if (name === 'entries' && elements !== COPIED_PAIRS) {
       this.add(call, elements && NUMBERED_PAIRS);
       return undefined;
     }
-    if (SEARCHING.has(name)) return elements && 'compared';
-    return SUMMARISING.has(name) || GIVING_COPY.has(name) || GIVING_ELEMENT.has(name) ? undefined : 'untraced';
+    if (methodDoes(name, 'searches')) return elements && 'compared';
+    return name === 'keys' || methodDoes(name, 'prints', 'givesCopy', 'givesElement') ? undefined : 'untraced';
   }
 
   private callback(callback: ts.Expression | undefined, given: readonly (Sharing | undefined)[]): Escape | undefined {
@@ -171,9 +171,11 @@ class Trace {
       this.add(call, copyOf(sharing));
       return undefined;
     }
+    const { checker } = this.project;
+    const expected = this.trustsTypes ? checker.getContextualType(node as ts.Expression) : undefined;
+    if (expected && isReadonlyList(checker, expected)) return undefined;
     const callee = certainCallee(this.project, call.expression);
     const parameter = callee && parameterFor(callee, call, node);
-    const { checker } = this.project;
     if (!parameter || !isReadonlyList(checker, checker.getTypeAtLocation(parameter))) return 'passed';
     return this.bind(parameter, sharing);
   }

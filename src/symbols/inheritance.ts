@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { perProject } from '../project/cache.js';
+import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
-import { bodyOf, holderOf, isAmbient, isStatic, parametersOf, signatureIn } from '../syntax/declarations.js';
+import { bodyOf, heritageOf, holderOf, isStatic, ownerOf, parametersOf, signatureIn } from '../syntax/declarations.js';
+import { closureOf } from '../syntax/lists.js';
 import { nameOf } from '../syntax/names.js';
-import { annotationsOn, isFromCatalog, type Annotation } from './annotation.js';
 
 function partsOf(type: ts.Type | undefined): readonly ts.Type[] {
   return type?.isUnionOrIntersection() ? type.types.flatMap(partsOf) : type ? [type] : [];
@@ -24,18 +24,8 @@ export function keyOf({ checker }: Project, member: ts.Node): string | undefined
   return nameOf(member) ?? (name && checker.getSymbolAtLocation(name)?.name);
 }
 
-export function heritageOf(owner: ts.Node, token?: ts.SyntaxKind): readonly ts.ExpressionWithTypeArguments[] {
-  const clauses = ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner) ? owner.heritageClauses : undefined;
-  return (clauses ?? []).flatMap(clause => (token === undefined || clause.token === token ? clause.types : []));
-}
-
-/** The class, interface or object literal that a member belongs to. */
-export function ownerOf(member: ts.Node): ts.Node {
-  return ts.isParameterPropertyDeclaration(member, member.parent) ? member.parent.parent : member.parent;
-}
-
 /** The members that a class or interface member directly overrides, or with `token`, through that clause only. */
-export function overriddenBy(project: Project, member: ts.Node, token?: ts.SyntaxKind): ts.Declaration[] {
+function overriddenBy(project: Project, member: ts.Node, token?: ts.SyntaxKind): ts.Declaration[] {
   const { checker } = project;
   const heritage = heritageOf(ownerOf(member), isStatic(member) ? ts.SyntaxKind.ExtendsKeyword : token);
   const key = heritage.length > 0 ? keyOf(project, member) : undefined;
@@ -150,31 +140,28 @@ const directParentsOf = perProject(parentsOf, []);
 
 /** A declaration and all that it takes tags from, nearest first. */
 export const lineageOf: (project: Project, declaration: ts.Node) => readonly ts.Node[] = perProject(
-  (project, declaration: ts.Node) => {
-    const lineage = new Set([declaration]);
-    for (const known of lineage) for (const parent of directParentsOf(project, known)) lineage.add(parent);
-    return [...lineage];
-  },
+  (project, declaration: ts.Node) => closureOf([declaration], known => directParentsOf(project, known)),
   [],
 );
 
-/** The annotations that `declaration` takes from one of its lineage. The user's own override is not the platform. */
-export function annotationsFrom(project: Project, source: ts.Node, declaration: ts.Node): readonly Annotation[] {
-  const annotations = annotationsOn(project, source);
-  return annotations.some(isFromCatalog) && !isAmbient(declaration)
-    ? annotations.filter(tag => !isFromCatalog(tag))
-    : annotations;
+/** What `super` leads to from a member. A getter overrides getters, and a setter setters. */
+export const basesOf = oncePerProject((project, member: ts.Node): readonly ts.Declaration[] =>
+  overriddenBy(project, member, ts.SyntaxKind.ExtendsKeyword).filter(base => !isOtherAccessor(base, member)),
+);
+
+export function isOtherAccessor(base: ts.Node, member: ts.Node): boolean {
+  return ts.isAccessor(base) && ts.isAccessor(member) && base.kind !== member.kind;
 }
 
-/** The annotations that pass a test, from the nearest of a declaration's lineage that has any. */
-export function inheritedAnnotations(
-  project: Project,
-  declaration: ts.Node,
-  test: (annotation: Annotation) => boolean,
-): readonly Annotation[] {
-  for (const source of lineageOf(project, declaration)) {
-    const found = annotationsFrom(project, source, declaration).filter(test);
-    if (found.length > 0) return found;
-  }
-  return [];
+/** All that a member overrides through `extends`, nearest first. */
+export function ancestorsOf(project: Project, member: ts.Node): ts.Node[] {
+  const ancestors = closureOf([member], known => overriddenBy(project, known, ts.SyntaxKind.ExtendsKeyword));
+  return ancestors.slice(1).filter(base => !isOtherAccessor(base, member));
+}
+
+/** A class or interface and all that it extends or implements, through mixins too. */
+export function supertypesOf({ checker }: Project, owner: ts.Node): ts.Node[] {
+  const declarationsOf = (base: ts.Node): ts.Node[] =>
+    partsOf(checker.getTypeAtLocation(base)).flatMap(part => part.getSymbol()?.declarations ?? []);
+  return closureOf([owner], known => heritageOf(known).flatMap(declarationsOf));
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { withWrappers } from '../syntax/wrappers.js';
+import { withWrappers } from './wrappers.js';
 
 export function isAndOr(node: ts.Node): node is ts.BinaryExpression {
   if (!ts.isBinaryExpression(node)) return false;

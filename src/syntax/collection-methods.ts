@@ -1,0 +1,35 @@
+/** What the methods of arrays, iterators, sets and maps do. Whether an object is one is the caller's question. */
+const METHODS = {
+  mutates: 'push pop shift unshift splice sort reverse fill copyWithin add set delete clear',
+  resizes: 'push pop shift unshift splice add delete clear',
+  /** Its callback takes an element, its index and the collection. */
+  visits: 'forEach map flatMap filter find findLast findIndex findLastIndex some every',
+  /** Its callback takes what it has made so far, and then the same three. */
+  folds: 'reduce reduceRight',
+  /** Its callback takes two elements. */
+  sorts: 'sort toSorted',
+  /** It looks for its first argument. */
+  searches: 'includes indexOf lastIndexOf has get delete',
+  /** Its result has only the elements that a callback let through. */
+  filters: 'filter find findLast takeWhile dropWhile',
+  /** Its result is about some of the elements only. */
+  selects: 'filter slice splice find findLast findIndex findLastIndex some every includes indexOf',
+  /** Its result has all the elements, or their positions. */
+  keepsAll: 'sort toSorted reverse toReversed concat values entries keys flat',
+  givesCopy: 'slice concat filter flat values sort reverse toSorted toReversed toSpliced with',
+  givesElement: 'at find findLast pop shift',
+  prints: 'join toString toLocaleString',
+};
+
+const NAMES = new Map(Object.entries(METHODS).map(([trait, names]) => [trait, new Set<unknown>(names.split(' '))]));
+
+/** Whether the method of this name does any of these. */
+export function methodDoes(name: string | undefined, ...traits: (keyof typeof METHODS)[]): boolean {
+  return traits.some(trait => NAMES.get(trait)?.has(name));
+}
+
+/** The arguments that a method puts in its collection. */
+export function storedBy<Argument>(name: string | undefined, args: readonly Argument[]): readonly Argument[] {
+  if (name === 'splice') return args.slice(2);
+  return name === 'fill' ? args.slice(0, 1) : /^(push|unshift|add)$/.test(name ?? '') ? args : [];
+}

@@ -1,0 +1,41 @@
+import ts from 'typescript';
+import { withWrappers } from './wrappers.js';
+
+/** The expression that has this one's value as its own, such as the `?:` around a branch. */
+export function carrierOf(node: ts.Node): ts.Node | undefined {
+  const outer = withWrappers(node);
+  const { parent } = outer;
+  if (outer !== node) return outer;
+  if (ts.isConditionalExpression(parent)) return parent.condition === node ? undefined : parent;
+  if (ts.isAwaitExpression(parent)) return parent;
+  if (!ts.isBinaryExpression(parent)) return undefined;
+  const { kind } = parent.operatorToken;
+  if (kind === ts.SyntaxKind.QuestionQuestionToken || kind === ts.SyntaxKind.BarBarToken) return parent;
+  const yieldsRight = kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.CommaToken;
+  return yieldsRight && parent.right === node ? parent : undefined;
+}
+
+export function outermostCarrier(node: ts.Node): ts.Node {
+  let outer = node;
+  for (let next = carrierOf(outer); next; next = carrierOf(outer)) outer = next;
+  return outer;
+}
+
+function drops(parent: ts.Node, child: ts.Node): boolean {
+  if (ts.isForStatement(parent)) return parent.condition !== child;
+  return (
+    ts.isExpressionStatement(parent) ||
+    (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken)
+  );
+}
+
+/** The statement or operator that throws away an expression's value, if one does. */
+export function droppedAt(expression: ts.Node): ts.Node | undefined {
+  // The left side of `||` and `??` is tested before it is passed on.
+  let node = expression;
+  for (let outer = carrierOf(node); outer; outer = carrierOf(node)) {
+    if (ts.isBinaryExpression(outer) && outer.left === node) return undefined;
+    node = outer;
+  }
+  return drops(node.parent, node) ? node.parent : undefined;
+}
