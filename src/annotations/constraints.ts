@@ -30,7 +30,7 @@ export function createTypedef(fields: Omit<Typedef, 'kind'>): Typedef {
       throw new AnnotationProblem(`\`${label}\` is not a ${fields.base}`);
     }
     const identity = identityOf(member);
-    if (seen.has(identity) && !fields.origin.platform) throw new AnnotationProblem(`\`${label}\` is listed twice`);
+    if (seen.has(identity) && !fields.origin.isLimit) throw new AnnotationProblem(`\`${label}\` is listed twice`);
     seen.add(identity);
   }
   return { kind: 'typedef', ...fields };
@@ -79,7 +79,7 @@ export function leastCommonMultiple(a: number, b: number): number {
 
 /** Two constraints of one kind on one place, as one. Sizes that count different things stay apart. */
 function merge(a: Constraint, b: Constraint): Constraint | undefined {
-  const origin = a.origin.platform ? b.origin : a.origin;
+  const origin = a.origin.isLimit ? b.origin : a.origin;
   if (a.kind === 'range' && b.kind === 'range') {
     const numbers = b.numbers === 'integer' || a.numbers === 'any' ? b.numbers : a.numbers;
     return { ...a, ...intersectBounds(a, b), origin, numbers };

@@ -32,6 +32,15 @@ export const tagsInFile = perObject((file: ts.SourceFile): readonly DocTag[] =>
   ),
 );
 
+/** All that the compiler made of the doc comments in which a pattern matches. */
+export function jsDocNodesIn(file: ts.SourceFile, pattern: RegExp): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  const hosts = commentsMatching(file, pattern).map(({ host }) => host);
+  for (const jsDoc of new Set(hosts.flatMap(host => host.getChildren().filter(ts.isJSDoc))))
+    walk(jsDoc, node => nodes.push(node));
+  return nodes;
+}
+
 /** The type references that could be markers, in TypeScript's syntax and in JSDoc's. */
 export const genericReferencesIn = perObject((file: ts.SourceFile): readonly Reference[] => {
   const references: Reference[] = [];
@@ -39,9 +48,6 @@ export const genericReferencesIn = perObject((file: ts.SourceFile): readonly Ref
     if (isReference(node) && node.typeArguments) references.push(node);
   };
   walk(file, collect);
-  if (isJavaScript(file)) {
-    const hosts = commentsMatching(file, /\w</g).map(({ host }) => host);
-    for (const jsDoc of new Set(hosts.flatMap(host => host.getChildren().filter(ts.isJSDoc)))) walk(jsDoc, collect);
-  }
+  if (isJavaScript(file)) jsDocNodesIn(file, /\w</g).forEach(collect);
   return references;
 });

@@ -155,8 +155,6 @@ const READERS = new Map([
   ['Kind', kind],
 ]);
 
-export const MARKER_NAMES: readonly string[] = [...READERS.keys()];
-
 /** Reads a marker where it is written. `typeArguments` include the base type, if the marker takes one. */
 export function readWrittenMarker(
   project: Project,

@@ -2,17 +2,21 @@ import type ts from 'typescript';
 import type { Constant } from '../constants/constant.js';
 import type { Numeric, Primitive } from '../constants/primitive.js';
 
-/** Where a constraint comes from, as far as verdicts and messages care. */
+/** How a constraint is to be judged, which depends on who states it. */
 export interface Origin {
-  /** True for the catalog's constraints, which compare by value and claim nothing about the user's intent. */
-  readonly platform: boolean;
+  /** Whether a typedef takes only its members' names, or any value of theirs that is no other platform constant. */
+  readonly membership: 'name' | 'value';
+  /** What is read from the place can be `all` that it allows, or is just `some` of that, or says `nothing`. */
+  readonly reading: 'all' | 'some' | 'nothing';
+  /** True for what a library refuses, and false for what an author intends. */
+  readonly isLimit: boolean;
   /** What happens to wrong code: `it throws a RangeError`. */
   readonly effect?: string | undefined;
-  /** True for a member of one of the platform's options objects, which are passed in and never come back. */
-  readonly isOption?: boolean;
 }
 
-export const USER: Origin = { platform: false };
+export const USER: Origin = { membership: 'name', reading: 'all', isLimit: false };
+
+export const CATALOG: Origin = { membership: 'value', reading: 'some', isLimit: true };
 
 export interface Member {
   /** As the annotation spells it. */

@@ -13,7 +13,16 @@ import {
 } from './constraints.js';
 import { isPlatformOption } from './external/entries.js';
 import { literalMember, membersNamed } from './members.js';
-import type { Constraint, Member, Origin, Range, Size, Typedef } from './model.js';
+import {
+  CATALOG,
+  USER,
+  type Constraint,
+  type Member,
+  type Origin,
+  type Range,
+  type Size,
+  type Typedef,
+} from './model.js';
 import { isBorrowed, type TagName } from './tag-names.js';
 import { itemsOf, type Term } from './tag-parser.js';
 import { booleanArgument, notFound, numberArgument, symbolNamed, valueOfTerm } from './tag-scope.js';
@@ -122,14 +131,16 @@ const READERS: Partial<Record<TagName, Reader>> = {
   Nullable: nullness,
 };
 
+function originOfTag(annotation: Annotation): Origin {
+  const origin = { ...(isFromCatalog(annotation) ? CATALOG : USER), effect: effectOf(annotation) };
+  // The members of an options object are passed in and never come back.
+  return 'entry' in annotation && isPlatformOption(annotation.entry) ? { ...origin, reading: 'nothing' } : origin;
+}
+
 /** The constraint that a tag states, or why it states none. Empty for a tag that is not about values. */
 export const readValueTag = oncePerProject((project, annotation: Annotation): Reading<Constraint> => {
   if (annotation.problem !== undefined) return { problem: annotation.problem };
-  const origin = {
-    platform: isFromCatalog(annotation),
-    effect: effectOf(annotation),
-    isOption: 'entry' in annotation && isPlatformOption(annotation.entry),
-  };
+  const origin = originOfTag(annotation);
   const read = reading(() => READERS[annotation.name]?.(project, annotation, origin));
   return isBorrowed(annotation.name) ? { meaning: read.meaning } : read;
 });

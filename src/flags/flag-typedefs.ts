@@ -3,9 +3,9 @@ import { catalogOf, userEntriesOf, type Entry } from '../annotations/external/en
 import { tagsOfEntry } from '../annotations/external/matching.js';
 import type { Member } from '../annotations/model.js';
 import { typedefsListing } from '../annotations/typedef-lists.js';
+import { usageOf } from '../annotations/usage.js';
 import { readValueTag } from '../annotations/value-tags.js';
 import { constantOfDeclaration } from '../constants/constant.js';
-import { mayHaveTypedefs } from '../flow/shortcuts.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
@@ -30,7 +30,7 @@ const flagsOfSetting = oncePerProject((project, entries: readonly Entry[]) => {
 export function listedFlag(project: Project, declaration: ts.Declaration): Member | undefined {
   const inSetting = flagsOfSetting(project, userEntriesOf(project.settings));
   const constant =
-    inSetting.size > 0 || mayHaveTypedefs(project) ? constantOfDeclaration(project, declaration) : undefined;
+    inSetting.size > 0 || usageOf(project).typedefs ? constantOfDeclaration(project, declaration) : undefined;
   if (!constant) return undefined;
   const members = typedefsListing(project, constant).flatMap(({ flag, members }) => (flag ? members : []));
   return [...members, inSetting.get(constant.root)].find(member => member?.constant?.declaration === declaration);

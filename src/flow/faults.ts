@@ -1,36 +1,43 @@
 import ts from 'typescript';
-import { equalityOf, isBitwise, operatorOf } from '../constants/operators.js';
+import { ANYTHING, isConstrained, type Place } from '../annotations/model.js';
+import { memberIndexOf } from '../annotations/typedef-lists.js';
+import { usageOf } from '../annotations/usage.js';
+import { constantOfDeclaration } from '../constants/constant.js';
+import { isBitwise, operatorOf } from '../constants/operators.js';
+import type { Flow } from '../flows/flow.js';
+import { forEachFlow } from '../flows/sites.js';
 import { oncePerProject, unlessTooDeep } from '../project/cache.js';
-import { isAssignment } from '../syntax/declarations.js';
-import { firstIndexFrom } from '../syntax/lists.js';
+import type { Project } from '../project/project.js';
+import { nodesOf } from '../syntax/file-nodes.js';
+import { addTo, firstIndexFrom } from '../syntax/lists.js';
 import { contains } from '../syntax/walk.js';
 import { withWrappers } from '../syntax/wrappers.js';
+import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
-import { argumentFaults } from './arguments.js';
-import { assignmentFaults } from './assignments.js';
-import { caseFaults, equalityFaults, mixedFlagFaults, platformMaskFaults } from './comparisons.js';
-import {
-  arrowBodyFaults,
-  bindingDefaultFaults,
-  initializerFaults,
-  returnFaults,
-  satisfiesFaults,
-} from './declarations.js';
-import { dereferenceFaults, destructuringFaults } from './dereferences.js';
-import { nodesOf } from './file-nodes.js';
-import { hasAnyAnnotations } from './gates/carriers.js';
-import { propertyFaults } from './properties.js';
-import { mayHaveTypedefs, mayUse } from './shortcuts.js';
-import { FINE, type Site } from './site.js';
+import { judge, judgeComparison } from '../values/verdicts/judge.js';
+import { mixedFlagFaults, platformMaskFaults } from './flag-mixes.js';
 import { isUnderAssertion } from './throw-probes.js';
 
-const { SyntaxKind } = ts;
+/** Leaves out what a constant's initialiser defines: a member of the typedef, or an id of the resource. */
+function withoutDefinitions(project: Project, declaration: ts.Node, faults: readonly Fault[]): readonly Fault[] {
+  const constant = faults.length > 0 ? constantOfDeclaration(project, declaration as ts.Declaration) : undefined;
+  if (!constant) return faults;
+  return faults.filter(({ constraint, value }) => {
+    if (constraint.kind === 'resource') return value.kind === 'resource';
+    return constraint.kind !== 'typedef' || !memberIndexOf(constraint).byRoot.has(constant.root);
+  });
+}
 
-const operatorFaults: Site<ts.BinaryExpression> = (project, node) => {
-  if (isAssignment(node)) return assignmentFaults(project, node);
-  if (node.operatorToken.kind === SyntaxKind.AmpersandToken) return platformMaskFaults(project, node);
-  return equalityOf(node.operatorToken.kind) === undefined ? FINE : equalityFaults(project, node);
-};
+function faultsOf(project: Project, flow: Flow): readonly Fault[] {
+  const { expression, target, use, confirm } = flow;
+  if (!isConstrained(flow.place)) return [];
+  const values = flow.values?.() ?? valuesOf(project, expression);
+  const judgeAt = (place: Place = ANYTHING): Fault[] => (use ? judgeComparison : judge)(project, values, place);
+  const suspected = judgeAt(flow.place);
+  const faults = suspected.length > 0 && confirm ? judgeAt(confirm()) : suspected;
+  if (use === 'compared') return faults.filter(({ constraint }) => constraint.kind === 'typedef');
+  return flow.isDefinition && target ? withoutDefinitions(project, target, faults) : faults;
+}
 
 function isOutermostMix(node: ts.BinaryExpression): boolean {
   if (!isBitwise(operatorOf(node))) return false;
@@ -41,52 +48,23 @@ function isOutermostMix(node: ts.BinaryExpression): boolean {
 /** Every value in a file that its place does not accept, one for each node and kind of constraint. */
 export const faultsIn = oncePerProject((project, file: ts.SourceFile): readonly Fault[] => {
   const found = new Map<ts.Node, Fault[]>();
-  const check = <Node extends ts.Node>(site: Site<Node>, nodes: readonly Node[]): void => {
-    for (const node of nodes) {
-      for (const fault of unlessTooDeep(site, project, node) ?? FINE) {
-        const others = found.get(fault.node) ?? [];
-        if (!others.some(({ constraint }) => constraint.kind === fault.constraint.kind))
-          found.set(fault.node, [...others, fault]);
-      }
-    }
+  const add = (faults: readonly Fault[] = []): void => {
+    for (const fault of faults)
+      if (!found.get(fault.node)?.some(({ constraint }) => constraint.kind === fault.constraint.kind))
+        addTo(found, fault.node, fault);
   };
-  const operators = nodesOf(file, SyntaxKind.BinaryExpression);
-  check(argumentFaults, nodesOf(file, SyntaxKind.CallExpression, SyntaxKind.NewExpression));
-  check(
-    propertyFaults,
-    nodesOf(file, SyntaxKind.PropertyAssignment, SyntaxKind.ShorthandPropertyAssignment, SyntaxKind.JsxAttribute),
-  );
-  check(operatorFaults, operators);
-  check(caseFaults, nodesOf(file, SyntaxKind.SwitchStatement));
-  // The catalog constrains only what the platform declares, so the user's own declarations need the user's annotations.
-  if (hasAnyAnnotations(project)) {
-    check(
-      initializerFaults,
-      nodesOf(file, SyntaxKind.VariableDeclaration, SyntaxKind.Parameter, SyntaxKind.PropertyDeclaration),
-    );
-    check(bindingDefaultFaults, nodesOf(file, SyntaxKind.BindingElement));
-    check(returnFaults, nodesOf(file, SyntaxKind.ReturnStatement));
-    check(arrowBodyFaults, nodesOf(file, SyntaxKind.ArrowFunction));
-    check(satisfiesFaults, nodesOf(file, SyntaxKind.SatisfiesExpression));
-  }
-  if (mayHaveTypedefs(project)) {
-    // Where a mix flows into a typedef, that typedef has already said which operand is the stranger.
-    const faulted = [...found.keys()].sort((a, b) => a.pos - b.pos);
-    const hasFault = (node: ts.Node): boolean => contains(node, faulted[firstIndexFrom(faulted, node.pos)] ?? file);
-    check(
-      mixedFlagFaults,
-      operators.filter(node => isOutermostMix(node) && !hasFault(node)),
-    );
-  }
-  if (mayUse(project, 'nullness')) {
-    const accesses = nodesOf(file, SyntaxKind.PropertyAccessExpression, SyntaxKind.ElementAccessExpression);
-    check(destructuringFaults, nodesOf(file, SyntaxKind.VariableDeclaration));
-    check(dereferenceFaults, [
-      ...accesses,
-      ...nodesOf(file, SyntaxKind.CallExpression, SyntaxKind.ForOfStatement, SyntaxKind.SpreadElement),
-    ]);
-  }
+  forEachFlow(project, file, flow => {
+    add(faultsOf(project, flow));
+  });
+  const operators = nodesOf(file, ts.SyntaxKind.BinaryExpression);
+  for (const node of operators)
+    if (node.operatorToken.kind === ts.SyntaxKind.AmpersandToken) add(unlessTooDeep(platformMaskFaults, project, node));
+  // Where a mix flows into a typedef, that typedef has already said which operand is at fault.
+  const faulted = [...found.keys()].sort((a, b) => a.pos - b.pos);
+  const hasFault = (node: ts.Node): boolean => contains(node, faulted[firstIndexFrom(faulted, node.pos)] ?? file);
+  for (const node of usageOf(project).typedefs ? operators : [])
+    if (isOutermostMix(node) && !hasFault(node)) add(unlessTooDeep(mixedFlagFaults, project, node));
   return [...found.values()]
     .flat()
-    .filter(({ constraint, node }) => !constraint.origin.platform || !isUnderAssertion(project, node));
+    .filter(({ constraint, node }) => !constraint.origin.isLimit || !isUnderAssertion(project, node));
 });

@@ -3,10 +3,8 @@ import { annotationNamed, type Annotation } from '../annotations/annotation.js';
 import type { Project } from '../project/project.js';
 import { ancestorsOf, basesOf } from '../symbols/inheritance.js';
 import { bodyOf, hasModifier, heritageOf, initializerOf } from '../syntax/declarations.js';
-import { nameOf } from '../syntax/names.js';
+import { nodesOf } from '../syntax/file-nodes.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { nodesOf } from './file-nodes.js';
-import { mayHaveTag } from './shortcuts.js';
 
 /** A member with a body that overrides a `@CallSuper` one. */
 export interface Override {
@@ -40,7 +38,7 @@ function overrideOf(project: Project, member: ts.ClassElement): Override | undef
   const { name } = member;
   const fn = functionOfMember(member);
   const body = fn && bodyOf(fn);
-  if (!name || !body || !mayHaveTag(project, 'super', nameOf(member))) return undefined;
+  if (!name || !body || !project.prefilter(project, member, 'super')) return undefined;
   const bases = basesOf(project, member);
   const tag = (bases.some(isReachable) ? ancestorsOf(project, member) : [])
     .filter(isReachable)

@@ -7,7 +7,6 @@ import type { Project } from '../project/project.js';
 import { declaredOrKnownValues } from '../values/typedef-values.js';
 import type { Value } from '../values/value.js';
 import { valuesOf } from '../values/values-of.js';
-import { mayBeTypedef } from './shortcuts.js';
 
 function marksOfLabel(value: Value): unknown[] {
   return [...(value.names ?? []).map(({ root }) => root), ...(value.kind === 'exact' ? [valueKey(value.value)] : [])];
@@ -19,12 +18,13 @@ function marksOfMember({ constant, value }: Member): unknown[] {
 
 /** The members that can reach a `switch` with no `default` and match none of its cases, if it is over a closed typedef. */
 export function missingCases(project: Project, { expression, caseBlock }: ts.SwitchStatement): Member[] | undefined {
-  if (caseBlock.clauses.some(ts.isDefaultClause) || !mayBeTypedef(project, expression)) return undefined;
+  if (caseBlock.clauses.some(ts.isDefaultClause) || !project.prefilter(project, expression, 'reading'))
+    return undefined;
   const subject = declaredOrKnownValues(project, expression);
   const typedefs = subject.filter(value => value.kind === 'typedef');
   // The catalog's typedefs are the platform's, and nobody promised to handle all of those.
   const isClosed = typedefs.every(
-    ({ typedef, tested }) => !typedef.flag && !typedef.open && !typedef.origin.platform && tested !== 'opaque',
+    ({ typedef, tested }) => !typedef.flag && !typedef.open && typedef.origin.reading === 'all' && tested !== 'opaque',
   );
   if (typedefs.length === 0 || !isClosed || subject.some(({ kind }) => kind === 'interval' || kind === 'unknown'))
     return undefined;

@@ -4,6 +4,7 @@ import { isFromCatalog, type Annotation } from '../annotations/annotation.js';
 import { isEmptyResult } from '../annotations/applicability.js';
 import { resultTagOf } from '../annotations/result-tags.js';
 import { functionTypeTagOf, instanceTagOf, resultTypeTagOf } from '../annotations/result-types.js';
+import { usageOf } from '../annotations/usage.js';
 import type { Project } from '../project/project.js';
 import {
   alternativesOf,
@@ -15,7 +16,6 @@ import {
 } from '../symbols/callees.js';
 import type { Call } from '../syntax/calls.js';
 import { droppedAt } from '../syntax/value-paths.js';
-import { mayCallTagged, mayUse } from './shortcuts.js';
 import { isThrowProbe, isValidityTest } from './throw-probes.js';
 
 interface Demand {
@@ -25,7 +25,7 @@ interface Demand {
 }
 
 function tagOfResult(project: Project, call: Call, signature: ts.Signature): Annotation | undefined {
-  if (!mayUse(project, 'result')) return undefined;
+  if (!usageOf(project).families.has('result')) return undefined;
   if (ts.isNewExpression(call)) return instanceTagOf(project, signature.getReturnType());
   return signature.declaration && resultTypeTagOf(project, signature.declaration);
 }
@@ -84,7 +84,7 @@ function hasNoResult(project: Project, call: Call, { forwarding, overloads }: Ca
 export function ignoredResultTag(project: Project, call: Call): Annotation | undefined {
   const dropper = droppedAt(call);
   if (!dropper || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword)) return undefined;
-  const callee = mayCallTagged(project, 'result', call) ? calleeOf(project, call) : undefined;
+  const callee = project.prefilter(project, call, 'result') ? calleeOf(project, call) : undefined;
   const demand = callee && demandAt(project, call, callee);
   if (!demand || hasNoResult(project, call, callee)) return undefined;
   const isProbe = isThrowProbe(project, dropper) || (isFromCatalog(demand.tag) && isValidityTest(dropper));

@@ -24,7 +24,7 @@ export function listOf(items: readonly string[], conjunction?: 'and' | 'or'): st
 
 export function memberList(members: readonly Member[], { origin }: Typedef, conjunction?: 'or'): string {
   return listOf(
-    [...new Set(members.map(({ label, path }) => (origin.platform ? (path?.at(-1) ?? label) : label)))],
+    [...new Set(members.map(({ label, path }) => (origin.membership === 'value' ? (path?.at(-1) ?? label) : label)))],
     conjunction,
   );
 }

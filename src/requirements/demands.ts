@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { mayUse } from '../flow/shortcuts.js';
+import { usageOf } from '../annotations/usage.js';
 import { unlessTooDeep } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { isAccess } from '../syntax/names.js';
@@ -39,7 +39,7 @@ export function unmetDemandsIn<Kind extends RequirementKind, Fault>(
   kind: Kind,
   judge: (project: Project, demand: Demand<Kind>) => Fault | undefined,
 ): Finding<Fault>[] {
-  if (!mayUse(project, kind === 'thread' ? 'thread' : 'requirement')) return [];
+  if (!usageOf(project).families.has(kind === 'thread' ? 'thread' : 'requirement')) return [];
   const findingAt = (_: Project, use: Use): Finding<Fault> | undefined => {
     const needs = needsOf(project, use, kind);
     const fault = needs.length > 0 ? judge(project, { use, needs, holds: heldAt(project, use.name, kind) }) : undefined;

@@ -1,8 +1,6 @@
 import ts from 'typescript';
-import { holdsNoCode, nodesOf } from '../flow/file-nodes.js';
-import { mayNameRequirement } from '../flow/shortcuts.js';
 import type { Project } from '../project/project.js';
-import { heritageOf } from '../syntax/declarations.js';
+import { holdsNoCode, nodesOf } from '../syntax/file-nodes.js';
 import { isAccess, lastNameOf, type Access } from '../syntax/names.js';
 import { isVariableUse } from '../syntax/references.js';
 import { walk } from '../syntax/walk.js';
@@ -29,23 +27,20 @@ export function referencesIn(project: Project, file: ts.SourceFile): (ts.Identif
   walk(file, node => {
     const isReference = ts.isIdentifier(node) ? isVariableUse(node) : isAccess(node) && lastNameOf(node) !== undefined;
     const reference = node as ts.Identifier | Access;
-    if (isReference && mayNameRequirement(project, reference) && isInRunningCode(reference)) references.push(reference);
+    if (isReference && isInRunningCode(reference) && project.prefilter(project, reference, 'requirement'))
+      references.push(reference);
     return !holdsNoCode(node);
   });
   return references;
 }
 
 export function destructuredIn(project: Project, file: ts.SourceFile): ts.BindingElement[] {
-  return nodesOf(file, BindingElement).filter(node => mayNameRequirement(project, node));
+  return nodesOf(file, BindingElement).filter(node => project.prefilter(project, node, 'requirement'));
 }
 
 /** The `super(…)` calls whose base class may have a requirement. */
 export function superConstructionsIn(project: Project, file: ts.SourceFile): ts.CallExpression[] {
-  return nodesOf(file, CallExpression).filter(call => {
-    const owner =
-      call.expression.kind === ts.SyntaxKind.SuperKeyword ? ts.findAncestor(call, ts.isClassLike) : undefined;
-    const base = owner && heritageOf(owner, ts.SyntaxKind.ExtendsKeyword)[0]?.expression;
-    const isNamed = base && (ts.isIdentifier(base) || ts.isPropertyAccessExpression(base));
-    return isNamed ? mayNameRequirement(project, base) : base !== undefined;
-  });
+  return nodesOf(file, CallExpression).filter(
+    call => call.expression.kind === ts.SyntaxKind.SuperKeyword && project.prefilter(project, call, 'requirement'),
+  );
 }

@@ -2,12 +2,12 @@ import ts from 'typescript';
 import { effectOf } from '../annotations/annotation.js';
 import { isInMarkup, nodeFor } from '../fixes/document.js';
 import { callInstead, discard, suggestedName } from '../fixes/results.js';
-import { nodesOf } from '../flow/file-nodes.js';
 import { ignoredResultTag } from '../flow/unused-results.js';
 import { effectText } from '../messages/faults.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { calleeOf } from '../symbols/callees.js';
 import { writtenCalleeOf } from '../syntax/calls.js';
+import { nodesOf } from '../syntax/file-nodes.js';
 import { excerpt, lastNameOf } from '../syntax/names.js';
 import { createRule, onDocument } from './create-rule.js';
 

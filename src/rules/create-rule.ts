@@ -3,9 +3,10 @@ import { pathToFileURL } from 'node:url';
 import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Document } from '../fixes/document.js';
+import { mayReachContract } from '../prefilter/prefilter.js';
 import { projectOf } from '../project/project.js';
-import { checkEntries } from '../settings/check-entries.js';
 import type { Settings } from '../project/settings.js';
+import { checkEntries } from '../settings/check-entries.js';
 import { parseSettings } from '../settings/parse-settings.js';
 
 /** What a rule knows about the file it lints, beyond ESLint's context. */
@@ -74,7 +75,7 @@ function lintedFile({ ast }: Document['sourceCode'], { services, filename }: Typ
 /** `undefined` for a component with no script. */
 export function documentOf(sourceCode: Document['sourceCode'], typed: TypedFile): Document | undefined {
   const { services, settings } = typed;
-  const project = projectOf(services.program, settings);
+  const project = projectOf(services.program, settings, mayReachContract);
   checkEntries(project);
   const file = lintedFile(sourceCode, typed);
   return file && { project, file, sourceCode, services };

@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import { addCases } from '../fixes/cases.js';
 import { nodeFor } from '../fixes/document.js';
-import { nodesOf } from '../flow/file-nodes.js';
 import { missingCases } from '../flow/switches.js';
 import { listOf } from '../messages/constraints.js';
 import { unlessTooDeep } from '../project/cache.js';
+import { nodesOf } from '../syntax/file-nodes.js';
 import { createRule, onDocument } from './create-rule.js';
 
 export default createRule<[], 'missing' | 'addCases'>({

@@ -3,8 +3,8 @@ import { nodeFor } from '../fixes/document.js';
 import { swapOperators } from '../fixes/operators.js';
 import type { Mistake } from '../flags/mistake.js';
 import { flagMistakeAt } from '../flags/mistakes.js';
-import { nodesOf } from '../flow/file-nodes.js';
 import { unlessTooDeep } from '../project/cache.js';
+import { nodesOf } from '../syntax/file-nodes.js';
 import { createRule, onDocument } from './create-rule.js';
 
 export default createRule<[], Mistake['kind'] | 'swap'>({

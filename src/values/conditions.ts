@@ -17,7 +17,7 @@ export type Condition =
       readonly except: readonly ts.Expression[];
     };
 
-const labelsOf = perObject((block: ts.CaseBlock): readonly ts.Expression[] =>
+export const labelsOf = perObject((block: ts.CaseBlock): readonly ts.Expression[] =>
   block.clauses.filter(ts.isCaseClause).map(clause => clause.expression),
 );
 

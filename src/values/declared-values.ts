@@ -4,14 +4,12 @@ import { constraintOf, isConstrained, type Constraint, type Part, type Place } f
 import { valueOfType } from '../constants/literals.js';
 import type { Project } from '../project/project.js';
 import { chosenSignatureOf } from '../symbols/callees.js';
-import { declarationOf, symbolOf } from '../symbols/names.js';
 import { isCall } from '../syntax/calls.js';
-import { writtenTypeOf } from '../syntax/declarations.js';
 import { intervalOfRange } from './intervals.js';
 import { ANY_LENGTH, exactLength, MAX_CARRIED, unknown, type Fact, type Item, type Value } from './value.js';
 
 function factOf(constraint: Constraint, part: Part, place: Place): Fact | undefined {
-  if (constraint.origin.isOption) return undefined;
+  if (constraint.origin.reading === 'nothing') return undefined;
   switch (constraint.kind) {
     case 'typedef':
       return { kind: 'typedef', typedef: constraint, place, members: constraint.members };
@@ -21,7 +19,7 @@ function factOf(constraint: Constraint, part: Part, place: Place): Fact | undefi
         kind: 'interval',
         interval: {
           ...intervalOfRange(constraint),
-          certain: !constraint.origin.platform,
+          certain: constraint.origin.reading === 'all',
           bigint: part.base === 'bigint',
         },
       };
@@ -64,8 +62,8 @@ export function valuesOfPlace(place: Place, node: ts.Node): Value[] {
       fact => fact ?? [],
     );
     if (facts.length === 0 && constraints.length === part.constraints.length) return unknown(node);
-    const isLookedUp = part.constraints.some(({ origin }) => origin.platform);
-    return facts.map(fact => ({ ...fact, node, indirect: true, isLookedUp }));
+
+    return facts.map(fact => ({ ...fact, node, indirect: true }));
   });
 }
 
@@ -87,9 +85,5 @@ export function valuesOfType(project: Project, node: ts.Expression): Value[] {
     ({ flags }) => !(flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)),
   );
   if (types.length > MAX_CARRIED || types.length === 0) return unknown(node);
-  const declaration = ts.isIdentifier(node) ? declarationOf(symbolOf(project, node)) : undefined;
-  const isLookedUp = !declaration || !writtenTypeOf(declaration);
-  return types
-    .map(factOfType)
-    .map(fact => ({ ...fact, node, indirect: true, isLookedUp: isLookedUp && fact.kind !== 'unknown' }));
+  return types.map(type => ({ ...factOfType(type), node, indirect: true }));
 }

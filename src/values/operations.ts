@@ -65,7 +65,7 @@ export function binaryValues(
     typeof fact.value !== 'string';
   const mix =
     sum || isBitwise(operator) ? mixOf([...left, ...right], operator === ts.SyntaxKind.AmpersandToken, sum) : undefined;
-  return [{ ...fact, node, mix, isLookedUp: [...left, ...right].some(value => value.isLookedUp) }];
+  return [{ ...fact, node, mix }];
 }
 
 export function unaryValues(node: ts.PrefixUnaryExpression, operand: readonly Value[]): Value[] {

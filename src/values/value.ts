@@ -49,11 +49,6 @@ export type Value = Fact & {
   readonly node: ts.Node;
   /** True if `node` only refers to the code that made the value, so that nothing inside it is a place to report or fix. */
   readonly indirect?: boolean;
-  /**
-   * True if only the type of a property or a result says this, or the catalog's entry for one. The catalog does not
-   * judge such a value: it is on for all code, and would need the type of nearly every argument.
-   */
-  readonly isLookedUp?: boolean;
   /** The constants through which the value was read, the last one read first. */
   readonly names?: readonly Constant[];
   /** Set if the value was made with `|`, `&`, `^` or `~`, or as a `sum` with `+`. */

@@ -86,3 +86,20 @@ function filledValues(project: Project, node: ts.Expression, receiver: ts.Expres
     ? [{ ...made, items: [], node }]
     : declaredValuesOf(project, node);
 }
+
+const WITHOUT_VALUE = new Set([
+  SyntaxKind.ArrowFunction,
+  SyntaxKind.FunctionExpression,
+  SyntaxKind.ObjectLiteralExpression,
+  SyntaxKind.TrueKeyword,
+  SyntaxKind.FalseKeyword,
+  SyntaxKind.ThisKeyword,
+  SyntaxKind.TypeOfExpression,
+  SyntaxKind.JsxElement,
+  SyntaxKind.JsxSelfClosingElement,
+]);
+
+/** False for a function, an object, a boolean and the like, of which no rule knows anything. */
+export function mayHaveValue(expression: ts.Expression | undefined): boolean {
+  return expression !== undefined && !WITHOUT_VALUE.has(expression.kind);
+}

@@ -1,13 +1,8 @@
-// Reruns the tests of the rules with every shortcut answering "there may be a report", which must change no report.
+// Reruns the tests of the rules with no prefilter, and as if the program had every annotation. No report may change.
 import { vi } from 'vitest';
 
-vi.mock('../../src/flow/shortcuts.js', async original => {
-  return Object.fromEntries(Object.keys(await original()).map(name => [name, () => true]));
-});
+vi.mock('../../src/prefilter/prefilter.js', () => ({ mayReachContract: () => true }));
 
-vi.mock('../../src/annotations/usage.js', async original => {
-  const everything = { size: Infinity, has: () => true };
-  const usage = { markers: true, values: true, typedefs: true };
-  const usageOf = () => ({ ...usage, families: everything, requirementNames: everything });
-  return { ...(await original()), usageOf };
-});
+vi.mock('../../src/annotations/usage.js', () => ({
+  usageOf: () => ({ markers: true, values: true, typedefs: true, families: { has: () => true } }),
+}));

@@ -10,14 +10,14 @@ import { escapeOf, isReadonlyList } from '../../values/escapes.js';
 import { existingCache, isOpenToOthers, type Constant } from './existing.js';
 import { PURE, type Plan } from './hoist.js';
 import { cacheName } from './names.js';
-import { siteFor } from './site.js';
+import { cacheHomeOf } from './site.js';
 import { hasLibrary, typesAreVisible } from './typing.js';
 
 /** Plans to read one shared array in place of a new one. Where the array escapes, the plan is to copy the shared one. */
 export function planArray(project: Project, array: EnumArray): Plan {
   if (!isDirect(array)) return { obstacle: 'handWritten' };
   const { call, listing } = array;
-  const site = siteFor(project, array);
+  const site = cacheHomeOf(project, array);
   if (typeof site === 'string') return { obstacle: site };
   const escape = escapeOf(project, [call], { holdsPairs: listing === 'entries' });
   // A shallow copy would still share the pairs.

@@ -17,14 +17,14 @@ import { PURE, type Hoist, type Plan } from './hoist.js';
 import { keyTypeFor, wider, type KeyType } from './key-types.js';
 import { cacheName } from './names.js';
 import type { Obstacle } from './obstacles.js';
-import { siteFor, type Site } from './site.js';
+import { cacheHomeOf, type CacheHome } from './site.js';
 import { cast, hasLibrary, isTypeChecked, typesAreVisible } from './typing.js';
 
 /** A search that a collection can stand in for. */
 interface Lookup {
   readonly search: Search;
   readonly array: DirectArray;
-  readonly site: Site;
+  readonly site: CacheHome;
   readonly collection: 'Set' | 'Map';
   readonly keyType: KeyType;
 }
@@ -59,7 +59,7 @@ export function planLookups<Item extends { readonly search: Search }>(
 function lookupFor(project: Project, search: Search): Lookup | Obstacle {
   const { array, method, call } = search;
   if (!isDirect(array)) return 'handWritten';
-  const site = siteFor(project, array);
+  const site = cacheHomeOf(project, array);
   if (typeof site === 'string') return site;
   const collection = method === 'find' || (method === 'indexOf' && !presenceTest(call)) ? 'Map' : 'Set';
   const isShadowed = shadowedIn(call.getSourceFile()).includes(collection);

@@ -20,14 +20,14 @@ import { unwrap } from '../../syntax/wrappers.js';
 import type { Obstacle } from './obstacles.js';
 
 /** Where a cache of an enum belongs. */
-export interface Site {
+export interface CacheHome {
   /** The statement after which the enum is complete and has its name. */
   readonly ready: ts.Statement;
   /** What keeps a new cache from going there. One that the file already has may still do. */
   readonly obstacle: Obstacle | undefined;
 }
 
-export function siteFor(project: Project, array: DirectArray): Site | Obstacle {
+export function cacheHomeOf(project: Project, array: DirectArray): CacheHome | Obstacle {
   const { call, target } = array;
   const file = call.getSourceFile();
   const root = rootOf(array.argument);

@@ -85,7 +85,7 @@ function judgeInterval(value: ValueOfKind<'interval'>, place: Place): Fault[] {
     !constraint ||
     isFree ||
     (constraint.kind === 'typedef' && constraint.open) ||
-    intervalFits(value.interval, place, constraint.origin.platform)
+    intervalFits(value.interval, place, constraint.origin.isLimit)
   )
     return [];
   return [{ node: value.node, value, constraint, part, place }];
@@ -103,7 +103,9 @@ function judgeTypedefValue(project: Project, value: ValueOfKind<'typedef'>, plac
   };
   const strangers = members.filter(member => !place.some(part => isAccepted(member, part)));
   const isEnough =
-    need === 'some' || value.typedef.origin.platform ? strangers.length < members.length : strangers.length === 0;
+    need === 'some' || value.typedef.origin.reading !== 'all'
+      ? strangers.length < members.length
+      : strangers.length === 0;
   const part = place.find(({ constraints }) => constraints.length > 0);
   const constraint = part && (constraintOf(part, 'typedef') ?? part.constraints[0]);
   return isEnough || members.length === 0 || !part || !constraint
@@ -129,7 +131,6 @@ function judgeValue(project: Project, value: Value, whole: Place, need: Need): F
   if (value.kind === 'null' || value.kind === 'nullable') return judgeNull(value, whole);
   if (whole.some(({ base }) => base === 'any' || base === 'generic')) return [];
   const place = whole.filter(part => hasBase(value, part));
-  if (value.isLookedUp && place.some(part => part.constraints.some(({ origin }) => origin.platform))) return [];
   if (value.kind === 'typedef') return judgeTypedefValue(project, value, place, need);
   const own = judgeByParts(project, value, place);
   if (value.kind === 'interval' && own.length === 0) return judgeInterval(value, place);

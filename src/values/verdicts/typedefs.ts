@@ -111,7 +111,7 @@ function acceptsSingle(expected: Expected, value: Value): boolean {
   if (exact === undefined && (value.kind !== 'unknown' || !value.names)) return true;
   if (typedef.open) return !value.names?.some(name => typedefsBeside(project, name).length > 0);
 
-  if (typedef.origin.platform) {
+  if (typedef.origin.membership === 'value') {
     if (platformNameOf(project, value) !== undefined) return acceptsPlatformStranger(expected, value);
     return exact === undefined || hasMemberValue(typedef, exact);
   }
@@ -134,14 +134,14 @@ export function acceptsMember(expected: Expected, member: Member, holder: Value 
   const { project, typedef } = expected;
   const value = valueOfMember(member, holder);
   if (holder.typedef === typedef || isNamedMember(project, typedef, value)) return true;
-  if (holder.typedef.origin.platform)
+  if (holder.typedef.origin.membership === 'value')
     return (
       member.value === undefined ||
       typedef.open ||
       hasMemberValue(typedef, member.value) ||
       acceptsByValue(expected, member.value)
     );
-  if (typedef.origin.platform || !member.constant) return acceptsSingle(expected, value);
+  if (typedef.origin.membership === 'value' || !member.constant) return acceptsSingle(expected, value);
   return member.value !== undefined && acceptsByValue(expected, member.value);
 }
 
@@ -154,7 +154,7 @@ function objectionsToOperand(
   const { project, typedef } = expected;
   if (value.kind === 'typedef') {
     const isAccepted = (member: Member): boolean => acceptsMember(expected, member, value);
-    const isLenient = masking || value.typedef.origin.platform;
+    const isLenient = masking || value.typedef.origin.reading !== 'all';
     const fits =
       value.tested !== undefined || (isLenient ? value.members.some(isAccepted) : value.members.every(isAccepted));
     return fits ? [] : [{ node: value.node, value, constraint: typedef }];
@@ -165,7 +165,8 @@ function objectionsToOperand(
       other => other.value.kind === 'typedef' && isNamedMember(project, other.value.typedef, value),
     );
     const isPlainMask =
-      !isListedAnywhere(project, value) && (!typedef.origin.platform || platformNameOf(project, value) === undefined);
+      !isListedAnywhere(project, value) &&
+      (typedef.origin.membership === 'name' || platformNameOf(project, value) === undefined);
     if (isOfSibling || isPlainMask) return [];
   }
   return objectionsToTypedef(expected, value, seen);

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isConstrained, type Place } from '../annotations/model.js';
+import type { Place } from '../annotations/model.js';
 import { isArithmetic, operatorOf } from '../constants/operators.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
@@ -12,11 +12,8 @@ import { binaryValues } from '../values/operations.js';
 import { ifWritten } from '../values/property-places.js';
 import { hasWrittenType } from '../values/provenance.js';
 import { loosen, type Value } from '../values/value.js';
-import { valuesOf } from '../values/values-of.js';
-import type { Fault } from '../values/verdicts/fault.js';
-import { withoutDefinitions } from './declarations.js';
-import { mayFaultStore } from './shortcuts.js';
-import { FINE, flowInto, type Site } from './site.js';
+import { mayHaveValue, valuesOf } from '../values/values-of.js';
+import type { Flow, Site } from './flow.js';
 
 function placeOfTarget(project: Project, target: ts.Expression): Place {
   if (isAccess(target))
@@ -57,39 +54,32 @@ function pairsOf(
   });
 }
 
-export const assignmentFaults: Site<ts.BinaryExpression> = (project, node) => {
-  const { left, right } = node;
-  if (!ts.isArrayLiteralExpression(left) && !ts.isObjectLiteralExpression(left))
-    return faultsOfStore(project, node, left, right);
-  return pairsOf(left, unwrap(right)).flatMap(([target, value]) =>
-    target && value ? faultsOfStore(project, node, target, value) : [],
+/** The targets of an assignment, each with its value. A cast on the left opts out, so it is not looked through. */
+export function storesOf({ left, right }: ts.BinaryExpression): (readonly [ts.Expression, ts.Expression])[] {
+  const isPattern = ts.isArrayLiteralExpression(left) || ts.isObjectLiteralExpression(left);
+  const pairs = isPattern ? pairsOf(left, unwrap(right)) : [[left, right] as const];
+  return pairs.flatMap(([target, value]) =>
+    target && value && mayHaveValue(value) ? [[withoutParentheses(target), value] as const] : [],
   );
-};
-
-function faultsOfStore(
-  project: Project,
-  node: ts.BinaryExpression,
-  left: ts.Expression,
-  right: ts.Expression,
-): readonly Fault[] {
-  // A cast on the left opts out, so only parentheses and `!` are looked through.
-  const target = withoutParentheses(left);
-  const operator = operatorOf(node);
-  const isCompound = isArithmetic(operator);
-  const place = mayFaultStore(project, target, isCompound ? undefined : right) ? placeOfTarget(project, target) : [];
-  if (!isConstrained(place)) return FINE;
-  if (isCompound)
-    return flowInto(project, place, () =>
-      binaryValues(node, operator, looseValuesOf(place, target), valuesOf(project, right)),
-    );
-  const faults = flowInto(project, place, right);
-  return isJavaScript(node) &&
-    isAccess(target) &&
-    unwrap(target.expression).kind !== ts.SyntaxKind.ThisKeyword &&
-    isDeclaredHere(project, target)
-    ? withoutDefinitions(project, target, faults)
-    : faults;
 }
+
+export const assignmentFlows: Site<ts.BinaryExpression> = (project, node) =>
+  storesOf(node).map(([left, expression]): Flow => {
+    const [place, operator] = [placeOfTarget(project, left), operatorOf(node)];
+    const target = declarationOf(symbolOf(project, left));
+    if (isArithmetic(operator)) {
+      const values = (): Value[] =>
+        binaryValues(node, operator, looseValuesOf(place, left), valuesOf(project, expression));
+      return { expression: node, target, place, values };
+    }
+    // JavaScript declares a constant by assigning it.
+    const isDefinition =
+      isJavaScript(node) &&
+      isAccess(left) &&
+      unwrap(left.expression).kind !== ts.SyntaxKind.ThisKeyword &&
+      target?.pos === left.pos;
+    return { expression, target, place, isDefinition };
+  });
 
 function withoutParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)
@@ -97,13 +87,9 @@ function withoutParentheses(node: ts.Expression): ts.Expression {
     : node;
 }
 
-function isDeclaredHere({ checker }: Project, target: ts.Expression): boolean {
-  return checker.getSymbolAtLocation(target)?.valueDeclaration?.pos === target.pos;
-}
-
 /** The left side of `+=` or `|=` holds whatever its place allows, and is not itself in question. */
 function looseValuesOf(place: Place, target: ts.Expression): Value[] {
   return valuesOfPlace(place, target).map(value =>
-    value.kind === 'exact' ? { kind: 'unknown', node: target } : { ...loosen(value), isLookedUp: false },
+    value.kind === 'exact' ? { kind: 'unknown', node: target } : loosen(value),
   );
 }

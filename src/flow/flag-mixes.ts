@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { allTypedefsListing, typedefsListing } from '../annotations/typedef-lists.js';
 import type { Typedef } from '../annotations/model.js';
+import { allTypedefsListing, typedefsListing } from '../annotations/typedef-lists.js';
 import type { Project } from '../project/project.js';
 import { typedefValueOf } from '../values/typedef-values.js';
 import type { Value } from '../values/value.js';
@@ -8,59 +8,27 @@ import { valuesOf } from '../values/values-of.js';
 import type { Fault } from '../values/verdicts/fault.js';
 import { judge, judgeComparison } from '../values/verdicts/judge.js';
 import { isNamedMember, isPlatformConstant } from '../values/verdicts/typedefs.js';
-import { mayBeTypedef, mayFaultComparison, mayMixTypedefs } from './shortcuts.js';
-import { FINE, type Site } from './site.js';
-
-function comparedWith(
-  project: Project,
-  subject: ts.Expression,
-  others: readonly ts.Expression[],
-): readonly Fault[] | undefined {
-  const place = mayFaultComparison(project, subject, others) ? typedefValueOf(project, subject)?.place : undefined;
-  const faults = place && others.flatMap(other => judgeComparison(project, valuesOf(project, other), place));
-  return faults?.filter(({ constraint }) => constraint.kind === 'typedef');
-}
-
-function isNeverTypedef({ kind }: ts.Expression): boolean {
-  return (
-    kind === ts.SyntaxKind.NullKeyword ||
-    kind === ts.SyntaxKind.TypeOfExpression ||
-    kind === ts.SyntaxKind.TrueKeyword ||
-    kind === ts.SyntaxKind.FalseKeyword
-  );
-}
-
-export const equalityFaults: Site<ts.BinaryExpression> = (project, { left, right }) => {
-  if (isNeverTypedef(left) || isNeverTypedef(right) || (ts.isIdentifier(right) && right.text === 'undefined'))
-    return FINE;
-  return comparedWith(project, left, [right]) ?? comparedWith(project, right, [left]) ?? FINE;
-};
-
-export const caseFaults: Site<ts.SwitchStatement> = (project, { expression, caseBlock }) =>
-  comparedWith(
-    project,
-    expression,
-    caseBlock.clauses.filter(ts.isCaseClause).map(clause => clause.expression),
-  ) ?? FINE;
 
 /** `a.compareDocumentPosition(b) & Node.TEXT_NODE`: the platform's flags under a mask of another family. */
-export const platformMaskFaults: Site<ts.BinaryExpression> = (project, { left, right }) => {
+export function platformMaskFaults(project: Project, { left, right }: ts.BinaryExpression): readonly Fault[] {
   const masking = (subject: ts.Expression, mask: ts.Expression): readonly Fault[] => {
     const found =
-      !ts.isBinaryExpression(subject) && mayBeTypedef(project, subject) ? typedefValueOf(project, subject) : undefined;
-    if (!found?.typedef.flag || !found.typedef.origin.platform) return FINE;
+      !ts.isBinaryExpression(subject) && project.prefilter(project, subject, 'reading')
+        ? typedefValueOf(project, subject)
+        : undefined;
+    if (!found?.typedef.flag || found.typedef.origin.membership === 'name') return [];
     return judge(project, valuesOf(project, mask), found.place).filter(({ value }) =>
       isPlatformConstant(project, value),
     );
   };
   return [...masking(left, right), ...masking(right, left)];
-};
+}
 
 /** The user's flag typedefs that a value is of, or that list it. */
 function flagTypedefsOf(project: Project, value: Value): readonly Typedef[] {
   const typedefs =
     value.kind === 'typedef' ? [value.typedef] : (value.names ?? []).flatMap(name => typedefsListing(project, name));
-  return typedefs.filter(({ flag, origin }) => flag && !origin.platform);
+  return typedefs.filter(({ flag, origin }) => flag && origin.membership === 'name');
 }
 
 function belongsTo(project: Project, value: Value, typedef: Typedef): boolean {
@@ -70,8 +38,7 @@ function belongsTo(project: Project, value: Value, typedef: Typedef): boolean {
 }
 
 /** `style & Access.Read`: flags of two typedefs in one expression, wherever its result goes. */
-export const mixedFlagFaults: Site<ts.BinaryExpression> = (project, node) => {
-  if (!mayMixTypedefs(project, node)) return FINE;
+export function mixedFlagFaults(project: Project, node: ts.BinaryExpression): readonly Fault[] {
   const mixed = valuesOf(project, node)[0]?.mix?.operands ?? [];
   const masksValue = mixed.some(({ value, masking }) => masking && value.kind === 'typedef');
   const operands = mixed.flatMap(({ value, masking }) => {
@@ -84,13 +51,13 @@ export const mixedFlagFaults: Site<ts.BinaryExpression> = (project, node) => {
   const isShared = operands.some(({ typedefs }) => typedefs.some(holdsAll));
   const anchor = operands.find(({ value }) => value.kind === 'typedef') ?? operands[0];
   const constraint = anchor?.typedefs[0];
-  if (isShared || !constraint || constraint.open) return FINE;
+  if (isShared || !constraint || constraint.open) return [];
   const farther = operands.flatMap(({ value }) =>
     (value.names ?? []).flatMap(name => allTypedefsListing(project, name)),
   );
-  if (farther.some(typedef => typedef.flag && holdsAll(typedef))) return FINE;
+  if (farther.some(typedef => typedef.flag && holdsAll(typedef))) return [];
   const part = { base: 'number', constraints: [constraint] } as const;
   return operands.flatMap(({ value }) =>
     belongsTo(project, value, constraint) ? [] : [{ node: value.node, value, constraint, part, place: [part] }],
   );
-};
+}

@@ -6,19 +6,17 @@ import { placeOf } from '../annotations/places.js';
 import { evaluate } from '../constants/constant.js';
 import { valueOfType } from '../constants/literals.js';
 import type { Project } from '../project/project.js';
+import { declarationOf } from '../symbols/names.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
 import { ifWritten, objectTypesOf, placeOfProperty } from '../values/property-places.js';
-import type { Fault } from '../values/verdicts/fault.js';
-import { withoutDefinitions } from './declarations.js';
 import { hasWrittenContext } from '../values/provenance.js';
-import { mayFaultProperty } from './shortcuts.js';
-import { FINE, flowInto, type Site } from './site.js';
+import { NO_FLOWS, type Flow, type Site } from './flow.js';
 
 type Literal = ts.ObjectLiteralExpression | ts.JsxAttributes;
 
-function valueOfProperty(property: ts.Node): ts.Expression | undefined {
+export function valueOfProperty(property: ts.Node): ts.Expression | undefined {
   if (!ts.isJsxAttribute(property)) return initializerOf(property);
   const { initializer } = property;
   return initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
@@ -58,34 +56,35 @@ function isUnderCast(literal: Literal): boolean {
   }
 }
 
-function faultsInContext(
+function flowsInContext(
   project: Project,
   literal: Literal,
   name: string | undefined,
   value: ts.Expression,
-): readonly Fault[] {
-  if (isUnderCast(literal)) return FINE;
+): readonly Flow[] {
+  if (isUnderCast(literal)) return NO_FLOWS;
   const types = objectTypesOf(project, project.checker.getContextualType(literal));
   const owners = types.length > 1 ? types.filter(type => !isRuledOut(project, type, literal)) : types;
   const place = ifWritten(placeOfProperty(project, owners, name, 'write'), () => hasWrittenContext(project, literal));
-  return flowInto(project, place, value);
+  const [owner, other] = name === undefined ? [] : owners;
+  return [{ expression: value, place, target: other ? undefined : declarationOf(owner?.getProperty(name ?? '')) }];
 }
 
-export const propertyFaults: Site<ts.PropertyAssignment | ts.ShorthandPropertyAssignment | ts.JsxAttribute> = (
+export const propertyFlows: Site<ts.PropertyAssignment | ts.ShorthandPropertyAssignment | ts.JsxAttribute> = (
   project,
   node,
 ) => {
   const [name, value] = [keyOf(project, node), valueOfProperty(node)];
-  if (!value || !mayFaultProperty(project, node, name, value) || isDestructuringTarget(node.parent)) return FINE;
+  if (!value || isDestructuringTarget(node.parent)) return NO_FLOWS;
   if (ts.isJsxAttribute(node)) {
     // An entity stands for a character, so the text as written is not the value.
     return ts.isStringLiteral(value) && value.parent === node && value.text.includes('&')
-      ? FINE
-      : faultsInContext(project, node.parent, name, value);
+      ? NO_FLOWS
+      : flowsInContext(project, node.parent, name, value);
   }
   const own = tagsOn(node).length > 0 ? placeOf(project, node) : [];
-  if (isConstrained(own)) return withoutDefinitions(project, node, flowInto(project, own, value));
-  return faultsInContext(project, node.parent, name, value);
+  if (isConstrained(own)) return [{ expression: value, target: node, place: own, isDefinition: true }];
+  return flowsInContext(project, node.parent, name, value);
 };
 
 function isDestructuringTarget(literal: ts.Node): boolean {

@@ -1,9 +1,10 @@
 import ts from 'typescript';
+import { perObject } from './node-cache.js';
 
 const { forEachChild, SyntaxKind } = ts;
 
 /** The nodes that some rule looks at, by their kind. */
-interface NodesByKind {
+export interface NodesByKind {
   [ts.SyntaxKind.ArrowFunction]: ts.ArrowFunction;
   [ts.SyntaxKind.BinaryExpression]: ts.BinaryExpression;
   [ts.SyntaxKind.BindingElement]: ts.BindingElement;
@@ -12,14 +13,20 @@ interface NodesByKind {
   [ts.SyntaxKind.ClassExpression]: ts.ClassExpression;
   [ts.SyntaxKind.ElementAccessExpression]: ts.ElementAccessExpression;
   [ts.SyntaxKind.ForOfStatement]: ts.ForOfStatement;
+  [ts.SyntaxKind.GetAccessor]: ts.GetAccessorDeclaration;
   [ts.SyntaxKind.JsxAttribute]: ts.JsxAttribute;
+  [ts.SyntaxKind.MethodDeclaration]: ts.MethodDeclaration;
+  [ts.SyntaxKind.MethodSignature]: ts.MethodSignature;
+  [ts.SyntaxKind.ModuleBlock]: ts.ModuleBlock;
   [ts.SyntaxKind.NewExpression]: ts.NewExpression;
   [ts.SyntaxKind.Parameter]: ts.ParameterDeclaration;
   [ts.SyntaxKind.PropertyAccessExpression]: ts.PropertyAccessExpression;
   [ts.SyntaxKind.PropertyAssignment]: ts.PropertyAssignment;
   [ts.SyntaxKind.PropertyDeclaration]: ts.PropertyDeclaration;
+  [ts.SyntaxKind.PropertySignature]: ts.PropertySignature;
   [ts.SyntaxKind.ReturnStatement]: ts.ReturnStatement;
   [ts.SyntaxKind.SatisfiesExpression]: ts.SatisfiesExpression;
+  [ts.SyntaxKind.SetAccessor]: ts.SetAccessorDeclaration;
   [ts.SyntaxKind.ShorthandPropertyAssignment]: ts.ShorthandPropertyAssignment;
   [ts.SyntaxKind.SpreadElement]: ts.SpreadElement;
   [ts.SyntaxKind.SwitchStatement]: ts.SwitchStatement;
@@ -37,30 +44,36 @@ export function holdsNoCode({ kind }: ts.Node): boolean {
   );
 }
 
-type Lists = Map<ts.SyntaxKind, ts.Node[]>;
+/** Past this depth the walk starts anew, since a long chain of operators is deeper than the call stack allows. */
+const MAX_DEPTH = 500;
 
-// The rules lint one file after the other, so only the latest file's lists are worth their memory.
-let latest = new WeakMap<ts.SourceFile, Lists>();
-
-function listsOf(file: ts.SourceFile): Lists {
-  const known = latest.get(file);
-  if (known) return known;
-  const lists: Lists = new Map();
-  // This is the one piece of code that sees every node, so it recurses directly. The parser has been as deep.
+// This is the one piece of code that sees every node, so it recurses directly.
+const listsOf = perObject((file: ts.SourceFile) => {
+  const lists: (ts.Node[] | undefined)[] = new Array<undefined>(SyntaxKind.Count);
+  const pending: ts.Node[] = [file];
+  let depth = 0;
+  const visitType = (node: ts.Node): void => {
+    const { kind } = node;
+    if (kind === SyntaxKind.PropertySignature || kind === SyntaxKind.MethodSignature) (lists[kind] ??= []).push(node);
+    if (kind > SyntaxKind.LastToken) forEachChild(node, visitType);
+  };
   const visit = (node: ts.Node): void => {
     const { kind } = node;
-    if (kind <= SyntaxKind.LastToken || holdsNoCode(node)) return;
-    const list = lists.get(kind);
-    if (list) list.push(node);
-    else lists.set(kind, [node]);
-    forEachChild(node, visit);
+    if (kind <= SyntaxKind.LastToken) return;
+    if (holdsNoCode(node)) visitType(node);
+    else if (depth === MAX_DEPTH) pending.push(node);
+    else {
+      (lists[kind] ??= []).push(node);
+      depth++;
+      forEachChild(node, visit);
+      depth--;
+    }
   };
-  visit(file);
-  latest = new WeakMap([[file, lists]]);
+  for (const node of pending) visit(node);
   return lists;
-}
+});
 
-/** The nodes of some kinds in a file's run-time code, outer ones first. All rules share the one walk behind this. */
+/** The nodes of some kinds in a file, outer ones first. Inside types, only members count. All rules share the one walk behind this. */
 export function nodesOf<Kind extends keyof NodesByKind>(
   file: ts.SourceFile,
   ...kinds: Kind[]
@@ -68,7 +81,7 @@ export function nodesOf<Kind extends keyof NodesByKind>(
   const lists = listsOf(file);
   let nodes: readonly ts.Node[] = [];
   for (const kind of kinds) {
-    const list = lists.get(kind);
+    const list = lists[kind];
     if (list) nodes = nodes.length > 0 ? nodes.concat(list) : list;
   }
   return nodes as NodesByKind[Kind][];

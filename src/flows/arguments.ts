@@ -23,26 +23,20 @@ import { listValue } from '../values/containers.js';
 import { declaredPlaceOf } from '../values/declared-places.js';
 import { instantiate } from '../values/property-places.js';
 import { isWrittenInCall } from '../values/provenance.js';
-import { valuesOf } from '../values/values-of.js';
-import type { Fault } from '../values/verdicts/fault.js';
-import { judge, judgeComparison } from '../values/verdicts/judge.js';
-import { mayBeAnnotated } from './gates/carriers.js';
-import { mayBeKnown, mayInterestCatalog } from './gates/shapes.js';
-import { mayFaultArguments } from './shortcuts.js';
-import { FINE, flowInto, type Site } from './site.js';
+import type { Value } from '../values/value.js';
+import { mayHaveValue, valuesOf } from '../values/values-of.js';
+import { NO_FLOWS, type Flow, type Site } from './flow.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
 
 /** `alphas.push(300)`: the checker has erased a tag on the elements, and the collection's declaration has not. */
-function storedFaults(project: Project, call: Invocation, { expression, overloads }: Callee): readonly Fault[] {
+function storedFlows(project: Project, call: Invocation, { expression, overloads }: Callee): Flow[] {
   const access = unwrap(expression);
-  const stored =
-    isAccess(access) && mayBeAnnotated(project, call) && isPlatformDeclaration(project, overloads[0]?.declaration)
-      ? storedBy(lastNameOf(access), call.arguments ?? [])
-      : [];
-  if (stored.length === 0 || !isAccess(access)) return FINE;
-  const place = elementPlace(declaredPlaceOf(project, access.expression));
-  return flowInto(project, place, () => listValue(project, call, stored).items.flatMap(({ values }) => values));
+  const isOwnMethod = usageOf(project).values && isPlatformDeclaration(project, overloads[0]?.declaration);
+  const stored = isOwnMethod ? storedBy(lastNameOf(access), call.arguments ?? []) : [];
+  if (!stored[0] || !isAccess(access)) return [];
+  const values = (): Value[] => listValue(project, call, stored).items.flatMap(item => item.values);
+  return [{ expression: stored[0], place: elementPlace(declaredPlaceOf(project, access.expression)), values }];
 }
 
 /** `T extends Alpha` is written, whatever is inferred for `T`. */
@@ -87,83 +81,77 @@ function argumentsOf(call: Invocation, { forwarding }: Callee): readonly ts.Expr
   return list && ts.isArrayLiteralExpression(list) ? list.elements : undefined;
 }
 
-function faultsAgainst(
+function flowsInto(
   project: Project,
   call: Invocation,
   callee: Callee,
   signature: Signature,
   args: readonly ts.Expression[],
-): Fault[] {
-  const parameters = parametersOf(signature);
+): Flow[] {
   const isSearch = methodDoes(lastNameOf(callee.expression), 'searches') && isPlatformDeclaration(project, signature);
   const placeFor = (parameter: Parameter): Place => placeOfParameter(project, call, signature, parameter, callee);
-  const list = listValue(project, call, args);
-  const isOwn = mayBeAnnotated(project, call);
-  const mayMatter = (argument: ts.Expression): boolean => (isOwn ? mayBeKnown : mayInterestCatalog)(project, argument);
-  const isWorthAsking = (index = 0): boolean =>
-    args
-      .slice(0, index + 1)
-      .some((argument, at) => ts.isSpreadElement(argument) || (at === index && mayMatter(argument)));
-  const faults = list.items.flatMap(item => {
-    const parameter = item.index === undefined ? undefined : parameterAt(signature, item.index);
-    const place =
-      parameter && !ts.isRestParameter(parameter) && isWorthAsking(item.index) ? placeFor(parameter) : ANYTHING;
-    return isConstrained(place) ? (isSearch ? judgeComparison : judge)(project, item.values, place) : [];
+  const spread = args.find(ts.isSpreadElement);
+  const flows = listValue(project, call, args).items.flatMap((item): Flow[] => {
+    const { index = Infinity } = item;
+    const [target, written] = [parameterAt(signature, index), args[index]];
+    const expression = spread && (!written || written.pos >= spread.pos) ? spread : written;
+    if (!target || ts.isRestParameter(target) || !expression || !mayHaveValue(expression)) return [];
+    return [
+      {
+        expression,
+        target,
+        place: placeFor(target),
+        values: () => item.values,
+        use: isSearch ? 'searched' : undefined,
+      },
+    ];
   });
-
-  const rest = parameters.at(-1);
-  const before = parameters.length - 1;
-  if (!rest || !ts.isRestParameter(rest) || args.slice(0, before).some(ts.isSpreadElement)) return faults;
-  return [...faults, ...flowInto(project, placeFor(rest), () => [listValue(project, call, args.slice(before))])];
+  const [rest, before] = [parametersOf(signature).at(-1), parametersOf(signature).length - 1];
+  if (!rest || !ts.isRestParameter(rest) || args.slice(0, before).some(ts.isSpreadElement)) return flows;
+  const values = (): Value[] => [listValue(project, call, args.slice(before))];
+  return [...flows, { expression: call, target: rest, place: placeFor(rest), values }];
 }
 
-/** The faults against the overload that runs. Choosing it checks every argument, so that waits until one has a fault. */
-function overloadFaults(
-  project: Project,
-  call: Invocation,
-  callee: Callee,
-  args: readonly ts.Expression[],
-): readonly Fault[] {
+function overloadFlows(project: Project, call: Invocation, callee: Callee, args: readonly ts.Expression[]): Flow[] {
   const signatures = callee.overloads.flatMap(({ declaration }) => declaration ?? []);
-  const faultsOf = perObject((signature: Signature) => faultsAgainst(project, call, callee, signature, args));
-  const isLongEnough = (signature: Signature): boolean =>
-    args.length === 0 || args.some(ts.isSpreadElement) || parameterAt(signature, args.length - 1) !== undefined;
-  if (
-    !signatures.some(
-      signature => (signatures.length === 1 || isLongEnough(signature)) && faultsOf(signature).length > 0,
-    )
-  )
-    return FINE;
-  const chosen = chosenSignatureOf(project, call)?.declaration;
-  if (!chosen || signatures.length === 1) return chosen ? faultsOf(chosen) : FINE;
-  // With an untyped argument the checker takes the first overload that could fit, which need not be the one that runs.
-  const isGuess = args.some(argument => project.checker.getTypeAtLocation(argument).flags & ts.TypeFlags.Any);
-  return isGuess && signatures.some(rival => takes(project, rival, args) && faultsOf(rival).length === 0)
-    ? FINE
-    : faultsOf(chosen);
+  const flowsOf = perObject((signature: Signature) => flowsInto(project, call, callee, signature, args));
+  if (callee.overloads.length === 1) return signatures.flatMap(flowsOf);
+  const confirm = (signature: Signature, { expression, place }: Flow): Place | undefined => {
+    if (chosenSignatureOf(project, call)?.declaration !== signature) return undefined;
+    // With an untyped argument the checker takes the first overload that could fit, which need not be the one that runs.
+    const isGuess = args.some(argument => project.checker.getTypeAtLocation(argument).flags & ts.TypeFlags.Any);
+    const rivals = isGuess ? signatures.filter(rival => rival !== signature && takes(project, rival, args)) : [];
+    return [
+      ...place,
+      ...rivals.flatMap(rival => flowsOf(rival).find(flow => flow.expression === expression)?.place ?? ANYTHING),
+    ];
+  };
+  return signatures
+    .filter(signature => args.some(ts.isSpreadElement) || parameterAt(signature, args.length - 1))
+    .flatMap(signature => flowsOf(signature).map(flow => ({ ...flow, confirm: () => confirm(signature, flow) })));
 }
 
 /** `const f: Handler = (n: Digit) => …` has constraints that its type does not. */
-function heldFunctionFaults(
+function heldFunctionFlows(
   project: Project,
   call: Invocation,
   callee: Callee,
   args: readonly ts.Expression[],
-): readonly Fault[] {
+): readonly Flow[] {
   const isVariable = callee.overloads.length === 1 && usageOf(project).values && ts.isIdentifier(callee.expression);
   const holder = isVariable ? holdersOf(project, callee.expression)[0] : undefined;
   const held = holder && ts.isVariableDeclaration(holder) ? signatureIn(holder) : undefined;
-  return held && held !== callee.overloads[0]?.declaration ? faultsAgainst(project, call, callee, held, args) : FINE;
+  return held && held !== callee.overloads[0]?.declaration ? flowsInto(project, call, callee, held, args) : NO_FLOWS;
 }
 
-export const argumentFaults: Site<Invocation> = (project, call) => {
-  const callee = mayFaultArguments(project, call) ? calleeOf(project, call) : undefined;
+export const argumentFlows: Site<Invocation> = (project, call) => {
+  const callee = calleeOf(project, call);
   const args = callee && argumentsOf(call, callee);
-  if (!callee || !args) return FINE;
+  if (!callee || !args) return NO_FLOWS;
   return [
-    ...overloadFaults(project, call, callee, args),
-    ...storedFaults(project, call, callee),
-    ...heldFunctionFaults(project, call, callee, args),
+    ...overloadFlows(project, call, callee, args),
+    ...storedFlows(project, call, callee),
+    ...heldFunctionFlows(project, call, callee, args),
   ];
 };
 

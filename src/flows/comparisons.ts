@@ -1,0 +1,25 @@
+import type ts from 'typescript';
+import { equalityOf } from '../constants/operators.js';
+import type { Project } from '../project/project.js';
+import { isNullish } from '../syntax/names.js';
+import { labelsOf } from '../values/conditions.js';
+import { typedefValueOf } from '../values/typedef-values.js';
+import { mayHaveValue } from '../values/values-of.js';
+import { NO_FLOWS, type Flow, type Site } from './flow.js';
+
+function comparedWith(project: Project, subject: ts.Expression, others: readonly ts.Expression[]): Flow[] | undefined {
+  const place = typedefValueOf(project, subject)?.place;
+  return place && others.map(expression => ({ expression, place, use: 'compared' }));
+}
+
+export function isEqualityOfValues({ left, operatorToken, right }: ts.BinaryExpression): boolean {
+  return (
+    equalityOf(operatorToken.kind) !== undefined && [left, right].every(side => mayHaveValue(side) && !isNullish(side))
+  );
+}
+
+export const equalityFlows: Site<ts.BinaryExpression> = (project, { left, right }) =>
+  comparedWith(project, left, [right]) ?? comparedWith(project, right, [left]) ?? NO_FLOWS;
+
+export const caseFlows: Site<ts.SwitchStatement> = (project, { expression, caseBlock }) =>
+  comparedWith(project, expression, labelsOf(caseBlock)) ?? NO_FLOWS;

@@ -1,0 +1,61 @@
+import ts from 'typescript';
+import { awaitedPlace, isConstrained, somePart, type Place } from '../annotations/model.js';
+import { placeOf } from '../annotations/places.js';
+import { placeOfTypeNode } from '../annotations/written-places.js';
+import type { Project } from '../project/project.js';
+import { contextualSignatureOf } from '../symbols/inheritance.js';
+import { enclosingFunction, hasModifier, writtenTypeOf } from '../syntax/declarations.js';
+import { awaitedValues } from '../values/containers.js';
+import { placeOfBinding } from '../values/declared-places.js';
+import { ifWritten, instantiate } from '../values/property-places.js';
+import { hasWrittenContext } from '../values/provenance.js';
+import { valuesOf } from '../values/values-of.js';
+import { NO_FLOWS, type Flow, type Site } from './flow.js';
+
+export const initializerFlows: Site<ts.VariableDeclaration | ts.ParameterDeclaration | ts.PropertyDeclaration> = (
+  project,
+  target,
+) =>
+  target.initializer
+    ? [{ expression: target.initializer, target, place: placeOf(project, target), isDefinition: true }]
+    : NO_FLOWS;
+
+export const bindingDefaultFlows: Site<ts.BindingElement> = (project, node) => {
+  // Without a type of its own the variable is a local like any other, and its default may be a sentinel.
+  if (!node.initializer || !writtenTypeOf(ts.walkUpBindingElementsAndPatterns(node))) return NO_FLOWS;
+  const { place } = placeOfBinding(project, node);
+  const isLimit = somePart(place, ({ constraints }) => constraints.some(({ origin }) => origin.isLimit));
+  return isLimit ? NO_FLOWS : [{ expression: node.initializer, target: node, place }];
+};
+
+function resultPlaceOf(project: Project, fn: ts.SignatureDeclaration): Place {
+  const place = placeOf(project, fn);
+  if (writtenTypeOf(fn) || isConstrained(place)) return place;
+  return ifWritten(
+    instantiate(project, place, () => contextualSignatureOf(project, fn)?.getReturnType()),
+    () => hasWrittenContext(project, fn),
+  );
+}
+
+function resultFlows(
+  project: Project,
+  target: ts.SignatureDeclaration | undefined,
+  expression: ts.Expression,
+): readonly Flow[] {
+  if (!target || ('asteriskToken' in target && target.asteriskToken)) return NO_FLOWS;
+  const place = resultPlaceOf(project, target);
+  if (!hasModifier(target, ts.ModifierFlags.Async)) return [{ expression, target, place }];
+  return [
+    { expression, target, place: awaitedPlace(place), values: () => awaitedValues(valuesOf(project, expression)) },
+  ];
+}
+
+export const returnFlows: Site<ts.ReturnStatement> = (project, node) =>
+  node.expression ? resultFlows(project, enclosingFunction(node), node.expression) : NO_FLOWS;
+
+export const arrowBodyFlows: Site<ts.ArrowFunction> = (project, node) =>
+  ts.isBlock(node.body) ? NO_FLOWS : resultFlows(project, node, node.body);
+
+export const satisfiesFlows: Site<ts.SatisfiesExpression> = (project, node) => [
+  { expression: node.expression, place: placeOfTypeNode(project, node.type) },
+];

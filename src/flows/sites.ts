@@ -1,0 +1,113 @@
+import ts from 'typescript';
+import { usageOf } from '../annotations/usage.js';
+import { unlessTooDeep } from '../project/cache.js';
+import { NO_PREFILTER, type Project, type Topic } from '../project/project.js';
+import { enclosingFunction, isAssignment } from '../syntax/declarations.js';
+import { nodesOf, type NodesByKind } from '../syntax/file-nodes.js';
+import { mayHaveValue } from '../values/values-of.js';
+import { argumentFlows } from './arguments.js';
+import { assignmentFlows, storesOf } from './assignments.js';
+import { caseFlows, equalityFlows, isEqualityOfValues } from './comparisons.js';
+import { arrowBodyFlows, bindingDefaultFlows, initializerFlows, returnFlows, satisfiesFlows } from './declarations.js';
+import { dereferenceFlows, destructuringFlows } from './dereferences.js';
+import type { Flow, Site } from './flow.js';
+import { propertyFlows, valueOfProperty } from './properties.js';
+
+const { SyntaxKind } = ts;
+
+/** The sites of one kind in a file. */
+interface Row {
+  /** The catalog constrains only what the platform declares, so some sites need annotations of the user's. */
+  readonly needs?: 'values' | 'nullness' | undefined;
+  readonly visit: (project: Project, file: ts.SourceFile, take: (flow: Flow) => void) => void;
+}
+
+/** `subjects` are the nodes of a site through which a contract may be reached. With none, nothing flows there. */
+function row<Kind extends keyof NodesByKind>(
+  kinds: Kind[],
+  site: Site<NodesByKind[Kind]>,
+  topic: Topic,
+  subjects: (node: NodesByKind[Kind], project: Project) => ts.Node | readonly ts.Node[] | false | undefined,
+  needs?: Row['needs'],
+): Row {
+  return {
+    needs,
+    visit(project, file, take) {
+      const reaches = (subject: ts.Node): boolean => project.prefilter(project, subject, topic);
+      const visit = (_: Project, node: NodesByKind[Kind]): void => {
+        const found = subjects(node, project);
+        if (found && ('kind' in found ? reaches(found) : found.some(reaches))) site(project, node).forEach(take);
+      };
+      for (const node of nodesOf(file, ...kinds)) unlessTooDeep(visit, project, node);
+    },
+  };
+}
+
+const PROPERTIES = [
+  SyntaxKind.PropertyAssignment,
+  SyntaxKind.ShorthandPropertyAssignment,
+  SyntaxKind.JsxAttribute,
+] as const;
+const VARIABLES = [SyntaxKind.VariableDeclaration, SyntaxKind.Parameter, SyntaxKind.PropertyDeclaration] as const;
+const ACCESSES = [SyntaxKind.PropertyAccessExpression, SyntaxKind.ElementAccessExpression] as const;
+const DEREFERENCES = [
+  ...ACCESSES,
+  SyntaxKind.CallExpression,
+  SyntaxKind.ForOfStatement,
+  SyntaxKind.SpreadElement,
+] as const;
+
+const SITES: readonly Row[] = [
+  row(
+    [SyntaxKind.CallExpression, SyntaxKind.NewExpression],
+    argumentFlows,
+    'argument',
+    (call, project) => (usageOf(project).values || call.arguments?.some(mayHaveValue)) && call,
+  ),
+  row([...PROPERTIES], propertyFlows, 'store', node => mayHaveValue(valueOfProperty(node)) && node),
+  row(
+    [SyntaxKind.BinaryExpression],
+    assignmentFlows,
+    'store',
+    node => isAssignment(node) && storesOf(node).map(([target]) => target),
+  ),
+  row(
+    [SyntaxKind.BinaryExpression],
+    equalityFlows,
+    'reading',
+    node => isEqualityOfValues(node) && [node.left, node.right],
+  ),
+  row([SyntaxKind.SwitchStatement], caseFlows, 'reading', node => node.expression),
+  row([...VARIABLES], initializerFlows, 'store', node => mayHaveValue(node.initializer) && node, 'values'),
+  row([SyntaxKind.BindingElement], bindingDefaultFlows, 'store', node => node.initializer && node, 'values'),
+  row(
+    [SyntaxKind.ReturnStatement],
+    returnFlows,
+    'store',
+    node => mayHaveValue(node.expression) && enclosingFunction(node),
+    'values',
+  ),
+  row(
+    [SyntaxKind.ArrowFunction],
+    arrowBodyFlows,
+    'store',
+    node => !ts.isBlock(node.body) && mayHaveValue(node.body) && node,
+    'values',
+  ),
+  row([SyntaxKind.SatisfiesExpression], satisfiesFlows, 'store', node => node.type, 'values'),
+  row(
+    [SyntaxKind.VariableDeclaration],
+    destructuringFlows,
+    'reading',
+    node => !ts.isIdentifier(node.name) && node.initializer,
+    'nullness',
+  ),
+  row([...DEREFERENCES], dereferenceFlows, 'reading', node => node.expression, 'nullness'),
+];
+
+/** Hands over each flow in a file that the project's prefilter lets through. */
+export function forEachFlow(project: Project, file: ts.SourceFile, take: (flow: Flow) => void): void {
+  const { values, families } = usageOf(project);
+  const has = { values: values || project.prefilter === NO_PREFILTER, nullness: families.has('nullness') };
+  for (const { needs, visit } of SITES) if (!needs || has[needs]) visit(project, file, take);
+}

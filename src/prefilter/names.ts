@@ -1,0 +1,137 @@
+import ts from 'typescript';
+import type { Tag } from '../annotations/comment-scanner.js';
+import type { DocTag } from '../annotations/doc-tags.js';
+import {
+  catalogOf,
+  isPlatformOption,
+  lastNameOfEntry,
+  userEntriesOf,
+  type Entry,
+} from '../annotations/external/entries.js';
+import { tagsOfEntry } from '../annotations/external/matching.js';
+import { declarationsOfEntry } from '../annotations/external/resolution.js';
+import { tagsInFile } from '../annotations/file-annotations.js';
+import { isBorrowed, isValueTag, TAG_SPECS, tagNameOf, type TagName } from '../annotations/tag-names.js';
+import { usageOf } from '../annotations/usage.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project, Topic } from '../project/project.js';
+import { filesOutsidePlatform } from '../symbols/origins.js';
+import { isAssignment, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
+import { nameOf } from '../syntax/names.js';
+import { walk } from '../syntax/walk.js';
+import { isJavaScript } from '../syntax/wrappers.js';
+
+/** The names under which the user's tags and entries of one topic can be found. */
+export interface Names {
+  readonly all: Set<string | undefined>;
+  /** Functions and classes whose contract is about their calls, and not in what those give. */
+  readonly callables: Set<string | undefined>;
+  /** Types, and what holds or returns a value that takes its contract along. */
+  readonly carriers: Set<string | undefined>;
+}
+
+function isAbout(topic: Topic, name: TagName): boolean {
+  const { family } = TAG_SPECS[name];
+  if (topic === 'argument' || topic === 'store') return isValueTag(name);
+  // No comparison is wrong because of a range or a size.
+  if (topic === 'reading') return isValueTag(name) && !isBorrowed(name) && !/Range|Size/.test(name);
+  return family === topic || (topic === 'requirement' && family === 'thread');
+}
+
+/** What a comment's tags may be about: a tag on a class, a namespace or a file covers all that is declared inside. */
+function declarationsUnder(root: ts.Node): ts.Node[] {
+  const found: ts.Node[] = [];
+  for (const start of [root, ...(isJavaScript(root) ? root.getChildren().filter(ts.isJSDoc) : [])]) {
+    walk(start, node => {
+      const isInFunction = node !== root && ts.isParameter(node) && !node.modifiers;
+      if (('name' in node || isAssignment(node)) && !isInFunction) found.push(node);
+      return !ts.isBlock(node);
+    });
+  }
+  return found;
+}
+
+/** The declarations whose type a node is part of. A named member goes by its own name. */
+function declarationsAround(start: ts.Node): ts.Node[] {
+  const found: ts.Node[] = [];
+  for (let node = start; !ts.isSourceFile(node) && !ts.isBlock(node); node = node.parent) {
+    if ('name' in node || isAssignment(node) || ts.isExportAssignment(node)) found.push(node);
+    if ((ts.isClassLike(node.parent) || ts.isInterfaceDeclaration(node.parent)) && nameOf(node) !== undefined) break;
+  }
+  return found;
+}
+
+/** `export default function () {}` goes by `default`. */
+export function nameOrDefault(declaration: ts.Node): string | undefined {
+  const isDefault = ts.isExportAssignment(declaration) || (ts.isDeclarationStatement(declaration) && !declaration.name);
+  return isDefault ? 'default' : nameOf(declaration);
+}
+
+function add(names: Names, topic: Topic, root: ts.Node, isAboutCalls: boolean): void {
+  for (const declaration of [...declarationsUnder(root), ...declarationsAround(root)]) {
+    const [name, kind] = [nameOrDefault(declaration), writtenTypeOf(declaration)?.kind];
+    const isType =
+      ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration) || ts.isJSDocCallbackTag(declaration);
+    const isCallable =
+      !isType && (signatureIn(declaration) !== undefined || (ts.isClassLike(declaration) && declaration !== root));
+    // A number that is passed on loses its constraint, but what is read from it is still compared.
+    const isPlain =
+      !isType && topic !== 'reading' && (kind === ts.SyntaxKind.NumberKeyword || kind === ts.SyntaxKind.StringKeyword);
+    if (name === undefined) continue;
+    names.all.add(name);
+    if (isCallable) names.callables.add(name);
+    if (!isPlain && !(isCallable && isAboutCalls)) names.carriers.add(name);
+  }
+}
+
+function rootOfTag({ comment: { host }, subject }: DocTag): ts.Node {
+  if (subject.kind === 'file') return host.getSourceFile();
+  return ts.isMemberName(host) || ts.isModifier(host) || ts.isEmptyStatement(host) ? host.parent : host;
+}
+
+export const userNamesOf = oncePerProject((project, topic: Topic): Names => {
+  const names: Names = { all: new Set(), callables: new Set(), carriers: new Set() };
+  const isRead = ({ name }: Tag): boolean =>
+    isAbout(topic, name) && usageOf(project).families.has(TAG_SPECS[name].family);
+  for (const tag of filesOutsidePlatform(project).flatMap(tagsInFile).filter(isRead)) {
+    const root = rootOfTag(tag);
+    if (tag.subject.kind === 'param') names.carriers.add(tag.subject.name);
+    add(names, topic, root, !isValueTag(tag.name) || tag.subject.kind === 'param' || ts.isParameter(root));
+  }
+  for (const entry of userEntriesOf(project.settings)) {
+    const { own, byParameter } = tagsOfEntry(entry);
+    const declarations = [own, ...byParameter.values()].flat().some(isRead) ? declarationsOfEntry(project, entry) : [];
+    for (const declaration of declarations) {
+      names.all.add(lastNameOfEntry(entry));
+      add(names, topic, declaration, !own.some(({ name }) => isValueTag(name)));
+    }
+  }
+  return names;
+});
+
+function statesTopic(entry: Entry, topic: Topic): boolean {
+  if (topic === 'argument') return entry.params !== undefined;
+  if (topic === 'reading' && isPlatformOption(entry)) return false;
+  // The catalog spells its tags as the manual does, so their names can be had without parsing them.
+  return entry.tags?.match(/(?<=@)\w+/g)?.some(name => isAbout(topic, tagNameOf(name))) ?? false;
+}
+
+export const catalogNamesOf = oncePerProject(
+  (project, topic: Topic): ReadonlySet<string | undefined> =>
+    new Set(
+      catalogOf(project)
+        .filter(entry => statesTopic(entry, topic))
+        .map(lastNameOfEntry),
+    ),
+);
+
+/** Whether the user or the catalog has put a contract on something of this name. */
+export function hasContractNamed(project: Project, topic: Topic, name: string | undefined): boolean {
+  return catalogNamesOf(project, topic).has(name) || userNamesOf(project, topic).all.has(name);
+}
+
+/** Whether the program has an annotation of the user's on this topic. Markers are not found by name, but are values. */
+export function isAnnotated(project: Project, topic: Topic): boolean {
+  const isAboutValues = topic === 'argument' || topic === 'store' || topic === 'reading';
+  return userNamesOf(project, topic).all.size > 0 || (isAboutValues && usageOf(project).markers);
+}
