@@ -26,11 +26,11 @@ export default defineConfig({
       },
       {
         test: {
-          name: 'no-shortcuts',
+          name: 'no-prefilter',
           include: ['tests/{annotations,flow,values,rules,flags,requirements,catalog/lint}/**/*.test.ts'],
           exclude: ['**/*.property.test.ts', '**/{no-values-in-loop,prefer-enum-lookup,no-reverse-mapping}.test.ts'],
           ...limits,
-          setupFiles: [...limits.setupFiles, 'tests/support/no-shortcuts.ts'],
+          setupFiles: [...limits.setupFiles, 'tests/support/no-prefilter.ts'],
         },
       },
       {

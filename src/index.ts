@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
-import { SPELLINGS } from './annotations/tag-names.js';
+import { SPELLINGS } from './tags/tag-names.js';
 import { rules } from './rules/index.js';
 
 export interface Plugin {

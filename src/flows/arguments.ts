@@ -1,12 +1,12 @@
 import ts from 'typescript';
-import { ANYTHING, elementPlace, isConstrained, isGeneric, type Place } from '../annotations/model.js';
-import { placeOf } from '../annotations/places.js';
-import { symbolOfReference } from '../annotations/type-scope.js';
-import { usageOf } from '../annotations/usage.js';
-import { placeOfTypeNode } from '../annotations/written-places.js';
+import { usageOf } from '../contracts/inventory.js';
+import { ANYTHING, elementPlace, isConstrained, isGeneric, type Place } from '../contracts/model.js';
+import { placeOf } from '../contracts/places.js';
+import { placeOfTypeNode } from '../contracts/written-places.js';
 import type { Project } from '../project/project.js';
 import { calleeOf, chosenSignatureOf, holdersOf, type Callee } from '../symbols/callees.js';
 import { isPlatformDeclaration } from '../symbols/origins.js';
+import { symbolOfReference } from '../symbols/written-types.js';
 import { methodDoes, storedBy } from '../syntax/collection-methods.js';
 import {
   parameterAt,

@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import type { Place } from '../annotations/model.js';
 import { isArithmetic, operatorOf } from '../constants/operators.js';
+import type { Place } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { initializerOf, writtenTypeOf } from '../syntax/declarations.js';

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { awaitedPlace, isConstrained, somePart, type Place } from '../annotations/model.js';
-import { placeOf } from '../annotations/places.js';
-import { placeOfTypeNode } from '../annotations/written-places.js';
+import { awaitedPlace, isConstrained, somePart, type Place } from '../contracts/model.js';
+import { placeOf } from '../contracts/places.js';
+import { placeOfTypeNode } from '../contracts/written-places.js';
 import type { Project } from '../project/project.js';
 import { contextualSignatureOf } from '../symbols/inheritance.js';
 import { enclosingFunction, hasModifier, writtenTypeOf } from '../syntax/declarations.js';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { USER, type Nullness, type Part } from '../annotations/model.js';
+import { USER, type Nullness, type Part } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { valuesOf } from '../values/values-of.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';

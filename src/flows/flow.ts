@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Place } from '../annotations/model.js';
+import type { Place } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import type { Value } from '../values/value.js';
 

@@ -1,15 +1,15 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { tagsOn } from '../annotations/doc-tags.js';
-import { isConstrained } from '../annotations/model.js';
-import { placeOf } from '../annotations/places.js';
 import { evaluate } from '../constants/constant.js';
 import { valueOfType } from '../constants/literals.js';
+import { isConstrained } from '../contracts/model.js';
+import { placeOf } from '../contracts/places.js';
 import type { Project } from '../project/project.js';
 import { declarationOf } from '../symbols/names.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
+import { tagsOn } from '../tags/doc-tags.js';
 import { ifWritten, objectTypesOf, placeOfProperty } from '../values/property-places.js';
 import { hasWrittenContext } from '../values/provenance.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { usageOf } from '../annotations/usage.js';
+import { usageOf } from '../contracts/inventory.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { NO_PREFILTER, type Project, type Topic } from '../project/project.js';
 import { enclosingFunction, isAssignment } from '../syntax/declarations.js';

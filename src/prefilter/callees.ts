@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { expandOnce, isReference } from '../annotations/type-scope.js';
 import { isArithmetic, operatorOf } from '../constants/operators.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
+import { expandOnce, isReference } from '../symbols/written-types.js';
 import { heritageOf, initializerOf, isAssignment, returnedBy, writtenTypeOf } from '../syntax/declarations.js';
 import { lastNameOf, type Access } from '../syntax/names.js';
 import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';

@@ -1,6 +1,5 @@
 import ts from 'typescript';
-import { jsDocNodesIn } from '../annotations/file-annotations.js';
-import { usageOf } from '../annotations/usage.js';
+import { usageOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { resolveAlias, staticSymbolOf } from '../symbols/names.js';
@@ -12,6 +11,7 @@ import { nameOf, textOfName } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { scopeOf } from '../syntax/references.js';
 import { isJavaScript } from '../syntax/wrappers.js';
+import { jsDocNodesIn } from '../tags/file-tags.js';
 
 const { SyntaxKind } = ts;
 

@@ -1,18 +1,14 @@
 import ts from 'typescript';
-import type { Tag } from '../annotations/comment-scanner.js';
-import type { DocTag } from '../annotations/doc-tags.js';
 import {
   catalogOf,
   isPlatformOption,
   lastNameOfEntry,
   userEntriesOf,
   type Entry,
-} from '../annotations/external/entries.js';
-import { tagsOfEntry } from '../annotations/external/matching.js';
-import { declarationsOfEntry } from '../annotations/external/resolution.js';
-import { tagsInFile } from '../annotations/file-annotations.js';
-import { isBorrowed, isValueTag, TAG_SPECS, tagNameOf, type TagName } from '../annotations/tag-names.js';
-import { usageOf } from '../annotations/usage.js';
+} from '../contracts/entries/entries.js';
+import { tagsOfEntry } from '../contracts/entries/matching.js';
+import { declarationsOfEntry } from '../contracts/entries/resolution.js';
+import { usageOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { filesOutsidePlatform } from '../symbols/origins.js';
@@ -20,6 +16,10 @@ import { isAssignment, signatureIn, writtenTypeOf } from '../syntax/declarations
 import { nameOf } from '../syntax/names.js';
 import { walk } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
+import type { Tag } from '../tags/comment-scanner.js';
+import type { DocTag } from '../tags/doc-tags.js';
+import { tagsInFile } from '../tags/file-tags.js';
+import { isBorrowed, isValueTag, TAG_SPECS, tagNameOf, type TagName } from '../tags/tag-names.js';
 
 /** The names under which the user's tags and entries of one topic can be found. */
 export interface Names {

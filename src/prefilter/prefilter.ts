@@ -5,10 +5,10 @@ import { calledBy, callOf, isCall, type Call } from '../syntax/calls.js';
 import { holderOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { calleeSearchOf } from './callees.js';
-import { carrierSearchOf, contextOf } from './carriers.js';
 import { declarationsBehind, declarationsNamed } from './members.js';
 import { hasContractNamed, isAnnotated, nameOrDefault, userNamesOf } from './names.js';
 import type { Question } from './search.js';
+import { carrierSearchOf, contextOf } from './types.js';
 
 function mayCarry(project: Project, topic: Topic, questions: () => readonly (Question | undefined)[]): boolean {
   // What carries a contract to an argument carries it to a store, so the two share their answers.

@@ -1,14 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { effectOf } from '../annotations/annotation.js';
-import { nodeFor, type Document } from '../fixes/document.js';
-import { addSuperCall, superAccessOf } from '../fixes/super-call.js';
-import { overridesIn } from '../flow/overrides.js';
-import { onEscapingPaths, type PathQuery } from '../flow/paths.js';
-import { suspectOf, type Suspect } from '../flow/super-calls.js';
-import { effectText } from '../messages/faults.js';
+import { addSuperCall, superAccessOf } from '../checks/super-calls/add-call.js';
+import { onEscapingPaths, type PathQuery } from '../checks/super-calls/code-paths.js';
+import { overridesIn } from '../checks/super-calls/overrides.js';
+import { suspectOf, type Suspect } from '../checks/super-calls/suspects.js';
+import { effectOf } from '../contracts/annotation.js';
+import { nodeFor, type Document } from '../edits/document.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { createRule, documentOf } from './create-rule.js';
+import { effectText } from './messages/faults.js';
 
 type Query = PathQuery & Pick<Suspect, 'override' | 'isEverCalled'>;
 

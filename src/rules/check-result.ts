@@ -1,15 +1,15 @@
 import ts from 'typescript';
-import { effectOf } from '../annotations/annotation.js';
-import { isInMarkup, nodeFor } from '../fixes/document.js';
-import { callInstead, discard, suggestedName } from '../fixes/results.js';
-import { ignoredResultTag } from '../flow/unused-results.js';
-import { effectText } from '../messages/faults.js';
+import { callInstead, discard, suggestedName } from '../checks/results/suggestions.js';
+import { ignoredResultTag } from '../checks/results/unused-results.js';
+import { effectOf } from '../contracts/annotation.js';
+import { isInMarkup, nodeFor } from '../edits/document.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { calleeOf } from '../symbols/callees.js';
 import { writtenCalleeOf } from '../syntax/calls.js';
 import { nodesOf } from '../syntax/file-nodes.js';
 import { excerpt, lastNameOf } from '../syntax/names.js';
 import { createRule, onDocument } from './create-rule.js';
+import { effectText } from './messages/faults.js';
 
 const { CallExpression, NewExpression, TaggedTemplateExpression } = ts.SyntaxKind;
 

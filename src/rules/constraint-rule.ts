@@ -1,8 +1,8 @@
-import type { Constraint } from '../annotations/model.js';
-import { nodeFor } from '../fixes/document.js';
-import { faultsIn } from '../flow/faults.js';
-import { describeFault, UNEXPECTED } from '../messages/faults.js';
+import { faultsIn } from '../checks/constraints/faults.js';
+import type { Constraint } from '../contracts/model.js';
+import { nodeFor } from '../edits/document.js';
 import { createRule, onDocument, type Rule } from './create-rule.js';
+import { describeFault, UNEXPECTED } from './messages/faults.js';
 
 /** A rule that reports the values which break one kind of constraint. The flow analysis is shared by all of them. */
 export function createConstraintRule(

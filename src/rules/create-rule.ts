@@ -2,7 +2,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import type { Document } from '../fixes/document.js';
+import type { Document } from '../edits/document.js';
 import { mayReachContract } from '../prefilter/prefilter.js';
 import { projectOf } from '../project/project.js';
 import type { Settings } from '../project/settings.js';

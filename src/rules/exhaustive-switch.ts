@@ -1,11 +1,11 @@
 import ts from 'typescript';
-import { addCases } from '../fixes/cases.js';
-import { nodeFor } from '../fixes/document.js';
-import { missingCases } from '../flow/switches.js';
-import { listOf } from '../messages/constraints.js';
+import { addCases } from '../checks/switches/add-cases.js';
+import { missingCases } from '../checks/switches/missing-cases.js';
+import { nodeFor } from '../edits/document.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { nodesOf } from '../syntax/file-nodes.js';
 import { createRule, onDocument } from './create-rule.js';
+import { listOf } from './messages/constraints.js';
 
 export default createRule<[], 'missing' | 'addCases'>({
   name: 'exhaustive-switch',

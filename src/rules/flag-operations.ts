@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { nodeFor } from '../fixes/document.js';
-import { swapOperators } from '../fixes/operators.js';
-import type { Mistake } from '../flags/mistake.js';
-import { flagMistakeAt } from '../flags/mistakes.js';
+import { flagMistakeAt } from '../checks/flags/checks.js';
+import type { Mistake } from '../checks/flags/fault.js';
+import { swapOperators } from '../checks/flags/swap-operators.js';
+import { nodeFor } from '../edits/document.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { nodesOf } from '../syntax/file-nodes.js';
 import { createRule, onDocument } from './create-rule.js';

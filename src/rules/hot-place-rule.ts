@@ -1,7 +1,7 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
-import { enumArraysIn, mayBuildArrays, type EnumArray } from '../enums/enum-arrays.js';
-import type { Heat, Scope } from '../enums/hot-places.js';
-import type { Document } from '../fixes/document.js';
+import { enumArraysIn, mayBuildArrays, type EnumArray } from '../checks/enum-arrays/enum-arrays.js';
+import type { Heat, Scope } from '../checks/enum-arrays/hot-places.js';
+import type { Document } from '../edits/document.js';
 import { onDocument, type TypedFile } from './create-rule.js';
 
 /** What `no-values-in-loop` and `prefer-enum-lookup` share: the `scope` option, its wording and the way in. */

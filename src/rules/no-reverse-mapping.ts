@@ -1,6 +1,6 @@
-import { mayEnumerate } from '../enums/enum-arrays.js';
-import { overlookedMappingsIn } from '../enums/reverse-mapping.js';
-import { writtenNode } from '../fixes/document.js';
+import { mayEnumerate } from '../checks/enum-arrays/enum-arrays.js';
+import { overlookedMappingsIn } from '../checks/enum-arrays/reverse-mapping.js';
+import { writtenNode } from '../edits/document.js';
 import { excerpt } from '../syntax/names.js';
 import { createRule, onDocument } from './create-rule.js';
 

@@ -1,10 +1,10 @@
-import { heatOfArray } from '../enums/hot-places.js';
-import { searchOf } from '../enums/searches.js';
-import { planArray } from '../fixes/hoist/array.js';
-import { remediesFor } from '../fixes/hoist/batch.js';
+import { planArray } from '../checks/enum-arrays/hoist/array.js';
+import { remediesFor } from '../checks/enum-arrays/hoist/batch.js';
+import { heatOfArray } from '../checks/enum-arrays/hot-places.js';
+import { searchOf } from '../checks/enum-arrays/searches.js';
 import { excerpt } from '../syntax/names.js';
 import { createRule } from './create-rule.js';
-import { type HotPlaceOptions, HOW_OFTEN, onEnumArrays, SCOPE_SCHEMA, scopeOption } from './hot-place-rule.js';
+import { HOW_OFTEN, onEnumArrays, SCOPE_SCHEMA, scopeOption, type HotPlaceOptions } from './hot-place-rule.js';
 
 export default createRule<HotPlaceOptions, 'rebuilt' | 'rebuiltNoFix' | 'copyShared'>({
   name: 'no-values-in-loop',

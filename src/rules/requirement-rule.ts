@@ -1,8 +1,8 @@
-import { nodeFor } from '../fixes/document.js';
+import type { RequirementKind } from '../checks/requirements/declared.js';
+import { unmetDemandsIn, type Demand } from '../checks/requirements/unmet.js';
+import { nodeFor } from '../edits/document.js';
 import type { Project } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
-import { unmetDemandsIn, type Demand } from '../requirements/demands.js';
-import type { RequirementKind } from '../requirements/stated.js';
 import { excerpt } from '../syntax/names.js';
 import { createRule, onDocument, type Rule } from './create-rule.js';
 

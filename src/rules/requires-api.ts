@@ -1,4 +1,4 @@
-import { missingLevelOf } from '../requirements/api-levels.js';
+import { missingLevelOf } from '../checks/requirements/api-levels.js';
 import { createRequirementRule } from './requirement-rule.js';
 
 export default createRequirementRule({

@@ -1,5 +1,5 @@
+import { missingPermissionOf } from '../checks/requirements/permissions.js';
 import { literalText } from '../constants/primitive.js';
-import { missingPermissionOf } from '../requirements/permissions.js';
 import { grantedPermissions } from '../settings/manifest.js';
 import { createRequirementRule } from './requirement-rule.js';
 

@@ -1,4 +1,4 @@
-import { brokenRestrictionOf } from '../requirements/restrictions.js';
+import { brokenRestrictionOf } from '../checks/requirements/restrictions.js';
 import { createRequirementRule } from './requirement-rule.js';
 
 const AUDIENCES = {

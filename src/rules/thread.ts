@@ -1,7 +1,7 @@
-import { effectOf } from '../annotations/annotation.js';
-import { effectText } from '../messages/faults.js';
-import type { Stated } from '../requirements/stated.js';
-import { wrongThreadOf } from '../requirements/threads.js';
+import type { Stated } from '../checks/requirements/declared.js';
+import { wrongThreadOf } from '../checks/requirements/threads.js';
+import { effectOf } from '../contracts/annotation.js';
+import { effectText } from './messages/faults.js';
 import { createRequirementRule } from './requirement-rule.js';
 
 function spell(threads: readonly Stated<'thread'>[]): string {

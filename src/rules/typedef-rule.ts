@@ -1,10 +1,10 @@
-import type { Typedef } from '../annotations/model.js';
-import { nodeFor } from '../fixes/document.js';
-import { replacementsFor } from '../fixes/members.js';
-import { faultsIn } from '../flow/faults.js';
-import { describeFault, UNEXPECTED } from '../messages/faults.js';
+import { faultsIn } from '../checks/constraints/faults.js';
+import { replacementsFor } from '../checks/constraints/member-fix.js';
+import type { Typedef } from '../contracts/model.js';
+import { nodeFor } from '../edits/document.js';
 import { isLiteralOfMember } from '../values/verdicts/typedefs.js';
 import { createRule, onDocument, type Rule } from './create-rule.js';
+import { describeFault, UNEXPECTED } from './messages/faults.js';
 
 type Options = [{ readonly allowLiterals: boolean }];
 type MessageId = 'unexpected' | 'useMember' | 'importMember';

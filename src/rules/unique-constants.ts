@@ -1,10 +1,10 @@
-import { duplicatesIn } from '../annotations/duplicates.js';
-import { typedefsIn } from '../annotations/typedef-lists.js';
-import { spanOf } from '../annotations/validation.js';
+import { spanOf } from '../checks/annotations/validation.js';
+import { duplicatesIn } from '../checks/duplicates/typedefs.js';
 import { literalText } from '../constants/primitive.js';
-import { locationOf } from '../fixes/document.js';
-import { listOf } from '../messages/constraints.js';
+import { typedefsIn } from '../contracts/typedef-lists.js';
+import { locationOf } from '../edits/document.js';
 import { createRule, onDocument } from './create-rule.js';
+import { listOf } from './messages/constraints.js';
 
 export default createRule<[], 'duplicate'>({
   name: 'unique-constants',

@@ -1,5 +1,5 @@
-import { brokenAnnotationsIn, misspellingsIn } from '../annotations/validation.js';
-import { locationOf } from '../fixes/document.js';
+import { brokenAnnotationsIn, misspellingsIn } from '../checks/annotations/validation.js';
+import { locationOf } from '../edits/document.js';
 import { createRule, onDocument } from './create-rule.js';
 
 export default createRule<[], 'broken' | 'misspelt' | 'respell'>({

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { userEntriesOf, type Entry } from '../annotations/external/entries.js';
-import { tagsOfEntry } from '../annotations/external/matching.js';
-import { declarationsOfEntry, modulesOf } from '../annotations/external/resolution.js';
-import { readRequirementTag } from '../annotations/requirement-tags.js';
-import { itemsOf } from '../annotations/tag-parser.js';
-import { readValueTag } from '../annotations/value-tags.js';
+import { userEntriesOf, type Entry } from '../contracts/entries/entries.js';
+import { tagsOfEntry } from '../contracts/entries/matching.js';
+import { declarationsOfEntry, modulesOf } from '../contracts/entries/resolution.js';
+import { readRequirementTag } from '../contracts/requirement-tags.js';
+import { readValueTag } from '../contracts/value-tags.js';
 import type { Project } from '../project/project.js';
 import { parametersOf, signatureIn } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
+import { itemsOf } from '../tags/tag-parser.js';
 import { settingError } from './shapes.js';
 
 const warned = new Set<string>();

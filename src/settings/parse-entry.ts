@@ -1,5 +1,5 @@
 import type { AnnotationEntry } from '../catalog/entry.js';
-import { problemInEntryTags } from '../annotations/external/validation.js';
+import { problemInEntryTags } from '../tags/entry-text.js';
 import { expectKeys, isRecord, settingError, wrongSetting } from './shapes.js';
 
 const TEXT_KEYS = ['path', 'package', 'name', 'tags', 'overload', 'effect', 'spec'];

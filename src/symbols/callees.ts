@@ -78,3 +78,9 @@ export function mayBeAnother(project: Project, callee: ts.Expression, holders: r
   };
   return isChoice(callee) || holders.some(mayChange);
 }
+
+/** Whether awaiting a value of this type gives nothing to use. */
+export function isEmptyResult({ checker }: Project, type: ts.Type): boolean {
+  const awaited = checker.getAwaitedType(type) ?? type;
+  return unionConstituents(awaited).every(({ flags }) => flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Never));
+}

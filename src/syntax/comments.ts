@@ -74,3 +74,8 @@ export function vueExportBefore(declaration: ts.Node): ts.Node | undefined {
   const previous = parent.statements.find(({ end }) => end === declaration.pos);
   return previous && ts.isEmptyStatement(previous) ? previous : undefined;
 }
+
+/** A stretch of a comment. `host` is a node nearby, for editors that embed the code in another file. */
+export interface CommentSpan extends ts.ReadonlyTextRange {
+  readonly host: ts.Node;
+}

@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import type { Lengths } from '../annotations/model.js';
 import { valueKey } from '../constants/primitive.js';
+import type { Lengths } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { globalNameOf } from '../symbols/origins.js';
 import { unwrap } from '../syntax/wrappers.js';

@@ -1,7 +1,7 @@
 import { isTupleTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { constraintOf, isConstrained, type Constraint, type Part, type Place } from '../annotations/model.js';
 import { valueOfType } from '../constants/literals.js';
+import { constraintOf, isConstrained, type Constraint, type Part, type Place } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { chosenSignatureOf } from '../symbols/callees.js';
 import { isCall } from '../syntax/calls.js';

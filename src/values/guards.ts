@@ -4,8 +4,8 @@ import { isExit } from '../symbols/control-flow.js';
 import { enclosingFunction } from '../syntax/declarations.js';
 import { contains, someStatement } from '../syntax/walk.js';
 import { conditionAt, type Condition } from './conditions.js';
-import { isTestedIndirectly } from './indirect-tests.js';
-import { MAX_MENTIONS, mentionsOf, type Mention } from './mentions.js';
+import { MAX_MENTIONS, mentionsOf, type Mention } from './guard-index.js';
+import { isTestedIndirectly } from './indirect-guards.js';
 import { narrow } from './narrowing.js';
 import { isUnknown, MAX_CARRIED, type Value } from './value.js';
 

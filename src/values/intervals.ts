@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import type { Range } from '../annotations/model.js';
 import type { Numeric } from '../constants/primitive.js';
+import type { Range } from '../contracts/model.js';
 
 /** All that a number can be, apart from NaN. Both ends are inclusive. */
 export interface Interval<End extends Numeric = Numeric> {

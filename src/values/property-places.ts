@@ -1,9 +1,9 @@
 import { isObjectFlagSet, isObjectType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { ANYTHING, isConstrained, isGeneric, type Place } from '../annotations/model.js';
-import { placeOf } from '../annotations/places.js';
-import { placeOfType } from '../annotations/type-places.js';
-import { usageOf } from '../annotations/usage.js';
+import { usageOf } from '../contracts/inventory.js';
+import { ANYTHING, isConstrained, isGeneric, type Place } from '../contracts/model.js';
+import { placeOf } from '../contracts/places.js';
+import { placeOfType } from '../contracts/type-places.js';
 import type { Project } from '../project/project.js';
 
 /** A place, and whether its constraints came in through type arguments, which may have been inferred. */

@@ -1,11 +1,11 @@
 import ts from 'typescript';
-import { symbolOfReference } from '../annotations/type-scope.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { chosenSignatureOf } from '../symbols/callees.js';
 import { lineageOf } from '../symbols/inheritance.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { globalNameOf } from '../symbols/origins.js';
+import { symbolOfReference } from '../symbols/written-types.js';
 import { isCall, writtenCalleeOf, type Call } from '../syntax/calls.js';
 import { methodDoes } from '../syntax/collection-methods.js';
 import {

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { isConstrained, type Place } from '../annotations/model.js';
+import { isConstrained, type Place } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { declaredPlaceOf } from './declared-places.js';

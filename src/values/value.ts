@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import type { Lengths, Member, Part, Place, Size, Typedef } from '../annotations/model.js';
 import type { Constant } from '../constants/constant.js';
 import type { Primitive } from '../constants/primitive.js';
+import type { Lengths, Member, Part, Place, Size, Typedef } from '../contracts/model.js';
 import type { Interval } from './intervals.js';
 
 /** One operand of a mix of flags. */

@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { isConstrained } from '../annotations/model.js';
-import { placeOfTypeNode } from '../annotations/written-places.js';
 import { literalValue } from '../constants/literals.js';
 import { isArithmetic, operatorOf } from '../constants/operators.js';
+import { isConstrained } from '../contracts/model.js';
+import { placeOfTypeNode } from '../contracts/written-places.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { globalNameOf } from '../symbols/origins.js';

@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { isConstrained, type Place } from '../annotations/model.js';
 import { constantOf, evaluate, type Constant } from '../constants/constant.js';
+import { isConstrained, type Place } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { isReassigned } from '../symbols/references.js';
@@ -9,9 +9,9 @@ import { contains } from '../syntax/walk.js';
 import { counterOf, reachingValueOf } from './assignments.js';
 import { declaredPlaceOf } from './declared-places.js';
 import { valuesOfPlace, valuesOfType } from './declared-values.js';
+import { mentionsOf } from './guard-index.js';
 import { afterGuards } from './guards.js';
-import { mentionsOf } from './mentions.js';
-import { isUntouched } from './mutation.js';
+import { isUntouched } from './unchanged.js';
 import {
   exactValueOf,
   isUnknown,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { scanComment } from '../../src/annotations/comment-scanner.js';
+import { scanComment } from '../../src/tags/comment-scanner.js';
 import { literalText } from '../../src/constants/primitive.js';
 import { lint } from '../support/lint.js';
 import { tagTexts } from '../support/tag-texts.js';

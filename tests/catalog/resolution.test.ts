@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { declarationsOfEntry } from '../../src/annotations/external/resolution.js';
-import { problemInEntryTags } from '../../src/annotations/external/validation.js';
-import { somePart } from '../../src/annotations/model.js';
-import { placeOf } from '../../src/annotations/places.js';
-import { readValueTag } from '../../src/annotations/value-tags.js';
+import { declarationsOfEntry } from '../../src/contracts/entries/resolution.js';
+import { problemInEntryTags } from '../../src/tags/entry-text.js';
+import { somePart } from '../../src/contracts/model.js';
+import { placeOf } from '../../src/contracts/places.js';
+import { readValueTag } from '../../src/contracts/value-tags.js';
 import { parametersOf, signatureIn } from '../../src/syntax/declarations.js';
 import { nameOf } from '../../src/syntax/names.js';
 import { claims, claimsTagged, project } from './proof/claims.js';

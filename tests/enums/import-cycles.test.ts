@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { importCyclesOf } from '../../src/enums/import-cycles.js';
+import { importCyclesOf } from '../../src/symbols/import-cycles.js';
 import { projectOf } from '../../src/project/project.js';
 import { defaultSettings } from '../../src/project/settings.js';
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { OBSTACLES } from '../../src/fixes/hoist/obstacles.js';
+import { OBSTACLES } from '../../src/checks/enum-arrays/hoist/obstacles.js';
 import { fix, lint } from '../support/lint.js';
 import { typeErrors } from '../support/program.js';
 

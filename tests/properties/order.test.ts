@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { tagsOn } from '../../src/annotations/doc-tags.js';
+import { tagsOn } from '../../src/tags/doc-tags.js';
 import { lint } from '../support/lint.js';
 import { withMarkers } from '../support/marked.js';
 

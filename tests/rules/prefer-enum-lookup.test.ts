@@ -1,4 +1,4 @@
-import { OBSTACLES } from '../../src/fixes/hoist/obstacles.js';
+import { OBSTACLES } from '../../src/checks/enum-arrays/hoist/obstacles.js';
 import rule from '../../src/rules/prefer-enum-lookup.js';
 import { createRuleTester } from '../support/rule-tester.js';
 

@@ -1,6 +1,6 @@
 // What `capped-process.ts` runs in its child process.
 import './load-packs.js';
-import { faultsIn } from '../../src/flow/faults.js';
+import { faultsIn } from '../../src/checks/constraints/faults.js';
 import plugin from '../../src/index.js';
 import { analyse } from './analyse.js';
 import { lint } from './lint.js';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { SPELLINGS } from '../../src/annotations/tag-names.js';
+import { SPELLINGS } from '../../src/tags/tag-names.js';
 
 const PIECES = [
   ...'(){},=-.`"\'\\*@[]|#~ \n\t',

@@ -1,4 +1,4 @@
-import type { Lengths, Range, Size } from '../../annotations/model.js';
+import type { Lengths, Range, Size } from '../../contracts/model.js';
 import type { Problem } from '../problem.js';
 
 export type Scalar = string | number | boolean;

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { Constraint, Member, Part, Place } from '../../annotations/model.js';
+import type { Constraint, Member, Part, Place } from '../../contracts/model.js';
 import type { Value } from '../value.js';
 
 /** A value that a place does not accept. */

@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import type { Constant } from '../../constants/constant.js';
+import { isSameValue } from '../../constants/primitive.js';
 import {
   constraintOf,
   elementPlace,
@@ -6,9 +8,7 @@ import {
   type Constraint,
   type Part,
   type Place,
-} from '../../annotations/model.js';
-import type { Constant } from '../../constants/constant.js';
-import { isSameValue } from '../../constants/primitive.js';
+} from '../../contracts/model.js';
 import type { Project } from '../../project/project.js';
 import { writtenTypeOf } from '../../syntax/declarations.js';
 import { addTo } from '../../syntax/lists.js';

@@ -1,5 +1,5 @@
-import { constraintOf, type Part, type Range } from '../../annotations/model.js';
 import { isInteger, type Numeric } from '../../constants/primitive.js';
+import { constraintOf, type Part, type Range } from '../../contracts/model.js';
 import { clip, intervalOfRange, neighbour, type Interval } from '../intervals.js';
 
 export function isInRange(value: Numeric, range: Range): boolean {

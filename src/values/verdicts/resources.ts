@@ -1,4 +1,4 @@
-import type { Resource } from '../../annotations/model.js';
+import type { Resource } from '../../contracts/model.js';
 import type { Value } from '../value.js';
 
 function isResource(kind: string): boolean {

@@ -1,5 +1,5 @@
-import { leastCommonMultiple } from '../../annotations/constraints.js';
-import type { Lengths, Size } from '../../annotations/model.js';
+import { leastCommonMultiple } from '../../contracts/constraints.js';
+import type { Lengths, Size } from '../../contracts/model.js';
 import { exactLength, type Value } from '../value.js';
 
 /** The lengths that a value can have, in the unit that `size` counts. */

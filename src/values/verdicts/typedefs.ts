@@ -1,7 +1,7 @@
-import { constraintOf, type Member, type Place, type Range, type Typedef } from '../../annotations/model.js';
-import { memberIndexOf, membersWithValue, typedefsBeside, typedefsListing } from '../../annotations/typedef-lists.js';
 import type { Constant } from '../../constants/constant.js';
 import { isInteger, isSameValue, type Primitive } from '../../constants/primitive.js';
+import { constraintOf, type Member, type Place, type Range, type Typedef } from '../../contracts/model.js';
+import { memberIndexOf, membersWithValue, typedefsBeside, typedefsListing } from '../../contracts/typedef-lists.js';
 import type { Project } from '../../project/project.js';
 import { isPlatformDeclaration } from '../../symbols/origins.js';
 import { enclosingFunction, isAmbient, isConstBinding } from '../../syntax/declarations.js';

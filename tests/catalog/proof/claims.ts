@@ -1,5 +1,5 @@
-import { tagsOfEntry } from '../../../src/annotations/external/matching.js';
-import { readValueTag } from '../../../src/annotations/value-tags.js';
+import { tagsOfEntry } from '../../../src/contracts/entries/matching.js';
+import { readValueTag } from '../../../src/contracts/value-tags.js';
 import { PACKS } from '../../../src/catalog/index.js';
 import { entriesOfPack } from '../../../src/catalog/pack.js';
 import { projectOf } from '../../../src/project/project.js';

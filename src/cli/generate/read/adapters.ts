@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import type { Annotation } from '../../../annotations/annotation.js';
-import { symbolNamed } from '../../../annotations/tag-scope.js';
+import type { Annotation } from '../../../contracts/annotation.js';
+import { symbolNamed } from '../../../contracts/tag-scope.js';
 import { declarationOf, resolveAlias } from '../../../symbols/names.js';
 import { isKeyword, isMapped, keyword, resolvedMembersOf, type Adapter, type Shape } from '../shape.js';
 import { allows, unionOf, without } from '../union.js';

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import type { Constraint } from '../../../annotations/model.js';
-import type { ScopedType } from '../../../annotations/type-scope.js';
+import type { Constraint } from '../../../contracts/model.js';
+import type { ScopedType } from '../../../symbols/written-types.js';
 
 /** What an alternative was reached through: an alias that may have a schema, or a declaration that converts. */
 export type Layer =

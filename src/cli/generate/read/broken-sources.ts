@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { brokenAnnotationsIn, misspellingsIn } from '../../../annotations/validation.js';
+import { brokenAnnotationsIn, misspellingsIn } from '../../../checks/annotations/validation.js';
 import { problemAt, problemOfDiagnostic, type Problem } from '../../problem.js';
 import type { Reader } from './reader.js';
 import { isInLibrary } from './tags.js';

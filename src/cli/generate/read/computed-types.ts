@@ -1,6 +1,6 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { expandType, symbolOfReference, type ScopedType } from '../../../annotations/type-scope.js';
+import { expandType, symbolOfReference, type ScopedType } from '../../../symbols/written-types.js';
 import { valueOfType } from '../../../constants/literals.js';
 import { bind, UNWRITTEN, type Alternative, type Key } from './alternative.js';
 import { inside } from './contents.js';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { ScopedType } from '../../../annotations/type-scope.js';
+import type { ScopedType } from '../../../symbols/written-types.js';
 import { heritageOf, ownerOf, writtenTypeOf } from '../../../syntax/declarations.js';
 import { bind, intersect, UNWRITTEN, type Alternative, type Key } from './alternative.js';
 import { holdsKey } from './computed-types.js';

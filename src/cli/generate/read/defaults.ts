@@ -1,6 +1,6 @@
-import type { Annotation } from '../../../annotations/annotation.js';
-import { reading } from '../../../annotations/constraints.js';
-import { valueOfTerm } from '../../../annotations/tag-scope.js';
+import type { Annotation } from '../../../contracts/annotation.js';
+import { reading } from '../../../contracts/constraints.js';
+import { valueOfTerm } from '../../../contracts/tag-scope.js';
 import { resolvedMembersOf, type Json, type Option, type Shape } from '../shape.js';
 import { parseDefault } from './default-parser.js';
 import { fits } from './fitting.js';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { aliasOf, type ScopedType } from '../../../annotations/type-scope.js';
+import { aliasOf, type ScopedType } from '../../../symbols/written-types.js';
 import { declarationOf } from '../../../symbols/names.js';
 import { nameOf } from '../../../syntax/names.js';
 import type { Definition, Shape } from '../shape.js';

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { constantOfDeclaration } from '../../../constants/constant.js';
 import { valueOfType } from '../../../constants/literals.js';
-import { isFlagEnum } from '../../../flags/flag-enums.js';
+import { isFlagEnum } from '../../../checks/flags/flag-enums.js';
 import { nameOf } from '../../../syntax/names.js';
 import type { Shape } from '../shape.js';
 import { unionOf } from '../union.js';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { aliasOf } from '../../../annotations/type-scope.js';
+import { aliasOf } from '../../../symbols/written-types.js';
 import { resolveAlias } from '../../../symbols/names.js';
 import { isIdentifierText, nameOf } from '../../../syntax/names.js';
 import type { Definition } from '../shape.js';

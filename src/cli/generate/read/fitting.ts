@@ -1,4 +1,4 @@
-import type { Size } from '../../../annotations/model.js';
+import type { Size } from '../../../contracts/model.js';
 import { isInRange } from '../../../values/verdicts/ranges.js';
 import { byKind, isWithin, type ByKind, type Field, type Json, type Shape } from '../shape.js';
 

@@ -1,9 +1,9 @@
 import { intersectionConstituents } from 'ts-api-utils';
 import type ts from 'typescript';
-import { isMarkType } from '../../../annotations/markers.js';
-import type { Constraint, Part, Size } from '../../../annotations/model.js';
-import { applyConstraints } from '../../../annotations/tag-application.js';
-import { placeOfType, plainPlace } from '../../../annotations/type-places.js';
+import { isMarkType } from '../../../contracts/markers.js';
+import type { Constraint, Part, Size } from '../../../contracts/model.js';
+import { applyConstraints } from '../../../contracts/tag-application.js';
+import { placeOfType, plainPlace } from '../../../contracts/type-places.js';
 import type { Alternative } from './alternative.js';
 import type { Reader } from './reader.js';
 

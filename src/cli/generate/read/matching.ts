@@ -1,6 +1,6 @@
 import { intersectionConstituents, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import type { ScopedType } from '../../../annotations/type-scope.js';
+import type { ScopedType } from '../../../symbols/written-types.js';
 import { valueOfType } from '../../../constants/literals.js';
 import { valueKey } from '../../../constants/primitive.js';
 import { UNWRITTEN, type Alternative, type Key } from './alternative.js';

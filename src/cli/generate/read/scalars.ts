@@ -1,7 +1,7 @@
 import { intersectionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { isMarkType } from '../../../annotations/markers.js';
-import { constraintOf, type Constraint, type Part, type Typedef } from '../../../annotations/model.js';
+import { isMarkType } from '../../../contracts/markers.js';
+import { constraintOf, type Constraint, type Part, type Typedef } from '../../../contracts/model.js';
 import { valueOfType } from '../../../constants/literals.js';
 import { keyword, type Option, type Scalar, type Shape } from '../shape.js';
 import { unionOf } from '../union.js';

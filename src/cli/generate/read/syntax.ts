@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { markerNameOf, readWrittenMarker, takesBaseType } from '../../../annotations/markers.js';
+import { markerNameOf, readWrittenMarker, takesBaseType } from '../../../contracts/markers.js';
 import {
   expandOnce,
   isReference,
@@ -8,7 +8,7 @@ import {
   type Expansion,
   type Reference,
   type ScopedType,
-} from '../../../annotations/type-scope.js';
+} from '../../../symbols/written-types.js';
 import { writtenTypeOf } from '../../../syntax/declarations.js';
 import { constrained, intersect, layered, UNWRITTEN, type Alternative, type Bound } from './alternative.js';
 import { ofConditional, ofIndexedAccess, ofMapped } from './computed-types.js';

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import { inheritedAnnotations, type Annotation } from '../../../annotations/annotation.js';
-import { taggedConstraints } from '../../../annotations/places.js';
-import type { TagName } from '../../../annotations/tag-names.js';
+import { inheritedAnnotations, type Annotation } from '../../../contracts/annotation.js';
+import { taggedConstraints } from '../../../contracts/places.js';
+import type { TagName } from '../../../tags/tag-names.js';
 import { lineageOf } from '../../../symbols/inheritance.js';
 import { constrained, layered, type Alternative } from './alternative.js';
 import type { Reader } from './reader.js';

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
-import { reading } from '../../../annotations/constraints.js';
-import { itemsOf } from '../../../annotations/tag-parser.js';
-import { valueOfTerm } from '../../../annotations/tag-scope.js';
+import { reading } from '../../../contracts/constraints.js';
+import { itemsOf } from '../../../tags/tag-parser.js';
+import { valueOfTerm } from '../../../contracts/tag-scope.js';
 import { literalText, type Primitive } from '../../../constants/primitive.js';
 import { isMapped, type Option, type Scalar, type Shape } from '../shape.js';
 import { refuse, type Reader, type Site } from './reader.js';

@@ -1,4 +1,4 @@
-import type { Size } from '../../../annotations/model.js';
+import type { Size } from '../../../contracts/model.js';
 import type { ShapeOf } from '../shape.js';
 import { list } from './code.js';
 import { writeSize } from './scalars.js';

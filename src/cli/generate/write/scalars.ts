@@ -1,4 +1,4 @@
-import type { Range, Size } from '../../../annotations/model.js';
+import type { Range, Size } from '../../../contracts/model.js';
 import { isMapped, type Option, type ShapeOf } from '../shape.js';
 import { list, literal, quote } from './code.js';
 import type { Writer } from './writer.js';

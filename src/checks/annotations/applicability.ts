@@ -1,0 +1,129 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import type { Constraint } from '../../contracts/model.js';
+import { untaggedPlaceOf } from '../../contracts/places.js';
+import { applyConstraint } from '../../contracts/tag-application.js';
+import type { Project } from '../../project/project.js';
+import { isEmptyResult } from '../../symbols/callees.js';
+import { bodyOf, hasModifier, signatureIn, writtenTypeOf } from '../../syntax/declarations.js';
+import { isJavaScript } from '../../syntax/wrappers.js';
+import type { DocTag } from '../../tags/doc-tags.js';
+import { TAG_SPECS, type TagName } from '../../tags/tag-names.js';
+
+/** Says, as a clause, why a tag cannot stand on a declaration. */
+type Check = (project: Project, target: ts.Node) => string | undefined;
+
+function isTypeDeclaration(node: ts.Node): boolean {
+  return (
+    ts.isClassLike(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isJSDocTypedefTag(node)
+  );
+}
+
+function mayBeCalled({ checker }: Project, target: ts.Node): boolean {
+  if (ts.isJSDocSignature(target) || (signatureIn(target) && !ts.isAccessor(target))) return true;
+  if (ts.isSourceFile(target) || ts.isExportAssignment(target)) return ts.isExportAssignment(target);
+  const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(target)));
+  return unionConstituents(type).some(part => part.flags & ts.TypeFlags.Any || part.getCallSignatures().length > 0);
+}
+
+const callable: Check = (project, target) => (mayBeCalled(project, target) ? undefined : 'it applies to functions');
+
+const callableOrType: Check = (project, target) =>
+  isTypeDeclaration(target) || mayBeCalled(project, target)
+    ? undefined
+    : 'it applies to functions, classes, interfaces and type aliases';
+
+const hasResult: Check = (project, target) => {
+  const signature = isTypeDeclaration(target) || ts.isAccessor(target) ? undefined : signatureIn(target);
+  if (!signature) return callableOrType(project, target);
+  const body = bodyOf(signature);
+  // A body that only throws is a placeholder for overrides that do return something.
+  const isPlaceholder =
+    !writtenTypeOf(signature) && (!body || (ts.isBlock(body) && body.statements.some(ts.isThrowStatement)));
+  const result = project.checker.getSignatureFromDeclaration(signature)?.getReturnType();
+  return result && !isPlaceholder && isEmptyResult(project, result) ? 'this function returns nothing' : undefined;
+};
+
+const overridable: Check = (_, target) => {
+  if (hasModifier(target, ts.ModifierFlags.Abstract)) return 'an abstract member has nothing to call';
+  const isMember =
+    ts.isClassLike(target.parent) ||
+    ts.isTypeElement(target) ||
+    (isJavaScript(target) && ts.isBinaryExpression(target));
+  const isMethod = !ts.isSourceFile(target) && isMember && signatureIn(target) && !ts.isConstructorDeclaration(target);
+  return isMethod ? undefined : "it applies to a class's methods and accessors";
+};
+
+const member: Check = (_, target) =>
+  ts.isClassElement(target) ||
+  ts.isTypeElement(target) ||
+  ts.isEnumMember(target) ||
+  ts.isObjectLiteralElement(target) ||
+  ts.isTypeAliasDeclaration(target) ||
+  ts.isJSDocPropertyTag(target) ||
+  ts.isJSDocTypedefTag(target) ||
+  ts.isParameter(target)
+    ? undefined
+    : 'it applies to properties';
+
+const CHECKS: Partial<Record<TagName, Check>> = {
+  CheckResult: hasResult,
+  CanIgnoreReturnValue: callableOrType,
+  CallSuper: overridable,
+  HotPath: callable,
+  SerializedName: member,
+  EmptyToNull: member,
+  JsonAdapter: member,
+};
+
+function needsOf(constraint: Constraint): string {
+  if (constraint.kind === 'size') return 'strings and collections';
+  return constraint.kind === 'typedef' && constraint.base === 'string' ? 'strings' : 'numbers';
+}
+
+function constraintProblem(project: Project, constraint: Constraint, declaration: ts.Node): string | undefined {
+  const { checker } = project;
+  const target = signatureIn(declaration) ?? declaration;
+  const definesIds =
+    ts.isEnumDeclaration(target) ||
+    ts.isModuleDeclaration(target) ||
+    ts.isVariableDeclaration(target) ||
+    ts.isPropertyAssignment(target);
+  const isPlace =
+    !ts.isClassLike(target) &&
+    !ts.isInterfaceDeclaration(target) &&
+    !ts.isEnumDeclaration(target) &&
+    !ts.isModuleDeclaration(target) &&
+    !ts.isConstructorDeclaration(target);
+  if (isPlace && applyConstraint(project, untaggedPlaceOf(project, target), constraint)) return undefined;
+  if (
+    constraint.kind === 'resource' &&
+    definesIds &&
+    !(checker.getTypeAtLocation(target).flags & ts.TypeFlags.BooleanLike)
+  )
+    return undefined;
+  if (!isPlace) return 'it applies to parameters, results, properties, variables and type aliases';
+  if (!ts.isFunctionLike(target) && !ts.isJSDocSignature(target) && mayBeCalled(project, target)) return undefined;
+  const subject = ts.isFunctionLike(target) && !ts.isAccessor(target) ? 'the result' : 'this';
+  const written = writtenTypeOf(target)?.getText().replace(/\s+/g, ' ');
+  return `it applies to ${needsOf(constraint)}, and ${subject} is ${written && written.length < 60 ? `\`${written}\`` : 'none'}`;
+}
+
+export function applicabilityProblem(
+  project: Project,
+  tag: DocTag,
+  constraint: Constraint | undefined,
+  target: ts.Node,
+): string | undefined {
+  const { family } = TAG_SPECS[tag.name];
+  if (ts.isSourceFile(target))
+    return family === 'thread' || family === 'requirement' || tag.name === 'Keep'
+      ? undefined
+      : 'it cannot apply to a whole file';
+  return constraint && constraint.kind !== 'nullness'
+    ? constraintProblem(project, constraint, target)
+    : CHECKS[tag.name]?.(project, target);
+}

@@ -1,0 +1,70 @@
+import ts from 'typescript';
+import { constantOfDeclaration } from '../../constants/constant.js';
+import { isBitwise, operatorOf } from '../../constants/operators.js';
+import { usageOf } from '../../contracts/inventory.js';
+import { ANYTHING, isConstrained, type Place } from '../../contracts/model.js';
+import { memberIndexOf } from '../../contracts/typedef-lists.js';
+import type { Flow } from '../../flows/flow.js';
+import { forEachFlow } from '../../flows/sites.js';
+import { oncePerProject, unlessTooDeep } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
+import { isUnderAssertion } from '../../symbols/throw-probes.js';
+import { nodesOf } from '../../syntax/file-nodes.js';
+import { addTo, firstIndexFrom } from '../../syntax/lists.js';
+import { contains } from '../../syntax/walk.js';
+import { withWrappers } from '../../syntax/wrappers.js';
+import { valuesOf } from '../../values/values-of.js';
+import type { Fault } from '../../values/verdicts/fault.js';
+import { judge, judgeComparison } from '../../values/verdicts/judge.js';
+import { mixedFlagFaults, platformMaskFaults } from './flag-mixes.js';
+
+/** Leaves out what a constant's initialiser defines: a member of the typedef, or an id of the resource. */
+function withoutDefinitions(project: Project, declaration: ts.Node, faults: readonly Fault[]): readonly Fault[] {
+  const constant = faults.length > 0 ? constantOfDeclaration(project, declaration as ts.Declaration) : undefined;
+  if (!constant) return faults;
+  return faults.filter(({ constraint, value }) => {
+    if (constraint.kind === 'resource') return value.kind === 'resource';
+    return constraint.kind !== 'typedef' || !memberIndexOf(constraint).byRoot.has(constant.root);
+  });
+}
+
+function faultsOf(project: Project, flow: Flow): readonly Fault[] {
+  const { expression, target, use, confirm } = flow;
+  if (!isConstrained(flow.place)) return [];
+  const values = flow.values?.() ?? valuesOf(project, expression);
+  const judgeAt = (place: Place = ANYTHING): Fault[] => (use ? judgeComparison : judge)(project, values, place);
+  const suspected = judgeAt(flow.place);
+  const faults = suspected.length > 0 && confirm ? judgeAt(confirm()) : suspected;
+  if (use === 'compared') return faults.filter(({ constraint }) => constraint.kind === 'typedef');
+  return flow.isDefinition && target ? withoutDefinitions(project, target, faults) : faults;
+}
+
+function isOutermostMix(node: ts.BinaryExpression): boolean {
+  if (!isBitwise(operatorOf(node))) return false;
+  const { parent } = withWrappers(node);
+  return !ts.isBinaryExpression(parent) || !isBitwise(operatorOf(parent));
+}
+
+/** Every value in a file that its place does not accept, one for each node and kind of constraint. */
+export const faultsIn = oncePerProject((project, file: ts.SourceFile): readonly Fault[] => {
+  const found = new Map<ts.Node, Fault[]>();
+  const add = (faults: readonly Fault[] = []): void => {
+    for (const fault of faults)
+      if (!found.get(fault.node)?.some(({ constraint }) => constraint.kind === fault.constraint.kind))
+        addTo(found, fault.node, fault);
+  };
+  forEachFlow(project, file, flow => {
+    add(faultsOf(project, flow));
+  });
+  const operators = nodesOf(file, ts.SyntaxKind.BinaryExpression);
+  for (const node of operators)
+    if (node.operatorToken.kind === ts.SyntaxKind.AmpersandToken) add(unlessTooDeep(platformMaskFaults, project, node));
+  // Where a mix flows into a typedef, that typedef has already said which operand is at fault.
+  const faulted = [...found.keys()].sort((a, b) => a.pos - b.pos);
+  const hasFault = (node: ts.Node): boolean => contains(node, faulted[firstIndexFrom(faulted, node.pos)] ?? file);
+  for (const node of usageOf(project).typedefs ? operators : [])
+    if (isOutermostMix(node) && !hasFault(node)) add(unlessTooDeep(mixedFlagFaults, project, node));
+  return [...found.values()]
+    .flat()
+    .filter(({ constraint, node }) => !constraint.origin.isLimit || !isUnderAssertion(project, node));
+});

@@ -1,0 +1,89 @@
+import ts from 'typescript';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
+import { symbolOf } from '../../symbols/names.js';
+import { usesOf } from '../../symbols/references.js';
+import { methodCalledOn } from '../../syntax/calls.js';
+import { methodDoes } from '../../syntax/collection-methods.js';
+import { isAccess, lastNameOf } from '../../syntax/names.js';
+import { isVariableUse, isWritten } from '../../syntax/references.js';
+import { carrierOf, outermostCarrier } from '../../syntax/value-paths.js';
+import { walk } from '../../syntax/walk.js';
+import { unwrap } from '../../syntax/wrappers.js';
+
+/** The expressions that have this value: itself, and each use of a variable that it initialises. */
+function copiesOf(project: Project, start: ts.Node, next?: (node: ts.Node) => ts.Node | undefined): Set<ts.Node> {
+  const copies = new Set([start]);
+  for (const node of copies) {
+    const derived = carrierOf(node) ?? next?.(node);
+    if (derived) copies.add(derived);
+    if (ts.isVariableDeclaration(node.parent)) for (const use of usesOf(project, node.parent)) copies.add(use);
+  }
+  return copies;
+}
+
+/** Whether a mapped array is filtered afterwards, as in `.map(Number).filter(…)`. */
+export function isSelectedFrom(project: Project, mapped: ts.Node): boolean {
+  const chain = copiesOf(project, mapped, node => {
+    const method = methodCalledOn(node);
+    return method && !methodDoes(method.name, 'prints') ? method.call : undefined;
+  });
+  return [...chain].some(node => {
+    if (isAccess(node.parent) && lastNameOf(node.parent) === 'length') return isLengthCorrected(project, node.parent);
+    return methodDoes(methodCalledOn(node)?.name, 'selects');
+  });
+}
+
+/** The tail of an arithmetic expression that halves what stands before it. */
+const HALVING = /^(?:\/=? 2|>>>?=? 1|\*=? 0?\.5)$/;
+
+function halves(node: ts.Node): boolean {
+  if (!ts.isBinaryExpression(node)) return false;
+  const operator = node.operatorToken.getText();
+  return [node.right, node.left].some(side => ts.isNumericLiteral(side) && HALVING.test(`${operator} ${side.text}`));
+}
+
+/** Whether the length is halved, only asked for being zero, or used to reach the numbers at the end. */
+export function isLengthCorrected(project: Project, length: ts.Node): boolean {
+  const isArithmetic = (node: ts.Node): boolean =>
+    ts.isBinaryExpression(node) && /^[-+*/]$/.test(node.operatorToken.getText());
+  const values = [...copiesOf(project, length, ({ parent }) => (isArithmetic(parent) ? parent : undefined))];
+  const isCorrection = ({ parent }: ts.Node): boolean =>
+    halves(parent) || (ts.isElementAccessExpression(parent) && isFromTheEnd(parent.argumentExpression));
+  return isRightWhenDoubled(outermostCarrier(length).parent) || values.some(isCorrection);
+}
+
+/** A test for emptiness, or a comparison with twice a count. */
+function isRightWhenDoubled(use: ts.Node): boolean {
+  if (!ts.isBinaryExpression(use)) {
+    return ts.isIfStatement(use) || ts.isPrefixUnaryExpression(use) || ts.isConditionalExpression(use);
+  }
+  return /^(?:[=!]==?|>) 0$|^&&|^[=!]==? (?:2 \*.*|.*\* 2)$/.test(
+    `${use.operatorToken.getText()} ${use.right.getText()}`,
+  );
+}
+
+/** Whether an index counts from the end or from the middle, where the members themselves are. */
+export function isFromTheEnd(index: ts.Expression): boolean {
+  const node = unwrap(index);
+  if (ts.isPrefixUnaryExpression(node)) return node.operator === ts.SyntaxKind.MinusToken;
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind === ts.SyntaxKind.MinusToken || kind === ts.SyntaxKind.PlusToken || halves(node);
+}
+
+/** Whether a loop's body fills a list that is filtered later, or counts up a number that is halved. */
+export function isCorrectedAfter(project: Project, body: ts.Node): boolean {
+  const filled = new Set<ts.Node>();
+  walk(body, node => {
+    if (!ts.isIdentifier(node) || !isVariableUse(node)) return;
+    const isFilled = isWritten(node) || methodCalledOn(node)?.name === 'push';
+    const variable = isFilled ? symbolOf(project, node)?.valueDeclaration : undefined;
+    if (variable) filled.add(variable);
+  });
+  return [...filled].some(variable => isCorrected(project, variable));
+}
+
+const isCorrected = oncePerProject((project, variable: ts.Node) =>
+  usesOf(project, variable).some(use => halves(use.parent) || isSelectedFrom(project, use)),
+);

@@ -1,0 +1,74 @@
+import ts from 'typescript';
+import { oncePerProject } from '../../../project/cache.js';
+import type { Project } from '../../../project/project.js';
+import { isComponent } from '../../../symbols/import-cycles.js';
+import { runsTooSoon } from '../../../symbols/load-order.js';
+import { isConstBinding } from '../../../syntax/declarations.js';
+import { isExported } from '../../../syntax/exports.js';
+import { perObject } from '../../../syntax/node-cache.js';
+import { identifiersIn, isVariableUse, scopeOf } from '../../../syntax/references.js';
+import { contains } from '../../../syntax/walk.js';
+import { directArraysIn, type DirectArray } from '../enum-arrays.js';
+import { PURE } from './hoist.js';
+
+/** A constant whose initialiser lists an enum, perhaps on the way to something else. */
+export interface Constant {
+  readonly declaration: ts.VariableDeclaration;
+  readonly name: string;
+  readonly initializer: ts.Expression;
+  readonly statement: ts.VariableStatement;
+  readonly array: DirectArray;
+}
+
+function constantAround(array: DirectArray): Constant | undefined {
+  const declaration = ts.findAncestor(array.call.parent, node => !ts.isExpression(node) || ts.isFunctionLike(node));
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !isConstBinding(declaration)) return undefined;
+  const { name, initializer } = declaration;
+  const statement = declaration.parent.parent;
+  return ts.isIdentifier(name) && initializer && ts.isVariableStatement(statement)
+    ? { declaration, name: name.text, initializer, statement, array }
+    : undefined;
+}
+
+/** The constants of a file, by the block that declares them and by their enum. */
+const constantsIn = oncePerProject((project, file: ts.SourceFile) => {
+  const byBlock = perObject<ts.Node, (target: ts.Node) => Constant[]>(() => perObject(() => []));
+  for (const constant of directArraysIn(project, file).flatMap(array => constantAround(array) ?? [])) {
+    byBlock(constant.statement.parent)(constant.array.target.declaration).push(constant);
+  }
+  return byBlock;
+});
+
+/** The name of a constant beside the enum that `fits`, is initialised in time and is not shadowed at the use. */
+export function existingCache(
+  project: Project,
+  { call, target }: DirectArray,
+  ready: ts.Statement,
+  fits: (constant: Constant) => boolean,
+): string | undefined {
+  const candidates = constantsIn(project, call.getSourceFile())(ready.parent)(target.declaration);
+  const isComplete = ({ statement }: Constant): boolean => target.parts.length === 1 || statement.pos >= ready.end;
+  return candidates.find(
+    constant =>
+      isComplete(constant) &&
+      fits(constant) &&
+      !namesakesOf(constant).some(scope => contains(scope, call)) &&
+      !runsTooSoon(project, call, constant.statement),
+  )?.name;
+}
+
+/** The scopes inside the constant's block that may give its name to something else. */
+const namesakesOf = perObject(({ declaration, name, statement }: Constant): ts.Node[] =>
+  identifiersIn(statement.getSourceFile(), statement.parent, name)
+    .filter(other => other !== declaration.name && !isVariableUse(other) && !isPropertyName(other))
+    .map(other => scopeOf(other.parent)),
+);
+
+function isPropertyName({ parent }: ts.Node): boolean {
+  return ts.isPropertyAccessExpression(parent) || ts.isObjectLiteralElementLike(parent) || ts.isClassElement(parent);
+}
+
+/** An export, or a hand-written constant of a component, whose template is no part of the program. */
+export function isOpenToOthers(declaration: ts.VariableDeclaration): boolean {
+  return isExported(declaration) || (isComponent(declaration.getSourceFile()) && !declaration.getText().includes(PURE));
+}

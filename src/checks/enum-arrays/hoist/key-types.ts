@@ -1,0 +1,54 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import type { Project } from '../../../project/project.js';
+import { perObject } from '../../../syntax/node-cache.js';
+import { unwrap } from '../../../syntax/wrappers.js';
+import type { DirectArray } from '../enum-arrays.js';
+import type { Search } from '../searches.js';
+import { isTypeChecked } from './typing.js';
+
+/**
+ * The key type that a lookup needs in order to accept its needle: the enum's own (`inferred`), or a wider one.
+ * A search that is a type error needs `rejecting`, since a `@ts-expect-error` may rely on the error.
+ */
+export type KeyType = 'rejecting' | 'inferred' | 'string' | 'unknown';
+
+export function keyTypeFor(project: Project, search: Search, { argument }: DirectArray): KeyType {
+  if (!isTypeChecked(project, search.call)) return 'inferred';
+  const { checker } = project;
+  const needle = checker.getTypeAtLocation(search.needle);
+  const parameter = search.predicate ? undefined : checker.getResolvedSignature(search.call)?.parameters[0];
+  if (parameter && !checker.isTypeAssignableTo(needle, checker.getTypeOfSymbol(parameter))) return 'rejecting';
+  if (search.among === 'keys') return partsOf(checker, needle).every(isString) ? 'inferred' : 'unknown';
+  return valueKeyTypes(checker)(checker.getTypeAtLocation(unwrap(argument)))(needle);
+}
+
+const valueKeyTypes = perObject((checker: ts.TypeChecker) =>
+  perObject((enumType: ts.Type) => {
+    const members = enumType.getProperties().map(member => checker.getTypeOfSymbol(member));
+    // A member's type and the same type inside a union are two objects with one symbol.
+    const own = new Set(members.map(type => type.getSymbol() ?? type));
+    const isMember = (part: ts.Type): boolean =>
+      (part.flags & ts.TypeFlags.EnumLiteral ? own.has(part.symbol) : own.has(part)) ||
+      members.some(member => checker.isTypeAssignableTo(part, member));
+    return perObject((needle: ts.Type): KeyType => {
+      const parts = partsOf(checker, needle);
+      if (parts.every(isMember)) return 'inferred';
+      return parts.every(isString) && members.every(isString) ? 'string' : 'unknown';
+    });
+  }),
+);
+
+function partsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  return unionConstituents(checker.getBaseConstraintOfType(type) ?? type);
+}
+
+function isString(type: ts.Type): boolean {
+  return (type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.Any)) !== 0;
+}
+
+/** The type that serves both needs, so that searches of one enum share a lookup. */
+export function wider(first: KeyType, second: KeyType): KeyType {
+  const order: readonly KeyType[] = ['rejecting', 'inferred', 'string', 'unknown'];
+  return order.indexOf(first) > order.indexOf(second) ? first : second;
+}

@@ -1,0 +1,59 @@
+import ts from 'typescript';
+import { oncePerProject } from '../../../project/cache.js';
+import type { Project } from '../../../project/project.js';
+import { isPlatformDeclaration } from '../../../symbols/origins.js';
+import { perObject } from '../../../syntax/node-cache.js';
+import { contains, walk } from '../../../syntax/walk.js';
+import { isJavaScript } from '../../../syntax/wrappers.js';
+
+const asksForChecks = perObject((file: ts.SourceFile) => file.text.includes('@ts-check'));
+
+export function isTypeChecked(project: Project, node: ts.Node): boolean {
+  return (
+    !isJavaScript(node) || project.program.getCompilerOptions().checkJs === true || asksForChecks(node.getSourceFile())
+  );
+}
+
+const libraries = oncePerProject(project =>
+  project.program.getSourceFiles().filter(file => isPlatformDeclaration(project, file)),
+);
+
+/** Whether code at this node may use a part of the standard library without a type error. */
+export function hasLibrary(project: Project, node: ts.Node, name: string): boolean {
+  return !isTypeChecked(project, node) || libraries(project).some(file => file.fileName.endsWith(`lib.${name}.d.ts`));
+}
+
+/** A cast in the file's own language. */
+export function cast(code: string, type: string, at: ts.Node): string {
+  return isJavaScript(at) ? `/** @type {${type}} */ (${code})` : `${code} as ${type}`;
+}
+
+/** Whether every type that a piece of code names means the same after `statement`. */
+export function typesAreVisible(project: Project, code: ts.Node, statement: ts.Statement): boolean {
+  const { checker } = project;
+  const opensScope = (node: ts.Node): boolean =>
+    ts.isBlock(node) ||
+    ts.isModuleBlock(node) ||
+    ts.isCaseBlock(node) ||
+    ts.isFunctionLike(node) ||
+    ts.isClassLike(node) ||
+    ts.isIterationStatement(node, false);
+  const isVisible = (declaration: ts.Node): boolean => {
+    const scope = ts.findAncestor(declaration.parent, opensScope);
+    const isElsewhere = declaration.getSourceFile() !== code.getSourceFile();
+    return !scope || isElsewhere || contains(scope, statement) || contains(code, declaration);
+  };
+  let visible = true;
+  walk(code, node => {
+    let name: ts.Node | undefined = ts.isTypeReferenceNode(node)
+      ? node.typeName
+      : ts.isTypeQueryNode(node)
+        ? node.exprName
+        : undefined;
+    while (name && ts.isQualifiedName(name)) name = name.left;
+    const declarations = name && checker.getSymbolAtLocation(name)?.declarations;
+    visible &&= !ts.isThisTypeNode(node) && (declarations ?? []).every(isVisible);
+    return visible;
+  });
+  return visible;
+}

@@ -1,0 +1,58 @@
+import ts from 'typescript';
+import { constantOfDeclaration } from '../../constants/constant.js';
+import type { Primitive } from '../../constants/primitive.js';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
+import type { EnumObject } from '../../symbols/enum-object.js';
+import { isAmbient } from '../../syntax/declarations.js';
+import { nameOf } from '../../syntax/names.js';
+import { perObject } from '../../syntax/node-cache.js';
+import { unwrap } from '../../syntax/wrappers.js';
+
+function nativeMembers({ parts }: EnumObject): ts.EnumMember[] {
+  return parts.filter(ts.isEnumDeclaration).flatMap(part => [...part.members]);
+}
+
+function numericNames(project: Project, target: EnumObject): string[] {
+  const isNumeric = (member: ts.EnumMember): boolean => {
+    if (!member.initializer) return true;
+    const value = valueOfMember(project, member);
+    if (value !== undefined) return typeof value === 'number';
+    return (project.checker.getTypeAtLocation(member.initializer).flags & ts.TypeFlags.NumberLike) !== 0;
+  };
+  return nativeMembers(target)
+    .filter(isNumeric)
+    .map(member => nameOf(member) ?? '');
+}
+
+/** The members that also map back from their number. What stands behind an ambient enum is not known. */
+export const reverseMappedNames = oncePerProject((project, target: EnumObject): readonly string[] =>
+  target.parts.some(isAmbient) ? [] : numericNames(project, target),
+);
+
+/** Whether the members are the same each time the declaration runs. */
+export const hasFixedMembers = perObject(
+  ({ literal }: EnumObject): boolean =>
+    !literal || literal.properties.every(member => ts.isPropertyAssignment(member) && isFixed(member.initializer)),
+);
+
+function isFixed(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  if (ts.isPrefixUnaryExpression(node)) return isFixed(node.operand);
+  if (ts.isBinaryExpression(node)) return ts.isNumericLiteral(node.left) && isFixed(node.right);
+  return ts.isLiteralExpression(node);
+}
+
+/** Whether the values are all different, some are equal, or one is not a known string or number, and so may be NaN. */
+export const distinctnessOf = oncePerProject((project, target: EnumObject): 'distinct' | 'repeated' | 'unknown' => {
+  const members = target.literal?.properties ?? nativeMembers(target);
+  const values = [...members.map(member => valueOfMember(project, member)), ...numericNames(project, target)];
+  const isUnknown = values.some(value => value === undefined || Number.isNaN(value));
+  if (isUnknown || target.parts.some(ts.isModuleDeclaration)) return 'unknown';
+  return new Set(values).size === values.length ? 'distinct' : 'repeated';
+});
+
+function valueOfMember(project: Project, member: ts.Declaration): Primitive | undefined {
+  const isData = ts.isEnumMember(member) || ts.isPropertyAssignment(member) || ts.isShorthandPropertyAssignment(member);
+  return isData ? constantOfDeclaration(project, member)?.value : undefined;
+}

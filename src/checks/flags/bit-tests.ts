@@ -1,0 +1,96 @@
+import ts from 'typescript';
+import { applyBinary, equalityOf, isBitwise } from '../../constants/operators.js';
+import { isSameValue, type Numeric } from '../../constants/primitive.js';
+import type { Project } from '../../project/project.js';
+import { isAssignment } from '../../syntax/declarations.js';
+import { excerpt } from '../../syntax/names.js';
+import { isAndOr, isCondition } from '../../syntax/truth-tests.js';
+import { unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { chainOf, operation } from './chains.js';
+import type { Check, Mistake } from './fault.js';
+import { flagMemberOf, flagOf, numericValueOf } from './flag-operands.js';
+
+const { AmpersandToken, BarToken, GreaterThanToken, LessThanToken } = ts.SyntaxKind;
+
+/** The bits that an operator sees: a number has only 32 of them, and the top one is its sign. */
+function bitsOf(value: Numeric | undefined): Numeric | undefined {
+  return typeof value === 'number' ? value | 0 : value;
+}
+
+function isComparedWithZero(project: Project, node: ts.Node): boolean {
+  const outer = withWrappers(node);
+  const { parent } = outer;
+  if (!ts.isBinaryExpression(parent)) return false;
+  const { kind } = parent.operatorToken;
+  const [other, aboveZero] = parent.left === outer ? [parent.right, GreaterThanToken] : [parent.left, LessThanToken];
+  if (equalityOf(kind) === undefined && kind !== aboveZero) return false;
+  return isSameValue(flagOf(project, other)?.value ?? numericValueOf(project, other), 0);
+}
+
+/** `if (x | A)`. */
+export const alwaysSet: Check = (project, node) => {
+  if (!isCondition(node) && !isComparedWithZero(project, node)) return undefined;
+  // `(A | B) || C` is a mistake of the other operator's.
+  if (isAndOr(withWrappers(node).parent) && flagMemberOf(project, node)) return undefined;
+  const member = chainOf(node, BarToken).operands.find(operand => bitsOf(flagOf(project, operand)?.value));
+  if (!member) return undefined;
+  // In `x & A | B` the parentheses are missing, and another `&` would not help.
+  const isSimple =
+    !isAssignment(node) && !(ts.isBinaryExpression(node.left) && isBitwise(node.left.operatorToken.kind));
+  return {
+    kind: 'alwaysSet',
+    node,
+    data: { test: excerpt(node), member: excerpt(member) },
+    swap: isSimple ? { links: [node], operator: '&' } : undefined,
+  };
+};
+
+/** `if (x & NONE)`. */
+export const neverSet: Check = (project, node) => {
+  if (!isCondition(node)) return undefined;
+  const member = chainOf(node, AmpersandToken).operands.find(side =>
+    isSameValue(flagMemberOf(project, side)?.value, 0),
+  );
+  return member && { kind: 'neverSet', node, data: { test: excerpt(node), member: excerpt(member) } };
+};
+
+/** A number, or arithmetic on numbers such as `1 << 31`. */
+function isLiteral(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  if (ts.isPrefixUnaryExpression(node)) return isLiteral(node.operand);
+  return ts.isBinaryExpression(node) ? isLiteral(node.right) && isLiteral(node.left) : ts.isLiteralExpression(node);
+}
+
+function literalValueOf(project: Project, expression: ts.Expression): Numeric | undefined {
+  return isLiteral(expression) ? numericValueOf(project, expression) : undefined;
+}
+
+/** The mask of `x & mask` and the value that it is compared with, if both are constant and one is a member. */
+function maskAndWanted(project: Project, and: ts.BinaryExpression, other: ts.Expression): (Numeric | undefined)[] {
+  const sides = [and.right, and.left];
+  const [mask, wanted] = [sides.map(side => flagMemberOf(project, side)).find(Boolean), flagMemberOf(project, other)];
+  if (mask) return [mask.value, wanted ? wanted.value : literalValueOf(project, other)];
+  if (!wanted) return [];
+  const masks = [flagOf(project, and.right)?.value, ...sides.map(side => literalValueOf(project, side))];
+  return [masks.find(Boolean), wanted.value];
+}
+
+function fixedResultOf(project: Project, node: ts.BinaryExpression, masked: ts.Expression): Mistake | undefined {
+  const and = operation(masked, AmpersandToken);
+  const other = masked === node.left ? node.right : node.left;
+  const [mask, wanted] = and ? maskAndWanted(project, and, other) : [];
+  if (mask === undefined || wanted === undefined || typeof wanted !== typeof mask) return undefined;
+
+  const kept = applyBinary(AmpersandToken, mask, wanted);
+  const canBeEqual = isSameValue(kept, wanted);
+  const canDiffer = !canBeEqual || !isSameValue(bitsOf(mask), 0);
+  if (canBeEqual && canDiffer) return undefined;
+  const result = String(equalityOf(node.operatorToken.kind) === canBeEqual);
+  const isOnlySign = !canBeEqual && typeof wanted === 'number' && kept === bitsOf(wanted) && wanted >>> 0 === wanted;
+  const data = { test: excerpt(node), wanted: excerpt(other), result };
+  return { kind: isOnlySign ? 'signedResult' : 'fixedResult', node, data };
+}
+
+/** `(x & A) === B` where no `x` changes the answer. */
+export const fixedResult: Check = (project, node) =>
+  fixedResultOf(project, node, node.left) ?? fixedResultOf(project, node, node.right);

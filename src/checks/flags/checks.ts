@@ -1,0 +1,37 @@
+import ts from 'typescript';
+import type { Project } from '../../project/project.js';
+import { alwaysSet, fixedResult, neverSet } from './bit-tests.js';
+import { logical, overlap, overlapInPlace } from './combinations.js';
+import type { Check, Mistake } from './fault.js';
+import { foreignFlags } from './foreign-flags.js';
+import { wideShift } from './wide-shifts.js';
+
+const { SyntaxKind } = ts;
+
+const CHECKS: Partial<Record<ts.SyntaxKind, readonly Check[]>> = {
+  [SyntaxKind.BarBarToken]: [logical],
+  [SyntaxKind.AmpersandAmpersandToken]: [logical],
+  [SyntaxKind.PlusToken]: [overlap],
+  [SyntaxKind.PlusEqualsToken]: [overlapInPlace],
+  [SyntaxKind.BarToken]: [alwaysSet, foreignFlags],
+  [SyntaxKind.BarEqualsToken]: [alwaysSet, foreignFlags],
+  [SyntaxKind.AmpersandToken]: [neverSet, foreignFlags],
+  [SyntaxKind.AmpersandEqualsToken]: [neverSet, foreignFlags],
+  [SyntaxKind.CaretToken]: [foreignFlags],
+  [SyntaxKind.CaretEqualsToken]: [foreignFlags],
+  [SyntaxKind.LessThanLessThanToken]: [wideShift],
+  [SyntaxKind.GreaterThanGreaterThanToken]: [wideShift],
+  [SyntaxKind.GreaterThanGreaterThanGreaterThanToken]: [wideShift],
+  [SyntaxKind.EqualsEqualsEqualsToken]: [fixedResult],
+  [SyntaxKind.ExclamationEqualsEqualsToken]: [fixedResult],
+  [SyntaxKind.EqualsEqualsToken]: [fixedResult],
+  [SyntaxKind.ExclamationEqualsToken]: [fixedResult],
+};
+
+export function flagMistakeAt(project: Project, node: ts.BinaryExpression): Mistake | undefined {
+  for (const check of CHECKS[node.operatorToken.kind] ?? []) {
+    const mistake = check(project, node);
+    if (mistake) return mistake;
+  }
+  return undefined;
+}

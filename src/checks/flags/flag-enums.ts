@@ -1,0 +1,86 @@
+import ts from 'typescript';
+import { constantOfDeclaration } from '../../constants/constant.js';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
+import { declarationOf, staticSymbolOf } from '../../symbols/names.js';
+import { closureOf } from '../../syntax/lists.js';
+import { isAccess } from '../../syntax/names.js';
+import { someNode, walk } from '../../syntax/walk.js';
+
+function membersOf(symbol: ts.Symbol): ts.EnumMember[] {
+  return (symbol.declarations ?? []).filter(ts.isEnumDeclaration).flatMap(({ members }) => members);
+}
+
+export function enumOfMember({ checker }: Project, member: ts.Node | undefined): ts.Symbol | undefined {
+  return member && ts.isEnumMember(member) ? checker.getSymbolAtLocation(member.parent.name) : undefined;
+}
+
+function isBuiltFromBits({ initializer }: ts.EnumMember): boolean {
+  const isBitOperator = ({ kind }: ts.Node): boolean =>
+    kind === ts.SyntaxKind.LessThanLessThanToken || kind === ts.SyntaxKind.BarToken;
+  return initializer !== undefined && someNode(initializer, isBitOperator);
+}
+
+function isPowerOfTwo(value: number): boolean {
+  return Number.isInteger(Math.log2(value)) && Number.isInteger(value);
+}
+
+/** Whether a native enum is used as flags: it is built with `<<` or `|`, or is mostly powers of two. */
+export const isFlagEnum = oncePerProject((project, symbol: ts.Symbol): boolean => {
+  const members = membersOf(symbol);
+  if (members.some(isBuiltFromBits)) return true;
+  const values = members.map(member => constantOfDeclaration(project, member)?.value);
+  const positive = new Set(values.filter((value): value is number => typeof value === 'number' && value > 0));
+  const powers = [...positive].filter(isPowerOfTwo).length;
+  // 1, 2, 3, 4 is how any list starts.
+  return powers >= (positive.has(3) ? 5 : 3) && powers * 2 >= positive.size;
+});
+
+const enumsNamedIn = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<ts.Symbol> => {
+  const named = new Set<ts.Symbol>();
+  for (const { initializer } of membersOf(symbol)) {
+    if (!initializer) continue;
+    walk(initializer, node => {
+      const other = isAccess(node) ? enumOfMember(project, declarationOf(staticSymbolOf(project, node))) : undefined;
+      if (other) named.add(other);
+    });
+  }
+  return named;
+});
+
+function familyOf(project: Project, symbol: ts.Symbol): Set<ts.Symbol> {
+  return new Set(closureOf([symbol], known => enumsNamedIn(project, known)));
+}
+
+const flagsOfEnum = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<string> => {
+  const flags = membersOf(symbol).flatMap(member => {
+    const value = constantOfDeclaration(project, member)?.value;
+    return value ? [`${member.name.getText()}=${String(value)}`] : [];
+  });
+  return new Set(flags);
+});
+
+/** A declaration file keeps only the numbers, so members with one name and value are all that is left of a link. */
+function lookLinked(project: Project, a: ts.Symbol, b: ts.Symbol): boolean {
+  if (![a, b].some(symbol => declarationOf(symbol)?.getSourceFile().isDeclarationFile)) return false;
+  return [...flagsOfEnum(project, a)].filter(flag => flagsOfEnum(project, b).has(flag)).length >= 2;
+}
+
+/** Whether one enum is defined from the other, or both from a third. */
+export function areRelated(project: Project, a: ts.Symbol, b: ts.Symbol): boolean {
+  if (a === b) return true;
+  const others = familyOf(project, b);
+  return [...familyOf(project, a)].some(symbol => others.has(symbol)) || lookLinked(project, a, b);
+}
+
+/** The enums that a type is made of, or `undefined` if it holds any other number. */
+export function enumsOfType(project: Project, type: ts.Type): ts.Symbol[] | undefined {
+  const parts = (type.isUnion() ? type.types : [type]).filter(
+    ({ flags }) => !(flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)),
+  );
+  const enums = parts.map(part => {
+    const symbol = part.flags & ts.TypeFlags.EnumLike ? part.getSymbol() : undefined;
+    return enumOfMember(project, symbol?.valueDeclaration) ?? symbol;
+  });
+  return enums.every(symbol => symbol !== undefined) ? [...new Set(enums)] : undefined;
+}

@@ -1,0 +1,60 @@
+import type ts from 'typescript';
+import { constantOfDeclaration } from '../../constants/constant.js';
+import { catalogOf, userEntriesOf, type Entry } from '../../contracts/entries/entries.js';
+import { tagsOfEntry } from '../../contracts/entries/matching.js';
+import { usageOf } from '../../contracts/inventory.js';
+import type { Member } from '../../contracts/model.js';
+import { typedefsListing } from '../../contracts/typedef-lists.js';
+import { readValueTag } from '../../contracts/value-tags.js';
+import { oncePerProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
+import { declarationOf, symbolOf } from '../../symbols/names.js';
+import { isPlatformDeclaration } from '../../symbols/origins.js';
+import { lastNameOf } from '../../syntax/names.js';
+import { perObject } from '../../syntax/node-cache.js';
+
+const flagsOfEntry = oncePerProject((project, entry: Entry): readonly Member[] => {
+  const { own, byParameter } = tagsOfEntry(entry);
+  return [own, ...byParameter.values()].flat().flatMap(tag => {
+    const typedef = tag.name.endsWith('Def') ? readValueTag(project, tag).meaning : undefined;
+    return typedef?.kind === 'typedef' && typedef.flag ? typedef.members : [];
+  });
+});
+
+const flagsOfSetting = oncePerProject((project, entries: readonly Entry[]) => {
+  const members = entries.flatMap(entry => flagsOfEntry(project, entry));
+  return new Map<ts.Node | undefined, Member>(members.map(member => [member.constant?.root, member]));
+});
+
+/** The member that a declaration is, in a flag typedef of the user's code or settings. */
+export function listedFlag(project: Project, declaration: ts.Declaration): Member | undefined {
+  const inSetting = flagsOfSetting(project, userEntriesOf(project.settings));
+  const constant =
+    inSetting.size > 0 || usageOf(project).typedefs ? constantOfDeclaration(project, declaration) : undefined;
+  if (!constant) return undefined;
+  const members = typedefsListing(project, constant).flatMap(({ flag, members }) => (flag ? members : []));
+  return [...members, inSetting.get(constant.root)].find(member => member?.constant?.declaration === declaration);
+}
+
+/** For each name that the catalog lists as a flag, an entry that does. */
+const entriesByFlagName = perObject((entries: readonly Entry[]) => {
+  const byName = new Map<string | undefined, Entry>();
+  for (const entry of entries) {
+    const texts = [entry.tags ?? '', ...Object.values(entry.params ?? {})].filter(text => text.startsWith('@FlagDef'));
+    for (const [name] of texts.join().matchAll(/(?<=\.)[A-Z_]+\b(?!\.)/g))
+      if (!byName.has(name)) byName.set(name, entry);
+  }
+  return byName;
+});
+
+/**
+ * The platform's flag that an expression reads, from whichever object. One whose value differs between systems may be
+ * missing on some, where `A || B` is a fallback, so it does not count.
+ */
+export function platformFlag(project: Project, reference: ts.Expression): Member | undefined {
+  const name = lastNameOf(reference);
+  const entry = entriesByFlagName(catalogOf(project)).get(name);
+  const declaration = entry && declarationOf(symbolOf(project, reference));
+  if (!declaration || !isPlatformDeclaration(project, declaration)) return undefined;
+  return flagsOfEntry(project, entry).find(({ path, value }) => path?.at(-1) === name && value !== undefined);
+}

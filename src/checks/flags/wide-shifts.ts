@@ -1,0 +1,24 @@
+import ts from 'typescript';
+import type { Project } from '../../project/project.js';
+import type { Check } from './fault.js';
+import { enumOfMember, isFlagEnum } from './flag-enums.js';
+import { numericValueOf } from './flag-operands.js';
+import { listedFlag } from './flag-typedefs.js';
+
+/** The initialiser that a node is part of, if it defines a flag. */
+function flagInitializerAround(project: Project, node: ts.Node): ts.Expression | undefined {
+  const holder = ts.findAncestor(node, ancestor => !ts.isExpression(ancestor));
+  if (!holder || !ts.hasOnlyExpressionInitializer(holder)) return undefined;
+  const nativeEnum = enumOfMember(project, holder);
+  return (nativeEnum && isFlagEnum(project, nativeEnum)) || listedFlag(project, holder)
+    ? holder.initializer
+    : undefined;
+}
+
+/** `Audit = 1 << 32`, which is 1. A `bigint` has no such limit. */
+export const wideShift: Check = (project, node) => {
+  const initializer = flagInitializerAround(project, node);
+  const distance = initializer && numericValueOf(project, node.right);
+  if (!initializer || typeof distance !== 'number' || distance < 32) return undefined;
+  return { kind: 'wideShift', node: initializer, data: { distance: String(distance), actual: String(distance & 31) } };
+};

@@ -1,0 +1,21 @@
+import type { Project } from '../../project/project.js';
+import { conditionsAt } from '../../values/conditions.js';
+import { asksForPresence, levelUnder } from './level-guards.js';
+import type { Demand } from './unmet.js';
+
+export interface MissingLevel {
+  readonly needed: number;
+  readonly assured: number;
+}
+
+export function missingLevelOf(project: Project, { use, needs, holds }: Demand<'api'>): MissingLevel | undefined {
+  const { minApi = Infinity } = project.settings;
+  const needed = Math.max(...needs.flat().map(({ level }) => level));
+  const carried = Math.max(minApi, ...holds.flat().map(({ level }) => level));
+  if (needed <= carried || use.declarations.every(named => asksForPresence(use.reference, named))) return undefined;
+  const assured = conditionsAt(project, use.reference).reduce(
+    (level, condition) => Math.max(level, levelUnder(project, condition)),
+    carried,
+  );
+  return needed > assured ? { needed, assured } : undefined;
+}

@@ -1,0 +1,111 @@
+import ts from 'typescript';
+import { evaluate } from '../../constants/constant.js';
+import { perProject } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
+import { namesOfCallee } from '../../symbols/assertions.js';
+import { declarationOf, symbolOf } from '../../symbols/names.js';
+import { signatureIn } from '../../syntax/declarations.js';
+import { isAccess } from '../../syntax/names.js';
+import { isAndOr, isCondition, isNot, isUnderTypeof } from '../../syntax/truth-tests.js';
+import { someNode } from '../../syntax/walk.js';
+import { unwrap } from '../../syntax/wrappers.js';
+import { NEGATED, relationOf, type Comparison } from '../../values/comparisons.js';
+import type { Assertion, Condition } from '../../values/conditions.js';
+import { statedAround } from './declared.js';
+import { definitionOf, isLevel } from './level-values.js';
+
+/** The lowest level at which a test can come out each way. `Infinity` stands for a guard that cannot be followed. */
+interface Levels {
+  readonly whenTrue: number;
+  readonly whenFalse: number;
+}
+
+const SAYS_NOTHING: Levels = { whenTrue: 0, whenFalse: 0 };
+const UNKNOWN: Levels = { whenTrue: Infinity, whenFalse: Infinity };
+
+function levelAfter(project: Project, operator: Comparison, other: ts.Expression): number {
+  const limit = evaluate(project, other);
+  if (typeof limit !== 'number') return Infinity;
+  if (operator === '>=' || operator === '==') return limit;
+  // The code may rule out the oldest level alone, and levels are whole numbers unless the limit says otherwise.
+  const isAbove = operator === '>' || (operator === '!=' && limit === project.settings.minApi);
+  return isAbove ? Math.floor(limit) + 1 : 0;
+}
+
+/** Whether a reference only asks if the thing is there: `typeof host.pin`, or for a function `if (host.pin)`. */
+export function asksForPresence(reference: ts.Node, declaration: ts.Node): boolean {
+  const isFunction = signatureIn(declaration) !== undefined && !ts.isAccessor(declaration);
+  return isUnderTypeof(reference) || (isFunction && isCondition(reference));
+}
+
+function tellsOfLevel(project: Project, reference: ts.Expression): boolean {
+  const declaration = declarationOf(symbolOf(project, reference));
+  const isProbe = declaration !== undefined && asksForPresence(reference, declaration);
+  return (
+    isLevel(project, reference) || (isProbe && statedAround(project, declaration, 'api', ts.isFunctionLike).length > 0)
+  );
+}
+
+function mayHideGuard(project: Project, test: ts.Expression): boolean {
+  return someNode(
+    test,
+    node => ts.isCallExpression(node) || ((ts.isIdentifier(node) || isAccess(node)) && tellsOfLevel(project, node)),
+  );
+}
+
+function levelsOfAndOr(project: Project, { left, operatorToken, right }: ts.BinaryExpression): Levels {
+  const [a, b] = [levelsOf(project, left), levelsOf(project, right)];
+  return operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken
+    ? {
+        whenTrue: Math.max(a.whenTrue, b.whenTrue),
+        whenFalse: Math.min(a.whenFalse, Math.max(a.whenTrue, b.whenFalse)),
+      }
+    : {
+        whenTrue: Math.min(a.whenTrue, Math.max(a.whenFalse, b.whenTrue)),
+        whenFalse: Math.max(a.whenFalse, b.whenFalse),
+      };
+}
+
+const levelsOf: (project: Project, condition: ts.Expression) => Levels = perProject(
+  (project, condition: ts.Expression) => {
+    const test = unwrap(condition);
+    if (isAndOr(test)) return levelsOfAndOr(project, test);
+    if (isNot(test)) {
+      const { whenTrue, whenFalse } = levelsOf(project, test.operand);
+      return { whenTrue: whenFalse, whenFalse: whenTrue };
+    }
+    const relation = relationOf(test, side => isLevel(project, side));
+    if (relation) {
+      const { operator, other } = relation;
+      return {
+        whenTrue: levelAfter(project, operator, other),
+        whenFalse: levelAfter(project, NEGATED[operator], other),
+      };
+    }
+    const declaration = declarationOf(symbolOf(project, test));
+    const definition = definitionOf(project, declaration);
+    if (definition) return levelsOf(project, definition);
+    return (declaration && ts.isGetAccessor(declaration)) || mayHideGuard(project, test) ? UNKNOWN : SAYS_NOTHING;
+  },
+  UNKNOWN,
+);
+
+/** What `assert(level >= 26)` or `requireApi(26)` makes certain for the code after it. */
+function levelAsserted(project: Project, call: ts.CallExpression): number {
+  if (namesOfCallee(call).some(name => /api|level|sdk|version/i.test(name))) return Infinity;
+  return call.arguments[0] ? levelsOf(project, call.arguments[0]).whenTrue : 0;
+}
+
+/** The lowest level at which a condition can hold. */
+export function levelUnder(project: Project, condition: Condition | Assertion): number {
+  if (condition.kind === 'assertion') return levelAsserted(project, condition.test);
+  const { test } = condition;
+  if (condition.kind === 'test') return levelsOf(project, test)[condition.truth ? 'whenTrue' : 'whenFalse'];
+  const { among } = condition;
+  if (test.kind === ts.SyntaxKind.TrueKeyword) {
+    if (!among) return Math.max(0, ...condition.except.map(label => levelsOf(project, label).whenFalse));
+    return Math.min(...among.map(label => levelsOf(project, label).whenTrue));
+  }
+  if (!isLevel(project, test)) return mayHideGuard(project, test) ? Infinity : 0;
+  return among ? Math.min(...among.map(label => levelAfter(project, '==', label))) : Infinity;
+}

@@ -1,0 +1,69 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { valueOfType } from '../../constants/literals.js';
+import { valueKey } from '../../constants/primitive.js';
+import type { Member } from '../../contracts/model.js';
+import type { Project } from '../../project/project.js';
+import { declaredOrKnownValues } from '../../values/typedef-values.js';
+import type { Value } from '../../values/value.js';
+import { valuesOf } from '../../values/values-of.js';
+
+function marksOfLabel(value: Value): unknown[] {
+  return [...(value.names ?? []).map(({ root }) => root), ...(value.kind === 'exact' ? [valueKey(value.value)] : [])];
+}
+
+function marksOfMember({ constant, value }: Member): unknown[] {
+  return [...(constant ? [constant.root] : []), ...(value === undefined ? [] : [valueKey(value)])];
+}
+
+/** The members that can reach a `switch` with no `default` and match none of its cases, if it is over a closed typedef. */
+export function missingCases(project: Project, { expression, caseBlock }: ts.SwitchStatement): Member[] | undefined {
+  if (caseBlock.clauses.some(ts.isDefaultClause) || !project.prefilter(project, expression, 'reading'))
+    return undefined;
+  const subject = declaredOrKnownValues(project, expression);
+  const typedefs = subject.filter(value => value.kind === 'typedef');
+  // The catalog's typedefs are the platform's, and nobody promised to handle all of those.
+  const isClosed = typedefs.every(
+    ({ typedef, tested }) => !typedef.flag && !typedef.open && typedef.origin.reading === 'all' && tested !== 'opaque',
+  );
+  if (typedefs.length === 0 || !isClosed || subject.some(({ kind }) => kind === 'interval' || kind === 'unknown'))
+    return undefined;
+
+  const labels = caseBlock.clauses
+    .filter(ts.isCaseClause)
+    .flatMap(clause => valuesOf(project, clause.expression))
+    .filter(({ kind }) => kind !== 'null');
+  const members = typedefs.flatMap(value => value.members);
+  const roots = new Set(typedefs.flatMap(({ typedef }) => typedef.members.map(({ constant }) => constant?.root)));
+  const isMember = (label: Value): boolean => label.names?.some(({ root }) => roots.has(root)) ?? false;
+  const hasLostValue = members.some(({ value }) => value === undefined);
+  if (!labels.every(label => isMember(label) || (label.kind === 'exact' && !hasLostValue))) return undefined;
+
+  const covered = new Set(labels.flatMap(marksOfLabel));
+  return members.filter(member => {
+    const marks = marksOfMember(member);
+    const isMissing = !marks.some(mark => covered.has(mark));
+    // One case serves all members of equal value.
+    for (const mark of marks) covered.add(mark);
+    return isMissing;
+  });
+}
+
+/** Whether one of the cases always matches, going by the subject's typedef or by its union or enum type. */
+export function isExhaustive(project: Project, statement: ts.SwitchStatement): boolean {
+  const { checker } = project;
+  const textsOf = (node: ts.Node): string[] => {
+    const type = checker.getTypeAtLocation(node);
+    return unionConstituents(checker.getBaseConstraintOfType(type) ?? type).map(part => {
+      const value = valueOfType(part);
+      return value !== undefined ? valueKey(value) : part.flags & ts.TypeFlags.Unit ? checker.typeToString(part) : '';
+    });
+  };
+  const labels = new Set(
+    statement.caseBlock.clauses.filter(ts.isCaseClause).flatMap(clause => textsOf(clause.expression)),
+  );
+  return (
+    textsOf(statement.expression).every(text => text !== '' && labels.has(text)) ||
+    missingCases(project, statement)?.length === 0
+  );
+}

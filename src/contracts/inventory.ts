@@ -1,0 +1,43 @@
+import type ts from 'typescript';
+import { oncePerProject } from '../project/cache.js';
+import { hasStrictNullChecks, type Project } from '../project/project.js';
+import { filesOutsidePlatform } from '../symbols/origins.js';
+import { perObject } from '../syntax/node-cache.js';
+import type { Tag } from '../tags/comment-scanner.js';
+import { userEntriesOf, type Entry } from './entries/entries.js';
+import { tagsOfEntry } from './entries/matching.js';
+import { declarationsOfEntry } from './entries/resolution.js';
+import { tagsInFile } from '../tags/file-tags.js';
+import { MARK } from './markers.js';
+import { TAG_SPECS, type Family } from '../tags/tag-names.js';
+
+/** Which annotations a program has at all. What it lacks, no rule needs to look for. */
+export interface Usage {
+  readonly markers: boolean;
+  /** True if the user has put a constraint on any value. */
+  readonly values: boolean;
+  /** The same, for typedefs alone. */
+  readonly typedefs: boolean;
+  readonly families: ReadonlySet<Family>;
+}
+
+/** Cached on the file, which an editor keeps from one program to the next, so an edit rereads that file alone. */
+const declaresMarkers = perObject((file: ts.SourceFile) => file.text.includes(MARK));
+
+function tagsInForce(project: Project, entry: Entry): readonly Tag[] {
+  const { own, byParameter } = tagsOfEntry(entry);
+  return declarationsOfEntry(project, entry).size > 0 ? [own, ...byParameter.values()].flat() : [];
+}
+
+export const usageOf = oncePerProject((project): Usage => {
+  const files = filesOutsidePlatform(project);
+  const tags = [
+    ...userEntriesOf(project.settings).flatMap(entry => tagsInForce(project, entry)),
+    ...files.flatMap(tagsInFile),
+  ];
+  const families = new Set(tags.map(({ name }) => TAG_SPECS[name].family));
+  if (hasStrictNullChecks(project)) families.delete('nullness');
+  const markers = files.some(declaresMarkers);
+  const values = markers || families.has('value') || families.has('nullness');
+  return { markers, values, typedefs: markers || tags.some(({ name }) => name.endsWith('Def')), families };
+});

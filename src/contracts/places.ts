@@ -1,0 +1,102 @@
+import ts from 'typescript';
+import { perProject } from '../project/cache.js';
+import type { Project } from '../project/project.js';
+import { lineageOf } from '../symbols/inheritance.js';
+import { bodyOf, writtenTypeOf } from '../syntax/declarations.js';
+import { annotationsFrom, annotationsOn } from './annotation.js';
+import { ANYTHING, isConstrained, type Constraint, type Part, type Place } from './model.js';
+import { applyConstraints } from './tag-application.js';
+import { placeOfType, plainPlace } from './type-places.js';
+import { usageOf } from './inventory.js';
+import { constraintsOf } from './value-tags.js';
+import { placeOfAliasBody, placeOfTypeNode } from './written-places.js';
+
+function writtenPlace(project: Project, declaration: ts.Node): Place | undefined {
+  const [parameter] = ts.isSetAccessor(declaration) ? declaration.parameters : [];
+  const type = writtenTypeOf(parameter ?? declaration);
+  if (!type) return undefined;
+  const place = placeOfTypeNode(project, type);
+  // JSDoc may give a rest parameter the type of one argument.
+  const isBareRest = ts.isParameter(declaration) && declaration.dotDotDotToken && type.flags & ts.NodeFlags.JSDoc;
+  return isBareRest && !place.some(({ base }) => base === 'collection')
+    ? plainPlace('collection', { element: place })
+    : place;
+}
+
+/** An inferred type says what a tag can apply to, but the markers and literals in it constrain nothing. */
+function withoutLimits(place: Place): Place {
+  return place.map(({ base, element, items, literal }): Part => ({
+    base,
+    constraints: [],
+    element: element && withoutLimits(element),
+    items: items?.map(withoutLimits),
+    literalMatters: literal === undefined ? 'inferred' : 'listed',
+  }));
+}
+
+function inferredPlace(project: Project, declaration: ts.Node): Place {
+  const { checker } = project;
+  const isCallable = ts.isFunctionLike(declaration) && !ts.isAccessor(declaration);
+  const type = isCallable
+    ? checker.getSignatureFromDeclaration(declaration)?.getReturnType()
+    : checker.getTypeAtLocation(declaration);
+  const place = type ? placeOfType(project, type) : ANYTHING;
+  // `let x = null` and `[]` in JavaScript say nothing about what is to come.
+  const isUnhelpful = place.length === 0 && !(isCallable && type && type.flags & ts.TypeFlags.Void);
+  return isUnhelpful ? ANYTHING : withoutLimits(place);
+}
+
+/** What a declaration accepts before its own tags apply. For a signature, this is about its result. */
+export function untaggedPlaceOf(project: Project, declaration: ts.Node): Place {
+  if (ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration))
+    return placeOfAliasBody(project, declaration);
+  return writtenPlace(project, declaration) ?? inferredPlace(project, declaration);
+}
+
+/** The constraints of the nearest declaration in the lineage that has value tags. */
+export function taggedConstraints(project: Project, declaration: ts.Node): readonly Constraint[] {
+  const own = constraintsOf(project, annotationsFrom(project, declaration, declaration));
+  if (own.length > 0) return own;
+  for (const source of lineageOf(project, declaration)) {
+    const constraints = constraintsOf(project, annotationsFrom(project, source, declaration));
+    if (constraints.length > 0) return constraints;
+    // An override that states a constraint in its type replaces the inherited one.
+    const isOverload = ts.isFunctionLike(source.parent) ? !bodyOf(source.parent) : !bodyOf(source);
+    if (!isOverload && isConstrained(writtenPlace(project, source) ?? [])) break;
+  }
+  return [];
+}
+
+/** The first written type in the lineage, since an override or a callback may leave its own out. */
+function inheritedPlace(project: Project, lineage: readonly ts.Node[]): Place | undefined {
+  for (const source of lineage) {
+    const place = writtenPlace(project, source);
+    if (place) return place;
+  }
+  return undefined;
+}
+
+/** A resource tag on an enum, a namespace or an object gives its kind to every member. */
+function containerKinds(project: Project, member: ts.Node): readonly Constraint[] {
+  const container = ts.findAncestor(member.parent, node =>
+    ts.isVariableDeclaration(node) ||
+    ts.isPropertyAssignment(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isEnumDeclaration(node) ||
+    ts.isModuleDeclaration(node)
+      ? true
+      : ts.isFunctionLike(node) && 'quit',
+  );
+  if (!container || ts.isFunctionLike(member) || ts.isParameter(member)) return [];
+  const kinds = constraintsOf(project, annotationsOn(project, container)).filter(({ kind }) => kind === 'resource');
+  return kinds.length > 0 ? kinds : containerKinds(project, container);
+}
+
+/** What a parameter, property, accessor or variable accepts, or what a signature may return. */
+export const placeOf = perProject((project, declaration: ts.Node): Place => {
+  const written = writtenPlace(project, declaration) ?? inheritedPlace(project, lineageOf(project, declaration));
+  const tagged = taggedConstraints(project, declaration);
+  const constraints = tagged.length > 0 || !usageOf(project).values ? tagged : containerKinds(project, declaration);
+  if (constraints.length === 0) return written ?? ANYTHING;
+  return applyConstraints(project, written ?? inferredPlace(project, declaration), constraints);
+}, ANYTHING);

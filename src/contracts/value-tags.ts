@@ -1,0 +1,157 @@
+import { constantOfSymbol } from '../constants/constant.js';
+import { oncePerProject } from '../project/cache.js';
+import { hasStrictNullChecks, type Project } from '../project/project.js';
+import { effectOf, isFromCatalog, type Annotation } from './annotation.js';
+import {
+  AnnotationProblem,
+  createRange,
+  createSize,
+  createTypedef,
+  reading,
+  withConstraint,
+  type Reading,
+} from './constraints.js';
+import { isPlatformOption } from './entries/entries.js';
+import { literalMember, membersNamed } from './typedef-members.js';
+import {
+  CATALOG,
+  USER,
+  type Constraint,
+  type Member,
+  type Origin,
+  type Range,
+  type Size,
+  type Typedef,
+} from './model.js';
+import { isBorrowed, type TagName } from '../tags/tag-names.js';
+import { itemsOf, type Term } from '../tags/tag-parser.js';
+import { booleanArgument, notFound, numberArgument, symbolNamed, valueOfTerm } from './tag-scope.js';
+
+type Reader = (project: Project, annotation: Annotation, origin: Origin) => Constraint | undefined;
+
+function membersOfTerm(project: Project, annotation: Annotation, term: Term, base: Typedef['base']): Member[] {
+  if (term.kind !== 'name' || term.negated) {
+    const value = valueOfTerm(project, annotation, term);
+    if (value === undefined || typeof value === 'boolean')
+      throw new AnnotationProblem(`a member must be a ${base} or a name`);
+    return [literalMember(value)];
+  }
+  const { path, stated } = term;
+  const symbol = symbolNamed(project, annotation, path);
+  if (stated !== undefined)
+    return [{ label: path.join('.'), path, value: stated, constant: constantOfSymbol(project, symbol) }];
+  if (!symbol) throw notFound(path);
+  return membersNamed(project, symbol, path, base);
+}
+
+const typedef: Reader = (project, annotation, origin) => {
+  const base = annotation.name === 'StringDef' ? 'string' : 'number';
+  const listed = annotation.args.get('value');
+  return createTypedef({
+    origin,
+    base,
+    members: (listed ? itemsOf(listed) : []).flatMap(term => membersOfTerm(project, annotation, term, base)),
+    flag: booleanArgument(annotation, 'flag') ?? annotation.name === 'FlagDef',
+    open: booleanArgument(annotation, 'open') ?? false,
+  });
+};
+
+function range(numbers: Range['numbers']): Reader {
+  return (project, annotation, origin) => {
+    if (!annotation.args.has('from') && !annotation.args.has('to'))
+      throw new AnnotationProblem('it needs `from` or `to`');
+    return createRange(numbers, origin, {
+      from: numberArgument(project, annotation, 'from'),
+      to: numberArgument(project, annotation, 'to'),
+      fromInclusive: booleanArgument(annotation, 'fromInclusive'),
+      toInclusive: booleanArgument(annotation, 'toInclusive'),
+    });
+  };
+}
+
+function count(project: Project, annotation: Annotation, name: string): number | undefined {
+  const value = numberArgument(project, annotation, name);
+  return value === undefined ? undefined : Number(value);
+}
+
+const size: Reader = (project, annotation, origin) => {
+  const { args } = annotation;
+  if (args.size === 0) throw new AnnotationProblem('it needs a size, or `min`, `max` or `multiple`');
+  if (args.has('value') && (args.has('min') || args.has('max')))
+    throw new AnnotationProblem('an exact size cannot have `min` or `max`');
+  const [exact, min = exact, max = exact, multiple] = ['value', 'min', 'max', 'multiple'].map(name =>
+    count(project, annotation, name),
+  );
+  return createSize('length', origin, { min, max, multiple });
+};
+
+function schemaBound(end: 'from' | 'to', inclusive: boolean): Reader {
+  return (project, annotation, origin) =>
+    createRange('any', origin, { [end]: count(project, annotation, 'value'), [`${end}Inclusive`]: inclusive });
+}
+
+function schemaSize(counts: Size['counts'], end: 'min' | 'max'): Reader {
+  return (project, annotation, origin) => createSize(counts, origin, { [end]: count(project, annotation, 'value') });
+}
+
+const resource: Reader = (_, { spelling }, origin) => ({ kind: 'resource', origin, kinds: [spelling] });
+
+const dimension: Reader = (_, { args }, origin) => {
+  const unit = args.get('unit');
+  const written = unit?.kind === 'literal' ? String(unit.value) : unit?.kind === 'name' ? unit.path.at(-1) : undefined;
+  const kind = ['Px', 'Dp', 'Sp'].find(known => known.toLowerCase() === (unit ? written?.toLowerCase() : 'px'));
+  if (!kind) throw new AnnotationProblem('`unit` must be px, dp or sp');
+  return { kind: 'resource', origin, kinds: [kind] };
+};
+
+/** With `strictNullChecks` on, the types say all that these tags could. */
+const nullness: Reader = (project, { name }, origin) =>
+  hasStrictNullChecks(project) ? undefined : { kind: 'nullness', origin, nullable: name === 'Nullable' };
+
+const READERS: Partial<Record<TagName, Reader>> = {
+  IntDef: typedef,
+  FlagDef: typedef,
+  StringDef: typedef,
+  IntRange: range('integer'),
+  FloatRange: range('float'),
+  Size: size,
+  minimum: schemaBound('from', true),
+  maximum: schemaBound('to', true),
+  exclusiveMinimum: schemaBound('from', false),
+  exclusiveMaximum: schemaBound('to', false),
+  minLength: schemaSize('codePoints', 'min'),
+  maxLength: schemaSize('codePoints', 'max'),
+  minItems: schemaSize('items', 'min'),
+  maxItems: schemaSize('items', 'max'),
+  AnyRes: resource,
+  ColorInt: resource,
+  Px: resource,
+  Dimension: dimension,
+  NonNull: nullness,
+  Nullable: nullness,
+};
+
+function originOfTag(annotation: Annotation): Origin {
+  const origin = { ...(isFromCatalog(annotation) ? CATALOG : USER), effect: effectOf(annotation) };
+  // The members of an options object are passed in and never come back.
+  return 'entry' in annotation && isPlatformOption(annotation.entry) ? { ...origin, reading: 'nothing' } : origin;
+}
+
+/** The constraint that a tag states, or why it states none. Empty for a tag that is not about values. */
+export const readValueTag = oncePerProject((project, annotation: Annotation): Reading<Constraint> => {
+  if (annotation.problem !== undefined) return { problem: annotation.problem };
+  const origin = originOfTag(annotation);
+  const read = reading(() => READERS[annotation.name]?.(project, annotation, origin));
+  return isBorrowed(annotation.name) ? { meaning: read.meaning } : read;
+});
+
+function isEmpty(constraint: Constraint): boolean {
+  if (constraint.kind === 'range') return constraint.numbers === 'any' && constraint.from > constraint.to;
+  return constraint.kind === 'size' && constraint.counts !== 'length' && constraint.min > constraint.max;
+}
+
+/** The constraints of some tags. JSON Schema's that contradict each other are malformed, and so someone else's. */
+export function constraintsOf(project: Project, annotations: readonly Annotation[]): Constraint[] {
+  const constraints = annotations.flatMap(annotation => readValueTag(project, annotation).meaning ?? []);
+  return constraints.reduce(withConstraint, []).filter(constraint => !isEmpty(constraint));
+}

@@ -1,0 +1,137 @@
+import ts from 'typescript';
+import type { Member } from '../contracts/model.js';
+import { literalText } from '../constants/primitive.js';
+import type { Project } from '../project/project.js';
+import { declarationOf, resolveAlias, symbolAtPath } from '../symbols/names.js';
+import { hasModifier, isStatic } from '../syntax/declarations.js';
+import { isIdentifierText, nameOf } from '../syntax/names.js';
+import { contains } from '../syntax/walk.js';
+import type { Document } from './document.js';
+import { importableFor, type Importable } from './imports.js';
+
+/** A way to write a member at some place. */
+export interface MemberName {
+  readonly text: string;
+  /** The declaration or import that the first name refers to. Missing for a literal, and if it is still to be imported. */
+  readonly binding?: ts.Declaration | undefined;
+  readonly needs?: Importable;
+}
+
+/** A member's declaration and those around it that are part of its name, outermost first. */
+function chainOf(declaration: ts.Node): ts.Node[] {
+  const isInside =
+    ts.isEnumMember(declaration) ||
+    ts.isObjectLiteralElement(declaration) ||
+    isStatic(declaration) ||
+    ts.isPropertySignature(declaration) ||
+    ts.findAncestor(
+      declaration.parent,
+      node => ts.isModuleBlock(node) || ((ts.isBlock(node) || ts.isSourceFile(node)) && 'quit'),
+    );
+  const outer = isInside
+    ? ts.findAncestor(
+        declaration.parent,
+        node =>
+          ts.isVariableDeclaration(node) ||
+          ts.isPropertyAssignment(node) ||
+          ts.isPropertyDeclaration(node) ||
+          ts.isEnumDeclaration(node) ||
+          ts.isClassDeclaration(node) ||
+          ts.isModuleDeclaration(node),
+      )
+    : undefined;
+  return outer ? [...chainOf(outer), declaration] : [declaration];
+}
+
+function pathText([first = '', ...rest]: readonly string[]): string {
+  return first + rest.map(name => (isIdentifierText(name) ? `.${name}` : `[${literalText(name)}]`)).join('');
+}
+
+function importedNames(file: ts.SourceFile): ts.Identifier[] {
+  return file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
+    const bindings = importClause?.namedBindings;
+    const named = !bindings
+      ? []
+      : ts.isNamespaceImport(bindings)
+        ? [bindings.name]
+        : bindings.elements.map(({ name }) => name);
+    return importClause?.name ? [importClause.name, ...named] : named;
+  });
+}
+
+function localSymbol({ checker }: Project, name: string, at: ts.Node): ts.Symbol | undefined {
+  return checker.resolveName(name, at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
+}
+
+function isTypeOnly({ checker }: Project, symbol: ts.Symbol): boolean {
+  const seen = new Set<ts.Symbol>();
+  for (
+    let alias: ts.Symbol | undefined = symbol;
+    alias && alias.flags & ts.SymbolFlags.Alias && !seen.has(alias);
+    alias = checker.getImmediateAliasedSymbol(alias)
+  ) {
+    if (alias.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration)) return true;
+    seen.add(alias);
+  }
+  return false;
+}
+
+function isAccessible(link: ts.Node, at: ts.Node): boolean {
+  const isHidden =
+    hasModifier(link, ts.ModifierFlags.NonPublicAccessibilityModifier) || nameOf(link)?.startsWith('#') === true;
+  return !isHidden || (link.getSourceFile() === at.getSourceFile() && contains(link.parent, at));
+}
+
+function nameInScope(project: Project, member: Member, chain: readonly ts.Node[], at: ts.Node): MemberName | undefined {
+  const names = chain.map(link => nameOf(link) ?? '');
+  const roots = new Set([
+    member.path?.[0] ?? '',
+    ...names.toReversed(),
+    ...importedNames(at.getSourceFile()).map(({ text }) => text),
+  ]);
+  for (const root of roots) {
+    const local = localSymbol(project, root, at);
+    const symbol = resolveAlias(project, local);
+    if (!local || !symbol || isTypeOnly(project, local)) continue;
+    const depth = chain.findIndex(link => symbol.declarations?.some(found => found === link));
+    const tails = [
+      depth >= 0 || symbol.flags & ts.SymbolFlags.Module ? names.slice(depth + 1) : undefined,
+      root === member.path?.[0] ? member.path.slice(1) : undefined,
+    ];
+    const tail = tails.find(path => path && declarationOf(symbolAtPath(project, symbol, path)) === chain.at(-1));
+    if (tail)
+      return {
+        text: pathText([root, ...tail]),
+        binding: declarationOf(
+          local.flags & ts.SymbolFlags.Alias ? local : project.checker.getExportSymbolOfSymbol(local),
+        ),
+      };
+  }
+  return undefined;
+}
+
+/** How to write a member at a place in the file, with an import if need be. */
+export function nameOfMember(document: Document, member: Member, at: ts.Node): MemberName | undefined {
+  const { project } = document;
+  if (!member.constant) return member.value === undefined ? undefined : { text: literalText(member.value) };
+  const chain = chainOf(member.constant.declaration);
+  if (!chain.every(link => isAccessible(link, at))) return undefined;
+  const inScope = nameInScope(project, member, chain, at);
+  const [top, ...rest] = chain;
+  const needs = inScope || !top ? undefined : importableFor(document, top);
+  if (!needs) return inScope;
+
+  // The name must be free, or belong to the very import that only brings in its type.
+  const taken = localSymbol(project, needs.name, at)?.declarations?.[0];
+  const holder =
+    taken &&
+    ts.isImportSpecifier(taken) &&
+    resolveAlias(project, localSymbol(project, needs.name, at))?.declarations?.some(found => found === top)
+      ? taken.parent.parent.parent
+      : undefined;
+  const isFree = taken?.getSourceFile() !== document.file;
+  const from = holder && ts.isImportDeclaration(holder) ? holder : needs.from;
+  return isFree || holder
+    ? { text: pathText([needs.name, ...rest.map(link => nameOf(link) ?? '')]), needs: { ...needs, from } }
+    : undefined;
+}

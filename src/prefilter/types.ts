@@ -1,0 +1,200 @@
+import ts from 'typescript';
+import { markerNameOf } from '../contracts/markers.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project, Topic } from '../project/project.js';
+import { isPlatformDeclaration, isPlatformSymbol } from '../symbols/origins.js';
+import { isReference, symbolOfReference } from '../symbols/written-types.js';
+import { isCall, writtenCalleeOf, type Call } from '../syntax/calls.js';
+import {
+  enclosingFunction,
+  heritageOf,
+  holderOf,
+  initializerOf,
+  isAssignment,
+  returnedBy,
+  signatureIn,
+  writtenTypeOf,
+} from '../syntax/declarations.js';
+import { keyOfBinding, lastNameOf, nameOf, textOfName, type Access } from '../syntax/names.js';
+import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';
+import { assignedTo, declarationsBehind, declarationsNamed } from './members.js';
+import { catalogNamesOf, isAnnotated, nameOrDefault, userNamesOf, type Names } from './names.js';
+import { searchBy, type Ask, type Question, type Step } from './search.js';
+
+/*
+ * Whether a contract can be in the type of an expression, a declaration or a context. This resolves names and computes
+ * no type. Syntax that is not listed here asks its children.
+ */
+
+const { SyntaxKind } = ts;
+
+interface Scope {
+  readonly project: Project;
+  readonly topic: Topic;
+  readonly names: Names;
+  /** False if only the catalog speaks on the topic. What is read from its members travels in variables alone. */
+  readonly followsTypes: boolean;
+}
+
+/** After a name, this asks about the results of the members with that name. */
+const CALLED = '()';
+
+function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  ts.forEachChild(node, child => void children.push(child));
+  return children;
+}
+
+/** What gives an expression the type that is expected of it. */
+export function contextOf(start: ts.Node): (Question | undefined)[] {
+  const found: (Question | undefined)[] = [];
+  for (let node: ts.Node | undefined = start; node;) {
+    const parent: ts.Node = node.parent;
+    if (isCall(parent)) found.push(writtenCalleeOf(parent), ...(parent.typeArguments ?? []));
+    else if (ts.isJsxOpeningLikeElement(parent)) return [...found, parent.tagName, ...(parent.typeArguments ?? [])];
+    else if (isAssignment(parent)) return [...found, parent.left];
+    else if (ts.isObjectLiteralElement(parent)) found.push(nameOf(parent));
+    else if (isWrapper(parent)) found.push(ts.isSatisfiesExpression(parent) ? parent.type : castType(parent));
+    const isResult = ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isYieldExpression(parent);
+    const passesOn = ts.isExpression(parent) || ts.isObjectLiteralElement(parent) || ts.isJsxAttributes(parent);
+    node = isResult ? enclosingFunction(node) : passesOn ? parent : undefined;
+    if (isResult) found.push(node && nameOf(node), node && writtenTypeOf(node));
+    else if (!passesOn && ts.hasOnlyExpressionInitializer(parent)) found.push(parent, nameOf(parent));
+  }
+  return found;
+}
+
+/** What a call of a declaration gives, or an instance of it is. Its named members answer for themselves. */
+function resultsOf({ names }: Scope, declaration: ts.Node): Step {
+  if (names.carriers.has(nameOrDefault(declaration))) return true;
+  if (ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration)) {
+    const members: readonly ts.NamedDeclaration[] = declaration.members;
+    const nameless = members.filter(member => nameOf(member) === undefined && !ts.isConstructorDeclaration(member));
+    return [...heritageOf(declaration), ...nameless, ...(declaration.typeParameters ?? [])];
+  }
+  const signature = ts.isTypeAliasDeclaration(declaration) ? undefined : signatureIn(declaration);
+  const type = signature && writtenTypeOf(signature);
+  return !signature ? [declaration] : type ? [type] : returnedBy(signature);
+}
+
+function resultsOfAll(scope: Scope, declarations: readonly ts.Node[]): Step {
+  const steps = declarations.map(declaration => resultsOf(scope, declaration));
+  return steps.includes(true) || steps.flatMap(step => (step === true ? [] : step));
+}
+
+function stepOfName(scope: Scope, question: string): Step {
+  const { project, topic, names } = scope;
+  const name = question.endsWith(CALLED) ? question.slice(0, -CALLED.length) : question;
+  if (names.carriers.has(name) || (topic === 'reading' && catalogNamesOf(project, topic).has(name))) return true;
+  if (!scope.followsTypes) return [];
+  const declarations = declarationsNamed(project, name);
+  return name === question ? names.callables.has(name) || declarations : resultsOfAll(scope, declarations);
+}
+
+function stepOfCall(scope: Scope, call: Call): Step {
+  const callee = unwrap(writtenCalleeOf(call));
+  const name = ts.isIdentifier(callee) ? undefined : lastNameOf(callee);
+  if (!scope.followsTypes) return [name ?? callee];
+  const result = ts.isIdentifier(callee)
+    ? resultsOfAll(scope, declarationsBehind(scope.project, callee))
+    : name === undefined
+      ? [callee]
+      : [name + CALLED, (callee as Access).expression];
+  const given = ts.isTaggedTemplateExpression(call) ? [call.template] : (call.arguments ?? []);
+  return result === true || [...result, ...given, ...(call.typeArguments ?? [])];
+}
+
+function stepOfType(scope: Scope, type: ts.TypeNode): Step {
+  const { project } = scope;
+  if (ts.isTypeQueryNode(type)) return declarationsBehind(project, type.exprName);
+  // `typeof import('./a.js').b`
+  if (ts.isImportTypeNode(type) && type.isTypeOf) return [textOfName(type.qualifier)];
+  if (!isReference(type) && !ts.isExpressionWithTypeArguments(type)) return childrenOf(type);
+  const symbol = symbolOfReference(project, type);
+  // A base class may be any expression.
+  if (!symbol) return ts.isExpressionWithTypeArguments(type) ? childrenOf(type) : (type.typeArguments ?? []);
+  const own = isPlatformSymbol(project, symbol)
+    ? scope.names.carriers.has(symbol.name) || []
+    : resultsOfAll(scope, symbol.declarations ?? []);
+  return own === true || markerNameOf(symbol) !== undefined || [...own, ...(type.typeArguments ?? [])];
+}
+
+function stepOfDeclaration(scope: Scope, node: ts.Node): Step {
+  const { project, topic, names, followsTypes } = scope;
+  const [name, type, initializer] = [nameOrDefault(node), writtenTypeOf(node), initializerOf(node)];
+  if (names.carriers.has(name) || names.callables.has(name)) return true;
+  if (ts.isBindingElement(node)) return [keyOfBinding(node), node.parent.parent, initializer, ...assignedTo(node)];
+  if (ts.isVariableDeclaration(node) || ts.isParameter(node)) {
+    const owner = ts.isParameter(node) ? node.parent : node.parent.parent;
+    const held = type && topic !== 'reading' ? [] : [initializer, ...assignedTo(node)];
+    if (!followsTypes || ts.isForOfStatement(owner))
+      return [followsTypes ? (owner as ts.ForOfStatement).expression : undefined, ...held];
+    // A parameter takes tags from what its function overrides, and its type from where the function is written.
+    const inherited =
+      ts.isParameter(node) && (!type || topic === 'reading')
+        ? [nameOf(holderOf(owner) ?? owner), ...contextOf(owner)]
+        : [];
+    return [type, ...held, ...inherited];
+  }
+  if (!followsTypes || isPlatformDeclaration(project, node)) return [];
+  if (ts.isExportSpecifier(node)) return ts.isIdentifier(node.name) ? declarationsBehind(project, node.name) : true;
+  if (ts.isFunctionLike(node) || ts.isJSDocSignature(node))
+    return [
+      ...node.parameters.map(writtenTypeOf),
+      ...(node.typeParameters ?? []),
+      ...(type ? [type] : returnedBy(node)),
+    ];
+  if (ts.isClassLike(node)) {
+    const instance = resultsOf(scope, node);
+    return (
+      instance === true || [
+        ...instance,
+        ...node.members.filter(ts.isConstructorDeclaration),
+        ...heritageOf(node).map(base => base.expression),
+      ]
+    );
+  }
+  // A module's or an enum's members go by their names.
+  if (
+    ts.isSourceFile(node) ||
+    ts.isModuleDeclaration(node) ||
+    ts.isEnumDeclaration(node) ||
+    ts.isInterfaceDeclaration(node)
+  )
+    return [];
+  return (type ?? initializer) ? [type ?? initializer] : childrenOf(node).filter(child => !ts.isIdentifier(child));
+}
+
+function step(scope: Scope, node: Question): Step {
+  if (typeof node === 'string') return stepOfName(scope, node);
+  const { kind } = node;
+  if (kind === SyntaxKind.Identifier) return declarationsBehind(scope.project, node as ts.Identifier);
+  if (kind === SyntaxKind.ThisKeyword || kind === SyntaxKind.SuperKeyword) {
+    const owner = ts.findAncestor(node, ts.isClassLike);
+    return !owner
+      ? []
+      : ts.isCallExpression(node.parent) && kind === SyntaxKind.SuperKeyword
+        ? [owner]
+        : resultsOf(scope, owner);
+  }
+  // A string may be the key in `Owner['key']` or in `get(owner, 'key')`.
+  if (kind <= SyntaxKind.LastToken) return scope.followsTypes && ts.isStringLiteralLike(node) ? [node.text] : [];
+  if (ts.isPropertyAccessExpression(node)) {
+    const isAssigned = isAssignment(node.parent) && node.parent.left === node;
+    const own = scope.followsTypes
+      ? [node.expression, ...(isAssigned ? [writtenTypeOf(node) ?? initializerOf(node)] : [])]
+      : [];
+    return [node.name.text, ...own];
+  }
+  if (ts.isElementAccessExpression(node)) return scope.followsTypes ? childrenOf(node) : [lastNameOf(node)];
+  if (isCall(node)) return stepOfCall(scope, node);
+  if (ts.isTypeNode(node)) return stepOfType(scope, node);
+  if (isWrapper(node)) return [node.expression, scope.followsTypes ? castType(node) : undefined];
+  const isDeclaration = ts.isFunctionLike(node) || ts.isClassLike(node) || !ts.isExpression(node);
+  return isDeclaration ? stepOfDeclaration(scope, node) : childrenOf(node);
+}
+
+export const carrierSearchOf = oncePerProject((project, topic: Topic): Ask => {
+  const scope = { project, topic, names: userNamesOf(project, topic), followsTypes: isAnnotated(project, topic) };
+  return searchBy(question => step(scope, question));
+});

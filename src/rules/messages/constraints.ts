@@ -1,0 +1,106 @@
+import { literalText, type Numeric } from '../../constants/primitive.js';
+import {
+  constraintOf,
+  type Constraint,
+  type Lengths,
+  type Member,
+  type Part,
+  type Place,
+  type Range,
+  type Size,
+  type Typedef,
+} from '../../contracts/model.js';
+
+const MAX_LISTED = 10;
+
+/** `A, B, C`, or with a conjunction `A, B or C`. A long list is cut short. */
+export function listOf(items: readonly string[], conjunction?: 'and' | 'or'): string {
+  if (items.length > MAX_LISTED)
+    return `${items.slice(0, MAX_LISTED - 2).join(', ')} ${conjunction ?? 'and'} ${items.length - MAX_LISTED + 2} more`;
+  return conjunction && items.length > 1
+    ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`
+    : items.join(', ');
+}
+
+export function memberList(members: readonly Member[], { origin }: Typedef, conjunction?: 'or'): string {
+  return listOf(
+    [...new Set(members.map(({ label, path }) => (origin.membership === 'value' ? (path?.at(-1) ?? label) : label)))],
+    conjunction,
+  );
+}
+
+function describeTypedef(typedef: Typedef): string {
+  const members = memberList(typedef.members, typedef);
+  const listed = typedef.flag ? `a mix of ${members}` : typedef.members.length === 1 ? members : `one of ${members}`;
+  return typedef.open ? `${listed} or a value of no other typedef` : listed;
+}
+
+export function describeRange({
+  from,
+  to,
+  fromInclusive,
+  toInclusive,
+  numbers,
+}: Omit<Range, 'kind' | 'origin'>): string {
+  const noun = numbers === 'integer' ? 'an integer' : 'a number';
+  const text = (end: Numeric): string => literalText(end);
+  const low = from === -Infinity ? undefined : `${fromInclusive ? 'of at least' : 'above'} ${text(from)}`;
+  const high =
+    to === Infinity
+      ? toInclusive
+        ? undefined
+        : 'that is finite'
+      : `${toInclusive ? 'of at most' : 'below'} ${text(to)}`;
+  if (!low || !high) return [noun, low ?? high ?? []].flat().join(' ');
+  if (from === to) return text(from);
+  return fromInclusive && toInclusive
+    ? `${noun} from ${text(from)} to ${text(to)}`
+    : `${noun} ${low} and ${high.replace(/^of /, '')}`;
+}
+
+export function describeLengths({ min, max, multiple }: Lengths): string {
+  if (min === max) return String(min);
+  const bounds =
+    max === Infinity ? (min > 0 ? `at least ${min}` : '') : min > 0 ? `${min} to ${max}` : `at most ${max}`;
+  return [bounds, multiple > 1 ? `a multiple of ${multiple}` : ''].filter(Boolean).join(' that is ');
+}
+
+export function sizeNoun({ counts }: Size, { base }: Part): string {
+  return counts === 'codePoints' ? 'a length in code points' : base === 'string' ? 'a length' : 'a size';
+}
+
+export function kindList(kinds: readonly string[]): string {
+  return kinds
+    .map(kind => (kind === 'Dp' || kind === 'Sp' ? `@Dimension(unit=${kind.toLowerCase()})` : `@${kind}`))
+    .join(' or ');
+}
+
+function describeConstraint(constraint: Constraint, part: Part): string {
+  switch (constraint.kind) {
+    case 'typedef': {
+      const range = constraintOf(part, 'range');
+      return range ? `${describeTypedef(constraint)} or ${describeRange(range)}` : describeTypedef(constraint);
+    }
+    case 'range':
+      return describeRange(constraint);
+    case 'size':
+      return `${sizeNoun(constraint, part)} ${constraint.min === 0 && constraint.max === Infinity ? 'that is' : 'of'} ${describeLengths(constraint)}`;
+    case 'resource':
+      return `a ${kindList(constraint.kinds)} value`;
+    case 'nullness':
+      return 'a value that is not null';
+  }
+}
+
+/** What a place accepts, as far as one kind of constraint goes: `-1 or an integer of at least 0`. */
+export function describeExpected(constraint: Constraint, faulted: Part, place: Place): string {
+  const others = constraint.kind === 'nullness' ? [] : place.filter(part => part !== faulted);
+  const literals = others.flatMap(({ literal }) => (literal === undefined ? [] : [literalText(literal)]));
+  const alternatives = others.flatMap(part => {
+    const other = constraintOf(part, constraint.kind) ?? constraintOf(part, 'typedef') ?? constraintOf(part, 'range');
+    return other ? [describeConstraint(other, part)] : [];
+  });
+  return [
+    ...new Set([...literals.slice(0, MAX_LISTED), describeConstraint(constraint, faulted), ...alternatives]),
+  ].join(' or ');
+}

@@ -1,0 +1,86 @@
+import { literalValue } from '../../constants/literals.js';
+import { literalText, type Numeric, type Primitive } from '../../constants/primitive.js';
+import { constraintOf, type Origin } from '../../contracts/model.js';
+import { membersWithValue } from '../../contracts/typedef-lists.js';
+import { excerpt } from '../../syntax/names.js';
+import { neighbour, type Interval } from '../../values/intervals.js';
+import type { ValueOfKind } from '../../values/value.js';
+import type { Fault } from '../../values/verdicts/fault.js';
+import { isInRange } from '../../values/verdicts/ranges.js';
+import { lengthsOf } from '../../values/verdicts/sizes.js';
+import { describeExpected, describeLengths, describeRange, kindList, memberList, sizeNoun } from './constraints.js';
+
+function shortText(value: Primitive): string {
+  return literalText(typeof value === 'string' && value.length > 40 ? `${value.slice(0, 39)}…` : value);
+}
+
+function describeExact({ value, node, source }: ValueOfKind<'exact'>): string {
+  const [written, shown] = [excerpt(node), shortText(value)];
+  if (written === shown || (typeof value === 'string' && literalValue(node) !== undefined)) return shown;
+  return source === 'type' ? `${written}, which can be ${shown}` : `${written} (${shown})`;
+}
+
+/** An exclusive end was stored as its neighbour, and reads better as the round number again. */
+function roundEnd(end: Numeric, outwards: 1 | -1): [Numeric, boolean] {
+  const beyond = neighbour(end, outwards);
+  return typeof end === 'number' && String(beyond).length + 3 < String(end).length ? [beyond, false] : [end, true];
+}
+
+function describeInterval({ from: low, to: high, numbers }: Interval): string {
+  const [[from, fromInclusive], [to, toInclusive]] = [roundEnd(low, -1), roundEnd(high, 1)];
+  return describeRange({ from, to, fromInclusive, toInclusive, numbers });
+}
+
+function describeFound({ value, node, constraint, part, mixed, strangers = [] }: Fault): string {
+  const written = excerpt(node);
+  const lengths = constraint.kind === 'size' ? lengthsOf(value, constraint) : undefined;
+  if (mixed) return `${written}, and these members are not flags`;
+  if (lengths && constraint.kind === 'size') {
+    const subject = value.kind === 'exact' && !value.indirect ? shortText(value.value) : written;
+    return `${subject}, with ${sizeNoun(constraint, part)} of ${describeLengths(lengths)}`;
+  }
+  switch (value.kind) {
+    case 'exact': {
+      // Membership goes by name, so say why an equal value is not enough.
+      const [twin] = constraint.kind === 'typedef' ? membersWithValue(constraint, value.value) : [];
+      const remark =
+        twin && constraint.kind === 'typedef' ? `, which only has the value of ${memberList([twin], constraint)}` : '';
+      return describeExact({ ...value, node }) + remark;
+    }
+    case 'interval':
+      return `${written}, which is ${describeInterval(value.interval)}`;
+    case 'typedef':
+      return `${written}, which can be ${memberList(strangers.length > 0 ? strangers : value.members, value.typedef, 'or')}`;
+    case 'resource':
+      return `${written}, which is a ${kindList(value.kinds)} value`;
+    case 'nullable':
+      return `${written}, which is @Nullable and has not been tested`;
+    default:
+      return written;
+  }
+}
+
+/** The end of a message about an entry that says what happens: `: it throws a RangeError`. */
+export function effectText(effect: Origin['effect']): string {
+  return effect === undefined ? '' : `: ${effect}`;
+}
+
+/** A fraction that is cut off, or the wrong name for a right value, does not have the effect that an entry states. */
+function isTolerated({ value, constraint, part }: Fault): boolean {
+  if (value.kind !== 'exact' || typeof value.value !== 'number') return false;
+  const range = constraintOf(part, 'range');
+  if (range && isInRange(Math.trunc(value.value), range)) return true;
+  return constraint.kind === 'typedef' && membersWithValue(constraint, value.value).length > 0;
+}
+
+export const UNEXPECTED = 'Expected {{expected}}, but got {{found}}{{effect}}.';
+
+/** The data for `UNEXPECTED`. */
+export function describeFault(fault: Fault): Record<'expected' | 'found' | 'effect', string> {
+  const { constraint, part, place } = fault;
+  return {
+    expected: describeExpected(constraint, part, place),
+    found: describeFound(fault),
+    effect: isTolerated(fault) ? '' : effectText(constraint.origin.effect),
+  };
+}

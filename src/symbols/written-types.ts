@@ -1,0 +1,97 @@
+import ts from 'typescript';
+import type { Project } from '../project/project.js';
+import { writtenTypeOf } from '../syntax/declarations.js';
+import { resolveAlias } from './names.js';
+
+/** A type as it is written, with what the type parameters of the aliases around it stand for. */
+export interface ScopedType {
+  readonly node: ts.TypeNode;
+  readonly bindings?: ReadonlyMap<ts.Node, ScopedType> | undefined;
+}
+
+export type Reference = ts.TypeReferenceNode | ts.ImportTypeNode | ts.ExpressionWithTypeArguments;
+export type Alias = ts.TypeAliasDeclaration | ts.JSDocTypedefTag;
+
+export function isReference(node: ts.Node): node is Reference {
+  return ts.isTypeReferenceNode(node) || (ts.isImportTypeNode(node) && !node.isTypeOf);
+}
+
+export function symbolOfReference(project: Project, reference: Reference): ts.Symbol | undefined {
+  const name = ts.isTypeReferenceNode(reference)
+    ? reference.typeName
+    : ts.isImportTypeNode(reference)
+      ? reference.qualifier
+      : reference.expression;
+  return name && resolveAlias(project, project.checker.getSymbolAtLocation(name));
+}
+
+export function aliasOf(symbol: ts.Symbol | undefined): Alias | undefined {
+  return symbol?.declarations?.find(
+    declaration => ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration),
+  );
+}
+
+export function typeArgumentsOf({ node, bindings }: ScopedType): ScopedType[] {
+  const { typeArguments = [] } = node as Partial<Reference>;
+  return typeArguments.map(argument => ({ node: argument, bindings }));
+}
+
+export function bindingsFor(alias: Alias, typeArguments: readonly ScopedType[]): ScopedType['bindings'] {
+  const parameters = ts.getEffectiveTypeParameterDeclarations(alias);
+  if (parameters.length === 0) return undefined;
+  return new Map(
+    parameters.flatMap((parameter, index) => {
+      const argument = typeArguments[index] ?? (parameter.default && { node: parameter.default });
+      return argument ? [[parameter, argument] as const] : [];
+    }),
+  );
+}
+
+/** What a reference to a type parameter stands for here. */
+export function boundType({ bindings }: ScopedType, symbol: ts.Symbol | undefined): ScopedType | undefined {
+  const declaration = symbol?.declarations?.[0];
+  return declaration && bindings?.get(declaration);
+}
+
+/** The type inside syntax that does not change which values it holds, such as parentheses or `readonly`. */
+export function innerType(node: ts.TypeNode): ts.TypeNode | undefined {
+  const isTransparent =
+    ts.isParenthesizedTypeNode(node) ||
+    ts.isNamedTupleMember(node) ||
+    ts.isOptionalTypeNode(node) ||
+    ts.isJSDocNullableType(node) ||
+    ts.isJSDocNonNullableType(node) ||
+    ts.isJSDocOptionalType(node) ||
+    ts.isJSDocTypeExpression(node) ||
+    (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword);
+  return isTransparent ? node.type : undefined;
+}
+
+const MAX_ALIAS_CHAIN = 32;
+
+/** One step from a written type towards what it stands for. */
+export interface Expansion {
+  /** What a reference names. */
+  readonly symbol?: ts.Symbol | undefined;
+  /** The alias that the step goes through, whose tags apply. */
+  readonly alias?: Alias | undefined;
+  /** The type inside transparent syntax, the argument of a type parameter, or the body of the alias. */
+  readonly next?: ScopedType | undefined;
+}
+
+export function expandOnce(project: Project, type: ScopedType): Expansion {
+  const inner = innerType(type.node);
+  if (inner) return { next: { ...type, node: inner } };
+  const isNamed = isReference(type.node) || ts.isExpressionWithTypeArguments(type.node);
+  const symbol = isNamed ? symbolOfReference(project, type.node) : undefined;
+  const alias = aliasOf(symbol);
+  const body = alias && writtenTypeOf(alias);
+  const aliased = body && { node: body, bindings: bindingsFor(alias, typeArgumentsOf(type)) };
+  return { symbol, alias, next: boundType(type, symbol) ?? aliased };
+}
+
+/** Follows type parameters and plain aliases to the syntax that they stand for. */
+export function expandType(project: Project, type: ScopedType, steps = MAX_ALIAS_CHAIN): ScopedType {
+  const { next } = expandOnce(project, type);
+  return next && steps > 0 ? expandType(project, next, steps - 1) : type;
+}

@@ -1,0 +1,93 @@
+// The index of names must find a constraint however it travels. `no-prefilter` runs these tests without the index.
+import { expect, it } from 'vitest';
+import { expectReports } from '../support/marked.js';
+
+const rules = Object.fromEntries(
+  ['int-range', 'int-def', 'size', 'check-result', 'call-super'].map(name => [name, 'error']),
+);
+
+const LIBRARY = `
+  export type Digit = IntRange<0, 9>;
+  /** @IntRange(0, 9) */ export type tagged = number;
+  export type Setter = (n: Digit) => void;
+  export interface Dial { level: Digit; turn(/** @IntRange(0, 9) */ to: number): void }
+  export declare function paint(/** @IntRange(0, 9) */ n: number): void;
+  export declare class Cell<T> { constructor(value: T); value: T; set(value: T): void }
+  export declare function state<T>(first: T): [T, (next: T) => void];
+  /** @CheckResult */ export declare function query(): number;
+  export default function (n: Digit) { return n; }
+`;
+
+function check(main, others = {}) {
+  expect(expectReports({ 'library.ts': LIBRARY, ...others, 'main.ts': main }, { rules })).not.toEqual([]);
+}
+
+it('follows aliases of aliases through renaming barrels', () => {
+  check(`import type { Last, low } from './second.js'; export const a: Last = «10», b: low[] = [«10»];`, {
+    'first.ts': `export type { Digit as One, tagged as low } from './library.js';`,
+    'second.ts': `import type { One as Two } from './first.js'; export type { low } from './first.js'; export type Last = Two | null;`,
+  });
+});
+
+it('follows a type that is a default export', () => {
+  check(
+    `import type Renamed from './alias.js'; import type Call from './callable.js'; export const a: Renamed[] = [«10»]; export const f = (call: Call) => call(«10»);`,
+    {
+      'alias.ts': `import type { Digit } from './library.js'; type Own = Digit; export default Own;`,
+      'callable.ts': `import type { Digit } from './library.js'; export default interface Callable { (n: Digit): void }`,
+    },
+  );
+});
+
+it('follows a function under any name', () => {
+  check(
+    `import unnamed, { paint as draw, query as ask } from './library.js';
+     import * as barrel from './barrel.js';
+     import { tools, Box, pick } from './barrel.js';
+     const again = draw, { sketch: destructured } = barrel;
+     draw(«10»); again(«10»); unnamed(«10»); barrel.sketch(«10»); destructured(«10»); «ask()»;
+     tools.brush(«10»); tools.paint(«10»); new Box().stroke(«10»); new Box().late(«10»); pick()(«10»); «tools.look()»;`,
+    {
+      'barrel.ts': `import { paint, query } from './library.js';
+        export { paint as sketch };
+        export const tools = { brush: paint, paint, look: query };
+        export class Box { stroke = paint; late; constructor() { this.late = paint; } }
+        export function pick() { return paint; }`,
+    },
+  );
+});
+
+it('follows callbacks and types picked from others', () => {
+  check(`import { paint, type Dial, type Setter } from './library.js';
+    export function f(set: Setter, all: Setter[], same: typeof paint, turn: Dial['turn'], host: { each(visit: (set: Setter) => void): void }) {
+      set(«10»); all[0](«10»); same(«10»); turn(«10»);
+      all.forEach(one => one(«10»));
+      for (const one of all) one(«10»);
+      host.each(one => one(«10»));
+    }
+    export const level: Dial['level'] = «10»;`);
+});
+
+it('follows type arguments', () => {
+  check(
+    `import { Counter, store, useDigit } from './store.js';
+     import { Cell, type Digit } from './library.js';
+     store.cell.set(«10»); store.current().value = «10»; new Counter(«10»).set(«10»); useDigit()[1](«10»);
+     class Mine extends Counter { reset() { this.set(«10»); super.set(«10»); } }
+     const boxed: { inner: Partial<Cell<Digit>> } = { inner: { value: «10» } };
+     ({} as Cell<Digit>).set(«10»);`,
+    {
+      'store.ts': `import { Cell, state, type Digit } from './library.js';
+        class Store { cell = new Cell<Digit>(0); current() { return this.cell; } }
+        export const store = new Store();
+        export class Counter extends Cell<Digit> {}
+        export const useDigit = () => state<Digit>(0);`,
+    },
+  );
+});
+
+it('follows the catalog through aliases', () => {
+  check(`const { fromCodePoint: letter } = String, Text = String, radix = parseInt;
+    class Bytes extends Uint8Array {}
+    void [letter(«-1»), Text.fromCodePoint(«-1»), radix('7', «1»), new Bytes(«-1»)];`);
+});

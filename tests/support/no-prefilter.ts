@@ -1,0 +1,8 @@
+// Reruns the tests of the rules with no prefilter, and as if the program had every annotation. No report may change.
+import { vi } from 'vitest';
+
+vi.mock('../../src/prefilter/prefilter.js', () => ({ mayReachContract: () => true }));
+
+vi.mock('../../src/contracts/inventory.js', () => ({
+  usageOf: () => ({ markers: true, values: true, typedefs: true, families: { has: () => true } }),
+}));

@@ -1,8 +1,0 @@
-// Reruns the tests of the rules with no prefilter, and as if the program had every annotation. No report may change.
-import { vi } from 'vitest';
-
-vi.mock('../../src/prefilter/prefilter.js', () => ({ mayReachContract: () => true }));
-
-vi.mock('../../src/annotations/usage.js', () => ({
-  usageOf: () => ({ markers: true, values: true, typedefs: true, families: { has: () => true } }),
-}));
