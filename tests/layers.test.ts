@@ -8,7 +8,10 @@ const SOURCE = path.join(ROOT, 'src');
 
 /** The folders in the order of the table in the architecture page, top first. */
 const layers = [
-  ...fs.readFileSync(path.join(ROOT, 'docs/architecture.md'), 'utf8').matchAll(/^\| (`[^|]+)\|/gm),
+  ...fs
+    .readFileSync(path.join(ROOT, 'docs/architecture.md'), 'utf8')
+    .split('\n## ')[0]
+    .matchAll(/^\| (`[^|]+)\|/gm),
 ].flatMap(([, cell]) => [...cell.matchAll(/`(\w+)\/`/g)].map(([, folder]) => folder));
 
 const folderOf = file => path.relative(SOURCE, file).split(path.sep)[0];

@@ -53,14 +53,6 @@ export function isBitwise(operator: ts.SyntaxKind): boolean {
   );
 }
 
-export function isLogical(operator: ts.SyntaxKind): boolean {
-  return (
-    operator === SyntaxKind.AmpersandAmpersandToken ||
-    operator === SyntaxKind.BarBarToken ||
-    operator === SyntaxKind.QuestionQuestionToken
-  );
-}
-
 /** `true` for `===` and `==`, `false` for `!==` and `!=`, and `undefined` for any other operator. */
 export function equalityOf(operator: ts.SyntaxKind): boolean | undefined {
   if (operator === SyntaxKind.EqualsEqualsEqualsToken || operator === SyntaxKind.EqualsEqualsToken) return true;

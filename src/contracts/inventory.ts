@@ -12,7 +12,7 @@ import { MARK } from './markers.js';
 import { TAG_SPECS, type Family } from '../tags/tag-names.js';
 
 /** Which annotations a program has at all. What it lacks, no rule needs to look for. */
-export interface Usage {
+export interface Inventory {
   readonly markers: boolean;
   /** True if the user has put a constraint on any value. */
   readonly values: boolean;
@@ -29,7 +29,7 @@ function tagsInForce(project: Project, entry: Entry): readonly Tag[] {
   return declarationsOfEntry(project, entry).size > 0 ? [own, ...byParameter.values()].flat() : [];
 }
 
-export const usageOf = oncePerProject((project): Usage => {
+export const inventoryOf = oncePerProject((project): Inventory => {
   const files = filesOutsidePlatform(project);
   const tags = [
     ...userEntriesOf(project.settings).flatMap(entry => tagsInForce(project, entry)),

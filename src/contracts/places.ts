@@ -7,7 +7,7 @@ import { annotationsFrom, annotationsOn } from './annotation.js';
 import { ANYTHING, isConstrained, type Constraint, type Part, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
 import { placeOfType, plainPlace } from './type-places.js';
-import { usageOf } from './inventory.js';
+import { inventoryOf } from './inventory.js';
 import { constraintsOf } from './value-tags.js';
 import { placeOfAliasBody, placeOfTypeNode } from './written-places.js';
 
@@ -96,7 +96,7 @@ function containerKinds(project: Project, member: ts.Node): readonly Constraint[
 export const placeOf = perProject((project, declaration: ts.Node): Place => {
   const written = writtenPlace(project, declaration) ?? inheritedPlace(project, lineageOf(project, declaration));
   const tagged = taggedConstraints(project, declaration);
-  const constraints = tagged.length > 0 || !usageOf(project).values ? tagged : containerKinds(project, declaration);
+  const constraints = tagged.length > 0 || !inventoryOf(project).values ? tagged : containerKinds(project, declaration);
   if (constraints.length === 0) return written ?? ANYTHING;
   return applyConstraints(project, written ?? inferredPlace(project, declaration), constraints);
 }, ANYTHING);

@@ -15,11 +15,11 @@ export type Requirement =
   | { readonly kind: 'api'; readonly level: number }
   | { readonly kind: 'restriction'; readonly audiences: readonly Audience[] };
 
-type Reader = (project: Project, annotation: Annotation) => Requirement | undefined;
+type RequirementReader = (project: Project, annotation: Annotation) => Requirement | undefined;
 
-const thread: Reader = (_, { name }) => ({ kind: 'thread', thread: name });
+const thread: RequirementReader = (_, { name }) => ({ kind: 'thread', thread: name });
 
-const permission: Reader = (project, annotation) => {
+const permission: RequirementReader = (project, annotation) => {
   const given = ['value', 'anyOf', 'allOf'].filter(name => annotation.args.has(name));
   const [argument] = given;
   if (argument === undefined || given.length > 1)
@@ -31,7 +31,7 @@ const permission: Reader = (project, annotation) => {
   return names && { kind: 'permission', needs: argument === 'anyOf' ? 'any' : 'all', names };
 };
 
-const api: Reader = (project, annotation) => {
+const api: RequirementReader = (project, annotation) => {
   if (annotation.args.size !== 1) throw new AnnotationProblem('it needs one level');
   const level = numberArgument(project, annotation, annotation.args.has('api') ? 'api' : 'value');
   if (level !== undefined && !(level >= 0)) throw new AnnotationProblem('a level cannot be negative');
@@ -45,7 +45,7 @@ function wordOf(term: Term): unknown {
   return term.kind === 'name' ? term.path.at(-1) : term.kind === 'literal' ? term.value : undefined;
 }
 
-const restrictTo: Reader = (_, { args }) => {
+const restrictTo: RequirementReader = (_, { args }) => {
   const listed = args.get('value');
   const audiences = (listed ? itemsOf(listed) : []).map(term => AUDIENCES.find(audience => audience === wordOf(term)));
   if (audiences.length > 0 && audiences.every(audience => audience !== undefined))
@@ -61,14 +61,14 @@ const OTHERWISE = new Map<unknown, readonly Audience[]>([
   ['PACKAGE_PRIVATE', ['LIBRARY']],
 ]);
 
-const visibleForTesting: Reader = (_, { args }) => {
+const visibleForTesting: RequirementReader = (_, { args }) => {
   const otherwise = args.get('otherwise');
   const others = otherwise ? OTHERWISE.get(wordOf(otherwise)) : [];
   if (!others) throw new AnnotationProblem('`otherwise` takes PRIVATE, PROTECTED, PACKAGE_PRIVATE or NONE');
   return { kind: 'restriction', audiences: ['TESTS', ...others] };
 };
 
-const READERS: Partial<Record<TagName, Reader>> = {
+const READERS: Partial<Record<TagName, RequirementReader>> = {
   MainThread: thread,
   WorkerThread: thread,
   BinderThread: thread,

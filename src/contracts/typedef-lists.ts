@@ -12,7 +12,7 @@ import { tagsInFile } from '../tags/file-tags.js';
 import { genericReferencesIn, markerAt, readWrittenMarker } from './markers.js';
 import type { Member, Typedef } from './model.js';
 import { typeArgumentsOf, type Reference } from '../symbols/written-types.js';
-import { usageOf } from './inventory.js';
+import { inventoryOf } from './inventory.js';
 import { readValueTag } from './value-tags.js';
 
 export type WrittenTypedef = { readonly typedef: Typedef } & (
@@ -26,7 +26,7 @@ export const typedefsIn = oncePerProject((project, file: ts.SourceFile): readonl
     const typedef = tag.name.endsWith('Def') ? readValueTag(project, tag).meaning : undefined;
     return typedef?.kind === 'typedef' ? [{ typedef, tag }] : [];
   });
-  const references = usageOf(project).markers && mayHoldMarkedTypedef(file) ? genericReferencesIn(file) : [];
+  const references = inventoryOf(project).markers && mayHoldMarkedTypedef(file) ? genericReferencesIn(file) : [];
   const marked = references.flatMap(marker => {
     const name = markerAt(project, marker);
     const typedef = name?.endsWith('Def')
@@ -45,7 +45,7 @@ const wordsOfTypedefFile = perObject((file: ts.SourceFile): ReadonlySet<string> 
 );
 
 export const typedefFilesOf = oncePerProject((project): readonly ts.SourceFile[] =>
-  usageOf(project).typedefs ? filesOutsidePlatform(project).filter(wordsOfTypedefFile) : [],
+  inventoryOf(project).typedefs ? filesOutsidePlatform(project).filter(wordsOfTypedefFile) : [],
 );
 
 const typedefsByRoot = oncePerProject((project, file: ts.SourceFile) => {
@@ -61,7 +61,7 @@ const typedefsByRoot = oncePerProject((project, file: ts.SourceFile) => {
 /** The typedefs of a constant's own file that list it. */
 export function typedefsBeside(project: Project, { declaration, root }: Constant): readonly Typedef[] {
   const files = new Set([declaration.getSourceFile(), root.getSourceFile()]);
-  return usageOf(project).typedefs ? [...files].flatMap(file => typedefsByRoot(project, file).get(root) ?? []) : [];
+  return inventoryOf(project).typedefs ? [...files].flatMap(file => typedefsByRoot(project, file).get(root) ?? []) : [];
 }
 
 /** The files that can list a constant: those that spell its name, or that of the enum or object that holds it. */

@@ -27,7 +27,7 @@ import { isBorrowed, type TagName } from '../tags/tag-names.js';
 import { itemsOf, type Term } from '../tags/tag-parser.js';
 import { booleanArgument, notFound, numberArgument, symbolNamed, valueOfTerm } from './tag-scope.js';
 
-type Reader = (project: Project, annotation: Annotation, origin: Origin) => Constraint | undefined;
+type ConstraintReader = (project: Project, annotation: Annotation, origin: Origin) => Constraint | undefined;
 
 function membersOfTerm(project: Project, annotation: Annotation, term: Term, base: Typedef['base']): Member[] {
   if (term.kind !== 'name' || term.negated) {
@@ -44,7 +44,7 @@ function membersOfTerm(project: Project, annotation: Annotation, term: Term, bas
   return membersNamed(project, symbol, path, base);
 }
 
-const typedef: Reader = (project, annotation, origin) => {
+const typedef: ConstraintReader = (project, annotation, origin) => {
   const base = annotation.name === 'StringDef' ? 'string' : 'number';
   const listed = annotation.args.get('value');
   return createTypedef({
@@ -56,7 +56,7 @@ const typedef: Reader = (project, annotation, origin) => {
   });
 };
 
-function range(numbers: Range['numbers']): Reader {
+function range(numbers: Range['numbers']): ConstraintReader {
   return (project, annotation, origin) => {
     if (!annotation.args.has('from') && !annotation.args.has('to'))
       throw new AnnotationProblem('it needs `from` or `to`');
@@ -74,7 +74,7 @@ function count(project: Project, annotation: Annotation, name: string): number |
   return value === undefined ? undefined : Number(value);
 }
 
-const size: Reader = (project, annotation, origin) => {
+const size: ConstraintReader = (project, annotation, origin) => {
   const { args } = annotation;
   if (args.size === 0) throw new AnnotationProblem('it needs a size, or `min`, `max` or `multiple`');
   if (args.has('value') && (args.has('min') || args.has('max')))
@@ -85,18 +85,18 @@ const size: Reader = (project, annotation, origin) => {
   return createSize('length', origin, { min, max, multiple });
 };
 
-function schemaBound(end: 'from' | 'to', inclusive: boolean): Reader {
+function schemaBound(end: 'from' | 'to', inclusive: boolean): ConstraintReader {
   return (project, annotation, origin) =>
     createRange('any', origin, { [end]: count(project, annotation, 'value'), [`${end}Inclusive`]: inclusive });
 }
 
-function schemaSize(counts: Size['counts'], end: 'min' | 'max'): Reader {
+function schemaSize(counts: Size['counts'], end: 'min' | 'max'): ConstraintReader {
   return (project, annotation, origin) => createSize(counts, origin, { [end]: count(project, annotation, 'value') });
 }
 
-const resource: Reader = (_, { spelling }, origin) => ({ kind: 'resource', origin, kinds: [spelling] });
+const resource: ConstraintReader = (_, { spelling }, origin) => ({ kind: 'resource', origin, kinds: [spelling] });
 
-const dimension: Reader = (_, { args }, origin) => {
+const dimension: ConstraintReader = (_, { args }, origin) => {
   const unit = args.get('unit');
   const written = unit?.kind === 'literal' ? String(unit.value) : unit?.kind === 'name' ? unit.path.at(-1) : undefined;
   const kind = ['Px', 'Dp', 'Sp'].find(known => known.toLowerCase() === (unit ? written?.toLowerCase() : 'px'));
@@ -105,10 +105,10 @@ const dimension: Reader = (_, { args }, origin) => {
 };
 
 /** With `strictNullChecks` on, the types say all that these tags could. */
-const nullness: Reader = (project, { name }, origin) =>
+const nullness: ConstraintReader = (project, { name }, origin) =>
   hasStrictNullChecks(project) ? undefined : { kind: 'nullness', origin, nullable: name === 'Nullable' };
 
-const READERS: Partial<Record<TagName, Reader>> = {
+const READERS: Partial<Record<TagName, ConstraintReader>> = {
   IntDef: typedef,
   FlagDef: typedef,
   StringDef: typedef,

@@ -1,10 +1,11 @@
 import ts from 'typescript';
-import type { Member } from '../contracts/model.js';
 import { literalText } from '../constants/primitive.js';
+import type { Member } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, resolveAlias, symbolAtPath } from '../symbols/names.js';
 import { hasModifier, isStatic } from '../syntax/declarations.js';
 import { isIdentifierText, nameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
 import { contains } from '../syntax/walk.js';
 import type { Document } from './document.js';
 import { importableFor, type Importable } from './imports.js';
@@ -47,8 +48,8 @@ function pathText([first = '', ...rest]: readonly string[]): string {
   return first + rest.map(name => (isIdentifierText(name) ? `.${name}` : `[${literalText(name)}]`)).join('');
 }
 
-function importedNames(file: ts.SourceFile): ts.Identifier[] {
-  return file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
+const importedNames = perObject((file: ts.SourceFile): readonly ts.Identifier[] =>
+  file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
     const bindings = importClause?.namedBindings;
     const named = !bindings
       ? []
@@ -56,8 +57,8 @@ function importedNames(file: ts.SourceFile): ts.Identifier[] {
         ? [bindings.name]
         : bindings.elements.map(({ name }) => name);
     return importClause?.name ? [importClause.name, ...named] : named;
-  });
-}
+  }),
+);
 
 function localSymbol({ checker }: Project, name: string, at: ts.Node): ts.Symbol | undefined {
   return checker.resolveName(name, at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);

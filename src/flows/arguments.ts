@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { usageOf } from '../contracts/inventory.js';
+import { inventoryOf } from '../contracts/inventory.js';
 import { ANYTHING, elementPlace, isConstrained, isGeneric, type Place } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
 import { placeOfTypeNode } from '../contracts/written-places.js';
@@ -32,7 +32,7 @@ type Invocation = ts.CallExpression | ts.NewExpression;
 /** `alphas.push(300)`: the checker has erased a tag on the elements, and the collection's declaration has not. */
 function storedFlows(project: Project, call: Invocation, { expression, overloads }: Callee): Flow[] {
   const access = unwrap(expression);
-  const isOwnMethod = usageOf(project).values && isPlatformDeclaration(project, overloads[0]?.declaration);
+  const isOwnMethod = inventoryOf(project).values && isPlatformDeclaration(project, overloads[0]?.declaration);
   const stored = isOwnMethod ? storedBy(lastNameOf(access), call.arguments ?? []) : [];
   if (!stored[0] || !isAccess(access)) return [];
   const values = (): Value[] => listValue(project, call, stored).items.flatMap(item => item.values);
@@ -59,7 +59,7 @@ function placeOfParameter(
   const [place, type] = [placeOf(project, parameter), writtenTypeOf(parameter)];
   if (!isGeneric(place)) return place;
   const declared = isConstrained(place) ? place : boundOf(project, type);
-  if (callee.forwarding || !usageOf(project).markers) return declared;
+  if (callee.forwarding || !inventoryOf(project).markers) return declared;
   const typeOf = (): ts.Type | undefined => {
     // A method's signature comes with its owner's type arguments in place, so only its own call for resolving.
     const own = chosenSignatureOf(project, call);
@@ -138,7 +138,7 @@ function heldFunctionFlows(
   callee: Callee,
   args: readonly ts.Expression[],
 ): readonly Flow[] {
-  const isVariable = callee.overloads.length === 1 && usageOf(project).values && ts.isIdentifier(callee.expression);
+  const isVariable = callee.overloads.length === 1 && inventoryOf(project).values && ts.isIdentifier(callee.expression);
   const holder = isVariable ? holdersOf(project, callee.expression)[0] : undefined;
   const held = holder && ts.isVariableDeclaration(holder) ? signatureIn(holder) : undefined;
   return held && held !== callee.overloads[0]?.declaration ? flowsInto(project, call, callee, held, args) : NO_FLOWS;

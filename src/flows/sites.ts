@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { usageOf } from '../contracts/inventory.js';
+import { inventoryOf } from '../contracts/inventory.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { NO_PREFILTER, type Project, type Topic } from '../project/project.js';
 import { enclosingFunction, isAssignment } from '../syntax/declarations.js';
@@ -62,7 +62,7 @@ const SITES: readonly Row[] = [
     [SyntaxKind.CallExpression, SyntaxKind.NewExpression],
     argumentFlows,
     'argument',
-    (call, project) => (usageOf(project).values || call.arguments?.some(mayHaveValue)) && call,
+    (call, project) => (inventoryOf(project).values || call.arguments?.some(mayHaveValue)) && call,
   ),
   row([...PROPERTIES], propertyFlows, 'store', node => mayHaveValue(valueOfProperty(node)) && node),
   row(
@@ -107,7 +107,7 @@ const SITES: readonly Row[] = [
 
 /** Hands over each flow in a file that the project's prefilter lets through. */
 export function forEachFlow(project: Project, file: ts.SourceFile, take: (flow: Flow) => void): void {
-  const { values, families } = usageOf(project);
+  const { values, families } = inventoryOf(project);
   const has = { values: values || project.prefilter === NO_PREFILTER, nullness: families.has('nullness') };
   for (const { needs, visit } of SITES) if (!needs || has[needs]) visit(project, file, take);
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { usageOf } from '../contracts/inventory.js';
+import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { resolveAlias, staticSymbolOf } from '../symbols/names.js';
@@ -66,7 +66,7 @@ function exportedBy(statement: ts.Statement): readonly ts.NamedDeclaration[] {
 }
 
 const index = oncePerProject((project): Map<string, ts.Node[][]> => {
-  const { values, families } = usageOf(project);
+  const { values, families } = inventoryOf(project);
   const isWorthReading = values || [...families].some(family => family !== 'other');
   const all = new Map<string, ts.Node[][]>();
   for (const file of filesOutsidePlatform(project)) {
@@ -77,7 +77,7 @@ const index = oncePerProject((project): Map<string, ts.Node[][]> => {
   return all;
 });
 
-/** The members and exports of a name, whichever object they belong to. Finding that out would take its type. */
+/** The members and exports of a name, whichever object they belong to. UnmetUse that out would take its type. */
 export function declarationsNamed(project: Project, name: string): readonly ts.Node[] {
   return index(project).get(name)?.flat() ?? [];
 }

@@ -8,7 +8,7 @@ import {
 } from '../contracts/entries/entries.js';
 import { tagsOfEntry } from '../contracts/entries/matching.js';
 import { declarationsOfEntry } from '../contracts/entries/resolution.js';
-import { usageOf } from '../contracts/inventory.js';
+import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { filesOutsidePlatform } from '../symbols/origins.js';
@@ -27,7 +27,7 @@ export interface Names {
   /** Functions and classes whose contract is about their calls, and not in what those give. */
   readonly callables: Set<string | undefined>;
   /** Types, and what holds or returns a value that takes its contract along. */
-  readonly carriers: Set<string | undefined>;
+  readonly holders: Set<string | undefined>;
 }
 
 function isAbout(topic: Topic, name: TagName): boolean {
@@ -80,7 +80,7 @@ function add(names: Names, topic: Topic, root: ts.Node, isAboutCalls: boolean): 
     if (name === undefined) continue;
     names.all.add(name);
     if (isCallable) names.callables.add(name);
-    if (!isPlain && !(isCallable && isAboutCalls)) names.carriers.add(name);
+    if (!isPlain && !(isCallable && isAboutCalls)) names.holders.add(name);
   }
 }
 
@@ -90,12 +90,12 @@ function rootOfTag({ comment: { host }, subject }: DocTag): ts.Node {
 }
 
 export const userNamesOf = oncePerProject((project, topic: Topic): Names => {
-  const names: Names = { all: new Set(), callables: new Set(), carriers: new Set() };
+  const names: Names = { all: new Set(), callables: new Set(), holders: new Set() };
   const isRead = ({ name }: Tag): boolean =>
-    isAbout(topic, name) && usageOf(project).families.has(TAG_SPECS[name].family);
+    isAbout(topic, name) && inventoryOf(project).families.has(TAG_SPECS[name].family);
   for (const tag of filesOutsidePlatform(project).flatMap(tagsInFile).filter(isRead)) {
     const root = rootOfTag(tag);
-    if (tag.subject.kind === 'param') names.carriers.add(tag.subject.name);
+    if (tag.subject.kind === 'param') names.holders.add(tag.subject.name);
     add(names, topic, root, !isValueTag(tag.name) || tag.subject.kind === 'param' || ts.isParameter(root));
   }
   for (const entry of userEntriesOf(project.settings)) {
@@ -133,5 +133,5 @@ export function hasContractNamed(project: Project, topic: Topic, name: string | 
 /** Whether the program has an annotation of the user's on this topic. Markers are not found by name, but are values. */
 export function isAnnotated(project: Project, topic: Topic): boolean {
   const isAboutValues = topic === 'argument' || topic === 'store' || topic === 'reading';
-  return userNamesOf(project, topic).all.size > 0 || (isAboutValues && usageOf(project).markers);
+  return userNamesOf(project, topic).all.size > 0 || (isAboutValues && inventoryOf(project).markers);
 }

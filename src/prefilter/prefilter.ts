@@ -8,13 +8,11 @@ import { calleeSearchOf } from './callees.js';
 import { declarationsBehind, declarationsNamed } from './members.js';
 import { hasContractNamed, isAnnotated, nameOrDefault, userNamesOf } from './names.js';
 import type { Question } from './search.js';
-import { carrierSearchOf, contextOf } from './types.js';
+import { typeSearchOf, contextOf } from './types.js';
 
 function mayCarry(project: Project, topic: Topic, questions: () => readonly (Question | undefined)[]): boolean {
   // What carries a contract to an argument carries it to a store, so the two share their answers.
-  return (
-    isAnnotated(project, topic) && questions().some(carrierSearchOf(project, topic === 'argument' ? 'store' : topic))
-  );
+  return isAnnotated(project, topic) && questions().some(typeSearchOf(project, topic === 'argument' ? 'store' : topic));
 }
 
 function mayCall(project: Project, topic: Topic, call: Call): boolean {
@@ -87,7 +85,7 @@ function mayStore(project: Project, topic: Topic, node: ts.Node): boolean {
 
 /** Whether a node can reach a declaration with a contract. Yes is always right, so a no needs a reason. */
 export const mayReachContract: Prefilter = (project, node, topic) => {
-  if (topic === 'reading') return carrierSearchOf(project, topic)(node);
+  if (topic === 'reading') return typeSearchOf(project, topic)(node);
   if (isCall(node)) return mayCall(project, topic, node);
   return topic === 'requirement' ? mayName(project, topic, node) : mayStore(project, topic, node);
 };

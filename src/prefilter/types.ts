@@ -66,7 +66,7 @@ export function contextOf(start: ts.Node): (Question | undefined)[] {
 
 /** What a call of a declaration gives, or an instance of it is. Its named members answer for themselves. */
 function resultsOf({ names }: Scope, declaration: ts.Node): Step {
-  if (names.carriers.has(nameOrDefault(declaration))) return true;
+  if (names.holders.has(nameOrDefault(declaration))) return true;
   if (ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration)) {
     const members: readonly ts.NamedDeclaration[] = declaration.members;
     const nameless = members.filter(member => nameOf(member) === undefined && !ts.isConstructorDeclaration(member));
@@ -85,7 +85,7 @@ function resultsOfAll(scope: Scope, declarations: readonly ts.Node[]): Step {
 function stepOfName(scope: Scope, question: string): Step {
   const { project, topic, names } = scope;
   const name = question.endsWith(CALLED) ? question.slice(0, -CALLED.length) : question;
-  if (names.carriers.has(name) || (topic === 'reading' && catalogNamesOf(project, topic).has(name))) return true;
+  if (names.holders.has(name) || (topic === 'reading' && catalogNamesOf(project, topic).has(name))) return true;
   if (!scope.followsTypes) return [];
   const declarations = declarationsNamed(project, name);
   return name === question ? names.callables.has(name) || declarations : resultsOfAll(scope, declarations);
@@ -114,7 +114,7 @@ function stepOfType(scope: Scope, type: ts.TypeNode): Step {
   // A base class may be any expression.
   if (!symbol) return ts.isExpressionWithTypeArguments(type) ? childrenOf(type) : (type.typeArguments ?? []);
   const own = isPlatformSymbol(project, symbol)
-    ? scope.names.carriers.has(symbol.name) || []
+    ? scope.names.holders.has(symbol.name) || []
     : resultsOfAll(scope, symbol.declarations ?? []);
   return own === true || markerNameOf(symbol) !== undefined || [...own, ...(type.typeArguments ?? [])];
 }
@@ -122,7 +122,7 @@ function stepOfType(scope: Scope, type: ts.TypeNode): Step {
 function stepOfDeclaration(scope: Scope, node: ts.Node): Step {
   const { project, topic, names, followsTypes } = scope;
   const [name, type, initializer] = [nameOrDefault(node), writtenTypeOf(node), initializerOf(node)];
-  if (names.carriers.has(name) || names.callables.has(name)) return true;
+  if (names.holders.has(name) || names.callables.has(name)) return true;
   if (ts.isBindingElement(node)) return [keyOfBinding(node), node.parent.parent, initializer, ...assignedTo(node)];
   if (ts.isVariableDeclaration(node) || ts.isParameter(node)) {
     const owner = ts.isParameter(node) ? node.parent : node.parent.parent;
@@ -194,7 +194,7 @@ function step(scope: Scope, node: Question): Step {
   return isDeclaration ? stepOfDeclaration(scope, node) : childrenOf(node);
 }
 
-export const carrierSearchOf = oncePerProject((project, topic: Topic): Ask => {
+export const typeSearchOf = oncePerProject((project, topic: Topic): Ask => {
   const scope = { project, topic, names: userNamesOf(project, topic), followsTypes: isAnnotated(project, topic) };
   return searchBy(question => step(scope, question));
 });

@@ -1,13 +1,13 @@
 import ts from 'typescript';
-import { flagMistakeAt } from '../checks/flags/checks.js';
-import type { Mistake } from '../checks/flags/fault.js';
+import { flagFaultAt } from '../checks/flags/checks.js';
+import type { FlagFault } from '../checks/flags/fault.js';
 import { swapOperators } from '../checks/flags/swap-operators.js';
 import { nodeFor } from '../edits/document.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { nodesOf } from '../syntax/file-nodes.js';
 import { createRule, onDocument } from './create-rule.js';
 
-export default createRule<[], Mistake['kind'] | 'swap'>({
+export default createRule<[], FlagFault['kind'] | 'swap'>({
   name: 'flag-operations',
   meta: {
     type: 'problem',
@@ -32,9 +32,9 @@ export default createRule<[], Mistake['kind'] | 'swap'>({
       // One initialiser may hold several wide shifts.
       const reported = new Set<ts.Node>();
       for (const expression of nodesOf(document.file, ts.SyntaxKind.BinaryExpression)) {
-        const mistake = unlessTooDeep(flagMistakeAt, document.project, expression);
-        if (!mistake || reported.has(mistake.node)) continue;
-        const { kind, node, data, swap } = mistake;
+        const fault = unlessTooDeep(flagFaultAt, document.project, expression);
+        if (!fault || reported.has(fault.node)) continue;
+        const { kind, node, data, swap } = fault;
         reported.add(node);
         context.report({
           node: nodeFor(document, node),

@@ -1,6 +1,6 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { enumArraysIn, mayBuildArrays, type EnumArray } from '../checks/enum-arrays/enum-arrays.js';
-import type { Heat, Scope } from '../checks/enum-arrays/hot-places.js';
+import type { Hotness, Scope } from '../checks/enum-arrays/hot-places.js';
 import type { Document } from '../edits/document.js';
 import { onDocument, type TypedFile } from './create-rule.js';
 
@@ -24,7 +24,7 @@ export const SCOPE_SCHEMA: JSONSchema.JSONSchema4 = {
   additionalProperties: false,
 };
 
-export const HOW_OFTEN: Readonly<Record<Heat, string>> = {
+export const HOW_OFTEN: Readonly<Record<Hotness, string>> = {
   loop: 'on every pass of the loop',
   callback: 'each time the callback runs',
   tagged: 'on every call of a @HotPath function',

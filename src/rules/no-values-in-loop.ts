@@ -1,6 +1,6 @@
 import { planArray } from '../checks/enum-arrays/hoist/array.js';
 import { remediesFor } from '../checks/enum-arrays/hoist/batch.js';
-import { heatOfArray } from '../checks/enum-arrays/hot-places.js';
+import { hotnessOfArray } from '../checks/enum-arrays/hot-places.js';
 import { searchOf } from '../checks/enum-arrays/searches.js';
 import { excerpt } from '../syntax/names.js';
 import { createRule } from './create-rule.js';
@@ -25,15 +25,15 @@ export default createRule<HotPlaceOptions, 'rebuilt' | 'rebuiltNoFix' | 'copySha
     return onEnumArrays(context.sourceCode, file, (document, arrays) => {
       const { project } = document;
       const hot = arrays.flatMap(array => {
-        const heat = searchOf(array) ? undefined : heatOfArray(project, array, scopeOption(context.options));
-        return heat ? { heat, reported: array.call, plan: planArray(project, array) } : [];
+        const hotness = searchOf(array) ? undefined : hotnessOfArray(project, array, scopeOption(context.options));
+        return hotness ? { hotness, reported: array.call, plan: planArray(project, array) } : [];
       });
       for (const remedy of remediesFor(document, context.id, hot)) {
-        const { node, reported, heat, reason, fix, suggestion } = remedy;
+        const { node, reported, hotness, reason, fix, suggestion } = remedy;
         context.report({
           node,
           messageId: reason === undefined ? 'rebuilt' : 'rebuiltNoFix',
-          data: { call: excerpt(reported), howOften: HOW_OFTEN[heat], reason },
+          data: { call: excerpt(reported), howOften: HOW_OFTEN[hotness], reason },
           fix: () => fix ?? null,
           suggest: suggestion ? [{ messageId: 'copyShared', fix: () => suggestion }] : [],
         });

@@ -1,6 +1,6 @@
 import { remediesFor } from '../checks/enum-arrays/hoist/batch.js';
 import { planLookups } from '../checks/enum-arrays/hoist/lookup.js';
-import { heatOfArray } from '../checks/enum-arrays/hot-places.js';
+import { hotnessOfArray } from '../checks/enum-arrays/hot-places.js';
 import { searchOf } from '../checks/enum-arrays/searches.js';
 import { excerpt } from '../syntax/names.js';
 import { createRule } from './create-rule.js';
@@ -24,15 +24,15 @@ export default createRule<HotPlaceOptions, 'searched' | 'searchedNoFix'>({
       const { project } = document;
       const hot = arrays.flatMap(array => {
         const search = searchOf(array);
-        const heat = search && heatOfArray(project, array, scopeOption(context.options));
-        return heat ? { heat, search, reported: search.call } : [];
+        const hotness = search && hotnessOfArray(project, array, scopeOption(context.options));
+        return hotness ? { hotness, search, reported: search.call } : [];
       });
       for (const remedy of remediesFor(document, context.id, planLookups(project, hot))) {
-        const { node, search, heat, reason, fix } = remedy;
+        const { node, search, hotness, reason, fix } = remedy;
         context.report({
           node,
           messageId: reason === undefined ? 'searched' : 'searchedNoFix',
-          data: { call: excerpt(search.array.call), howOften: HOW_OFTEN[heat], reason },
+          data: { call: excerpt(search.array.call), howOften: HOW_OFTEN[hotness], reason },
           fix: () => fix ?? null,
         });
       }

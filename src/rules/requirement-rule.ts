@@ -1,5 +1,5 @@
 import type { RequirementKind } from '../checks/requirements/declared.js';
-import { unmetDemandsIn, type Demand } from '../checks/requirements/unmet.js';
+import { unmetUsesIn, type UseOf } from '../checks/requirements/unmet.js';
 import { nodeFor } from '../edits/document.js';
 import type { Project } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
@@ -15,7 +15,7 @@ interface RequirementRule<Kind extends RequirementKind> {
   /** Runs for each file, and throws if what the rule needs of the settings is wrong. */
   readonly checkSettings?: (settings: Settings) => unknown;
   /** The message's other data, if the use lacks something. */
-  readonly judge: (project: Project, demand: Demand<Kind>) => Readonly<Record<string, string | number>> | undefined;
+  readonly judge: (project: Project, use: UseOf<Kind>) => Readonly<Record<string, string | number>> | undefined;
 }
 
 /** A rule that compares what a use needs with what the code around it holds. */
@@ -34,7 +34,7 @@ export function createRequirementRule<Kind extends RequirementKind>({
       onDocument(context.sourceCode, file, document => {
         const { project } = document;
         checkSettings?.(project.settings);
-        for (const { use, fault } of unmetDemandsIn(project, document.file, kind, judge)) {
+        for (const { use, fault } of unmetUsesIn(project, document.file, kind, judge)) {
           const data = { name: excerpt(use.name), ...fault };
           context.report({ node: nodeFor(document, use.name), messageId: 'unmet', data });
         }

@@ -6,8 +6,8 @@ export default createRequirementRule({
   description: 'Require a guard around a use of what needs a higher API level than `minApi`',
   kind: 'api',
   message: 'Expected API level {{needed}} for {{name}}, but only {{assured}} is certain here.',
-  judge(project, demand) {
-    const missing = missingLevelOf(project, demand);
+  judge(project, use) {
+    const missing = missingLevelOf(project, use);
     return missing && { ...missing };
   },
 });

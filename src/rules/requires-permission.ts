@@ -10,8 +10,8 @@ export default createRequirementRule({
   message: 'Expected the permission {{missing}} for {{name}}, but it is neither granted nor required of the caller.',
   // A broken manifest is an error even in a file that needs no permission.
   checkSettings: grantedPermissions,
-  judge(project, demand) {
-    const missing = missingPermissionOf(project, demand);
+  judge(project, use) {
+    const missing = missingPermissionOf(project, use);
     return missing && { missing: missing.names.map(literalText).join(missing.needs === 'any' ? ' or ' : ' and ') };
   },
 });

@@ -1,10 +1,10 @@
-import type { Stated } from '../checks/requirements/declared.js';
+import type { Declared } from '../checks/requirements/declared.js';
 import { wrongThreadOf } from '../checks/requirements/threads.js';
 import { effectOf } from '../contracts/annotation.js';
 import { effectText } from './messages/faults.js';
 import { createRequirementRule } from './requirement-rule.js';
 
-function spell(threads: readonly Stated<'thread'>[]): string {
+function spell(threads: readonly Declared<'thread'>[]): string {
   return [...new Set(threads.map(({ tag }) => `@${tag.spelling}`))].join(' or ');
 }
 

@@ -1,11 +1,11 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { isLogical } from '../constants/operators.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { forwardingOf, writtenCalleeOf, type Call } from '../syntax/calls.js';
 import { initializerOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/names.js';
+import { isLogical } from '../syntax/truth-tests.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { declarationOf, symbolOf } from './names.js';
 import { isReassigned } from './references.js';

@@ -24,3 +24,11 @@ export function isCondition(expression: ts.Node): boolean {
 export function isUnderTypeof(expression: ts.Node): boolean {
   return ts.isTypeOfExpression(withWrappers(expression).parent);
 }
+
+export function isLogical(operator: ts.SyntaxKind): boolean {
+  return (
+    operator === ts.SyntaxKind.AmpersandAmpersandToken ||
+    operator === ts.SyntaxKind.BarBarToken ||
+    operator === ts.SyntaxKind.QuestionQuestionToken
+  );
+}

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { withWrappers } from './wrappers.js';
 
 /** The expression that has this one's value as its own, such as the `?:` around a branch. */
-export function carrierOf(node: ts.Node): ts.Node | undefined {
+export function outerValueOf(node: ts.Node): ts.Node | undefined {
   const outer = withWrappers(node);
   const { parent } = outer;
   if (outer !== node) return outer;
@@ -15,9 +15,9 @@ export function carrierOf(node: ts.Node): ts.Node | undefined {
   return yieldsRight && parent.right === node ? parent : undefined;
 }
 
-export function outermostCarrier(node: ts.Node): ts.Node {
+export function outermostValueOf(node: ts.Node): ts.Node {
   let outer = node;
-  for (let next = carrierOf(outer); next; next = carrierOf(outer)) outer = next;
+  for (let next = outerValueOf(outer); next; next = outerValueOf(outer)) outer = next;
   return outer;
 }
 
@@ -33,7 +33,7 @@ function drops(parent: ts.Node, child: ts.Node): boolean {
 export function droppedAt(expression: ts.Node): ts.Node | undefined {
   // The left side of `||` and `??` is tested before it is passed on.
   let node = expression;
-  for (let outer = carrierOf(node); outer; outer = carrierOf(node)) {
+  for (let outer = outerValueOf(node); outer; outer = outerValueOf(node)) {
     if (ts.isBinaryExpression(outer) && outer.left === node) return undefined;
     node = outer;
   }

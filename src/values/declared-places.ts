@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
 import { annotationsOn } from '../contracts/annotation.js';
-import { usageOf } from '../contracts/inventory.js';
+import { inventoryOf } from '../contracts/inventory.js';
 import { ANYTHING, awaitedPlace, elementPlace, isConstrained, type Place } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
 import { applyConstraints } from '../contracts/tag-application.js';
@@ -95,7 +95,7 @@ function placeOfResult(project: Project, call: Call): FoundPlace {
   const declaration = ts.isNewExpression(call) ? undefined : chosenSignatureOf(project, call)?.declaration;
   const typeOf = (): ts.Type => project.checker.getTypeAtLocation(call);
   if (!declaration) {
-    const isTyped = ts.isNewExpression(call) && call.typeArguments && usageOf(project).markers;
+    const isTyped = ts.isNewExpression(call) && call.typeArguments && inventoryOf(project).markers;
     return isTyped ? { place: placeOfType(project, typeOf()), instantiated: true } : NOT_FOUND;
   }
   const place = placeOf(project, declaration);

@@ -6,9 +6,9 @@ import type { Project } from '../project/project.js';
 import { chosenSignatureOf } from '../symbols/callees.js';
 import { isCall } from '../syntax/calls.js';
 import { intervalOfRange } from './intervals.js';
-import { ANY_LENGTH, exactLength, MAX_CARRIED, unknown, type Fact, type Item, type Value } from './value.js';
+import { ANY_LENGTH, exactLength, MAX_CARRIED, unknown, type BareValue, type Item, type Value } from './value.js';
 
-function factOf(constraint: Constraint, part: Part, place: Place): Fact | undefined {
+function valueOfConstraint(constraint: Constraint, part: Part, place: Place): BareValue | undefined {
   if (constraint.origin.reading === 'nothing') return undefined;
   switch (constraint.kind) {
     case 'typedef':
@@ -32,7 +32,7 @@ function factOf(constraint: Constraint, part: Part, place: Place): Fact | undefi
   }
 }
 
-function containerOf(part: Part, node: ts.Node): Fact | undefined {
+function containerOf(part: Part, node: ts.Node): BareValue | undefined {
   const { base, items = [], element } = part;
   const size = constraintOf(part, 'size');
   if (base !== 'collection' && base !== 'promise' && (base !== 'string' || !size)) return undefined;
@@ -58,16 +58,17 @@ export function valuesOfPlace(place: Place, node: ts.Node): Value[] {
       return [{ kind: 'exact', value: part.literal, source: 'type', node, indirect: true }];
     // A tag on a union of literals stands on each of its parts.
     const constraints = part.constraints.filter(constraint => !seen.has(constraint) && seen.add(constraint));
-    const facts = [...constraints.map(constraint => factOf(constraint, part, place)), containerOf(part, node)].flatMap(
-      fact => fact ?? [],
-    );
-    if (facts.length === 0 && constraints.length === part.constraints.length) return unknown(node);
+    const held = [
+      ...constraints.map(constraint => valueOfConstraint(constraint, part, place)),
+      containerOf(part, node),
+    ].flatMap(bare => bare ?? []);
+    if (held.length === 0 && constraints.length === part.constraints.length) return unknown(node);
 
-    return facts.map(fact => ({ ...fact, node, indirect: true }));
+    return held.map(bare => ({ ...bare, node, indirect: true }));
   });
 }
 
-function factOfType(type: ts.Type): Fact {
+function valueOfLiteralType(type: ts.Type): BareValue {
   const value = valueOfType(type);
   if (value !== undefined) return { kind: 'exact', value, source: 'type' };
   if (!isTupleTypeReference(type)) return { kind: 'unknown' };
@@ -85,5 +86,5 @@ export function valuesOfType(project: Project, node: ts.Expression): Value[] {
     ({ flags }) => !(flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)),
   );
   if (types.length > MAX_CARRIED || types.length === 0) return unknown(node);
-  return types.map(type => ({ ...factOfType(type), node, indirect: true }));
+  return types.map(type => ({ ...valueOfLiteralType(type), node, indirect: true }));
 }

@@ -11,22 +11,22 @@ import { bodyOf, enclosingFunction, isAssignment, parametersOf } from '../syntax
 import { isExported } from '../syntax/exports.js';
 import { isAccess, isNullish, lastNameOf, type Access } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
-import { carrierOf } from '../syntax/value-paths.js';
+import { outerValueOf } from '../syntax/value-paths.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 
 /** How a program could tell one shared array from a new one each time. */
 export type Escape = 'mutated' | 'compared' | 'returned' | 'stored' | 'passed' | 'untraced';
 
 /** Which layers of a value would be shared. The pairs of `entries` stay shared in a copy of the outer array. */
-interface Sharing {
+interface Layers {
   readonly itself: boolean;
-  readonly elements?: Sharing;
+  readonly elements?: Layers;
 }
 
-const FLAT: Sharing = { itself: true };
-const PAIRS: Sharing = { itself: true, elements: FLAT };
-const COPIED_PAIRS: Sharing = { itself: false, elements: FLAT };
-const NUMBERED_PAIRS: Sharing = { itself: false, elements: COPIED_PAIRS };
+const FLAT: Layers = { itself: true };
+const PAIRS: Layers = { itself: true, elements: FLAT };
+const COPIED_PAIRS: Layers = { itself: false, elements: FLAT };
+const NUMBERED_PAIRS: Layers = { itself: false, elements: COPIED_PAIRS };
 
 /** Built-ins that read their first argument, keep none of it, and are done with it when they return. */
 const CONSUMERS = new Set(['Map', 'Object.fromEntries', 'Array.isArray', 'JSON.stringify']);
@@ -57,75 +57,75 @@ export function isReadonlyList(checker: ts.TypeChecker, type: ts.Type): boolean 
 
 /** Follows a value to each place that it reaches. What is not known to be harmless is an escape. */
 class Trace {
-  private readonly pending: (readonly [ts.Node, Sharing])[] = [];
-  private readonly seen = new Map<Sharing, Set<ts.Node>>();
+  private readonly pending: (readonly [ts.Node, Layers])[] = [];
+  private readonly seen = new Map<Layers, Set<ts.Node>>();
 
   constructor(
     private readonly project: Project,
     private readonly trustsTypes: boolean,
   ) {}
 
-  add(node: ts.Node, sharing: Sharing | undefined): void {
-    if (sharing && this.isNew(node, sharing)) this.pending.push([node, sharing]);
+  add(node: ts.Node, layers: Layers | undefined): void {
+    if (layers && this.isNew(node, layers)) this.pending.push([node, layers]);
   }
 
   run(): Escape | undefined {
-    for (const [node, sharing] of this.pending) {
-      const carrier = carrierOf(node);
-      if (carrier) this.add(carrier, sharing);
-      const escape = carrier ? undefined : this.use(node, sharing);
+    for (const [node, layers] of this.pending) {
+      const outer = outerValueOf(node);
+      if (outer) this.add(outer, layers);
+      const escape = outer ? undefined : this.use(node, layers);
       if (escape) return escape;
     }
     return undefined;
   }
 
-  private isNew(node: ts.Node, sharing: Sharing): boolean {
-    const nodes = this.seen.get(sharing) ?? new Set();
+  private isNew(node: ts.Node, layers: Layers): boolean {
+    const nodes = this.seen.get(layers) ?? new Set();
     if (nodes.has(node)) return false;
-    this.seen.set(sharing, nodes.add(node));
+    this.seen.set(layers, nodes.add(node));
     return true;
   }
 
-  private use(node: ts.Node, sharing: Sharing): Escape | undefined {
+  private use(node: ts.Node, layers: Layers): Escape | undefined {
     const { parent } = node;
-    if (isAccess(parent)) return parent.expression === node ? this.access(parent, sharing) : undefined;
-    if (ts.isCallOrNewExpression(parent)) return this.argument(parent, node, sharing);
-    if (ts.isBinaryExpression(parent)) return this.operand(parent, node, sharing);
+    if (isAccess(parent)) return parent.expression === node ? this.access(parent, layers) : undefined;
+    if (ts.isCallOrNewExpression(parent)) return this.argument(parent, node, layers);
+    if (ts.isBinaryExpression(parent)) return this.operand(parent, node, layers);
     if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent)) {
-      return this.bind(parent, sharing);
+      return this.bind(parent, layers);
     }
-    if (ts.isForOfStatement(parent)) return this.iterate(parent, sharing.elements);
+    if (ts.isForOfStatement(parent)) return this.iterate(parent, layers.elements);
     if (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent)) {
-      this.add(parent.parent, copyOf(sharing));
+      this.add(parent.parent, copyOf(layers));
       return undefined;
     }
-    if (spreadsElements(parent)) return sharing.elements && 'passed';
+    if (spreadsElements(parent)) return layers.elements && 'passed';
     if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isYieldExpression(parent)) return 'returned';
     return onlyLooks(parent) ? undefined : 'stored';
   }
 
-  private access(access: Access, sharing: Sharing): Escape | undefined {
-    if (isWritten(access)) return sharing.itself ? 'mutated' : undefined;
+  private access(access: Access, layers: Layers): Escape | undefined {
+    if (isWritten(access)) return layers.itself ? 'mutated' : undefined;
     const method = methodCalledOn(access.expression);
-    if (method) return this.method(method, sharing);
+    if (method) return this.method(method, layers);
     const name = lastNameOf(access);
     if (name !== undefined) return name === 'length' || name === 'size' ? undefined : 'untraced';
     const callee = withWrappers(access);
     if (ts.isCallExpression(callee.parent) && callee.parent.expression === callee) return 'untraced';
-    this.add(access, sharing.elements);
+    this.add(access, layers.elements);
     return undefined;
   }
 
-  private method({ name, call }: MethodCall, sharing: Sharing): Escape | undefined {
-    const { elements } = sharing;
+  private method({ name, call }: MethodCall, layers: Layers): Escape | undefined {
+    const { elements } = layers;
     const [callback, seed] = call.arguments;
-    if (methodDoes(name, 'mutates') && sharing.itself) return 'mutated';
-    if (methodDoes(name, 'givesCopy')) this.add(call, copyOf(sharing));
+    if (methodDoes(name, 'mutates') && layers.itself) return 'mutated';
+    if (methodDoes(name, 'givesCopy')) this.add(call, copyOf(layers));
     if (methodDoes(name, 'givesElement')) this.add(call, elements);
-    if (methodDoes(name, 'visits')) return this.callback(callback, [elements, undefined, sharing]);
+    if (methodDoes(name, 'visits')) return this.callback(callback, [elements, undefined, layers]);
     if (methodDoes(name, 'sorts')) return this.callback(callback, [elements, elements]);
     if (methodDoes(name, 'folds')) {
-      return !seed && elements ? 'untraced' : this.callback(callback, [undefined, elements, undefined, sharing]);
+      return !seed && elements ? 'untraced' : this.callback(callback, [undefined, elements, undefined, layers]);
     }
     if (name === 'entries' && elements !== COPIED_PAIRS) {
       this.add(call, elements && NUMBERED_PAIRS);
@@ -135,7 +135,7 @@ class Trace {
     return name === 'keys' || methodDoes(name, 'prints', 'givesCopy', 'givesElement') ? undefined : 'untraced';
   }
 
-  private callback(callback: ts.Expression | undefined, given: readonly (Sharing | undefined)[]): Escape | undefined {
+  private callback(callback: ts.Expression | undefined, given: readonly (Layers | undefined)[]): Escape | undefined {
     const firstShared = given.findIndex(Boolean);
     if (!callback || firstShared < 0) return undefined;
     const callee = certainCallee(this.project, callback);
@@ -161,14 +161,14 @@ class Trace {
     return declarations.length > 0 && declarations.every(takesFewer);
   }
 
-  private argument(call: ts.CallExpression | ts.NewExpression, node: ts.Node, sharing: Sharing): Escape | undefined {
+  private argument(call: ts.CallExpression | ts.NewExpression, node: ts.Node, layers: Layers): Escape | undefined {
     const [first, second] = call.arguments ?? [];
     const builtIn = first === node ? globalNameOf(this.project, call.expression) : undefined;
     if (builtIn !== undefined && CONSUMERS.has(builtIn) && (!second || isNullish(second))) return undefined;
-    if (builtIn === 'Set') return sharing.elements && 'passed';
-    if (builtIn === 'Array.from' && second) return this.callback(second, [sharing.elements]);
+    if (builtIn === 'Set') return layers.elements && 'passed';
+    if (builtIn === 'Array.from' && second) return this.callback(second, [layers.elements]);
     if (builtIn === 'Array.from' || (lastNameOf(call.expression) === 'concat' && this.isArrayMethod(call))) {
-      this.add(call, copyOf(sharing));
+      this.add(call, copyOf(layers));
       return undefined;
     }
     const { checker } = this.project;
@@ -177,57 +177,57 @@ class Trace {
     const callee = certainCallee(this.project, call.expression);
     const parameter = callee && parameterFor(callee, call, node);
     if (!parameter || !isReadonlyList(checker, checker.getTypeAtLocation(parameter))) return 'passed';
-    return this.bind(parameter, sharing);
+    return this.bind(parameter, layers);
   }
 
   private isArrayMethod({ expression }: ts.CallExpression | ts.NewExpression): boolean {
     return isAccess(unwrap(expression)) && isPlatformSymbol(this.project, symbolOf(this.project, expression));
   }
 
-  private operand(binary: ts.BinaryExpression, node: ts.Node, sharing: Sharing): Escape | undefined {
+  private operand(binary: ts.BinaryExpression, node: ts.Node, layers: Layers): Escape | undefined {
     if (/^[=!]==?$/.test(binary.operatorToken.getText())) {
       const other = unwrap(binary.left === node ? binary.right : binary.left);
-      return !sharing.itself || isNullish(other) || ts.isLiteralExpression(other) ? undefined : 'compared';
+      return !layers.itself || isNullish(other) || ts.isLiteralExpression(other) ? undefined : 'compared';
     }
     if (!isAssignment(binary) || binary.operatorToken.kind === ts.SyntaxKind.PlusEqualsToken) return undefined;
-    this.add(binary, sharing);
+    this.add(binary, layers);
     if (binary.left === node) return undefined;
-    if (ts.isArrayLiteralExpression(binary.left)) return sharing.elements && 'stored';
+    if (ts.isArrayLiteralExpression(binary.left)) return layers.elements && 'stored';
     const variable = ts.isIdentifier(binary.left) ? symbolOf(this.project, binary.left)?.valueDeclaration : undefined;
     const isLocal =
       variable &&
       (ts.isVariableDeclaration(variable) || ts.isParameter(variable)) &&
       variable.getSourceFile() === binary.getSourceFile() &&
       enclosingFunction(variable) === enclosingFunction(binary);
-    return isLocal ? this.bind(variable, sharing) : 'stored';
+    return isLocal ? this.bind(variable, layers) : 'stored';
   }
 
-  private iterate({ initializer }: ts.ForOfStatement, elements: Sharing | undefined): Escape | undefined {
+  private iterate({ initializer }: ts.ForOfStatement, elements: Layers | undefined): Escape | undefined {
     const variable = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0] : undefined;
     return variable ? this.bind(variable, elements) : elements && 'stored';
   }
 
   private bind(
     holder: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
-    sharing: Sharing | undefined,
+    layers: Layers | undefined,
   ): Escape | undefined {
-    if (!sharing || !this.isNew(holder, sharing)) return undefined;
+    if (!layers || !this.isNew(holder, layers)) return undefined;
     if (ts.isIdentifier(holder.name)) {
       if (isExported(holder) || ts.isParameterPropertyDeclaration(holder, holder.parent)) return 'stored';
-      for (const use of usesInProgram(this.project, holder)) this.add(use, sharing);
+      for (const use of usesInProgram(this.project, holder)) this.add(use, layers);
       return undefined;
     }
     for (const element of holder.name.elements) {
       if (ts.isOmittedExpression(element)) continue;
-      const escape = this.bind(element, element.dotDotDotToken ? copyOf(sharing) : sharing.elements);
+      const escape = this.bind(element, element.dotDotDotToken ? copyOf(layers) : layers.elements);
       if (escape) return escape;
     }
     return undefined;
   }
 }
 
-function copyOf(sharing: Sharing): Sharing | undefined {
-  return sharing.itself ? sharing.elements && COPIED_PAIRS : sharing;
+function copyOf(layers: Layers): Layers | undefined {
+  return layers.itself ? layers.elements && COPIED_PAIRS : layers;
 }
 
 function spreadsElements(node: ts.Node): boolean {

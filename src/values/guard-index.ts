@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { isLogical } from '../constants/operators.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { assertionOf } from '../symbols/assertions.js';
@@ -9,12 +8,13 @@ import { isAssignment } from '../syntax/declarations.js';
 import { firstIndexFrom } from '../syntax/lists.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse, isWritten, regionOf } from '../syntax/references.js';
+import { isLogical } from '../syntax/truth-tests.js';
 import { someNode, walk } from '../syntax/walk.js';
 import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
 import { isComparison } from './comparisons.js';
 
 /** A place where the code tests or writes a value. */
-export interface Mention {
+export interface Guard {
   readonly node: ts.Expression;
   /** An `assertion` is any test whose outcome cannot be followed. */
   readonly kind: 'write' | 'test' | 'assertion';
@@ -45,7 +45,7 @@ function isConditionOf(parent: ts.Node, node: ts.Node): boolean {
 const MAX_FOLLOWED = 32;
 
 /** Follows a value outwards through the expression around it, and through the variable that stores the outcome. */
-function testKindOf(project: Project, start: ts.Node, hops = 2): Mention['kind'] | undefined {
+function testKindOf(project: Project, start: ts.Node, hops = 2): Guard['kind'] | undefined {
   for (let node = start; ; node = node.parent) {
     const { parent } = node;
     if (isConditionOf(parent, node)) return isAsserted(project, parent) ? 'assertion' : 'test';
@@ -118,16 +118,16 @@ function isResized(collection: ts.Expression): boolean {
   return name === 'length' ? isWritten(parent as ts.Expression) : methodDoes(name, 'resizes');
 }
 
-const mentionsIn = oncePerProject<Map<string, Map<unknown, Mention[]>>, ts.Node>(() => new Map());
+const guardsIn = oncePerProject<Map<string, Map<unknown, Guard[]>>, ts.Node>(() => new Map());
 
 function symbolAtRoot(project: Project, reference: ts.Expression): ts.Symbol | undefined {
   const root = startOf(reference);
   return ts.isIdentifier(root) ? symbolOf(project, root) : undefined;
 }
 
-/** The mentions of all that is spelt like `reference`, by the variable that each starts from. */
-function collect(project: Project, region: ts.Node, reference: ts.Expression): Map<unknown, Mention[]> {
-  const bySymbol = new Map<unknown, Mention[]>();
+/** The guards of all that is spelt like `reference`, by the variable that each starts from. */
+function collect(project: Project, region: ts.Node, reference: ts.Expression): Map<unknown, Guard[]> {
+  const bySymbol = new Map<unknown, Guard[]>();
   for (const name of namesIn(region, anchorOf(reference))) {
     const node = occurrenceAt(name, reference);
     if (!node || regionOf(node) !== region) continue;
@@ -141,14 +141,14 @@ function collect(project: Project, region: ts.Node, reference: ts.Expression): M
 }
 
 /** Past this many tests and writes of one value in one function, they are not looked at, and the value is unknown. */
-export const MAX_MENTIONS = 128;
+export const MAX_GUARDS = 128;
 
 /** The tests and writes of a variable, property or call in the code around one use of it, in source order. */
-export function mentionsOf(project: Project, reference: ts.Expression): readonly Mention[] {
+export function guardsOf(project: Project, reference: ts.Expression): readonly Guard[] {
   const [region, text] = [regionOf(reference), reference.getText()];
-  const known = mentionsIn(project, region);
+  const known = guardsIn(project, region);
   const bySymbol = known.get(text) ?? collect(project, region, reference);
   known.set(text, bySymbol);
-  const mentions = (bySymbol.size > 0 ? bySymbol.get(symbolAtRoot(project, reference)) : undefined) ?? [];
-  return mentions.length > MAX_MENTIONS ? mentions : mentions.filter(({ node }) => node !== reference);
+  const guards = (bySymbol.size > 0 ? bySymbol.get(symbolAtRoot(project, reference)) : undefined) ?? [];
+  return guards.length > MAX_GUARDS ? guards : guards.filter(({ node }) => node !== reference);
 }

@@ -4,7 +4,7 @@ import { isExit } from '../symbols/control-flow.js';
 import { enclosingFunction } from '../syntax/declarations.js';
 import { contains, someStatement } from '../syntax/walk.js';
 import { conditionAt, type Condition } from './conditions.js';
-import { MAX_MENTIONS, mentionsOf, type Mention } from './guard-index.js';
+import { MAX_GUARDS, guardsOf, type Guard } from './guard-index.js';
 import { isTestedIndirectly } from './indirect-guards.js';
 import { narrow } from './narrowing.js';
 import { isUnknown, MAX_CARRIED, type Value } from './value.js';
@@ -27,13 +27,13 @@ function conditionAround(project: Project, test: ts.Node, use: ts.Node): Conditi
 }
 
 /** Whether a test that says nothing certain about `use` may still have kept some values from reaching it. */
-function mayExclude(project: Project, { node, kind }: Mention): boolean {
+function mayExclude(project: Project, { node, kind }: Guard): boolean {
   const statement = ts.findAncestor(node, ts.isStatement);
   return kind === 'assertion' || !statement || someStatement(statement, inner => isExit(project, inner));
 }
 
 /** A function that is made before a test may well be called after it. */
-function isDeferredPast(use: ts.Node, { node, kind }: Mention): boolean {
+function isDeferredPast(use: ts.Node, { node, kind }: Guard): boolean {
   const fn = enclosingFunction(use);
   return kind !== 'write' && fn !== undefined && node.pos >= fn.end;
 }
@@ -53,23 +53,20 @@ export function afterGuards(
   { since, onlyEnclosing = false }: GuardOptions = {},
 ): readonly Value[] {
   if (values.every(value => isUnknown(value) || value.kind === 'resource')) return values;
-  const mentions = mentionsOf(project, use);
-  if (mentions.length > MAX_MENTIONS) return onlyEnclosing ? values : blur(values, 'opaque');
-  const tests = mentions.filter(
-    ({ node, kind }) => kind !== 'write' && node.end <= use.pos && node.pos >= (since ?? 0),
-  );
+  const guards = guardsOf(project, use);
+  if (guards.length > MAX_GUARDS) return onlyEnclosing ? values : blur(values, 'opaque');
+  const tests = guards.filter(({ node, kind }) => kind !== 'write' && node.end <= use.pos && node.pos >= (since ?? 0));
   const loop = ts.findAncestor(use, node => ts.isIterationStatement(node, false));
   const isWritten =
-    since === undefined &&
-    mentions.some(({ node, kind }) => kind === 'write' && node.end <= (loop ? loop.end : use.pos));
+    since === undefined && guards.some(({ node, kind }) => kind === 'write' && node.end <= (loop ? loop.end : use.pos));
   if (isWritten) return blur(values, tests.length > 0 ? 'opaque' : 'plain');
-  if (!onlyEnclosing && (mentions.some(mention => isDeferredPast(use, mention)) || isTestedIndirectly(project, use)))
+  if (!onlyEnclosing && (guards.some(guard => isDeferredPast(use, guard)) || isTestedIndirectly(project, use)))
     return blur(values, 'opaque');
 
   const subject = {
     project,
     reference: use,
-    isMentionedIn: (node: ts.Node) => tests.some(test => contains(node, test.node)),
+    isGuardedIn: (node: ts.Node) => tests.some(test => contains(node, test.node)),
   };
   const applied = new Set<ts.Node>();
   let current = values;

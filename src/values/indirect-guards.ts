@@ -9,12 +9,12 @@ import { isAccess, keyOfBinding, lastNameOf, type Access } from '../syntax/names
 import { identifiersIn, isSameReference, isVariableUse } from '../syntax/references.js';
 import { walk } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
-import { MAX_MENTIONS, mentionsOf, type Mention } from './guard-index.js';
+import { MAX_GUARDS, guardsOf, type Guard } from './guard-index.js';
 
 /* Tests that do not name a value and may decide it all the same. None of them is followed: the value becomes unknown. */
 
 /** `list.filter(test)` and its kin pass on only the elements that a callback has tested. */
-function isSieve({ expression, arguments: [test] }: ts.CallExpression): boolean {
+function isFilter({ expression, arguments: [test] }: ts.CallExpression): boolean {
   const isMethod = isAccess(unwrap(expression)) && methodDoes(lastNameOf(expression), 'filters');
   return isMethod && test !== undefined && !ts.isLiteralExpression(test);
 }
@@ -22,14 +22,14 @@ function isSieve({ expression, arguments: [test] }: ts.CallExpression): boolean 
 /** How far a value is traced back through variables. */
 const MAX_HOPS = 8;
 
-function testsBefore(project: Project, reference: ts.Expression, use: ts.Node, since = 0): Mention[] {
-  return mentionsOf(project, reference)
-    .slice(0, MAX_MENTIONS)
+function testsBefore(project: Project, reference: ts.Expression, use: ts.Node, since = 0): Guard[] {
+  return guardsOf(project, reference)
+    .slice(0, MAX_GUARDS)
     .filter(({ node }) => node.pos >= since && node.end <= use.pos);
 }
 
 /** `isValid(job)`, `job.isReady()`, a getter such as `job.isSet`, or the same key under another spelling. */
-function testsInside(project: Project, { node, kind }: Mention, key: string | undefined): boolean {
+function testsInside(project: Project, { node, kind }: Guard, key: string | undefined): boolean {
   const { parent } = withWrappers(node);
   if (kind === 'write' || ts.isCallExpression(parent)) return true;
   if (!isAccess(parent)) return ts.isVariableDeclaration(parent);
@@ -65,13 +65,13 @@ function isHolderTested(
   if (ts.isCallExpression(node)) {
     const callee = unwrap(node.expression);
     return (
-      isSieve(node) ||
+      isFilter(node) ||
       (isAccess(callee) && hops > 0 && isHolderTested(project, callee.expression, use, undefined, hops - 1))
     );
   }
   const isReference = ts.isIdentifier(node) || isAccess(node) || node.kind === ts.SyntaxKind.ThisKeyword;
   if (!isReference || hops === 0) return false;
-  const isElsewhere = (test: Mention): boolean =>
+  const isElsewhere = (test: Guard): boolean =>
     !ts.isPropertyAccessExpression(use) ||
     !ts.isPropertyAccessExpression(test.node.parent) ||
     test.node.parent.name.text !== key;
@@ -82,15 +82,15 @@ function isHolderTested(
 }
 
 /** The variables and properties that decide an initialiser, other than as the arguments of a call. */
-function decidersOf(initializer: ts.Expression): ts.Expression[] {
-  const deciders: ts.Expression[] = [];
+function inputsOf(initializer: ts.Expression): ts.Expression[] {
+  const inputs: ts.Expression[] = [];
   walk(initializer, node => {
-    if (isAccess(node) || (ts.isIdentifier(node) && isVariableUse(node))) deciders.push(node);
+    if (isAccess(node) || (ts.isIdentifier(node) && isVariableUse(node))) inputs.push(node);
     return isAccess(node)
       ? ts.isOptionalChain(node)
       : !ts.isCallLikeExpression(node) && !ts.isFunctionLike(node) && !ts.isArrayLiteralExpression(node);
   });
-  return deciders.slice(0, MAX_HOPS);
+  return inputs.slice(0, MAX_HOPS);
 }
 
 /** After `this.assertOpen()` or `this.reset()`, a field of `this` may have been tested or set. */
@@ -111,7 +111,7 @@ function followsMethodCall(project: Project, field: Access): boolean {
     return method !== undefined && (isAmbient(method) || touchesField(method));
   };
   const follows = (node: ts.Node): boolean | 'quit' =>
-    ts.isFunctionLike(node) ? 'quit' : ts.isBlock(node) && node.statements.slice(0, MAX_MENTIONS).some(callsOwner);
+    ts.isFunctionLike(node) ? 'quit' : ts.isBlock(node) && node.statements.slice(0, MAX_GUARDS).some(callsOwner);
   return ts.findAncestor(field, follows) !== undefined;
 }
 
@@ -124,7 +124,7 @@ export function isTestedIndirectly(project: Project, use: ts.Expression): boolea
   if (!ts.isIdentifier(node))
     return (
       ts.isCallExpression(node) &&
-      isSieve(node) &&
+      isFilter(node) &&
       isPlatformDeclaration(project, chosenSignatureOf(project, node)?.declaration)
     );
 
@@ -133,8 +133,8 @@ export function isTestedIndirectly(project: Project, use: ts.Expression): boolea
   const initializer = ts.isVariableDeclaration(declaration) ? initializerOf(declaration) : undefined;
   // After `const at = found ? found.index : -1`, a test of `found` is a test of `at`.
   if (initializer)
-    return decidersOf(initializer).some(decider =>
-      testsBefore(project, decider, node, initializer.end).some(({ kind }) => kind !== 'write'),
+    return inputsOf(initializer).some(input =>
+      testsBefore(project, input, node, initializer.end).some(({ kind }) => kind !== 'write'),
     );
   const source = sourceOf(declaration);
   return (

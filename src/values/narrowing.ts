@@ -13,10 +13,10 @@ import { unknown, type Value } from './value.js';
 /** What is left of some values where a condition holds, or `undefined` if the condition is not understood. */
 type Narrowed = readonly Value[] | undefined;
 
-interface Subject {
+interface Narrowing {
   readonly project: Project;
   readonly reference: ts.Expression;
-  readonly isMentionedIn: (node: ts.Node) => boolean;
+  readonly isGuardedIn: (node: ts.Node) => boolean;
 }
 
 function narrowInterval(interval: Interval, operator: Comparison, limit: number | bigint): Interval[] {
@@ -59,7 +59,12 @@ function all(results: readonly Narrowed[]): Narrowed {
   return results.every(result => result !== undefined) ? results.flat() : undefined;
 }
 
-function compare({ project }: Subject, values: readonly Value[], operator: Comparison, other: ts.Expression): Narrowed {
+function compare(
+  { project }: Narrowing,
+  values: readonly Value[],
+  operator: Comparison,
+  other: ts.Expression,
+): Narrowed {
   if (isNullish(unwrap(other)))
     return operator === '!=' ? values.filter(({ kind }) => kind !== 'null' && kind !== 'nullable') : undefined;
   const [limit, root] = [evaluate(project, other), constantOf(project, other)?.root];
@@ -86,9 +91,9 @@ export function truthyValues(values: readonly Value[]): readonly Value[] {
     );
 }
 
-function byTest(subject: Subject, values: readonly Value[], condition: ts.Expression, truth: boolean): Narrowed {
+function byTest(subject: Narrowing, values: readonly Value[], condition: ts.Expression, truth: boolean): Narrowed {
   const test = unwrap(condition);
-  if (!subject.isMentionedIn(test)) return values;
+  if (!subject.isGuardedIn(test)) return values;
   if (isSameReference(test, subject.reference)) return byTruthiness(values, truth);
   if (ts.isPrefixUnaryExpression(test) && test.operator === ts.SyntaxKind.ExclamationToken)
     return byTest(subject, values, test.operand, !truth);
@@ -101,14 +106,14 @@ function byTest(subject: Subject, values: readonly Value[], condition: ts.Expres
   const left = byTest(subject, values, test.left, truth);
   if (isAnd === truth) return left && byTest(subject, left, test.right, truth);
   // Either side may be the one that holds. If one is about something else, it may stand in for a test.
-  if (!subject.isMentionedIn(test.left) || !subject.isMentionedIn(test.right)) return undefined;
+  if (!subject.isGuardedIn(test.left) || !subject.isGuardedIn(test.right)) return undefined;
   return all([left, byTest(subject, values, test.right, truth)]);
 }
 
-export function narrow(subject: Subject, values: readonly Value[], condition: Condition): Narrowed {
+export function narrow(subject: Narrowing, values: readonly Value[], condition: Condition): Narrowed {
   if (condition.kind === 'test') return byTest(subject, values, condition.test, condition.truth);
   if (!isSameReference(condition.test, subject.reference))
-    return subject.isMentionedIn(condition.test) ? undefined : values;
+    return subject.isGuardedIn(condition.test) ? undefined : values;
   if (condition.among) return all(condition.among.map(label => compare(subject, values, '==', label)));
   return condition.except.reduce<Narrowed>((left, label) => left && compare(subject, left, '!=', label), values);
 }

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { applyBinary, applyUnary, isBitwise } from '../constants/operators.js';
 import type { Primitive } from '../constants/primitive.js';
 import { ANY_NUMBER, hull, MATH, OPERATIONS, point, type NumberInterval } from './intervals.js';
-import { exactValueOf, MAX_CARRIED, seenFrom, unknown, type Fact, type Operand, type Value } from './value.js';
+import { exactValueOf, MAX_CARRIED, seenFrom, unknown, type BareValue, type Operand, type Value } from './value.js';
 
 /** `undefined` for what is no plain number: a string, a bigint or NaN. */
 function intervalOf(value: Value): NumberInterval | undefined {
@@ -19,7 +19,7 @@ function hullOf(values: readonly Value[]): NumberInterval | undefined {
   return intervals.every(interval => interval !== undefined) ? hull(intervals) : undefined;
 }
 
-function intervalFact(interval: NumberInterval | undefined): Fact {
+function intervalValue(interval: NumberInterval | undefined): BareValue {
   const saysNothing = !interval || (interval.from === -Infinity && interval.to === Infinity && !interval.certain);
   return saysNothing ? { kind: 'unknown' } : { kind: 'interval', interval };
 }
@@ -29,7 +29,7 @@ function isBareLiteral(values: readonly Value[]): boolean {
 }
 
 /** Arithmetic on literals alone, such as `-1` or `1 << 2`, is one more way to write a literal. */
-function exactFact(value: Primitive | undefined, operands: readonly (readonly Value[])[]): Fact {
+function exactValue(value: Primitive | undefined, operands: readonly (readonly Value[])[]): BareValue {
   if (value === undefined) return { kind: 'unknown' };
   const isNameless = operands.flat().some(operand => operand.kind === 'exact' && operand.source === 'type');
   return { kind: 'exact', value, source: operands.every(isBareLiteral) ? 'literal' : isNameless ? 'type' : 'computed' };
@@ -44,11 +44,11 @@ function mixOf(values: readonly Value[], masking: boolean, sum: boolean): Value[
   return operands.length <= MAX_CARRIED ? { operands, sum } : undefined;
 }
 
-function binaryFact(operator: ts.SyntaxKind, left: readonly Value[], right: readonly Value[]): Fact {
+function binaryValue(operator: ts.SyntaxKind, left: readonly Value[], right: readonly Value[]): BareValue {
   const [a, b] = [exactValueOf(left), exactValueOf(right)];
-  if (a !== undefined && b !== undefined) return exactFact(applyBinary(operator, a, b), [left, right]);
+  if (a !== undefined && b !== undefined) return exactValue(applyBinary(operator, a, b), [left, right]);
   const [x, y] = [hullOf(left), hullOf(right)];
-  return intervalFact(x && y && OPERATIONS.get(operator)?.(x, y));
+  return intervalValue(x && y && OPERATIONS.get(operator)?.(x, y));
 }
 
 export function binaryValues(
@@ -57,25 +57,29 @@ export function binaryValues(
   left: readonly Value[],
   right: readonly Value[],
 ): Value[] {
-  const fact = binaryFact(operator, left, right);
+  const bare = binaryValue(operator, left, right);
   const sum =
     operator === ts.SyntaxKind.PlusToken &&
-    fact.kind === 'exact' &&
-    fact.source !== 'literal' &&
-    typeof fact.value !== 'string';
+    bare.kind === 'exact' &&
+    bare.source !== 'literal' &&
+    typeof bare.value !== 'string';
   const mix =
     sum || isBitwise(operator) ? mixOf([...left, ...right], operator === ts.SyntaxKind.AmpersandToken, sum) : undefined;
-  return [{ ...fact, node, mix }];
+  return [{ ...bare, node, mix }];
 }
 
 export function unaryValues(node: ts.PrefixUnaryExpression, operand: readonly Value[]): Value[] {
   const { operator } = node;
   const value = exactValueOf(operand);
   const mix = operator === ts.SyntaxKind.TildeToken ? mixOf(operand, false, false) : undefined;
-  if (value !== undefined) return [{ ...exactFact(applyUnary(operator, value), [operand]), node, mix }];
+  if (value !== undefined) return [{ ...exactValue(applyUnary(operator, value), [operand]), node, mix }];
   const interval = operator === ts.SyntaxKind.MinusToken ? hullOf(operand) : undefined;
   return [
-    { ...intervalFact(interval && { ...interval, from: -interval.to, to: -interval.from, certain: false }), node, mix },
+    {
+      ...intervalValue(interval && { ...interval, from: -interval.to, to: -interval.from, certain: false }),
+      node,
+      mix,
+    },
   ];
 }
 
@@ -90,6 +94,6 @@ export function mathValues(node: ts.Node, name: string, args: readonly (readonly
     isExact && /min|max/.test(name) ? args.find(values => exactValueOf(values) === result.from) : undefined;
   if (chosen) return seenFrom(node, chosen);
   return [
-    isExact ? { kind: 'exact', value: result.from, source: 'computed', node } : { ...intervalFact(result), node },
+    isExact ? { kind: 'exact', value: result.from, source: 'computed', node } : { ...intervalValue(result), node },
   ];
 }

@@ -1,6 +1,6 @@
 import { isObjectFlagSet, isObjectType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { usageOf } from '../contracts/inventory.js';
+import { inventoryOf } from '../contracts/inventory.js';
 import { ANYTHING, isConstrained, isGeneric, type Place } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
 import { placeOfType } from '../contracts/type-places.js';
@@ -16,7 +16,7 @@ export const NOT_FOUND: FoundPlace = { place: ANYTHING, instantiated: false };
 
 /** Fills in a generic place from the checker's type. Only markers survive that, so without any it asks nothing. */
 export function instantiate(project: Project, place: Place, typeOf: () => ts.Type | undefined): FoundPlace {
-  const type = isGeneric(place) && usageOf(project).markers ? typeOf() : undefined;
+  const type = isGeneric(place) && inventoryOf(project).markers ? typeOf() : undefined;
   const filled = type && placeOfType(project, type);
   return filled && isConstrained(filled) ? { place: filled, instantiated: true } : { place, instantiated: false };
 }

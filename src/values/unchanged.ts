@@ -18,7 +18,7 @@ const escapingUsesOf = oncePerProject((project, variable: ts.Node) =>
 );
 
 /** Whether the collection that a variable was given still has the same length and elements at `use`. */
-export function isUntouched(project: Project, declaration: ts.Node, source: ts.Expression, use: ts.Node): boolean {
+export function isUnchanged(project: Project, declaration: ts.Node, source: ts.Expression, use: ts.Node): boolean {
   const inner = unwrap(source);
   if (ts.isArrayLiteralExpression(inner) && isImmutableLiteral(inner)) return true;
   const builder =

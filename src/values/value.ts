@@ -17,7 +17,7 @@ export interface Item {
   readonly index?: number | undefined;
 }
 
-export type Fact =
+export type BareValue =
   | { readonly kind: 'unknown' | 'null' | 'nullable' }
   /** A `type` is one member of a literal union type, which keeps no name. */
   | { readonly kind: 'exact'; readonly value: Primitive; readonly source: 'literal' | 'computed' | 'type' }
@@ -44,7 +44,7 @@ export type Fact =
   | { readonly kind: 'resource'; readonly kinds: readonly string[]; readonly base: Part['base'] };
 
 /** One thing that an expression can evaluate to. An expression has a list of them. */
-export type Value = Fact & {
+export type Value = BareValue & {
   /** Where a report belongs: the branch, operand or element. */
   readonly node: ts.Node;
   /** True if `node` only refers to the code that made the value, so that nothing inside it is a place to report or fix. */
@@ -55,7 +55,7 @@ export type Value = Fact & {
   readonly mix?: { readonly operands: readonly Operand[]; readonly sum: boolean } | undefined;
 };
 
-export type ValueOfKind<Kind extends Fact['kind']> = Value & { readonly kind: Kind };
+export type ValueOfKind<Kind extends BareValue['kind']> = Value & { readonly kind: Kind };
 
 export const ANY_LENGTH: Lengths = { min: 0, max: Infinity, multiple: 1 };
 

@@ -9,9 +9,9 @@ import { contains } from '../syntax/walk.js';
 import { counterOf, reachingValueOf } from './assignments.js';
 import { declaredPlaceOf } from './declared-places.js';
 import { valuesOfPlace, valuesOfType } from './declared-values.js';
-import { mentionsOf } from './guard-index.js';
+import { guardsOf } from './guard-index.js';
 import { afterGuards } from './guards.js';
-import { isUntouched } from './unchanged.js';
+import { isUnchanged } from './unchanged.js';
 import {
   exactValueOf,
   isUnknown,
@@ -78,7 +78,7 @@ function storedValues(
     isAssignment(source) && source.operatorToken.kind === ts.SyntaxKind.EqualsToken ? source.right : source;
   const fresh = valuesOf(project, expression).flatMap(value => {
     if (!isBuiltCollection(value)) return [value];
-    return !value.indirect && isUntouched(project, declaration, expression, use)
+    return !value.indirect && isUnchanged(project, declaration, expression, use)
       ? [withoutNesting(value)]
       : unknown(use);
   });
@@ -121,7 +121,7 @@ function reassignedValues(
 ): readonly Value[] {
   const counter = counterOf(project, variable);
   if (counter && contains(counter.body, node)) {
-    const isTested = mentionsOf(project, node).some(mention => contains(counter.body, mention.node));
+    const isTested = guardsOf(project, node).some(guard => contains(counter.body, guard.node));
     return isTested ? unknown(node) : [{ kind: 'interval', interval: counter.interval, node, indirect: true }];
   }
   const source = reachingValueOf(project, variable, node);

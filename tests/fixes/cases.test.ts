@@ -85,7 +85,7 @@ describe('the suggestion that adds cases', () => {
   });
 
   // A known fault: no `break` is added to a clause that has no statement.
-  it.fails('does not let an empty clause fall into a new case', () => {
+  it('does not let an empty clause fall into a new case', () => {
     expect(reachingNewCases('case OFF:')).toEqual(['LOW', 'HIGH']);
   });
 });

@@ -4,5 +4,5 @@ import { vi } from 'vitest';
 vi.mock('../../src/prefilter/prefilter.js', () => ({ mayReachContract: () => true }));
 
 vi.mock('../../src/contracts/inventory.js', () => ({
-  usageOf: () => ({ markers: true, values: true, typedefs: true, families: { has: () => true } }),
+  inventoryOf: () => ({ markers: true, values: true, typedefs: true, families: { has: () => true } }),
 }));

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { AnnotationProblem, reading } from '../../contracts/constraints.js';
-import { usageOf } from '../../contracts/inventory.js';
+import { inventoryOf } from '../../contracts/inventory.js';
 import { genericReferencesIn, markerAt, readWrittenMarker } from '../../contracts/markers.js';
 import { readRequirementTag } from '../../contracts/requirement-tags.js';
 import { booleanArgument, notFound, stringsArgument, symbolNamed } from '../../contracts/tag-scope.js';
@@ -69,7 +69,7 @@ export function brokenAnnotationsIn(project: Project, file: ts.SourceFile): Brok
     const problem = problemOfTag(project, tag);
     return problem === undefined ? [] : [{ label: `@${tag.spelling}`, problem, at: spanOf(tag) }];
   });
-  const references = usageOf(project).markers && MARKER_NAME.test(file.text) ? genericReferencesIn(file) : [];
+  const references = inventoryOf(project).markers && MARKER_NAME.test(file.text) ? genericReferencesIn(file) : [];
   const markers = references.flatMap(node => {
     const label = markerAt(project, node);
     const problem = label && readWrittenMarker(project, label, typeArgumentsOf({ node })).problem;

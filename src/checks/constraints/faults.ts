@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { constantOfDeclaration } from '../../constants/constant.js';
 import { isBitwise, operatorOf } from '../../constants/operators.js';
-import { usageOf } from '../../contracts/inventory.js';
+import { inventoryOf } from '../../contracts/inventory.js';
 import { ANYTHING, isConstrained, type Place } from '../../contracts/model.js';
 import { memberIndexOf } from '../../contracts/typedef-lists.js';
 import type { Flow } from '../../flows/flow.js';
@@ -62,7 +62,7 @@ export const faultsIn = oncePerProject((project, file: ts.SourceFile): readonly 
   // Where a mix flows into a typedef, that typedef has already said which operand is at fault.
   const faulted = [...found.keys()].sort((a, b) => a.pos - b.pos);
   const hasFault = (node: ts.Node): boolean => contains(node, faulted[firstIndexFrom(faulted, node.pos)] ?? file);
-  for (const node of usageOf(project).typedefs ? operators : [])
+  for (const node of inventoryOf(project).typedefs ? operators : [])
     if (isOutermostMix(node) && !hasFault(node)) add(unlessTooDeep(mixedFlagFaults, project, node));
   return [...found.values()]
     .flat()

@@ -7,7 +7,7 @@ import { methodCalledOn } from '../../syntax/calls.js';
 import { methodDoes } from '../../syntax/collection-methods.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isVariableUse, isWritten } from '../../syntax/references.js';
-import { carrierOf, outermostCarrier } from '../../syntax/value-paths.js';
+import { outerValueOf, outermostValueOf } from '../../syntax/value-paths.js';
 import { walk } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
 
@@ -15,7 +15,7 @@ import { unwrap } from '../../syntax/wrappers.js';
 function copiesOf(project: Project, start: ts.Node, next?: (node: ts.Node) => ts.Node | undefined): Set<ts.Node> {
   const copies = new Set([start]);
   for (const node of copies) {
-    const derived = carrierOf(node) ?? next?.(node);
+    const derived = outerValueOf(node) ?? next?.(node);
     if (derived) copies.add(derived);
     if (ts.isVariableDeclaration(node.parent)) for (const use of usesOf(project, node.parent)) copies.add(use);
   }
@@ -50,7 +50,7 @@ export function isLengthCorrected(project: Project, length: ts.Node): boolean {
   const values = [...copiesOf(project, length, ({ parent }) => (isArithmetic(parent) ? parent : undefined))];
   const isCorrection = ({ parent }: ts.Node): boolean =>
     halves(parent) || (ts.isElementAccessExpression(parent) && isFromTheEnd(parent.argumentExpression));
-  return isRightWhenDoubled(outermostCarrier(length).parent) || values.some(isCorrection);
+  return isRightWhenDoubled(outermostValueOf(length).parent) || values.some(isCorrection);
 }
 
 /** A test for emptiness, or a comparison with twice a count. */

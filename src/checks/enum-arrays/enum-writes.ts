@@ -10,7 +10,7 @@ import { methodCalledOn } from '../../syntax/calls.js';
 import { enclosingFunction, holderOf, isAssignment, writtenTypeOf } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
-import { carrierOf } from '../../syntax/value-paths.js';
+import { outerValueOf } from '../../syntax/value-paths.js';
 import { castType, isConstCast, isJavaScript, withWrappers } from '../../syntax/wrappers.js';
 
 /** Functions of `Object`, `Reflect` and the common utility libraries that change their first argument. */
@@ -46,9 +46,9 @@ function hasWriter(project: Project, { declaration }: EnumObject): boolean {
   follow(declaration, writtenTypeOf(declaration) !== undefined);
   for (const { node, isLoose } of pending) {
     const { parent } = node;
-    const carrier = carrierOf(node);
-    const holders = carrier ? [] : takersOf(project, node);
-    if (carrier) pending.push({ node: carrier, isLoose: isLoose || loosens(carrier) });
+    const outer = outerValueOf(node);
+    const holders = outer ? [] : takersOf(project, node);
+    if (outer) pending.push({ node: outer, isLoose: isLoose || loosens(outer) });
     else if (isAccess(parent)) {
       if (parent.expression === node && isWritten(parent)) return true;
     } else if (holders.length > 0) {

@@ -7,21 +7,21 @@ import { usesOf } from '../../symbols/references.js';
 import { methodCalledOn } from '../../syntax/calls.js';
 import { initializerOf, isAssignment } from '../../syntax/declarations.js';
 import { isWritten } from '../../syntax/references.js';
-import { outermostCarrier } from '../../syntax/value-paths.js';
+import { outermostValueOf } from '../../syntax/value-paths.js';
 import type { EnumArray } from './enum-arrays.js';
-import { repeatsArgument, repetitionOf, type Callable } from './loops.js';
+import { repeatsArgument, howOftenRuns, type Callable } from './loops.js';
 import { hasFixedMembers } from './member-values.js';
 
 export type Scope = 'loop' | 'function';
 
 /** Why a place is hot. `called` is a function that another hot place calls. */
-export type Heat = 'loop' | 'callback' | 'tagged' | 'called' | 'function';
+export type Hotness = 'loop' | 'callback' | 'tagged' | 'called' | 'function';
 
-function heatOf(project: Project, node: ts.Node, scope: Scope): Heat | undefined {
-  const repetition = repetitionOf(node);
+function hotnessOf(project: Project, node: ts.Node, scope: Scope): Hotness | undefined {
+  const repetition = howOftenRuns(node);
   if (typeof repetition === 'string') return repetition === 'loop' ? 'loop' : undefined;
   if (scope === 'function' && !ts.isClassLike(repetition)) return 'function';
-  return heatOfCallable(project, repetition);
+  return hotnessOfCallable(project, repetition);
 }
 
 /** Whether the enum is declared anew each time the array is built, so that no place near it would do for a cache. */
@@ -35,21 +35,21 @@ export function isRedeclaredEachTime({ call, target: { declaration } }: EnumArra
   return around === (isInHead ? repeater(nearest.parent) : nearest);
 }
 
-export function heatOfArray(project: Project, array: EnumArray, scope: Scope): Heat | undefined {
+export function hotnessOfArray(project: Project, array: EnumArray, scope: Scope): Hotness | undefined {
   // `const point = { x, y } as const` in a loop is another object each time: nothing is built twice.
   if (!hasFixedMembers(array.target) && isRedeclaredEachTime(array)) return undefined;
-  return heatOf(project, array.call, scope);
+  return hotnessOf(project, array.call, scope);
 }
 
-const knownHeat = oncePerProject(() => new Map<Callable, Heat | undefined>());
+const knownHotness = oncePerProject(() => new Map<Callable, Hotness | undefined>());
 
 /** Searches up the file's call graph, breadth first, for a caller that is hot in itself. */
-function heatOfCallable(project: Project, start: Callable): Heat | undefined {
-  const known = knownHeat(project);
+function hotnessOfCallable(project: Project, start: Callable): Hotness | undefined {
+  const known = knownHotness(project);
   if (known.has(start)) return known.get(start);
   const calleeOf = new Map<Callable, Callable | undefined>([[start, undefined]]);
   for (const current of calleeOf.keys()) {
-    const found = known.has(current) ? (known.get(current) ?? []) : heatOrCallers(project, current);
+    const found = known.has(current) ? (known.get(current) ?? []) : hotnessOrCallers(project, current);
     if (typeof found === 'string') {
       known.set(current, found);
       for (let callee = calleeOf.get(current); callee; callee = calleeOf.get(callee)) known.set(callee, 'called');
@@ -61,22 +61,22 @@ function heatOfCallable(project: Project, start: Callable): Heat | undefined {
   return undefined;
 }
 
-function heatOrCallers(project: Project, callable: Callable): Heat | Callable[] {
+function hotnessOrCallers(project: Project, callable: Callable): Hotness | Callable[] {
   if (isTagged(project, callable)) return 'tagged';
   const callers: Callable[] = ts.isConstructorDeclaration(callable) ? [callable.parent] : [];
-  const mentions = new Set(mentionsOf(project, callable));
-  for (const mention of mentions) {
-    const value = outermostCarrier(mention);
+  const references = new Set(referencesTo(project, callable));
+  for (const reference of references) {
+    const value = outermostValueOf(reference);
     const { parent } = value;
     if (ts.isCallExpression(parent) && repeatsArgument(project, parent, value)) return 'callback';
     const method = methodCalledOn(value);
-    if (method?.name === 'bind') mentions.add(method.call);
+    if (method?.name === 'bind') references.add(method.call);
     const holder = holderOfValue(project, value);
-    for (const use of holder ? usesOf(project, holder) : []) mentions.add(use);
+    for (const use of holder ? usesOf(project, holder) : []) references.add(use);
     const subclass = ts.isExpressionWithTypeArguments(parent) ? subclassWith(parent.parent) : undefined;
     if (subclass) callers.push(subclass);
     if (!runs(callable, value) && method?.name !== 'call' && method?.name !== 'apply') continue;
-    const repetition = repetitionOf(value);
+    const repetition = howOftenRuns(value);
     if (repetition === 'loop') return 'called';
     if (repetition !== 'once') callers.push(repetition);
   }
@@ -96,18 +96,18 @@ function subclassWith(clause: ts.Node): ts.ClassLikeDeclaration | undefined {
   return isExtends && ts.isClassLike(clause.parent) ? clause.parent : undefined;
 }
 
-function mentionsOf(project: Project, callable: Callable): readonly ts.Node[] {
+function referencesTo(project: Project, callable: Callable): readonly ts.Node[] {
   const uses = callable.name ? usesOf(project, callable) : [];
   const isExpression =
     ts.isArrowFunction(callable) || ts.isFunctionExpression(callable) || ts.isClassExpression(callable);
   return isExpression ? [callable, ...uses] : uses;
 }
 
-function runs(callable: Callable, mention: ts.Node): boolean {
-  if (ts.isAccessor(callable)) return ts.isSetAccessor(callable) === isWritten(mention as ts.Expression);
-  const { parent } = mention;
-  if (ts.isTaggedTemplateExpression(parent)) return parent.tag === mention;
-  return ts.isCallOrNewExpression(parent) && parent.expression === mention;
+function runs(callable: Callable, reference: ts.Node): boolean {
+  if (ts.isAccessor(callable)) return ts.isSetAccessor(callable) === isWritten(reference as ts.Expression);
+  const { parent } = reference;
+  if (ts.isTaggedTemplateExpression(parent)) return parent.tag === reference;
+  return ts.isCallOrNewExpression(parent) && parent.expression === reference;
 }
 
 /** The tag counts on the function, on one of its overloads, and on what it overrides or implements. */

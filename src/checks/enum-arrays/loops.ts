@@ -13,7 +13,7 @@ import { unwrap } from '../../syntax/wrappers.js';
 export type Callable = ts.SignatureDeclaration | ts.ClassLikeDeclaration;
 
 /** How often a node runs, as far as its own function shows: in a loop, once at most, or once for each call. */
-export function repetitionOf(start: ts.Node): 'loop' | 'once' | Callable {
+export function howOftenRuns(start: ts.Node): 'loop' | 'once' | Callable {
   let leavesAllLoops = false;
   let leavesNextLoop = false;
   for (let node = start; !ts.isSourceFile(node); node = node.parent) {

@@ -10,7 +10,7 @@ import { methodCalledOn, type MethodCall } from '../../syntax/calls.js';
 import { methodDoes } from '../../syntax/collection-methods.js';
 import { isExported } from '../../syntax/exports.js';
 import { isAccess, lastNameOf, type Access } from '../../syntax/names.js';
-import { outermostCarrier } from '../../syntax/value-paths.js';
+import { outermostValueOf } from '../../syntax/value-paths.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { isCorrectedAfter, isFromTheEnd, isLengthCorrected, isSelectedFrom } from './corrections.js';
 import { isOwnershipCheck, isTested } from './element-tests.js';
@@ -30,7 +30,7 @@ export interface OverlookedMapping {
 export function overlookedMappingsIn(project: Project, file: ts.SourceFile): OverlookedMapping[] {
   const inArrays = directArraysIn(project, file).flatMap(array => {
     const names = reverseMappedNames(project, array.target);
-    if (names[0] === undefined || new Review(project, array, names).findsExcuse()) return [];
+    if (names[0] === undefined || new Review(project, array, names).findsCorrection()) return [];
     return { kind: array.listing, at: array.call, name: array.argument, member: names[0] };
   });
   const inLoops = forInLoopsIn(file).flatMap(loop => {
@@ -56,7 +56,7 @@ function variableOf(project: Project, { initializer }: ts.ForInOrOfStatement): t
   return ts.isIdentifier(initializer) ? symbolOf(project, initializer)?.valueDeclaration : undefined;
 }
 
-/** Goes through the uses of one array. Each method tells whether a use excuses it; one that is not understood does. */
+/** Goes through the uses of one array. Each method tells whether a use corrects it; one that is not understood does. */
 class Review {
   /** The expressions that hold the array or a copy. */
   private readonly holders: Set<ts.Node>;
@@ -69,10 +69,10 @@ class Review {
     this.holders = new Set([array.call]);
   }
 
-  findsExcuse(): boolean {
+  findsCorrection(): boolean {
     const lookup = hoistedLookupOf(this.array.call);
     if (lookup) return !usesOf(this.project, lookup).some(use => this.asksForReverseMapping(use));
-    for (const node of this.holders) if (this.use(outermostCarrier(node))) return true;
+    for (const node of this.holders) if (this.use(outermostValueOf(node))) return true;
     return false;
   }
 

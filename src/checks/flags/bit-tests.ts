@@ -7,7 +7,7 @@ import { excerpt } from '../../syntax/names.js';
 import { isAndOr, isCondition } from '../../syntax/truth-tests.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { chainOf, operation } from './chains.js';
-import type { Check, Mistake } from './fault.js';
+import type { Check, FlagFault } from './fault.js';
 import { flagMemberOf, flagOf, numericValueOf } from './flag-operands.js';
 
 const { AmpersandToken, BarToken, GreaterThanToken, LessThanToken } = ts.SyntaxKind;
@@ -75,7 +75,7 @@ function maskAndWanted(project: Project, and: ts.BinaryExpression, other: ts.Exp
   return [masks.find(Boolean), wanted.value];
 }
 
-function fixedResultOf(project: Project, node: ts.BinaryExpression, masked: ts.Expression): Mistake | undefined {
+function fixedResultOf(project: Project, node: ts.BinaryExpression, masked: ts.Expression): FlagFault | undefined {
   const and = operation(masked, AmpersandToken);
   const other = masked === node.left ? node.right : node.left;
   const [mask, wanted] = and ? maskAndWanted(project, and, other) : [];

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { alwaysSet, fixedResult, neverSet } from './bit-tests.js';
 import { logical, overlap, overlapInPlace } from './combinations.js';
-import type { Check, Mistake } from './fault.js';
+import type { Check, FlagFault } from './fault.js';
 import { foreignFlags } from './foreign-flags.js';
 import { wideShift } from './wide-shifts.js';
 
@@ -28,10 +28,10 @@ const CHECKS: Partial<Record<ts.SyntaxKind, readonly Check[]>> = {
   [SyntaxKind.ExclamationEqualsToken]: [fixedResult],
 };
 
-export function flagMistakeAt(project: Project, node: ts.BinaryExpression): Mistake | undefined {
+export function flagFaultAt(project: Project, node: ts.BinaryExpression): FlagFault | undefined {
   for (const check of CHECKS[node.operatorToken.kind] ?? []) {
-    const mistake = check(project, node);
-    if (mistake) return mistake;
+    const fault = check(project, node);
+    if (fault) return fault;
   }
   return undefined;
 }

@@ -6,7 +6,7 @@ import { excerpt } from '../../syntax/names.js';
 import { exactValueOf } from '../../values/value.js';
 import { valuesOf } from '../../values/values-of.js';
 import { chainOf, isOperandOf, operation } from './chains.js';
-import type { Check, Mistake } from './fault.js';
+import type { Check, FlagFault } from './fault.js';
 import { flagMemberOf, flagOf, hasFlagForm } from './flag-operands.js';
 
 const { AmpersandAmpersandToken, AmpersandToken, BarBarToken, PlusToken } = ts.SyntaxKind;
@@ -52,7 +52,7 @@ function overlapOf(
   project: Project,
   links: readonly ts.BinaryExpression[],
   values: readonly Numeric[],
-): Mistake | undefined {
+): FlagFault | undefined {
   const [node] = links;
   if (!node || !haveCommonBit(values)) return undefined;
   const mayBeText = project.checker.getTypeAtLocation(node).flags & (ts.TypeFlags.StringLike | ts.TypeFlags.Any);
@@ -68,9 +68,9 @@ export const overlap: Check = (project, node) => {
   const terms = operands.filter(hasFlagForm);
   if (terms.length < 2 || operands.some(ts.isStringLiteralLike)) return undefined;
   const values = terms.flatMap(term => flagOf(project, term)?.value ?? []);
-  const mistake = overlapOf(project, links, values);
+  const fault = overlapOf(project, links, values);
   // In `base * 2 + A + A`, one `+` is meant.
-  return mistake && terms.length < operands.length ? { ...mistake, swap: undefined } : mistake;
+  return fault && terms.length < operands.length ? { ...fault, swap: undefined } : fault;
 };
 
 /** `mode += A`, where one assignment certainly reaches `mode` and has set that bit. */

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Project } from '../../project/project.js';
 
-export interface Mistake {
+export interface FlagFault {
   readonly kind:
     'logical' | 'overlap' | 'alwaysSet' | 'neverSet' | 'fixedResult' | 'signedResult' | 'wideShift' | 'twoEnums';
   readonly node: ts.Node;
@@ -10,4 +10,4 @@ export interface Mistake {
   readonly swap?: { readonly links: readonly ts.BinaryExpression[]; readonly operator: '|' | '&' } | undefined;
 }
 
-export type Check = (project: Project, node: ts.BinaryExpression) => Mistake | undefined;
+export type Check = (project: Project, node: ts.BinaryExpression) => FlagFault | undefined;

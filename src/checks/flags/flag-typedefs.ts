@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { constantOfDeclaration } from '../../constants/constant.js';
 import { catalogOf, userEntriesOf, type Entry } from '../../contracts/entries/entries.js';
 import { tagsOfEntry } from '../../contracts/entries/matching.js';
-import { usageOf } from '../../contracts/inventory.js';
+import { inventoryOf } from '../../contracts/inventory.js';
 import type { Member } from '../../contracts/model.js';
 import { typedefsListing } from '../../contracts/typedef-lists.js';
 import { readValueTag } from '../../contracts/value-tags.js';
@@ -30,7 +30,7 @@ const flagsOfSetting = oncePerProject((project, entries: readonly Entry[]) => {
 export function listedFlag(project: Project, declaration: ts.Declaration): Member | undefined {
   const inSetting = flagsOfSetting(project, userEntriesOf(project.settings));
   const constant =
-    inSetting.size > 0 || usageOf(project).typedefs ? constantOfDeclaration(project, declaration) : undefined;
+    inSetting.size > 0 || inventoryOf(project).typedefs ? constantOfDeclaration(project, declaration) : undefined;
   if (!constant) return undefined;
   const members = typedefsListing(project, constant).flatMap(({ flag, members }) => (flag ? members : []));
   return [...members, inSetting.get(constant.root)].find(member => member?.constant?.declaration === declaration);

@@ -5,7 +5,7 @@ import { declarationOf, staticSymbolOf, symbolOf } from '../../symbols/names.js'
 import { isCondition } from '../../syntax/truth-tests.js';
 import { castType, isConstCast, isJavaScript, isWrapper } from '../../syntax/wrappers.js';
 import { chainOf, operation } from './chains.js';
-import type { Check, Mistake } from './fault.js';
+import type { Check, FlagFault } from './fault.js';
 import { areRelated, enumsOfType, isFlagEnum } from './flag-enums.js';
 import { flagOf } from './flag-operands.js';
 import { listedFlag } from './flag-typedefs.js';
@@ -56,7 +56,7 @@ function enumsOfOperands(project: Project, operands: readonly ts.Expression[]): 
   return leading ? [leading, ...found] : found;
 }
 
-function strangerIn(project: Project, typed: readonly Enums[], expected: Enums): ts.Symbol | undefined {
+function unrelatedIn(project: Project, typed: readonly Enums[], expected: Enums): ts.Symbol | undefined {
   const unions = [...typed, expected].filter(enums => enums.length > 1).flat();
   const home = unions.length > 0 ? unions : (typed[0] ?? []);
   return typed.find(enums => !enums.some(symbol => home.some(own => areRelated(project, own, symbol))))?.[0];
@@ -68,19 +68,23 @@ function isInTypedef(project: Project, operand: ts.Expression): boolean {
   return declaration !== undefined && listedFlag(project, declaration) !== undefined;
 }
 
-function mixIn(project: Project, node: ts.BinaryExpression): Mistake | undefined {
+function mixIn(project: Project, node: ts.BinaryExpression): FlagFault | undefined {
   const operands = operandsOf(node);
   // Plain JavaScript has no enum types to speak of, unless it names a member.
   if (operands.length < 2 || (isJavaScript(node) && !operands.some(operand => flagOf(project, operand)?.nativeEnum)))
     return undefined;
   const typed = enumsOfOperands(project, operands);
-  const stranger = strangerIn(project, typed, []);
-  const own = typed.find(enums => stranger && !enums.includes(stranger));
-  if (!stranger || !own || ts.findAncestor(node, ts.isEnumMember)) return undefined;
+  const unrelated = unrelatedIn(project, typed, []);
+  const own = typed.find(enums => unrelated && !enums.includes(unrelated));
+  if (!unrelated || !own || ts.findAncestor(node, ts.isEnumMember)) return undefined;
   if (operands.every(operand => !enumsOf(project, operand) || isInTypedef(project, operand))) return undefined;
   const place = project.checker.getContextualType(node);
-  if (!strangerIn(project, typed, (place && enumsOfType(project, place)) ?? [])) return undefined;
-  return { kind: 'twoEnums', node, data: { expected: own.map(({ name }) => name).join(' or '), found: stranger.name } };
+  if (!unrelatedIn(project, typed, (place && enumsOfType(project, place)) ?? [])) return undefined;
+  return {
+    kind: 'twoEnums',
+    node,
+    data: { expected: own.map(({ name }) => name).join(' or '), found: unrelated.name },
+  };
 }
 
 /** `if ((a & A.X) | (b & B.Y))` is two tests, and keeps none of the mixed bits. */

@@ -1,14 +1,14 @@
 import type { Project } from '../../project/project.js';
 import { conditionsAt } from '../../values/conditions.js';
 import { asksForPresence, levelUnder } from './level-guards.js';
-import type { Demand } from './unmet.js';
+import type { UseOf } from './unmet.js';
 
 export interface MissingLevel {
   readonly needed: number;
   readonly assured: number;
 }
 
-export function missingLevelOf(project: Project, { use, needs, holds }: Demand<'api'>): MissingLevel | undefined {
+export function missingLevelOf(project: Project, { use, needs, holds }: UseOf<'api'>): MissingLevel | undefined {
   const { minApi = Infinity } = project.settings;
   const needed = Math.max(...needs.flat().map(({ level }) => level));
   const carried = Math.max(minApi, ...holds.flat().map(({ level }) => level));

@@ -9,20 +9,20 @@ export type RequirementKind = Requirement['kind'];
 type RequirementOf<Kind extends RequirementKind> = Extract<Requirement, { kind: Kind }>;
 
 /** A requirement, with the tag that states it and the declaration that the tag is on. */
-export type Stated<Kind extends RequirementKind> = RequirementOf<Kind> & {
+export type Declared<Kind extends RequirementKind> = RequirementOf<Kind> & {
   readonly tag: Annotation;
   readonly carrier: ts.Node;
 };
 
 /** The requirements of several declarations, one inside the other, nearest first. Those with none are left out. */
-export type Layers<Kind extends RequirementKind> = readonly (readonly Stated<Kind>[])[];
+export type Layers<Kind extends RequirementKind> = readonly (readonly Declared<Kind>[])[];
 
-function statedBy<Kind extends RequirementKind>(
+function declaredBy<Kind extends RequirementKind>(
   project: Project,
   annotations: readonly Annotation[],
   carrier: ts.Node,
   kind: Kind,
-): Stated<Kind>[] {
+): Declared<Kind>[] {
   return annotations.flatMap(tag => {
     const { meaning } = readRequirementTag(project, tag);
     return meaning?.kind === kind ? [{ ...(meaning as RequirementOf<Kind>), tag, carrier }] : [];
@@ -40,16 +40,16 @@ function sourcesOf(project: Project, declaration: ts.Node): readonly ts.Node[] {
 }
 
 /** A declaration's own requirements, or else those of what it overrides or implements. */
-export function statedOn<Kind extends RequirementKind>(
+export function declaredOn<Kind extends RequirementKind>(
   project: Project,
   declaration: ts.Node,
   kind: Kind,
-): Stated<Kind>[] {
+): Declared<Kind>[] {
   const sources = sourcesOf(project, declaration);
-  const own = sources.map(source => statedBy(project, annotationsFrom(project, source, declaration), source, kind));
+  const own = sources.map(source => declaredBy(project, annotationsFrom(project, source, declaration), source, kind));
   // An override is called where the method that it replaces was, so the thread of that one's class carries over too.
   const members = kind === 'thread' ? sources.map(source => holderOf(source) ?? source).filter(isMember) : [];
-  const ofOwners = members.map(ownerOf).map(owner => statedBy(project, annotationsOn(project, owner), owner, kind));
+  const ofOwners = members.map(ownerOf).map(owner => declaredBy(project, annotationsOn(project, owner), owner, kind));
   return [...own, ...ofOwners].find(found => found.length > 0) ?? [];
 }
 
@@ -70,7 +70,7 @@ function canCarry(node: ts.Node): boolean {
 }
 
 /** The requirements of a declaration and of each one around it, up to the first that `isBeyond` says is not about it. */
-export function statedAround<Kind extends RequirementKind>(
+export function declaredAround<Kind extends RequirementKind>(
   project: Project,
   declaration: ts.Node,
   kind: Kind,
@@ -82,11 +82,11 @@ export function statedAround<Kind extends RequirementKind>(
   for (let node: ts.Node = start; !ts.isSourceFile(node) && !isBeyond(node.parent); node = node.parent) {
     if (canCarry(node.parent)) carriers.push(node.parent);
   }
-  return carriers.map(carrier => statedOn(project, carrier, kind)).filter(stated => stated.length > 0);
+  return carriers.map(carrier => declaredOn(project, carrier, kind)).filter(stated => stated.length > 0);
 }
 
 /** The requirements that the code around a node is under. */
 export function heldAt<Kind extends RequirementKind>(project: Project, node: ts.Node, kind: Kind): Layers<Kind> {
   const nearest = ts.findAncestor(node.parent, canCarry);
-  return nearest ? statedAround(project, nearest, kind) : [];
+  return nearest ? declaredAround(project, nearest, kind) : [];
 }

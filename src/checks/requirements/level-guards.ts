@@ -11,7 +11,7 @@ import { someNode } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { NEGATED, relationOf, type Comparison } from '../../values/comparisons.js';
 import type { Assertion, Condition } from '../../values/conditions.js';
-import { statedAround } from './declared.js';
+import { declaredAround } from './declared.js';
 import { definitionOf, isLevel } from './level-values.js';
 
 /** The lowest level at which a test can come out each way. `Infinity` stands for a guard that cannot be followed. */
@@ -42,7 +42,8 @@ function tellsOfLevel(project: Project, reference: ts.Expression): boolean {
   const declaration = declarationOf(symbolOf(project, reference));
   const isProbe = declaration !== undefined && asksForPresence(reference, declaration);
   return (
-    isLevel(project, reference) || (isProbe && statedAround(project, declaration, 'api', ts.isFunctionLike).length > 0)
+    isLevel(project, reference) ||
+    (isProbe && declaredAround(project, declaration, 'api', ts.isFunctionLike).length > 0)
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Project } from '../../project/project.js';
 import { grantedPermissions } from '../../settings/manifest.js';
-import type { Stated } from './declared.js';
-import type { Demand } from './unmet.js';
+import type { Declared } from './declared.js';
+import type { UseOf } from './unmet.js';
 
 const PATTERN = /^(\*|[a-z-]+):\/\/([^/]*)(?:\/.*)?$/;
 
@@ -28,7 +28,7 @@ export interface MissingPermission {
 }
 
 function missingOf(
-  { needs, names }: Stated<'permission'>,
+  { needs, names }: Declared<'permission'>,
   granted: readonly string[],
   choices: readonly (readonly string[])[],
 ): MissingPermission | undefined {
@@ -41,7 +41,7 @@ function missingOf(
 
 export function missingPermissionOf(
   { settings }: Project,
-  { needs, holds }: Demand<'permission'>,
+  { needs, holds }: UseOf<'permission'>,
 ): MissingPermission | undefined {
   const carried = holds.flat();
   const certain = carried.filter(held => held.needs === 'all' || held.names.length === 1).flatMap(({ names }) => names);

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { bodyOf, isStatic } from '../../syntax/declarations.js';
 import { isAccess } from '../../syntax/names.js';
-import { statedAround, statedOn, type Layers, type RequirementKind } from './declared.js';
+import { declaredAround, declaredOn, type Layers, type RequirementKind } from './declared.js';
 import type { Use } from './uses.js';
 
 type Finder = <Kind extends RequirementKind>(
@@ -13,7 +13,7 @@ type Finder = <Kind extends RequirementKind>(
 ) => Layers<Kind>;
 
 function ownLayer<Kind extends RequirementKind>(project: Project, declaration: ts.Node, kind: Kind): Layers<Kind> {
-  return [statedOn(project, declaration, kind)].filter(stated => stated.length > 0);
+  return [declaredOn(project, declaration, kind)].filter(stated => stated.length > 0);
 }
 
 /** A type's methods are written elsewhere, so the file that declares it says nothing of them, unless it only declares. */
@@ -27,7 +27,7 @@ function codeAround<Kind extends RequirementKind>(project: Project, declaration:
   const isInType = (node: ts.Node): boolean => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
   const type = ts.findAncestor(declaration, isInType);
   const isBeyond = (outer: ts.Node): boolean => ts.isFunctionLike(outer) || (type !== undefined && leavesType(outer));
-  return statedAround(project, declaration, kind, isBeyond);
+  return declaredAround(project, declaration, kind, isBeyond);
 }
 
 function holdsFunction({ checker }: Project, declaration: ts.Node): boolean {
@@ -77,7 +77,7 @@ const toName: Finder = (project, use, declaration, kind) => {
   // A tagged object is reported where it is named. Its properties may be handed out by other ways.
   const isBeyond = (outer: ts.Node): boolean => ts.isFunctionLike(outer) || ts.isObjectLiteralExpression(outer);
   // Production code uses the instances of a class that is only exported for tests, and the subclasses of an internal one.
-  const around = statedAround(project, declaration, kind, isBeyond).filter(([first]) => {
+  const around = declaredAround(project, declaration, kind, isBeyond).filter(([first]) => {
     const isFromClass =
       first && kind === 'restriction' && first.carrier !== declaration && ts.isClassLike(first.carrier);
     if (!isFromClass) return true;

@@ -7,8 +7,8 @@ import type { Project } from '../../project/project.js';
 import type { Settings } from '../../project/settings.js';
 import { supertypesOf } from '../../symbols/inheritance.js';
 import { perObject } from '../../syntax/node-cache.js';
-import type { Stated } from './declared.js';
-import type { Demand } from './unmet.js';
+import type { Declared } from './declared.js';
+import type { UseOf } from './unmet.js';
 
 const USUAL_TEST_FILE = /\.(test|spec)\.[^/]+$|(^|\/)__tests__\//;
 
@@ -50,13 +50,13 @@ function admits(project: Project, audience: Audience, use: ts.Node, carrier: ts.
 /** The restriction that keeps a use out. Code that is itself only for tests may use what is only for tests. */
 export function brokenRestrictionOf(
   project: Project,
-  { use, needs, holds }: Demand<'restriction'>,
-): Stated<'restriction'> | undefined {
+  { use, needs, holds }: UseOf<'restriction'>,
+): Declared<'restriction'> | undefined {
   const isForTests = holds
     .flat()
     .some(({ tag, audiences }) => tag.name === 'RestrictTo' && audiences.every(audience => audience === 'TESTS'));
   // An override inherits the tag, and is at home where it is written as well.
-  const isAdmitted = ({ audiences, carrier }: Stated<'restriction'>): boolean =>
+  const isAdmitted = ({ audiences, carrier }: Declared<'restriction'>): boolean =>
     (isForTests && audiences.includes('TESTS')) ||
     audiences.some(audience => [carrier, ...use.declarations].some(home => admits(project, audience, use.name, home)));
   return needs.flat().find(restriction => !isAdmitted(restriction));

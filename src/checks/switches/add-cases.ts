@@ -32,9 +32,9 @@ export function addCases(
   const last = node.cases.at(-1);
   const indent = last && last.loc.start.line > node.loc.start.line ? indentOf(document, last) : outer + unit;
   const stop = `${indent}${unit}break;`;
-  const lastStatement = statement.caseBlock.clauses.at(-1)?.statements.at(-1);
+  const lastClause = statement.caseBlock.clauses.at(-1);
   const lines = [
-    ...(lastStatement && completes(project, lastStatement) ? [stop] : []),
+    ...(lastClause && completes(project, lastClause) ? [stop] : []),
     ...names.map(({ text }) => `${indent}case ${text}:`),
     stop,
   ];

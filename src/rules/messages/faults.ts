@@ -31,7 +31,7 @@ function describeInterval({ from: low, to: high, numbers }: Interval): string {
   return describeRange({ from, to, fromInclusive, toInclusive, numbers });
 }
 
-function describeFound({ value, node, constraint, part, mixed, strangers = [] }: Fault): string {
+function describeFound({ value, node, constraint, part, mixed, refused = [] }: Fault): string {
   const written = excerpt(node);
   const lengths = constraint.kind === 'size' ? lengthsOf(value, constraint) : undefined;
   if (mixed) return `${written}, and these members are not flags`;
@@ -50,7 +50,7 @@ function describeFound({ value, node, constraint, part, mixed, strangers = [] }:
     case 'interval':
       return `${written}, which is ${describeInterval(value.interval)}`;
     case 'typedef':
-      return `${written}, which can be ${memberList(strangers.length > 0 ? strangers : value.members, value.typedef, 'or')}`;
+      return `${written}, which can be ${memberList(refused.length > 0 ? refused : value.members, value.typedef, 'or')}`;
     case 'resource':
       return `${written}, which is a ${kindList(value.kinds)} value`;
     case 'nullable':

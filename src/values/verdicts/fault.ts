@@ -14,8 +14,8 @@ export interface Fault {
   /** Set where members were mixed, though their typedef is no flag. */
   readonly mixed?: boolean;
   /** For a value from another typedef, its members that are not accepted. */
-  readonly strangers?: readonly Member[];
+  readonly refused?: readonly Member[];
 }
 
 /** What one constraint has against a value: nothing if the list is empty. */
-export type Objections = readonly Pick<Fault, 'node' | 'value' | 'constraint' | 'mixed'>[];
+export type PartFaults = readonly Pick<Fault, 'node' | 'value' | 'constraint' | 'mixed'>[];

@@ -14,11 +14,11 @@ import { writtenTypeOf } from '../../syntax/declarations.js';
 import { addTo } from '../../syntax/lists.js';
 import { itemsIn } from '../containers.js';
 import { loosen, type Value, type ValueOfKind } from '../value.js';
-import type { Fault, Objections } from './fault.js';
+import type { Fault, PartFaults } from './fault.js';
 import { intervalFits, isInRange } from './ranges.js';
 import { fitsResource } from './resources.js';
 import { canOverlap, lengthsOf } from './sizes.js';
-import { acceptsMember, objectionsToTypedef, valueOfMember } from './typedefs.js';
+import { acceptsMember, typedefFaults, valueOfMember } from './typedefs.js';
 
 function isDeclaredNumber({ root }: Constant): boolean {
   return writtenTypeOf(root)?.kind === ts.SyntaxKind.NumberKeyword;
@@ -50,13 +50,13 @@ function fits(value: Value, constraint: Constraint): boolean {
 }
 
 /** `undefined` for a literal part that the value is not: it neither accepts the value nor has a rule to report it. */
-function objectionsOf(project: Project, value: Value, part: Part): Objections | undefined {
+function faultsInPart(project: Project, value: Value, part: Part): PartFaults | undefined {
   if (part.literal !== undefined)
     return value.kind === 'exact' && isSameValue(value.value, part.literal) ? [] : undefined;
   const [typedef, range] = [constraintOf(part, 'typedef'), constraintOf(part, 'range')];
   const others = part.constraints.filter(constraint => !typedef || constraint !== range);
   return [
-    ...(typedef ? objectionsToTypedef({ project, typedef, range }, value) : []),
+    ...(typedef ? typedefFaults({ project, typedef, range }, value) : []),
     ...others.flatMap(constraint => (fits(value, constraint) ? [] : [{ node: value.node, value, constraint }])),
   ];
 }
@@ -64,9 +64,9 @@ function objectionsOf(project: Project, value: Value, part: Part): Objections | 
 function judgeByParts(project: Project, value: Value, place: Place): Fault[] {
   let fewest: Fault[] | undefined;
   for (const part of place) {
-    const objections = objectionsOf(project, value, part);
-    if (objections && objections.length < (fewest?.length ?? Infinity))
-      fewest = objections.map(objection => ({ ...objection, part, place }));
+    const faults = faultsInPart(project, value, part);
+    if (faults && faults.length < (fewest?.length ?? Infinity))
+      fewest = faults.map(fault => ({ ...fault, part, place }));
   }
   return fewest ?? [];
 }
@@ -99,18 +99,16 @@ function judgeTypedefValue(project: Project, value: ValueOfKind<'typedef'>, plac
   const isAccepted = (member: (typeof members)[number], part: Part): boolean => {
     const typedef = constraintOf(part, 'typedef');
     if (typedef) return acceptsMember({ project, typedef, range: constraintOf(part, 'range') }, member, value);
-    return objectionsOf(project, valueOfMember(member, value), part)?.length === 0;
+    return faultsInPart(project, valueOfMember(member, value), part)?.length === 0;
   };
-  const strangers = members.filter(member => !place.some(part => isAccepted(member, part)));
+  const refused = members.filter(member => !place.some(part => isAccepted(member, part)));
   const isEnough =
-    need === 'some' || value.typedef.origin.reading !== 'all'
-      ? strangers.length < members.length
-      : strangers.length === 0;
+    need === 'some' || value.typedef.origin.reading !== 'all' ? refused.length < members.length : refused.length === 0;
   const part = place.find(({ constraints }) => constraints.length > 0);
   const constraint = part && (constraintOf(part, 'typedef') ?? part.constraints[0]);
   return isEnough || members.length === 0 || !part || !constraint
     ? []
-    : [{ node: value.node, value, constraint, part, place, strangers }];
+    : [{ node: value.node, value, constraint, part, place, refused }];
 }
 
 function judgeNull(value: Value, place: Place): Fault[] {

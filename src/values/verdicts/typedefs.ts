@@ -7,7 +7,7 @@ import { isPlatformDeclaration } from '../../symbols/origins.js';
 import { enclosingFunction, isAmbient, isConstBinding } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import type { Operand, Value } from '../value.js';
-import type { Objections } from './fault.js';
+import type { PartFaults } from './fault.js';
 import { isInRange } from './ranges.js';
 
 /** A typedef, with the range that stands beside it on the same place. */
@@ -99,7 +99,7 @@ function acceptsByValue({ typedef, range }: Expected, value: Primitive): boolean
   return membersWithValue(typedef, value).some(({ path }) => !path);
 }
 
-function acceptsPlatformStranger({ typedef, range }: Expected, value: Value): boolean {
+function acceptsOtherPlatformConstant({ typedef, range }: Expected, value: Value): boolean {
   return exactOf(value) === undefined && (range !== undefined || typedef.members.some(({ path }) => !path));
 }
 
@@ -112,7 +112,7 @@ function acceptsSingle(expected: Expected, value: Value): boolean {
   if (typedef.open) return !value.names?.some(name => typedefsBeside(project, name).length > 0);
 
   if (typedef.origin.membership === 'value') {
-    if (platformNameOf(project, value) !== undefined) return acceptsPlatformStranger(expected, value);
+    if (platformNameOf(project, value) !== undefined) return acceptsOtherPlatformConstant(expected, value);
     return exact === undefined || hasMemberValue(typedef, exact);
   }
   const root = value.names?.at(-1)?.root;
@@ -145,12 +145,12 @@ export function acceptsMember(expected: Expected, member: Member, holder: Value 
   return member.value !== undefined && acceptsByValue(expected, member.value);
 }
 
-function objectionsToOperand(
+function operandFaults(
   expected: Expected,
   { value, masking }: Operand,
   siblings: readonly Operand[],
   seen: Set<unknown>,
-): Objections {
+): PartFaults {
   const { project, typedef } = expected;
   if (value.kind === 'typedef') {
     const isAccepted = (member: Member): boolean => acceptsMember(expected, member, value);
@@ -169,38 +169,33 @@ function objectionsToOperand(
       (typedef.origin.membership === 'name' || platformNameOf(project, value) === undefined);
     if (isOfSibling || isPlainMask) return [];
   }
-  return objectionsToTypedef(expected, value, seen);
+  return typedefFaults(expected, value, seen);
 }
 
-function objectionsToMix(
-  expected: Expected,
-  value: Value,
-  operands: readonly Operand[],
-  seen: Set<unknown>,
-): Objections {
+function mixFaults(expected: Expected, value: Value, operands: readonly Operand[], seen: Set<unknown>): PartFaults {
   // Named mixes of named mixes share their operands, and would be judged once for every way down.
   if (seen.has(operands)) return [];
   seen.add(operands);
-  const objections = operands.flatMap(operand => objectionsToOperand(expected, operand, operands, seen));
-  return value.indirect ? objections.slice(0, 1).map(objection => ({ ...objection, node: value.node })) : objections;
+  const faults = operands.flatMap(operand => operandFaults(expected, operand, operands, seen));
+  return value.indirect ? faults.slice(0, 1).map(fault => ({ ...fault, node: value.node })) : faults;
 }
 
-export function objectionsToTypedef(expected: Expected, value: Value, seen = new Set<unknown>()): Objections {
+export function typedefFaults(expected: Expected, value: Value, seen = new Set<unknown>()): PartFaults {
   const { project, typedef } = expected;
   if (isNamedMember(project, typedef, value)) return [];
-  const objection = { node: value.node, value, constraint: typedef };
+  const fault = { node: value.node, value, constraint: typedef };
   const { operands = [], sum = false } = value.mix ?? {};
   const hasMember = operands.some(operand => isNamedMember(project, typedef, operand.value));
   const exact = exactOf(value);
   const isNeutral = isSameValue(exact, 0) && (value.indirect === true || operands.length === 0);
   if (typedef.flag && value.mix && (!sum || hasMember) && !isNeutral && !isSameValue(exact, -1))
-    return objectionsToMix(expected, value, operands, seen);
+    return mixFaults(expected, value, operands, seen);
 
   const mixesValues =
     operands.length > 0 &&
     operands.every(operand => operand.value.kind === 'typedef' && operand.value.typedef === typedef);
   const isInRangeAnyway = expected.range && (exact === undefined || acceptsByValue(expected, exact));
   if (!typedef.flag && !sum && !typedef.open && !isInRangeAnyway && (hasMember || mixesValues))
-    return [{ ...objection, mixed: true }];
-  return acceptsSingle(expected, value) ? [] : [objection];
+    return [{ ...fault, mixed: true }];
+  return acceptsSingle(expected, value) ? [] : [fault];
 }

@@ -8,7 +8,7 @@ import { unwrap } from '../../../syntax/wrappers.js';
 import { escapeOf, isReadonlyList } from '../../../values/escapes.js';
 import { isDirect, type DirectArray, type EnumArray } from '../enum-arrays.js';
 import { cacheHomeOf } from './cache-home.js';
-import { existingCache, isOpenToOthers, type Constant } from './existing.js';
+import { existingCache, isOpenToOthers, type ExistingCache } from './existing.js';
 import { PURE, type Plan } from './hoist.js';
 import { cacheName } from './names.js';
 import { hasLibrary, typesAreVisible } from './typing.js';
@@ -36,7 +36,7 @@ export function planArray(project: Project, array: EnumArray): Plan {
   return { hoist: { cache, replaced: call, rewrite: name => (escape ? `${name}.slice()` : name) }, obstacle: escape };
 }
 
-function holdsSameArray(project: Project, constant: Constant, { call, listing }: DirectArray): boolean {
+function holdsSameArray(project: Project, constant: ExistingCache, { call, listing }: DirectArray): boolean {
   if (constant.array.listing !== listing || !isUnchangingArray(project, constant)) return false;
   const { checker } = project;
   const [held, wanted] = [checker.getTypeAtLocation(constant.declaration.name), checker.getTypeAtLocation(call)];
@@ -56,7 +56,7 @@ function areAlike(checker: ts.TypeChecker, a: ts.Type | undefined, b: ts.Type | 
   return checker.isTypeAssignableTo(a, b) && checker.isTypeAssignableTo(b, a);
 }
 
-const isUnchangingArray = oncePerProject((project, { declaration, initializer, array }: Constant): boolean => {
+const isUnchangingArray = oncePerProject((project, { declaration, initializer, array }: ExistingCache): boolean => {
   const value = unwrap(initializer);
   const frozen = frozenBy(project, value);
   if (unwrap(frozen ?? value) !== array.call) return false;

@@ -12,7 +12,7 @@ import { directArraysIn, type DirectArray } from '../enum-arrays.js';
 import { PURE } from './hoist.js';
 
 /** A constant whose initialiser lists an enum, perhaps on the way to something else. */
-export interface Constant {
+export interface ExistingCache {
   readonly declaration: ts.VariableDeclaration;
   readonly name: string;
   readonly initializer: ts.Expression;
@@ -20,7 +20,7 @@ export interface Constant {
   readonly array: DirectArray;
 }
 
-function constantAround(array: DirectArray): Constant | undefined {
+function constantAround(array: DirectArray): ExistingCache | undefined {
   const declaration = ts.findAncestor(array.call.parent, node => !ts.isExpression(node) || ts.isFunctionLike(node));
   if (!declaration || !ts.isVariableDeclaration(declaration) || !isConstBinding(declaration)) return undefined;
   const { name, initializer } = declaration;
@@ -32,7 +32,7 @@ function constantAround(array: DirectArray): Constant | undefined {
 
 /** The constants of a file, by the block that declares them and by their enum. */
 const constantsIn = oncePerProject((project, file: ts.SourceFile) => {
-  const byBlock = perObject<ts.Node, (target: ts.Node) => Constant[]>(() => perObject(() => []));
+  const byBlock = perObject<ts.Node, (target: ts.Node) => ExistingCache[]>(() => perObject(() => []));
   for (const constant of directArraysIn(project, file).flatMap(array => constantAround(array) ?? [])) {
     byBlock(constant.statement.parent)(constant.array.target.declaration).push(constant);
   }
@@ -44,10 +44,10 @@ export function existingCache(
   project: Project,
   { call, target }: DirectArray,
   ready: ts.Statement,
-  fits: (constant: Constant) => boolean,
+  fits: (constant: ExistingCache) => boolean,
 ): string | undefined {
   const candidates = constantsIn(project, call.getSourceFile())(ready.parent)(target.declaration);
-  const isComplete = ({ statement }: Constant): boolean => target.parts.length === 1 || statement.pos >= ready.end;
+  const isComplete = ({ statement }: ExistingCache): boolean => target.parts.length === 1 || statement.pos >= ready.end;
   return candidates.find(
     constant =>
       isComplete(constant) &&
@@ -58,7 +58,7 @@ export function existingCache(
 }
 
 /** The scopes inside the constant's block that may give its name to something else. */
-const namesakesOf = perObject(({ declaration, name, statement }: Constant): ts.Node[] =>
+const namesakesOf = perObject(({ declaration, name, statement }: ExistingCache): ts.Node[] =>
   identifiersIn(statement.getSourceFile(), statement.parent, name)
     .filter(other => other !== declaration.name && !isVariableUse(other) && !isPropertyName(other))
     .map(other => scopeOf(other.parent)),

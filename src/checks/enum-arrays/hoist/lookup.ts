@@ -13,7 +13,7 @@ import { isDirect, type DirectArray } from '../enum-arrays.js';
 import { presenceTest, type Search } from '../searches.js';
 import { cacheHomeOf, type CacheHome } from './cache-home.js';
 import { differenceOfLookup } from './equivalence.js';
-import { existingCache, isOpenToOthers, type Constant } from './existing.js';
+import { existingCache, isOpenToOthers, type ExistingCache } from './existing.js';
 import { PURE, type Hoist, type Plan } from './hoist.js';
 import { keyTypeFor, wider, type KeyType } from './key-types.js';
 import { cacheName } from './names.js';
@@ -143,7 +143,7 @@ function startsStatement(node: ts.Node): boolean {
   return ts.findAncestor(node, ts.isExpressionStatement)?.pos === node.pos;
 }
 
-function holdsSameLookup(project: Project, constant: Constant, lookup: Lookup): boolean {
+function holdsSameLookup(project: Project, constant: ExistingCache, lookup: Lookup): boolean {
   const { search, collection, keyType } = lookup;
   const value = unwrap(constant.initializer);
   if (!ts.isNewExpression(value) || globalNameOf(project, value.expression) !== collection) return false;
@@ -165,7 +165,7 @@ function holdsSameLookup(project: Project, constant: Constant, lookup: Lookup): 
 }
 
 /** Whether a collection is only ever read. A `Map` of pairs hands them out, so its `get` has to be traced. */
-const isOnlyAsked = oncePerProject((project, { declaration, array }: Constant): boolean => {
+const isOnlyAsked = oncePerProject((project, { declaration, array }: ExistingCache): boolean => {
   const type = project.checker.getTypeAtLocation(declaration.name);
   if (isOpenToOthers(declaration) && type.getProperty('delete')) return false;
   return usesInProgram(project, declaration).every(use => {
