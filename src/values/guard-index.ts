@@ -52,18 +52,23 @@ function testKindOf(project: Project, start: ts.Node, hops = 2): Guard['kind'] |
     if (ts.isCallExpression(parent) && parent.expression !== node && assertionOf(project, parent)) return 'assertion';
     const stored = ts.isVariableDeclaration(parent) ? parent.name : isAssignment(parent) ? parent.left : undefined;
     if (stored && !isAccess(stored) && hops > 0) {
-      const laterUses = (name: ts.Identifier): ts.MemberName[] => {
-        const uses = identifiersIn(name.getSourceFile(), regionOf(parent), name.text);
-        const first = firstIndexFrom(uses, parent.end);
-        return uses.slice(first, first + MAX_FOLLOWED);
-      };
       const isTested = (name: ts.Node): boolean =>
-        ts.isIdentifier(name) && laterUses(name).some(use => isVariableUse(use) && testKindOf(project, use, hops - 1));
+        ts.isIdentifier(name) && LATER_TESTS[hops - 1]?.(project, name) === true;
       return someNode(stored, isTested) ? 'assertion' : undefined;
     }
     if (!(ts.isExpression(parent) || ts.isTemplateSpan(parent)) || ts.isFunctionLike(parent)) return undefined;
   }
 }
+
+/** `total += n` is followed from each of its reads, so the answers are kept, by the number of hops that are left. */
+const LATER_TESTS: readonly ((project: Project, name: ts.Identifier) => boolean)[] = [0, 1].map(hops =>
+  oncePerProject((project, name: ts.Identifier): boolean => {
+    const store = ts.findAncestor(name, node => ts.isVariableDeclaration(node) || isAssignment(node)) ?? name;
+    const uses = identifiersIn(name.getSourceFile(), regionOf(store), name.text);
+    const first = firstIndexFrom(uses, store.end);
+    return uses.slice(first, first + MAX_FOLLOWED).some(use => isVariableUse(use) && testKindOf(project, use, hops));
+  }),
+);
 
 /** Whether the outcome of a test is asserted or stored, so that it may decide any later code. */
 function isAsserted(project: Project, test: ts.Node): boolean {
