@@ -83,6 +83,30 @@ describe('an entry for a file', () => {
     );
   });
 
+  it('matches a property of a type alias, through unions and intersections', () => {
+    check(
+      {
+        'vendor/fan.ts': `
+          interface Named { name?: string }
+          export type Plain = { size: number };
+          export type Options = (Named & { mode?: number; retry?: { times: number } | false }) | string | null;
+          export type Shape = { kind: 'a'; sides: number } | { kind: 'b'; sides: number } | { kind: 'c' };
+          export type Copy = Readonly<{ depth: number }>;
+          export declare function save(options?: Options, plain?: Plain, shape?: Shape, copy?: Copy): void;
+          export declare function load(options: { mode: number }): void;`,
+        'main.ts': `
+          import { load, save } from './vendor/fan.js';
+          save({ mode: «10», retry: { times: «10» } }, { size: «10» }, { kind: 'a', sides: «10» }, { depth: «10» });
+          save('text', { size: 9 }, { kind: 'b', sides: «10» }); load({ mode: 10 });`,
+      },
+      using(
+        ...['Plain.size', 'Options.mode', 'Options.retry.times', 'Shape.sides', 'Copy.depth'].map(name =>
+          entry(name, { tags: DIGIT }),
+        ),
+      ),
+    );
+  });
+
   it("resolves names among the module's exports, and takes a stated value", () => {
     check(
       {

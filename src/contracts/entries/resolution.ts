@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { oncePerProject } from '../../project/cache.js';
 import { filesByPackage } from '../../project/packages.js';
@@ -69,13 +70,20 @@ function rootsNamed(project: Project, entry: Entry, name: string): ts.Symbol[] {
   ];
 }
 
-function instanceMember({ checker }: Project, owner: ts.Symbol, name: string): ts.Symbol | undefined {
-  if (!(owner.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias))) return undefined;
+/** A property in each object type of a union. The `length` of a string beside them is not the author's. */
+function propertiesIn({ checker }: Project, type: ts.Type, name: string): ts.Symbol[] {
+  return unionConstituents(type)
+    .filter(part => part.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
+    .flatMap(part => checker.getPropertyOfType(part, name) ?? []);
+}
+
+function instanceMembers(project: Project, owner: ts.Symbol, name: string): ts.Symbol[] {
+  const { checker } = project;
+  if (owner.flags & ts.SymbolFlags.Property) return propertiesIn(project, checker.getTypeOfSymbol(owner), name);
+  if (!(owner.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias))) return [];
   // Most members are the owner's own, and can be had without working out its type.
-  return (
-    owner.members?.get(ts.escapeLeadingUnderscores(name)) ??
-    checker.getPropertyOfType(checker.getDeclaredTypeOfSymbol(owner), name)
-  );
+  const own = owner.members?.get(ts.escapeLeadingUnderscores(name));
+  return own ? [own] : propertiesIn(project, checker.getDeclaredTypeOfSymbol(owner), name);
 }
 
 /** `A.b` is a member of the type `A` or of the value `A`, and `A.prototype.b` only the first. */
@@ -83,12 +91,12 @@ function symbolsAtPath(project: Project, owners: readonly ts.Symbol[], names: re
   const isInstanceOnly = names[0] === 'prototype';
   const [name, ...rest] = isInstanceOnly ? names.slice(1) : names;
   if (name === undefined) return owners;
-  const members = owners.flatMap(owner => {
+  const found = owners.flatMap(owner => {
     const ofValue = isInstanceOnly ? undefined : memberOf(project, owner, name);
-    const own = instanceMember(project, owner, name);
-    return [own, ofValue].flatMap(member => (member && !isFromObjectOrFunction(member, owner) ? [member] : []));
+    const members = new Set([...instanceMembers(project, owner, name), ofValue]);
+    return [...members].flatMap(member => (member && !isFromObjectOrFunction(member, owner) ? [member] : []));
   });
-  return symbolsAtPath(project, members, rest);
+  return symbolsAtPath(project, found, rest);
 }
 
 /** Every constructor has a `toString`, but `Number.toString` does not mean `Function.toString`. */
