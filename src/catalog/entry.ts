@@ -15,6 +15,15 @@ export interface AnnotationEntry {
   readonly overload?: string;
   /** What happens to wrong code, as a clause that ends the message: `it throws a RangeError`. */
   readonly effect?: string;
+  /** A fraction in an `@IntRange` has the effect too. Without this it is cut off, and what is left is judged. */
+  readonly refusesFractions?: boolean;
+  /**
+   * Keeps only the calls in which each of these arguments certainly has one of the listed values. In such an entry, a
+   * key here or in `params` may go on into an object literal: `init.status`. With `{}`, that is all it does.
+   */
+  readonly when?: Readonly<Record<string, readonly (string | number)[]>>;
+  /** Keeps only the programs that declare none of these globals, which show a host that allows more. */
+  readonly unless?: readonly string[];
   /** The section of the specification that backs an entry which no test can run. */
   readonly spec?: string;
 }

@@ -7,7 +7,7 @@ type Tags = string | Readonly<Record<string, string>>;
 export type Table = Readonly<Record<string, Tags>>;
 
 /** What the entries of a table share. A string is their `effect`. */
-type Shared = string | Pick<AnnotationEntry, 'effect' | 'overload' | 'spec'>;
+type Shared = string | Omit<AnnotationEntry, 'from' | 'path' | 'package' | 'name' | 'tags' | 'params'>;
 
 function entries(source: Pick<AnnotationEntry, 'from' | 'package'>, shared: Shared, table: Table): AnnotationEntry[] {
   return Object.entries(table).map(([name, tags]) => ({
