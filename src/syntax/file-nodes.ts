@@ -6,20 +6,32 @@ const { forEachChild, SyntaxKind } = ts;
 /** The nodes that some rule looks at, by their kind. */
 export interface NodesByKind {
   [ts.SyntaxKind.ArrowFunction]: ts.ArrowFunction;
+  [ts.SyntaxKind.AsExpression]: ts.AsExpression;
   [ts.SyntaxKind.BinaryExpression]: ts.BinaryExpression;
   [ts.SyntaxKind.BindingElement]: ts.BindingElement;
   [ts.SyntaxKind.CallExpression]: ts.CallExpression;
+  [ts.SyntaxKind.CaseClause]: ts.CaseClause;
   [ts.SyntaxKind.ClassDeclaration]: ts.ClassDeclaration;
   [ts.SyntaxKind.ClassExpression]: ts.ClassExpression;
+  [ts.SyntaxKind.ConditionalExpression]: ts.ConditionalExpression;
+  [ts.SyntaxKind.DoStatement]: ts.DoStatement;
   [ts.SyntaxKind.ElementAccessExpression]: ts.ElementAccessExpression;
+  [ts.SyntaxKind.EnumDeclaration]: ts.EnumDeclaration;
   [ts.SyntaxKind.ForOfStatement]: ts.ForOfStatement;
+  [ts.SyntaxKind.ForStatement]: ts.ForStatement;
   [ts.SyntaxKind.GetAccessor]: ts.GetAccessorDeclaration;
+  [ts.SyntaxKind.IfStatement]: ts.IfStatement;
   [ts.SyntaxKind.JsxAttribute]: ts.JsxAttribute;
+  [ts.SyntaxKind.JsxElement]: ts.JsxElement;
+  [ts.SyntaxKind.JsxFragment]: ts.JsxFragment;
   [ts.SyntaxKind.MethodDeclaration]: ts.MethodDeclaration;
   [ts.SyntaxKind.MethodSignature]: ts.MethodSignature;
   [ts.SyntaxKind.ModuleBlock]: ts.ModuleBlock;
   [ts.SyntaxKind.NewExpression]: ts.NewExpression;
+  [ts.SyntaxKind.ObjectLiteralExpression]: ts.ObjectLiteralExpression;
   [ts.SyntaxKind.Parameter]: ts.ParameterDeclaration;
+  [ts.SyntaxKind.ParenthesizedExpression]: ts.ParenthesizedExpression;
+  [ts.SyntaxKind.PrefixUnaryExpression]: ts.PrefixUnaryExpression;
   [ts.SyntaxKind.PropertyAccessExpression]: ts.PropertyAccessExpression;
   [ts.SyntaxKind.PropertyAssignment]: ts.PropertyAssignment;
   [ts.SyntaxKind.PropertyDeclaration]: ts.PropertyDeclaration;
@@ -31,7 +43,10 @@ export interface NodesByKind {
   [ts.SyntaxKind.SpreadElement]: ts.SpreadElement;
   [ts.SyntaxKind.SwitchStatement]: ts.SwitchStatement;
   [ts.SyntaxKind.TaggedTemplateExpression]: ts.TaggedTemplateExpression;
+  [ts.SyntaxKind.TemplateExpression]: ts.TemplateExpression;
+  [ts.SyntaxKind.TypeAssertionExpression]: ts.TypeAssertion;
   [ts.SyntaxKind.VariableDeclaration]: ts.VariableDeclaration;
+  [ts.SyntaxKind.WhileStatement]: ts.WhileStatement;
 }
 
 export function holdsNoCode({ kind }: ts.Node): boolean {
