@@ -33,6 +33,8 @@ const strict: Linter.RulesRecord = {
   'no-values-in-loop': ['warn', { scope: 'function' }],
   'prefer-enum-lookup': ['warn', { scope: 'function' }],
   'call-super': ['error', { everyPath: true }],
+  'int-range': ['error', { mustFit: true }],
+  'float-range': ['error', { mustFit: true }],
 };
 
 const configs = {} as Record<keyof Plugin['configs'], Linter.Config>;

@@ -20,10 +20,12 @@ describe('configs', () => {
     });
   });
 
-  it('widens three rules in strict', () => {
+  it('widens some rules in strict', () => {
     expect(Object.keys(entriesOf('strict')).sort()).toEqual(names);
     expect(notErrors('strict')).toEqual({
       'call-super': ['error', { everyPath: true }],
+      'int-range': ['error', { mustFit: true }],
+      'float-range': ['error', { mustFit: true }],
       'no-values-in-loop': ['warn', { scope: 'function' }],
       'prefer-enum-lookup': ['warn', { scope: 'function' }],
     });

@@ -15,6 +15,8 @@ export interface AnnotationEntry {
   readonly overload?: string;
   /** What happens to wrong code, as a clause that ends the message: `it throws a RangeError`. */
   readonly effect?: string;
+  /** For a range, the effects that differ from `effect`. An empty one states none. */
+  readonly effects?: Readonly<Partial<Record<'below' | 'above' | 'nan' | 'infinite', string>>>;
   /** A fraction in an `@IntRange` has the effect too. Without this it is cut off, and what is left is judged. */
   readonly refusesFractions?: boolean;
   /**

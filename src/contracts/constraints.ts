@@ -89,6 +89,7 @@ function merge(a: Constraint, b: Constraint): Constraint | undefined {
     return { ...a, origin, min: Math.max(a.min, b.min), max: Math.min(a.max, b.max), multiple };
   }
   if (a.kind === 'resource' && b.kind === 'resource') return { ...a, kinds: [...new Set([...a.kinds, ...b.kinds])] };
+  if (a.kind === 'unit' && b.kind === 'unit') return { ...a, names: [...new Set([...a.names, ...b.names])] };
   // The later typedef is the nearer one: a tag on a parameter narrows the typedef of its type.
   return a.kind === 'typedef' && b.kind === 'typedef' ? b : undefined;
 }

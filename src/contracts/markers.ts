@@ -11,6 +11,7 @@ import { AnnotationProblem, createRange, createSize, createTypedef, reading, typ
 import { jsDocNodesIn } from '../tags/file-tags.js';
 import { literalMember, membersNamed, propertyMembers } from './typedef-members.js';
 import { USER, type Constraint, type Member, type Typedef } from './model.js';
+import { isUnitName } from './units.js';
 import { spellingOf } from '../tags/tag-names.js';
 import {
   aliasOf,
@@ -153,7 +154,9 @@ function kind(_: Project, __: string, [name]: readonly MarkerArgument[]): Constr
         ? `${word.charAt(0).toUpperCase()}p`
         : (spellingOf(word) ?? word),
   );
-  return { kind: 'resource', origin: USER, kinds };
+  return kinds.every(isUnitName)
+    ? { kind: 'unit', origin: USER, names: kinds }
+    : { kind: 'resource', origin: USER, kinds };
 }
 
 const READERS = new Map([

@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import type { AnnotationEntry } from '../catalog/entry.js';
 import type { Constant } from '../constants/constant.js';
 import type { Numeric, Primitive } from '../constants/primitive.js';
 
@@ -12,6 +13,9 @@ export interface Origin {
   readonly isLimit: boolean;
   /** What happens to wrong code: `it throws a RangeError`. */
   readonly effect?: string | undefined;
+  readonly effects?: AnnotationEntry['effects'];
+  /** True where a fraction given for an integer is cut off, so that what is left counts. */
+  readonly cutsFractions?: boolean;
 }
 
 export const USER: Origin = { membership: 'name', reading: 'all', isLimit: false };
@@ -72,13 +76,27 @@ export interface Resource {
   readonly kinds: readonly string[];
 }
 
+export type UnitName = 'Seconds' | 'Millis' | 'Degrees' | 'Radians' | 'FileMode';
+
+export interface Unit {
+  readonly kind: 'unit';
+  readonly origin: Origin;
+  /** Any one of them will do. */
+  readonly names: readonly UnitName[];
+}
+
 export interface Nullness {
   readonly kind: 'nullness';
   readonly origin: Origin;
   readonly nullable: boolean;
 }
 
-export type Constraint = Typedef | Range | Size | Resource | Nullness;
+export type Constraint = Typedef | Range | Size | Resource | Unit | Nullness;
+
+/** Whether a constraint says what a value stands for, whatever its size: a resource type or a unit. */
+export function isKind({ kind }: Constraint): boolean {
+  return kind === 'resource' || kind === 'unit';
+}
 
 /** One alternative of a place's type. */
 export interface Part {
@@ -120,7 +138,8 @@ export function isGeneric(place: Place): boolean {
 export function elementPlace(place: Place, index?: number): Place {
   return place.flatMap(({ base, items = [], element }) => {
     if (base !== 'collection') return base === 'any' || base === 'generic' ? ANYTHING : [];
-    if (index !== undefined) return items[index] ?? element ?? ANYTHING;
+    // A tuple that is too short has no say.
+    if (index !== undefined) return items[index] ?? element ?? (items.length > 0 ? [] : ANYTHING);
     return [...items.flat(), ...(element ?? (items.length > 0 ? [] : ANYTHING))];
   });
 }

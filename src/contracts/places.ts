@@ -4,7 +4,7 @@ import type { Project } from '../project/project.js';
 import { lineageOf } from '../symbols/inheritance.js';
 import { bodyOf, writtenTypeOf } from '../syntax/declarations.js';
 import { annotationsFrom, annotationsOn } from './annotation.js';
-import { ANYTHING, isConstrained, type Constraint, type Part, type Place } from './model.js';
+import { ANYTHING, isConstrained, isKind, type Constraint, type Part, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
 import { placeOfType, plainPlace } from './type-places.js';
 import { inventoryOf } from './inventory.js';
@@ -76,7 +76,7 @@ function inheritedPlace(project: Project, lineage: readonly ts.Node[]): Place | 
   return undefined;
 }
 
-/** A resource tag on an enum, a namespace or an object gives its kind to every member. */
+/** A resource tag or a unit on an enum, a namespace or an object gives its kind to every member. */
 function containerKinds(project: Project, member: ts.Node): readonly Constraint[] {
   const container = ts.findAncestor(member.parent, node =>
     ts.isVariableDeclaration(node) ||
@@ -88,7 +88,7 @@ function containerKinds(project: Project, member: ts.Node): readonly Constraint[
       : ts.isFunctionLike(node) && 'quit',
   );
   if (!container || ts.isFunctionLike(member) || ts.isParameter(member)) return [];
-  const kinds = constraintsOf(project, annotationsOn(project, container)).filter(({ kind }) => kind === 'resource');
+  const kinds = constraintsOf(project, annotationsOn(project, container)).filter(isKind);
   return kinds.length > 0 ? kinds : containerKinds(project, container);
 }
 

@@ -10,6 +10,7 @@ function basesFor(constraint: Constraint): readonly Base[] {
     case 'typedef':
       return constraint.base === 'string' ? ['string'] : ['number', 'bigint'];
     case 'range':
+    case 'unit':
       return ['number', 'bigint'];
     case 'nullness':
       return ['number', 'bigint', 'string', 'collection', 'promise', 'other'];

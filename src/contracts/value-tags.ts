@@ -1,7 +1,7 @@
 import { constantOfSymbol } from '../constants/constant.js';
 import { oncePerProject } from '../project/cache.js';
 import { hasStrictNullChecks, type Project } from '../project/project.js';
-import { effectOf, isFromCatalog, type Annotation } from './annotation.js';
+import type { Annotation } from './annotation.js';
 import {
   AnnotationProblem,
   createRange,
@@ -22,6 +22,7 @@ import {
   type Range,
   type Size,
   type Typedef,
+  type UnitName,
 } from './model.js';
 import { isBorrowed, type TagName } from '../tags/tag-names.js';
 import { itemsOf, type Term } from '../tags/tag-parser.js';
@@ -96,10 +97,14 @@ function schemaSize(counts: Size['counts'], end: 'min' | 'max'): ConstraintReade
 
 const resource: ConstraintReader = (_, { spelling }, origin) => ({ kind: 'resource', origin, kinds: [spelling] });
 
+function unit(name: UnitName): ConstraintReader {
+  return (_, __, origin) => ({ kind: 'unit', origin, names: [name] });
+}
+
 const dimension: ConstraintReader = (_, { args }, origin) => {
-  const unit = args.get('unit');
-  const written = unit?.kind === 'literal' ? String(unit.value) : unit?.kind === 'name' ? unit.path.at(-1) : undefined;
-  const kind = ['Px', 'Dp', 'Sp'].find(known => known.toLowerCase() === (unit ? written?.toLowerCase() : 'px'));
+  const term = args.get('unit');
+  const written = term?.kind === 'literal' ? String(term.value) : term?.kind === 'name' ? term.path.at(-1) : undefined;
+  const kind = ['Px', 'Dp', 'Sp'].find(known => known.toLowerCase() === (term ? written?.toLowerCase() : 'px'));
   if (!kind) throw new AnnotationProblem('`unit` must be px, dp or sp');
   return { kind: 'resource', origin, kinds: [kind] };
 };
@@ -127,14 +132,22 @@ const READERS: Partial<Record<TagName, ConstraintReader>> = {
   ColorInt: resource,
   Px: resource,
   Dimension: dimension,
+  Seconds: unit('Seconds'),
+  Millis: unit('Millis'),
+  Degrees: unit('Degrees'),
+  Radians: unit('Radians'),
+  FileMode: unit('FileMode'),
   NonNull: nullness,
   Nullable: nullness,
 };
 
 function originOfTag(annotation: Annotation): Origin {
-  const origin = { ...(isFromCatalog(annotation) ? CATALOG : USER), effect: effectOf(annotation) };
+  if (!('entry' in annotation)) return USER;
+  const { entry } = annotation;
+  const { effect, effects, refusesFractions = false } = entry;
+  const origin = entry.platform ? { ...CATALOG, cutsFractions: !refusesFractions } : USER;
   // The members of an options object are passed in and never come back.
-  return 'entry' in annotation && isPlatformOption(annotation.entry) ? { ...origin, reading: 'nothing' } : origin;
+  return { ...origin, effect, effects, reading: isPlatformOption(entry) ? 'nothing' : origin.reading };
 }
 
 /** The constraint that a tag states, or why it states none. Empty for a tag that is not about values. */

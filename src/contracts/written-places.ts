@@ -6,7 +6,7 @@ import { writtenTypeOf } from '../syntax/declarations.js';
 import { textOfName } from '../syntax/names.js';
 import { annotationsOn } from './annotation.js';
 import { markerNameOf, readWrittenMarker, takesBaseType } from './markers.js';
-import { ANYTHING, elementPlace, isConstrained, type Place } from './model.js';
+import { ANYTHING, elementPlace, isConstrained, isKind, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
 import { constrain, CONTAINERS, intersectPlaces, placeOfType, plainPlace } from './type-places.js';
 import {
@@ -112,7 +112,7 @@ function readReference(
   const onEnum =
     symbol?.declarations?.filter(ts.isEnumDeclaration).flatMap(declaration => annotationsOn(project, declaration)) ??
     [];
-  const kinds = constraintsOf(project, onEnum).filter(({ kind }) => kind === 'resource');
+  const kinds = constraintsOf(project, onEnum).filter(isKind);
   if (kinds.length > 0)
     return applyConstraints(project, placeOfType(project, project.checker.getTypeFromTypeNode(node)), kinds);
   if (symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) return plainPlace('object', { node });

@@ -5,6 +5,7 @@ import { isNullish } from '../syntax/names.js';
 import { labelsOf } from '../values/conditions.js';
 import { typedefValueOf } from '../values/typedef-values.js';
 import { mayHaveValue } from '../values/values-of.js';
+import { comparedKindFlows } from './kinds.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';
 
 function comparedWith(project: Project, subject: ts.Expression, others: readonly ts.Expression[]): Flow[] | undefined {
@@ -22,4 +23,4 @@ export const equalityFlows: Site<ts.BinaryExpression> = (project, { left, right 
   comparedWith(project, left, [right]) ?? comparedWith(project, right, [left]) ?? NO_FLOWS;
 
 export const caseFlows: Site<ts.SwitchStatement> = (project, { expression, caseBlock }) =>
-  comparedWith(project, expression, labelsOf(caseBlock)) ?? NO_FLOWS;
+  comparedWith(project, expression, labelsOf(caseBlock)) ?? comparedKindFlows(project, expression, labelsOf(caseBlock));

@@ -16,7 +16,7 @@ export interface Flow {
   /** True for the initialiser of `target`, which may define a member of the place's own typedef. */
   readonly isDefinition?: boolean;
   /**
-   * For one of several overloads: the place, or `undefined` if another overload runs. UnmetUse out checks every
+   * For one of several overloads: the place, or `undefined` if another overload runs. Finding out checks every
    * argument, so it can wait until the answer matters.
    */
   readonly confirm?: (() => Place | undefined) | undefined;

@@ -11,6 +11,7 @@ import { caseFlows, equalityFlows, isEqualityOfValues } from './comparisons.js';
 import { arrowBodyFlows, bindingDefaultFlows, initializerFlows, returnFlows, satisfiesFlows } from './declarations.js';
 import { dereferenceFlows, destructuringFlows } from './dereferences.js';
 import type { Flow, Site } from './flow.js';
+import { mayMixKinds, operandKindFlows } from './kinds.js';
 import { propertyFlows, valueOfProperty } from './properties.js';
 
 const { SyntaxKind } = ts;
@@ -76,6 +77,12 @@ const SITES: readonly Row[] = [
     equalityFlows,
     'reading',
     node => isEqualityOfValues(node) && [node.left, node.right],
+  ),
+  row(
+    [SyntaxKind.BinaryExpression],
+    operandKindFlows,
+    'reading',
+    (node, project) => mayMixKinds(node) && project.prefilter(project, node.right, 'reading') && node.left,
   ),
   row([SyntaxKind.SwitchStatement], caseFlows, 'reading', node => node.expression),
   row([...VARIABLES], initializerFlows, 'store', node => mayHaveValue(node.initializer) && node, 'values'),

@@ -1,7 +1,7 @@
-import { createConstraintRule } from './constraint-rule.js';
+import { createRangeRule } from './range-rule.js';
 
-export default createConstraintRule(
+export default createRangeRule(
   'float-range',
   'Require a number within the declared range',
-  constraint => constraint.kind === 'range' && constraint.numbers !== 'integer',
+  ({ numbers }) => numbers !== 'integer',
 );

@@ -17,6 +17,7 @@ import size from './size.js';
 import stringDef from './string-def.js';
 import thread from './thread.js';
 import uniqueConstants from './unique-constants.js';
+import unit from './unit.js';
 import validAnnotation from './valid-annotation.js';
 
 export const rules = {
@@ -39,5 +40,6 @@ export const rules = {
   'string-def': stringDef,
   thread,
   'unique-constants': uniqueConstants,
+  unit,
   'valid-annotation': validAnnotation,
 };

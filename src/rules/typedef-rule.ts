@@ -37,6 +37,8 @@ export function createTypedefRule(name: string, description: string, base: Typed
         for (const fault of faultsIn(document.project, document.file)) {
           const { constraint, value } = fault;
           if (constraint.kind !== 'typedef' || constraint.base !== base) continue;
+          // Beside a range, a typedef takes the range's default verdicts.
+          if (fault.excess === 'wider') continue;
           if (allowLiterals && !fault.mixed && isLiteralOfMember(fault.place, value)) continue;
           const replacements = replacementsFor(document, fault);
           const safe = replacements.find(({ isSafe }) => isSafe);

@@ -26,8 +26,8 @@ export interface ScannedComment {
 
 const HOST: Subject = { kind: 'host' };
 
-/** A code fence, inline code, or a tag that follows white space, a star or a parenthesis. */
-const LANDMARK = /(`{3,}|~{3,})|(`{1,2})|(?<![^\s*()])@([A-Za-z][A-Za-z\d]*)(?![\w/-]|\.\w)/g;
+/** A code fence, inline code, or a tag that follows white space, a star or a parenthesis. Android has one with a dot. */
+const LANDMARK = /(`{3,}|~{3,})|(`{1,2})|(?<![^\s*()])@([A-Za-z][A-Za-z\d]*)(?![\w/-]|(?<!RequiresPermission)\.\w)/g;
 
 /** Finds the tags in the inside of a doc comment. Their positions count from `offset`. */
 export function scanComment(text: string, offset = 0): ScannedComment {

@@ -32,6 +32,11 @@ export const TAG_SPECS = {
   ColorInt: plain('value'),
   Px: plain('value'),
   Dimension: { family: 'value', parameters: ['unit'], form: 'optional' },
+  Seconds: plain('value'),
+  Millis: plain('value'),
+  Degrees: plain('value'),
+  Radians: plain('value'),
+  FileMode: plain('value'),
   NonNull: plain('nullness'),
   Nullable: plain('nullness'),
   CheckResult: { family: 'result', parameters: ['suggest'], form: 'optional' },
@@ -58,6 +63,7 @@ export type TagName = keyof typeof TAG_SPECS;
 
 const SYNONYMS: Readonly<Record<string, TagName>> = {
   LongDef: 'IntDef',
+  CheckReturnValue: 'CheckResult',
   nodiscard: 'CheckResult',
   mustUse: 'CheckResult',
   UiThread: 'MainThread',

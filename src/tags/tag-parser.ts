@@ -38,6 +38,9 @@ export function parseTag(text: string, pos: number, spelling: string): ParsedTag
   if (spec.form === 'bare') return withBareNumber(text, head);
   if (spec.form === 'text') return withRestOfLine(text, head);
 
+  const nested = matchAt(/\.\w+/y, text, head.end)?.[0];
+  if (nested) return { ...head, end: head.end + nested.length, problem: `\`${nested}\` checks nothing; leave it out` };
+
   const isOptional = spec.form === 'none' || spec.form === 'optional';
   // After a tag that needs no arguments, a space and a parenthesis can start prose.
   const opening = isOptional ? /\(|[ \t]+\((?=\s*(?:\w+\s*=|["')]|(?:dp|sp|px)\s*\)))/iy : /[ \t]*\(/y;
@@ -87,7 +90,7 @@ function unexpected({ text, token }: Cursor, expected: string): SyntaxProblem {
 }
 
 /** Parses `item, item, …` with an optional last comma, up to and including the closing token. */
-function parseSequence(cursor: Cursor, closing: ')' | '}', parseItem: () => void): void {
+function parseSequence(cursor: Cursor, closing: ')' | '}' | ']', parseItem: () => void): void {
   while (!takeIf(cursor, closing)) {
     parseItem();
     if (!takeIf(cursor, ',') && cursor.token.kind !== closing) throw unexpected(cursor, `\`,\` or \`${closing}\``);
@@ -134,9 +137,10 @@ function takeArgumentName(cursor: Cursor, parameters: readonly string[]): string
 }
 
 function parseTerm(cursor: Cursor): Term {
-  if (!takeIf(cursor, '{')) return parseMember(cursor);
+  const closing = takeIf(cursor, '{') ? '}' : takeIf(cursor, '[') ? ']' : undefined;
+  if (!closing) return parseMember(cursor);
   const items: Term[] = [];
-  parseSequence(cursor, '}', () => items.push(parseMember(cursor)));
+  parseSequence(cursor, closing, () => items.push(parseMember(cursor)));
   return { kind: 'list', items };
 }
 

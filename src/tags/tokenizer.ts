@@ -3,7 +3,7 @@ import type { Primitive } from '../constants/primitive.js';
 export type Token = { readonly pos: number; readonly end: number } & (
   | { readonly kind: 'literal'; readonly value: Primitive | boolean }
   | { readonly kind: 'name'; readonly path: readonly string[] }
-  | { readonly kind: '(' | ')' | '{' | '}' | ',' | '=' | '-' | 'end' | 'other' }
+  | { readonly kind: '(' | ')' | '{' | '}' | '[' | ']' | ',' | '=' | '-' | 'end' | 'other' }
 );
 
 // Any character past ASCII that is no space may be part of a name. Unicode's classes take milliseconds to compile.
@@ -53,7 +53,7 @@ export function tokenAt(text: string, from: number): Token {
   if (string) return { kind: 'literal', value: unescape(string.slice(1, -1)), pos, end: pos + string.length };
 
   const character = text.charAt(pos);
-  if ('(){},=-'.includes(character)) return { kind: character as '(', pos, end: pos + 1 };
+  if ('(){}[],=-'.includes(character)) return { kind: character as '(', pos, end: pos + 1 };
   return { kind: 'other', pos, end: pos + (matchAt(/[\w$.]{1,40}|./suy, text, pos)?.[0].length ?? 1) };
 }
 

@@ -120,7 +120,7 @@ export const counterOf = perProject((project, variable: Variable): Counter | und
   if (last === undefined) return undefined;
   const numbers = Number.isInteger(first) && Number.isInteger(step) ? 'integer' : 'float';
   return {
-    interval: { from: Math.min(first, last), to: Math.max(first, last), numbers, certain: true },
+    interval: { from: Math.min(first, last), to: Math.max(first, last), numbers, certain: true, counted: true },
     body: loop.statement,
   };
 }, undefined);

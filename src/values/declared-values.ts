@@ -2,6 +2,7 @@ import { isTupleTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { valueOfType } from '../constants/literals.js';
 import { constraintOf, isConstrained, type Constraint, type Part, type Place } from '../contracts/model.js';
+import { unitOfPart } from '../contracts/units.js';
 import type { Project } from '../project/project.js';
 import { chosenSignatureOf } from '../symbols/callees.js';
 import { isCall } from '../syntax/calls.js';
@@ -28,6 +29,7 @@ function valueOfConstraint(constraint: Constraint, part: Part, place: Place): Ba
     case 'nullness':
       return constraint.nullable ? { kind: 'nullable' } : undefined;
     case 'size':
+    case 'unit':
       return undefined;
   }
 }
@@ -62,9 +64,9 @@ export function valuesOfPlace(place: Place, node: ts.Node): Value[] {
       ...constraints.map(constraint => valueOfConstraint(constraint, part, place)),
       containerOf(part, node),
     ].flatMap(bare => bare ?? []);
-    if (held.length === 0 && constraints.length === part.constraints.length) return unknown(node);
-
-    return held.map(bare => ({ ...bare, node, indirect: true }));
+    const unit = unitOfPart(part);
+    if (held.length === 0 && constraints.length === part.constraints.length) return [{ kind: 'unknown', node, unit }];
+    return held.map(bare => ({ ...bare, node, unit, indirect: true }));
   });
 }
 

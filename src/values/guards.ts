@@ -9,12 +9,16 @@ import { isTestedIndirectly } from './indirect-guards.js';
 import { narrow } from './narrowing.js';
 import { isUnknown, MAX_CARRIED, type Value } from './value.js';
 
-/** What is left after a test that is not understood. A typedef and a kind stay what they are. */
+/** What is left after a test that is not understood. A typedef, a kind and a unit stay what they are. */
 function blur(values: readonly Value[], tested: 'plain' | 'opaque'): Value[] {
   return values.map(value => {
     if (value.kind === 'typedef') return { ...value, tested: value.tested === 'opaque' ? 'opaque' : tested };
-    return value.kind === 'resource' ? value : { kind: 'unknown', node: value.node };
+    return value.kind === 'resource' ? value : { kind: 'unknown', node: value.node, unit: value.unit };
   });
+}
+
+function withoutUnits(values: readonly Value[]): Value[] {
+  return values.map(value => ({ ...value, unit: undefined }));
 }
 
 /** The innermost condition around a test that is known to hold at `use`. */
@@ -52,14 +56,14 @@ export function afterGuards(
   values: readonly Value[],
   { since, onlyEnclosing = false }: GuardOptions = {},
 ): readonly Value[] {
-  if (values.every(value => isUnknown(value) || value.kind === 'resource')) return values;
+  if (values.every(value => (isUnknown(value) && !value.unit) || value.kind === 'resource')) return values;
   const guards = guardsOf(project, use);
-  if (guards.length > MAX_GUARDS) return onlyEnclosing ? values : blur(values, 'opaque');
+  if (guards.length > MAX_GUARDS) return onlyEnclosing ? values : withoutUnits(blur(values, 'opaque'));
   const tests = guards.filter(({ node, kind }) => kind !== 'write' && node.end <= use.pos && node.pos >= (since ?? 0));
   const loop = ts.findAncestor(use, node => ts.isIterationStatement(node, false));
   const isWritten =
     since === undefined && guards.some(({ node, kind }) => kind === 'write' && node.end <= (loop ? loop.end : use.pos));
-  if (isWritten) return blur(values, tests.length > 0 ? 'opaque' : 'plain');
+  if (isWritten) return withoutUnits(blur(values, tests.length > 0 ? 'opaque' : 'plain'));
   if (!onlyEnclosing && (guards.some(guard => isDeferredPast(use, guard)) || isTestedIndirectly(project, use)))
     return blur(values, 'opaque');
 

@@ -10,6 +10,8 @@ export interface Interval<End extends Numeric = Numeric> {
   readonly numbers: Range['numbers'];
   /** True if the value reaches both ends, and false if it is only known not to pass them. */
   readonly certain: boolean;
+  /** True for the counter of a loop, which takes each value in turn. */
+  readonly counted?: boolean;
   readonly bigint?: boolean;
 }
 
@@ -55,6 +57,9 @@ function combine(intervals: readonly NumberInterval[], low: typeof Math.min, hig
     to: high(...intervals.map(({ to }) => to)),
     numbers: numbersOf(intervals),
     certain: intervals.every(({ certain }) => certain),
+    counted:
+      intervals.some(({ counted }) => counted) &&
+      intervals.every(({ counted, from, to }) => counted === true || from === to),
   };
 }
 

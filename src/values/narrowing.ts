@@ -68,7 +68,10 @@ function compare(
   if (isNullish(unwrap(other)))
     return operator === '!=' ? values.filter(({ kind }) => kind !== 'null' && kind !== 'nullable') : undefined;
   const [limit, root] = [evaluate(project, other), constantOf(project, other)?.root];
-  return all(values.map(value => narrowValue(value, operator, limit, root)));
+  // `time < 1e12` is how code tells seconds from milliseconds, so it does not trust the declaration.
+  const tested =
+    typeof limit === 'number' && limit >= 1e9 ? values.map(value => ({ ...value, unit: undefined })) : values;
+  return all(tested.map(value => narrowValue(value, operator, limit, root)));
 }
 
 function byTruthiness(values: readonly Value[], truth: boolean): Narrowed {

@@ -2,7 +2,16 @@ import ts from 'typescript';
 import { applyBinary, applyUnary, isBitwise } from '../constants/operators.js';
 import type { Primitive } from '../constants/primitive.js';
 import { ANY_NUMBER, hull, MATH, OPERATIONS, point, type NumberInterval } from './intervals.js';
-import { exactValueOf, MAX_CARRIED, seenFrom, unknown, type BareValue, type Operand, type Value } from './value.js';
+import {
+  exactValueOf,
+  MAX_CARRIED,
+  seenFrom,
+  unitOf,
+  unknown,
+  type BareValue,
+  type Operand,
+  type Value,
+} from './value.js';
 
 /** `undefined` for what is no plain number: a string, a bigint or NaN. */
 function intervalOf(value: Value): NumberInterval | undefined {
@@ -51,6 +60,10 @@ function binaryValue(operator: ts.SyntaxKind, left: readonly Value[], right: rea
   return intervalValue(x && y && OPERATIONS.get(operator)?.(x, y));
 }
 
+function basisOf(operands: readonly Value[]): Value['basis'] {
+  return operands.find(({ basis }) => basis)?.basis;
+}
+
 export function binaryValues(
   node: ts.Node,
   operator: ts.SyntaxKind,
@@ -65,22 +78,25 @@ export function binaryValues(
     typeof bare.value !== 'string';
   const mix =
     sum || isBitwise(operator) ? mixOf([...left, ...right], operator === ts.SyntaxKind.AmpersandToken, sum) : undefined;
-  return [{ ...bare, node, mix }];
+  const isAdditive = operator === ts.SyntaxKind.PlusToken || operator === ts.SyntaxKind.MinusToken;
+  const operands = [...left, ...right];
+  const unit = isAdditive && hullOf(operands) ? unitOf(operands) : undefined;
+  return [{ ...bare, node, mix, unit, basis: basisOf(operands) }];
+}
+
+function unaryValue(operator: ts.PrefixUnaryOperator, operand: readonly Value[]): BareValue {
+  const value = exactValueOf(operand);
+  if (value !== undefined) return exactValue(applyUnary(operator, value), [operand]);
+  const interval = operator === ts.SyntaxKind.MinusToken ? hullOf(operand) : undefined;
+  return intervalValue(interval && { ...interval, from: -interval.to, to: -interval.from, certain: false });
 }
 
 export function unaryValues(node: ts.PrefixUnaryExpression, operand: readonly Value[]): Value[] {
   const { operator } = node;
-  const value = exactValueOf(operand);
   const mix = operator === ts.SyntaxKind.TildeToken ? mixOf(operand, false, false) : undefined;
-  if (value !== undefined) return [{ ...exactValue(applyUnary(operator, value), [operand]), node, mix }];
-  const interval = operator === ts.SyntaxKind.MinusToken ? hullOf(operand) : undefined;
-  return [
-    {
-      ...intervalValue(interval && { ...interval, from: -interval.to, to: -interval.from, certain: false }),
-      node,
-      mix,
-    },
-  ];
+  const isSign = operator === ts.SyntaxKind.MinusToken || operator === ts.SyntaxKind.PlusToken;
+  const unit = isSign ? unitOf(operand) : undefined;
+  return [{ ...unaryValue(operator, operand), node, mix, unit, basis: basisOf(operand) }];
 }
 
 /** The values of a call of `Math.min` or the like, by its global name. */
@@ -93,7 +109,6 @@ export function mathValues(node: ts.Node, name: string, args: readonly (readonly
   const chosen =
     isExact && /min|max/.test(name) ? args.find(values => exactValueOf(values) === result.from) : undefined;
   if (chosen) return seenFrom(node, chosen);
-  return [
-    isExact ? { kind: 'exact', value: result.from, source: 'computed', node } : { ...intervalValue(result), node },
-  ];
+  const bare: BareValue = isExact ? { kind: 'exact', value: result.from, source: 'computed' } : intervalValue(result);
+  return [{ ...bare, node, unit: unitOf(args.flat()), basis: basisOf(args.flat()) }];
 }

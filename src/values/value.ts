@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Constant } from '../constants/constant.js';
 import type { Primitive } from '../constants/primitive.js';
-import type { Lengths, Member, Part, Place, Size, Typedef } from '../contracts/model.js';
+import type { Lengths, Member, Part, Place, Size, Typedef, UnitName } from '../contracts/model.js';
 import type { Interval } from './intervals.js';
 
 /** One operand of a mix of flags. */
@@ -49,6 +49,14 @@ export type Value = BareValue & {
   readonly node: ts.Node;
   /** True if `node` only refers to the code that made the value, so that nothing inside it is a place to report or fix. */
   readonly indirect?: boolean;
+  /** For such a value, the code that made it. */
+  readonly made?: ts.Node;
+  readonly unit?: UnitName | undefined;
+  /**
+   * Set if no constant or type promises the value. A `default` may be a sentinel. What is `traced` through a helper or
+   * a writable object is enough to break a library's limit, but not to say what an author meant.
+   */
+  readonly basis?: 'default' | 'traced' | undefined;
   /** The constants through which the value was read, the last one read first. */
   readonly names?: readonly Constant[];
   /** Set if the value was made with `|`, `&`, `^` or `~`, or as a `sum` with `+`. */
@@ -85,11 +93,22 @@ export function loosen(value: Value): Value {
 /** Past this many alternatives, operands or items that came by way of a variable, they are unknown. */
 export const MAX_CARRIED = 512;
 
+/** The expression that made a value, which may lie in another file. */
+export function writtenAt({ made, node }: Value): ts.Node {
+  return made ?? node;
+}
+
+/** The unit of some values, if those that have one agree. */
+export function unitOf(values: readonly Value[]): UnitName | undefined {
+  const units = new Set(values.flatMap(({ unit }) => unit ?? []));
+  return units.size === 1 ? [...units][0] : undefined;
+}
+
 /** The same values, as seen from an expression that refers to them. */
 export function seenFrom(node: ts.Node, values: readonly Value[], name?: Constant): Value[] {
   if (values.length > MAX_CARRIED) return unknown(node);
   return values.map(value => {
     const names = name ? [name, ...(value.names ?? []).filter(({ root }) => root !== name.root)] : value.names;
-    return { ...value, node, indirect: true, ...(names && { names }) };
+    return { ...value, node, made: writtenAt(value), indirect: true, ...(names && { names }) };
   });
 }

@@ -12,7 +12,7 @@ import { awaitedValues, builtValues, listValue, templateValues } from './contain
 import { MATH } from './intervals.js';
 import { truthyValues } from './narrowing.js';
 import { binaryValues, mathValues, unaryValues } from './operations.js';
-import { seenFrom, unknown, type Value } from './value.js';
+import { seenFrom, unitOf, unknown, type Value } from './value.js';
 import { declaredValuesOf, heldIn, referenceValues } from './variables.js';
 
 const { SyntaxKind } = ts;
@@ -74,6 +74,7 @@ function callValues(project: Project, node: ts.CallExpression | ts.NewExpression
       args.map(argument => valuesOf(project, argument)),
     );
   }
+  if (name === 'Number' && args[0]) return [{ kind: 'unknown', node, unit: unitOf(valuesOf(project, args[0])) }];
   const callee = unwrap(node.expression);
   if (lastNameOf(callee) === 'fill' && isAccess(callee)) return filledValues(project, node, callee.expression);
   return builtValues(project, node) ?? declaredValuesOf(project, node);

@@ -18,6 +18,7 @@ import {
   loosen,
   MAX_CARRIED,
   seenFrom,
+  unitOf,
   unknown,
   type Value,
   type ValueOfKind,
@@ -32,6 +33,9 @@ import { judge } from './verdicts/judge.js';
 export function heldIn(project: Project, place: Place, given: readonly Value[], node: ts.Node): readonly Value[] {
   if (!isConstrained(place)) return given;
   const declared = valuesOfPlace(place, node);
+  const unit = unitOf(declared);
+  const inUnit = unit ? given.map(value => ({ ...value, unit })) : given;
+  if (unit && declared.every(isUnknown)) return inUnit;
   const kinds = declared.filter(({ kind }) => kind === 'resource');
   const isUsable = given.every(
     value => !isUnknown(value) && (value.kind === 'exact' || value.kind === 'interval' || value.kind === 'unknown'),
@@ -44,7 +48,7 @@ export function heldIn(project: Project, place: Place, given: readonly Value[], 
       ...kinds,
       ...given.flatMap(value => (value.kind === 'exact' ? [{ ...value, source: 'computed' as const }] : [])),
     ];
-  if (isUsable && isPrecise && judge(project, given, place).length === 0) return given;
+  if (isUsable && isPrecise && judge(project, inUnit, place).length === 0) return inUnit;
   // A value that was worked out in part may lie in a small corner of the declared range.
   const wasComputed = given.some(value => value.kind === 'interval' || value.kind === 'exact');
   return wasComputed ? declared.map(loosen) : declared;
@@ -126,7 +130,10 @@ function reassignedValues(
   }
   const source = reachingValueOf(project, variable, node);
   if (!source) return ts.isBindingElement(variable) ? unknown(node) : declaredValuesOf(project, node);
-  const stored = storedValues(project, variable, source, node);
+  const stored = storedValues(project, variable, source, node).map(value =>
+    // `time *= 1000` is how a variable changes its unit, whatever its declaration says.
+    isAssignment(source) ? { ...value, unit: value.unit && unitOf(valuesOf(project, source)) } : value,
+  );
   // After `n = clamp(n)` or `user ??= guest`, the declaration says too much.
   const values =
     isAssignment(source) && valuesOf(project, source).some(isUnknown)

@@ -1,18 +1,27 @@
 import { expectReports } from './marked.js';
 
-const VALUE_RULES = ['int-def', 'string-def', 'int-range', 'float-range', 'size', 'resource-type', 'valid-annotation'];
+const VALUE_RULES = [
+  'int-def',
+  'string-def',
+  'int-range',
+  'float-range',
+  'size',
+  'resource-type',
+  'unit',
+  'valid-annotation',
+];
 
 /** `{ name: 'error' }` for each name. */
 export const errors = (...names) => Object.fromEntries(names.map(name => [name, 'error']));
 
 /**
  * Makes an `expectReports` with every value rule on, so that a second report from another rule fails the test.
- * `prelude` goes before code that is given as one text, in a file called `file`.
+ * `prelude` goes before code that is given as one text, in a file called `file`. `mustFit` shows the most of a range.
  */
-export function checker(prelude = '', { file = 'main.ts', ...defaults } = {}) {
+export function checker(prelude = '', { file = 'main.ts', mustFit = true, ...defaults } = {}) {
   return (code, setup = {}) =>
     expectReports(typeof code === 'string' ? { [file]: prelude + code } : code, {
-      rules: errors(...VALUE_RULES),
+      rules: { ...errors(...VALUE_RULES), 'int-range': ['error', { mustFit }], 'float-range': ['error', { mustFit }] },
       ...defaults,
       ...setup,
     });

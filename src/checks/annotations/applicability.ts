@@ -1,6 +1,6 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import type { Constraint } from '../../contracts/model.js';
+import { isKind, type Constraint } from '../../contracts/model.js';
 import { untaggedPlaceOf } from '../../contracts/places.js';
 import { applyConstraint } from '../../contracts/tag-application.js';
 import type { Project } from '../../project/project.js';
@@ -99,11 +99,7 @@ function constraintProblem(project: Project, constraint: Constraint, declaration
     !ts.isModuleDeclaration(target) &&
     !ts.isConstructorDeclaration(target);
   if (isPlace && applyConstraint(project, untaggedPlaceOf(project, target), constraint)) return undefined;
-  if (
-    constraint.kind === 'resource' &&
-    definesIds &&
-    !(checker.getTypeAtLocation(target).flags & ts.TypeFlags.BooleanLike)
-  )
+  if (isKind(constraint) && definesIds && !(checker.getTypeAtLocation(target).flags & ts.TypeFlags.BooleanLike))
     return undefined;
   if (!isPlace) return 'it applies to parameters, results, properties, variables and type aliases';
   if (!ts.isFunctionLike(target) && !ts.isJSDocSignature(target) && mayBeCalled(project, target)) return undefined;

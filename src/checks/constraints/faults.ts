@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { constantOfDeclaration } from '../../constants/constant.js';
 import { isBitwise, operatorOf } from '../../constants/operators.js';
 import { inventoryOf } from '../../contracts/inventory.js';
-import { ANYTHING, isConstrained, type Place } from '../../contracts/model.js';
+import { ANYTHING, isConstrained, isKind, type Place } from '../../contracts/model.js';
 import { memberIndexOf } from '../../contracts/typedef-lists.js';
 import type { Flow } from '../../flows/flow.js';
 import { forEachFlow } from '../../flows/sites.js';
@@ -10,11 +10,13 @@ import { oncePerProject, unlessTooDeep } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { isUnderAssertion } from '../../symbols/throw-probes.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
-import { addTo, firstIndexFrom } from '../../syntax/lists.js';
+import { firstIndexFrom } from '../../syntax/lists.js';
 import { contains } from '../../syntax/walk.js';
 import { withWrappers } from '../../syntax/wrappers.js';
 import { valuesOf } from '../../values/values-of.js';
 import type { Fault } from '../../values/verdicts/fault.js';
+import { effectOfFault, isThrow } from '../../values/verdicts/effects.js';
+import { nameOf } from '../../syntax/names.js';
 import { judge, judgeComparison } from '../../values/verdicts/judge.js';
 import { mixedFlagFaults, platformMaskFaults } from './flag-mixes.js';
 
@@ -28,6 +30,19 @@ function withoutDefinitions(project: Project, declaration: ts.Node, faults: read
   });
 }
 
+/** Any end past a full turn draws the circle, so `360` works there. */
+function isEndOfArc({ constraint, value }: Fault, target: ts.Node | undefined): boolean {
+  return constraint.kind === 'unit' && !value.unit && target !== undefined && nameOf(target) === 'endAngle';
+}
+
+/** Whether the way that a value was found is enough for a report. No sentinel looks like a wrong unit. */
+function isWellFounded(fault: Fault): boolean {
+  const { value, constraint } = fault;
+  if (!value.basis || constraint.kind === 'unit') return true;
+  const { isLimit } = constraint.origin;
+  return value.basis === 'traced' ? isLimit : !isLimit || isThrow(effectOfFault(fault));
+}
+
 function faultsOf(project: Project, flow: Flow): readonly Fault[] {
   const { expression, target, use, confirm } = flow;
   if (!isConstrained(flow.place)) return [];
@@ -35,8 +50,12 @@ function faultsOf(project: Project, flow: Flow): readonly Fault[] {
   const judgeAt = (place: Place = ANYTHING): Fault[] => (use ? judgeComparison : judge)(project, values, place);
   const suspected = judgeAt(flow.place);
   const faults = suspected.length > 0 && confirm ? judgeAt(confirm()) : suspected;
-  if (use === 'compared') return faults.filter(({ constraint }) => constraint.kind === 'typedef');
-  return flow.isDefinition && target ? withoutDefinitions(project, target, faults) : faults;
+  if (use === 'compared')
+    return faults
+      .filter(({ constraint }) => constraint.kind === 'typedef' || isKind(constraint))
+      .map(fault => ({ ...fault, compared: true }));
+  const sure = faults.filter(fault => !isEndOfArc(fault, target));
+  return flow.isDefinition && target ? withoutDefinitions(project, target, sure) : sure;
 }
 
 function isOutermostMix(node: ts.BinaryExpression): boolean {
@@ -49,9 +68,13 @@ function isOutermostMix(node: ts.BinaryExpression): boolean {
 export const faultsIn = oncePerProject((project, file: ts.SourceFile): readonly Fault[] => {
   const found = new Map<ts.Node, Fault[]>();
   const add = (faults: readonly Fault[] = []): void => {
-    for (const fault of faults)
-      if (!found.get(fault.node)?.some(({ constraint }) => constraint.kind === fault.constraint.kind))
-        addTo(found, fault.node, fault);
+    for (const fault of faults.filter(isWellFounded)) {
+      const isAsGood = ({ constraint, excess }: Fault): boolean =>
+        constraint.kind === fault.constraint.kind && (excess !== 'wider' || fault.excess === 'wider');
+      const known = found.get(fault.node) ?? [];
+      if (!known.some(isAsGood))
+        found.set(fault.node, [...known.filter(({ constraint }) => constraint.kind !== fault.constraint.kind), fault]);
+    }
   };
   forEachFlow(project, file, flow => {
     add(faultsOf(project, flow));

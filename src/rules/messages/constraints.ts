@@ -9,6 +9,7 @@ import {
   type Range,
   type Size,
   type Typedef,
+  type UnitName,
 } from '../../contracts/model.js';
 
 const MAX_LISTED = 10;
@@ -22,16 +23,31 @@ export function listOf(items: readonly string[], conjunction?: 'and' | 'or'): st
     : items.join(', ');
 }
 
+/** The fewest consecutive numbers that read better as `0 to 11`. */
+const MIN_RUN = 4;
+
+function withRuns(labels: readonly string[]): string[] {
+  const runs: string[][] = [];
+  for (const label of labels) {
+    const run = runs.at(-1);
+    if (run && String(Number(run.at(-1)) + 1) === label && /^-?\d+$/.test(label)) run.push(label);
+    else runs.push([label]);
+  }
+  return runs.flatMap(run => (run.length < MIN_RUN ? run : [[run[0], run.at(-1)].join(' to ')]));
+}
+
 export function memberList(members: readonly Member[], { origin }: Typedef, conjunction?: 'or'): string {
-  return listOf(
-    [...new Set(members.map(({ label, path }) => (origin.membership === 'value' ? (path?.at(-1) ?? label) : label)))],
-    conjunction,
-  );
+  const labels = members.map(({ label, path }) => (origin.membership === 'value' ? (path?.at(-1) ?? label) : label));
+  return listOf(withRuns([...new Set(labels)]), conjunction);
 }
 
 function describeTypedef(typedef: Typedef): string {
   const members = memberList(typedef.members, typedef);
-  const listed = typedef.flag ? `a mix of ${members}` : typedef.members.length === 1 ? members : `one of ${members}`;
+  const listed = typedef.flag
+    ? `a mix of ${members}`
+    : typedef.members.length === 1 || /^-?\d+ to -?\d+$/.test(members)
+      ? members
+      : `one of ${members}`;
   return typedef.open ? `${listed} or a value of no other typedef` : listed;
 }
 
@@ -75,6 +91,14 @@ export function kindList(kinds: readonly string[]): string {
     .join(' or ');
 }
 
+export const UNIT_NOUNS: Readonly<Record<UnitName, string>> = {
+  Seconds: 'seconds',
+  Millis: 'milliseconds',
+  Degrees: 'degrees',
+  Radians: 'radians',
+  FileMode: 'a file mode',
+};
+
 function describeConstraint(constraint: Constraint, part: Part): string {
   switch (constraint.kind) {
     case 'typedef': {
@@ -87,6 +111,8 @@ function describeConstraint(constraint: Constraint, part: Part): string {
       return `${sizeNoun(constraint, part)} ${constraint.min === 0 && constraint.max === Infinity ? 'that is' : 'of'} ${describeLengths(constraint)}`;
     case 'resource':
       return `a ${kindList(constraint.kinds)} value`;
+    case 'unit':
+      return constraint.names.map(name => UNIT_NOUNS[name]).join(' or ');
     case 'nullness':
       return 'a value that is not null';
   }
@@ -94,7 +120,8 @@ function describeConstraint(constraint: Constraint, part: Part): string {
 
 /** What a place accepts, as far as one kind of constraint goes: `-1 or an integer of at least 0`. */
 export function describeExpected(constraint: Constraint, faulted: Part, place: Place): string {
-  const others = constraint.kind === 'nullness' ? [] : place.filter(part => part !== faulted);
+  const others =
+    constraint.kind === 'nullness' || constraint.kind === 'unit' ? [] : place.filter(part => part !== faulted);
   const literals = others.flatMap(({ literal }) => (literal === undefined ? [] : [literalText(literal)]));
   const alternatives = others.flatMap(part => {
     const other = constraintOf(part, constraint.kind) ?? constraintOf(part, 'typedef') ?? constraintOf(part, 'range');

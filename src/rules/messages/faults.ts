@@ -1,14 +1,23 @@
 import { literalValue } from '../../constants/literals.js';
 import { literalText, type Numeric, type Primitive } from '../../constants/primitive.js';
-import { constraintOf, type Origin } from '../../contracts/model.js';
+import type { Origin } from '../../contracts/model.js';
 import { membersWithValue } from '../../contracts/typedef-lists.js';
 import { excerpt } from '../../syntax/names.js';
 import { neighbour, type Interval } from '../../values/intervals.js';
 import type { ValueOfKind } from '../../values/value.js';
 import type { Fault } from '../../values/verdicts/fault.js';
-import { isInRange } from '../../values/verdicts/ranges.js';
+import { effectOfFault } from '../../values/verdicts/effects.js';
+import { adviceFor, isLiteralHere } from './advice.js';
 import { lengthsOf } from '../../values/verdicts/sizes.js';
-import { describeExpected, describeLengths, describeRange, kindList, memberList, sizeNoun } from './constraints.js';
+import {
+  describeExpected,
+  describeLengths,
+  describeRange,
+  kindList,
+  memberList,
+  sizeNoun,
+  UNIT_NOUNS,
+} from './constraints.js';
 
 function shortText(value: Primitive): string {
   return literalText(typeof value === 'string' && value.length > 40 ? `${value.slice(0, 39)}…` : value);
@@ -34,6 +43,7 @@ function describeInterval({ from: low, to: high, numbers }: Interval): string {
 function describeFound({ value, node, constraint, part, mixed, refused = [] }: Fault): string {
   const written = excerpt(node);
   const lengths = constraint.kind === 'size' ? lengthsOf(value, constraint) : undefined;
+  if (constraint.kind === 'unit' && value.unit) return `${written}, which is in ${UNIT_NOUNS[value.unit]}`;
   if (mixed) return `${written}, and these members are not flags`;
   if (lengths && constraint.kind === 'size') {
     const subject = value.kind === 'exact' && !value.indirect ? shortText(value.value) : written;
@@ -42,10 +52,12 @@ function describeFound({ value, node, constraint, part, mixed, refused = [] }: F
   switch (value.kind) {
     case 'exact': {
       // Membership goes by name, so say why an equal value is not enough.
-      const [twin] = constraint.kind === 'typedef' ? membersWithValue(constraint, value.value) : [];
+      const [twin] =
+        constraint.kind === 'typedef' && !isLiteralHere(value) ? membersWithValue(constraint, value.value) : [];
       const remark =
         twin && constraint.kind === 'typedef' ? `, which only has the value of ${memberList([twin], constraint)}` : '';
-      return describeExact({ ...value, node }) + remark;
+      const isAngle = constraint.kind === 'unit' && constraint.names.includes('Radians');
+      return describeExact({ ...value, node }) + (isAngle ? ', which looks like degrees' : remark);
     }
     case 'interval':
       return `${written}, which is ${describeInterval(value.interval)}`;
@@ -65,14 +77,6 @@ export function effectText(effect: Origin['effect']): string {
   return effect === undefined ? '' : `: ${effect}`;
 }
 
-/** A fraction that is cut off, or the wrong name for a right value, does not have the effect that an entry states. */
-function isTolerated({ value, constraint, part }: Fault): boolean {
-  if (value.kind !== 'exact' || typeof value.value !== 'number') return false;
-  const range = constraintOf(part, 'range');
-  if (range && isInRange(Math.trunc(value.value), range)) return true;
-  return constraint.kind === 'typedef' && membersWithValue(constraint, value.value).length > 0;
-}
-
 export const UNEXPECTED = 'Expected {{expected}}, but got {{found}}{{effect}}.';
 
 /** The data for `UNEXPECTED`. */
@@ -81,6 +85,6 @@ export function describeFault(fault: Fault): Record<'expected' | 'found' | 'effe
   return {
     expected: describeExpected(constraint, part, place),
     found: describeFound(fault),
-    effect: isTolerated(fault) ? '' : effectText(constraint.origin.effect),
+    effect: effectText(adviceFor(fault) ?? effectOfFault(fault)),
   };
 }

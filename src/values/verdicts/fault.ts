@@ -15,6 +15,10 @@ export interface Fault {
   readonly mixed?: boolean;
   /** For a value from another typedef, its members that are not accepted. */
   readonly refused?: readonly Member[];
+  /** For a range of which a part fits, why it is a fault all the same. One that is only `wider` may never get that far. */
+  readonly excess?: 'scale' | 'counter' | 'wider' | undefined;
+  /** Set if the value is only compared with the place's. */
+  readonly compared?: boolean;
 }
 
 /** What one constraint has against a value: nothing if the list is empty. */

@@ -5,6 +5,7 @@ import {
   constraintOf,
   elementPlace,
   isConstrained,
+  isKind,
   type Constraint,
   type Part,
   type Place,
@@ -13,9 +14,11 @@ import type { Project } from '../../project/project.js';
 import { writtenTypeOf } from '../../syntax/declarations.js';
 import { addTo } from '../../syntax/lists.js';
 import { itemsIn } from '../containers.js';
-import { loosen, type Value, type ValueOfKind } from '../value.js';
+import { point } from '../intervals.js';
+import { loosen, writtenAt, type Value, type ValueOfKind } from '../value.js';
 import type { Fault, PartFaults } from './fault.js';
-import { intervalFits, isInRange } from './ranges.js';
+import { fitOf, isInRange, otherScaleOf } from './ranges.js';
+import { unitFaults } from './units.js';
 import { fitsResource } from './resources.js';
 import { canOverlap, lengthsOf } from './sizes.js';
 import { acceptsMember, typedefFaults, valueOfMember } from './typedefs.js';
@@ -71,31 +74,41 @@ function judgeByParts(project: Project, value: Value, place: Place): Fault[] {
   return fewest ?? [];
 }
 
-function judgeInterval(value: ValueOfKind<'interval'>, place: Place): Fault[] {
+/** Judges together the pieces that tests made of one range. */
+function judgeInterval(value: ValueOfKind<'interval'>, siblings: readonly Value[], place: Place): Fault[] {
   const part = place.find(candidate => constraintOf(candidate, 'range'));
-  const constraint = part && (constraintOf(part, 'typedef') ?? constraintOf(part, 'range'));
-  const isFree = place.some(
-    candidate =>
-      candidate.literal === undefined &&
-      !constraintOf(candidate, 'range') &&
-      (constraintOf(candidate, 'typedef')?.open ?? true),
+  const range = part && constraintOf(part, 'range');
+  const isFree = (candidate: Part): boolean =>
+    constraintOf(candidate, 'typedef')?.open ?? (candidate.literal === undefined && !constraintOf(candidate, 'range'));
+  if (!part || !range || place.some(isFree)) return [];
+  const pieces = siblings.flatMap(other =>
+    other.kind === 'interval' && other.node === value.node && writtenAt(other) === writtenAt(value)
+      ? other.interval
+      : [],
   );
-  if (
-    !part ||
-    !constraint ||
-    isFree ||
-    (constraint.kind === 'typedef' && constraint.open) ||
-    intervalFits(value.interval, place, constraint.origin.isLimit)
-  )
-    return [];
-  return [{ node: value.node, value, constraint, part, place }];
+  const fit = fitOf(pieces, place, range);
+  if (fit === 'whole') return [];
+  const interval = pieces.reduce((a, b) => ({
+    ...a,
+    from: a.from < b.from ? a.from : b.from,
+    to: a.to > b.to ? a.to : b.to,
+  }));
+  const [constraint, excess] = [constraintOf(part, 'typedef') ?? range, fit === 'none' ? undefined : fit];
+  return [{ node: value.node, value: { ...value, interval }, constraint, part, place, excess }];
 }
 
 type Need = 'all' | 'some';
 
+/** The months 0 to 11 of `getMonth()`, given to a range of 1 to 12. */
+function isShiftedRun({ members }: ValueOfKind<'typedef'>, place: Place): boolean {
+  const points = members.flatMap(({ path, value }) => (!path && typeof value === 'number' ? [point(value)] : []));
+  return points.length === members.length && otherScaleOf(points, place) === 'shifted';
+}
+
 function judgeTypedefValue(project: Project, value: ValueOfKind<'typedef'>, place: Place, need: Need): Fault[] {
-  if (value.tested && need === 'all') return [];
-  const members = need === 'all' ? value.members : value.typedef.members;
+  const { typedef: own, tested } = value;
+  if (tested && own.open && need === 'all') return [];
+  const members = need === 'all' ? value.members : own.members;
   const isAccepted = (member: (typeof members)[number], part: Part): boolean => {
     const typedef = constraintOf(part, 'typedef');
     if (typedef) return acceptsMember({ project, typedef, range: constraintOf(part, 'range') }, member, value);
@@ -103,9 +116,13 @@ function judgeTypedefValue(project: Project, value: ValueOfKind<'typedef'>, plac
   };
   const refused = members.filter(member => !place.some(part => isAccepted(member, part)));
   const isEnough =
-    need === 'some' || value.typedef.origin.reading !== 'all' ? refused.length < members.length : refused.length === 0;
-  const part = place.find(({ constraints }) => constraints.length > 0);
-  const constraint = part && (constraintOf(part, 'typedef') ?? part.constraints[0]);
+    need === 'some' || tested || (own.origin.reading !== 'all' && !isShiftedRun(value, place))
+      ? refused.length < members.length
+      : refused.length === 0;
+  const limitOf = (part: Part): Constraint | undefined =>
+    constraintOf(part, 'typedef') ?? part.constraints.find(({ kind }) => kind !== 'unit');
+  const part = place.find(limitOf);
+  const constraint = part && limitOf(part);
   return isEnough || members.length === 0 || !part || !constraint
     ? []
     : [{ node: value.node, value, constraint, part, place, refused }];
@@ -125,19 +142,23 @@ function judgeItems(project: Project, value: ValueOfKind<'container'>, place: Pl
     : [];
 }
 
-function judgeValue(project: Project, value: Value, whole: Place, need: Need): Fault[] {
+function judgeLimits(project: Project, value: Value, siblings: readonly Value[], place: Place, need: Need): Fault[] {
+  if (value.kind === 'typedef') return judgeTypedefValue(project, value, place, need);
+  const own = judgeByParts(project, value, place);
+  if (value.kind === 'interval' && own.length === 0) return judgeInterval(value, siblings, place);
+  return value.kind === 'container' ? [...own, ...judgeItems(project, value, place)] : own;
+}
+
+function judgeValue(project: Project, value: Value, siblings: readonly Value[], whole: Place, need: Need): Fault[] {
   if (value.kind === 'null' || value.kind === 'nullable') return judgeNull(value, whole);
   if (whole.some(({ base }) => base === 'any' || base === 'generic')) return [];
   const place = whole.filter(part => hasBase(value, part));
-  if (value.kind === 'typedef') return judgeTypedefValue(project, value, place, need);
-  const own = judgeByParts(project, value, place);
-  if (value.kind === 'interval' && own.length === 0) return judgeInterval(value, place);
-  return value.kind === 'container' ? [...own, ...judgeItems(project, value, place)] : own;
+  return [...unitFaults(value, place), ...judgeLimits(project, value, siblings, place, need)];
 }
 
 /** The faults of values that flow into a place. */
 export function judge(project: Project, values: readonly Value[], place: Place): Fault[] {
-  const faults = values.flatMap(value => judgeValue(project, value, place, 'all'));
+  const faults = values.flatMap(value => judgeValue(project, value, values, place, 'all'));
   const isMissized = (value: Value): boolean =>
     faults.some(fault => fault.value === value && fault.constraint.kind === 'size');
   // A declared size is wrong only if it cannot overlap, and a union of sizes overlaps where any of them does.
@@ -152,9 +173,20 @@ export function judge(project: Project, values: readonly Value[], place: Place):
 /** The faults of values that are compared with a place's, or searched for in it: wrong only if none can be equal. */
 export function judgeComparison(project: Project, values: readonly Value[], place: Place): Fault[] {
   const byNode = new Map<unknown, Fault[][]>();
-  for (const value of values) {
-    const faults = judgeValue(project, loosen(value), place, 'some');
-    if (value.kind !== 'resource') addTo(byNode, value.node, faults);
+  const ofKinds: Fault[] = [];
+  const loosened = values.map(loosen);
+  for (const value of loosened) {
+    const faults = judgeValue(project, value, loosened, place, 'some');
+    if (value.kind === 'resource' || value.unit) ofKinds.push(...faults.filter(({ constraint }) => isKind(constraint)));
+    if (value.kind !== 'resource')
+      addTo(
+        byNode,
+        value.node,
+        faults.filter(({ constraint }) => constraint.kind !== 'unit'),
+      );
   }
-  return [...byNode.values()].flatMap(group => (group.every(faults => faults.length > 0) ? (group[0] ?? []) : []));
+  const hopeless = [...byNode.values()].flatMap(group =>
+    group.every(faults => faults.length > 0) ? (group[0] ?? []) : [],
+  );
+  return [...ofKinds, ...hopeless];
 }

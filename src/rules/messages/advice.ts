@@ -1,0 +1,47 @@
+import ts from 'typescript';
+import { conversionFor } from '../../checks/constraints/conversions.js';
+import { equalityOf } from '../../constants/operators.js';
+import type { Typedef } from '../../contracts/model.js';
+import { memberIndexOf, membersWithValue } from '../../contracts/typedef-lists.js';
+import { withWrappers } from '../../syntax/wrappers.js';
+import type { Value, ValueOfKind } from '../../values/value.js';
+import type { Fault } from '../../values/verdicts/fault.js';
+import { flagsMaking } from '../../values/verdicts/typedefs.js';
+
+/** Whether a value is written as a literal where it is reported. */
+export function isLiteralHere(value: Value): boolean {
+  return value.kind === 'exact' && value.source === 'literal' && !value.indirect;
+}
+
+function outcomeOfComparison(node: ts.Node): string | undefined {
+  const { parent } = withWrappers(node);
+  if (ts.isCaseClause(parent)) return 'this case never matches';
+  const isEquality = ts.isBinaryExpression(parent) ? equalityOf(parent.operatorToken.kind) : undefined;
+  return isEquality === undefined ? undefined : `the comparison is always ${String(!isEquality)}`;
+}
+
+function adviceOnTypedef({ node, compared }: Fault, value: ValueOfKind<'exact'>, typedef: Typedef): string | undefined {
+  const twins = membersWithValue(typedef, value.value).map(({ label }) => label);
+  const mix = typedef.flag ? flagsMaking(typedef, value.value)?.map(({ label }) => label) : undefined;
+  const texts = twins.length > 0 || !mix ? twins : [mix.join(' | ')];
+  if (texts.length > 0) return isLiteralHere(value) ? `write \`${texts.slice(0, 3).join('` or `')}\`` : undefined;
+  const isFixed = compared === true && !typedef.open && !memberIndexOf(typedef).hasLostValues;
+  return isFixed ? outcomeOfComparison(node) : undefined;
+}
+
+const ON_EXCESS = {
+  scale: 'convert it to that scale',
+  counter: "narrow the loop's bounds",
+  wider: 'clamp or test it first',
+};
+
+/** What to do about a fault, or what a comparison comes to, as a clause. */
+export function adviceFor(fault: Fault): string | undefined {
+  const { constraint, value, excess, mixed } = fault;
+  const conversion = conversionFor(fault);
+  if (conversion) return `${conversion.operator === '*' ? 'multiply' : 'divide'} it by ${conversion.factor}`;
+  if (excess) return ON_EXCESS[excess];
+  return constraint.kind === 'typedef' && value.kind === 'exact' && !mixed
+    ? adviceOnTypedef(fault, value, constraint)
+    : undefined;
+}
