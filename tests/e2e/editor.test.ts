@@ -29,7 +29,7 @@ test('a squiggle covers just the wrong value, and its quick fix clears it', asyn
   expect(diagnostics).toMatchObject([
     {
       code: 'enum-discipline/int-def',
-      message: 'Expected one of FILL, STROKE, but got 1, which only has the value of STROKE.',
+      message: 'Expected one of FILL, STROKE, but got 1: write `STROKE`.',
       range: { start: { line: 1, character: 17 }, end: { line: 1, character: 18 } },
       codeDescription: { href: expect.stringMatching(/^file:.*\/rules-docs\/int-def\.md$/) },
     },

@@ -1,10 +1,8 @@
 import { describe, it } from 'vitest';
-import { checker, errors } from '../support/value-rules.js';
+import { checker, valueRules } from '../support/value-rules.js';
 
 // Correct programs, written as people write them. Each has one mistake, and nothing else may be reported.
-const check = checker('', {
-  rules: errors('int-def', 'string-def', 'int-range', 'float-range', 'size', 'exhaustive-switch', 'valid-annotation'),
-});
+const check = checker('', { rules: { ...valueRules({ mustFit: true }), 'exhaustive-switch': 'error' } });
 
 describe('correct programs', () => {
   it('converts colours', () => {

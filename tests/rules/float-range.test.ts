@@ -10,7 +10,7 @@ declare function zoom(/** @FloatRange(from=0, fromInclusive=false) */ by: number
 const at = rangeAfter(PRELUDE);
 
 createRuleTester().run('float-range', rule, {
-  valid: [`${PRELUDE}seek(0); seek(0.999); zoom(Infinity); zoom(share + 1);`],
+  valid: [`${PRELUDE}seek(0); seek(0.999); zoom(Infinity); zoom(share + 1); zoom(share);`],
   invalid: [
     {
       code: `${PRELUDE}seek(1);`,
@@ -30,13 +30,14 @@ createRuleTester().run('float-range', rule, {
     },
     {
       code: `${PRELUDE}zoom(share);`,
+      options: [{ mustFit: true }],
       errors: [
         {
           messageId: 'unexpected',
           data: {
             expected: 'a number above 0',
             found: 'share, which is a number of at least 0 and below 1',
-            effect: '',
+            effect: ': clamp or test it first',
           },
           ...at(6, 11),
         },

@@ -35,7 +35,7 @@ createRuleTester().run('int-def', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'one of LOW, HIGH, TOP', found: '0, which only has the value of LOW', effect: '' },
+          data: { expected: 'one of LOW, HIGH, TOP', found: '0', effect: ': write `LOW`' },
           ...at(5, 6),
         },
       ],
@@ -45,7 +45,7 @@ createRuleTester().run('int-def', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'one of LOW, HIGH, TOP', found: '1, which only has the value of HIGH', effect: '' },
+          data: { expected: 'one of LOW, HIGH, TOP', found: '1', effect: ': write `HIGH` or `TOP`' },
           ...at(5, 6),
           suggestions: [
             { messageId: 'useMember', output: `${PRELUDE}run(HIGH);` },
@@ -79,7 +79,11 @@ createRuleTester().run('int-def', rule, {
       code: `${PRELUDE}open(3);`,
       output: `${PRELUDE}open(READ | WRITE);`,
       errors: [
-        { messageId: 'unexpected', data: { expected: 'a mix of READ, WRITE', found: '3', effect: '' }, ...at(6, 7) },
+        {
+          messageId: 'unexpected',
+          data: { expected: 'a mix of READ, WRITE', found: '3', effect: ': write `READ | WRITE`' },
+          ...at(6, 7),
+        },
       ],
     },
     {

@@ -10,7 +10,7 @@ declare function row(n: IntRange<1> | -1): void;
 const at = rangeAfter(PRELUDE);
 
 createRuleTester().run('int-range', rule, {
-  valid: [`${PRELUDE}digit(0); digit(9); digit(byte % 10); row(-1);`],
+  valid: [`${PRELUDE}digit(0); digit(9); digit(byte % 10); row(-1); void Math.PI.toFixed(1.5);`],
   invalid: [
     {
       code: `${PRELUDE}digit(10);`,
@@ -33,7 +33,11 @@ createRuleTester().run('int-range', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'an integer from 0 to 9', found: 'byte, which is an integer from 0 to 255', effect: '' },
+          data: {
+            expected: 'an integer from 0 to 9',
+            found: 'byte, which is an integer from 0 to 255',
+            effect: ': scale or clamp it',
+          },
           ...at(7, 11),
         },
       ],
@@ -59,11 +63,11 @@ createRuleTester().run('int-range', rule, {
       ],
     },
     {
-      code: `${PRELUDE}void Math.PI.toFixed(1.5);`,
+      code: `${PRELUDE}void Math.PI.toFixed(NaN);`,
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'an integer from 0 to 100', found: '1.5', effect: '' },
+          data: { expected: 'an integer from 0 to 100', found: 'NaN', effect: '' },
           ...at(22, 25),
         },
       ],

@@ -25,7 +25,7 @@ createRuleTester().run('string-def', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'one of MAIL, SMS', found: "'sms', which only has the value of SMS", effect: '' },
+          data: { expected: 'one of MAIL, SMS', found: "'sms'", effect: ': write `SMS`' },
           ...at(6, 11),
         },
       ],

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { checker } from '../support/value-rules.js';
 
 const check = checker(`
-  interface Token { /** @Seconds */ exp: number; /** @Seconds @IntRange(from=0) */ iat: number; /** @Seconds */ nbf?: number }
+  interface Token { /** @Seconds */ exp: number; /** @Seconds @IntRange(0, 900) */ iat: number; /** @Seconds */ nbf?: number }
   /** @Millis */
   declare function now(): number;
   declare function wait(/** @Millis @IntRange(0, 1000) */ delay: number): void;

@@ -30,7 +30,7 @@ function adviceOnTypedef({ node, compared }: Fault, value: ValueOfKind<'exact'>,
 }
 
 const ON_EXCESS = {
-  scale: 'convert it to that scale',
+  scale: 'scale or clamp it',
   counter: "narrow the loop's bounds",
   wider: 'clamp or test it first',
 };
