@@ -1,18 +1,19 @@
 import ts from 'typescript';
 import {
+  catalogEntriesNamed,
   catalogOf,
   isPlatformOption,
   lastNameOfEntry,
   userEntriesOf,
   type Entry,
 } from '../contracts/entries/entries.js';
-import { tagsOfEntry } from '../contracts/entries/matching.js';
+import { entryNamesOf, tagsOfEntry } from '../contracts/entries/matching.js';
 import { declarationsOfEntry } from '../contracts/entries/resolution.js';
 import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { filesOutsidePlatform } from '../symbols/origins.js';
-import { isAssignment, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
+import { enclosingFunction, isAssignment, parametersOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { walk } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
@@ -20,14 +21,21 @@ import type { Tag } from '../tags/comment-scanner.js';
 import type { DocTag } from '../tags/doc-tags.js';
 import { tagsInFile } from '../tags/file-tags.js';
 import { isBorrowed, isValueTag, TAG_SPECS, tagNameOf, type TagName } from '../tags/tag-names.js';
+import { targetsOf } from '../tags/tag-targets.js';
+import type { Question } from './search.js';
 
-/** The names under which the user's tags and entries of one topic can be found. */
+/** Declarations, and the names of those that are reached after a dot. */
+type Marked = Set<Question | undefined>;
+
+/** Where the user's tags and entries of one topic stand. */
 export interface Names {
-  readonly all: Set<string | undefined>;
+  readonly all: Marked;
   /** Functions and classes whose contract is about their calls, and not in what those give. */
-  readonly callables: Set<string | undefined>;
+  readonly callables: Marked;
   /** Types, and what holds or returns a value that takes its contract along. */
-  readonly holders: Set<string | undefined>;
+  readonly holders: Marked;
+  /** False if each tag is on a plain number or string, so that only the declaration itself can lead to it. */
+  travels: boolean;
 }
 
 function isAbout(topic: Topic, name: TagName): boolean {
@@ -54,8 +62,8 @@ function declarationsUnder(root: ts.Node): ts.Node[] {
 /** The declarations whose type a node is part of. A named member goes by its own name. */
 function declarationsAround(start: ts.Node): ts.Node[] {
   const found: ts.Node[] = [];
-  for (let node = start; !ts.isSourceFile(node) && !ts.isBlock(node); node = node.parent) {
-    if ('name' in node || isAssignment(node) || ts.isExportAssignment(node)) found.push(node);
+  for (let node = start; !ts.isSourceFile(node) && !ts.isBlock(node) && !ts.isModuleBlock(node); node = node.parent) {
+    if ('name' in node || isAssignment(node) || ts.isFunctionLike(node)) found.push(node);
     if ((ts.isClassLike(node.parent) || ts.isInterfaceDeclaration(node.parent)) && nameOf(node) !== undefined) break;
   }
   return found;
@@ -67,9 +75,16 @@ export function nameOrDefault(declaration: ts.Node): string | undefined {
   return isDefault ? 'default' : nameOf(declaration);
 }
 
+function isLocal(declaration: ts.Node): boolean {
+  if (ts.isParameter(declaration)) return !declaration.modifiers;
+  const isScoped =
+    ts.isVariableDeclaration(declaration) || ts.isFunctionDeclaration(declaration) || ts.isBindingElement(declaration);
+  return isScoped && enclosingFunction(declaration) !== undefined;
+}
+
 function add(names: Names, topic: Topic, root: ts.Node, isAboutCalls: boolean): void {
   for (const declaration of [...declarationsUnder(root), ...declarationsAround(root)]) {
-    const [name, kind] = [nameOrDefault(declaration), writtenTypeOf(declaration)?.kind];
+    const kind = writtenTypeOf(declaration)?.kind;
     const isType =
       ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration) || ts.isJSDocCallbackTag(declaration);
     const isCallable =
@@ -77,11 +92,21 @@ function add(names: Names, topic: Topic, root: ts.Node, isAboutCalls: boolean): 
     // A number that is passed on loses its constraint, but what is read from it is still compared.
     const isPlain =
       !isType && topic !== 'reading' && (kind === ts.SyntaxKind.NumberKeyword || kind === ts.SyntaxKind.StringKeyword);
-    if (name === undefined) continue;
-    names.all.add(name);
-    if (isCallable) names.callables.add(name);
-    if (!isPlain && !(isCallable && isAboutCalls)) names.holders.add(name);
+    for (const key of [declaration, ...(isLocal(declaration) ? [] : [nameOrDefault(declaration) ?? declaration])]) {
+      names.all.add(key);
+      if (isCallable) names.callables.add(key);
+      if (!isPlain && !(isCallable && isAboutCalls)) names.holders.add(key);
+    }
+    if (declaration === root || !ts.isParameter(root)) names.travels ||= !isPlain || isCallable;
   }
+}
+
+/** A tag on a `@param` line is about that parameter. */
+function rootsOfTag(tag: DocTag): readonly ts.Node[] {
+  const targets = tag.subject.kind === 'param' ? targetsOf(tag) : undefined;
+  return targets && 'declarations' in targets && targets.declarations.every(ts.isParameter)
+    ? targets.declarations
+    : [rootOfTag(tag)];
 }
 
 function rootOfTag({ comment: { host }, subject }: DocTag): ts.Node {
@@ -89,14 +114,12 @@ function rootOfTag({ comment: { host }, subject }: DocTag): ts.Node {
   return ts.isMemberName(host) || ts.isModifier(host) || ts.isEmptyStatement(host) ? host.parent : host;
 }
 
-export const userNamesOf = oncePerProject((project, topic: Topic): Names => {
-  const names: Names = { all: new Set(), callables: new Set(), holders: new Set() };
+const namesOf = oncePerProject((project, topic: Topic): Names => {
+  const names: Names = { all: new Set(), callables: new Set(), holders: new Set(), travels: false };
   const isRead = ({ name }: Tag): boolean =>
     isAbout(topic, name) && inventoryOf(project).families.has(TAG_SPECS[name].family);
   for (const tag of filesOutsidePlatform(project).flatMap(tagsInFile).filter(isRead)) {
-    const root = rootOfTag(tag);
-    if (tag.subject.kind === 'param') names.holders.add(tag.subject.name);
-    add(names, topic, root, !isValueTag(tag.name) || tag.subject.kind === 'param' || ts.isParameter(root));
+    for (const root of rootsOfTag(tag)) add(names, topic, root, !isValueTag(tag.name) || ts.isParameter(root));
   }
   for (const entry of userEntriesOf(project.settings)) {
     const { own, byParameter } = tagsOfEntry(entry);
@@ -104,9 +127,30 @@ export const userNamesOf = oncePerProject((project, topic: Topic): Names => {
     for (const declaration of declarations) {
       names.all.add(lastNameOfEntry(entry));
       add(names, topic, declaration, !own.some(({ name }) => isValueTag(name)));
+      for (const parameter of byParameter.size > 0 ? (signatureIn(declaration)?.parameters ?? []) : [])
+        add(names, topic, parameter, true);
     }
   }
   return names;
+});
+
+export function userNamesOf(project: Project, topic: Topic): Names {
+  return namesOf(project, topic === 'argument' ? 'store' : topic);
+}
+
+/** The fewest arguments with which a call reaches a parameter that the catalog constrains under this name. */
+export const argumentsNeededBy = oncePerProject((project, name: string): number => {
+  const positions = catalogEntriesNamed(project, name).flatMap(entry =>
+    Object.keys(entry.params ?? {}).flatMap(key =>
+      [...declarationsOfEntry(project, entry)].map(declaration => {
+        const signature = signatureIn(declaration);
+        const parameters = signature ? parametersOf(signature) : [];
+        const position = /^\d+$/.test(key) ? Number(key) : parameters.findIndex(parameter => nameOf(parameter) === key);
+        return position < 0 ? Infinity : position;
+      }),
+    ),
+  );
+  return Math.min(...positions) + 1;
 });
 
 function statesTopic(entry: Entry, topic: Topic): boolean {
@@ -125,9 +169,23 @@ export const catalogNamesOf = oncePerProject(
     ),
 );
 
-/** Whether the user or the catalog has put a contract on something of this name. */
+/** Whether the user has put a contract on a declaration, or on a member of its name that it may override. */
+export function isAmong(marked: Marked, declaration: ts.Node): boolean {
+  const isMember =
+    ts.isClassElement(declaration) || ts.isTypeElement(declaration) || ts.isObjectLiteralElement(declaration);
+  return marked.has(declaration) || (isMember && marked.has(nameOf(declaration)));
+}
+
+/** Whether the user or the catalog has put a contract on a member of this name. */
 export function hasContractNamed(project: Project, topic: Topic, name: string | undefined): boolean {
   return catalogNamesOf(project, topic).has(name) || userNamesOf(project, topic).all.has(name);
+}
+
+export function mayHaveContract(project: Project, topic: Topic, declaration: ts.Node): boolean {
+  const isCatalogued =
+    declaration.getSourceFile().isDeclarationFile &&
+    entryNamesOf(declaration).some(name => catalogNamesOf(project, topic).has(name));
+  return isCatalogued || isAmong(userNamesOf(project, topic).all, declaration);
 }
 
 /** Whether the program has an annotation of the user's on this topic. Markers are not found by name, but are values. */

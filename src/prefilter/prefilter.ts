@@ -1,24 +1,41 @@
 import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
+import { inventoryOf } from '../contracts/inventory.js';
 import type { Prefilter, Project, Topic } from '../project/project.js';
-import { calledBy, callOf, isCall, type Call } from '../syntax/calls.js';
-import { holderOf } from '../syntax/declarations.js';
+import { calledBy, callOf, forwardingOf, isCall, type Call } from '../syntax/calls.js';
+import { holderOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { calleeSearchOf } from './callees.js';
 import { declarationsBehind, declarationsNamed } from './members.js';
-import { hasContractNamed, isAnnotated, nameOrDefault, userNamesOf } from './names.js';
+import {
+  argumentsNeededBy,
+  catalogNamesOf,
+  hasContractNamed,
+  isAnnotated,
+  mayHaveContract,
+  userNamesOf,
+} from './names.js';
 import type { Question } from './search.js';
-import { typeSearchOf, contextOf } from './types.js';
+import { contextOf, typeSearchOf } from './types.js';
 
 function mayCarry(project: Project, topic: Topic, questions: () => readonly (Question | undefined)[]): boolean {
   // What carries a contract to an argument carries it to a store, so the two share their answers.
   return isAnnotated(project, topic) && questions().some(typeSearchOf(project, topic === 'argument' ? 'store' : topic));
 }
 
+/** A call with too few arguments reaches none of the parameters that the catalog constrains. */
+function isCatalogued(project: Project, topic: Topic, call: Call, name: string): boolean {
+  if (!catalogNamesOf(project, topic).has(name)) return false;
+  const args =
+    topic === 'argument' && ts.isCallOrNewExpression(call) && !forwardingOf(call) ? call.arguments : undefined;
+  return !args || args.length >= argumentsNeededBy(project, name) || args.some(ts.isSpreadElement);
+}
+
 function mayCall(project: Project, topic: Topic, call: Call): boolean {
   const callee = calledBy(call);
-  const name = ts.isPropertyAccessExpression(callee) && callee.name.text !== 'default' ? callee.name.text : undefined;
+  const name = ts.isPropertyAccessExpression(callee) ? callee.name.text : undefined;
   return (
+    (name !== undefined && isCatalogued(project, topic, call, name)) ||
     calleeSearchOf(project, topic)(name ?? callee) ||
     mayCarry(project, topic, () => [
       callee,
@@ -37,10 +54,11 @@ function mayName(project: Project, topic: Topic, node: ts.Node): boolean {
     : declarationsNamed(project, name ?? '')
         .filter(ts.isExportSpecifier)
         .map(specifier => specifier.name);
-  const names = [name, ...renamed.flatMap(other => declarationsBehind(project, other).map(nameOrDefault))];
+  const declarations = renamed.flatMap(other => declarationsBehind(project, other));
   return (
     name === 'default' ||
-    names.some(found => hasContractNamed(project, topic, found)) ||
+    hasContractNamed(project, topic, name) ||
+    declarations.some(declaration => mayHaveContract(project, topic, declaration)) ||
     (call !== undefined && isCall(call) && mayCall(project, topic, call))
   );
 }
@@ -59,26 +77,46 @@ function keyOfMember(project: Project, node: ts.Node): string | undefined {
   return value === undefined ? undefined : String(value);
 }
 
-function mayStore(project: Project, topic: Topic, node: ts.Node): boolean {
-  const isMember = isAccess(node) || ts.isObjectLiteralElement(node) || ts.isClassElement(node);
-  const key = isMember ? keyOfMember(project, node) : undefined;
+function mayStoreInMember(project: Project, topic: Topic, node: ts.Node): boolean {
+  const key = keyOfMember(project, node);
   if (hasContractNamed(project, topic, key)) return true;
-  if (!isAnnotated(project, topic)) return false;
-  if (isMember && key === undefined && !isAccess(node)) return true;
-  // A declaration takes its contract from what holds it, and from what that overrides.
-  const fn = ts.isParameter(node) ? node.parent : node;
-  const declarations = ts.isIdentifier(node) ? declarationsBehind(project, node) : [node, fn, holderOf(fn) ?? fn];
-  const names =
-    isAccess(node) || ts.isPropertyAssignment(node)
-      ? [key]
-      : declarations.map(found => (ts.isBindingElement(found) ? keyOfBinding(found) : nameOrDefault(found)));
-  const hasContext = ts.isObjectLiteralElement(fn) || ts.isFunctionLike(fn);
+  if (key === undefined && !isAccess(node)) return isAnnotated(project, topic);
+  // Only a written type constrains a place, though it may be a type argument of the object.
+  const typeOf = (member: ts.Node): ts.Node | undefined => (ts.isFunctionLike(member) ? member : writtenTypeOf(member));
   return (
-    names.some(name => userNamesOf(project, topic).all.has(name)) ||
+    mayTravel(project, topic) &&
     mayCarry(project, topic, () => [
-      ...(ts.isPropertyAssignment(node) ? [] : [node]),
-      ...(ts.isIdentifier(node) || ts.isVariableDeclaration(node) ? [] : names),
-      ...(hasContext ? contextOf(fn) : []),
+      ...declarationsNamed(project, key ?? '').map(typeOf),
+      ...(isAccess(node) ? [node.expression] : contextOf(node)),
+    ])
+  );
+}
+
+function mayTravel(project: Project, topic: Topic): boolean {
+  return topic !== 'super' && (userNamesOf(project, topic).travels || inventoryOf(project).markers);
+}
+
+function mayStore(project: Project, topic: Topic, node: ts.Node): boolean {
+  if (isAccess(node) || ts.isObjectLiteralElement(node) || (ts.isClassElement(node) && node.name))
+    return mayStoreInMember(project, topic, node);
+  if (!isAnnotated(project, topic)) return false;
+  if (ts.isIdentifier(node))
+    return declarationsBehind(project, node).some(declaration => mayStore(project, topic, declaration));
+  if (userNamesOf(project, topic).all.has(node)) return true;
+  if (ts.isBindingElement(node))
+    return userNamesOf(project, topic).all.has(keyOfBinding(node)) || mayCarry(project, topic, () => [node]);
+  // A function and its parameters take contracts from what holds it, from what that overrides, and from its context.
+  const fn = ts.isParameter(node) ? node.parent : node;
+  const holder = ts.isFunctionLike(fn) ? (holderOf(fn) ?? fn) : undefined;
+  if (holder && holder !== node && mayStore(project, topic, holder)) return true;
+  const inherited = ts.isFunctionDeclaration(fn) && fn.name ? [fn.name] : [];
+  return (
+    (ts.isParameter(node) || mayTravel(project, topic)) &&
+    mayCarry(project, topic, () => [
+      ts.isTypeNode(node) ? node : writtenTypeOf(node),
+      ...(ts.isParameter(node) ? [nameOf(node)] : []),
+      ...inherited,
+      ...(holder ? contextOf(fn) : []),
     ])
   );
 }
@@ -87,5 +125,7 @@ function mayStore(project: Project, topic: Topic, node: ts.Node): boolean {
 export const mayReachContract: Prefilter = (project, node, topic) => {
   if (topic === 'reading') return typeSearchOf(project, topic)(node);
   if (isCall(node)) return mayCall(project, topic, node);
+  // A tag on a result is one that travels.
+  if (topic === 'store' && ts.isFunctionLike(node) && !mayTravel(project, topic)) return false;
   return topic === 'requirement' ? mayName(project, topic, node) : mayStore(project, topic, node);
 };

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isArithmetic, operatorOf } from '../constants/operators.js';
 import { markerNameOf } from '../contracts/markers.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
@@ -17,8 +18,9 @@ import {
 } from '../syntax/declarations.js';
 import { keyOfBinding, lastNameOf, nameOf, textOfName, type Access } from '../syntax/names.js';
 import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';
+import { isComparison } from '../values/comparisons.js';
 import { assignedTo, declarationsBehind, declarationsNamed } from './members.js';
-import { catalogNamesOf, isAnnotated, nameOrDefault, userNamesOf, type Names } from './names.js';
+import { catalogNamesOf, isAmong, isAnnotated, userNamesOf, type Names } from './names.js';
 import { searchBy, type Ask, type Question, type Step } from './search.js';
 
 /*
@@ -66,7 +68,7 @@ export function contextOf(start: ts.Node): (Question | undefined)[] {
 
 /** What a call of a declaration gives, or an instance of it is. Its named members answer for themselves. */
 function resultsOf({ names }: Scope, declaration: ts.Node): Step {
-  if (names.holders.has(nameOrDefault(declaration))) return true;
+  if (isAmong(names.holders, declaration)) return true;
   if (ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration)) {
     const members: readonly ts.NamedDeclaration[] = declaration.members;
     const nameless = members.filter(member => nameOf(member) === undefined && !ts.isConstructorDeclaration(member));
@@ -114,15 +116,15 @@ function stepOfType(scope: Scope, type: ts.TypeNode): Step {
   // A base class may be any expression.
   if (!symbol) return ts.isExpressionWithTypeArguments(type) ? childrenOf(type) : (type.typeArguments ?? []);
   const own = isPlatformSymbol(project, symbol)
-    ? scope.names.holders.has(symbol.name) || []
+    ? symbol.declarations?.some(declaration => scope.names.holders.has(declaration)) === true || []
     : resultsOfAll(scope, symbol.declarations ?? []);
   return own === true || markerNameOf(symbol) !== undefined || [...own, ...(type.typeArguments ?? [])];
 }
 
 function stepOfDeclaration(scope: Scope, node: ts.Node): Step {
   const { project, topic, names, followsTypes } = scope;
-  const [name, type, initializer] = [nameOrDefault(node), writtenTypeOf(node), initializerOf(node)];
-  if (names.holders.has(name) || names.callables.has(name)) return true;
+  if (isAmong(names.holders, node) || isAmong(names.callables, node)) return true;
+  const [type, initializer] = [writtenTypeOf(node), initializerOf(node)];
   if (ts.isBindingElement(node)) return [keyOfBinding(node), node.parent.parent, initializer, ...assignedTo(node)];
   if (ts.isVariableDeclaration(node) || ts.isParameter(node)) {
     const owner = ts.isParameter(node) ? node.parent : node.parent.parent;
@@ -189,6 +191,14 @@ function step(scope: Scope, node: Question): Step {
   if (ts.isElementAccessExpression(node)) return scope.followsTypes ? childrenOf(node) : [lastNameOf(node)];
   if (isCall(node)) return stepOfCall(scope, node);
   if (ts.isTypeNode(node)) return stepOfType(scope, node);
+  // Only a choice passes on the type of an operand. What is read keeps its typedef or kind through arithmetic.
+  if (
+    ts.isBinaryExpression(node) &&
+    scope.topic !== 'reading' &&
+    (isComparison(node) || isArithmetic(operatorOf(node)))
+  )
+    return [];
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (isWrapper(node)) return [node.expression, scope.followsTypes ? castType(node) : undefined];
   const isDeclaration = ts.isFunctionLike(node) || ts.isClassLike(node) || !ts.isExpression(node);
   return isDeclaration ? stepOfDeclaration(scope, node) : childrenOf(node);
