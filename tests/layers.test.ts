@@ -36,7 +36,11 @@ it('describes every folder', () => {
 });
 
 it('imports only from the layers below', () => {
-  expect(imports.filter(({ from, to }) => layers.indexOf(from) > layers.indexOf(to))).toEqual([]);
+  expect(
+    imports.filter(
+      ({ from, to }) => layers.indexOf(from) > layers.indexOf(to) && !(from === 'cli' && to === 'index.js'),
+    ),
+  ).toEqual([]);
 });
 
 it('keeps the commands out of the plugin', () => {

@@ -6,8 +6,9 @@ import { isPlatformDeclaration } from '../symbols/origins.js';
 import { heritageOf, initializerOf, isConstBinding, writtenTypeOf } from '../syntax/declarations.js';
 import { isWritten } from '../syntax/references.js';
 import { castType } from '../syntax/wrappers.js';
+import { hasContractNamed, mayHaveContract } from './entries.js';
 import { declarationsBehind, declarationsNamed } from './members.js';
-import { hasContractNamed, mayHaveContract, userNamesOf } from './names.js';
+import { userNamesOf } from './names.js';
 import { searchBy, type Ask, type Step } from './search.js';
 
 /*

@@ -1,26 +1,19 @@
 import ts from 'typescript';
-import {
-  catalogEntriesNamed,
-  catalogOf,
-  isPlatformOption,
-  lastNameOfEntry,
-  userEntriesOf,
-  type Entry,
-} from '../contracts/entries/entries.js';
-import { entryNamesOf, tagsOfEntry } from '../contracts/entries/matching.js';
+import { lastNameOfEntry, userEntriesOf } from '../contracts/entries/entries.js';
+import { tagsOfEntry } from '../contracts/entries/matching.js';
 import { declarationsOfEntry } from '../contracts/entries/resolution.js';
 import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { filesOutsidePlatform } from '../symbols/origins.js';
-import { enclosingFunction, isAssignment, parametersOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
+import { enclosingFunction, isAssignment, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { walk } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import type { Tag } from '../tags/comment-scanner.js';
 import type { DocTag } from '../tags/doc-tags.js';
 import { tagsInFile } from '../tags/file-tags.js';
-import { isBorrowed, isValueTag, TAG_SPECS, tagNameOf, type TagName } from '../tags/tag-names.js';
+import { isBorrowed, isValueTag, TAG_SPECS, type TagName } from '../tags/tag-names.js';
 import { targetsOf } from '../tags/tag-targets.js';
 import type { Question } from './search.js';
 
@@ -38,7 +31,7 @@ export interface Names {
   travels: boolean;
 }
 
-function isAbout(topic: Topic, name: TagName): boolean {
+export function isAbout(topic: Topic, name: TagName): boolean {
   const { family } = TAG_SPECS[name];
   if (topic === 'argument' || topic === 'store') return isValueTag(name);
   // No comparison is wrong because of a range or a size.
@@ -138,54 +131,11 @@ export function userNamesOf(project: Project, topic: Topic): Names {
   return namesOf(project, topic === 'argument' ? 'store' : topic);
 }
 
-/** The fewest arguments with which a call reaches a parameter that the catalog constrains under this name. */
-export const argumentsNeededBy = oncePerProject((project, name: string): number => {
-  const positions = catalogEntriesNamed(project, name).flatMap(entry =>
-    Object.keys(entry.params ?? {}).flatMap(key =>
-      [...declarationsOfEntry(project, entry)].map(declaration => {
-        const signature = signatureIn(declaration);
-        const parameters = signature ? parametersOf(signature) : [];
-        const position = /^\d+$/.test(key) ? Number(key) : parameters.findIndex(parameter => nameOf(parameter) === key);
-        return position < 0 ? Infinity : position;
-      }),
-    ),
-  );
-  return Math.min(...positions) + 1;
-});
-
-function statesTopic(entry: Entry, topic: Topic): boolean {
-  if (topic === 'argument') return entry.params !== undefined;
-  if (topic === 'reading' && isPlatformOption(entry)) return false;
-  // The catalog spells its tags as the manual does, so their names can be had without parsing them.
-  return entry.tags?.match(/(?<=@)\w+/g)?.some(name => isAbout(topic, tagNameOf(name))) ?? false;
-}
-
-export const catalogNamesOf = oncePerProject(
-  (project, topic: Topic): ReadonlySet<string | undefined> =>
-    new Set(
-      catalogOf(project)
-        .filter(entry => statesTopic(entry, topic))
-        .map(lastNameOfEntry),
-    ),
-);
-
 /** Whether the user has put a contract on a declaration, or on a member of its name that it may override. */
 export function isAmong(marked: Marked, declaration: ts.Node): boolean {
   const isMember =
     ts.isClassElement(declaration) || ts.isTypeElement(declaration) || ts.isObjectLiteralElement(declaration);
   return marked.has(declaration) || (isMember && marked.has(nameOf(declaration)));
-}
-
-/** Whether the user or the catalog has put a contract on a member of this name. */
-export function hasContractNamed(project: Project, topic: Topic, name: string | undefined): boolean {
-  return catalogNamesOf(project, topic).has(name) || userNamesOf(project, topic).all.has(name);
-}
-
-export function mayHaveContract(project: Project, topic: Topic, declaration: ts.Node): boolean {
-  const isCatalogued =
-    declaration.getSourceFile().isDeclarationFile &&
-    entryNamesOf(declaration).some(name => catalogNamesOf(project, topic).has(name));
-  return isCatalogued || isAmong(userNamesOf(project, topic).all, declaration);
 }
 
 /** Whether the program has an annotation of the user's on this topic. Markers are not found by name, but are values. */

@@ -2,19 +2,13 @@ import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
 import { inventoryOf } from '../contracts/inventory.js';
 import type { Prefilter, Project, Topic } from '../project/project.js';
-import { calledBy, callOf, forwardingOf, isCall, type Call } from '../syntax/calls.js';
+import { calledBy, callOf, isCall, type Call } from '../syntax/calls.js';
 import { holderOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { calleeSearchOf } from './callees.js';
+import { hasContractNamed, mayCallEntry, mayHaveContract } from './entries.js';
 import { declarationsBehind, declarationsNamed } from './members.js';
-import {
-  argumentsNeededBy,
-  catalogNamesOf,
-  hasContractNamed,
-  isAnnotated,
-  mayHaveContract,
-  userNamesOf,
-} from './names.js';
+import { isAnnotated, userNamesOf } from './names.js';
 import type { Question } from './search.js';
 import { contextOf, typeSearchOf } from './types.js';
 
@@ -23,19 +17,11 @@ function mayCarry(project: Project, topic: Topic, questions: () => readonly (Que
   return isAnnotated(project, topic) && questions().some(typeSearchOf(project, topic === 'argument' ? 'store' : topic));
 }
 
-/** A call with too few arguments reaches none of the parameters that the catalog constrains. */
-function isCatalogued(project: Project, topic: Topic, call: Call, name: string): boolean {
-  if (!catalogNamesOf(project, topic).has(name)) return false;
-  const args =
-    topic === 'argument' && ts.isCallOrNewExpression(call) && !forwardingOf(call) ? call.arguments : undefined;
-  return !args || args.length >= argumentsNeededBy(project, name) || args.some(ts.isSpreadElement);
-}
-
 function mayCall(project: Project, topic: Topic, call: Call): boolean {
   const callee = calledBy(call);
   const name = ts.isPropertyAccessExpression(callee) ? callee.name.text : undefined;
   return (
-    (name !== undefined && isCatalogued(project, topic, call, name)) ||
+    (name !== undefined && mayCallEntry(project, topic, call, name)) ||
     calleeSearchOf(project, topic)(name ?? callee) ||
     mayCarry(project, topic, () => [
       callee,
@@ -103,6 +89,7 @@ function mayStore(project: Project, topic: Topic, node: ts.Node): boolean {
   if (ts.isIdentifier(node))
     return declarationsBehind(project, node).some(declaration => mayStore(project, topic, declaration));
   if (userNamesOf(project, topic).all.has(node)) return true;
+  if (ts.isParameter(node) && node.modifiers && mayStoreInMember(project, topic, node)) return true;
   if (ts.isBindingElement(node))
     return userNamesOf(project, topic).all.has(keyOfBinding(node)) || mayCarry(project, topic, () => [node]);
   // A function and its parameters take contracts from what holds it, from what that overrides, and from its context.

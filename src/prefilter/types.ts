@@ -3,8 +3,9 @@ import { isArithmetic, operatorOf } from '../constants/operators.js';
 import { markerNameOf } from '../contracts/markers.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
+import { supertypesOf } from '../symbols/inheritance.js';
 import { isPlatformDeclaration, isPlatformSymbol } from '../symbols/origins.js';
-import { isReference, symbolOfReference } from '../symbols/written-types.js';
+import { expandOnce, expandType, isReference, symbolOfReference } from '../symbols/written-types.js';
 import { isCall, writtenCalleeOf, type Call } from '../syntax/calls.js';
 import {
   enclosingFunction,
@@ -16,11 +17,12 @@ import {
   signatureIn,
   writtenTypeOf,
 } from '../syntax/declarations.js';
-import { keyOfBinding, lastNameOf, nameOf, textOfName, type Access } from '../syntax/names.js';
+import { isAccess, keyOfBinding, lastNameOf, nameOf, textOfName, type Access } from '../syntax/names.js';
 import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';
+import { isCatalogued } from './entries.js';
 import { assignedTo, declarationsBehind, declarationsNamed } from './members.js';
-import { catalogNamesOf, isAmong, isAnnotated, userNamesOf, type Names } from './names.js';
+import { isAmong, isAnnotated, userNamesOf, type Names } from './names.js';
 import { searchBy, type Ask, type Question, type Step } from './search.js';
 
 /*
@@ -87,7 +89,7 @@ function resultsOfAll(scope: Scope, declarations: readonly ts.Node[]): Step {
 function stepOfName(scope: Scope, question: string): Step {
   const { project, topic, names } = scope;
   const name = question.endsWith(CALLED) ? question.slice(0, -CALLED.length) : question;
-  if (names.holders.has(name) || (topic === 'reading' && catalogNamesOf(project, topic).has(name))) return true;
+  if (names.holders.has(name) || (topic === 'reading' && isCatalogued(project, topic, name))) return true;
   if (!scope.followsTypes) return [];
   const declarations = declarationsNamed(project, name);
   return name === question ? names.callables.has(name) || declarations : resultsOfAll(scope, declarations);
@@ -96,7 +98,10 @@ function stepOfName(scope: Scope, question: string): Step {
 function stepOfCall(scope: Scope, call: Call): Step {
   const callee = unwrap(writtenCalleeOf(call));
   const name = ts.isIdentifier(callee) ? undefined : lastNameOf(callee);
-  if (!scope.followsTypes) return [name ?? callee];
+  // Rounding and conversion keep a unit.
+  const keepsValue =
+    lastNameOf(isAccess(callee) ? callee.expression : callee)?.match(/^(Math|Number)$/) && ts.isCallExpression(call);
+  if (!scope.followsTypes) return [name ?? callee, ...(keepsValue ? call.arguments : [])];
   const result = ts.isIdentifier(callee)
     ? resultsOfAll(scope, declarationsBehind(scope.project, callee))
     : name === undefined
@@ -106,11 +111,21 @@ function stepOfCall(scope: Scope, call: Call): Step {
   return result === true || [...result, ...given, ...(call.typeArguments ?? [])];
 }
 
+function membersOf(project: Project, type: ts.TypeNode): (Question | undefined)[] {
+  const owners = expandOnce(project, expandType(project, { node: type })).symbol?.declarations ?? [];
+  return owners
+    .flatMap(owner => supertypesOf(project, owner))
+    .flatMap(owner => (ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner) ? owner.members.map(nameOf) : []));
+}
+
 function stepOfType(scope: Scope, type: ts.TypeNode): Step {
   const { project } = scope;
   if (ts.isTypeQueryNode(type)) return declarationsBehind(project, type.exprName);
   // `typeof import('./a.js').b`
   if (ts.isImportTypeNode(type) && type.isTypeOf) return [textOfName(type.qualifier)];
+  // `Owner[Key]` may pick any member.
+  if (ts.isIndexedAccessTypeNode(type) && !ts.isLiteralTypeNode(type.indexType))
+    return [...childrenOf(type), ...membersOf(project, type.objectType)];
   if (!isReference(type) && !ts.isExpressionWithTypeArguments(type)) return childrenOf(type);
   const symbol = symbolOfReference(project, type);
   // A base class may be any expression.
@@ -208,3 +223,9 @@ export const typeSearchOf = oncePerProject((project, topic: Topic): Ask => {
   const scope = { project, topic, names: userNamesOf(project, topic), followsTypes: isAnnotated(project, topic) };
   return searchBy(question => step(scope, question));
 });
+
+/** The same search, for types that a rule cares about and that no annotation marks. */
+export function typeSearchFor(project: Project, holders: Names['holders']): Ask {
+  const names: Names = { all: holders, callables: new Set(), holders, travels: true };
+  return searchBy(question => step({ project, topic: 'store', names, followsTypes: true }, question));
+}

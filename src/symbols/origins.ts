@@ -14,7 +14,7 @@ const ownerOfFile = oncePerProject(({ program }, file: ts.SourceFile): Owner => 
   if (file.isDeclarationFile && program.isSourceFileDefaultLibrary(file))
     return /lib[.-](dom|webworker|scripthost)\b/.test(fileName) ? 'host' : 'language';
   if (!fileName.includes('/node_modules/')) return 'own';
-  return /\/node_modules\/(@types\/node|@types\/web|undici-types)\//.test(fileName) ? 'host' : 'package';
+  return /\/node_modules\/(@types\/node|@types\/web|@webgpu\/types|undici-types)\//.test(fileName) ? 'host' : 'package';
 });
 
 export function originOf(project: Project, declaration: ts.Node): Owner {

@@ -1,0 +1,94 @@
+import ts from 'typescript';
+import { catalogEntriesNamed, isPlatformOption, type Entry } from '../contracts/entries/entries.js';
+import { entryNamesOf } from '../contracts/entries/matching.js';
+import { declarationsOfEntry } from '../contracts/entries/resolution.js';
+import { oncePerProject } from '../project/cache.js';
+import type { Project, Topic } from '../project/project.js';
+import { symbolInScope } from '../symbols/names.js';
+import { calledBy, forwardingOf, type Call } from '../syntax/calls.js';
+import { initializerOf, parametersOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
+import { lastNameOf, nameOf } from '../syntax/names.js';
+import { unwrap } from '../syntax/wrappers.js';
+import { tagNameOf } from '../tags/tag-names.js';
+import { declarationsBehind, declarationsNamed } from './members.js';
+import { isAbout, isAmong, userNamesOf } from './names.js';
+
+function statesTopic(entry: Entry, topic: Topic): boolean {
+  if (topic === 'argument') return entry.params !== undefined;
+  if (topic === 'reading' && isPlatformOption(entry)) return false;
+  // The catalog spells its tags as the manual does, so their names can be had without parsing them.
+  return entry.tags?.match(/(?<=@)\w+/g)?.some(name => isAbout(topic, tagNameOf(name))) ?? false;
+}
+
+export function isCatalogued(project: Project, topic: Topic, name: string | undefined): boolean {
+  const entries = catalogEntriesNamed(project, name);
+  return entries.length > 0 && entries.some(entry => statesTopic(entry, topic));
+}
+
+/** Whether the user or the catalog has put a contract on a member of this name. */
+export function hasContractNamed(project: Project, topic: Topic, name: string | undefined): boolean {
+  return isCatalogued(project, topic, name) || userNamesOf(project, topic).all.has(name);
+}
+
+export function mayHaveContract(project: Project, topic: Topic, declaration: ts.Node): boolean {
+  const mayHaveEntry =
+    declaration.getSourceFile().isDeclarationFile &&
+    entryNamesOf(declaration).some(name => isCatalogued(project, topic, name));
+  return mayHaveEntry || isAmong(userNamesOf(project, topic).all, declaration);
+}
+
+/** The fewest arguments with which a call reaches a parameter that an entry constrains. */
+const argumentsNeededBy = oncePerProject((project, entry: Entry): number => {
+  const positionOf = (key: string): number[] =>
+    /^\d+$/.test(key)
+      ? [Number(key)]
+      : [...declarationsOfEntry(project, entry)].flatMap(declaration => {
+          const signature = signatureIn(declaration);
+          return signature
+            ? parametersOf(signature).flatMap((parameter, index) => (nameOf(parameter) === key ? index : []))
+            : [];
+        });
+  return Math.min(...Object.keys(entry.params ?? {}).flatMap(positionOf)) + 1;
+});
+
+/** `Response` for `Response.error`: the global through which a static member is reached. */
+const staticOwnerOf = oncePerProject((project, { from, name }: Entry): string | undefined => {
+  const [owner = '', member, ...rest] = name.split('.');
+  const symbol =
+    from === 'lib' && member !== undefined && rest.length === 0 ? symbolInScope(project, owner) : undefined;
+  if (!symbol || member === undefined || !(symbol.flags & ts.SymbolFlags.Variable)) return undefined;
+  // `Math` and `JSON` are the only objects of their interfaces.
+  return owner === 'Math' || owner === 'JSON' || !symbol.members?.has(ts.escapeLeadingUnderscores(member))
+    ? owner
+    : undefined;
+});
+
+/** Whether an object has the name of a global, or is declared with it. `observer.error()` is not `Response.error()`. */
+function mayBeGlobal(project: Project, object: ts.Expression, owner: string): boolean {
+  const name = lastNameOf(object);
+  if (name === undefined || name === owner) return unwrap(object).kind !== ts.SyntaxKind.ThisKeyword;
+  const declarations = ts.isIdentifier(object) ? declarationsBehind(project, object) : declarationsNamed(project, name);
+  return declarations.some(declaration => {
+    const [type, value] = [writtenTypeOf(declaration), initializerOf(declaration)];
+    if (type ?? ts.isBindingElement(declaration)) return (type ?? declaration).getText().includes(owner);
+    return (
+      value !== undefined && !ts.isNewExpression(value) && !ts.isLiteralExpression(value) && !ts.isFunctionLike(value)
+    );
+  });
+}
+
+/** Whether a call of a member may be that of one of the catalog's entries. */
+export function mayCallEntry(project: Project, topic: Topic, call: Call, name: string): boolean {
+  const entries = catalogEntriesNamed(project, name);
+  if (entries.length === 0) return false;
+  const args =
+    topic === 'argument' && ts.isCallOrNewExpression(call) && !forwardingOf(call) ? call.arguments : undefined;
+  return entries.some(entry => {
+    if (!statesTopic(entry, topic)) return false;
+    if (args && args.length < argumentsNeededBy(project, entry) && !args.some(ts.isSpreadElement)) return false;
+    const owner = staticOwnerOf(project, entry);
+    return (
+      owner === undefined || mayBeGlobal(project, (calledBy(call) as ts.PropertyAccessExpression).expression, owner)
+    );
+  });
+}
