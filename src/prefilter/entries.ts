@@ -4,7 +4,7 @@ import { entryNamesOf } from '../contracts/entries/matching.js';
 import { declarationsOfEntry } from '../contracts/entries/resolution.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
-import { symbolInScope } from '../symbols/names.js';
+import { memberOf, symbolInScope } from '../symbols/names.js';
 import { calledBy, forwardingOf, type Call } from '../syntax/calls.js';
 import { initializerOf, parametersOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
 import { lastNameOf, nameOf } from '../syntax/names.js';
@@ -56,7 +56,13 @@ const staticOwnerOf = oncePerProject((project, { from, name }: Entry): string | 
   const [owner = '', member, ...rest] = name.split('.');
   const symbol =
     from === 'lib' && member !== undefined && rest.length === 0 ? symbolInScope(project, owner) : undefined;
-  if (!symbol || member === undefined || !(symbol.flags & ts.SymbolFlags.Variable)) return undefined;
+  if (
+    !symbol ||
+    member === undefined ||
+    !(symbol.flags & ts.SymbolFlags.Variable) ||
+    !memberOf(project, symbol, member)
+  )
+    return undefined;
   // `Math` and `JSON` are the only objects of their interfaces.
   return owner === 'Math' || owner === 'JSON' || !symbol.members?.has(ts.escapeLeadingUnderscores(member))
     ? owner
