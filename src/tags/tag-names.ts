@@ -11,6 +11,7 @@ export interface TagSpec {
 
 const plain = (family: Family): TagSpec => ({ family, parameters: [], form: 'none' });
 const JSON_SCHEMA: TagSpec = { family: 'value', parameters: ['value'], form: 'bare' };
+const TEXT: TagSpec = { family: 'other', parameters: [], form: 'text' };
 
 export const TAG_SPECS = {
   IntDef: { family: 'value', parameters: ['value', 'flag', 'open'], form: 'list' },
@@ -55,8 +56,13 @@ export const TAG_SPECS = {
   Keep: plain('other'),
   SerializedName: { family: 'other', parameters: ['value', 'alternate'], form: 'required' },
   EmptyToNull: plain('other'),
-  JsonAdapter: { family: 'other', parameters: ['value'], form: 'required' },
-  default: { family: 'other', parameters: [], form: 'text' },
+  JsonAdapter: { family: 'other', parameters: ['value', 'encode'], form: 'required' },
+  JsonIgnore: plain('other'),
+  SkipUnknown: plain('other'),
+  default: TEXT,
+  pattern: TEXT,
+  format: TEXT,
+  multipleOf: { ...JSON_SCHEMA, family: 'other' },
 } as const satisfies Record<string, TagSpec>;
 
 export type TagName = keyof typeof TAG_SPECS;

@@ -1,5 +1,6 @@
-import { unionConstituents } from 'ts-api-utils';
+import { intersectionConstituents, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { inheritedAnnotations } from '../../contracts/annotation.js';
 import { isKind, type Constraint } from '../../contracts/model.js';
 import { untaggedPlaceOf } from '../../contracts/places.js';
 import { applyConstraint } from '../../contracts/tag-application.js';
@@ -69,14 +70,60 @@ const member: Check = (_, target) =>
     ? undefined
     : 'it applies to properties';
 
+const renamable: Check = (project, target) =>
+  ts.isInterfaceDeclaration(target) || !member(project, target)
+    ? undefined
+    : 'it applies to properties, enum members and interfaces';
+
+const adaptable: Check = (project, target) =>
+  ts.isEnumDeclaration(target) || !renamable(project, target)
+    ? undefined
+    : 'it applies to properties, type aliases, enums and interfaces';
+
+const ignorable: Check = (project, target) => {
+  const isProperty =
+    ((ts.isTypeElement(target) || ts.isClassElement(target) || ts.isObjectLiteralElement(target)) &&
+      target.name !== undefined) ||
+    ts.isParameterPropertyDeclaration(target, target.parent) ||
+    ts.isJSDocPropertyTag(target);
+  if (!isProperty) return 'it applies to properties';
+  const isOptional = ts.isJSDocPropertyTag(target)
+    ? target.isBracketed || (target.typeExpression && ts.isJSDocOptionalType(target.typeExpression.type))
+    : 'questionToken' in target && target.questionToken;
+  return isOptional || inheritedAnnotations(project, target, ({ name }) => name === 'default').length > 0
+    ? undefined
+    : 'JSON will not hold this property, so it must be optional or have a @default';
+};
+
+const listOfVariants: Check = (project, target) => {
+  const { checker } = project;
+  const isOpen = ({ flags }: ts.Type): boolean => (flags & (ts.TypeFlags.Any | ts.TypeFlags.Instantiable)) !== 0;
+  const isTag = (property: ts.Symbol): boolean => {
+    const parts = unionConstituents(checker.getTypeOfSymbol(property)).flatMap(intersectionConstituents);
+    const booleans = parts.filter(({ flags }) => flags & ts.TypeFlags.BooleanLiteral);
+    return booleans.length === 1 || parts.some(part => isOpen(part) || part.isLiteral());
+  };
+  const isVariant = (type: ts.Type): boolean => isOpen(type) || checker.getPropertiesOfType(type).some(isTag);
+  const holdsVariants = (type: ts.Type): boolean =>
+    isOpen(type) || [type.getNumberIndexType() ?? []].flat().flatMap(unionConstituents).some(isVariant);
+  if (!member(project, target)) {
+    const written = writtenTypeOf(target);
+    const type = written ? checker.getTypeFromTypeNode(written) : checker.getTypeAtLocation(target);
+    if (unionConstituents(type).some(holdsVariants)) return undefined;
+  }
+  return 'it applies to an array of a discriminated union';
+};
+
 const CHECKS: Partial<Record<TagName, Check>> = {
   CheckResult: hasResult,
   CanIgnoreReturnValue: callableOrType,
   CallSuper: overridable,
   HotPath: callable,
-  SerializedName: member,
+  SerializedName: renamable,
   EmptyToNull: member,
-  JsonAdapter: member,
+  JsonAdapter: adaptable,
+  JsonIgnore: ignorable,
+  SkipUnknown: listOfVariants,
 };
 
 function needsOf(constraint: Constraint): string {

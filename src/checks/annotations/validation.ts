@@ -43,8 +43,10 @@ function checkOtherArguments(project: Project, tag: DocTag): DocTag {
     if (value.kind === 'name') stringsArgument(project, tag, 'value');
   }
   if (tag.name === 'JsonAdapter') {
-    if (value?.kind !== 'name') throw new AnnotationProblem("it needs a function's name");
-    if (!symbolNamed(project, tag, value.path)) throw notFound(value.path);
+    for (const term of [value, tag.args.get('encode') ?? value]) {
+      if (term?.kind !== 'name') throw new AnnotationProblem("it needs a function's name");
+      if (!symbolNamed(project, tag, term.path)) throw notFound(term.path);
+    }
   }
   return tag;
 }
