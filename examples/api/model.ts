@@ -16,6 +16,29 @@ export function parseDate(raw: string): Date {
   return date;
 }
 
+export function formatDate(date: Date): string {
+  return date.toISOString().slice(0, 10);
+}
+
+/** In JSON a team is its id. @JsonAdapter(findTeam, encode=idOfTeam) */
+export interface Team {
+  id: number;
+  name: string;
+}
+
+const TEAMS = new Map([[7, { id: 7, name: 'Engines' }]]);
+
+/** Asynchronous, as a query of a database would be. */
+export async function findTeam(id: number): Promise<Team> {
+  const team = TEAMS.get(id);
+  if (!team) throw new Error('there is no such team');
+  return team;
+}
+
+export function idOfTeam(team: Team): number {
+  return team.id;
+}
+
 export interface Place {
   latitude: FloatRange<-90, 90>;
   longitude: FloatRange<-180, 180>;
@@ -32,9 +55,12 @@ export interface Person {
   /** @default Plan.Free */
   plan: Plan;
   access: Access;
-  /** @SerializedName("joined_at") @JsonAdapter(parseDate) */
+  /** @SerializedName("joined_at") @JsonAdapter(parseDate, encode=formatDate) */
   joined: Date;
-  /** @default [] @Size(max=3) */
+  /** @default [] @Size(max=3) @SkipUnknown */
   contacts: Contact[];
+  team: Team;
   manager?: Person;
+  /** @JsonIgnore */
+  passwordHash?: string;
 }

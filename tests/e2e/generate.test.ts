@@ -15,6 +15,8 @@ export function parseDate(raw: string): Date {
   return new Date(raw);
 }
 
+export const formatDate = (date: Date) => date.toISOString();
+
 export interface Person {
   age: IntRange<0, 150>;
   /** @FloatRange(from=0, to=1, toInclusive=false) */ ratio: number;
@@ -28,14 +30,20 @@ export interface Person {
   /** @EmptyToNull */ nickname: string | null;
   /** @EmptyToNull */ city: string;
   /** @default 5 @IntRange(1, 9) */ retries: number;
-  /** @JsonAdapter(parseDate) */ born: Date;
+  /** @JsonAdapter(parseDate, encode=formatDate) */ born: Date;
   contact: { kind: 'phone'; /** @SerializedName("no") */ number: string } | { kind: 'none' };
+  /** @JsonIgnore */ secret?: string;
   manager?: Person;
 }
 `;
 
-const MAIN = `import type { Person } from './model.js';
+const MAIN = `import * as z from 'zod';
+import type { Person } from './model.js';
 import { PersonSchema } from './model.schemas.js';
+
+export function rewrite(json: unknown) {
+  return z.encode(PersonSchema, { ...PersonSchema.parse(json), secret: 'kept' });
+}
 
 export function read(json: unknown) {
   const result = PersonSchema.safeParse(json);
@@ -97,6 +105,7 @@ const FILES = {
   'tsconfig.bundler.json': tsconfig({ module: 'esnext', moduleResolution: 'bundler', noEmit: true }),
   'src/model.ts': MODEL,
   'src/main.ts': MAIN,
+  'write.js': `import { rewrite } from './out/main.js'; console.log(JSON.stringify(rewrite(JSON.parse(process.argv[2]))));`,
   'run.js': `import { read } from './out/main.js'; console.log(JSON.stringify(JSON.parse(process.argv[2]).map(read)));`,
 };
 
@@ -138,6 +147,11 @@ describe.each([
         contact: { kind: 'phone', number: '1' },
       },
     ]);
+  });
+
+  it('writes the JSON back', () => {
+    const { unknown, ...known } = { ...GOOD, nickname: null, retries: 5, born: '2020-01-01T00:00:00.000Z' };
+    expect(JSON.parse(project.run('node', 'write.js', JSON.stringify({ ...known, unknown })).stdout)).toEqual(known);
   });
 
   it('names the path, the limit and the value of bad JSON', () => {

@@ -51,6 +51,10 @@ it.each([
   [['a.ts', '--project', 'torn.json'], 'torn.json:2:'],
   [['a.ts', '--project', 'odd.json'], "odd.json:1:22: Unknown compiler option 'strickt'"],
   [['latin.ts'], 'latin.ts:1:19: This character is not UTF-8'],
+  [['a.ts', '--only', 'Person,Gone'], '--only names `Gone`'],
+  [['a.ts', '--only', ','], '--only needs the names'],
+  [['box.ts', '--only', 'Box'], 'box.ts:1:18: `Box` needs type arguments'],
+  [['box.ts'], 'need arguments: `Box`'],
   [['a.ts', 'bad.ts'], 'bad.ts:1:22: `T.when`'],
   [['bad.ts', '--check'], 'bad.ts:1:22: `T.when`'],
 ])('exits with 2 and writes nothing: %j', (args, message) => {
@@ -59,6 +63,7 @@ it.each([
     'a.d.ts': MODEL,
     'b.ts': MODEL,
     'bad.ts': 'export interface T { when: Date }',
+    'box.ts': 'export interface Box<V> { v: V }',
     'latin.ts': Buffer.from(`export type T = 'Zürich';`, 'latin1'),
     'torn.json': '{\n  "compilerOptions": { "strict" true }\n}',
     'odd.json': '{"compilerOptions": {"strickt": true}}',
@@ -148,6 +153,59 @@ it("imports a package's adapter by the package's name, and ignores a default tha
       export interface Zone { /** @default the system's zone */ name?: string }`,
     'a.ts': `import { parse, type Zone } from 'dates'; export interface T { /** @JsonAdapter(parse) */ at: Date; zone: Zone }`,
   });
-  expect(run('a.ts').error).toBe('');
+  expect(run('a.ts')).toMatchObject({ error: '', out: expect.stringMatching(/@default .*: `Zone\.name`/) });
   expect(read('a.schemas.ts')).toContain(`import { parse } from 'dates';`);
+});
+
+it("names --only where a package's type holds up a file, and --only gets the rest", () => {
+  const { run, read, list } = project({
+    'node_modules/socket/index.d.ts': 'export interface Options { socket: () => void }',
+    'a.ts': `import type { Options } from 'socket'; ${MODEL} export interface Client { options: Options }
+      export enum Mode { On }`,
+    'b.ts': '/** @Size(-1) */ export type Broken = string; export type Id = string;',
+    'c.ts': 'export type Other = 1;',
+  });
+  expect(run('a.ts').error).toMatch(
+    /`Options\.socket` .* hold\. Add a @JsonAdapter where .* --only\. `Client` needs it\.$/,
+  );
+  const { status, out } = run('a.ts', 'b.ts', 'c.ts', '--only', 'Person, Mode', '--only', 'Id');
+  expect([status, out]).toEqual([0, expect.stringContaining('none of the types of --only: c.ts.')]);
+  expect(
+    read('a.schemas.ts')
+      .match(/(?<=export const )\w+/g)
+      .sort(),
+  ).toEqual(['ModeSchema', 'PersonSchema']);
+  expect(list().filter(name => name.includes('schemas'))).toEqual(['a.schemas.ts', 'b.schemas.ts']);
+});
+
+it("says once that it skipped JSON Schema's tags, however many files have them", () => {
+  const model = 'export interface T { /** @format email */ a: string; /** @format uuid @pattern ^a */ b: string }';
+  const { run, read } = project({ 'a.ts': model, 'b.ts': model });
+  expect(run('a.ts', 'b.ts').out.match(/^Skipped.*/gm)).toEqual([
+    'Skipped, since --json-schema-tags is not given: @format, @pattern.',
+  ]);
+  expect(read('a.schemas.ts')).not.toContain('z.email');
+  expect(run('a.ts', '--json-schema-tags').out).not.toContain('Skipped');
+  expect(read('a.schemas.ts')).toContain('z.email');
+});
+
+it.each([
+  ['3.25.76', MODEL, 2],
+  ['4.0.17', 'export interface T { /** @default 1 */ a: number }', 2],
+  ['4.0.17', MODEL, 0],
+  ['4.1.0', 'export interface T { /** @default 1 */ a: number }', 0],
+])('with Zod %s and %j, exits with %i', (version, model, status) => {
+  const { run, list } = project({ 'a.ts': model, 'node_modules/zod/package.json': JSON.stringify({ version }) });
+  const error = status ? expect.stringContaining(`need Zod 4.1 or later, and ${version} is installed`) : '';
+  expect(run('a.ts')).toEqual({ status, error, out: status ? '' : 'Wrote a.schemas.ts.' });
+  expect(list().includes('a.schemas.ts')).toBe(status === 0);
+});
+
+it('replaces a file that version 0.1.0 wrote', () => {
+  const { run, read } = project({
+    'a.ts': MODEL,
+    'a.schemas.ts': fs.readFileSync(path.join(import.meta.dirname, 'released/model.schemas.ts')),
+  });
+  expect(run('a.ts').status).toBe(0);
+  expect(read('a.schemas.ts')).toContain('.max(150');
 });

@@ -1,18 +1,23 @@
 import path from 'node:path';
+import { inspect } from 'node:util';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import * as zod from 'zod';
 import { formatProblem, Refusal } from '../../src/cli/problem.js';
+import { linesOf } from '../../src/cli/generate/notes.js';
 import { schemasFor } from '../../src/cli/generate/schemas.js';
 import { createProgram, typeErrors, VIRTUAL } from '../support/program.js';
 
 export const MARKERS = `import type * as m from 'eslint-plugin-enum-discipline/types';`;
 
 /** The generated text for one file of a program, or its problems as the command prints them. */
-export function generateFrom(program, name) {
+export function generateFrom(program, name, choices = {}) {
   const file = path.join(VIRTUAL, name);
   try {
-    return { text: schemasFor(program, program.getSourceFile(file), file.replace(/[^/\\]*$/, 'schemas.ts')) };
+    const notes = [];
+    const output = file.replace(/[^/\\]*$/, 'schemas.ts');
+    const text = schemasFor(program, program.getSourceFile(file), output, { ...choices, onNote: it => notes.push(it) });
+    return { text, notes: linesOf(notes) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { problems: error.problems.map(problem => formatProblem(problem, path.dirname(file))) };
@@ -51,9 +56,20 @@ const STRICTEST = {
   declaration: true,
 };
 
+function expectIssue({ error }, input, where, message = '') {
+  const issues = error?.issues ?? [];
+  expect(
+    issues.map(issue => issue.path.join('/')),
+    inspect(input),
+  ).toContain(where);
+  expect(issues.map(issue => issue.message).join('\n')).toContain(message);
+}
+
 /**
  * Each case's `model` exports a type `T`. Its schema must compile, return each of `same` unchanged, turn each
- * `[json, value]` of `reads`, and refuse each `[json, path, message]` of `refuses`.
+ * `[json, value]` of `reads`, and refuse each `[json, path, message]` of `refuses`. It must write each of `same`
+ * unchanged, go both ways for each `[json, value]` of `both`, turn each `[value, json]` of `writes`, and refuse to write
+ * each `[value, path, message]` of `withholds`. `notes` are what the command says that it skipped.
  */
 export function describeSchemas(title, cases, compilerOptions = {}) {
   describe(title, () => {
@@ -61,32 +77,35 @@ export function describeSchemas(title, cases, compilerOptions = {}) {
     let results, errors;
     beforeAll(() => {
       const program = createProgram(files, compilerOptions);
-      results = Object.values(cases).map(({ source = 'model.ts' }, index) =>
-        generateFrom(program, `${index}/${source}`),
+      results = Object.values(cases).map(({ source = 'model.ts', choices }, index) =>
+        generateFrom(program, `${index}/${source}`, choices),
       );
       results.forEach(({ text = '' }, index) => (files[`${index}/schemas.ts`] = text));
       errors = typeErrors(files, { ...STRICTEST, ...compilerOptions });
     });
 
-    Object.entries(cases).forEach(([name, { same = [], reads = [], refuses = [], check }], index) => {
-      it(name, () => {
-        const { text, problems } = results[index];
-        expect(problems).toBeUndefined();
-        const own = errors.filter(error => error.startsWith(`${index}/schemas.ts`));
-        expect(own, text).toEqual([]);
-        const schemas = load(files, `${index}/schemas.ts`);
-        for (const json of same) expect(schemas.TSchema.parse(json)).toStrictEqual(json);
-        for (const [json, value] of reads) expect(schemas.TSchema.parse(json)).toStrictEqual(value);
-        for (const [json, where, message = ''] of refuses) {
-          const issues = schemas.TSchema.safeParse(json).error?.issues ?? [];
-          expect(
-            issues.map(issue => issue.path.join('/')),
-            JSON.stringify(json),
-          ).toContain(where);
-          expect(issues.map(issue => issue.message).join('\n')).toContain(message);
-        }
-        check?.(schemas, text);
-      });
-    });
+    Object.entries(cases).forEach(
+      (
+        [name, { same = [], both = [], reads = [], writes = [], refuses = [], withholds = [], notes, check }],
+        index,
+      ) => {
+        it(name, async () => {
+          const { text, problems, notes: said } = results[index];
+          expect(problems).toBeUndefined();
+          const own = errors.filter(error => error.startsWith(`${index}/schemas.ts`));
+          expect(own, text).toEqual([]);
+          const schemas = load(files, `${index}/schemas.ts`);
+          const { TSchema } = schemas;
+          const pairs = [...same.map(json => [json, json]), ...both];
+          for (const [json, value] of [...pairs, ...reads]) expect(TSchema.parse(json)).toStrictEqual(value);
+          for (const [json, value] of pairs) expect(zod.encode(TSchema, value)).toStrictEqual(json);
+          for (const [value, json] of writes) expect(zod.encode(TSchema, value)).toStrictEqual(json);
+          for (const [json, ...fault] of refuses) expectIssue(TSchema.safeParse(json), json, ...fault);
+          for (const [value, ...fault] of withholds) expectIssue(zod.safeEncode(TSchema, value), value, ...fault);
+          if (notes) expect(said).toEqual(notes.map(note => expect.stringMatching(note)));
+          await check?.(schemas, text);
+        });
+      },
+    );
   });
 }

@@ -10,7 +10,10 @@ it('writes the same text whatever the checker has seen before', () => {
   };
   const warm = createProgram(files);
   generateFrom(warm, 'other.ts');
-  expect(generateFrom(warm, 'model.ts')).toEqual({ text: generateFrom(createProgram(files), 'model.ts').text });
+  expect(generateFrom(warm, 'model.ts')).toEqual({
+    text: generateFrom(createProgram(files), 'model.ts').text,
+    notes: [],
+  });
 });
 
 it('follows a chain of types that is longer than the call stack', () => {

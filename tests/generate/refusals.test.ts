@@ -14,7 +14,6 @@ const CASES = {
       'Date',
       'bigint',
       'symbol',
-      'undefined',
       'never',
       '() => void',
       'Function',
@@ -96,9 +95,40 @@ const CASES = {
     model: member('/** @JsonAdapter(f) */ a: 1;', 'export const f = 1;'),
     problem: /is not a function/,
   },
-  'an adapter that is async': {
-    model: member('/** @JsonAdapter(f) */ a: 1;', 'export const f = async () => 1;'),
-    problem: /is asynchronous/,
+  'a way back that is not exported': {
+    model: member('/** @JsonAdapter(String, encode=g) */ a: string;', 'const g = () => 1;'),
+    problem: /`g`, which is not exported/,
+  },
+  'an ignored property that nothing fills': {
+    model: member('/** @JsonIgnore */ a: string;'),
+    problem: /:3:7: @JsonIgnore is broken: .* optional or have a @default/,
+  },
+  'an ignored property that a mapped type demands': {
+    model: 'interface User { /** @JsonIgnore */ pin?: string } export type T = Required<User>;',
+    problem: /`T\.pin` has @JsonIgnore, so it must be optional/,
+  },
+  '@SkipUnknown where no key tells the elements apart': {
+    model: member(`/** @SkipUnknown */ a: ({ k: 'a' } | { n: number })[];`),
+    problem: /:3:\d+: `T\.a` has @SkipUnknown, which needs an array of objects/,
+  },
+  'a prefix beside an index signature': {
+    model: '/** @SerializedName("data") */ export interface T { [key: string]: 1 }',
+    problem: /both a prefix and an index signature/,
+  },
+  'a broken adapter on an imported interface': {
+    model: member('a: Used;', `import type { Used } from './other.js';`),
+    files: { 'other.ts': '/** @JsonAdapter(String, back=String) */ export interface Used { a: 1 }' },
+    problem: /^other\.ts:1:5: @JsonAdapter is broken: it has no argument `back`/,
+  },
+  'a variant with a member that wants an adapter': {
+    model: member(`a: { k: 1; when: Date } | { k: 2 };`),
+    problem: /`T\.a\.when` has the type `Date`/,
+  },
+  'a type that multiplies at each level': {
+    model: `type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9; type Code = \`\${Digit}\${Digit}\`;
+      type Wide<A> = { [B in Code]: { [C in Code]: [A, B, C] } };
+      export type T = { [A in Code]: Wide<A> };`,
+    problem: /^model\.ts:3:\d+: `T` has more than 50,000 members/,
   },
   'a @property that the compiler drops': {
     source: 'model.js',

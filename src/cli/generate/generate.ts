@@ -1,15 +1,18 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import type ts from 'typescript';
+import { Abandoned } from './resources.js';
 import { refuseGarbled } from './encoding.js';
 import { defaultOutputFor, isSourceName, isTypeScriptName } from './file-names.js';
 import { isGenerated } from './output.js';
 import type { Output } from '../write-files.js';
 import { Refusal, type Problem } from '../problem.js';
-import { schemasFor } from './schemas.js';
+import { chosenExports, schemasFor, type Choices } from './schemas.js';
+import { refuseOldZod } from './zod-version.js';
 import { configFor, createProgram, identityOf } from '../tsconfig.js';
 
 /** All paths are absolute. */
-export interface Request {
+export interface Request extends Choices {
   readonly sources: readonly string[];
   readonly out: string | undefined;
   readonly project: string | undefined;
@@ -36,7 +39,7 @@ function refuseAny(files: readonly string[], problemOf: (file: string) => string
 }
 
 /** What each output file should hold. Throws one `Refusal` with the problems of all the sources. */
-export function generate({ sources: given, out, project }: Request): Output[] {
+export function generate({ sources: given, out, project, ...choices }: Request): Output[] {
   refuseAny(given, problemOfSource);
   // `src/*.ts` also matches the results of an earlier run.
   const sources = [...new Set(given)].filter(file => !isGenerated(file));
@@ -52,6 +55,7 @@ export function generate({ sources: given, out, project }: Request): Output[] {
 
   const programs = new Map<unknown, ts.Program>();
   const problems: Problem[] = [];
+  const unfound = new Set(choices.only);
   const outputs = jobs.flatMap(({ source, file, config }) => {
     const peers = jobs.filter(job => identityOf(job.config) === identityOf(config)).map(job => job.source);
     const program = programs.get(identityOf(config)) ?? createProgram(config, peers);
@@ -59,15 +63,24 @@ export function generate({ sources: given, out, project }: Request): Output[] {
     try {
       const parsed = program.getSourceFile(source);
       if (!parsed) throw new Refusal([{ file: source, text: 'This file cannot be read.' }]);
-      const text = schemasFor(program, parsed, file);
+      const chosen = choices.only && chosenExports(program, parsed, choices.only);
+      for (const { name } of chosen ?? []) unfound.delete(name);
+      if (chosen?.length === 0) {
+        choices.onNote?.({ topic: 'unchosen', item: path.basename(source) });
+        return [];
+      }
+      const text = schemasFor(program, parsed, file, choices);
       refuseGarbled(program, text);
+      refuseOldZod({ file, text });
       return [{ file, text }];
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal) || error instanceof Abandoned) throw error;
       problems.push(...error.problems);
       return [];
     }
   });
+  for (const name of unfound)
+    problems.push({ text: `--only names \`${name}\`, and no type of that name is exported.` });
   if (problems.length > 0) throw new Refusal(problems);
   return outputs;
 }

@@ -11,12 +11,21 @@ export interface Option {
   readonly label?: string | undefined;
 }
 
+/** The keys that lead to a value in JSON. */
+export type Path = readonly string[];
+
+export type Direction = 'decode' | 'encode';
+
+/** One of JSON Schema's tags that only a schema can enforce. */
+export type SchemaTag =
+  | { readonly kind: 'pattern'; readonly source: string; readonly flags: string; readonly format?: string }
+  | { readonly kind: 'format'; readonly name: string; readonly of: 'string' | 'number'; readonly call: string }
+  | { readonly kind: 'multipleOf'; readonly step: number };
+
 export interface Field {
   readonly name: string;
-  /** The keys or dotted paths to read it from. The first one that is there wins. */
-  readonly sources: readonly string[];
-  /** True if `sources` come from `@SerializedName`, where a dot leads into a nested object. */
-  readonly renamed: boolean;
+  /** It is read from the first of these that is there, and written to the first. An ignored property has none. */
+  readonly paths: readonly Path[];
   readonly shape: Shape;
 }
 
@@ -25,6 +34,7 @@ export interface Adapter {
   readonly module?: { readonly file: string } | { readonly specifier: string };
   /** The exported name, then the members that lead to the function. */
   readonly path: readonly string[];
+  readonly isAsync: boolean;
 }
 
 /** A type that may get a constant of its own. It is read when its shape is first asked for, so it can be recursive. */
@@ -39,9 +49,13 @@ export interface Definition {
 export interface Kinds {
   keyword: { readonly name: 'unknown' | 'never' | 'null' | 'undefined' | 'boolean' };
   literals: { readonly options: readonly Option[] };
-  number: { readonly range?: Range | undefined };
+  number: { readonly range?: Range | undefined; readonly tags?: readonly SchemaTag[] };
   flags: { readonly options: readonly Option[] };
-  string: { readonly sizes: readonly Size[]; readonly pattern?: { source: string; text: string } | undefined };
+  string: {
+    readonly sizes: readonly Size[];
+    readonly pattern?: { source: string; text: string } | undefined;
+    readonly tags?: readonly SchemaTag[];
+  };
   array: { readonly element: Shape; readonly sizes: readonly Size[] };
   tuple: {
     readonly items: readonly Shape[];
@@ -52,15 +66,28 @@ export interface Kinds {
   };
   object: {
     readonly fields: readonly Field[];
+    /** The properties under `@JsonIgnore`. Those with a default are among the fields too. */
+    readonly ignored?: readonly string[];
     readonly index?: { readonly key: Shape; readonly value: Shape } | undefined;
     readonly sizes: readonly Size[];
   };
   union: { readonly members: readonly Shape[] };
   reference: { readonly definition: Definition };
   /** `@EmptyToNull` and `@default`, which change the raw value before it is checked. */
-  prepared: { readonly emptyToNull: boolean; readonly fallback?: Json | undefined; readonly shape: Shape };
+  prepared: {
+    readonly emptyToNull: boolean;
+    readonly fallback?: Json | undefined;
+    /** True if a value that is to be written may lack it, though one that was read never does. */
+    readonly optional?: boolean;
+    readonly shape: Shape;
+  };
+  /** `@SkipUnknown`. It is `misplaced` unless the shape turns out to be an array of a discriminated union. */
+  skipping: { readonly shape: Shape; readonly misplaced: Problem };
   adapted: {
-    readonly adapter: Adapter;
+    readonly decode: Adapter;
+    readonly encode?: Adapter | undefined;
+    /** What `typeof` says of the values that `encode` is meant for, or `'null'`. */
+    readonly sorts: readonly string[];
     /** What the raw value must be: a shape, anything that is there, or anything but `null`. */
     readonly input: Shape | 'present' | 'nonNull';
     readonly output?: Shape | undefined;
@@ -104,9 +131,12 @@ export function membersOf(shape: Shape): readonly Shape[] {
 
 /** The members of a union, through references. */
 export function resolvedMembersOf(shape: Shape): readonly Shape[] {
-  return membersOf(shape).flatMap(member =>
-    member.kind === 'reference' ? resolvedMembersOf(member.definition.shape()) : [member],
-  );
+  if (shape.kind === 'reference') return resolvedMembersOf(shape.definition.shape());
+  return shape.kind === 'union' ? shape.members.flatMap(resolvedMembersOf) : [shape];
+}
+
+export function isAnyString(shape: Shape): boolean {
+  return shape.kind === 'string' && !shape.pattern && shape.sizes.length === 0 && !shape.tags?.length;
 }
 
 export function isMapped({ wire, value }: Option): boolean {
@@ -132,10 +162,13 @@ const CHILDREN: ByKind<undefined, readonly (Shape | undefined)[]> = {
   object: ({ fields, index }) => [...fields.map(({ shape }) => shape), index?.key, index?.value],
   union: ({ members }) => members,
   prepared: ({ shape }) => [shape],
+  skipping: ({ shape }) => [shape],
   adapted: ({ input, output }) => [typeof input === 'string' ? undefined : input, output],
 };
 
 /** A shape and all those inside it, without following references. */
-export function shapesIn(shape: Shape): Shape[] {
-  return [shape, ...byKind(CHILDREN, shape, undefined).flatMap(child => (child ? shapesIn(child) : []))];
+export function shapesIn(shape: Shape, found: Shape[] = []): Shape[] {
+  found.push(shape);
+  for (const child of byKind(CHILDREN, shape, undefined)) if (child) shapesIn(child, found);
+  return found;
 }

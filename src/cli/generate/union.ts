@@ -1,13 +1,23 @@
-import { isKeyword, isMapped, keyword, membersOf, type Option, type Shape, type ShapeOf } from './shape.js';
+import {
+  isAnyString,
+  isKeyword,
+  isMapped,
+  keyword,
+  membersOf,
+  type Option,
+  type Shape,
+  type ShapeOf,
+} from './shape.js';
 
 function keyOf(shape: Shape): string {
   if (shape.kind === 'reference') return String(shape.definition.id);
+  if (shape.kind === 'keyword') return shape.name;
   return JSON.stringify(shape, (_, value: unknown) => (typeof value === 'bigint' ? value.toString() : value));
 }
 
 function takesAll(shape: Shape, { wire }: Option): boolean {
-  if (shape.kind === 'number') return typeof wire === 'number' && !shape.range;
-  if (shape.kind === 'string') return typeof wire === 'string' && !shape.pattern && shape.sizes.length === 0;
+  if (shape.kind === 'number') return typeof wire === 'number' && !shape.range && !shape.tags?.length;
+  if (shape.kind === 'string') return typeof wire === 'string' && isAnyString(shape);
   return typeof wire === 'boolean' && isKeyword(shape, 'boolean');
 }
 
@@ -29,6 +39,8 @@ function mergeLiterals(lists: readonly ShapeOf<'literals'>[], others: readonly S
 
 /** The simplest shape that accepts what any of these does. */
 export function unionOf(shapes: readonly Shape[]): Shape {
+  const [first] = shapes;
+  if (first && shapes.length === 1 && first.kind !== 'union' && first.kind !== 'literals') return first;
   const all = shapes.flatMap(membersOf).filter(shape => !isKeyword(shape, 'never'));
   const literals = all.filter(shape => shape.kind === 'literals');
   const others = all.filter(shape => shape.kind !== 'literals');

@@ -1,79 +1,57 @@
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Annotation } from '../../../contracts/annotation.js';
 import { symbolNamed } from '../../../contracts/tag-scope.js';
-import { declarationOf, resolveAlias } from '../../../symbols/names.js';
 import { isKeyword, isMapped, keyword, resolvedMembersOf, type Adapter, type Shape } from '../shape.js';
 import { allows, unionOf, without } from '../union.js';
+import { listIn } from './collections.js';
 import { alternativesOfMember } from './contents.js';
-import { refuse, type Reader } from './reader.js';
-import { isInLibrary } from './tags.js';
+import { isBeyondJson } from './held-parts.js';
+import { locate } from './locations.js';
+import { scalarOf } from './matching.js';
+import { refuse, type Reader, type Site } from './reader.js';
+import { tagOfType } from './tags.js';
 import { isNullish, readSubject, readType, type Subject } from './types.js';
 
-function exportedName({ project }: Reader, module: ts.Symbol | undefined, symbol: ts.Symbol): string | undefined {
-  const candidates = module ? project.checker.getExportsOfModule(module) : [];
-  return candidates.find(exported => resolveAlias(project, exported) === symbol)?.name;
+/** The `@JsonAdapter` on an enum or an interface, which applies wherever that type is used. */
+export function adapterOfType(reader: Reader, symbol: ts.Symbol | undefined): Annotation | undefined {
+  return symbol && tagOfType(reader, symbol, 'JsonAdapter');
 }
 
-/** A package is imported as the tag's own file imports it. */
-function importOfPackage(reader: Reader, tag: Annotation, symbol: ts.Symbol): Adapter | undefined {
-  const statements = 'comment' in tag ? tag.comment.host.getSourceFile().statements : [];
-  for (const { moduleSpecifier } of [...statements].filter(ts.isImportDeclaration)) {
-    const name = exportedName(reader, reader.project.checker.getSymbolAtLocation(moduleSpecifier), symbol);
-    const specifier = ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : '.';
-    if (name !== undefined && !specifier.startsWith('.')) return { module: { specifier }, path: [name] };
-  }
-  return undefined;
+const MAX_NESTING = 4;
+
+function isScalarOrList(reader: Reader, part: ts.Type, depth = 0): boolean {
+  if (scalarOf(part)) return !isBeyondJson(reader, part);
+  const element = depth < MAX_NESTING ? listIn(reader, part)?.getNumberIndexType() : undefined;
+  return element !== undefined && unionConstituents(element).every(it => isScalarOrList(reader, it, depth + 1));
 }
 
-function importOf(reader: Reader, tag: Annotation, symbol: ts.Symbol | undefined): Adapter | undefined {
-  const { checker, program } = reader.project;
-  const declaration = declarationOf(symbol);
-  if (!symbol || !declaration) return undefined;
-  const file = declaration.getSourceFile();
-  const fromPackage = program.isSourceFileFromExternalLibrary(file) || isInLibrary(reader, file);
-  const imported = fromPackage ? importOfPackage(reader, tag, symbol) : undefined;
-  if (imported) return imported;
-  const owners = 'comment' in tag ? [file, tag.comment.host.getSourceFile()] : [file];
-  for (const owner of owners.filter(it => !isInLibrary(reader, it))) {
-    const name = exportedName(reader, checker.getSymbolAtLocation(owner), symbol);
-    if (name !== undefined) return { module: { file: owner.fileName }, path: [name] };
-  }
-  const isGlobal = checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Value, false) === symbol;
-  return isGlobal ? { path: [symbol.name] } : undefined;
-}
-
-/** In `Dates.parse`, it may be the function or the object that is exported. */
-function locate(reader: Reader, tag: Annotation, path: readonly string[]): Adapter | undefined {
-  for (let length = path.length; length > 0; length--) {
-    const found = importOf(reader, tag, symbolNamed(reader.project, tag, path.slice(0, length)));
-    if (found) return { ...found, path: [...found.path, ...path.slice(length)] };
-  }
-  return undefined;
-}
-
-/** Whether checking a value leaves it as it is. An object would lose its unknown keys. */
-function onlyChecks(shape: Shape, depth = 0): boolean {
+function onlyChecks(shape: Shape): boolean {
   return resolvedMembersOf(shape).every(member => {
-    if (member.kind === 'array') return depth < 4 && onlyChecks(member.element, depth + 1);
+    if (member.kind === 'array') return onlyChecks(member.element);
     if (member.kind === 'literals') return !member.options.some(isMapped);
     return ['keyword', 'number', 'flags', 'string'].includes(member.kind) && !isKeyword(member, 'unknown');
   });
 }
 
-/** What the function's parameter accepts, where a schema can check that and still pass the raw value on. */
-function inputOf(reader: Reader, signatures: readonly ts.Signature[], { site }: Subject): Shape | undefined {
-  const parameter = signatures.length === 1 ? signatures[0]?.parameters[0] : undefined;
-  const declaration = parameter?.valueDeclaration;
-  if (!parameter || !declaration || !ts.isParameter(declaration) || declaration.dotDotDotToken) return undefined;
-  const type = reader.project.checker.getTypeOfSymbol(parameter);
-  const shape = without(readType(reader, type, alternativesOfMember(reader, declaration), site), 'undefined');
-  return onlyChecks(shape) ? shape : undefined;
+/** The shape of a type, if checking a value leaves it as it is. An object would lose its unknown keys. */
+function checkFor(reader: Reader, parts: readonly ts.Type[], read: () => Shape): Shape | undefined {
+  return [parts.every(part => isScalarOrList(reader, part)) ? read() : undefined].find(it => it && onlyChecks(it));
 }
 
-export function readAdapted(reader: Reader, tag: Annotation, subject: Subject, refusesNull: boolean): Shape {
+export function outputOf(reader: Reader, subject: Subject): Shape | undefined {
+  return checkFor(reader, subject.parts, () => readSubject(reader, subject));
+}
+
+interface Found {
+  readonly adapter: Adapter;
+  /** The first parameter, unless there are overloads. */
+  readonly parameter?: { readonly declaration: ts.Node; readonly type: ts.Type } | undefined;
+}
+
+function find(reader: Reader, tag: Annotation, argument: 'value' | 'encode', site: Site): Found | Shape {
   const { checker } = reader.project;
-  const { site, parts } = subject;
-  const term = tag.args.get('value');
+  const term = tag.args.get(argument);
   const path = term?.kind === 'name' ? term.path : [];
   const symbol = symbolNamed(reader.project, tag, path);
   const complain = (clause: string): Shape =>
@@ -81,15 +59,67 @@ export function readAdapted(reader: Reader, tag: Annotation, subject: Subject, r
   if (!symbol) return complain('cannot be found');
   const signatures = checker.getTypeOfSymbol(symbol).getCallSignatures();
   if (signatures.length === 0) return complain('is not a function');
-  if (signatures.some(signature => signature.getReturnType().getProperty('then')))
-    return complain('is asynchronous, and `parse` is not');
-  const adapter = locate(reader, tag, path);
-  if (!adapter) return complain('is not exported, so the schemas cannot import it');
+  const location = locate(reader, tag, path);
+  if (!location) return complain('is not exported, so the schemas cannot import it');
 
-  const input = inputOf(reader, signatures, subject);
-  const declared = readSubject(reader, subject);
-  const output = onlyChecks(declared) ? declared : undefined;
-  const adapted: Shape = { kind: 'adapted', adapter, input: input ?? (refusesNull ? 'nonNull' : 'present'), output };
+  const results = signatures.flatMap(signature => unionConstituents(signature.getReturnType()));
+  const first = signatures.length === 1 ? signatures[0]?.parameters[0] : undefined;
+  const declaration = first?.valueDeclaration;
+  const isPlain = first && declaration && ts.isParameter(declaration) && !declaration.dotDotDotToken;
+  return {
+    adapter: { ...location, isAsync: results.some(result => result.getProperty('then')) },
+    parameter: isPlain ? { declaration, type: checker.getTypeOfSymbol(first) } : undefined,
+  };
+}
+
+/** What the function's parameter accepts, where a schema can check that and still pass the raw value on. */
+function inputOf(
+  reader: Reader,
+  { declaration, type }: NonNullable<Found['parameter']>,
+  site: Site,
+): Shape | undefined {
+  return checkFor(reader, unionConstituents(type), () =>
+    without(readType(reader, type, alternativesOfMember(reader, declaration), site), 'undefined'),
+  );
+}
+
+const SORTS = [
+  [ts.TypeFlags.StringLike, 'string'],
+  [ts.TypeFlags.NumberLike, 'number'],
+  [ts.TypeFlags.BigIntLike, 'bigint'],
+  [ts.TypeFlags.BooleanLike, 'boolean'],
+  [ts.TypeFlags.ESSymbolLike, 'symbol'],
+] as const;
+
+function sortsOf(part: ts.Type): string[] {
+  const { flags } = scalarOf(part) ?? part;
+  if (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return [...SORTS.map(([, sort]) => sort), 'object'];
+  return isNullish(part) ? [] : [SORTS.find(([flag]) => flags & flag)?.[1] ?? 'object'];
+}
+
+/** What an adapter has to make. */
+interface Target extends Pick<Subject, 'parts' | 'site'> {
+  readonly output?: Shape | undefined;
+  readonly refusesNull?: boolean;
+}
+
+export function readAdapted(reader: Reader, tag: Annotation, { parts, site, output, refusesNull }: Target): Shape {
+  const decode = find(reader, tag, 'value', site);
+  const encode = tag.args.has('encode') ? find(reader, tag, 'encode', site) : undefined;
+  if ('kind' in decode) return decode;
+  if (encode && 'kind' in encode) return encode;
+
+  const input = decode.parameter && inputOf(reader, decode.parameter, site);
+  const encodesNull =
+    encode?.parameter && unionConstituents(encode.parameter.type).some(it => it.flags & ts.TypeFlags.Null);
+  const adapted: Shape = {
+    kind: 'adapted',
+    decode: decode.adapter,
+    encode: encode?.adapter,
+    sorts: [...new Set([...parts.flatMap(sortsOf), ...(encodesNull ? ['null'] : [])])].sort(),
+    input: input ?? (refusesNull ? 'nonNull' : 'present'),
+    output,
+  };
   // Where the type allows `null` or nothing, these pass by the function, unless it asks for `null`.
   const bypassing = parts
     .filter(isNullish)

@@ -1,6 +1,14 @@
 import type ts from 'typescript';
 import type { Constraint } from '../../../contracts/model.js';
 import type { ScopedType } from '../../../symbols/written-types.js';
+import type { SchemaTag } from '../shape.js';
+
+export type Limit = Constraint | SchemaTag;
+
+export interface Head extends ScopedType {
+  /** For what `...infer Rest` takes of a tuple, which no syntax spells out. */
+  readonly items?: readonly (readonly Alternative[])[];
+}
 
 /** What an alternative was reached through: an alias that may have a schema, or a declaration that converts. */
 export type Layer =
@@ -13,9 +21,9 @@ export type Layer =
  */
 export interface Alternative {
   /** The syntax that it comes down to: several for an intersection, none where only the checker knows. */
-  readonly heads: readonly ScopedType[];
+  readonly heads: readonly Head[];
   /** Innermost first. */
-  readonly constraints: readonly Constraint[];
+  readonly constraints: readonly Limit[];
   /** Outermost first. */
   readonly layers: readonly Layer[];
   /** The checker's types for the syntax on the way here, which tell it from a similar branch. */
@@ -39,14 +47,14 @@ export function bind({ bindings }: ScopedType, parameter: ts.Node, bound: Bound)
   return new Map(bindings).set(parameter, bound);
 }
 
-function conversionsOf({ layers }: Alternative): Layer[] {
-  return layers.filter(({ kind }) => kind === 'conversion');
+export function conversionsOf({ layers }: Alternative): Extract<Layer, { kind: 'conversion' }>[] {
+  return layers.filter(layer => layer.kind === 'conversion');
 }
 
 /** With more constraints, the schema of an alias on the way no longer says it all. */
 export function constrained(
   alternatives: readonly Alternative[],
-  constraints: readonly Constraint[],
+  constraints: readonly Limit[],
 ): readonly Alternative[] {
   if (constraints.length === 0) return alternatives;
   return alternatives.map(alternative => ({
@@ -60,18 +68,8 @@ export function layered(alternatives: readonly Alternative[], layer: Layer): rea
   return alternatives.map(alternative => ({ ...alternative, layers: [layer, ...alternative.layers] }));
 }
 
-function both(a: Alternative, b: Alternative): Alternative {
-  return {
-    heads: [...a.heads, ...b.heads],
-    constraints: [...a.constraints, ...b.constraints],
-    layers: conversionsOf(conversionsOf(a).length > 0 ? a : b),
-    types: [],
-    marked: a.marked || b.marked,
-  };
-}
-
-/** The branches of an intersection. An operand with none says nothing. */
-export function intersect(operands: readonly (readonly Alternative[])[]): readonly Alternative[] {
-  const [first = [], ...others] = operands.filter(operand => operand.length > 0);
-  return others.reduce((all, operand) => all.flatMap(a => operand.map(b => both(a, b))), first);
+/** What all the alternatives say, for where they cannot be told apart. */
+export function commonTo([first = UNWRITTEN, ...others]: readonly Alternative[]): Alternative {
+  const constraints = first.constraints.filter(one => others.every(other => other.constraints.includes(one)));
+  return { ...UNWRITTEN, constraints };
 }

@@ -1,8 +1,7 @@
 import ts from 'typescript';
 import { brokenAnnotationsIn, misspellingsIn } from '../../../checks/annotations/validation.js';
 import { problemAt, problemOfDiagnostic, type Problem } from '../../problem.js';
-import type { Reader } from './reader.js';
-import { isInLibrary } from './tags.js';
+import { isInLibrary, type Reader } from './reader.js';
 
 function brokenTagsIn(reader: Reader, file: ts.SourceFile): { pos: number; text: string }[] {
   const broken = brokenAnnotationsIn(reader.project, file).map(({ label, problem, at }) => ({
@@ -25,10 +24,16 @@ function lostProperty(node: ts.Node): Problem[] {
   return lost && tags.some(ts.isJSDocTypedefTag) ? [problemAt(node.getSourceFile(), lost.pos, text)] : [];
 }
 
+/** The members of an enum or an interface are consulted one by one. */
+function holds(node: ts.Node, pos: number): boolean {
+  const { end } = ts.isInterfaceDeclaration(node) || ts.isEnumDeclaration(node) ? node.name : node;
+  return node.pos <= pos && pos < end;
+}
+
 /** A broken tag constrains nothing, so a schema would let through what its author meant to keep out. */
-export function problemsInSources(reader: Reader, input: ts.SourceFile): Problem[] {
+export function problemsInSources(reader: Reader, input: ts.SourceFile, whole: boolean): Problem[] {
   const { program } = reader.project;
-  const ranges = new Map<ts.SourceFile, ts.Node[]>([[input, [input]]]);
+  const ranges = new Map<ts.SourceFile, ts.Node[]>([[input, whole ? [input] : []]]);
   for (const node of reader.consulted) {
     const file = node.getSourceFile();
     const range = ts.findAncestor(node, ts.isJSDoc) ?? node;
@@ -38,7 +43,7 @@ export function problemsInSources(reader: Reader, input: ts.SourceFile): Problem
     const [syntaxError] = program.getSyntacticDiagnostics(file);
     if (syntaxError) return [problemOfDiagnostic(syntaxError)];
     const broken = brokenTagsIn(reader, file)
-      .filter(({ pos }) => nodes.some(node => node.pos <= pos && pos < node.end))
+      .filter(({ pos }) => nodes.some(node => holds(node, pos)))
       .map(({ pos, text }) => problemAt(file, pos, text));
     return [...broken, ...[...new Set(nodes)].flatMap(lostProperty)];
   });

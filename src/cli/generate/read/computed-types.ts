@@ -2,10 +2,12 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { expandType, symbolOfReference, type ScopedType } from '../../../symbols/written-types.js';
 import { valueOfType } from '../../../constants/literals.js';
+import { Exhausted, MAX_BRANCHES } from './allowance.js';
 import { bind, UNWRITTEN, type Alternative, type Key } from './alternative.js';
 import { inside } from './contents.js';
 import type { Reader } from './reader.js';
 import { alternativesOf, asHead, bindingsOf, boundBy, isNamed } from './syntax.js';
+import { matchTuple, type TupleMatch } from './tuples.js';
 
 const PRIMITIVE =
   ts.TypeFlags.StringLike |
@@ -104,7 +106,7 @@ function withInferred(reader: Reader, pattern: ScopedType, checked: readonly Alt
   const { node } = expandPattern(pattern);
   if (ts.isInferTypeNode(node)) return bind(pattern, node.typeParameter, { node, alternatives: checked });
   const at = (key: Key): Alternative[] => checked.flatMap(owner => inside(reader, owner, key));
-  const parts = partsOfPattern(reader, node, checked, at);
+  const parts = matchTuple(reader, node, checked)?.parts ?? partsOfPattern(reader, node, checked, at);
   return parts.reduce(
     (bindings, [part, found]) => withInferred(reader, { node: part, bindings }, found),
     pattern.bindings,
@@ -122,7 +124,7 @@ function partsOfPattern(
   node: ts.TypeNode,
   checked: readonly Alternative[],
   at: (key: Key) => Alternative[],
-): [ts.TypeNode, Alternative[]][] {
+): TupleMatch['parts'] {
   if (ts.isArrayTypeNode(node)) return [[node.elementType, at(undefined)]];
   if (ts.isTupleTypeNode(node)) return node.elements.map((element, index) => [element, at(index)]);
   if (ts.isTypeLiteralNode(node)) {
@@ -142,7 +144,7 @@ function partsOfPattern(
   ]);
 }
 
-/** Follows both branches unless a literal decides the test. The checker's type then picks among them. */
+/** Follows both branches unless a literal or a tuple's length decides the test. The checker's type then picks among them. */
 export function ofConditional(
   reader: Reader,
   written: ScopedType,
@@ -151,7 +153,10 @@ export function ofConditional(
   const branches = (checked: readonly Alternative[], bindings: ScopedType['bindings']): Alternative[] => {
     const [key, ...others] = keysOf(reader, { node: checkType, bindings });
     const test = { node: extendsType, bindings };
-    const passes = key === undefined || others.length > 0 ? undefined : holdsKey(reader, test, key);
+    const passes =
+      key === undefined || others.length > 0
+        ? matchTuple(reader, expandPattern(test).node, checked)?.passes
+        : holdsKey(reader, test, key);
     return [
       ...(passes === false
         ? []
@@ -160,8 +165,9 @@ export function ofConditional(
     ];
   };
   const source = { ...written, node: checkType };
-  return (
+  const all =
     distribute(reader, source, (branch, bindings) => branches([branch], bindings)) ??
-    branches(alternativesOf(reader, source), written.bindings)
-  );
+    branches(alternativesOf(reader, source), written.bindings);
+  if (all.length > MAX_BRANCHES) throw new Exhausted();
+  return all;
 }

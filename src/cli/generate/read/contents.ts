@@ -1,47 +1,36 @@
 import ts from 'typescript';
 import type { ScopedType } from '../../../symbols/written-types.js';
 import { heritageOf, ownerOf, writtenTypeOf } from '../../../syntax/declarations.js';
-import { bind, intersect, UNWRITTEN, type Alternative, type Key } from './alternative.js';
+import { createMemory } from './allowance.js';
+import { bind, UNWRITTEN, type Alternative, type Head, type Key } from './alternative.js';
 import { holdsKey } from './computed-types.js';
+import { intersect } from './intersections.js';
 import type { Reader } from './reader.js';
 import { alternativesOf, bindingsOf, isNamed } from './syntax.js';
 import { withTagsOf } from './tags.js';
+import { itemsOf } from './tuples.js';
+
+const rememberContents = createMemory<readonly Alternative[]>();
 
 /** What is written for a property, an item or the elements of a type. Empty if the syntax has no such key. */
 export function inside(reader: Reader, { heads }: Alternative, key: Key): readonly Alternative[] {
-  return intersect(heads.map(head => insideHead(reader, head, key)));
+  return intersect(
+    reader,
+    heads.map(head => rememberContents(reader, head, key, () => insideHead(reader, head, key))),
+  );
 }
 
-function insideHead(reader: Reader, head: ScopedType, key: Key): readonly Alternative[] {
+function insideHead(reader: Reader, head: Head, key: Key): readonly Alternative[] {
   const { node, bindings } = head;
   if (ts.isArrayTypeNode(node))
     return key === 'length' ? [] : alternativesOf(reader, { node: node.elementType, bindings });
-  if (ts.isTupleTypeNode(node)) {
-    const items = itemsOf(reader, node, bindings);
-    return key === undefined ? items.flat() : (items[Number(key)] ?? []);
-  }
+  const items = itemsOf(reader, head)?.items;
+  if (items) return key === undefined ? items.flat() : (items[Number(key)] ?? []);
   if (!ts.isMappedTypeNode(node)) return insideObject(reader, head, key);
   const { typeParameter, type } = node;
   const keys = { node: typeParameter.constraint ?? node, bindings };
   if (!type || (key !== undefined && holdsKey(reader, keys, key) === false)) return [];
   return alternativesOf(reader, { node: type, bindings: bind(head, typeParameter, { ...keys, mapped: { key } }) });
-}
-
-/** In the checker's positions: a spread tuple is flattened, and a spread array takes one. */
-function itemsOf(
-  reader: Reader,
-  tuple: ts.TupleTypeNode,
-  bindings: ScopedType['bindings'],
-): (readonly Alternative[])[] {
-  return tuple.elements.flatMap(element => {
-    const isRest = ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken);
-    const node = ts.isRestTypeNode(element) ? element.type : element;
-    const alternatives = alternativesOf(reader, { node, bindings });
-    if (!isRest) return [ts.isNamedTupleMember(element) ? withTagsOf(reader, element, alternatives) : alternatives];
-    const [head] = alternatives[0]?.heads ?? [];
-    if (head && ts.isTupleTypeNode(head.node)) return itemsOf(reader, head.node, head.bindings);
-    return [alternatives.flatMap(spread => inside(reader, spread, undefined))];
-  });
 }
 
 /** The branches of a property's or an index signature's type, under its tags. */
@@ -54,26 +43,44 @@ export function alternativesOfMember(
   return withTagsOf(reader, member, node ? alternativesOf(reader, { node, bindings }) : [UNWRITTEN]);
 }
 
+interface Scope {
+  readonly bindings: ScopedType['bindings'];
+  readonly bases: readonly (readonly Alternative[])[];
+}
+
+const rememberScope = createMemory<Scope>();
+
+/** The type arguments of an object type, and what it extends. */
+export function scopeOf(reader: Reader, head: Head): Scope {
+  return rememberScope(reader, head, undefined, () => {
+    const symbol = reader.project.checker.getTypeFromTypeNode(head.node).getSymbol();
+    const bindings = symbol && isNamed(head.node) ? bindingsOf(reader, head, symbol) : head.bindings;
+    const heritage = (symbol?.declarations ?? []).flatMap(owner => heritageOf(owner, ts.SyntaxKind.ExtendsKeyword));
+    return { bindings, bases: heritage.map(node => alternativesOf(reader, { node, bindings })) };
+  });
+}
+
 function insideObject(reader: Reader, head: ScopedType, key: Key): readonly Alternative[] {
   const { checker } = reader.project;
   const type = checker.getTypeFromTypeNode(head.node);
   const symbol = type.getSymbol();
   if (!symbol || !(type.flags & ts.TypeFlags.Object)) return [];
   const owners: readonly ts.Node[] = symbol.declarations ?? [];
-  const bindings = isNamed(head.node) ? bindingsOf(reader, head, symbol) : head.bindings;
+  const { bindings, bases } = scopeOf(reader, head);
 
   const property = key === undefined ? undefined : checker.getPropertyOfType(type, String(key));
   const members = property?.declarations ?? owners.flatMap(indexSignaturesOf).slice(0, 1);
   const own = members.filter(member => owners.includes(ownerOf(member)));
   // A getter and its setter are one place, and merged interfaces may each tag a property.
   const distinct = own.filter(member => !ts.isSetAccessor(member) || own.length === 1);
-  if (distinct.length > 0) return intersect(distinct.map(member => alternativesOfMember(reader, member, bindings)));
+  if (distinct.length > 0)
+    return intersect(
+      reader,
+      distinct.map(member => alternativesOfMember(reader, member, bindings)),
+    );
 
-  const bases = owners.flatMap(owner => heritageOf(owner, ts.SyntaxKind.ExtendsKeyword));
-  const inherited = bases.map(node =>
-    alternativesOf(reader, { node, bindings }).flatMap(base => inside(reader, base, key)),
-  );
-  return intersect(inherited);
+  const inherited = bases.map(branches => branches.flatMap(base => inside(reader, base, key)));
+  return intersect(reader, inherited);
 }
 
 function indexSignaturesOf(owner: ts.Node): ts.Declaration[] {

@@ -1,11 +1,13 @@
 import ts from 'typescript';
-import { aliasOf, type ScopedType } from '../../../symbols/written-types.js';
 import { declarationOf } from '../../../symbols/names.js';
+import { aliasOf } from '../../../symbols/written-types.js';
 import { nameOf } from '../../../syntax/names.js';
 import type { Definition, Shape } from '../shape.js';
-import { UNWRITTEN, type Alternative, type Bound } from './alternative.js';
+import { adapterOfType, readAdapted } from './adapters.js';
+import { UNWRITTEN, type Alternative } from './alternative.js';
 import { listIn, readList } from './collections.js';
 import { readEnum } from './enums.js';
+import { fingerprint } from './fingerprints.js';
 import { hasBehaviour, readObject } from './objects.js';
 import { deeper, define, idOf, refuseType, type Reader, type Site } from './reader.js';
 import { alternativesOf, alternativesOfAlias } from './syntax.js';
@@ -22,9 +24,24 @@ export function definitionOf(reader: Reader, symbol: ts.Symbol, fallback: ts.Nod
     if (type.flags & ts.TypeFlags.VoidLike) return refuseType(reader, type, site);
     if (alias) return readType(reader, type, alternativesOfAlias(reader, alias), site);
     if (symbol.flags & ts.SymbolFlags.Enum) return readEnum(reader, symbol, site);
+    const adapter = adapterOfType(reader, symbol);
+    if (adapter) return { ...readAdapted(reader, adapter, { parts: [type], site }), nominal: !isPlainInterface(type) };
     // The name of a declaration serves as a reference to it.
     const own = ts.getNameOfDeclaration(node as ts.Declaration) as ts.TypeNode | undefined;
     return readContents(reader, type, { ...UNWRITTEN, heads: own ? [{ node: own }] : [] }, site);
+  });
+}
+
+/** The definition of a generic type under its defaults. `reference` names it with no arguments. */
+export function definitionWithDefaults(reader: Reader, declaration: ts.Node, reference: ts.TypeNode): Definition {
+  const name = nameOf(declaration) ?? 'Default';
+  return define(reader, `defaults ${idOf(reader, declaration)}`, { name, named: true }, () => {
+    const type = reader.project.checker.getTypeFromTypeNode(reference);
+    return readType(reader, type, alternativesOf(reader, { node: reference }), {
+      node: declaration,
+      label: name,
+      depth: 0,
+    });
   });
 }
 
@@ -38,28 +55,6 @@ function readContents(reader: Reader, type: ts.Type, alternative: Alternative, s
   return hasBehaviour(reader, type) ? refuseType(reader, type, site) : readObject(reader, type, alternative, site);
 }
 
-const MAX_ARGUMENT_DEPTH = 6;
-
-/** Equal where two alternatives say the same, however they were reached. */
-function fingerprint(reader: Reader, { heads, constraints, layers }: Alternative, depth = 0): string {
-  const ofBound = (bound: Bound): string => {
-    if (bound.mapped) return JSON.stringify([bound.mapped.key]);
-    const alternatives = depth > MAX_ARGUMENT_DEPTH ? [] : (bound.alternatives ?? alternativesOf(reader, bound));
-    return alternatives.map(inner => fingerprint(reader, inner, depth + 1)).join('|');
-  };
-  const ofHead = ({ node, bindings }: ScopedType): string => {
-    const written =
-      'typeArguments' in node && !node.typeArguments ? reader.project.checker.getTypeFromTypeNode(node) : node;
-    return `${idOf(reader, written)}<${[...(bindings?.values() ?? [])].map(ofBound).join()}>`;
-  };
-  const converters = layers.flatMap(layer => (layer.kind === 'conversion' ? [layer.declaration] : []));
-  const limits = constraints.map(constraint => (constraint.kind === 'typedef' ? constraint.members : [constraint]));
-  const said = JSON.stringify(limits, (key, value: unknown) =>
-    key === 'constant' ? undefined : typeof value === 'bigint' ? value.toString() : value,
-  );
-  return `${heads.map(ofHead).join('&')}${said}${converters.map(node => idOf(reader, node)).join()}`;
-}
-
 function isPlainInterface(type: ts.Type): boolean {
   return type.isClassOrInterface() && !type.typeParameters?.length;
 }
@@ -67,6 +62,8 @@ function isPlainInterface(type: ts.Type): boolean {
 /** An object or an array. Each is a definition, so that recursion through any of them ends. */
 export function readStructure(reader: Reader, type: ts.Type, alternative: Alternative, site: Site): Shape {
   const { checker } = reader.project;
+  if (adapterOfType(reader, type.getSymbol()))
+    return { ...referenceTo(reader, type.symbol, site), nominal: !isPlainInterface(type) };
   const list = listIn(reader, type);
   if (!list && hasBehaviour(reader, type)) return refuseType(reader, type, site);
   const takesConstraints = alternative.constraints.length > 0 && checker.getIndexInfosOfType(type).length > 0;

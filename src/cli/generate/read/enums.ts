@@ -1,3 +1,4 @@
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { constantOfDeclaration } from '../../../constants/constant.js';
 import { valueOfType } from '../../../constants/literals.js';
@@ -5,6 +6,7 @@ import { isFlagEnum } from '../../../checks/flags/flag-enums.js';
 import { nameOf } from '../../../syntax/names.js';
 import type { Shape } from '../shape.js';
 import { unionOf } from '../union.js';
+import { adapterOfType, readAdapted } from './adapters.js';
 import type { Alternative } from './alternative.js';
 import { referenceTo } from './definitions.js';
 import { constraintsOn } from './limits.js';
@@ -29,16 +31,27 @@ export function membersOfEnum({ project }: Reader, symbol: ts.Symbol): NamedValu
   }));
 }
 
-function readMembers(reader: Reader, members: readonly NamedValue[], asFlags: boolean, site: Site): Shape {
-  return {
-    ...optionsOf(reader, members, asFlags, site),
+function readMembers(
+  reader: Reader,
+  symbol: ts.Symbol,
+  members: readonly NamedValue[],
+  asFlags: boolean,
+  site: Site,
+): Shape {
+  const adapter = adapterOfType(reader, symbol);
+  // An adapter returns the members themselves, whatever their wire names are.
+  const values = adapter ? members.map(member => ({ ...member, declaration: undefined })) : members;
+  const shape = {
+    ...optionsOf(reader, values, asFlags, site),
     nominal: members.some(({ value }) => typeof value === 'string'),
   };
+  const parts = unionConstituents(reader.project.checker.getDeclaredTypeOfSymbol(symbol));
+  return adapter ? readAdapted(reader, adapter, { parts, site, output: shape }) : shape;
 }
 
 export function readEnum(reader: Reader, symbol: ts.Symbol, site: Site): Shape {
   const members = membersOfEnum(reader, symbol);
-  return unionOf([readMembers(reader, members, isFlagEnum(reader.project, symbol), site)]);
+  return unionOf([readMembers(reader, symbol, members, isFlagEnum(reader.project, symbol), site)]);
 }
 
 /** The parts of a union that belong to one enum: all of it, or some of its members. */
@@ -65,6 +78,6 @@ export function readEnumParts(
   const typedef = parts.flatMap(({ constraints }) => constraints).findLast(constraint => constraint.kind === 'typedef');
   const asFlags = typedef?.flag ?? false;
   const isWhole = members.length === all.length && !typedef;
-  const shape = isWhole ? referenceTo(reader, symbol, site) : readMembers(reader, members, asFlags, site);
+  const shape = isWhole ? referenceTo(reader, symbol, site) : readMembers(reader, symbol, members, asFlags, site);
   return parts.some(({ branded }) => branded) ? { ...shape, nominal: true } : shape;
 }

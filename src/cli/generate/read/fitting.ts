@@ -10,11 +10,11 @@ function hasSizes(value: string | readonly unknown[], sizes: readonly Size[]): b
   return sizes.every(size => isWithin(size.counts === 'codePoints' ? Array.from(value).length : value.length, size));
 }
 
-function fieldFits({ sources, renamed, shape }: Field, object: ReadonlyMap<string, Json>): boolean {
-  if (renamed && sources.some(source => source.includes('.'))) return true;
+function fieldFits({ paths, shape }: Field, object: ReadonlyMap<string, Json>): boolean {
+  if (paths.some(path => path.length > 1)) return true;
   return fits(
     shape,
-    sources.map(source => object.get(source)).find(value => value !== undefined),
+    paths.map(([key = '']) => object.get(key)).find(value => value !== undefined),
   );
 }
 
@@ -26,8 +26,11 @@ const FITS: ByKind<Json | undefined, boolean> = {
     const mask = options.reduce((bits, option) => bits | BigInt(option.value), 0n);
     return typeof value === 'number' && Number.isInteger(value) && (BigInt(value) & ~mask) === 0n;
   },
-  string: ({ sizes, pattern }, value) =>
-    typeof value === 'string' && hasSizes(value, sizes) && new RegExp(pattern?.source ?? '', 'u').test(value),
+  string: ({ sizes, pattern, tags = [] }, value) =>
+    typeof value === 'string' &&
+    hasSizes(value, sizes) &&
+    new RegExp(pattern?.source ?? '', 'u').test(value) &&
+    tags.every(tag => tag.kind !== 'pattern' || new RegExp(tag.source, tag.flags).test(value)),
   array: ({ element, sizes }, value) => isList(value) && hasSizes(value, sizes) && value.every(it => fits(element, it)),
   tuple: ({ items, rest }, value) =>
     isList(value) &&
@@ -42,6 +45,7 @@ const FITS: ByKind<Json | undefined, boolean> = {
   union: ({ members }, value) => members.some(member => fits(member, value)),
   reference: ({ definition }, value) => fits(definition.shape(), value),
   prepared: ({ fallback, shape }, value) => fits(shape, value ?? (fallback === undefined ? value : fallback)),
+  skipping: ({ shape }, value) => fits(shape, value),
   adapted: ({ input }, value) => (typeof input === 'string' ? value !== undefined : fits(input, value)),
   // It has a message of its own.
   refused: () => true,

@@ -1,20 +1,23 @@
 import { intersectionConstituents } from 'ts-api-utils';
 import type ts from 'typescript';
 import { isMarkType } from '../../../contracts/markers.js';
-import type { Constraint, Part, Size } from '../../../contracts/model.js';
+import type { Part, Size } from '../../../contracts/model.js';
 import { applyConstraints } from '../../../contracts/tag-application.js';
 import { placeOfType, plainPlace } from '../../../contracts/type-places.js';
-import type { Alternative } from './alternative.js';
+import type { Alternative, Limit } from './alternative.js';
 import type { Reader } from './reader.js';
+import { isSchemaTag } from './schema-tags.js';
 
 /** The constraints on one part of a type: those that are written, and its markers where the syntax did not show them. */
-export function constraintsOn({ project }: Reader, part: ts.Type, alternative: Alternative): readonly Constraint[] {
+export function constraintsOn({ project }: Reader, part: ts.Type, alternative: Alternative): readonly Limit[] {
   if (alternative.marked || !intersectionConstituents(part).some(isMarkType)) return alternative.constraints;
   return [...placeOfType(project, part).flatMap(({ constraints }) => constraints), ...alternative.constraints];
 }
 
 /** A value of one base type under the constraints that apply to it, merged as the rules merge them. */
-export function partUnder({ project }: Reader, base: Part['base'], constraints: readonly Constraint[]): Part {
+export function partUnder({ project }: Reader, base: Part['base'], limits: readonly Limit[]): Part {
+  const constraints = limits.flatMap(limit => (isSchemaTag(limit) ? [] : [limit]));
+  if (constraints.length === 0) return { base, constraints };
   const [part] = applyConstraints(project, plainPlace(base, { element: plainPlace('other') }), constraints);
   return part ?? { base, constraints: [] };
 }
@@ -24,6 +27,6 @@ export function sizesOf({ constraints }: Part): Size[] {
 }
 
 /** On a collection, a size is about the collection and every other constraint about its elements. */
-export function forElements(constraints: readonly Constraint[]): Constraint[] {
+export function forElements(constraints: readonly Limit[]): Limit[] {
   return constraints.filter(({ kind }) => kind !== 'size');
 }

@@ -1,11 +1,10 @@
 import { intersectionConstituents, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { ScopedType } from '../../../symbols/written-types.js';
-import { valueOfType } from '../../../constants/literals.js';
-import { valueKey } from '../../../constants/primitive.js';
-import { UNWRITTEN, type Alternative, type Key } from './alternative.js';
+import { perObject } from '../../../syntax/node-cache.js';
+import { commonTo, type Alternative, type Key } from './alternative.js';
 import { inside } from './contents.js';
-import { idOf, type Reader } from './reader.js';
+import { perReader, type Reader } from './reader.js';
 
 const SCALAR =
   ts.TypeFlags.StringLike |
@@ -21,17 +20,20 @@ const SCALAR =
 
 /** The scalar that a type is, without its markers and brands. */
 export function scalarOf(type: ts.Type): ts.Type | undefined {
+  if (!type.isIntersection()) return type.flags & SCALAR ? type : undefined;
   const scalars = intersectionConstituents(type).filter(({ flags }) => flags & SCALAR);
   return scalars.find(({ flags }) => !(flags & (ts.TypeFlags.String | ts.TypeFlags.Number))) ?? scalars[0];
 }
 
 /** Equal for equal types. The checker has two of each literal, and several `undefined`. */
-export function identityOf(reader: Reader, type: ts.Type): unknown {
+export function identityOf(type: ts.Type): unknown {
   if (type.flags & ts.TypeFlags.Undefined) return 'undefined';
-  if (type.flags & ts.TypeFlags.BooleanLiteral) return reader.project.checker.typeToString(type);
-  const [value, symbol] = [valueOfType(type), type.getSymbol()];
-  return value === undefined ? type : `${symbol ? idOf(reader, symbol) : ''} ${valueKey(value)}`;
+  return type.flags & ts.TypeFlags.Freshable ? (type as ts.FreshableType).regularType : type;
 }
+
+const scalarsIn = perObject(
+  (type: ts.Type) => new Set(unionConstituents(type).map(part => identityOf(scalarOf(part) ?? part))),
+);
 
 export function partsOfHead({ project }: Reader, { node }: ScopedType): ts.Type[] {
   return unionConstituents(project.checker.getTypeFromTypeNode(node));
@@ -50,18 +52,24 @@ function headMatchesObject(reader: Reader, head: ScopedType, part: ts.Type): boo
   });
 }
 
+function isRecord({ node }: ScopedType): boolean {
+  if (ts.isMappedTypeNode(node)) return node.typeParameter.constraint?.kind === ts.SyntaxKind.StringKeyword;
+  return ts.isTypeLiteralNode(node) && node.members.length > 0 && node.members.every(ts.isIndexSignatureDeclaration);
+}
+
 /** Whether an alternative is of the same sort as one part of the checker's union. */
 function resembles(reader: Reader, { heads, types }: Alternative, part: ts.Type): boolean {
   const scalar = scalarOf(part);
-  if (!scalar)
-    return types.includes(part) || (heads.length > 0 && heads.every(head => headMatchesObject(reader, head, part)));
-  const wanted = identityOf(reader, scalar);
-  return heads.some(head =>
-    partsOfHead(reader, head).some(written => identityOf(reader, scalarOf(written) ?? written) === wanted),
-  );
+  if (!scalar) {
+    if (types.includes(part)) return true;
+    const unmatched = heads.filter(head => !headMatchesObject(reader, head, part));
+    // Where a record holds an intersection with itself, the checker takes it for `{}` and leaves it out.
+    return unmatched.length < heads.length && unmatched.every(head => part.getStringIndexType() && isRecord(head));
+  }
+  return heads.some(({ node }) => scalarsIn(reader.project.checker.getTypeFromTypeNode(node)).has(identityOf(scalar)));
 }
 
-function contentsOf({ project: { checker } }: Reader, part: ts.Type): [Key, ts.Type][] {
+const contentsOf = perReader(({ project: { checker } }, part: ts.Type): [Key, ts.Type][] => {
   const list = intersectionConstituents(part).find(piece => checker.isArrayType(piece) || checker.isTupleType(piece));
   if (!list) {
     return [
@@ -71,7 +79,7 @@ function contentsOf({ project: { checker } }: Reader, part: ts.Type): [Key, ts.T
   }
   const items = checker.getTypeArguments(list as ts.TypeReference);
   return items.map((item, index) => [checker.isTupleType(list) ? index : undefined, item]);
-}
+});
 
 /** Tells `Box<A>` from `Box<B>` by what they hold. */
 function agreesInside(reader: Reader, alternative: Alternative, part: ts.Type): boolean {
@@ -82,28 +90,27 @@ function agreesInside(reader: Reader, alternative: Alternative, part: ts.Type): 
   );
 }
 
-/** What all the alternatives say, for a part that none of them could be told to be. */
-function commonTo([first = UNWRITTEN, ...others]: readonly Alternative[]): Alternative {
-  const constraints = first.constraints.filter(one => others.every(other => other.constraints.includes(one)));
-  return { ...UNWRITTEN, constraints };
-}
-
-/** The alternatives that are written for one of `parts`. There is always one, which may say nothing. */
-export function alternativesFor(
+/** Finds the alternatives that are written for each of `parts`. There is always one, which may say nothing. */
+export function matcherFor(
   reader: Reader,
-  part: ts.Type,
   parts: readonly ts.Type[],
   alternatives: readonly Alternative[],
-): readonly Alternative[] {
-  const similar = alternatives.filter(alternative => resembles(reader, alternative, part));
-  if (similar.length === 0) return [commonTo(alternatives)];
-  if (similar.length === 1) return similar;
-  const exact = similar.filter(({ types }) => types.includes(part));
-  const undecided = similar.filter(({ types }) => !types.some(type => parts.includes(type)));
-  const chosen = scalarOf(part)
-    ? [...exact, ...(exact.length > 0 ? [] : undecided)]
-    : [...exact, ...undecided.filter(alternative => agreesInside(reader, alternative, part))];
-  return chosen.length > 0 ? chosen : [commonTo(similar)];
+): (part: ts.Type) => readonly Alternative[] {
+  const byType = new Map<ts.Type, Set<Alternative>>(parts.map(part => [part, new Set()]));
+  for (const alternative of alternatives) for (const type of alternative.types) byType.get(type)?.add(alternative);
+  const undecided = alternatives.filter(({ types }) => !types.some(type => byType.has(type)));
+  return part => {
+    const isSimilar = (alternative: Alternative): boolean => resembles(reader, alternative, part);
+    const isScalar = scalarOf(part) !== undefined;
+    const agrees = (alternative: Alternative): boolean =>
+      isSimilar(alternative) && (isScalar || agreesInside(reader, alternative, part));
+    const exact = [...(byType.get(part) ?? [])].filter(isSimilar);
+    if (exact.length > 0) return isScalar ? exact : [...exact, ...undecided.filter(agrees)];
+    const similar = alternatives.filter(isSimilar);
+    if (similar.length === 1) return similar;
+    const chosen = undecided.filter(agrees);
+    return chosen.length > 0 ? chosen : [commonTo(similar.length > 0 ? similar : alternatives)];
+  };
 }
 
 /** The literals that the checker dropped from a union for their base type: the `-1` of `Alpha | -1`. */
@@ -116,6 +123,7 @@ export function absorbedLiterals(
   const absorbed =
     (has(ts.TypeFlags.Number) ? ts.TypeFlags.NumberLiteral : 0) |
     (has(ts.TypeFlags.String) ? ts.TypeFlags.StringLiteral | ts.TypeFlags.TemplateLiteral : 0);
+  if (absorbed === 0) return [];
   const heads = alternatives.flatMap(alternative => (alternative.heads.length === 1 ? alternative.heads : []));
   return heads.flatMap(head => partsOfHead(reader, head)).filter(({ flags }) => flags & absorbed);
 }

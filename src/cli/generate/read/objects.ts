@@ -1,14 +1,14 @@
 import { intersectionConstituents, isIntrinsicErrorType } from 'ts-api-utils';
 import ts from 'typescript';
 import { hasModifier, heritageOf } from '../../../syntax/declarations.js';
-import { isKeyword, keyword, type Field, type Kinds, type Shape } from '../shape.js';
-import { allows, unionOf, without } from '../union.js';
-import { constrained, intersect, UNWRITTEN, type Alternative } from './alternative.js';
-import { alternativesOfMember, inside, keysInside } from './contents.js';
+import { keyword, type Field, type Kinds, type Shape } from '../shape.js';
+import { allows, unionOf } from '../union.js';
+import { constrained, UNWRITTEN, type Alternative } from './alternative.js';
+import { inside, keysInside } from './contents.js';
+import { isIgnored, isOptional, readField } from './fields.js';
 import { constraintsOn, forElements, partUnder, sizesOf } from './limits.js';
-import { refuse, refuseType, type Reader, type Site } from './reader.js';
-import { sourcesOf } from './sources.js';
-import { isInLibrary } from './tags.js';
+import { isInLibrary, perReader, refuse, type Reader, type Site } from './reader.js';
+import { tagOfType } from './tags.js';
 import { compareText, readType } from './types.js';
 
 const HIDDEN = [ts.ModifierFlags.Private, ts.ModifierFlags.Protected];
@@ -18,7 +18,7 @@ function isCallable(type: ts.Type): boolean {
 }
 
 /** Whether a type is more than data as a whole: a function, or a class or library type with methods or secrets. */
-export function hasBehaviour(reader: Reader, type: ts.Type): boolean {
+export const hasBehaviour = perReader((reader, type: ts.Type): boolean => {
   return intersectionConstituents(type).some(piece => {
     if (isCallable(piece) || piece.flags & ts.TypeFlags.Instantiable) return true;
     const isClass = ((piece.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
@@ -29,7 +29,7 @@ export function hasBehaviour(reader: Reader, type: ts.Type): boolean {
       return isMethod || name.startsWith('#') || HIDDEN.some(flag => hasModifier(declaration, flag));
     });
   });
-}
+});
 
 function isSymbolKeyed({ escapedName }: ts.Symbol): boolean {
   return (escapedName as string).startsWith('__@');
@@ -57,20 +57,27 @@ export function readObject(reader: Reader, type: ts.Type, alternative: Alternati
   if (new Set(indexes.map(index => index.type)).size > 1)
     return refuse(site, 'has index signatures of different types, which one schema cannot check');
   const index = readIndex(reader, indexes, { ...alternative, constraints }, site);
+  const symbol = type.getSymbol();
+  if (index && symbol && tagOfType(reader, symbol, 'SerializedName'))
+    return refuse(site, 'has both a prefix and an index signature. Put the prefix on a property of this type');
 
   // A symbol key can only be a brand, which no value really has.
   const all = checker.getPropertiesOfType(type);
   const properties = all.filter(property => !isSymbolKeyed(property) || property.flags & ts.SymbolFlags.Method);
-  const fields = inWrittenOrder(properties).map(property =>
-    readField(reader, property, { ...alternative, constraints }, site),
+  const fields = inWrittenOrder(properties).flatMap(
+    property => readField(reader, property, { ...alternative, constraints }, site) ?? [],
   );
+  const ignored = properties
+    .filter(property => isIgnored(reader, property))
+    .map(({ name }) => name)
+    .sort();
   const { exactOptionalPropertyTypes = false } = program.getCompilerOptions();
   // Zod's type makes a key optional exactly if its value may be `undefined`.
   const isLoose = ({ name, shape }: Field): boolean =>
     allows(shape, 'undefined') && (exactOptionalPropertyTypes || !isOptional(checker.getPropertyOfType(type, name)));
-  const nominal = properties.length < all.length || fields.some(isLoose) || (index && fields.length > 0);
+  const nominal = properties.length < all.length || fields.some(isLoose) || (index && all.length > 0);
   const sizes = index ? sizesOf(partUnder(reader, 'collection', constraints)) : [];
-  return { kind: 'object', fields, index, sizes, nominal };
+  return { kind: 'object', fields, ignored, index, sizes, nominal };
 }
 
 /** The type `object`. */
@@ -79,18 +86,14 @@ const ANY_OBJECT = unionOf([
   { kind: 'object', fields: [], index: { key: { kind: 'string', sizes: [] }, value: keyword('unknown') }, sizes: [] },
 ]);
 
-function isOptional(property: ts.Symbol | undefined): boolean {
-  return ((property?.flags ?? 0) & ts.SymbolFlags.Optional) !== 0;
-}
-
 /** The checker lists the keys of a mapped type in the order in which it first met them, anywhere in the program. */
 function inWrittenOrder(properties: readonly ts.Symbol[]): ts.Symbol[] {
-  const rank = ({ declarations: [first] = [] }: ts.Symbol): [string, number] =>
-    first ? [first.getSourceFile().fileName, first.pos] : ['', 0];
-  return properties.toSorted((a, b) => {
-    const [[fileA, posA], [fileB, posB]] = [rank(a), rank(b)];
-    return compareText(fileA, fileB) || posA - posB || compareText(a.name, b.name);
+  const ranked = properties.map(property => {
+    const first = property.declarations?.[0];
+    return { property, file: first?.getSourceFile().fileName ?? '', pos: first?.pos ?? 0 };
   });
+  ranked.sort((a, b) => compareText(a.file, b.file) || a.pos - b.pos || compareText(a.property.name, b.property.name));
+  return ranked.map(({ property }) => property);
 }
 
 function readIndex(
@@ -112,29 +115,4 @@ function readIndex(
     key: unionOf(written.map(({ keyType }) => readType(reader, keyType, keys, site))),
     value: readType(reader, first.type, alternatives, site),
   };
-}
-
-function readField(reader: Reader, property: ts.Symbol, owner: Alternative, outer: Site): Field {
-  const { name, declarations = [] } = property;
-  const [declaration] = declarations;
-  const node =
-    declaration && (!isInLibrary(reader, declaration) || isInLibrary(reader, outer.node)) ? declaration : outer.node;
-  const site = { ...outer, node, label: `${outer.label}.${reader.project.checker.symbolToString(property)}` };
-  const sources = sourcesOf(reader, property, owner, site);
-  if ('kind' in sources) return { name, sources: [name], renamed: false, shape: sources };
-
-  const found = inside(reader, owner, name);
-  const written = found.length > 0 ? found : intersect(declarations.map(it => alternativesOfMember(reader, it)));
-  // The keys of `Record<Color, number>` have no declarations, and take the tags of the record.
-  const inherited = declaration ? [] : forElements(owner.constraints);
-  const type = reader.project.checker.getTypeOfSymbol(property);
-  const shape = readType(reader, type, constrained(written.length > 0 ? written : [UNWRITTEN], inherited), site);
-  if (isOptional(property))
-    return { name, ...sources, shape: takesMissing(shape) ? shape : unionOf([shape, keyword('undefined')]) };
-  const isEmpty = isKeyword(without(shape, 'undefined'), 'never');
-  return { name, ...sources, shape: isEmpty ? refuseType(reader, type, site) : shape };
-}
-
-function takesMissing(shape: Shape): boolean {
-  return shape.kind === 'prepared' && (shape.fallback !== undefined || takesMissing(shape.shape));
 }

@@ -1,16 +1,17 @@
 import { intersectionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isMarkType } from '../../../contracts/markers.js';
-import { constraintOf, type Constraint, type Part, type Typedef } from '../../../contracts/model.js';
+import { constraintOf, type Typedef } from '../../../contracts/model.js';
 import { valueOfType } from '../../../constants/literals.js';
 import { keyword, type Option, type Scalar, type Shape } from '../shape.js';
 import { unionOf } from '../union.js';
-import type { Alternative } from './alternative.js';
+import type { Alternative, Limit } from './alternative.js';
 import { fits } from './fitting.js';
 import { constraintsOn, partUnder, sizesOf } from './limits.js';
 import { scalarOf } from './matching.js';
 import { patternOf } from './patterns.js';
 import { refuse, refuseType, type Reader, type Site } from './reader.js';
+import { enforced } from './schema-tags.js';
 import { optionsOf } from './wire-names.js';
 
 interface ScalarSubject {
@@ -48,11 +49,11 @@ function readUnbranded(reader: Reader, subject: ScalarSubject): Shape {
 
   const value = valueOfType(scalar);
   if (typeof value === 'string' || typeof value === 'number') return readLiteral(reader, value, constraints, subject);
-  if (flags & ts.TypeFlags.NumberLike) return readNumber(reader, partUnder(reader, 'number', constraints), site);
-  return readString(reader, partUnder(reader, 'string', constraints), site, scalar);
+  if (flags & ts.TypeFlags.NumberLike) return readNumber(reader, constraints, site);
+  return readString(reader, constraints, site, scalar);
 }
 
-function hasLostTypedef({ project }: Reader, part: ts.Type, constraints: readonly Constraint[]): boolean {
+function hasLostTypedef({ project }: Reader, part: ts.Type, constraints: readonly Limit[]): boolean {
   const names = intersectionConstituents(part).flatMap(piece =>
     isMarkType(piece) ? project.checker.getTypeArguments(piece).slice(0, 1).map(valueOfType) : [],
   );
@@ -64,17 +65,17 @@ function literal(value: Scalar): Shape {
 }
 
 /** Whether a value of the base type meets the constraints. */
-export function meets(reader: Reader, value: Scalar, constraints: readonly Constraint[], site: Site): boolean {
+export function meets(reader: Reader, value: Scalar, constraints: readonly Limit[], site: Site): boolean {
   if (constraints.length === 0) return true;
   return typeof value === 'number'
-    ? fits(readNumber(reader, partUnder(reader, 'number', constraints), site), value)
-    : fits(readString(reader, partUnder(reader, 'string', constraints), site), value);
+    ? fits(readNumber(reader, constraints, site), value)
+    : fits(readString(reader, constraints, site), value);
 }
 
 function readLiteral(
   reader: Reader,
   value: string | number,
-  constraints: readonly Constraint[],
+  constraints: readonly Limit[],
   { siblings, site }: ScalarSubject,
 ): Shape {
   // Beside its base type, as in `number | -1`, a literal is an exception that the author made on purpose.
@@ -85,15 +86,15 @@ function readLiteral(
 }
 
 /** A tag on `any` or `unknown` says what it holds. */
-function readUntyped(reader: Reader, constraints: readonly Constraint[], site: Site): Shape {
+function readUntyped(reader: Reader, constraints: readonly Limit[], site: Site): Shape {
   const [number, string, list] = [
     partUnder(reader, 'number', constraints),
     partUnder(reader, 'string', constraints),
     partUnder(reader, 'collection', constraints),
   ];
   const shapes: Shape[] = [
-    ...(number.constraints.length > 0 ? [readNumber(reader, number, site)] : []),
-    ...(string.constraints.length > 0 ? [readString(reader, string, site)] : []),
+    ...(number.constraints.length > 0 ? [readNumber(reader, constraints, site)] : []),
+    ...(string.constraints.length > 0 ? [readString(reader, constraints, site)] : []),
     ...(list.constraints.length > 0
       ? [{ kind: 'array', element: keyword('unknown'), sizes: sizesOf(list) } as const]
       : []),
@@ -110,17 +111,26 @@ function readTypedef(reader: Reader, { members, flag }: Typedef, site: Site): Sh
   return optionsOf(reader, named, flag, site);
 }
 
-function readNumber(reader: Reader, part: Part, site: Site): Shape {
+function readNumber(reader: Reader, limits: readonly Limit[], site: Site): Shape {
+  const part = partUnder(reader, 'number', limits);
   const [typedef, range] = [constraintOf(part, 'typedef'), constraintOf(part, 'range')];
-  if (!typedef || (typedef.open && !range)) return { kind: 'number', range };
+  const number = (): Shape => ({ kind: 'number', range, tags: enforced(reader, 'number', limits) });
+  if (!typedef || (typedef.open && !range)) return number();
   const members = readTypedef(reader, typedef, site);
-  return range ? unionOf([members, { kind: 'number', range }]) : members;
+  return range ? unionOf([members, number()]) : members;
 }
 
-function readString(reader: Reader, part: Part, site: Site, type?: ts.Type): Shape {
+function readString(reader: Reader, limits: readonly Limit[], site: Site, type?: ts.Type): Shape {
+  const part = partUnder(reader, 'string', limits);
   const typedef = constraintOf(part, 'typedef');
   const pattern = type && patternOf(reader, type);
-  const string: Shape = { kind: 'string', sizes: sizesOf(part), pattern, nominal: pattern !== undefined };
+  const string: Shape = {
+    kind: 'string',
+    sizes: sizesOf(part),
+    pattern,
+    tags: enforced(reader, 'string', limits),
+    nominal: pattern !== undefined,
+  };
   if (!typedef || typedef.open) return string;
   const members = readTypedef(reader, typedef, site);
   if (members.kind !== 'literals') return members;

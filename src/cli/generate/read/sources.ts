@@ -1,12 +1,13 @@
 import type ts from 'typescript';
 import { valueOfType } from '../../../constants/literals.js';
-import type { Field, Shape } from '../shape.js';
+import type { Path, Scalar, Shape } from '../shape.js';
 import type { Alternative } from './alternative.js';
 import { keysInside } from './contents.js';
 import { enumOf, membersOfEnum } from './enums.js';
 import { partsOfHead } from './matching.js';
-import { refuse, type Reader, type Site } from './reader.js';
-import { LOST_NAME, wireNamesOf } from './wire-names.js';
+import { prefixOf } from './prefixes.js';
+import { perReader, refuse, type Reader, type Site } from './reader.js';
+import { LOST_NAME, namesIn, wireNamesOf } from './wire-names.js';
 
 /** The enum member that a key of `Record<Color, T>` is. */
 function memberBehind(reader: Reader, owner: Alternative, name: string): ts.Node | undefined {
@@ -18,18 +19,40 @@ function memberBehind(reader: Reader, owner: Alternative, name: string): ts.Node
   return symbol && membersOfEnum(reader, symbol).find(({ value }) => String(value) === name)?.declaration;
 }
 
-/** Where a property is read from, or why that cannot be said. */
-export function sourcesOf(
+/** Most programs rename nothing, and need not look for prefixes or for the enums behind keys. */
+const hasRenaming = perReader((_, program: ts.Program) =>
+  program
+    .getSourceFiles()
+    .some(file => !program.isSourceFileDefaultLibrary(file) && /@SerializedName/i.test(file.text)),
+);
+
+/** OData's annotations and the URLs of a token's claims have dots of their own. */
+const ONE_KEY = /@odata\.|:\/\//;
+
+/** A name with dots is a nested path, or failing that one key. */
+function pathsFor(names: readonly Scalar[]): Path[] {
+  const texts = [...new Set(names.map(String))];
+  const split = (text: string): Path => text.split('.');
+  const dotted = texts.filter(text => text.includes('.'));
+  return [
+    ...texts.map(text => (ONE_KEY.test(text) ? [text] : split(text))),
+    ...dotted.map(text => (ONE_KEY.test(text) ? split(text) : [text])),
+  ];
+}
+
+/** Where a property stands in JSON, or why that cannot be said. */
+export function pathsOf(
   reader: Reader,
   { name, declarations = [] }: ts.Symbol,
   owner: Alternative,
   site: Site,
-): Pick<Field, 'sources' | 'renamed'> | Shape {
+): Path[] | Shape {
+  if (!hasRenaming(reader, reader.project.program)) return [[name]];
   const tagged = declarations.length > 0 ? declarations : [memberBehind(reader, owner, name)];
-  for (const declaration of tagged) {
-    const names = wireNamesOf(reader, declaration);
-    if (!names) return refuse(site, LOST_NAME);
-    if (names.length > 0) return { sources: [...new Set(names.map(String))], renamed: true };
-  }
-  return { sources: [name], renamed: false };
+  const given = tagged.map(declaration => wireNamesOf(reader, declaration));
+  const names = given.find(it => it?.length !== 0) ?? (given.includes(undefined) ? undefined : []);
+  const prefixes = namesIn(reader, prefixOf(reader, name, declarations, owner));
+  if (!names || !prefixes) return refuse(site, LOST_NAME);
+  const own = names.length > 0 ? pathsFor(names) : [[name]];
+  return prefixes.length > 0 ? pathsFor(prefixes).flatMap(prefix => own.map(path => [...prefix, ...path])) : own;
 }

@@ -10,27 +10,45 @@ import {
   type ScopedType,
 } from '../../../symbols/written-types.js';
 import { writtenTypeOf } from '../../../syntax/declarations.js';
-import { constrained, intersect, layered, UNWRITTEN, type Alternative, type Bound } from './alternative.js';
+import { nameOf } from '../../../syntax/names.js';
+import { perObject } from '../../../syntax/node-cache.js';
+import { walk } from '../../../syntax/walk.js';
+import { createMemory, step } from './allowance.js';
+import { constrained, layered, UNWRITTEN, type Alternative, type Bound } from './alternative.js';
 import { ofConditional, ofIndexedAccess, ofMapped } from './computed-types.js';
-import type { Reader } from './reader.js';
+import { intersect } from './intersections.js';
+import { idOf, type Reader } from './reader.js';
 import { withTagsOf } from './tags.js';
 
-/** Both branches of a recursive conditional type are followed, so one written type gets a fixed allowance. */
-const [MAX_DEPTH, MAX_STEPS] = [200, 50_000];
-let [depth, steps] = [0, 0];
+const namesIn = perObject((type: ts.TypeNode): ReadonlySet<string | undefined> => {
+  const names = new Set<string | undefined>();
+  walk(type, node => {
+    if (ts.isIdentifier(node)) names.add(node.text);
+  });
+  return names;
+});
 
+function follow(reader: Reader, written: ScopedType): readonly Alternative[] {
+  const alternatives = expand(reader, written);
+  const [only] = alternatives;
+  if (!only || alternatives.length > 1) return alternatives;
+  return [{ ...only, types: [...only.types, reader.project.checker.getTypeFromTypeNode(written.node)] }];
+}
+
+const remember = createMemory<readonly Alternative[]>();
+
+/** Syntax that names no type parameter means the same in every instance, and so is followed once. */
 export function alternativesOf(reader: Reader, written: ScopedType): readonly Alternative[] {
-  if (depth === 0) steps = 0;
-  if (depth >= MAX_DEPTH || steps++ >= MAX_STEPS) return [UNWRITTEN];
-  depth++;
-  try {
-    const alternatives = expand(reader, written);
-    const [only] = alternatives;
-    if (!only || alternatives.length > 1) return alternatives;
-    return [{ ...only, types: [...only.types, reader.project.checker.getTypeFromTypeNode(written.node)] }];
-  } finally {
-    depth--;
-  }
+  const { node, bindings } = written;
+  const isOpen = bindings && [...bindings.keys()].some(parameter => namesIn(node).has(nameOf(parameter)));
+  return step(reader, node, () =>
+    isOpen ? follow(reader, written) : remember(reader, node, 'closed', () => follow(reader, { node })),
+  );
+}
+
+/** What a type parameter stands for is followed once, however often it is used. */
+export function alternativesOfBound(reader: Reader, bound: Bound): readonly Alternative[] {
+  return bound.alternatives ?? remember(reader, bound, 'bound', () => alternativesOf(reader, bound));
 }
 
 export function asHead(written: ScopedType): Alternative[] {
@@ -44,7 +62,8 @@ function expand(reader: Reader, written: ScopedType): readonly Alternative[] {
   if (isNamed(node)) return ofReference(reader, written, expansion);
   if (expansion.next) return alternativesOf(reader, expansion.next);
   if (ts.isUnionTypeNode(node)) return node.types.flatMap(of);
-  if (ts.isIntersectionTypeNode(node)) return intersect(node.types.filter(part => !isEmptyLiteral(part)).map(of));
+  if (ts.isIntersectionTypeNode(node))
+    return intersect(reader, node.types.filter(part => !isEmptyLiteral(part)).map(of));
   if (ts.isIndexedAccessTypeNode(node)) return ofIndexedAccess(reader, written, node);
   if (ts.isConditionalTypeNode(node)) return ofConditional(reader, written, node);
   return ts.isMappedTypeNode(node) ? ofMapped(reader, written, node) : asHead(written);
@@ -84,8 +103,7 @@ export function bindingsOf(reader: Reader, reference: ScopedType, symbol: ts.Sym
 }
 
 function ofReference(reader: Reader, written: ScopedType, { symbol, alias, next }: Expansion): readonly Alternative[] {
-  const bound: Bound | undefined = alias ? undefined : next;
-  if (bound) return bound.alternatives ?? alternativesOf(reader, bound);
+  if (next && !alias) return alternativesOfBound(reader, next);
   const marker = markerNameOf(symbol);
   if (marker !== undefined) return ofMarker(reader, written, marker);
   if (!symbol || !alias) return asHead(typeArgumentsOf(written).length > 0 ? written : { node: written.node });
@@ -109,5 +127,8 @@ export function alternativesOfAlias(
 ): readonly Alternative[] {
   const listed = ts.isJSDocTypedefTag(alias) ? alias.typeExpression : undefined;
   const node = writtenTypeOf(alias) ?? listed;
-  return withTagsOf(reader, alias, node ? alternativesOf(reader, { node, bindings }) : [UNWRITTEN]);
+  const given = [...(bindings?.values() ?? [])].map(bound => idOf(reader, bound)).join();
+  return remember(reader, alias, given, () =>
+    withTagsOf(reader, alias, node ? alternativesOf(reader, { node, bindings }) : [UNWRITTEN]),
+  );
 }

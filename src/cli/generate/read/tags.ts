@@ -1,17 +1,30 @@
-import type ts from 'typescript';
-import { inheritedAnnotations, type Annotation } from '../../../contracts/annotation.js';
+import ts from 'typescript';
+import { annotationNamed, inheritedAnnotations, type Annotation } from '../../../contracts/annotation.js';
 import { taggedConstraints } from '../../../contracts/places.js';
-import type { TagName } from '../../../tags/tag-names.js';
 import { lineageOf } from '../../../symbols/inheritance.js';
+import type { TagName } from '../../../tags/tag-names.js';
 import { constrained, layered, type Alternative } from './alternative.js';
-import type { Reader } from './reader.js';
+import { note, perReader, type Reader } from './reader.js';
+import { schemaTagsOf } from './schema-tags.js';
 
-const CONVERSIONS: readonly TagName[] = ['EmptyToNull', 'default', 'JsonAdapter'];
+const CONVERSIONS: readonly TagName[] = ['EmptyToNull', 'default', 'JsonAdapter', 'SkipUnknown'];
+
+/** Most declarations have no tag at all, and are asked for eight. */
+const hasTags = perReader(({ project, consulted }, declaration: ts.Node): boolean => {
+  for (const source of lineageOf(project, declaration)) consulted.add(source);
+  return inheritedAnnotations(project, declaration, () => true).length > 0;
+});
 
 /** A declaration's own or inherited tag. */
 export function tagOf(reader: Reader, declaration: ts.Node, name: TagName): Annotation | undefined {
-  for (const source of lineageOf(reader.project, declaration)) reader.consulted.add(source);
+  if (!hasTags(reader, declaration)) return undefined;
   return inheritedAnnotations(reader.project, declaration, tag => tag.name === name).at(-1);
+}
+
+/** A tag on any of the declarations of an enum or an interface. */
+export function tagOfType(reader: Reader, { declarations = [] }: ts.Symbol, name: TagName): Annotation | undefined {
+  const types = declarations.filter(node => ts.isInterfaceDeclaration(node) || ts.isEnumDeclaration(node));
+  return types.map(declaration => tagOf(reader, declaration, name)).find(tag => tag !== undefined);
 }
 
 /** The branches of a member's or an alias's type, under its tags. */
@@ -20,12 +33,11 @@ export function withTagsOf(
   declaration: ts.Node,
   alternatives: readonly Alternative[],
 ): readonly Alternative[] {
-  const tagged = constrained(alternatives, taggedConstraints(reader.project, declaration));
+  if (!hasTags(reader, declaration)) return alternatives;
+  if (ts.isTypeAliasDeclaration(declaration) && annotationNamed(reader.project, declaration, 'SerializedName'))
+    note(reader, 'aliasNames', `\`${declaration.name.text}\``);
+  const limits = [...taggedConstraints(reader.project, declaration), ...schemaTagsOf(reader, declaration)];
+  const tagged = constrained(alternatives, limits);
   const converts = CONVERSIONS.some(name => tagOf(reader, declaration, name));
   return converts ? layered(tagged, { kind: 'conversion', declaration }) : tagged;
-}
-
-export function isInLibrary({ project: { program } }: Reader, node: ts.Node): boolean {
-  const file = node.getSourceFile();
-  return program.isSourceFileDefaultLibrary(file) || file.fileName.includes('/node_modules/');
 }

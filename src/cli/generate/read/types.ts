@@ -2,12 +2,14 @@ import { isIntrinsicErrorType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { keyword, type Shape } from '../shape.js';
 import { unionOf } from '../union.js';
+import { createMemory } from './allowance.js';
 import type { Alternative, Layer } from './alternative.js';
 import { readConverted } from './conversions.js';
-import { referenceTo, readStructure } from './definitions.js';
+import { readStructure, referenceTo } from './definitions.js';
 import { enumOf, readEnumParts } from './enums.js';
-import { absorbedLiterals, alternativesFor, identityOf, partsOfHead, scalarOf } from './matching.js';
-import { refuse, type Reader, type Site } from './reader.js';
+import { heldParts, withoutCrossings } from './held-parts.js';
+import { absorbedLiterals, identityOf, matcherFor, partsOfHead, scalarOf } from './matching.js';
+import { perReader, refuse, type Reader, type Site } from './reader.js';
 import { readScalar } from './scalars.js';
 
 /** A type as the checker sees it, part by part of its union, and as it is written. */
@@ -24,15 +26,21 @@ function isUnresolved(reader: Reader, type: ts.Type, alternatives: readonly Alte
   return [type, ...written].some(isIntrinsicErrorType);
 }
 
+/** Most members are `string | null` and the like, with no tag. */
+const KEYWORD =
+  ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BooleanLiteral | ts.TypeFlags.Null | ts.TypeFlags.Undefined;
+const rememberKeywords = createMemory<Shape>();
+
 export function readType(reader: Reader, type: ts.Type, alternatives: readonly Alternative[], site: Site): Shape {
   if (isUnresolved(reader, type, alternatives))
     return refuse(site, 'has a type that cannot be resolved. Check its name and the imports');
-  const parts = unionConstituents(type);
-  return readSubject(reader, {
-    parts: [...absorbedLiterals(reader, parts, alternatives), ...parts],
-    alternatives,
-    site,
-  });
+  const parts = heldParts(reader, { parts: withoutCrossings(reader, unionConstituents(type)), alternatives, site });
+  const absorbed = absorbedLiterals(reader, parts, alternatives);
+  const subject = { parts: [...absorbed, ...parts], alternatives, site };
+  const isBare = absorbed.length === 0 && alternatives.every(it => it.constraints.length + it.layers.length === 0);
+  return isBare && unionConstituents(type).every(({ flags }) => flags & KEYWORD)
+    ? rememberKeywords(reader, type, undefined, () => readSubject(reader, subject))
+    : readSubject(reader, subject);
 }
 
 export function isNullish({ flags }: ts.Type): boolean {
@@ -56,12 +64,12 @@ export function readSubject(reader: Reader, subject: Subject): Shape {
   if (layer.kind === 'alias' && !standsWhole(reader, layer.symbol, parts, under))
     return readSubject(reader, { ...subject, alternatives: alternatives.map(peel) });
 
-  const written = parts.map(part => alternativesFor(reader, part, parts, alternatives));
+  const written = parts.map(matcherFor(reader, parts, alternatives));
   // A conversion decides what becomes of `null` and of a missing value, wherever the type allows them.
   const takes = (part: ts.Type): boolean => layer.kind === 'conversion' && (others.length === 0 || isNullish(part));
-  const declared = layer.kind === 'alias' ? identitiesOf(reader, layer.symbol) : [];
+  const declared = layer.kind === 'alias' ? identitiesOf(reader, layer.symbol) : undefined;
   const isInside = (part: ts.Type, index: number): boolean =>
-    takes(part) || declared.includes(identityOf(reader, part)) || (written[index]?.some(isUnder) ?? false);
+    takes(part) || (declared?.has(identityOf(part)) ?? false) || (written[index]?.some(isUnder) ?? false);
   const isOutside = (part: ts.Type, index: number): boolean =>
     !isInside(part, index) || (!takes(part) && (written[index]?.some(one => others.includes(one)) ?? false));
 
@@ -77,9 +85,8 @@ export function readSubject(reader: Reader, subject: Subject): Shape {
   return unionOf(alternatives[0] && isUnder(alternatives[0]) ? shapes : shapes.reverse());
 }
 
-function identitiesOf(reader: Reader, alias: ts.Symbol): unknown[] {
-  const declared = reader.project.checker.getDeclaredTypeOfSymbol(alias);
-  return unionConstituents(declared).map(part => identityOf(reader, part));
+function identitiesOf(reader: Reader, alias: ts.Symbol): Set<unknown> {
+  return new Set(unionConstituents(reader.project.checker.getDeclaredTypeOfSymbol(alias)).map(identityOf));
 }
 
 /** Whether an alias's own schema will do. It will not where `Exclude` took some of it away, for one. */
@@ -90,28 +97,33 @@ function standsWhole(
   under: readonly Alternative[],
 ): boolean {
   const declared = identitiesOf(reader, alias);
-  const present = new Set(parts.map(part => identityOf(reader, part)));
+  const present = new Set(parts.map(identityOf));
   const converts = under.some(({ layers }) => layers.some(({ kind }) => kind === 'conversion'));
-  const addsNullish = parts.some(part => isNullish(part) && !declared.includes(identityOf(reader, part)));
+  const addsNullish = parts.some(part => isNullish(part) && !declared.has(identityOf(part)));
   // Zod has to see `optional()` on the member itself, to leave a missing key out.
-  return declared.every(part => present.has(part) && part !== 'undefined') && !(converts && addsNullish);
+  return [...declared].every(part => present.has(part) && part !== 'undefined') && !(converts && addsNullish);
 }
 
+const textOf = perReader(({ project }, type: ts.Type) => project.checker.typeToString(type));
+
 function readParts(reader: Reader, { parts, alternatives, site }: Subject): Shape {
-  const pairs = parts.flatMap(part =>
-    alternativesFor(reader, part, parts, alternatives).map(alternative => ({ part, alternative })),
-  );
+  const alternativesFor = matcherFor(reader, parts, alternatives);
+  const pairs = parts.flatMap(part => alternativesFor(part).map(alternative => ({ part, alternative })));
   // The checker orders a union by when it first met each type, which other files can change.
-  const position = (alternative: Alternative): number => alternatives.indexOf(alternative) >>> 0;
-  const text = ({ part }: { part: ts.Type }): string => reader.project.checker.typeToString(part);
+  const positions = new Map(alternatives.map((alternative, index) => [alternative, index] as const).reverse());
+  const position = (alternative: Alternative): number => positions.get(alternative) ?? alternatives.length;
+  const text = ({ part }: { part: ts.Type }): string => textOf(reader, part);
   pairs.sort((a, b) => position(a.alternative) - position(b.alternative) || compareText(text(a), text(b)));
-  const shapes = pairs.flatMap(({ part, alternative }, index) => {
+  const enums = new Set<ts.Symbol>();
+  const shapes = pairs.flatMap(({ part, alternative }) => {
     const scalar = scalarOf(part);
     if (!scalar) return readStructure(reader, part, alternative, site);
     const owner = enumOf(reader, scalar);
     if (!owner) return readScalar(reader, { part, scalar, alternative, siblings: parts, site });
     const isOfEnum = (pair: (typeof pairs)[number]): boolean => enumOf(reader, scalarOf(pair.part)) === owner;
-    return pairs.findIndex(isOfEnum) === index ? readEnumParts(reader, owner, pairs.filter(isOfEnum), site) : [];
+    if (enums.has(owner)) return [];
+    enums.add(owner);
+    return readEnumParts(reader, owner, pairs.filter(isOfEnum), site);
   });
   return unionOf(shapes);
 }

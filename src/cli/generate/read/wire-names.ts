@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import type { Annotation } from '../../../contracts/annotation.js';
 import { reading } from '../../../contracts/constraints.js';
 import { itemsOf } from '../../../tags/tag-parser.js';
 import { valueOfTerm } from '../../../contracts/tag-scope.js';
@@ -8,12 +9,15 @@ import { refuse, type Reader, type Site } from './reader.js';
 import { tagOf } from './tags.js';
 
 /** What `@SerializedName` gives, then its alternates. Empty without the tag, and `undefined` if a value is lost. */
-export function wireNamesOf(reader: Reader, declaration: ts.Node | undefined): Scalar[] | undefined {
-  const tag = declaration && tagOf(reader, declaration, 'SerializedName');
+export function namesIn(reader: Reader, tag: Annotation | undefined): Scalar[] | undefined {
   if (!tag) return [];
   const terms = [tag.args.get('value'), tag.args.get('alternate')].flatMap(term => (term ? itemsOf(term) : []));
   const values = terms.map(term => reading(() => valueOfTerm(reader.project, tag, term)).meaning);
   return values.every(value => value !== undefined && typeof value !== 'bigint') ? values : undefined;
+}
+
+export function wireNamesOf(reader: Reader, declaration: ts.Node | undefined): Scalar[] | undefined {
+  return namesIn(reader, declaration && tagOf(reader, declaration, 'SerializedName'));
 }
 
 export const LOST_NAME = 'has a @SerializedName with a name that is not a known constant. Write it in quotes';

@@ -1,14 +1,7 @@
-import type { Field } from '../shape.js';
+import type { Field, ShapeOf } from '../shape.js';
 import { allows } from '../union.js';
-import { block, key, list, quote } from './code.js';
+import { block, key, list, literal, quote } from './code.js';
 import type { Writer } from './writer.js';
-
-/** A name with dots is a nested path, or failing that a key such as `@odata.type`. */
-function pathsOf({ sources, renamed }: Field): string[][] {
-  if (!renamed) return [[...sources]];
-  const dotted = sources.filter(source => source.includes('.'));
-  return [...sources.map(source => source.split('.')), ...dotted.map(source => [source])];
-}
 
 /** Whether a plain access could find what the JSON does not hold: an inherited member, or a string's characters. */
 function isTreacherous(step: string): boolean {
@@ -21,7 +14,7 @@ function writeFetch(path: readonly string[], writer: Writer): string {
 }
 
 function writeEntry(field: Field, name: string, writer: Writer): string {
-  const value = pathsOf(field)
+  const value = field.paths
     .map(path => writeFetch(path, writer))
     .reduceRight((later, earlier) => `${writer.use('firstOf')}(${earlier}, ${later})`);
   const entry = `${key(name)}: ${value}`;
@@ -30,21 +23,20 @@ function writeEntry(field: Field, name: string, writer: Writer): string {
 
 /**
  * The first two arguments of `fromWire`. Each access is spelled out, since a loop over a table of paths made parsing
- * half as slow again. `otherKeys` is the schema of an index signature's keys.
+ * half as slow again.
  */
 export function writeGathering(
-  fields: readonly Field[],
+  { fields, index }: ShapeOf<'object'>,
   keyOf: (field: Field) => string,
-  otherKeys: string | undefined,
   writer: Writer,
 ): string {
-  const moved = fields.filter(field => field.renamed || keyOf(field) !== field.name);
-  const sources = moved.map(field => `${key(keyOf(field))}: ${list(field.sources.map(quote))}`);
-  const taken = new Set(fields.flatMap(field => [keyOf(field), ...pathsOf(field).flatMap(path => path.slice(0, 1))]));
+  const moved = fields.filter(field => literal(field.paths) !== literal([[keyOf(field)]]));
+  const paths = moved.map(field => `${key(keyOf(field))}: ${literal(field.paths)}`);
   const entries = [
     ...(fields.some(field => keyOf(field) in Object.prototype) ? ['__proto__: null'] : []),
-    ...(otherKeys ? [`...${writer.use('otherKeys')}(wire, ${list([...taken].map(quote))}, ${otherKeys})`] : []),
-    ...fields.map(field => writeEntry(field, keyOf(field), writer)),
+    ...(index ? ['...others'] : []),
+    ...fields.filter(field => field.paths.length > 0).map(field => writeEntry(field, keyOf(field), writer)),
   ];
-  return `${block(sources)}, wire => (${block(entries)})`;
+  const wire = fields.some(field => field.paths.length > 0) ? 'wire' : '_wire';
+  return `${block(paths)}, ${index ? `(${wire}, others)` : wire} => (${block(entries)})`;
 }

@@ -1,7 +1,9 @@
 import type { Size } from '../../../contracts/model.js';
 import type { ShapeOf } from '../shape.js';
-import { list } from './code.js';
+import { list, literal } from './code.js';
 import { writeSize } from './scalars.js';
+import { knownTagsIn } from './variants.js';
+import { writeWaiting } from './waiting.js';
 import type { Writer } from './writer.js';
 
 function writeCount(size: Size, writer: Writer): string {
@@ -16,11 +18,22 @@ export function writeArray({ element, sizes }: ShapeOf<'array'>, writer: Writer)
   return `z.array(${writer.write(element)}, ${writer.use('explain')})${checks.join('')}`;
 }
 
-export function writeTuple({ items, rest, tail, sizes }: ShapeOf<'tuple'>, writer: Writer): string {
+export function writeTuple(shape: ShapeOf<'tuple'>, writer: Writer): string {
+  const { items, rest, tail, sizes } = shape;
   const given = [list(items.map(writer.write)), ...(rest ? [writer.write(rest)] : [])].join(', ');
   const schema =
     tail.length > 0
-      ? `${writer.use('withTail')}(${given}, ${list(tail.map(writer.write))})`
+      ? writeWaiting(
+          shape,
+          writer,
+          waits => `${writer.use('withTail')}(${[given, list(tail.map(writer.write)), ...waits].join(', ')})`,
+        )
       : `z.tuple(${given}, ${writer.use('explain')})`;
   return schema + sizes.map(size => writeSize(size, 'lengthOf', 'item', writer)).join('');
+}
+
+export function writeSkipping({ shape }: ShapeOf<'skipping'>, writer: Writer): string {
+  const { paths = [], tags = [] } = knownTagsIn(shape) ?? {};
+  const given = [literal(paths), list(tags.map(literal)), writer.write(shape)];
+  return writeWaiting(shape, writer, waits => `${writer.use('skipUnknown')}(${[...given, ...waits].join(', ')})`);
 }

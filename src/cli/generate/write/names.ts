@@ -3,8 +3,8 @@ import { SUPPORT } from './support.js';
 /** What the generated code already means by a name: its imports, its variables, and the globals that it uses. */
 const RESERVED = [
   ...Object.keys(SUPPORT),
-  ...'z model raw wire key rest proto undefined Infinity NaN'.split(' '),
-  ...'Array Error JSON Map Number Object Record Wire RegExp String'.split(' '),
+  ...'z model raw wire undefined Infinity NaN'.split(' '),
+  ...'Array Error JSON Map Number Object Promise Record Set Wire RegExp String Math Awaited PropertyKey'.split(' '),
   ...'default delete new class function in of var void typeof import export await yield enum eval arguments'.split(' '),
 ];
 

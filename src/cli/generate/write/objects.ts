@@ -1,16 +1,18 @@
-import { membersOf, type Field, type Shape, type ShapeOf } from '../shape.js';
-import { allows, unionOf } from '../union.js';
-import { access, block, key, list } from './code.js';
+import { isAnyString, membersOf, type Field, type ShapeOf } from '../shape.js';
+import { allows } from '../union.js';
+import { access, block, key, list, quote } from './code.js';
 import { writeGathering } from './gathering.js';
-import { expecting, writeSize } from './scalars.js';
+import { writeKey } from './keys.js';
+import { writeSize } from './scalars.js';
+import { writeWaiting } from './waiting.js';
 import type { Writer } from './writer.js';
 
 type ObjectShape = ShapeOf<'object'>;
 
 /** The one key that Zod can read a field from by itself. It would take a missing `constructor` from the prototype. */
-export function wireKeyOf({ sources: [source = '', ...alternates], renamed }: Field): string | undefined {
-  const isPlain = alternates.length === 0 && !(renamed && source.includes('.')) && !(source in Object.prototype);
-  return isPlain ? source : undefined;
+export function wireKeyOf({ paths }: Field): string | undefined {
+  const only = paths.length === 1 && paths[0]?.length === 1 ? paths[0][0] : undefined;
+  return only !== undefined && only in Object.prototype ? undefined : only;
 }
 
 export function isMoved(field: Field): boolean {
@@ -18,9 +20,10 @@ export function isMoved(field: Field): boolean {
 }
 
 /** Whether the fields have to be fetched before Zod sees them. */
-export function needsGathering({ fields, index }: ObjectShape): boolean {
+export function needsGathering({ fields, ignored = [], index }: ObjectShape): boolean {
+  if (index && ignored.length > 0) return true;
+  if (index && fields.length > 0 && (fields.some(isMoved) || !membersOf(index.key).some(isAnyString))) return true;
   const keys = fields.map(wireKeyOf);
-  if (index && fields.length > 0 && (fields.some(isMoved) || !isAnyString(index.key))) return true;
   return keys.includes(undefined) || new Set(keys).size < keys.length;
 }
 
@@ -30,61 +33,47 @@ function writeFields({ fields, index }: ObjectShape, keyOf: (field: Field) => st
   return index ? `${object}.catchall(${writer.write(index.value)})` : object;
 }
 
-function writeRenaming(fields: readonly Field[], keyOf: (field: Field) => string): string {
-  const entries = fields.map(field => {
+function writeRenamed(shape: ObjectShape, writer: Writer): string {
+  const keyOf = (field: Field): string => wireKeyOf(field) ?? field.name;
+  const object = writeFields(shape, keyOf, writer);
+  const names = shape.fields.filter(isMoved).map(field => `${key(keyOf(field))}: ${quote(field.name)}`);
+  if (names.length === 0) return object;
+  const entries = shape.fields.map(field => {
     const value = access('wire', keyOf(field));
     const entry = `${key(field.name)}: ${value}`;
     return allows(field.shape, 'undefined') ? `...(${value} !== undefined && { ${entry} })` : entry;
   });
-  return `.transform(wire => (${block(entries)}))`;
+  return `${writer.use('renamed')}(${object}, ${block(names)}, wire => (${block(entries)}))`;
 }
 
 function writeGathered(shape: ObjectShape, writer: Writer): string {
-  const { fields, index } = shape;
-  // Zod skips a key named `__proto__`, so that one goes through it under another name.
+  const { fields, ignored = [], index } = shape;
   let standIn = 'proto';
   while (fields.some(({ name }) => name === standIn)) standIn += '_';
   const keyOf = ({ name }: Field): string => (name === '__proto__' ? standIn : name);
-  const gathering = writeGathering(fields, keyOf, index && writeKey(index.key, writer), writer);
-  const schema = `${writer.use('fromWire')}(${gathering}, ${writeFields(shape, keyOf, writer)})`;
+  const taken = new Set([
+    ...fields.flatMap(field => [keyOf(field), ...field.paths.map(([first = '']) => first)]),
+    ...ignored,
+  ]);
+  const others = index
+    ? [`othersIn: ${writer.use('otherKeys')}(${list([...taken].map(quote))}, ${writeKey(index.key, writer)})`]
+    : [];
+  const schema = writeWaiting(shape, writer, waits => {
+    const options = [...others, ...waits.map(it => `waits: ${it}`)];
+    const given = [writeGathering(shape, keyOf, writer), writeFields(shape, keyOf, writer)];
+    return `${writer.use('fromWire')}(${[...given, ...(options.length > 0 ? [block(options)] : [])].join(', ')})`;
+  });
   if (fields.some(({ name }) => name in Object.prototype)) writer.loosen();
-  if (!fields.some(({ name }) => name === '__proto__')) return schema;
-  const restored = `${standIn} === undefined ? rest : { ...rest, ['__proto__']: ${standIn} }`;
-  return `${schema}.transform(({ ${standIn}, ...rest }) => (${restored}))`;
-}
-
-function isAnyString(shape: Shape): boolean {
-  return membersOf(shape).some(member => member.kind === 'string' && !member.pattern && member.sizes.length === 0);
-}
-
-function isNumeric(shape: Shape): boolean {
-  if (shape.kind === 'reference') return membersOf(shape.definition.shape()).some(isNumeric);
-  if (shape.kind === 'literals') return shape.options.every(({ wire }) => typeof wire === 'number');
-  return shape.kind === 'number' || shape.kind === 'flags';
-}
-
-/** Keys start as strings. Given a list of literals directly, Zod would demand every one of them. */
-function writeKey(shape: Shape, writer: Writer): string {
-  if (isAnyString(shape)) return 'z.string()';
-  writer.loosen();
-  const members = membersOf(shape);
-  const [numbers, strings] = [members.filter(isNumeric), members.filter(member => !isNumeric(member))];
-  const spelled = (): string =>
-    `z.string().refine(key => String(Number(key)) === key, ${expecting(writer, 'a number')}).transform(Number)`;
-  const options = [
-    ...(numbers.length > 0 ? [`${writer.use('piped')}(${spelled()}, ${writer.write(unionOf(numbers))})`] : []),
-    ...(strings.length > 0 ? [`${writer.use('piped')}(z.string(), ${writer.write(unionOf(strings))})`] : []),
-  ];
-  return options.length > 1 ? `z.union(${list(options)}, ${writer.use('explain')})` : options.join('');
+  return fields.some(({ name }) => name === '__proto__')
+    ? `${writer.use('withProto')}(${quote(standIn)}, ${schema})`
+    : schema;
 }
 
 function writeUnsized(shape: ObjectShape, writer: Writer): string {
   const { fields, index } = shape;
-  if (index && fields.length === 0)
-    return `z.record(${writeKey(index.key, writer)}, ${writer.write(index.value)}, ${writer.use('explain')})`;
   if (needsGathering(shape)) return writeGathered(shape, writer);
-  const keyOf = (field: Field): string => wireKeyOf(field) ?? field.name;
-  return writeFields(shape, keyOf, writer) + (fields.some(isMoved) ? writeRenaming(fields, keyOf) : '');
+  if (!index || fields.length > 0) return writeRenamed(shape, writer);
+  return `z.record(${writeKey(index.key, writer)}, ${writer.write(index.value)}, ${writer.use('explain')})`;
 }
 
 export function writeObject(shape: ObjectShape, writer: Writer): string {

@@ -1,5 +1,5 @@
 import type { Range, Size } from '../../../contracts/model.js';
-import { isMapped, type Option, type ShapeOf } from '../shape.js';
+import { isMapped, type Option, type SchemaTag, type ShapeOf } from '../shape.js';
 import { list, literal, quote } from './code.js';
 import type { Writer } from './writer.js';
 
@@ -11,17 +11,20 @@ export function writeKeyword({ name }: ShapeOf<'keyword'>, writer: Writer): stri
   if (name === 'unknown') return 'z.unknown()';
   if (name === 'boolean') return `z.boolean(${writer.use('explain')})`;
   if (name === 'null') return `z.null(${expecting(writer, 'null')})`;
-  return `z.never(${expecting(writer, 'nothing')})${name === 'undefined' ? '.optional()' : ''}`;
+  return `z.${name}(${expecting(writer, 'nothing')})${name === 'undefined' ? '.optional()' : ''}`;
 }
 
-const MAX_LISTED = 40;
+/** In characters. */
+const MAX_LISTED = 200;
 
 function listed(options: readonly Option[]): string {
-  const texts = options.slice(0, MAX_LISTED).map(({ wire, label }) => {
+  const texts = options.map(({ wire, label }) => {
     const text = typeof wire === 'string' ? JSON.stringify(wire) : String(wire);
     return label === undefined || typeof wire === 'string' ? text : `${label} (${text})`;
   });
-  return texts.join(', ') + (options.length > MAX_LISTED ? ` or ${options.length - MAX_LISTED} more` : '');
+  let length = 0;
+  const shown = texts.filter((text, index) => (length += text.length + ', '.length) <= MAX_LISTED || index === 0);
+  return shown.join(', ') + (shown.length < texts.length ? ` or ${texts.length - shown.length} more` : '');
 }
 
 export function oneOf(options: readonly Option[]): string {
@@ -34,7 +37,9 @@ export function writeLiterals({ options }: ShapeOf<'literals'>, writer: Writer):
   const schema = `z.literal(${wires.length > 1 ? list(wires) : wires.join('')}, ${expecting(writer, oneOf(options))})`;
   if (!options.some(isMapped)) return schema;
   const pairs = options.map(({ wire, value }) => literal([wire, value]));
-  return `${schema}.transform(${writer.use('lookUp')}(${list(pairs)}))`;
+  const members = new Map(options.map(({ value, label }) => [value, { wire: value, value, label }]));
+  const values = writeLiterals({ kind: 'literals', options: [...members.values()] }, writer);
+  return `${writer.use('mapped')}(${schema}, ${values}, ${list(pairs)})`;
 }
 
 export function writeFlags({ options }: ShapeOf<'flags'>, writer: Writer): string {
@@ -55,9 +60,22 @@ function writeBounds({ from, to, fromInclusive, toInclusive }: Range, explain: s
   return lower + upper;
 }
 
-export function writeNumber({ range }: ShapeOf<'number'>, writer: Writer): string {
+function writeTag(tag: SchemaTag, writer: Writer): string {
+  if (tag.kind === 'multipleOf') return `.multipleOf(${tag.step}, ${expecting(writer, `a multiple of ${tag.step}`)})`;
+  if (tag.kind === 'pattern') {
+    const what = expecting(
+      writer,
+      tag.format ? `a string of the format ${tag.format}` : `a string that matches /${tag.source}/`,
+    );
+    return `.regex(new RegExp(${quote(tag.source)}, ${quote(tag.flags)}), ${what})`;
+  }
+  const what = expecting(writer, `a ${tag.of} of the format ${tag.name}`);
+  return `.check(z.${tag.call}(${tag.name === 'date-time' ? `{ offset: true, ...${what} }` : what}))`;
+}
+
+export function writeNumber({ range, tags = [] }: ShapeOf<'number'>, writer: Writer): string {
   const explain = writer.use('explain');
-  const bounds = range ? writeBounds(range, explain) : '';
+  const bounds = (range ? writeBounds(range, explain) : '') + tags.map(tag => writeTag(tag, writer)).join('');
   if (range?.numbers !== 'integer') return `z.number(${explain})${bounds}`;
   // `z.int()` refuses what is beyond the safe integers, and `@IntRange` does not.
   const isSafe = range.from >= Number.MIN_SAFE_INTEGER && range.to <= Number.MAX_SAFE_INTEGER;
@@ -75,12 +93,12 @@ export function writeSize(
   return `.check(${writer.use('size')}(${writer.use(measure)}, ${quote(unit)}, ${limits.join(', ')}))`;
 }
 
-export function writeString({ sizes, pattern }: ShapeOf<'string'>, writer: Writer): string {
+export function writeString({ sizes, pattern, tags = [] }: ShapeOf<'string'>, writer: Writer): string {
   const checks = sizes.map(size =>
     writeSize(size, size.counts === 'codePoints' ? 'codePointsIn' : 'lengthOf', 'character', writer),
   );
   const matching = pattern
     ? `.regex(new RegExp(${quote(pattern.source)}, 'u'), ${expecting(writer, `a string of the form ${pattern.text}`)})`
     : '';
-  return `z.string(${writer.use('explain')})${matching}${checks.join('')}`;
+  return `z.string(${writer.use('explain')})${matching}${[...checks, ...tags.map(tag => writeTag(tag, writer))].join('')}`;
 }

@@ -1,11 +1,28 @@
-import { membersOf, resolvedMembersOf, type Field, type Option, type Shape, type ShapeOf } from '../shape.js';
-import { allows } from '../union.js';
+import { perObject } from '../../../syntax/node-cache.js';
+import {
+  isKeyword,
+  membersOf,
+  resolvedMembersOf,
+  type Field,
+  type Option,
+  type Path,
+  type Scalar,
+  type Shape,
+  type ShapeOf,
+} from '../shape.js';
 import { wireKeyOf } from './objects.js';
+
+interface Tag {
+  /** The property, which need not be the key. */
+  readonly name: string;
+  readonly options: readonly Option[];
+  readonly mayLack: boolean;
+}
 
 export interface Variant {
   readonly shape: Shape;
   readonly object: ShapeOf<'object'>;
-  readonly tags: readonly Option[];
+  readonly tag: Tag;
 }
 
 export interface Discrimination {
@@ -29,60 +46,58 @@ function objectOf(shape: Shape): ShapeOf<'object'> | undefined {
   return only?.kind === 'object' ? only : undefined;
 }
 
-function tagsOf({ fields }: ShapeOf<'object'>, key: string): readonly Option[] {
-  const field = fields.find(candidate => wireKeyOf(candidate) === key);
+/** The values of a field that holds nothing but literals, or nothing at all. */
+function tagOf(field: Field | undefined): Tag | undefined {
   const members = field ? resolvedMembersOf(field.shape) : [];
-  return members.every(member => member.kind === 'literals') ? members.flatMap(({ options }) => options) : [];
+  const mayLack = members.some(member => isKeyword(member, 'undefined'));
+  const lists = members.filter(member => member.kind === 'literals');
+  const isTag =
+    field &&
+    members.length > 0 &&
+    members.every(member => member.kind === 'literals' || isKeyword(member, 'undefined'));
+  return isTag ? { name: field.name, options: lists.flatMap(({ options }) => options), mayLack } : undefined;
+}
+
+function areDistinct(tags: readonly Tag[]): boolean {
+  const wires = tags.flatMap(({ options, mayLack }) => [
+    ...options.map(({ wire }) => wire),
+    ...(mayLack ? [undefined] : []),
+  ]);
+  return new Set(wires).size === wires.length;
 }
 
 /** The key by which the objects of a union can be told apart, if there is one. */
-export function discriminate(union: Shape): Discrimination | undefined {
+export const discriminate = perObject((union: Shape): Discrimination | undefined => {
   const byTarget = new Map(leavesOf(union).map(leaf => [objectOf(leaf) ?? leaf, leaf]));
   const objects = [...byTarget].flatMap(([object, shape]) => (object.kind === 'object' ? [{ object, shape }] : []));
   const others = [...byTarget.keys()].filter(({ kind }) => kind !== 'object');
-  const keys = objects.length > 1 ? (objects[0]?.object.fields ?? []).flatMap(field => wireKeyOf(field) ?? []) : [];
+  const keys =
+    objects.length > 1 ? (objects[0]?.object.fields ?? []).filter(tagOf).flatMap(field => wireKeyOf(field) ?? []) : [];
   for (const key of keys) {
-    const variants = objects.map(variant => ({ ...variant, tags: tagsOf(variant.object, key) }));
-    const wires = variants.flatMap(({ tags }) => tags.map(({ wire }) => wire));
-    if (variants.every(({ tags }) => tags.length > 0) && new Set(wires).size === wires.length)
+    const variants = objects.flatMap(variant => {
+      const tag = tagOf(variant.object.fields.find(field => wireKeyOf(field) === key));
+      return tag ? [{ ...variant, tag }] : [];
+    });
+    if (variants.length === objects.length && areDistinct(variants.map(({ tag }) => tag)))
       return { key, variants, others };
   }
   return undefined;
-}
+});
 
-function isRequired({ shape }: Field): boolean {
-  return !allows(shape, 'undefined') && !(shape.kind === 'prepared' && shape.fallback !== undefined);
-}
-
-/** Whether `a` demands a key that JSON meant for `b` has no reason to hold. */
-function standsApart(a: ShapeOf<'object'>, b: ShapeOf<'object'>): boolean {
-  const known = b.fields.flatMap(({ sources }) => sources);
-  return !b.index && a.fields.some(field => isRequired(field) && !field.sources.some(key => known.includes(key)));
-}
-
-function isStructure(shape: Shape): boolean {
-  return resolvedMembersOf(shape).some(member =>
-    member.kind === 'prepared' ? isStructure(member.shape) : ['object', 'array', 'tuple'].includes(member.kind),
+/** For `@SkipUnknown`: where the elements of an array have their tag, and its values. Variants may share one. */
+export function knownTagsIn(list: Shape): { paths: readonly Path[]; tags: Scalar[] } | undefined {
+  const elements = resolvedMembersOf(list).flatMap(member =>
+    member.kind === 'array' ? resolvedMembersOf(member.element) : [],
   );
-}
-
-/** Whether `a` keeps whatever `b` would keep of an object that both accept. */
-function keepsAllOf(a: ShapeOf<'object'>, b: ShapeOf<'object'>): boolean {
-  const scalars = a.fields.filter(({ shape }) => !isStructure(shape)).map(({ name }) => name);
-  const keepsOthers = a.index !== undefined && !isStructure(a.index.value);
-  return (keepsOthers || !b.index) && b.fields.every(({ name }) => keepsOthers || scalars.includes(name));
-}
-
-function holdsStructures(shape: Shape): boolean {
-  return shape.kind === 'array' ? isStructure(shape.element) : shape.kind === 'tuple' && shape.items.some(isStructure);
-}
-
-/** Whether a member could accept JSON that is meant for a later one, and drop some of its keys. */
-export function mayDropKeys(members: readonly Shape[]): boolean {
-  const resolved = members.flatMap(resolvedMembersOf);
-  const objects = resolved.filter(member => member.kind === 'object');
-  const overlap = objects.some((a, index) =>
-    objects.slice(index + 1).some(b => !standsApart(a, b) && !keepsAllOf(a, b)),
-  );
-  return overlap || resolved.filter(holdsStructures).length > 1;
+  const objects = elements.filter(element => element.kind === 'object');
+  const candidates = (objects[0]?.fields ?? []).flatMap(({ paths }) => {
+    const found = objects.map(({ fields }) => tagOf(fields.find(field => String(field.paths[0]) === String(paths[0]))));
+    if (!found.every(tag => tag !== undefined)) return [];
+    const tags = [...new Set(found.flatMap(({ options }) => options.map(({ wire }) => wire)))];
+    const groups = new Set(found.map(({ options }) => options.map(({ wire }) => wire).join())).size;
+    return tags.length > 0 && (groups > 1 || objects.length === 1)
+      ? [{ paths, tags, rank: areDistinct(found) ? Infinity : groups }]
+      : [];
+  });
+  return candidates.find(({ rank }) => candidates.every(other => other.rank <= rank));
 }

@@ -1,4 +1,4 @@
-import type { Adapter, Definition, Shape } from '../shape.js';
+import type { Adapter, Definition, Direction, Shape } from '../shape.js';
 import type { SupportName } from './support.js';
 
 /** What writing an expression needs from the file around it. */
@@ -8,6 +8,8 @@ export interface Writer {
   readonly use: (name: SupportName) => string;
   readonly refer: (definition: Definition) => string;
   readonly importOf: (adapter: Adapter) => string;
+  /** The directions in which a shape calls an asynchronous adapter. */
+  readonly waitsOf: (shape: Shape) => readonly Direction[];
   /** Notes that the compiler cannot see the expression to have the user's type. */
   readonly loosen: () => void;
 }
