@@ -1,3 +1,4 @@
+import './require-typescript.js';
 import plugin, { type Plugin } from './index.js';
 
 declare const exports: Record<keyof Plugin, unknown>;

@@ -8,6 +8,8 @@ import { projectOf } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
 import { checkEntries } from '../settings/check-entries.js';
 import { parseSettings } from '../settings/parse-settings.js';
+import { setupProblem } from '../project/setup.js';
+import { adviseOnSetup, SETUP_MESSAGES, warnOfNodeTypings } from './setup-advice.js';
 
 /** What a rule knows about the file it lints, beyond ESLint's context. */
 export interface TypedFile {
@@ -23,18 +25,12 @@ interface RuleDefinition<Options extends readonly unknown[], MessageId extends s
 }
 
 export type Rule<Options extends readonly unknown[], MessageId extends string> = TSESLint.RuleModule<
-  MessageId | 'noTypeInformation',
+  MessageId | keyof typeof SETUP_MESSAGES,
   Options,
   { requiresTypeChecking: true }
 >;
 
-const NO_TYPE_INFORMATION =
-  "The enum-discipline rules need type information, and this file has none. Parse it with typescript-eslint's " +
-  'parser and set `languageOptions.parserOptions.projectService: true`, or use `files` to keep the rules off it.';
-
-const filesToldOfNoTypes = new WeakSet<object>();
-
-/** Adds what all rules share: the link to the rule's page, checked settings and the demand for type information. */
+/** Adds what all rules share: the link to the rule's page, and checks of the settings and the set-up. */
 export function createRule<Options extends readonly unknown[], MessageId extends string>({
   name,
   meta,
@@ -45,23 +41,15 @@ export function createRule<Options extends readonly unknown[], MessageId extends
     meta: {
       ...meta,
       docs: { ...meta.docs, requiresTypeChecking: true, url },
-      messages: { ...meta.messages, noTypeInformation: NO_TYPE_INFORMATION },
+      messages: { ...meta.messages, ...SETUP_MESSAGES },
     },
     create(context) {
       const settings = parseSettings(context.settings['enum-discipline'], context.cwd);
-      const services = context.sourceCode.parserServices;
-      if (services?.program) {
-        return create(context, {
-          services: services as ParserServicesWithTypeInformation,
-          settings,
-          filename: context.filename,
-        });
-      }
-      if (!filesToldOfNoTypes.has(context.sourceCode)) {
-        filesToldOfNoTypes.add(context.sourceCode);
-        context.report({ loc: { line: 1, column: 0 }, messageId: 'noTypeInformation' });
-      }
-      return {};
+      const problem = setupProblem(context.sourceCode.parserServices?.program);
+      if (problem !== undefined) return adviseOnSetup(name, context, problem);
+      const services = context.sourceCode.parserServices as ParserServicesWithTypeInformation;
+      if (settings.catalog) warnOfNodeTypings(context, services.program);
+      return create(context, { services, settings, filename: context.filename });
     },
   };
 }

@@ -53,6 +53,7 @@ export default [enumDiscipline.configs.all, { ...tseslint.configs.base, files: [
     'main.ts': MAIN,
     'plain.js': 'export const one = 1;\n',
   });
-  const told = [{ line: 1, severity: 2, message: expect.stringContaining('projectService: true') }];
+  const message = expect.stringMatching(/^Set-up problem.*projectService: true/);
+  const told = [{ line: 1, severity: 2, ruleId: 'enum-discipline/valid-annotation', message }];
   expect(project.results('main.ts', 'plain.js')).toMatchObject([{ messages: told }, { messages: told }]);
 });
