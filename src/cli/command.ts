@@ -1,10 +1,12 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { formatProblem, Refusal } from './problem.js';
+import { formatProblem, Refusal } from './refusal.js';
 
 export interface Terminal {
   readonly cwd: string;
   readonly log: (line: string) => void;
   readonly error: (line: string) => void;
+  /** Shows one line in place of the last, until anything else is printed. It is absent unless a person is watching. */
+  readonly status?: ((line: string) => void) | undefined;
 }
 
 /** Takes the arguments other than its own name, and gives the exit code. */

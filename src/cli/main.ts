@@ -1,6 +1,15 @@
 #!/usr/bin/env node
 import { run } from './run.js';
+import { terminalOn } from './terminal.js';
 
-void run(process.argv.slice(2), { cwd: process.cwd(), log: console.log, error: console.error }).then(code => {
+const terminal = terminalOn(process);
+
+// Node's own form adds a process id and a hint about stack traces, which only distract from the plugin's advice.
+process.removeAllListeners('warning').on('warning', ({ message }) => {
+  terminal.error(message);
+});
+
+void run(process.argv.slice(2), terminal).then(code => {
+  terminal.status?.('');
   process.exitCode = code;
 });

@@ -1,15 +1,24 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { esLintProblem, typeScriptProblem } from '../project/peers.js';
 import { fail, FINE, misuse, type Command, type Terminal } from './command.js';
+import { Refusal } from './refusal.js';
 
-/** Each command is loaded only when it is named. */
-const COMMANDS = new Map<string, () => Promise<{ run: Command }>>([
-  ['generate', () => import('./generate/command.js')],
+interface Entry {
+  /** Each command is loaded only when it is named, and only if these find nothing wrong with the packages it needs. */
+  readonly problems: readonly (() => string | undefined)[];
+  readonly load: () => Promise<{ run: Command }>;
+}
+
+const COMMANDS = new Map<string, Entry>([
+  ['check', { problems: [typeScriptProblem, esLintProblem], load: () => import('./check/command.js') }],
+  ['generate', { problems: [typeScriptProblem], load: () => import('./generate/command.js') }],
 ]);
 
 const USAGE = `Usage: enum-discipline COMMAND [OPTIONS]
 
 Commands:
+  check     Lint a project with this plugin alone. It needs no configuration.
   generate  Write Zod schemas for annotated types, or --check them.
 
 Options:
@@ -23,13 +32,17 @@ function version(): string {
 
 async function execute(args: string[], terminal: Terminal): Promise<number> {
   const position = args.findIndex(argument => COMMANDS.has(argument));
-  const load = COMMANDS.get(args[position] ?? '');
+  const command = COMMANDS.get(args[position] ?? '');
   const asks = (...flags: string[]): boolean => flags.some(flag => args.includes(flag));
-  if (asks('--version', '-v') || (!load && asks('--help', '-h'))) {
+  if (asks('--version', '-v') || (!command && asks('--help', '-h'))) {
     terminal.log(asks('--version', '-v') ? version() : USAGE);
     return FINE;
   }
-  if (load) return (await load()).run(args.toSpliced(position, 1), terminal);
+  if (command) {
+    const problems = command.problems.flatMap(find => find() ?? []);
+    if (problems.length > 0) throw new Refusal(problems.map(text => ({ text })));
+    return (await command.load()).run(args.toSpliced(position, 1), terminal);
+  }
   const name = args.find(argument => !argument.startsWith('-'));
   throw misuse(USAGE, name === undefined ? 'Name a command.' : `There is no command \`${name}\`.`);
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Refusal } from './problem.js';
+import { Refusal } from './refusal.js';
 
 export interface Output {
   readonly file: string;

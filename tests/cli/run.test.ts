@@ -1,14 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { run } from '../../src/cli/run.js';
 import { ROOT } from '../support/program.js';
+import { command as commandIn } from './folder.js';
 
-async function command(...args) {
-  const [out, errors] = [[], []];
-  const status = await run(args, { cwd: ROOT, log: line => out.push(line), error: line => errors.push(line) });
-  return { status, out: out.join('\n'), error: errors.join('\n') };
-}
+const command = (...args) => commandIn(ROOT, args);
 
 it('prints its usage and its version', async () => {
   const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));

@@ -1,0 +1,77 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type ts from 'typescript';
+import { adapted, inferred } from './compiler-options.js';
+import { foldersUpFrom, isInside } from './folders.js';
+import { remembered } from './remember.js';
+import { findSources, type Sources } from './source-files.js';
+import { configsAbove, namedConfig, projectWith, readConfig } from './tsconfig.js';
+
+/** Files that are read in one program. */
+export interface FileGroup {
+  /** The configuration file, or the folder where there is none. */
+  readonly name: string;
+  /** It may list more files than were asked for. What is wrong with it is in its `errors`. */
+  readonly config: ts.ParsedCommandLine;
+  /** True for files that no configuration lists. */
+  readonly isInferred: boolean;
+  readonly files: readonly string[];
+}
+
+/** Where a file belongs: to a configuration that lists it, or else near one, or in a package. */
+interface Home {
+  readonly name: string;
+  readonly folder: string;
+  readonly config: ts.ParsedCommandLine | undefined;
+  readonly isInferred: boolean;
+}
+
+function homeFinder(project: string | undefined): (file: string) => Home | undefined {
+  const read = remembered(readConfig);
+  const named = project === undefined ? undefined : [fs.realpathSync.native(namedConfig(project))];
+  const configsOf = remembered(folder => named ?? configsAbove(folder));
+  const homeAt = (isInferred: boolean): ((name: string) => Home) =>
+    remembered(name => ({ name, folder: path.dirname(name), config: read(name), isInferred }));
+  const [listedIn, near] = [homeAt(false), homeAt(true)];
+  const inPackage = remembered((folder): Home => ({ name: folder, folder, config: undefined, isInferred: true }));
+  return file => {
+    const configs = configsOf(path.dirname(file));
+    for (const config of configs) {
+      const name = projectWith(file, config, read)?.options.configFilePath;
+      if (typeof name === 'string') return listedIn(path.resolve(name));
+    }
+    if (configs[0] !== undefined) return near(configs[0]);
+    const root = foldersUpFrom(path.dirname(file)).find(folder => fs.existsSync(path.join(folder, 'package.json')));
+    return root === undefined ? undefined : inPackage(root);
+  };
+}
+
+/** Whether `tsc` wrote the file, and nobody asked for it or for its folder. */
+function isOutput(file: string, { config, folder, isInferred }: Home, named: readonly string[]): boolean {
+  const outputs = [config?.options.outDir, config?.options.declarationDir].flatMap(name => name ?? []);
+  return (
+    isInferred &&
+    outputs
+      .map(name => path.resolve(name))
+      .some(out => isInside(file, out) && !isInside(folder, out) && !named.some(name => isInside(name, out)))
+  );
+}
+
+/** Sorts files into programs, as an editor would. `project` is a configuration to use in place of the nearest. */
+export function groupsOf({ files, named }: Sources, cwd: string, project?: string): FileGroup[] {
+  const homeOf = homeFinder(project);
+  const isWanted = (file: string, home: Home | undefined): boolean => !home || !isOutput(file, home, named);
+  const byHome = new Map<Home | undefined, string[]>();
+  for (const file of files) {
+    const home = homeOf(file);
+    if (isWanted(file, home) && !byHome.get(home)?.push(file)) byHome.set(home, [file]);
+  }
+  return [...byHome].map(([home, files]): FileGroup => {
+    if (!home) return { name: cwd, isInferred: true, files, config: inferred(undefined, cwd, files) };
+    const { name, folder, config, isInferred } = home;
+    if (config && !isInferred) return { name, isInferred, files, config: adapted(config, folder) };
+    // The rules look across files, so a verdict must not depend on which of them were asked for.
+    const others = findSources([folder]).files.filter(file => homeOf(file) === home && isWanted(file, home));
+    return { name, isInferred, files, config: inferred(config, folder, [...others, ...files]) };
+  });
+}

@@ -1,0 +1,53 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ignoresAbove, ignoresIn, isIgnored, type IgnoreFile } from './gitignore.js';
+import { Refusal, type Problem } from './refusal.js';
+
+const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+const COMPONENT = /\.(?:vue|svelte|astro)$/;
+
+/** What a `tsconfig.json` leaves out of its wildcards too. */
+const NEVER_SEARCHED = /^\.|^(?:node_modules|bower_components|jspm_packages)$|\.min\.js$/;
+
+export interface Sources {
+  /** Real, absolute paths. */
+  readonly files: readonly string[];
+  /** The files and folders that were asked for by name. */
+  readonly named: readonly string[];
+  /** Files with scripts that only their framework's parser can read. */
+  readonly components: readonly string[];
+}
+
+function isCompiledFromSibling(name: string, siblings: ReadonlySet<string>): boolean {
+  const sources = [name.replace(/\.([cm]?)js$/, '.$1ts'), name.replace(/\.jsx?$/, '.tsx')];
+  return sources.some(source => source !== name && siblings.has(source));
+}
+
+/** Links are not followed: what they lead to is either found anyway, or not the project's. */
+function filesUnder(folder: string, outer: readonly IgnoreFile[]): string[] {
+  const ignores = ignoresIn(folder, outer);
+  const entries = fs.readdirSync(folder, { withFileTypes: true });
+  const names = new Set(entries.map(({ name }) => name));
+  return entries.flatMap(entry => {
+    const file = path.join(folder, entry.name);
+    if (NEVER_SEARCHED.test(entry.name) || isIgnored(ignores, file, entry.isDirectory())) return [];
+    if (entry.isDirectory()) return filesUnder(file, ignores);
+    return entry.isFile() && !isCompiledFromSibling(entry.name, names) ? [file] : [];
+  });
+}
+
+function problemsOf(file: string): Problem[] {
+  if (!fs.existsSync(file)) return [{ file, text: 'There is no such file or folder.' }];
+  const isReadable = fs.statSync(file).isDirectory() || SOURCE.test(file) || COMPONENT.test(file);
+  return isReadable ? [] : [{ file, text: 'This is not a TypeScript or JavaScript file.' }];
+}
+
+/** The source files at some absolute paths. A file that is named counts even where a search would skip it. */
+export function findSources(paths: readonly string[]): Sources {
+  const problems = paths.flatMap(problemsOf);
+  if (problems.length > 0) throw new Refusal(problems);
+  const named = paths.map(file => fs.realpathSync.native(file));
+  const found = named.flatMap(file => (fs.statSync(file).isDirectory() ? filesUnder(file, ignoresAbove(file)) : file));
+  const all = [...new Set(found)].sort();
+  return { named, files: all.filter(file => SOURCE.test(file)), components: all.filter(file => COMPONENT.test(file)) };
+}
