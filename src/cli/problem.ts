@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Problem } from './refusal.js';
+import { formatProblem, Refusal, type Problem } from './refusal.js';
 
 export { formatProblem, Refusal, type Problem } from './refusal.js';
 

@@ -3,8 +3,11 @@ import ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { isPlatformDeclaration } from '../symbols/origins.js';
-import { heritageOf, initializerOf, isConstBinding, writtenTypeOf } from '../syntax/declarations.js';
+import { expandOnce } from '../symbols/written-types.js';
+import { heritageOf, initializerOf, isConstBinding, returnedBy, writtenTypeOf } from '../syntax/declarations.js';
+import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
+import { isLogical } from '../syntax/truth-tests.js';
 import { castType } from '../syntax/wrappers.js';
 import { hasContractNamed, mayHaveContract } from './entries.js';
 import { declarationsBehind, declarationsNamed } from './members.js';
@@ -37,6 +40,7 @@ const ITSELF = new Set([
   SyntaxKind.FunctionType,
   SyntaxKind.ConstructorType,
   SyntaxKind.ArrayType,
+  SyntaxKind.LiteralType,
 ]);
 
 function isItself({ kind }: ts.Node): boolean {
@@ -44,6 +48,48 @@ function isItself({ kind }: ts.Node): boolean {
     ITSELF.has(kind) ||
     (kind <= SyntaxKind.LastToken && kind !== SyntaxKind.Identifier && kind !== SyntaxKind.UnknownKeyword)
   );
+}
+
+/** Whether a type can be none of the catalog's functions. The user's annotations in it are found by the other search. */
+function isPlainType(project: Project, type: ts.TypeNode | undefined, depth = 4): boolean {
+  if (!type || isItself(type)) return type !== undefined;
+  const isPlain = (part: ts.TypeNode): boolean => depth > 0 && isPlainType(project, part, depth - 1);
+  if (ts.isUnionTypeNode(type)) return type.types.every(isPlain);
+  const { symbol, next } = expandOnce(project, { node: type });
+  const isPlainOwner = (owner: ts.Node): boolean =>
+    !ts.isInterfaceDeclaration(owner) ||
+    ((!owner.getSourceFile().isDeclarationFile || owner.members.every(({ name }) => name)) &&
+      heritageOf(owner).every(isPlain));
+  if (next) return isPlain(next.node);
+  return (
+    symbol !== undefined &&
+    (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0 &&
+    (symbol.declarations ?? []).every(isPlainOwner)
+  );
+}
+
+function givesPlainType(project: Project, call: ts.Node): boolean {
+  const declarations =
+    ts.isCallExpression(call) && ts.isIdentifier(call.expression) ? declarationsBehind(project, call.expression) : [];
+  return (
+    declarations.length > 0 &&
+    declarations.every(
+      fn =>
+        ts.isFunctionDeclaration(fn) &&
+        (fn.type || !fn.body ? isPlainType(project, fn.type) : returnedBy(fn).every(isItself)),
+    )
+  );
+}
+
+/** The `resolve` and `reject` of a new promise. */
+function isOfExecutor(node: ts.Node): boolean {
+  const maker = ts.isParameter(node) ? node.parent.parent : undefined;
+  return maker !== undefined && ts.isNewExpression(maker) && lastNameOf(maker.expression) === 'Promise';
+}
+
+function choicesIn(node: ts.Expression): ts.Expression[] {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  return ts.isBinaryExpression(node) && isLogical(node.operatorToken.kind) ? [node.left, node.right] : [node];
 }
 
 function typeMayHave(project: Project, topic: Topic, declaration: ts.Node): boolean {
@@ -62,11 +108,22 @@ function stepOfDeclaration(project: Project, topic: Topic, node: ts.Node): Step 
   if (isItself(node) || isPlatformDeclaration(project, node)) return [];
   if (ts.isExportSpecifier(node)) return !ts.isIdentifier(node.name) || [node.name];
   if (ts.isClassLike(node)) return heritageOf(node, SyntaxKind.ExtendsKeyword).map(base => base.expression);
-  const written = writtenTypeOf(node) ?? initializerOf(node);
-  if (written && ts.isIdentifier(written) && !ts.isBindingElement(node)) return [written];
-  if (written && isItself(written) && !ts.isBindingElement(node)) return [];
+  const type = writtenTypeOf(node);
+  const value = type || ts.isBindingElement(node) ? undefined : initializerOf(node);
+  // A variable pollutes no other name, so what a member of its source's name may be is answer enough.
+  const key =
+    ts.isBindingElement(node) && !node.initializer
+      ? keyOfBinding(node)
+      : value && ts.isVariableDeclaration(node) && isAccess(value)
+        ? lastNameOf(value)
+        : undefined;
+  if (key !== undefined && !hasContractNamed(project, topic, key)) return [key];
+  const choices = value && choicesIn(value);
+  if (choices?.every(choice => ts.isIdentifier(choice) || isItself(choice) || givesPlainType(project, choice)))
+    return choices;
+  if (isPlainType(project, type) || isOfExecutor(node)) return [];
   // The type of `let f;` is whatever was last assigned.
-  const isEvolving = !written && ts.isVariableDeclaration(node) && !isConstBinding(node);
+  const isEvolving = !type && !value && ts.isVariableDeclaration(node) && !isConstBinding(node);
   return isEvolving || typeMayHave(project, topic, node) || [];
 }
 
@@ -83,6 +140,7 @@ export const calleeSearchOf = oncePerProject((project, topic: Topic): Ask =>
       return castType(question) !== undefined || [question.expression];
     if (ts.isPropertyAccessExpression(question) && !isWritten(question))
       return hasContractNamed(project, topic, question.name.text) || [question.name.text];
+    if (givesPlainType(project, question)) return [];
     const isDeclaration =
       !ts.isExpression(question) ||
       isItself(question) ||

@@ -4,13 +4,13 @@ import { entryNamesOf } from '../contracts/entries/matching.js';
 import { declarationsOfEntry } from '../contracts/entries/resolution.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
+import { lineageOf } from '../symbols/inheritance.js';
 import { memberOf, symbolInScope } from '../symbols/names.js';
 import { calledBy, forwardingOf, type Call } from '../syntax/calls.js';
-import { initializerOf, parametersOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
+import { initializerOf, isAmbient, parametersOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
 import { lastNameOf, nameOf } from '../syntax/names.js';
-import { unwrap } from '../syntax/wrappers.js';
 import { tagNameOf } from '../tags/tag-names.js';
-import { declarationsBehind, declarationsNamed } from './members.js';
+import { declarationsBehind, declarationsNamed, ownMember } from './members.js';
 import { isAbout, isAmong, userNamesOf } from './names.js';
 
 function statesTopic(entry: Entry, topic: Topic): boolean {
@@ -32,7 +32,9 @@ export function hasContractNamed(project: Project, topic: Topic, name: string | 
 
 export function mayHaveContract(project: Project, topic: Topic, declaration: ts.Node): boolean {
   const mayHaveEntry =
+    !ts.isSourceFile(declaration) &&
     declaration.getSourceFile().isDeclarationFile &&
+    !ts.isParameter(declaration.parent) &&
     entryNamesOf(declaration).some(name => isCatalogued(project, topic, name));
   return mayHaveEntry || isAmong(userNamesOf(project, topic).all, declaration);
 }
@@ -70,17 +72,29 @@ const staticOwnerOf = oncePerProject((project, { from, name }: Entry): string | 
 });
 
 /** Whether an object has the name of a global, or is declared with it. `observer.error()` is not `Response.error()`. */
-function mayBeGlobal(project: Project, object: ts.Expression, owner: string): boolean {
+function mayBeGlobal(project: Project, object: ts.Expression, owner: string, hops = 4): boolean {
   const name = lastNameOf(object);
-  if (name === undefined || name === owner) return unwrap(object).kind !== ts.SyntaxKind.ThisKeyword;
+  const spells = (node: ts.Node): boolean => node.getSourceFile().text.slice(node.pos, node.end).includes(owner);
+  if (name === undefined || name === owner) return spells(object);
   const declarations = ts.isIdentifier(object) ? declarationsBehind(project, object) : declarationsNamed(project, name);
   return declarations.some(declaration => {
-    const [type, value] = [writtenTypeOf(declaration), initializerOf(declaration)];
-    if (type ?? ts.isBindingElement(declaration)) return (type ?? declaration).getText().includes(owner);
-    return (
-      value !== undefined && !ts.isNewExpression(value) && !ts.isLiteralExpression(value) && !ts.isFunctionLike(value)
-    );
+    const written = ts.isBindingElement(declaration)
+      ? declaration
+      : (writtenTypeOf(declaration) ?? initializerOf(declaration));
+    if (written && ts.isIdentifier(written)) return hops > 0 && mayBeGlobal(project, written, owner, hops - 1);
+    return written && spells(written);
   });
+}
+
+/** Whether a member may be the one that an entry is about. A library's override inherits from the member above it. */
+function mayBeOfEntry(project: Project, access: ts.PropertyAccessExpression, entry: Entry): boolean {
+  const owner = staticOwnerOf(project, entry);
+  if (owner !== undefined) return mayBeGlobal(project, access.expression, owner);
+  const declarations = ownMember(project, access)?.declarations;
+  const isIt = (declaration: ts.Node): boolean =>
+    isAmbient(declaration) &&
+    lineageOf(project, declaration).some(source => declarationsOfEntry(project, entry).has(source));
+  return declarations?.some(isIt) ?? true;
 }
 
 /** Whether a call of a member may be that of one of the catalog's entries. */
@@ -92,9 +106,6 @@ export function mayCallEntry(project: Project, topic: Topic, call: Call, name: s
   return entries.some(entry => {
     if (!statesTopic(entry, topic)) return false;
     if (args && args.length < argumentsNeededBy(project, entry) && !args.some(ts.isSpreadElement)) return false;
-    const owner = staticOwnerOf(project, entry);
-    return (
-      owner === undefined || mayBeGlobal(project, (calledBy(call) as ts.PropertyAccessExpression).expression, owner)
-    );
+    return mayBeOfEntry(project, calledBy(call) as ts.PropertyAccessExpression, entry);
   });
 }

@@ -2,9 +2,10 @@ import ts from 'typescript';
 import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
-import { resolveAlias, staticSymbolOf } from '../symbols/names.js';
+import { declarationOf, resolveAlias, staticSymbolOf, symbolOf } from '../symbols/names.js';
 import { filesOutsidePlatform, originOf } from '../symbols/origins.js';
-import { isAssignment, isConstBinding } from '../syntax/declarations.js';
+import { symbolOfReference } from '../symbols/written-types.js';
+import { initializerOf, isAssignment, isConstBinding, isStatic, writtenTypeOf } from '../syntax/declarations.js';
 import { nodesOf } from '../syntax/file-nodes.js';
 import { addTo, firstIndexFrom } from '../syntax/lists.js';
 import { nameOf, textOfName } from '../syntax/names.js';
@@ -104,4 +105,47 @@ export function declarationsBehind(project: Project, name: ts.EntityName | ts.Ex
     ? resolveAlias(project, project.checker.getSymbolAtLocation(name))
     : staticSymbolOf(project, name);
   return symbol?.declarations ?? [];
+}
+
+function classNamedBy(project: Project, type: ts.TypeNode | undefined): ts.Symbol | undefined {
+  const parts =
+    type && ts.isUnionTypeNode(type)
+      ? type.types.filter(part => !ts.isLiteralTypeNode(part) && part.kind !== SyntaxKind.UndefinedKeyword)
+      : [type];
+  const [only] = parts;
+  return only && parts.length === 1 && ts.isTypeReferenceNode(only) ? symbolOfReference(project, only) : undefined;
+}
+
+function classOfResult(project: Project, callee: ts.Expression): ts.Symbol | undefined {
+  const classes = declarationsBehind(project, callee).map(fn =>
+    ts.isFunctionDeclaration(fn) ? classNamedBy(project, fn.type) : undefined,
+  );
+  return classes.every(found => found === classes[0]) ? classes[0] : undefined;
+}
+
+/** The class or interface that an object is plainly of: `this`, or a variable with that type or made with `new`. */
+function classOf(project: Project, object: ts.Expression): ts.Symbol | undefined {
+  if (object.kind === ts.SyntaxKind.ThisKeyword) {
+    const member = ts.findAncestor(
+      object,
+      node => ts.isClassElement(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node)),
+    );
+    const name = member && ts.isClassLike(member.parent) && !isStatic(member) ? member.parent.name : undefined;
+    return name && symbolOf(project, name);
+  }
+  if (ts.isCallExpression(object))
+    return ts.isIdentifier(object.expression) ? classOfResult(project, object.expression) : undefined;
+  if (ts.isNonNullExpression(object)) return classOf(project, object.expression);
+  const isField = ts.isPropertyAccessExpression(object) && object.expression.kind === ts.SyntaxKind.ThisKeyword;
+  const symbol = isField ? ownMember(project, object) : ts.isIdentifier(object) ? symbolOf(project, object) : undefined;
+  const declaration = declarationOf(symbol);
+  const type = declaration && !ts.isFunctionLike(declaration) ? writtenTypeOf(declaration) : undefined;
+  if (type) return classNamedBy(project, type);
+  const value = declaration && symbol?.declarations?.length === 1 ? initializerOf(declaration) : undefined;
+  return value && ts.isNewExpression(value) ? staticSymbolOf(project, value.expression) : undefined;
+}
+
+/** The member that an access names, where the object's class declares it itself, as `Map` does `set`. */
+export function ownMember(project: Project, { expression, name }: ts.PropertyAccessExpression): ts.Symbol | undefined {
+  return classOf(project, expression)?.members?.get(name.escapedText);
 }

@@ -29,6 +29,8 @@ export interface Names {
   readonly holders: Marked;
   /** False if each tag is on a plain number or string, so that only the declaration itself can lead to it. */
   travels: boolean;
+  /** False if no tag is on a result, or on a type or property that a result may be declared with. */
+  reachesResults: boolean;
 }
 
 export function isAbout(topic: Topic, name: TagName): boolean {
@@ -76,6 +78,7 @@ function isLocal(declaration: ts.Node): boolean {
 }
 
 function add(names: Names, topic: Topic, root: ts.Node, isAboutCalls: boolean): void {
+  names.reachesResults ||= !isAboutCalls;
   for (const declaration of [...declarationsUnder(root), ...declarationsAround(root)]) {
     const kind = writtenTypeOf(declaration)?.kind;
     const isType =
@@ -108,7 +111,13 @@ function rootOfTag({ comment: { host }, subject }: DocTag): ts.Node {
 }
 
 const namesOf = oncePerProject((project, topic: Topic): Names => {
-  const names: Names = { all: new Set(), callables: new Set(), holders: new Set(), travels: false };
+  const names: Names = {
+    all: new Set(),
+    callables: new Set(),
+    holders: new Set(),
+    travels: false,
+    reachesResults: false,
+  };
   const isRead = ({ name }: Tag): boolean =>
     isAbout(topic, name) && inventoryOf(project).families.has(TAG_SPECS[name].family);
   for (const tag of filesOutsidePlatform(project).flatMap(tagsInFile).filter(isRead)) {

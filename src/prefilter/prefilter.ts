@@ -2,12 +2,13 @@ import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
 import { inventoryOf } from '../contracts/inventory.js';
 import type { Prefilter, Project, Topic } from '../project/project.js';
+import { isPlatformDeclaration } from '../symbols/origins.js';
 import { calledBy, callOf, isCall, type Call } from '../syntax/calls.js';
 import { holderOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { calleeSearchOf } from './callees.js';
 import { hasContractNamed, mayCallEntry, mayHaveContract } from './entries.js';
-import { declarationsBehind, declarationsNamed } from './members.js';
+import { declarationsBehind, declarationsNamed, ownMember } from './members.js';
 import { isAnnotated, userNamesOf } from './names.js';
 import type { Question } from './search.js';
 import { contextOf, typeSearchOf } from './types.js';
@@ -17,14 +18,26 @@ function mayCarry(project: Project, topic: Topic, questions: () => readonly (Que
   return isAnnotated(project, topic) && questions().some(typeSearchOf(project, topic === 'argument' ? 'store' : topic));
 }
 
+function mayCallMember(project: Project, topic: Topic, call: Call, access: ts.PropertyAccessExpression): boolean {
+  const name = access.name.text;
+  if (userNamesOf(project, topic).all.has(name) || mayCallEntry(project, topic, call, name)) return true;
+  const isWorthNaming = access.expression.kind === ts.SyntaxKind.ThisKeyword || isAnnotated(project, topic);
+  const declarations = isWorthNaming ? ownMember(project, access)?.declarations : undefined;
+  const mayHold = calleeSearchOf(project, topic);
+  if (declarations ? declarations.some(mayHold) : mayHold(name)) return true;
+  // Only markers get into a member through its object's type arguments, and tags into the platform's collections.
+  const isSettled = declarations && !inventoryOf(project).markers && !isPlatformDeclaration(project, declarations[0]);
+  return mayCarry(project, topic, () => (isSettled ? declarations : [access]));
+}
+
 function mayCall(project: Project, topic: Topic, call: Call): boolean {
   const callee = calledBy(call);
-  const name = ts.isPropertyAccessExpression(callee) ? callee.name.text : undefined;
+  const mayBe = ts.isPropertyAccessExpression(callee)
+    ? mayCallMember(project, topic, call, callee)
+    : calleeSearchOf(project, topic)(callee) || mayCarry(project, topic, () => [callee]);
   return (
-    (name !== undefined && mayCallEntry(project, topic, call, name)) ||
-    calleeSearchOf(project, topic)(name ?? callee) ||
+    mayBe ||
     mayCarry(project, topic, () => [
-      callee,
       ...(call.typeArguments ?? []),
       ...(ts.isNewExpression(call) ? contextOf(call) : []),
     ])
@@ -112,7 +125,12 @@ function mayStore(project: Project, topic: Topic, node: ts.Node): boolean {
 export const mayReachContract: Prefilter = (project, node, topic) => {
   if (topic === 'reading') return typeSearchOf(project, topic)(node);
   if (isCall(node)) return mayCall(project, topic, node);
-  // A tag on a result is one that travels.
-  if (topic === 'store' && ts.isFunctionLike(node) && !mayTravel(project, topic)) return false;
+  if (
+    topic === 'store' &&
+    ts.isFunctionLike(node) &&
+    !userNamesOf(project, topic).reachesResults &&
+    !inventoryOf(project).markers
+  )
+    return false;
   return topic === 'requirement' ? mayName(project, topic, node) : mayStore(project, topic, node);
 };

@@ -226,6 +226,6 @@ export const typeSearchOf = oncePerProject((project, topic: Topic): Ask => {
 
 /** The same search, for types that a rule cares about and that no annotation marks. */
 export function typeSearchFor(project: Project, holders: Names['holders']): Ask {
-  const names: Names = { all: holders, callables: new Set(), holders, travels: true };
+  const names: Names = { all: holders, callables: new Set(), holders, travels: true, reachesResults: true };
   return searchBy(question => step({ project, topic: 'store', names, followsTypes: true }, question));
 }

@@ -3,10 +3,12 @@ import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { bodyOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
 import { someStatement } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { calleeOf } from './callees.js';
 import { declarationOf, staticSymbolOf } from './names.js';
+import { filesOutsidePlatform } from './origins.js';
 
 const CERTAIN_NAME = /^(assert|invariant|ensure|require[A-Z])/;
 const POSSIBLE_NAME =
@@ -18,10 +20,23 @@ export function namesOfCallee({ expression }: ts.CallExpression): string[] {
   return [callee, ...(isAccess(callee) ? [callee.expression] : [])].flatMap(part => lastNameOf(part) ?? []);
 }
 
+const mayAssert = perObject((file: ts.SourceFile) => /:\s*asserts\s/.test(file.text));
+const hasOwnAssertions = oncePerProject(project => filesOutsidePlatform(project).some(mayAssert));
+
+function signaturesOf(project: Project, call: ts.CallExpression): readonly (ts.Node | undefined)[] {
+  const declarations = staticSymbolOf(project, call.expression)?.declarations;
+  if (declarations?.every(ts.isFunctionDeclaration)) return declarations;
+  // The platform's assertions are plain functions, and the type of a callee is dear.
+  return hasOwnAssertions(project)
+    ? (calleeOf(project, call)?.overloads.map(({ declaration }) => declaration) ?? [])
+    : [];
+}
+
 function hasAssertsSignature(project: Project, call: ts.CallExpression): boolean {
   // The compiler honours such a signature only in a statement of its own.
-  const overloads = ts.isExpressionStatement(call.parent) ? calleeOf(project, call)?.overloads : undefined;
-  const results = (overloads ?? []).map(({ declaration }) => declaration && writtenTypeOf(declaration));
+  const results = (ts.isExpressionStatement(call.parent) ? signaturesOf(project, call) : []).map(
+    signature => signature && writtenTypeOf(signature),
+  );
   return results.some(result => result && ts.isTypePredicateNode(result) && result.assertsModifier);
 }
 

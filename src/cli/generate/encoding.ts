@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import type ts from 'typescript';
-import { problemAt, Refusal } from '../problem.js';
+import { problemAt } from '../problem.js';
+import { Refusal } from '../refusal.js';
 
 const REPLACEMENT = '\uFFFD';
 

@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type ts from 'typescript';
-import { Abandoned } from './resources.js';
+import { Refusal, type Problem } from '../refusal.js';
+import { configFor, createProgram, identityOf } from '../tsconfig.js';
+import type { Output } from '../write-files.js';
 import { refuseGarbled } from './encoding.js';
 import { defaultOutputFor, isSourceName, isTypeScriptName } from './file-names.js';
 import { isGenerated } from './output.js';
-import type { Output } from '../write-files.js';
-import { Refusal, type Problem } from '../problem.js';
+import { Abandoned } from './resources.js';
 import { chosenExports, schemasFor, type Choices } from './schemas.js';
 import { refuseOldZod } from './zod-version.js';
-import { configFor, createProgram, identityOf } from '../tsconfig.js';
 
 /** All paths are absolute. */
 export interface Request extends Choices {

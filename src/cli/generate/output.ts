@@ -1,7 +1,6 @@
 import fs from 'node:fs';
-
 import ts from 'typescript';
-import { Refusal } from '../problem.js';
+import { Refusal } from '../refusal.js';
 import { writeFiles, type Output } from '../write-files.js';
 import { SIGNATURE } from './write/module.js';
 

@@ -1,6 +1,6 @@
 import v8 from 'node:v8';
 import vm from 'node:vm';
-import { Refusal, type Problem } from '../problem.js';
+import { Refusal, type Problem } from '../refusal.js';
 
 const SECONDS = 30;
 

@@ -1,5 +1,5 @@
 import type { Lengths, Range, Size } from '../../contracts/model.js';
-import type { Problem } from '../problem.js';
+import type { Problem } from '../refusal.js';
 
 export type Scalar = string | number | boolean;
 export type Json = Scalar | null | readonly Json[] | ReadonlyMap<string, Json>;

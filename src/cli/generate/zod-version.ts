@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { Refusal } from '../problem.js';
+import { Refusal } from '../refusal.js';
 import type { Output } from '../write-files.js';
 
 /** The version of Zod that a file would import, if any is installed. */

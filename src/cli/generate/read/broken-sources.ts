@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { brokenAnnotationsIn, misspellingsIn } from '../../../checks/annotations/validation.js';
-import { problemAt, problemOfDiagnostic, type Problem } from '../../problem.js';
+import { problemAt, problemOfDiagnostic } from '../../problem.js';
+import type { Problem } from '../../refusal.js';
 import { isInLibrary, type Reader } from './reader.js';
 
 function brokenTagsIn(reader: Reader, file: ts.SourceFile): { pos: number; text: string }[] {

@@ -1,7 +1,8 @@
 import type ts from 'typescript';
 import type { Project } from '../../../project/project.js';
 import { perObject } from '../../../syntax/node-cache.js';
-import { problemOn, Refusal } from '../../problem.js';
+import { problemOn } from '../../problem.js';
+import { Refusal } from '../../refusal.js';
 import type { Note } from '../notes.js';
 import { keyword, type Definition, type Shape } from '../shape.js';
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../../problem.js';
+import { Refusal } from '../../refusal.js';
 import { byKind, type Adapter, type ByKind, type Definition } from '../shape.js';
 import { writeAdapted, writePrepared } from './conversions.js';
 import { writeArray, writeSkipping, writeTuple } from './lists.js';

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { perObject } from '../../../syntax/node-cache.js';
-import { problemOn, Refusal, type Problem } from '../../problem.js';
+import { problemOn } from '../../problem.js';
+import { Refusal, type Problem } from '../../refusal.js';
 import { Abandoned, isShortOfMemory, withDeadline } from '../resources.js';
 import { membersOf, shapesIn, type Definition, type Shape } from '../shape.js';
 import { discriminate, knownTagsIn } from './variants.js';
