@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { flagFaultAt } from '../checks/flags/checks.js';
 import type { FlagFault } from '../checks/flags/fault.js';
-import { swapOperators } from '../checks/flags/swap-operators.js';
+import { repairOf } from '../checks/flags/swap-operators.js';
 import { nodeFor } from '../edits/document.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { nodesOf } from '../syntax/file-nodes.js';
@@ -24,6 +24,13 @@ export default createRule<[], FlagFault['kind'] | 'swap'>({
         'Expected a signed number, as & gives, but {{wanted}} is unsigned, so {{test}} is always {{result}}. Compare with 0.',
       wideShift: 'Expected a shift of at most 31, but got {{distance}}, which shifts a number by {{actual}}.',
       twoEnums: 'Expected flags of {{expected}}, but got flags of {{found}} as well.',
+      logicalMask: 'Expected & to test a flag, but got &&, and {{member}} alone is always true.',
+      alternatives: 'Expected a comparison for each member, but {{test}} compares with only one of them.',
+      disjoint: 'Expected | between flags, but got {{test}}, which is always 0 since they share no bit.',
+      repeated: 'Expected each flag once, but got {{member}} twice.',
+      lostBit: 'Expected a flag within 32 bits, but {{member}} lies above them and counts as 0 here. Use a bigint.',
+      precedence: 'Expected parentheses around the {{operator}}, but without them {{test}} is worked out first.',
+      negatedMask: 'Expected ~ to invert a mask, but got {{mask}}, which is a boolean.',
       swap: 'Use {{operator}}.',
     },
   },
@@ -34,21 +41,14 @@ export default createRule<[], FlagFault['kind'] | 'swap'>({
       for (const expression of nodesOf(document.file, ts.SyntaxKind.BinaryExpression)) {
         const fault = unlessTooDeep(flagFaultAt, document.project, expression);
         if (!fault || reported.has(fault.node)) continue;
-        const { kind, node, data, swap } = fault;
+        const { kind, node, data } = fault;
+        const repair = repairOf(document, fault);
         reported.add(node);
         context.report({
           node: nodeFor(document, node),
           messageId: kind,
           data,
-          suggest: swap
-            ? [
-                {
-                  messageId: 'swap',
-                  data: { operator: swap.operator },
-                  fix: () => swapOperators(document, swap.links, swap.operator),
-                },
-              ]
-            : [],
+          suggest: repair ? [{ messageId: 'swap', data: { operator: repair.operator }, fix: () => repair.edits }] : [],
         });
       }
     }),

@@ -1,21 +1,32 @@
 import { spanOf } from '../checks/annotations/validation.js';
+import { clashesIn, type Clash } from '../checks/duplicates/enums.js';
 import { duplicatesIn } from '../checks/duplicates/typedefs.js';
 import { literalText } from '../constants/primitive.js';
 import { typedefsIn } from '../contracts/typedef-lists.js';
-import { locationOf } from '../edits/document.js';
+import { locationOf, nodeFor } from '../edits/document.js';
+import { unlessTooDeep } from '../project/cache.js';
+import { nameOf } from '../syntax/names.js';
 import { createRule, onDocument } from './create-rule.js';
 import { listOf } from './messages/constraints.js';
 
-export default createRule<[], 'duplicate'>({
+export default createRule<[], 'duplicate' | Clash['kind']>({
   name: 'unique-constants',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow two members of a typedef with the same value' },
+    docs: { description: 'Disallow two members of an enum or a typedef with the same value' },
     schema: [],
-    messages: { duplicate: 'Expected each member to have a value of its own, but {{clashes}}.' },
+    messages: {
+      duplicate: 'Expected each member to have a value of its own, but {{clashes}}.',
+      sameBit: 'Expected a bit of its own for {{later}}, but {{earlier}} has the same one.',
+      countedInto: 'Expected a value of its own for {{later}}, but the count gives it and {{earlier}} the same one.',
+    },
   },
   create: (context, file) =>
     onDocument(context.sourceCode, file, document => {
+      for (const { kind, earlier, later } of unlessTooDeep(clashesIn, document.project, document.file) ?? []) {
+        const data = { earlier: nameOf(earlier), later: nameOf(later) };
+        context.report({ node: nodeFor(document, later), messageId: kind, data });
+      }
       for (const written of typedefsIn(document.project, document.file)) {
         const clashes = duplicatesIn(written.typedef, document.file).map(
           ({ members, value }) =>

@@ -32,3 +32,14 @@ export function isLogical(operator: ts.SyntaxKind): boolean {
     operator === ts.SyntaxKind.QuestionQuestionToken
   );
 }
+
+/** Whether a truthy value goes no further than a test. The left side of `||` is tested, and may then be kept. */
+export function isOnlyTested(expression: ts.Node): boolean {
+  let node = withWrappers(expression);
+  while (isAndOr(node.parent)) {
+    if (node.parent.left === node && node.parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken)
+      return true;
+    node = withWrappers(node.parent);
+  }
+  return isCondition(node);
+}

@@ -13,6 +13,11 @@ it('swaps each operator of a chain, and keeps its grouping', () =>
       ['{ let m: number = P.RW; m += P.R; }', '{ let m: number = P.RW; m |= P.R; }'],
       ['if ((n | P.R) !== 0) n++;', 'if ((n & P.R) !== 0) n++;'],
       ['if (n | P.R | P.W) n++;'],
+      ['if (n && P.W) n++;', 'if (n & P.W) n++;'],
+      ['n = P.R & P.W;', 'n = P.R | P.W;'],
+      ['n = n & (P.R | P.W) === P.R ? 1 : 0;', 'n = (n & (P.R | P.W)) === P.R ? 1 : 0;'],
+      ['if (!n & P.W) n++;', 'if (!(n & P.W)) n++;'],
+      ['n &= !P.W;', 'n &= ~P.W;'],
     ],
     { head: 'enum P { R = 1 << 0, W = 1 << 1, RW = R | W } declare let n: number;' },
   ));

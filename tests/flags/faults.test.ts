@@ -19,6 +19,26 @@ describe('which enums are flags', () => {
       [«Half.A || Half.B», «Merged.A || Merged.C»];
       [Two.A || Two.B, Run.A || Run.B, FourWith3.A || FourWith3.B, Under.A || Under.B, Text.A || Text.B];`));
 
+  it('leaves sizes and offsets alone', () =>
+    void check(`enum Size { Kilo = 1 << 10, Mega = 1 << 20, Page = 4 * Kilo } enum Sum { A = 1 << 0, B = 1 << 1, C = A + B }
+      enum At { A = 0, B = A + 4, C = B + 4, D = 8 + C, E = D + 16 } enum Other { A = 4, B = 8, C = B + 8 }
+      [Size.Kilo + Size.Kilo, Size.Kilo & Size.Mega, At.B + At.B, At.D + Other.C, «Sum.A + Sum.C»];`));
+
+  it('knows objects and rows of constants by their look', () =>
+    void check({
+      'main.js': `const Dirty = { NONE: 0, SIZE: 1 << 0, TEXT: 1 << 1 }, Layer = Object.freeze({ A: 1, B: 2, C: 4 });
+        const limits = { MIN: 1 << 10, MAX: 1 << 20 }, space = { s: 1, m: 2, l: 4 }, Run = { A: 1, B: 2, C: 3, D: 4 };
+        const READ = 1;
+        const WRITE = 2;
+        const EXEC = 4;
+        const LEVEL = 2, TRACE = 0;
+        export class Node { static HIDDEN = 0x1; static LOCKED = 0x2; static MOVED = 0x4; }
+        export const wrong = x => [«Dirty.SIZE || Dirty.TEXT», «Layer.A & Layer.C», «READ || WRITE», «READ & WRITE»,
+          «Node.HIDDEN || Node.MOVED», «x & Dirty.NONE» ? 1 : 0, «(x & WRITE) === READ», «x && EXEC» ? 1 : 0];
+        export const right = x => [limits.MIN || limits.MAX, space.s || space.m, Run.A || Run.B, Layer.B + Layer.B,
+          LEVEL & EXEC ? 1 : 0, x & TRACE ? 1 : 0, x && limits.MAX ? 1 : 0];`,
+    }));
+
   it('knows typedefs in each spelling', () =>
     void check({
       'modes.ts': `export const Mode = { A: 1, B: 2 } as const; export type Mode = FlagDef<typeof Mode>;
@@ -81,6 +101,24 @@ describe('combining flags', () => {
       n += «P.R + P.R»; n += P.R;
       function build() { let mode: number = P.RW; «mode += P.W»; let other: number = P.R; other += P.W; }`));
 
+  it('reports members that share no bit, and a constant that is there twice', () =>
+    void check({
+      'main.ts': `${FLAGS} const LONE = 64; declare const next: () => number;
+        use(«P.R & P.W», «n & P.R & P.X», «(P.R | P.W) & P.X», P.RW & P.W, P.RW & ~P.W, (P.R & P.W) === 0);
+        use(P.R | P.W | «P.R», LONE | (n | «LONE»), n | n, next() | next(), P.RW | P.R, (n & P.R) | (p & P.R));`,
+      'main.test.ts': `${FLAGS} use(P.R & P.W);`,
+    }));
+
+  it('reports || between the members that one value is compared with', () =>
+    void check(
+      `enum K { Zero, A, B } const T = { A: 'a', B: 'b' } as const; const Settings = { A: 0, B: 5 }, FALLBACK = 3;
+      declare const k: K, t: string, n: number;
+      if («k === K.A || K.B») if («t !== T.A && T.B») if (t === («T.A || T.B»)) if (k === K.A || k === K.B) n;
+      switch (k) { case «K.A || K.B»: case n || K.B: }
+      [k === K.A && K.B, k !== K.A && K.B, n === (Settings.A || Settings.B), n === 1 || FALLBACK];`,
+      { allowTypeErrors: true },
+    ));
+
   it('survives long chains', () => {
     const chain = (operand, operator) => Array(600).fill(operand).join(` ${operator} `);
     check(`${FLAGS} use(«${chain('P.R', '||')}», «${chain('P.R', '+')}», ${chain('p', '|')}, ${chain('n', '&&')});`);
@@ -94,8 +132,32 @@ describe('testing flags', () => {
       if (b && «p | P.R») use(«p | P.R» && b, («p | P.R») ? 1 : 0);
       use((«p | P.R») !== 0, 0 === («p | P.R»), («p | P.R») > 0, («p | P.R») == P.None);
       if ((«p |= P.R»)) use();
-      if (n | 0) if (p | P.None) if (p | n) if (n | Top.A) if ((p & P.R) | (p & P.W)) use(b && p | P.R, b ? p | P.R : 0);
+      if (n | 0) if (p | P.None) if (p | n) if («n | Top.A») if ((p & P.R) | (p & P.W)) use(b && p | P.R, b ? p | P.R : 0);
       use((p | P.R) === p, (p | P.R) & n ? 1 : 0, (p | P.R) < 0);`));
+
+  it('reports && with a mask where only its truth counts', () =>
+    void check(
+      `${FLAGS} declare const maybe: P | undefined, list: string[], marked: FlagDef<typeof P>;
+      if («marked && P.R») use();
+      if («p && P.R») while («P.W && p») use(!(«n && P.R»), («p && P.R») !== 0, «b && maybe && P.X» ? 1 : 0, «n && 0x10» && b);
+      if (p && p & P.R) if (b && P.R) if (list && P.R) if (n && 1) use(p && P.R, (n && P.R) || 0, p & P.W && P.R);`,
+      { allowTypeErrors: true },
+    ));
+
+  it('reports a boolean where a mask belongs', () =>
+    void check({
+      'main.js': `const BIT = 8, A = 1, B = 16;
+        export const wrong = (x, mask, gl) => [«x & BIT === BIT», «x & 4 > 0», «x & mask !== 0», «x & mask === mask», «0 !== x & BIT»,
+          «x & gl.SOME_BIT != 0», «x & (A | B) == A», «x === A | B», «x | 0 === x», «!x & BIT», «!!x & BIT», «x & !BIT», «x &= !BIT»];
+        export const right = (x, y, n) => [(x & BIT) === BIT, x & (y === BIT), x === 0 & y === 0 & n === 0, x & n === 0, !x & y > 0,
+          x << 1 | y > n, x > y | 0, x === 4 | 0, !x & 1, !x & !y, x & ~BIT, !(x & BIT), x & !y];
+        /** @param {boolean} ready @param {number} bits @param {number} m */
+        export const typed = (ready, bits, m) => [ready & BIT === bits, «bits & m === 2»];`,
+    }));
+
+  it('reports any constant under | as a condition, and a bit that & cannot reach', () =>
+    void check(`const LONE = 64, FORCE = 1; enum Wide { A = 1 << 0, B = 2 ** 33 } declare const n: number;
+      if («n | LONE») if («n | 0x1») if (n | FORCE) if («n & Wide.B») n;`));
 
   it('reports a test of the empty flag', () =>
     void check(`${FLAGS}
@@ -108,7 +170,7 @@ describe('testing flags', () => {
       const MASK = P.R | P.W; use(«(n & MASK) === P.X», (n & MASK) === P.W);
       use(«(n & ~P.R) === P.R», «(n & P.None) === P.None», «(n & P.None) !== 0», «(n & P.R) === -1»);
       use(«(n & U.Top) === U.Top», «(n & (1 << 31)) === U.Top», «(n & S.Top) === 0x80000000»);
-      use((n & P.RW) === P.R, (n & P.W) === 2, (n & P.R) === 0, (n & P.R) === p, (n & p) === P.R, (n & 4) === 1);
+      use((n & P.RW) === P.R, (n & P.W) === 2, (n & P.R) === 0, (n & P.R) === p, (n & p) === P.R, «(n & 4) === 1», (n & 4) === 4);
       use((n & U.Top) === 1 << 31, (n & U.Top) >>> 0 === U.Top, (n & S.Top) === S.Top, (n & (P.R | P.X)) !== P.X);`));
 });
 
@@ -128,6 +190,9 @@ describe('two enums', () => {
       use(«p & Q.A», «P.R | Q.B | Q.C», «p ^ q», «get() & ~Q.A», «node.flags & (Q.A | Q.B)», «p & MASK», «p & node.other!»);
       «p |= Q.A»; «node.flags &= ~(Q.A | Q.B)»;
       if ((«p & Q.A») !== 0) if ((p & P.R) | («p & Q.A»)) use();`));
+
+  it('goes by the declared type of a constant', () =>
+    void check(`${FLAGS} const either: P | Q = P.R, one: P = P.R; use(either & Q.A, either | Q.B, «one & Q.A»);`));
 
   it('accepts a declared union, a cast, a shift and related enums', () =>
     void check({

@@ -9,7 +9,7 @@ export interface Duplicate {
   readonly members: readonly Member[];
 }
 
-function isDeprecated(declaration: ts.Node): boolean {
+export function isDeprecated(declaration: ts.Node): boolean {
   return commentsOn(declaration).some(({ foreign }) => foreign.some(({ word }) => word.toLowerCase() === 'deprecated'));
 }
 

@@ -2,13 +2,14 @@ import ts from 'typescript';
 import { applyBinary, equalityOf, isBitwise } from '../../constants/operators.js';
 import { isSameValue, type Numeric } from '../../constants/primitive.js';
 import type { Project } from '../../project/project.js';
+import { chainOf, operation } from '../../syntax/chains.js';
 import { isAssignment } from '../../syntax/declarations.js';
 import { excerpt } from '../../syntax/names.js';
 import { isAndOr, isCondition } from '../../syntax/truth-tests.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
-import { chainOf, operation } from './chains.js';
 import type { Check, FlagFault } from './fault.js';
 import { flagMemberOf, flagOf, numericValueOf } from './flag-operands.js';
+import { isBitLiteral } from './masks.js';
 
 const { AmpersandToken, BarToken, GreaterThanToken, LessThanToken } = ts.SyntaxKind;
 
@@ -17,7 +18,7 @@ function bitsOf(value: Numeric | undefined): Numeric | undefined {
   return typeof value === 'number' ? value | 0 : value;
 }
 
-function isComparedWithZero(project: Project, node: ts.Node): boolean {
+export function isComparedWithZero(project: Project, node: ts.Node): boolean {
   const outer = withWrappers(node);
   const { parent } = outer;
   if (!ts.isBinaryExpression(parent)) return false;
@@ -27,12 +28,19 @@ function isComparedWithZero(project: Project, node: ts.Node): boolean {
   return isSameValue(flagOf(project, other)?.value ?? numericValueOf(project, other), 0);
 }
 
+/** Any constant will do, but for a plain 1, which may be a switch. */
+function setsBit(project: Project, operand: ts.Expression): boolean {
+  const flag = flagOf(project, operand);
+  const bits = bitsOf(flag ? flag.value : numericValueOf(project, operand));
+  return Boolean(bits) && (flag !== undefined || bits !== 1 || isBitLiteral(operand));
+}
+
 /** `if (x | A)`. */
 export const alwaysSet: Check = (project, node) => {
   if (!isCondition(node) && !isComparedWithZero(project, node)) return undefined;
   // `(A | B) || C` is a mistake of the other operator's.
   if (isAndOr(withWrappers(node).parent) && flagMemberOf(project, node)) return undefined;
-  const member = chainOf(node, BarToken).operands.find(operand => bitsOf(flagOf(project, operand)?.value));
+  const member = chainOf(node, BarToken).operands.find(operand => setsBit(project, operand));
   if (!member) return undefined;
   // In `x & A | B` the parentheses are missing, and another `&` would not help.
   const isSimple =
@@ -54,6 +62,15 @@ export const neverSet: Check = (project, node) => {
   return member && { kind: 'neverSet', node, data: { test: excerpt(node), member: excerpt(member) } };
 };
 
+/** `x & A`, where the bit of `A` lies above the 32 that a number's operators keep. */
+export const lostBit: Check = (project, { left, right }) => {
+  const member = [right, left].find(side => {
+    const value = flagMemberOf(project, side)?.value;
+    return typeof value === 'number' && value >= 2 ** 32 && bitsOf(value) === 0;
+  });
+  return member && { kind: 'lostBit', node: member.parent, data: { member: excerpt(member) } };
+};
+
 /** A number, or arithmetic on numbers such as `1 << 31`. */
 function isLiteral(expression: ts.Expression): boolean {
   const node = unwrap(expression);
@@ -65,12 +82,12 @@ function literalValueOf(project: Project, expression: ts.Expression): Numeric | 
   return isLiteral(expression) ? numericValueOf(project, expression) : undefined;
 }
 
-/** The mask of `x & mask` and the value that it is compared with, if both are constant and one is a member. */
+/** The mask of `x & mask` and the value that it is compared with, if each is a literal or a member. */
 function maskAndWanted(project: Project, and: ts.BinaryExpression, other: ts.Expression): (Numeric | undefined)[] {
   const sides = [and.right, and.left];
   const [mask, wanted] = [sides.map(side => flagMemberOf(project, side)).find(Boolean), flagMemberOf(project, other)];
   if (mask) return [mask.value, wanted ? wanted.value : literalValueOf(project, other)];
-  if (!wanted) return [];
+  if (!wanted) return [sides.map(side => literalValueOf(project, side)).find(Boolean), literalValueOf(project, other)];
   const masks = [flagOf(project, and.right)?.value, ...sides.map(side => literalValueOf(project, side))];
   return [masks.find(Boolean), wanted.value];
 }

@@ -1,23 +1,25 @@
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
-import { alwaysSet, fixedResult, neverSet } from './bit-tests.js';
-import { logical, overlap, overlapInPlace } from './combinations.js';
+import { alwaysSet, fixedResult, lostBit, neverSet } from './bit-tests.js';
+import { negation, precedence } from './booleans.js';
+import { disjoint, logical, overlap, overlapInPlace, repeated } from './combinations.js';
 import type { Check, FlagFault } from './fault.js';
 import { foreignFlags } from './foreign-flags.js';
+import { alternatives, logicalMask } from './logical-tests.js';
 import { wideShift } from './wide-shifts.js';
 
 const { SyntaxKind } = ts;
 
 const CHECKS: Partial<Record<ts.SyntaxKind, readonly Check[]>> = {
-  [SyntaxKind.BarBarToken]: [logical],
-  [SyntaxKind.AmpersandAmpersandToken]: [logical],
+  [SyntaxKind.BarBarToken]: [logical, alternatives],
+  [SyntaxKind.AmpersandAmpersandToken]: [logical, logicalMask, alternatives],
   [SyntaxKind.PlusToken]: [overlap],
   [SyntaxKind.PlusEqualsToken]: [overlapInPlace],
-  [SyntaxKind.BarToken]: [alwaysSet, foreignFlags],
-  [SyntaxKind.BarEqualsToken]: [alwaysSet, foreignFlags],
-  [SyntaxKind.AmpersandToken]: [neverSet, foreignFlags],
-  [SyntaxKind.AmpersandEqualsToken]: [neverSet, foreignFlags],
-  [SyntaxKind.CaretToken]: [foreignFlags],
+  [SyntaxKind.BarToken]: [precedence, alwaysSet, foreignFlags, repeated, lostBit],
+  [SyntaxKind.BarEqualsToken]: [alwaysSet, foreignFlags, lostBit],
+  [SyntaxKind.AmpersandToken]: [precedence, negation, neverSet, foreignFlags, lostBit, disjoint],
+  [SyntaxKind.AmpersandEqualsToken]: [negation, neverSet, foreignFlags],
+  [SyntaxKind.CaretToken]: [precedence, foreignFlags],
   [SyntaxKind.CaretEqualsToken]: [foreignFlags],
   [SyntaxKind.LessThanLessThanToken]: [wideShift],
   [SyntaxKind.GreaterThanGreaterThanToken]: [wideShift],

@@ -2,18 +2,28 @@ import ts from 'typescript';
 import { applyBinary } from '../../constants/operators.js';
 import { isSameValue, type Numeric } from '../../constants/primitive.js';
 import type { Project } from '../../project/project.js';
+import { isTestFile } from '../../project/test-files.js';
+import { chainOf, isOperandOf, operation } from '../../syntax/chains.js';
 import { excerpt } from '../../syntax/names.js';
+import { rootOf } from '../../syntax/references.js';
+import { isCondition } from '../../syntax/truth-tests.js';
+import { unwrap } from '../../syntax/wrappers.js';
 import { exactValueOf } from '../../values/value.js';
 import { valuesOf } from '../../values/values-of.js';
-import { chainOf, isOperandOf, operation } from './chains.js';
+import { isComparedWithZero } from './bit-tests.js';
 import type { Check, FlagFault } from './fault.js';
 import { flagMemberOf, flagOf, hasFlagForm } from './flag-operands.js';
+import { isNamedConstant } from './masks.js';
 
-const { AmpersandAmpersandToken, AmpersandToken, BarBarToken, PlusToken } = ts.SyntaxKind;
+const { AmpersandAmpersandToken, AmpersandToken, BarBarToken, BarToken, PlusToken } = ts.SyntaxKind;
 const LOGICAL = [BarBarToken, AmpersandAmpersandToken];
 
 /** The two operands that stand next to an operator: `B` and `c` for the second one of `a || B || c`. */
-function neighboursOf({ left, operatorToken: { kind }, right }: ts.BinaryExpression): ts.Expression[] {
+export function neighboursOf({
+  left,
+  operatorToken: { kind },
+  right,
+}: ts.BinaryExpression): [ts.Expression, ts.Expression] {
   const nearest = (side: ts.Expression, end: 'left' | 'right'): ts.Expression => {
     const link = operation(side, kind);
     return link ? nearest(link[end], end) : side;
@@ -61,13 +71,19 @@ function overlapOf(
     : { kind: 'overlap', node, data: { sum: excerpt(node) }, swap: { links, operator: '|' } };
 }
 
+/** The steps of a scale, such as 1, 2, 4 and 8 pixels, look like flags and are meant to be added. */
+function addedBits(project: Project, term: ts.Expression): Numeric | undefined {
+  const flag = flagOf(project, term);
+  return flag?.seenIn ? undefined : flag?.value;
+}
+
 /** `A + B` where they share a bit. */
 export const overlap: Check = (project, node) => {
   if (isOperandOf(node, PlusToken)) return undefined;
   const { links, operands } = chainOf(node, PlusToken);
   const terms = operands.filter(hasFlagForm);
   if (terms.length < 2 || operands.some(ts.isStringLiteralLike)) return undefined;
-  const values = terms.flatMap(term => flagOf(project, term)?.value ?? []);
+  const values = terms.flatMap(term => addedBits(project, term) ?? []);
   const fault = overlapOf(project, links, values);
   // In `base * 2 + A + A`, one `+` is meant.
   return fault && terms.length < operands.length ? { ...fault, swap: undefined } : fault;
@@ -75,8 +91,41 @@ export const overlap: Check = (project, node) => {
 
 /** `mode += A`, where one assignment certainly reaches `mode` and has set that bit. */
 export const overlapInPlace: Check = (project, node) => {
-  const added = flagOf(project, node.right)?.value;
+  const added = addedBits(project, node.right);
   const held = added === undefined ? undefined : exactValueOf(valuesOf(project, node.left));
   if (added === undefined || held === undefined || typeof held === 'string') return undefined;
   return overlapOf(project, [node], [held, added]);
+};
+
+/** `A & B` for `A | B`. A test, or a comparison with 0, may mean to show that they share no bit. */
+export const disjoint: Check = (project, node) => {
+  if (isOperandOf(node, AmpersandToken)) return undefined;
+  const { links, operands } = chainOf(node, AmpersandToken);
+  const members = operands.filter(operand => {
+    const flag = flagMemberOf(project, operand);
+    // One of a row of constants may be a setting that is tested for a bit.
+    return flag?.value && !(flag.seenIn === 'row' && isCondition(node));
+  });
+  const [first, second] = members.map(member => flagMemberOf(project, member)?.value);
+  if (first === undefined || second === undefined || !isSameValue(applyBinary(AmpersandToken, first, second), 0))
+    return undefined;
+  const isWhole = members.length === operands.length;
+  if (isWhole && (isComparedWithZero(project, node) || isTestFile(project, node.getSourceFile()))) return undefined;
+  return {
+    kind: 'disjoint',
+    node,
+    data: { test: excerpt(node) },
+    swap: isWhole ? { links, operator: '|' } : undefined,
+  };
+};
+
+/** `A | B | A`, where another name was meant. */
+export const repeated: Check = (project, node) => {
+  if (isOperandOf(node, BarToken)) return undefined;
+  const seen = new Set<string>();
+  const again = chainOf(node, BarToken)
+    .operands.filter(rootOf)
+    .sort((a, b) => a.pos - b.pos)
+    .find(operand => seen.size === seen.add(unwrap(operand).getText()).size && isNamedConstant(project, operand));
+  return again && { kind: 'repeated', node: again, data: { member: excerpt(again) } };
 };

@@ -3,11 +3,29 @@ import type { Project } from '../../project/project.js';
 
 export interface FlagFault {
   readonly kind:
-    'logical' | 'overlap' | 'alwaysSet' | 'neverSet' | 'fixedResult' | 'signedResult' | 'wideShift' | 'twoEnums';
+    | 'logical'
+    | 'overlap'
+    | 'alwaysSet'
+    | 'neverSet'
+    | 'fixedResult'
+    | 'signedResult'
+    | 'wideShift'
+    | 'twoEnums'
+    | 'logicalMask'
+    | 'alternatives'
+    | 'disjoint'
+    | 'repeated'
+    | 'lostBit'
+    | 'precedence'
+    | 'negatedMask';
   readonly node: ts.Node;
   readonly data: Readonly<Record<string, string>>;
   /** The operations whose operator is wrong, outermost first, and the operator that was meant. */
   readonly swap?: { readonly links: readonly ts.BinaryExpression[]; readonly operator: '|' | '&' } | undefined;
+  /** The first and the last of the operands that belong in parentheses. */
+  readonly group?: readonly [ts.Node, ts.Node];
+  /** A `!` that should be `~`. */
+  readonly invert?: ts.PrefixUnaryExpression;
 }
 
 export type Check = (project: Project, node: ts.BinaryExpression) => FlagFault | undefined;

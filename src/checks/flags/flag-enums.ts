@@ -1,11 +1,13 @@
 import ts from 'typescript';
 import { constantOfDeclaration } from '../../constants/constant.js';
+import type { Enumeration } from '../../constants/enumerations.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, staticSymbolOf } from '../../symbols/names.js';
 import { closureOf } from '../../syntax/lists.js';
 import { isAccess } from '../../syntax/names.js';
 import { someNode, walk } from '../../syntax/walk.js';
+import { areMostlyPowers, isFlagObject, isSizeOrOffset } from './bit-patterns.js';
 
 function membersOf(symbol: ts.Symbol): ts.EnumMember[] {
   return (symbol.declarations ?? []).filter(ts.isEnumDeclaration).flatMap(({ members }) => members);
@@ -21,20 +23,21 @@ function isBuiltFromBits({ initializer }: ts.EnumMember): boolean {
   return initializer !== undefined && someNode(initializer, isBitOperator);
 }
 
-function isPowerOfTwo(value: number): boolean {
-  return Number.isInteger(Math.log2(value)) && Number.isInteger(value);
-}
-
 /** Whether a native enum is used as flags: it is built with `<<` or `|`, or is mostly powers of two. */
 export const isFlagEnum = oncePerProject((project, symbol: ts.Symbol): boolean => {
   const members = membersOf(symbol);
-  if (members.some(isBuiltFromBits)) return true;
-  const values = members.map(member => constantOfDeclaration(project, member)?.value);
-  const positive = new Set(values.filter((value): value is number => typeof value === 'number' && value > 0));
-  const powers = [...positive].filter(isPowerOfTwo).length;
-  // 1, 2, 3, 4 is how any list starts.
-  return powers >= (positive.has(3) ? 5 : 3) && powers * 2 >= positive.size;
+  if (members.some(isSizeOrOffset)) return false;
+  return (
+    members.some(isBuiltFromBits) ||
+    areMostlyPowers(members.map(member => constantOfDeclaration(project, member)?.value))
+  );
 });
+
+/** The same, for a native enum or an object. */
+export function holdsFlags(project: Project, enumeration: Enumeration): boolean {
+  const native = enumOfMember(project, enumeration.members[0]?.declaration);
+  return native ? isFlagEnum(project, native) : isFlagObject(project, enumeration);
+}
 
 const enumsNamedIn = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<ts.Symbol> => {
   const named = new Set<ts.Symbol>();

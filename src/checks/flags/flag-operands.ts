@@ -9,6 +9,7 @@ import { declarationOf, staticSymbolOf } from '../../symbols/names.js';
 import { initializerOf, isConstBinding } from '../../syntax/declarations.js';
 import { isAccess, keyOfBinding, nameOf } from '../../syntax/names.js';
 import { unwrap } from '../../syntax/wrappers.js';
+import { isFlagByLook } from './bit-patterns.js';
 import { enumOfMember, isFlagEnum } from './flag-enums.js';
 import { listedFlag, platformFlag } from './flag-typedefs.js';
 
@@ -23,6 +24,8 @@ export interface Flag {
    * author means to change, so that a test of it is no mistake although its result is fixed today.
    */
   readonly isSpelledOut: boolean;
+  /** Set where only the look of an `object` or of a `row` of constants says that this is a flag. It may be a step of a scale. */
+  readonly seenIn?: 'object' | 'row' | undefined;
 }
 
 function numeric(value: Primitive | undefined): Numeric | undefined {
@@ -52,6 +55,12 @@ function derivedFlag(project: Project, declaration: ts.Declaration): Flag | unde
   return flag && { ...flag, isSpelledOut: flag.isSpelledOut && keepsName };
 }
 
+function flagByLook(project: Project, declaration: ts.Declaration): Flag | undefined {
+  if (!isFlagByLook(project, declaration)) return undefined;
+  const value = numeric(constantOfDeclaration(project, declaration)?.value);
+  return { value, isSpelledOut: true, seenIn: ts.isPropertyAssignment(declaration) ? 'object' : 'row' };
+}
+
 const declaredFlag: (project: Project, declaration: ts.Declaration) => Flag | undefined = perProject(
   (project, declaration: ts.Declaration) => {
     const nativeEnum = enumOfMember(project, declaration);
@@ -59,9 +68,8 @@ const declaredFlag: (project: Project, declaration: ts.Declaration) => Flag | un
       const value = constantOfDeclaration(project, declaration)?.value;
       return typeof value === 'string' ? undefined : { value, nativeEnum, isSpelledOut: true };
     }
-    return (
-      flagOfMember(listedFlag(project, declaration)) ?? (nativeEnum ? undefined : derivedFlag(project, declaration))
-    );
+    const listed = flagOfMember(listedFlag(project, declaration));
+    return listed ?? (nativeEnum ? undefined : (derivedFlag(project, declaration) ?? flagByLook(project, declaration)));
   },
   undefined,
 );
@@ -78,6 +86,7 @@ function mixedFlag(project: Project, { left, operatorToken: { kind }, right }: t
   return {
     value: a.value === undefined || b.value === undefined ? undefined : numeric(applyBinary(kind, a.value, b.value)),
     nativeEnum: a.nativeEnum,
+    seenIn: a.seenIn ?? b.seenIn,
     isSpelledOut: a.isSpelledOut && b.isSpelledOut && kind === ts.SyntaxKind.BarToken,
   };
 }

@@ -2,9 +2,10 @@ import ts from 'typescript';
 import { isBitwise, operatorOf } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../../symbols/names.js';
+import { chainOf, operation } from '../../syntax/chains.js';
+import { writtenTypeOf } from '../../syntax/declarations.js';
 import { isCondition } from '../../syntax/truth-tests.js';
 import { castType, isConstCast, isJavaScript, isWrapper } from '../../syntax/wrappers.js';
-import { chainOf, operation } from './chains.js';
 import type { Check, FlagFault } from './fault.js';
 import { areRelated, enumsOfType, isFlagEnum } from './flag-enums.js';
 import { flagOf } from './flag-operands.js';
@@ -40,7 +41,9 @@ function isOutermost(node: ts.Node): boolean {
 /** The enums that an operand is declared with. Narrowing would hide that it may be of either of two. */
 function enumsOf(project: Project, operand: ts.Expression): Enums | undefined {
   const { checker } = project;
-  const known = isWrapper(operand) ? undefined : flagOf(project, operand);
+  const declaration = declarationOf(staticSymbolOf(project, operand));
+  const isDeclared = declaration !== undefined && writtenTypeOf(declaration) !== undefined;
+  const known = isWrapper(operand) || isDeclared ? undefined : flagOf(project, operand);
   // Zero is a member of every set of flags.
   if (known) return known.nativeEnum && known.value !== 0 ? [known.nativeEnum] : undefined;
   const symbol = isWrapper(operand) ? undefined : symbolOf(project, operand);

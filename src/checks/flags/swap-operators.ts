@@ -1,14 +1,12 @@
 import ts from 'typescript';
-import { insertAt, nodeFor, replace, type Document, type Edit } from '../../edits/document.js';
+import { insertAt, nodeFor, type Document, type Edit } from '../../edits/document.js';
+import { outerRangeOf, replaceOperator } from '../../edits/expressions.js';
 import { isAssignment } from '../../syntax/declarations.js';
+import type { FlagFault } from './fault.js';
 
 /** Puts a bitwise operator in place of each link's own. The first link is the whole chain. */
-export function swapOperators(document: Document, links: readonly ts.BinaryExpression[], operator: string): Edit[] {
-  const swaps = links.flatMap(link => {
-    const written = link.operatorToken.getText();
-    const token = document.sourceCode.getTokenAfter(nodeFor(document, link.left), ({ value }) => value === written);
-    return token ? [replace(token, isAssignment(link) ? `${operator}=` : operator)] : [];
-  });
+function swapOperators(document: Document, links: readonly ts.BinaryExpression[], operator: string): Edit[] {
+  const swaps = links.flatMap(link => replaceOperator(document, link, isAssignment(link) ? `${operator}=` : operator));
   // `|` binds less tightly than the `+` that it replaces.
   const [whole] = links;
   const isOperand =
@@ -18,4 +16,21 @@ export function swapOperators(document: Document, links: readonly ts.BinaryExpre
   if (!isOperand) return swaps;
   const [start, end] = nodeFor(document, whole).range;
   return [insertAt(start, '('), ...swaps, insertAt(end, ')')];
+}
+
+interface Repair {
+  /** What it writes, for the suggestion's text. */
+  readonly operator: string;
+  readonly edits: readonly Edit[];
+}
+
+export function repairOf(document: Document, { swap, group, invert }: FlagFault): Repair | undefined {
+  if (swap) return { operator: swap.operator, edits: swapOperators(document, swap.links, swap.operator) };
+  if (invert) {
+    const [start] = nodeFor(document, invert).range;
+    return { operator: '~', edits: [{ range: [start, start + 1], text: '~' }] };
+  }
+  if (!group) return undefined;
+  const [first, last] = [outerRangeOf(document, group[0]), outerRangeOf(document, group[1])];
+  return { operator: 'parentheses', edits: [insertAt(first[0], '('), insertAt(last[1], ')')] };
 }

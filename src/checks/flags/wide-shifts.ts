@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
+import { isFlagByLook } from './bit-patterns.js';
 import type { Check } from './fault.js';
 import { enumOfMember, isFlagEnum } from './flag-enums.js';
 import { numericValueOf } from './flag-operands.js';
@@ -10,7 +11,7 @@ function flagInitializerAround(project: Project, node: ts.Node): ts.Expression |
   const holder = ts.findAncestor(node, ancestor => !ts.isExpression(ancestor));
   if (!holder || !ts.hasOnlyExpressionInitializer(holder)) return undefined;
   const nativeEnum = enumOfMember(project, holder);
-  return (nativeEnum && isFlagEnum(project, nativeEnum)) || listedFlag(project, holder)
+  return (nativeEnum && isFlagEnum(project, nativeEnum)) || listedFlag(project, holder) || isFlagByLook(project, holder)
     ? holder.initializer
     : undefined;
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { unwrap, withWrappers } from './wrappers.js';
 
 /** The expression inside any wrappers, if it is one of these operations. */
 export function operation(expression: ts.Expression, ...operators: ts.SyntaxKind[]): ts.BinaryExpression | undefined {

@@ -1,0 +1,16 @@
+import ts from 'typescript';
+import { nodeFor, replace, type Document, type Edit } from './document.js';
+
+/** Where an expression lies with its own parentheses, for which ESLint's tree has no node. */
+export function outerRangeOf(document: Document, node: ts.Node): readonly [number, number] {
+  let inner = node;
+  while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
+  const [start, end] = nodeFor(document, inner).range;
+  return [start - (inner.getStart() - node.getStart()), end + (node.end - inner.end)];
+}
+
+export function replaceOperator(document: Document, operation: ts.BinaryExpression, operator: string): Edit[] {
+  const written = operation.operatorToken.getText();
+  const token = document.sourceCode.getTokenAfter(nodeFor(document, operation.left), ({ value }) => value === written);
+  return token ? [replace(token, operator)] : [];
+}
