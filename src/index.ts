@@ -33,6 +33,7 @@ const strict: Linter.RulesRecord = {
   'no-values-in-loop': ['warn', { scope: 'function' }],
   'prefer-enum-lookup': ['warn', { scope: 'function' }],
   'call-super': ['error', { everyPath: true }],
+  'no-falsy-member': ['error', { everyTest: true }],
   'int-range': ['error', { mustFit: true }],
   'float-range': ['error', { mustFit: true }],
 };

@@ -24,6 +24,7 @@ describe('configs', () => {
     expect(Object.keys(entriesOf('strict')).sort()).toEqual(names);
     expect(notErrors('strict')).toEqual({
       'call-super': ['error', { everyPath: true }],
+      'no-falsy-member': ['error', { everyTest: true }],
       'int-range': ['error', { mustFit: true }],
       'float-range': ['error', { mustFit: true }],
       'no-values-in-loop': ['warn', { scope: 'function' }],

@@ -1,10 +1,13 @@
 import callSuper from './call-super.js';
 import checkResult from './check-result.js';
+import dateFields from './date-fields.js';
 import exhaustiveSwitch from './exhaustive-switch.js';
 import flagOperations from './flag-operations.js';
 import floatRange from './float-range.js';
 import intDef from './int-def.js';
 import intRange from './int-range.js';
+import noFalsyMember from './no-falsy-member.js';
+import noKeyAsValue from './no-key-as-value.js';
 import noReverseMapping from './no-reverse-mapping.js';
 import noValuesInLoop from './no-values-in-loop.js';
 import nullness from './nullness.js';
@@ -23,11 +26,14 @@ import validAnnotation from './valid-annotation.js';
 export const rules = {
   'call-super': callSuper,
   'check-result': checkResult,
+  'date-fields': dateFields,
   'exhaustive-switch': exhaustiveSwitch,
   'flag-operations': flagOperations,
   'float-range': floatRange,
   'int-def': intDef,
   'int-range': intRange,
+  'no-falsy-member': noFalsyMember,
+  'no-key-as-value': noKeyAsValue,
   'no-reverse-mapping': noReverseMapping,
   'no-values-in-loop': noValuesInLoop,
   nullness,

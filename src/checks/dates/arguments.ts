@@ -1,0 +1,104 @@
+import ts from 'typescript';
+import { evaluate } from '../../constants/constant.js';
+import type { Project } from '../../project/project.js';
+import { globalNameOf } from '../../symbols/origins.js';
+import { operation } from '../../syntax/chains.js';
+import { isAccess, lastNameOf } from '../../syntax/names.js';
+import { isSameReference } from '../../syntax/references.js';
+import { someNode } from '../../syntax/walk.js';
+import { unwrap } from '../../syntax/wrappers.js';
+import { firstSourceOf } from '../../values/sources.js';
+import { wrongGetter, type DateFault } from './fault.js';
+import type { Field } from './fields.js';
+import { isDate, unitReadBy } from './getters.js';
+import { parsedMonth } from './parsing.js';
+import { fieldOf } from './pieces.js';
+
+/** The fields that a call sets. */
+export interface Given {
+  readonly year?: ts.Expression | undefined;
+  readonly month?: ts.Expression | undefined;
+  readonly day?: ts.Expression | undefined;
+  /** The date that a setter changes. */
+  readonly target?: ts.Expression;
+}
+
+/** Goes by the names alone. Whether they are the platform's is asked only of a call that looks wrong. */
+function givenTo({ expression: callee, arguments: args }: ts.CallExpression | ts.NewExpression): Given | undefined {
+  const name = args?.length ? lastNameOf(callee) : undefined;
+  if (!args || name === undefined) return undefined;
+  const [first, second, third] = args;
+  if (name === 'Date' || name === 'UTC') return second && { year: first, month: second, day: third };
+  if (!name.startsWith('set') || !isAccess(callee)) return undefined;
+  const [field, target] = [name.replace(/^set(?:UTC)?/, ''), callee.expression];
+  if (field === 'FullYear') return { year: first, month: second, day: third, target };
+  if (field === 'Month') return { month: first, day: second, target };
+  return field === 'Date' ? { day: first, target } : undefined;
+}
+
+function numberIn(project: Project, expression: ts.Expression | undefined): number | undefined {
+  const value = expression && evaluate(project, expression);
+  return typeof value === 'number' ? value : undefined;
+}
+
+/** Days 0 and 1 of month 12 are idioms for the end of a year. */
+function lateMonth(project: Project, { month, day }: Given): DateFault | undefined {
+  const isWritten = month && !ts.isBinaryExpression(unwrap(month));
+  const number = (isWritten ? numberIn(project, month) : undefined) ?? 0;
+  if (!month || number < 12 || (numberIn(project, day) ?? 0) < 2) return undefined;
+  const change = number === 12 && ts.isNumericLiteral(month) ? { node: month, text: '11' } : undefined;
+  return { kind: 'lateMonth', node: month, data: { month: number }, change };
+}
+
+/** The terms of a sum, each with its sign. */
+function termsOf(project: Project, expression: ts.Expression, sign = 1): { term: ts.Expression; sign: number }[] {
+  const sum = operation(firstSourceOf(project, expression), ts.SyntaxKind.PlusToken, ts.SyntaxKind.MinusToken);
+  if (!sum) return [{ term: expression, sign }];
+  const isMinus = sum.operatorToken.kind === ts.SyntaxKind.MinusToken;
+  return [...termsOf(project, sum.left, sign), ...termsOf(project, sum.right, isMinus ? -sign : sign)];
+}
+
+/** `getDay()` as the day of the month. Beside a `getDate()`, or counted from a known Sunday, it steps through a week. */
+function weekdayAsDay(project: Project, { year, month, day, target }: Given): Field | undefined {
+  const terms = day && day.getSourceFile().text.includes('Day') ? termsOf(project, day) : [];
+  const weekday = terms.find(({ term, sign }) => sign > 0 && fieldOf(project, term)?.unit === 'weekday');
+  const field = weekday && fieldOf(project, weekday.term);
+  if (!field || field.form === 'name') return undefined;
+  const others = terms.filter(term => term !== weekday);
+  const offset = others.reduce((total, { term, sign }) => total + sign * (numberIn(project, term) ?? NaN), 0);
+  if (!Number.isNaN(offset)) {
+    const [y, m] = [numberIn(project, year), numberIn(project, month)];
+    const known = target && firstSourceOf(project, target);
+    const isFixedDate =
+      known &&
+      ts.isNewExpression(known) &&
+      known.arguments?.length &&
+      known.arguments.every(part => evaluate(project, part) !== undefined);
+    return isFixedDate || (y !== undefined && m !== undefined && new Date(y, m, offset).getDay() === 0)
+      ? undefined
+      : field;
+  }
+  const readsDate = ({ term }: { term: ts.Expression }): boolean =>
+    someNode(firstSourceOf(project, term), node => unitReadBy(node) !== undefined);
+  const own = target ?? (month && fieldOf(project, month)?.date);
+  return own && isSameReference(own, field.date) && !others.some(readsDate) ? field : undefined;
+}
+
+export function argumentFaults(project: Project, call: ts.CallExpression | ts.NewExpression): DateFault[] {
+  const given = givenTo(call);
+  if (!given || call.arguments?.some(ts.isSpreadElement)) return [];
+  const weekday = weekdayAsDay(project, given);
+  const year = given.year && call.getSourceFile().text.includes('getYear') ? fieldOf(project, given.year) : undefined;
+  const faults = [
+    lateMonth(project, given) ?? parsedMonth(project, given),
+    weekday && isDate(project, weekday.date) ? wrongGetter('weekday', weekday) : undefined,
+    year?.unit === 'shortYear' && year.offset < 1900 && isDate(project, year.date)
+      ? wrongGetter('shortYear', year)
+      : undefined,
+  ].filter(fault => fault !== undefined);
+  if (faults.length === 0) return [];
+  const isPlatforms = given.target
+    ? isDate(project, given.target)
+    : globalNameOf(project, call.expression) === (ts.isNewExpression(call) ? 'Date' : 'Date.UTC');
+  return isPlatforms ? faults : [];
+}

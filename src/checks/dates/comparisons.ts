@@ -1,0 +1,46 @@
+import ts from 'typescript';
+import { equalityOf } from '../../constants/operators.js';
+import type { Project } from '../../project/project.js';
+import { chainOf, isOperandOf } from '../../syntax/chains.js';
+import { isSameReference } from '../../syntax/references.js';
+import { isAndOr } from '../../syntax/truth-tests.js';
+import { contains } from '../../syntax/walk.js';
+import { unwrap } from '../../syntax/wrappers.js';
+import { wrongGetter, type DateFault } from './fault.js';
+import type { Field } from './fields.js';
+import { isDate, type DateUnit } from './getters.js';
+import { fieldOf } from './pieces.js';
+
+/** The field of a comparison such as `a.getMonth() === b.getMonth()`, once for each date. */
+function comparedIn(project: Project, operand: ts.Expression, isEqual: boolean): Field[] {
+  const test = unwrap(operand);
+  if (!ts.isBinaryExpression(test) || equalityOf(test.operatorToken.kind) !== isEqual) return [];
+  const [a, b] = [fieldOf(project, test.left), fieldOf(project, test.right)];
+  return a && a.unit === b?.unit ? [a, b] : [];
+}
+
+/** A test for the same day that compares the months and the weekdays, and nothing else but the years. */
+export function comparedWeekdays(project: Project, node: ts.BinaryExpression): DateFault | undefined {
+  const { kind } = node.operatorToken;
+  if (!isAndOr(node) || isOperandOf(node, kind)) return undefined;
+  const { operands } = chainOf(node, kind);
+  const pairs = operands.map(operand => comparedIn(project, operand, kind === ts.SyntaxKind.AmpersandAmpersandToken));
+  // A bare name is a test that a date is there.
+  const isUnderstood = pairs.every(
+    (pair, index) => pair.length > 0 || pairs.flat().some(({ date }) => isSameReference(date, operands[index] ?? node)),
+  );
+  const of = (unit: DateUnit): Field[] => pairs.flat().filter(field => field.unit === unit);
+  const [weekday, other] = of('weekday');
+  if (
+    !weekday ||
+    !other ||
+    !isUnderstood ||
+    of('month').length === 0 ||
+    of('day').length > 0 ||
+    !isDate(project, weekday.date)
+  )
+    return undefined;
+  const test = operands.find(operand => contains(operand, weekday.read) && contains(operand, other.read));
+  const change = test && { node: test, text: test.getText().replace(/(\.get(?:UTC)?)Day\b/g, '$1Date') };
+  return { ...wrongGetter('weekday', weekday), change };
+}

@@ -1,0 +1,20 @@
+import type ts from 'typescript';
+import { excerpt } from '../../syntax/names.js';
+import type { Field } from './fields.js';
+import { unitReadBy, type Getter } from './getters.js';
+
+export interface DateFault {
+  readonly kind:
+    'lateMonth' | 'weekday' | 'bareMonth' | 'parsedMonth' | 'joinedOne' | 'shortYear' | 'pastNames' | 'wrongStart';
+  readonly node: ts.Node;
+  readonly data?: Readonly<Record<string, string | number>>;
+  /** The node to rewrite, and its new text. */
+  readonly change?: { readonly node: ts.Node; readonly text: string } | undefined;
+}
+
+/** The fault of a field that was read with the wrong getter. */
+export function wrongGetter(kind: 'weekday' | 'shortYear', { read }: Field): DateFault {
+  const name = unitReadBy(read) ? (read as Getter).expression.name : undefined;
+  const text = kind === 'weekday' ? name?.text.replace('Day', 'Date') : 'getFullYear';
+  return { kind, node: read, data: { read: excerpt(read) }, change: name && text ? { node: name, text } : undefined };
+}

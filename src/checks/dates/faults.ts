@@ -1,0 +1,39 @@
+import ts from 'typescript';
+import { unlessTooDeep } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
+import { nodesOf } from '../../syntax/file-nodes.js';
+import { argumentFaults } from './arguments.js';
+import { comparedWeekdays } from './comparisons.js';
+import type { DateFault } from './fault.js';
+import { nameFault } from './names.js';
+import { joinedOne, printingFaults, textsIn } from './printing.js';
+
+const { SyntaxKind } = ts;
+
+const READS_FIELDS = /\bget(?:UTC)?(?:Month|Day|Year|Date)\b/;
+const TAKES_FIELDS = /\bDate\s*(?:\(|\.\s*UTC)|\bset(?:UTC)?(?:FullYear|Month|Date)\b/;
+
+/** Whether a file mentions a date's fields at all. Nearly none does. */
+export function mayUseDateFields(text: string): boolean {
+  return READS_FIELDS.test(text) || TAKES_FIELDS.test(text);
+}
+
+export function dateFaultsIn(project: Project, file: ts.SourceFile): DateFault[] {
+  const check = <Node>(
+    nodes: readonly Node[],
+    faultsAt: (project: Project, node: Node) => DateFault | DateFault[] | undefined,
+  ): DateFault[] => nodes.flatMap(node => unlessTooDeep(faultsAt, project, node) ?? []);
+  const faults = check(nodesOf(file, SyntaxKind.NewExpression, SyntaxKind.CallExpression), argumentFaults);
+  if (READS_FIELDS.test(file.text)) {
+    const operations = nodesOf(file, SyntaxKind.BinaryExpression);
+    faults.push(
+      ...check(operations, joinedOne),
+      ...check(operations, comparedWeekdays),
+      ...check(nodesOf(file, SyntaxKind.ElementAccessExpression), nameFault),
+      ...check(textsIn(file), printingFaults),
+    );
+  }
+  // One field may go into several texts.
+  const own = faults.filter(({ node }) => node.getSourceFile() === file);
+  return [...new Map(own.map(fault => [fault.node, fault])).values()];
+}

@@ -1,0 +1,54 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import type { Project } from '../../project/project.js';
+import { isPlatformSymbol } from '../../symbols/origins.js';
+import { regionOf } from '../../syntax/references.js';
+import { isJavaScript, unwrap } from '../../syntax/wrappers.js';
+
+/** `shortYear` is what `getYear()` gives: the years since 1900. */
+export type DateUnit = 'year' | 'shortYear' | 'month' | 'day' | 'weekday';
+
+const UNITS = new Map<string | undefined, DateUnit>([
+  ['FullYear', 'year'],
+  ['Year', 'shortYear'],
+  ['Month', 'month'],
+  ['Date', 'day'],
+  ['Day', 'weekday'],
+]);
+
+/** A call such as `date.getMonth()`, whatever `date` is. */
+export type Getter = ts.CallExpression & { readonly expression: ts.PropertyAccessExpression };
+
+export function unitReadBy(node: ts.Node): DateUnit | undefined {
+  if (!ts.isCallExpression(node) || node.arguments.length > 0 || !ts.isPropertyAccessExpression(node.expression))
+    return undefined;
+  return UNITS.get(/^get(?:UTC)?(\w+)$/.exec(node.expression.name.text)?.[1]);
+}
+
+/** Methods that the dates of other libraries do not have beside `getMonth`. */
+const ONLY_DATE = /\.(?:[gs]et(?:UTC\w+|FullYear|Date|Hours|TimezoneOffset)|to(?:ISO|Date|UTC|LocaleDate)String)\(/;
+
+/**
+ * Whether an expression is the platform's `Date`. In JavaScript a parameter has no type, and counts as one if its
+ * function also calls a method that only a `Date` has.
+ */
+export function isDate(project: Project, expression: ts.Expression): boolean {
+  const { checker } = project;
+  const type = checker.getNonNullableType(checker.getTypeAtLocation(expression));
+  if (type.flags & ts.TypeFlags.Any) {
+    const text = isJavaScript(expression) ? regionOf(expression).getText() : '';
+    const uses = text.replaceAll('?.', '.').split(unwrap(expression).getText().replaceAll('?.', '.')).slice(1);
+    return uses.some(rest => rest.search(ONLY_DATE) === 0);
+  }
+  return unionConstituents(checker.getApparentType(type)).every(part =>
+    isPlatformSymbol(project, part.getProperty('getMonth')),
+  );
+}
+
+/** For code that is wrong whichever way a library counts: a value with no type may be any date. */
+export function mayBeDate(project: Project, expression: ts.Expression): boolean {
+  return (
+    isDate(project, expression) ||
+    (isJavaScript(expression) && (project.checker.getTypeAtLocation(expression).flags & ts.TypeFlags.Any) !== 0)
+  );
+}

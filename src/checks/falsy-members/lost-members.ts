@@ -1,0 +1,67 @@
+import ts from 'typescript';
+import { constantOf, evaluate } from '../../constants/constant.js';
+import { valueOfType } from '../../constants/literals.js';
+import { isSameValue } from '../../constants/primitive.js';
+import type { Project } from '../../project/project.js';
+import { contains } from '../../syntax/walk.js';
+import { unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { relationOf } from '../../values/comparisons.js';
+import { guardsOf } from '../../values/guard-index.js';
+import { fallbackOf } from './fallbacks.js';
+import { falsyMemberIn, type FalsyMember } from './members.js';
+import { lookedUpMember, siblingOf } from './untyped.js';
+
+/** A test of truth in which a member counts as missing. */
+export interface LostMember {
+  readonly member: FalsyMember;
+  /** What the code takes it for. Missing for a bare test. */
+  readonly fallback: ts.Expression | undefined;
+}
+
+const { SyntaxKind } = ts;
+
+/** No value of an enum falls back on one of these, so they need no look at the type. */
+const NO_MEMBER = new Set([
+  SyntaxKind.ObjectLiteralExpression,
+  SyntaxKind.ArrayLiteralExpression,
+  SyntaxKind.ArrowFunction,
+  SyntaxKind.FunctionExpression,
+  SyntaxKind.NewExpression,
+]);
+
+function isMember(project: Project, expression: ts.Expression, { value }: FalsyMember): boolean {
+  return (
+    isSameValue(evaluate(project, expression) ?? constantOf(project, expression)?.value, value) ||
+    isSameValue(valueOfType(project.checker.getTypeAtLocation(expression)), value)
+  );
+}
+
+/** `x || x === Zero`, and a comparison with that member in a branch of the test. Narrowing has seen to earlier ones. */
+function isHandledNearby(project: Project, subject: ts.Expression, member: FalsyMember): boolean {
+  const statement = ts.findAncestor(subject, node => !ts.isExpression(node) || ts.isFunctionLike(node)) ?? subject;
+  const hasNoNarrowing = !member.type;
+  return guardsOf(project, unwrap(subject)).some(({ node }) => {
+    const relation = relationOf(withWrappers(node).parent as ts.Expression, side => unwrap(side) === node);
+    const isNear = contains(statement, node) || (hasNoNarrowing && node.end <= subject.pos);
+    return (
+      isNear &&
+      (relation?.operator === '==' || relation?.operator === '!=') &&
+      isMember(project, relation.other, member)
+    );
+  });
+}
+
+export function lostMemberAt(
+  project: Project,
+  { subject, everyTest }: { subject: ts.Expression; everyTest: boolean },
+): LostMember | undefined {
+  const written = fallbackOf(project, subject);
+  const fallback = written && !NO_MEMBER.has(unwrap(written).kind) ? written : undefined;
+  if (!fallback && !everyTest) return undefined;
+  const member =
+    falsyMemberIn(project, subject) ??
+    (fallback && (lookedUpMember(project, subject) ?? siblingOf(project, subject, fallback)));
+  if (!member || (fallback && isMember(project, fallback, member)) || isHandledNearby(project, subject, member))
+    return undefined;
+  return { member, fallback };
+}

@@ -1,0 +1,113 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { enumSideOf } from '../../constants/enum-types.js';
+import { enumerationOfType, wordsOf, type Enumeration } from '../../constants/enumerations.js';
+import { valueOfType } from '../../constants/literals.js';
+import type { Primitive } from '../../constants/primitive.js';
+import { inventoryOf } from '../../contracts/inventory.js';
+import { oncePerProject } from '../../project/cache.js';
+import { hasStrictNullChecks, type Project } from '../../project/project.js';
+import { chosenSignatureOf } from '../../symbols/callees.js';
+import { declarationOf, symbolOf } from '../../symbols/names.js';
+import { isCall } from '../../syntax/calls.js';
+import { writtenTypeOf } from '../../syntax/declarations.js';
+import { keyOfBinding } from '../../syntax/names.js';
+import { isLogical } from '../../syntax/truth-tests.js';
+import { castType, isWrapper } from '../../syntax/wrappers.js';
+import { declaredOrKnownValues } from '../../values/typedef-values.js';
+import { holdsFlags } from '../flags/flag-enums.js';
+import { mayHoldFalsyMember } from './holders.js';
+
+/** The member of an enum or typedef that is 0 or `''`. */
+export interface FalsyMember {
+  readonly label: string;
+  readonly value: Primitive;
+  /** Its own type, where it has one that the compiler tells from the other members'. */
+  readonly type?: ts.Type | undefined;
+}
+
+/** A member with such a word in its name stands for no value, or for no error, so it is meant to be falsy. */
+const ABSENCE = new Set(
+  `no not none nothing never null empty off disabled ignore default unknown undefined unset unspecified uninitialized
+  invalid ok success`.split(/\s+/),
+);
+
+export function isFalsy(value: Primitive | undefined): value is Primitive {
+  return value !== undefined && !value && !Number.isNaN(value);
+}
+
+export function meansAbsence(name: string): boolean {
+  return wordsOf(name).some(word => ABSENCE.has(word));
+}
+
+export const falsyMemberOf = oncePerProject((project, enumeration: Enumeration): FalsyMember | undefined => {
+  const falsy = enumeration.members.filter(({ value }) => isFalsy(value));
+  const [first] = falsy;
+  if (first?.value === undefined || falsy.some(({ name }) => meansAbsence(name)) || holdsFlags(project, enumeration))
+    return undefined;
+  return { label: `${enumeration.name}.${first.name}`, value: first.value };
+});
+
+const MAX_STEPS = 8;
+
+/** The type that is written for what an expression reads or calls, or for the source of a variable that has none. */
+function typeWrittenFor(project: Project, expression: ts.Expression, steps = MAX_STEPS): ts.TypeNode | undefined {
+  const { checker } = project;
+  const further = (node: ts.Expression | undefined): ts.TypeNode | undefined =>
+    node && steps > 0 ? typeWrittenFor(project, node, steps - 1) : undefined;
+  if (isWrapper(expression)) return castType(expression) ?? further(expression.expression);
+  if (ts.isBinaryExpression(expression))
+    return isLogical(expression.operatorToken.kind) ? further(expression.right) : undefined;
+  const callee = isCall(expression) ? chosenSignatureOf(project, expression)?.declaration : undefined;
+  const declaration = callee ?? declarationOf(symbolOf(project, expression));
+  if (!declaration) return undefined;
+  if (!ts.isBindingElement(declaration))
+    return (
+      writtenTypeOf(declaration) ??
+      (ts.isVariableDeclaration(declaration) ? further(declaration.initializer) : undefined)
+    );
+  const owner = checker.getNonNullableType(checker.getTypeAtLocation(declaration.parent));
+  const property = declarationOf(owner.getProperty(keyOfBinding(declaration) ?? ''));
+  return property && writtenTypeOf(property);
+}
+
+function inNativeEnum(project: Project, parts: readonly ts.Type[]): FalsyMember | undefined {
+  const type = parts.find(part => part.flags & ts.TypeFlags.EnumLike && isFalsy(valueOfType(part)));
+  const enumeration = type && enumerationOfType(project, type);
+  const member = enumeration && falsyMemberOf(project, enumeration);
+  return member && { ...member, type };
+}
+
+function inConstObject(project: Project, subject: ts.Expression, parts: readonly ts.Type[]): FalsyMember | undefined {
+  const type = parts.find(part => isFalsy(valueOfType(part)));
+  const isWide = parts.some(({ flags }) => flags & (ts.TypeFlags.Number | ts.TypeFlags.String));
+  const node = type || isWide ? typeWrittenFor(project, subject) : undefined;
+  const { enumeration, side, isList } = (node && enumSideOf(project, { node })) ?? {};
+  const member = enumeration && side === 'value' && !isList ? falsyMemberOf(project, enumeration) : undefined;
+  return member && { ...member, type };
+}
+
+function inTypedef(project: Project, subject: ts.Expression): FalsyMember | undefined {
+  const typedefs = declaredOrKnownValues(project, subject).filter(value => value.kind === 'typedef');
+  // The catalog's typedefs are the platform's, where `getDay() || 7` is an idiom.
+  const falsy = typedefs
+    .filter(({ typedef, tested }) => !typedef.flag && typedef.origin.reading === 'all' && tested !== 'opaque')
+    .flatMap(({ members }) => members.filter(({ value }) => isFalsy(value)));
+  const [first] = falsy;
+  const isMeant = falsy.some(({ label, path }) => meansAbsence(path?.at(-1) ?? label.replace(/.*\./, '')));
+  return first?.value === undefined || isMeant ? undefined : { label: first.label, value: first.value };
+}
+
+/** The falsy member that an expression may hold here, if it may also be missing. */
+export function falsyMemberIn(project: Project, subject: ts.Expression): FalsyMember | undefined {
+  const mayBeEnum = mayHoldFalsyMember(project, subject);
+  const mayBeTypedef = inventoryOf(project).typedefs && project.prefilter(project, subject, 'reading');
+  if (!mayBeEnum && !mayBeTypedef) return undefined;
+  const { checker } = project;
+  const type = checker.getTypeAtLocation(subject);
+  const parts = unionConstituents(checker.getBaseConstraintOfType(type) ?? type);
+  const isNullable = parts.some(({ flags }) => flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null));
+  if (!isNullable && hasStrictNullChecks(project)) return undefined;
+  const inEnum = mayBeEnum ? (inNativeEnum(project, parts) ?? inConstObject(project, subject, parts)) : undefined;
+  return inEnum ?? (mayBeTypedef ? inTypedef(project, subject) : undefined);
+}

@@ -1,0 +1,95 @@
+import ts from 'typescript';
+import { enumSideOf } from '../../constants/enum-types.js';
+import type { Enumeration, EnumMember } from '../../constants/enumerations.js';
+import { unlessTooDeep } from '../../project/cache.js';
+import type { Project } from '../../project/project.js';
+import { isTestFile } from '../../project/test-files.js';
+import { nodesOf } from '../../syntax/file-nodes.js';
+import { contains } from '../../syntax/walk.js';
+import { castType, isConstCast, isJavaScript, isWrapper, unwrap } from '../../syntax/wrappers.js';
+import { guardsOtherSide } from './guarded.js';
+import { sideSearchAt, type SideSearch } from './searches.js';
+import { hasTwoSides, listedBy, sideOf, type Listed } from './sides.js';
+
+/** A key of an enum that stands for a value, or the reverse. */
+export interface MixUp {
+  readonly kind: 'keyAsValue' | 'valueAsKey' | 'foundKey' | 'foundValue' | 'noMember';
+  readonly node: ts.Node;
+  readonly enumeration: Enumeration;
+  /** What a suggestion can rewrite. */
+  readonly listed?: Listed | undefined;
+  readonly search?: SideSearch;
+  readonly meant?: EnumMember | undefined;
+}
+
+function literalCast(
+  project: Project,
+  node: ts.Node,
+  { text }: ts.StringLiteralLike,
+  enumeration: Enumeration,
+): MixUp | undefined {
+  const { form, members } = enumeration;
+  const isForeign = members.length > 0 && members.every(({ value }) => value !== undefined && value !== text);
+  if (form !== 'native' || text === '' || !isForeign || isTestFile(project, node.getSourceFile())) return undefined;
+  const meant = members.find(({ name, value }) =>
+    [name, String(value)].some(own => own.toLowerCase() === text.toLowerCase()),
+  );
+  return { kind: 'noMember', node, enumeration, meant };
+}
+
+function inCast(project: Project, node: ts.AssertionExpression | ts.ParenthesizedExpression): MixUp | undefined {
+  const type = isConstCast(node) ? undefined : castType(node);
+  const wanted = type && enumSideOf(project, { node: type });
+  if (!wanted) return undefined;
+  const { enumeration, side, isList } = wanted;
+  const operand = unwrap(node.expression);
+  if (ts.isStringLiteralLike(operand)) {
+    const isStraight = !ts.findAncestor(operand, outer => (outer === node ? 'quit' : castType(outer) !== undefined));
+    return isStraight && side === 'value' && !isList ? literalCast(project, node, operand, enumeration) : undefined;
+  }
+  if (!hasTwoSides(enumeration)) return undefined;
+  const listed = isList ? listedBy(project, operand) : undefined;
+  const found = isList
+    ? listed?.isList && listed.enumeration === enumeration
+      ? listed.side
+      : undefined
+    : sideOf(project, operand, enumeration);
+  if (found === undefined || found === side) return undefined;
+  return { kind: found === 'key' ? 'keyAsValue' : 'valueAsKey', node, enumeration, listed };
+}
+
+function inSearch(project: Project, search: SideSearch): MixUp | undefined {
+  const { node, enumeration, among, needle } = search;
+  const side = sideOf(project, needle, enumeration);
+  if (side)
+    return side === among
+      ? undefined
+      : { kind: side === 'key' ? 'keyAsValue' : 'valueAsKey', node, enumeration, search };
+  return guardsOtherSide(project, search)
+    ? { kind: among === 'key' ? 'foundKey' : 'foundValue', node, enumeration, search }
+    : undefined;
+}
+
+type Candidate = Parameters<typeof inCast>[1] | Parameters<typeof sideSearchAt>[1];
+
+function mixUpAt(project: Project, node: Candidate): MixUp | undefined {
+  if (isWrapper(node)) return inCast(project, node);
+  const search = sideSearchAt(project, node);
+  return search && inSearch(project, search);
+}
+
+export function mixUpsIn(project: Project, file: ts.SourceFile): MixUp[] {
+  const { SyntaxKind } = ts;
+  const casts = isJavaScript(file)
+    ? nodesOf(file, SyntaxKind.ParenthesizedExpression)
+    : nodesOf(file, SyntaxKind.AsExpression, SyntaxKind.TypeAssertionExpression);
+  const searches = nodesOf(
+    file,
+    SyntaxKind.BinaryExpression,
+    SyntaxKind.CallExpression,
+    SyntaxKind.ElementAccessExpression,
+  );
+  const found = [...searches, ...casts].flatMap(node => unlessTooDeep(mixUpAt, project, node) ?? []);
+  // `Object.keys(E).includes(v as keyof typeof E)` is one mistake.
+  return found.filter(({ node }) => !found.some(other => other.node !== node && contains(other.node, node)));
+}

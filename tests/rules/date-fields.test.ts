@@ -1,0 +1,103 @@
+import { expect, it } from 'vitest';
+import { expectSuggestions } from '../fixes/suggested.js';
+import { expectReports } from '../support/marked.js';
+
+const check = code =>
+  expectReports(code, {
+    rules: { 'date-fields': 'error' },
+    compilerOptions: { lib: ['es2023', 'dom'], types: ['node'] },
+  });
+
+const HEAD = `declare const d: Date, e: Date, n: number, text: string; declare function use(...values: unknown[]): void;
+  const pad = (value: number) => (value < 10 ? '0' + value : String(value));`;
+
+it('reports a month past December, and a weekday as the day', () => {
+  const [first] = check(`${HEAD} const DECEMBER = 12, weekday = «e.getUTCDay()»;
+    use(new Date(2030, «12», 24), Date.UTC(n, «13», 2), d.setFullYear(n, «DECEMBER», 31), d.setUTCMonth(«12», 5));
+    use(new Date(n, 12, 0), new Date(n, 12, 1), new Date(n, 12), new Date(n, n, 31), d.setHours(12, 12));
+    use(new Date(n, n, «d.getDay()»), Date.UTC(n, n, weekday), e.setDate(«d.getDay()» - 7), d.setDate(«d.getDay()» + n));
+    use(new Date(d.getFullYear(), d.getMonth(), «d.getDay()» - n), new Date(2030, 0, «d.getDay()»));
+    use(d.setDate(d.getDate() + d.getDay()), d.setDate(1 - d.getDay()), e.setDate(n + d.getDay()), d.setDate(d.getDay() - e.getDay() + n));
+    use(new Date(2023, 0, 1 + d.getDay()));
+    declare const own: { setDate(day: number): void; getDay(): number }; own.setDate(d.getDay()); d.setDate(own.getDay());`);
+  expect(first.message).toBe('Expected the day of the month, but e.getUTCDay() gives the day of the week, 0 to 6.');
+});
+
+it('reports a printed weekday, however the text is made', () =>
+  void check({
+    'main.tsx': `${HEAD} const MONTHS = 'a b c d e f g h i j k l'.split(' '), DAYS = [...'smtwtfs'];
+      use(d.getFullYear() + '-' + (d.getMonth() + 1) + '-' + «d.getDay()», [d.getFullYear(), d.getMonth() + 1, «d.getDay()»].map(pad).join(''));
+      use(\`\${MONTHS[d.getMonth()]} \${«d.getDay()»}, \${d.getFullYear()}\`, <b>{«d.getDay()»}.{d.getMonth() + 1}.</b>);
+      const dayOf = (date: Date) => pad(date.getDay());
+      use(\`\${«dayOf(d)»}/\${d.getMonth() + 1}/\${d.getFullYear()}\`);
+      use(\`\${d.getDay()} \${d.getDate()}.\${d.getMonth() + 1}.\${d.getFullYear()}\`, \`\${d.getMonth() + 1}-\${d.getDay()}\`);
+      use(\`\${DAYS[d.getDay()]}, \${d.getMonth() + 1}/\${d.getFullYear()}\`, \`\${d.getFullYear()}-\${d.getMonth() + 1}-\${e.getDay()}\`);
+      use(\`\${d.getFullYear()}-\${d.getMonth() + 1} weekday \${d.getDay()}\`);
+      declare global { namespace JSX { interface IntrinsicElements { [name: string]: unknown } } }`,
+    'plain.js': `function two(n) { if (n < 10) n = '0' + n; return n; }
+      export function a(date) { var dd = «date.getDay()»; if (dd < 10) { dd = '0' + dd; } return dd + '/' + two(date.getMonth() + 1) + '/' + date.getFullYear(); }
+      export function b(date) { let out = date.getFullYear() + '-'; out += ('0' + (date.getMonth() + 1)).slice(-2); out += '-' + two(«date.getDay()»); return out; }
+      export const other = civil => civil.getYear() + '-' + civil.getMonth() + '-' + civil.getDay();
+      export const old = () => { const now = new Date(); return [«now.getYear()» + '-' + (now.getMonth() + 1), now.getYear() + 1900 + '-' + (now.getMonth() + 1), new Date(«now.getYear()», 0, 1)]; };`,
+  }));
+
+it('reports a month from 0 where the text is shown', () =>
+  void check({
+    'stamp.ts': `export const stamp = (d: Date) => [d.getFullYear(), «d.getMonth()», d.getDate()].join('.');
+      export const keyOf = (d: Date) => [d.getFullYear(), d.getMonth(), d.getDate()].join('.');`,
+    'main.tsx': `${HEAD} import fs from 'node:fs'; import { stamp, keyOf } from './stamp'; declare const input: HTMLInputElement;
+      const log = (line: string) => console.log('[' + line + ']'), seen = new Set<string>();
+      log(stamp(d)); seen.add(keyOf(d)); input.dataset.day = keyOf(d); input.id = keyOf(d);
+      input.value = \`\${pad(«d.getMonth()»)}/\${d.getDate()}/\${d.getFullYear()}\`;
+      fs.mkdirSync(d.getUTCFullYear() + '-' + «d.getUTCMonth()».toString().padStart(2, '0') + '-' + d.getUTCDate());
+      use(\`backup_\${d.getFullYear()}\${pad(«d.getMonth()»)}\${pad(d.getDate())}.zip\`, new Date(\`\${d.getFullYear()}/\${«d.getMonth()»}/1\`));
+      use(<i key={keyOf(d)} title={\`\${d.getDate()}.\${«d.getMonth()»}.\`} />, <option value={keyOf(d)} />);
+      console.log(\`year \${d.getFullYear()}, month \${d.getMonth()}\`, \`\${d.getFullYear()}-\${d.getMonth() + 1}\`);
+      use('' + «d.getMonth()» + 1, d.getMonth() + 1 + '', ('0' + «d.getMonth()» + 1).slice(-2), '' + (d.getMonth() + 1));
+      declare global { namespace JSX { interface IntrinsicElements { [name: string]: unknown } } }`,
+  }));
+
+it('reports an index that misses a list of names', () =>
+  void check(`${HEAD} export const MONTHS = Object.freeze([${'"m",'.repeat(12)}]), FROM_ONE = ['', 'Jan', ${'"m",'.repeat(11)}];
+    const WEEK = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'], grown = [${'"m",'.repeat(12)}], month = d.getMonth() + 1; grown.unshift('');
+    use(MONTHS[«d.getMonth() + 1»], MONTHS[«month»], MONTHS[«d.getUTCMonth() - 1»], FROM_ONE[«d.getMonth()»]);
+    use(WEEK[«d.getDay() - 1»], WEEK[«d.getDay()»], WEEK[«d.getDate()»]);
+    use(MONTHS[month - 1], FROM_ONE[month], grown[month], MONTHS[month % 12], MONTHS[month] ?? MONTHS[0], WEEK[(d.getDay() + 6) % 7]);
+    use(d.getDay() === 0 ? WEEK[6] : WEEK[d.getDay() - 1]);`));
+
+it('reports a test for the same day that compares weekdays', () =>
+  void check(`${HEAD}
+    use(«d.getDay()» === e.getDay() && d.getMonth() === e.getMonth() && d.getFullYear() === e.getFullYear());
+    use(d.getMonth() !== e.getMonth() || «d.getDay()» !== e.getDay(), d.getDay() === e.getDay());
+    use(d.getDay() === e.getDay() && d.getMonth() === e.getMonth() && Math.ceil(d.getDate() / 7) === n);`));
+
+it('reports a month that is cut from a written date, unless the program writes such keys', () => {
+  const code = `${HEAD} const [y, m, day] = text.split('-').map(Number), found = /(\\d+)\\.(\\d+)\\.(\\d+)/.exec(text)!;
+    use(new Date(y, «m», day), Date.UTC(+found[3], «parseInt(found[2], 10)», +found[1]), new Date(+text.slice(0, 4), «+text.slice(4, 6)», +text.slice(6)));
+    use(new Date(y, m - 1, day), new Date(y, m, 0), new Date(n, m, day));
+    const parts = text.split('/').map(Number); parts[1]--; use(new Date(parts[0], parts[1], parts[2]));`;
+  check(code);
+  check(
+    `${code.replace(/[«»]/g, '')} use([d.getFullYear(), d.getMonth(), d.getDate()].join('-'), new Date(n, «12», 2));`,
+  );
+});
+
+it('suggests the field that was meant', () =>
+  expectSuggestions(
+    'date-fields',
+    [
+      ['use(new Date(n, 12, 25));', 'use(new Date(n, 11, 25));'],
+      ['d.setUTCDate(d.getUTCDay() + 1);', 'd.setUTCDate(d.getUTCDate() + 1);'],
+      [
+        "use(d.getFullYear() + '-' + d.getMonth() + '.log');",
+        "use(d.getFullYear() + '-' + (d.getMonth() + 1) + '.log');",
+      ],
+      ["use(text + '-' + d.getMonth() + 1);", "use(text + '-' + (d.getMonth() + 1));"],
+      ['use(NAMES[d.getMonth() + 1]);', 'use(NAMES[d.getMonth()]);'],
+      [
+        'use(d.getDay() === e.getDay() && d.getMonth() === e.getMonth());',
+        'use(d.getDate() === e.getDate() && d.getMonth() === e.getMonth());',
+      ],
+    ],
+    { head: `${HEAD} const NAMES = [${'"m",'.repeat(12)}];` },
+  ));

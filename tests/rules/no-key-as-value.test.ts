@@ -1,0 +1,64 @@
+import { expect, it } from 'vitest';
+import { expectSuggestions } from '../fixes/suggested.js';
+import { expectReports } from '../support/marked.js';
+
+const check = code => expectReports(code, { rules: { 'no-key-as-value': 'error' } });
+
+const ENUMS = `enum Tone { Warm = 'warm', Cold = 'cold' } enum Same { A = 'A', B = 'b' } enum Code { A, B }
+  const Fit = { Tight: 't', Loose: 'l' } as const; type Fit = (typeof Fit)[keyof typeof Fit]; type Key = keyof typeof Tone;
+  declare const tone: Tone, fit: Fit, key: Key, text: string, loose: any; declare function use(...values: unknown[]): void;`;
+
+it('reports a cast from one side to the other', () => {
+  const [first] = check(`${ENUMS} const KEYS = Object.keys(Tone);
+    use(«Object.keys(Tone) as Tone[]», «Object.keys(Fit).sort() as unknown as ReadonlyArray<Fit>», «KEYS as Tone[]», «KEYS[0] as Tone»);
+    use(Object.keys(Tone).map(k => «k as Tone»), Object.entries(Tone).map(([k, v]) => [«k as Tone», v as Tone]));
+    use(«KEYS.find(k => k === text) as Tone | undefined», «key as unknown as Tone», «Object.values(Tone) as unknown as Key[]»);
+    for (const k in Tone) use(«k as Tone», Tone[k as Key]);
+    for (const k of KEYS) use(«<Tone>k», k.toLowerCase() as Tone);
+    use(KEYS as Key[], Object.values(Tone) as Tone[], Object.keys(Same) as Same[], text as Tone, KEYS.map(k => k.toLowerCase()) as Tone[]);`);
+  expect(first.message).toBe("Expected a value of Tone, such as 'warm', but got a key, such as 'Warm'.");
+});
+
+it('reports a search on the wrong side', () =>
+  void check(`${ENUMS} const KEYS = new Set(Object.keys(Tone)); declare const code: Code, same: Same;
+    use(«tone in Tone», «Object.hasOwn(Fit, fit)», «Tone.hasOwnProperty(tone)», «Object.prototype.hasOwnProperty.call(Tone, tone)»);
+    use(«Object.keys(Tone).indexOf(tone)», «KEYS.has(tone)», «Object.keys(Tone).some(k => k === tone)», «Tone[tone as string as Key]»);
+    use(«Object.values<string>(Tone).includes(key)», Object.values(Tone).map(v => «(Tone as any)[v]»));
+    use(key in Tone, text in Tone, Tone[key], Tone[text as Key], code in Code, Code[code], same in Same, Object.values(Tone).includes(tone));`));
+
+it('reports a test of the keys that lets a value through', () =>
+  void check({
+    'main.ts': `${ENUMS}
+      export const a = (s: unknown): s is Tone => typeof s === 'string' && «s in Tone»;
+      export function b(s: string): asserts s is Fit { if (!«Object.keys(Fit).includes(s)») throw new Error(s); }
+      export function c(s: string) { if (!(«s in Tone»)) return Tone.Warm; return s as Tone; }
+      export const d = (o: { s: string }) => («Object.keys(Tone).indexOf(o.s)» >= 0 ? (o.s as Tone) : undefined);
+      export function e(): Tone { const known = «loose in Tone»; if (known) return loose; return Tone.Cold; }
+      export const f = (s: string) => («Object.values<string>(Tone).includes(s)» ? Tone[s as Key] : undefined);
+      export const g = (s: string): s is Key => s in Tone;
+      export const h = (s: string) => (s in Tone ? Tone[s as Key] : (s as Tone));
+      export const i = (s: string): s is Tone => s in Tone || Object.values<string>(Tone).includes(s);
+      export function j(s: string) { if (s in Tone) { s = Tone[s as Key]; return s as Tone; } }`,
+    'plain.js': `const Mode = Object.freeze({ FAST: 'fast', SAFE: 'safe' });
+      export function run(mode) { if (!(«mode in Mode»)) throw new Error(mode); return mode === Mode.FAST; }
+      export function parse(name) { if (!(name in Mode)) throw new Error(name); return Mode[name]; }`,
+  }));
+
+it('reports a literal that no member has, outside tests', () =>
+  void check({
+    'main.ts': `${ENUMS} use(«'hot' as Tone», «('C') as Same», 'warm' as Tone, '' as Tone, 'hot' as unknown as Tone, 'x' as Fit);`,
+    'main.test.ts': `${ENUMS} use('hot' as Tone);`,
+  }));
+
+it('suggests the values, or the member', () =>
+  expectSuggestions(
+    'no-key-as-value',
+    [
+      ['use(Object.keys(Tone) as Tone[]);', 'use(Object.values(Tone) as Tone[]);'],
+      ['use(text in Tone && (text as Tone));', 'use(Object.values<unknown>(Tone).includes(text) && (text as Tone));'],
+      ['use(!Object.hasOwn(Fit, fit));', 'use(!Object.values<unknown>(Fit).includes(fit));'],
+      ["use('WARM' as Tone);", 'use(Tone.Warm as Tone);'],
+      ["use('hot' as Tone);"],
+    ],
+    { head: ENUMS },
+  ));
