@@ -1,7 +1,9 @@
+import { isBooleanLiteral } from 'ts-api-utils';
 import ts from 'typescript';
+
 import type { Project } from '../project/project.js';
-import { enclosingFunction, holderOf } from '../syntax/declarations.js';
-import { isAccess, lastNameOf } from '../syntax/names.js';
+import { enclosingFunction, holderOf, isAssignment } from '../syntax/declarations.js';
+import { isAccess, isNullish, lastNameOf } from '../syntax/names.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { usesOf } from './references.js';
 
@@ -37,30 +39,35 @@ function isFailure(statement: ts.Statement): boolean {
   return /^(fail|unreachable)$/.test(lastNameOf(call.expression) ?? '');
 }
 
-/** The block that a statement ends, if nothing follows it but one statement of the kind that `mayFollow` allows. */
-function blockEndedBy(statement: ts.Node, mayFollow: (next: ts.Statement) => boolean): ts.Block | undefined {
+/** The block of a statement and the statements after it. */
+function restOfBlock(statement: ts.Node): { block: ts.Block; rest: ts.Statement[] } | undefined {
   const block = statement.parent;
-  if (!ts.isBlock(block)) return undefined;
-  const [beforeLast, last] = [block.statements.at(-2), block.statements.at(-1)];
-  return statement === last || (statement === beforeLast && last && mayFollow(last)) ? block : undefined;
+  return ts.isBlock(block) ? { block, rest: block.statements.filter(({ pos }) => pos >= statement.end) } : undefined;
 }
 
-/** Whether a statement is there to see whether it throws: last in a `try`, or in a callback given to an assertion. */
+/**
+ * Whether a statement is there to see whether it throws: it is last in a `try`, or in a
+ * callback given to an assertion.
+ */
 export function isThrowProbe(project: Project, statement: ts.Node): boolean {
-  const block = blockEndedBy(statement, isFailure);
-  if (!block) return false;
+  const { block, rest = [] } = restOfBlock(statement) ?? {};
+  if (!block || rest.length > 1 || !rest.every(isFailure)) return false;
   return isCaught(block) || (ts.isFunctionLike(block.parent) && isAssertedOn(project, block.parent));
 }
 
-function returnsBoolean(statement: ts.Statement): boolean {
-  const kind = ts.isReturnStatement(statement) ? statement.expression?.kind : undefined;
-  return kind === ts.SyntaxKind.TrueKeyword || kind === ts.SyntaxKind.FalseKeyword;
+function assignsLiteral(statement: ts.Statement): boolean {
+  const assignment = ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
+  if (!assignment || !isAssignment(assignment)) return false;
+  const value = unwrap(assignment.right);
+  return ts.isLiteralExpression(value) || isNullish(value) || isBooleanLiteral(value);
 }
 
-/** `try { encodeURI(text); return true; } catch { … }`, the usual way to ask the platform whether it takes a value. */
-export function isValidityTest(statement: ts.Node): boolean {
-  const block = blockEndedBy(statement, returnsBoolean);
-  return block !== undefined && isCaught(block);
+/** `try { encodeURI(text); return text; } catch { … }`: all that follows in the `try` is there to give the answer. */
+export function isValidityTest(statement: ts.Node, isProbe: (next: ts.Statement) => boolean): boolean {
+  const { block, rest = [] } = restOfBlock(statement) ?? {};
+  const answers = (next: ts.Statement): boolean =>
+    ts.isReturnStatement(next) || isFailure(next) || assignsLiteral(next) || isProbe(next);
+  return block !== undefined && isCaught(block) && rest.every(answers);
 }
 
 /** `expect(() => text.repeat(-1)).toThrow()` passes a wrong value on purpose. */

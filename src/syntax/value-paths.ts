@@ -29,13 +29,18 @@ function drops(parent: ts.Node, child: ts.Node): boolean {
   );
 }
 
-/** The statement or operator that throws away an expression's value, if one does. */
-export function droppedAt(expression: ts.Node): ts.Node | undefined {
-  // The left side of `||` and `??` is tested before it is passed on.
+/** The outermost expression with this one's value, unless `||` or `??` tests the value on the way there. */
+export function untestedValueOf(expression: ts.Node): ts.Node | undefined {
   let node = expression;
   for (let outer = outerValueOf(node); outer; outer = outerValueOf(node)) {
     if (ts.isBinaryExpression(outer) && outer.left === node) return undefined;
     node = outer;
   }
-  return drops(node.parent, node) ? node.parent : undefined;
+  return node;
+}
+
+/** The statement or operator that throws away an expression's value, if one does. */
+export function droppedAt(expression: ts.Node): ts.Node | undefined {
+  const node = untestedValueOf(expression);
+  return node && drops(node.parent, node) ? node.parent : undefined;
 }

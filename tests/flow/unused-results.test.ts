@@ -195,7 +195,7 @@ describe('a call that is made to see whether it throws', () => {
       try { «save()»; } catch {}
       try { use(() => { «take()»; }); } catch {}
       expect(() => { «save()»; }); expect(1).toSatisfy(() => { «take()»; }); assertions.forEach(() => { «take()»; });
-      function report() { try { «take()»; return true; } catch { return false; } }`));
+      function report() { try { «take()»; report(); return true; } catch { return false; } }`));
 });
 
 describe('where the tag comes from', () => {
@@ -248,7 +248,7 @@ describe('where the tag comes from', () => {
   it('the catalog', () =>
     void check(`declare const text: string, list: number[], loose: any, both: string | number[];
       «text.trim()»; «list.concat(1)»; «both.slice(1)»; «Array.prototype.slice.call(list)»; «text.replace('a', 'b')»;
-      list.sort(); list.map(String); text.replace(/a/, found => found); text.replace(/a/, loose); loose.trim();
+      list.sort(); list.map(loose); text.replace(/a/, found => loose(found)); text.replace(/a/, loose); loose.trim();
       class Own extends Array<number> { override slice() { return this; } }
       new Own().slice();
       function isWhole() { try { encodeURI(text); return true; } catch { return false; } }`));

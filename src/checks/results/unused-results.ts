@@ -1,4 +1,3 @@
-import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { isFromCatalog, type Annotation } from '../../contracts/annotation.js';
 import { inventoryOf } from '../../contracts/inventory.js';
@@ -14,9 +13,18 @@ import {
   mayBeAnother,
   type Callee,
 } from '../../symbols/callees.js';
+import { symbolOf } from '../../symbols/names.js';
+import { globalNameOf, isPlatformSymbol } from '../../symbols/origins.js';
 import { isThrowProbe, isValidityTest } from '../../symbols/throw-probes.js';
-import type { Call } from '../../syntax/calls.js';
-import { droppedAt } from '../../syntax/value-paths.js';
+import { forwardingOf, isCall, writtenCalleeOf, type Call } from '../../syntax/calls.js';
+import { enclosingFunction } from '../../syntax/declarations.js';
+import { lastNameOf } from '../../syntax/names.js';
+import { droppedAt, untestedValueOf } from '../../syntax/value-paths.js';
+import { unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { isIdleCallback, mayBeFunction } from './idle-callbacks.js';
+import { isWatched } from './watched-calls.js';
+
+const PARSER = /^(JSON\.(parse|stringify)|URL|RegExp|BigInt|atob|btoa|decodeURI(Component)?|Intl\.\w+)$/;
 
 interface Duty {
   readonly tag: Annotation;
@@ -39,13 +47,8 @@ function dutyOf(project: Project, call: Call, signature: ts.Signature, holders: 
   return own && { tag: own, isFromType: false };
 }
 
-/** In untyped code, `replace(pattern, x)` may be the overload that runs a callback. */
-function mayRunCallback({ checker }: Project, call: Call): boolean {
-  const args = ts.isTaggedTemplateExpression(call) ? [] : (call.arguments ?? []);
-  return args
-    .slice(1)
-    .flatMap(argument => unionConstituents(checker.getTypeAtLocation(argument)))
-    .some(type => (type.flags & ts.TypeFlags.Any) !== 0 || type.getCallSignatures().length > 0);
+function argumentsOf(call: Call): readonly ts.Expression[] {
+  return ts.isTaggedTemplateExpression(call) ? [] : (call.arguments ?? []);
 }
 
 /** What the function that a call runs asks of it, where it is certain which function that is. */
@@ -59,8 +62,11 @@ function dutyAt(project: Project, call: Call, callee: Callee): Duty | undefined 
   // `.call` and `.apply` do not say which overload runs, so all must agree.
   const chosen = chosenSignatureOf(project, call);
   const duty = chosen ? ask(chosen) : duties.every(Boolean) ? duties[0] : undefined;
-  if (!duty || (isFromCatalog(duty.tag) && duties.includes(undefined) && mayRunCallback(project, call)))
-    return undefined;
+  const mayRunCallback = (): boolean =>
+    argumentsOf(call)
+      .slice(1)
+      .some(argument => mayBeFunction(project, argument));
+  if (!duty || (isFromCatalog(duty.tag) && duties.includes(undefined) && mayRunCallback())) return undefined;
 
   const isOnHolder = resultTagOf(project, undefined, holders.slice(0, 1)) !== undefined;
   if (!isOnHolder && mayBeAnother(project, callee.expression, holders)) return undefined;
@@ -75,13 +81,62 @@ function hasNoResult(project: Project, call: Call, { forwarding, overloads }: Ca
   return [project.checker.getTypeAtLocation(call), ...declared].some(type => isEmptyResult(project, type));
 }
 
+/** Whether the callback that an entry's function runs, if any, leaves everything as it is. */
+function runsNothing(project: Project, call: Call, { forwarding }: Callee, tag: Annotation): boolean {
+  const position = 'entry' in tag ? tag.entry.callback : undefined;
+  if (position === undefined) return true;
+  const args = argumentsOf(call).slice(forwarding ? 1 : 0);
+  const callback = args[position];
+  const isIdleCall = (inner: Call): boolean => {
+    const duty = dutyOfCall(project, inner);
+    return duty !== undefined && isFromCatalog(duty.tag);
+  };
+  if (forwarding === 'apply' || args.some(ts.isSpreadElement)) return false;
+  return !callback || isIdleCallback(project, callback, isIdleCall);
+}
+
+function dutyOfCall(project: Project, call: Call): Duty | undefined {
+  if (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword) return undefined;
+  const callee = project.prefilter(project, call, 'result') ? calleeOf(project, call) : undefined;
+  const duty = callee && dutyAt(project, call, callee);
+  return duty && !hasNoResult(project, call, callee) && runsNothing(project, call, callee, duty.tag) ? duty : undefined;
+}
+
+/** The `forEach` call to whose callback a value is the result, going by its name. */
+function forEachAround(call: Call): ts.CallExpression | undefined {
+  const { parent } = untestedValueOf(call) ?? {};
+  const fn = parent && ts.isReturnStatement(parent) ? enclosingFunction(parent) : parent;
+  const outer = fn && (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn)) ? withWrappers(fn).parent : undefined;
+  return outer && ts.isCallExpression(outer) && lastNameOf(outer.expression) === 'forEach' ? outer : undefined;
+}
+
+/** Whether a statement only makes a call whose answer may be to throw: a tagged one, or the platform's parsers. */
+function isProbe(project: Project, statement: ts.Statement): boolean {
+  const value = ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
+  const call = value && ts.isAwaitExpression(value) ? unwrap(value.expression) : value;
+  if (!call || !isCall(call)) return false;
+  return PARSER.test(globalNameOf(project, writtenCalleeOf(call)) ?? '') || dutyOfCall(project, call) !== undefined;
+}
+
+/** Whether the statement around a call shows that it is made to throw, or for the time that it takes. */
+function hasOtherPurpose(project: Project, call: Call, statement: ts.Node, { tag, isFromType }: Duty): boolean {
+  if (isFromCatalog(tag) && isWatched(statement)) return true;
+  if (isFromType) return false;
+  // With `.call`, even `Map.prototype.has` throws, which tells a real map from a fake.
+  const canThrow = !('entry' in tag && tag.entry.neverThrows) || forwardingOf(call) !== undefined;
+  return isThrowProbe(project, statement) || (canThrow && isValidityTest(statement, next => isProbe(project, next)));
+}
+
 /** The tag that asks for a call's result to be used, if the result is dropped. */
 export function ignoredResultTag(project: Project, call: Call): Annotation | undefined {
   const dropper = droppedAt(call);
-  if (!dropper || (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword)) return undefined;
-  const callee = project.prefilter(project, call, 'result') ? calleeOf(project, call) : undefined;
-  const duty = callee && dutyAt(project, call, callee);
-  if (!duty || hasNoResult(project, call, callee)) return undefined;
-  const isProbe = isThrowProbe(project, dropper) || (isFromCatalog(duty.tag) && isValidityTest(dropper));
-  return isProbe && !duty.isFromType ? undefined : duty.tag;
+  const forEach = dropper ? undefined : forEachAround(call);
+  const duty = (dropper ?? forEach) && dutyOfCall(project, call);
+  if (
+    !duty ||
+    (forEach && !(isFromCatalog(duty.tag) && isPlatformSymbol(project, symbolOf(project, forEach.expression))))
+  )
+    return undefined;
+  const statement = dropper ?? (forEach && droppedAt(forEach));
+  return statement && hasOtherPurpose(project, call, statement, duty) ? undefined : duty.tag;
 }

@@ -1,0 +1,42 @@
+import ts from 'typescript';
+import { enclosingFunction } from '../../syntax/declarations.js';
+import { lastNameOf } from '../../syntax/names.js';
+import { someNode } from '../../syntax/walk.js';
+import { withWrappers } from '../../syntax/wrappers.js';
+
+/** What times its callback, or reruns it when the state that it read changes. */
+const WATCHER = /^(bench|benchmark|measure|\$?effect|createEffect|watchEffect|autorun)$/;
+
+const CLOCK = /^(now|hrtime|getTime|time|timeEnd)$/;
+
+function readsClock(root: ts.Node | undefined): boolean {
+  const isClock = (node: ts.Node): boolean => ts.isPropertyAccessExpression(node) && CLOCK.test(node.name.text);
+  return root !== undefined && someNode(root, isClock, node => !ts.isFunctionLike(node) && !ts.isBlock(node));
+}
+
+function isBetweenReadings(statement: ts.Node): boolean {
+  const siblings: readonly ts.Node[] = ts.isBlock(statement.parent) || ts.isSourceFile(statement.parent) ? statement.parent.statements : [];
+  const index = siblings.indexOf(statement);
+  return readsClock(siblings[index - 1]) && readsClock(siblings[index + 1]);
+}
+
+/** A loop that only repeats the statement, for a count or until a time. One that goes through a list means to change it. */
+function isBusyLoop(statement: ts.Node): boolean {
+  const { parent } = statement;
+  const loop = ts.isBlock(parent) && parent.statements.length === 1 ? parent.parent : parent;
+  if (ts.isWhileStatement(loop) || ts.isDoStatement(loop)) return readsClock(loop.expression);
+  const isOfList = (node: ts.Node): boolean =>
+    ts.isElementAccessExpression(node) || (ts.isPropertyAccessExpression(node) && node.name.text === 'length');
+  return ts.isForStatement(loop) && loop.statement.pos <= statement.pos && !someNode(loop, isOfList);
+}
+
+function isGivenToWatcher(statement: ts.Node): boolean {
+  const fn = enclosingFunction(statement);
+  const call = fn && withWrappers(fn).parent;
+  return call !== undefined && ts.isCallExpression(call) && WATCHER.test(lastNameOf(call.expression) ?? '');
+}
+
+/** Whether a statement is there for the time that it takes, or to tell a reactive framework what it reads. */
+export function isWatched(statement: ts.Node): boolean {
+  return isGivenToWatcher(statement) || isBusyLoop(statement) || isBetweenReadings(statement);
+}
