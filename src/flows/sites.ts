@@ -9,6 +9,7 @@ import { argumentFlows } from './arguments.js';
 import { assignmentFlows, storesOf } from './assignments.js';
 import { caseFlows, equalityFlows, isEqualityOfValues } from './comparisons.js';
 import { arrowBodyFlows, bindingDefaultFlows, initializerFlows, returnFlows, satisfiesFlows } from './declarations.js';
+import { dependentArgumentFlows, dependentEntriesOf } from './dependent-arguments.js';
 import { dereferenceFlows, destructuringFlows } from './dereferences.js';
 import type { Flow, Site } from './flow.js';
 import { mayMixKinds, operandKindFlows } from './kinds.js';
@@ -64,6 +65,12 @@ const SITES: readonly Row[] = [
     argumentFlows,
     'argument',
     (call, project) => (inventoryOf(project).values || call.arguments?.some(mayHaveValue)) && call,
+  ),
+  row(
+    [SyntaxKind.CallExpression, SyntaxKind.NewExpression],
+    dependentArgumentFlows,
+    'argument',
+    (call, project) => dependentEntriesOf(project, call).length > 0 && call,
   ),
   row([...PROPERTIES], propertyFlows, 'store', node => mayHaveValue(valueOfProperty(node)) && node),
   row(

@@ -50,7 +50,7 @@ const argumentsNeededBy = oncePerProject((project, entry: Entry): number => {
             ? parametersOf(signature).flatMap((parameter, index) => (nameOf(parameter) === key ? index : []))
             : [];
         });
-  return Math.min(...Object.keys(entry.params ?? {}).flatMap(positionOf)) + 1;
+  return Math.min(...Object.keys(entry.params ?? {}).flatMap(key => positionOf(key.replace(/\..*/, '')))) + 1;
 });
 
 /** `Response` for `Response.error`: the global through which a static member is reached. */

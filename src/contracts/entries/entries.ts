@@ -32,7 +32,11 @@ const NONE: readonly Entry[] = [];
 
 /** The entries of the packs that apply to a project. */
 export const catalogOf = oncePerProject(project =>
-  project.settings.catalog ? PACKS.filter(pack => applies(project, pack)).flatMap(entriesOf) : NONE,
+  project.settings.catalog
+    ? PACKS.filter(pack => applies(project, pack))
+        .flatMap(entriesOf)
+        .filter(({ unless }) => !unless?.some(name => symbolInScope(project, name)))
+    : NONE,
 );
 
 const byLastName = perObject((entries: readonly Entry[]) => {

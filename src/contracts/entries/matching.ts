@@ -61,8 +61,8 @@ const userEntriesByDeclaration = oncePerProject((project, entries: readonly Entr
 
 const entriesOn = perProject((project, declaration: ts.Node): readonly Entry[] => {
   const targets = [declaration, holderOf(declaration) ?? []].flat();
-  const fromCatalog = catalogCandidates(project, declaration).filter(entry =>
-    targets.some(target => declarationsOfEntry(project, entry).has(target)),
+  const fromCatalog = catalogCandidates(project, declaration).filter(
+    entry => !entry.when && targets.some(target => declarationsOfEntry(project, entry).has(target)),
   );
   const fromUser = userEntriesByDeclaration(project, userEntriesOf(project.settings));
   return [...fromCatalog, ...new Set(targets.flatMap(target => fromUser.get(target) ?? []))];
