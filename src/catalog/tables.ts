@@ -34,7 +34,7 @@ export function names(prefix: string, list: string): string[] {
     .map(name => prefix + name);
 }
 
-/** A table that gives the same tags to each name of a list. */
-export function each(prefix: string, list: string, tags: Tags): Table {
+/** A table, or the `params` of an entry, with the same tags for each name of a list. */
+export function each<Given extends Tags>(prefix: string, list: string, tags: Given): Readonly<Record<string, Given>> {
   return Object.fromEntries(names(prefix, list).map(name => [name, tags]));
 }

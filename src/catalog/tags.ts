@@ -8,13 +8,24 @@ export const NOT_NEGATIVE = '@FloatRange(from=0)';
 export const POSITIVE = '@FloatRange(from=0, fromInclusive=false)';
 export const RATIO = '@FloatRange(0, 1)';
 
-/** A timer holds its delay in a signed 32-bit integer. */
-export const DELAY = '@FloatRange(0, 2147483647)';
+export const SECONDS = '@Seconds';
+export const MILLIS = '@Millis';
+export const RADIANS = '@Radians';
+export const DEGREES = '@Degrees';
+
+/** A timer holds its delay in a signed 32-bit integer. A negative one asks for no delay, and gets it. */
+export const DELAY = '@FloatRange(to=2147483647)';
 
 type Members = readonly (string | number)[];
 
 export function intDef(...groups: Members[]): string {
   return `@IntDef({${groups.flat().join(', ')}})`;
+}
+
+export function stringDef(list: string): string {
+  return `@StringDef({${names('', list)
+    .map(text => `"${text}"`)
+    .join(', ')}})`;
 }
 
 export function flagDef(...groups: Members[]): string {

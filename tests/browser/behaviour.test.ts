@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { claimsTagged } from '../catalog/proof/claims.js';
+import { claims, claimsTagged } from '../catalog/proof/claims.js';
 import { proveClaims } from '../catalog/proof/suite.js';
 import { openPage } from './chromium.js';
 import { probes } from './probes/index.js';
@@ -20,11 +20,21 @@ function inPage(name, ...args) {
 proveClaims(probes, {
   outcomes: (...args) =>
     page.evaluate(
-      ([id, values, place]) => window.catalog.outcomesOf(window.catalog.probes.limits[id], values, place),
+      ([table, id, values, place]) => window.catalog.outcomesOf(window.catalog.probes[table][id], values, place),
       args,
     ),
   run: (...args) => page.evaluate(([table, id]) => window.catalog.probes[table][id](), args),
   others: id => (/^(WebGL|ANGLE)/.test(id) ? inPage('constantsFor', id) : undefined),
+});
+
+it("states the values that WebGPU's flags have", async () => {
+  const members = claims
+    .filter(({ id }) => id.startsWith('GPU'))
+    .flatMap(({ constraints: [{ members }] }) => members.filter(({ path }) => path));
+  const paths = members.map(({ path }) => path);
+  const values = await page.evaluate(paths => paths.map(([owner, name]) => window[owner][name]), paths);
+  expect(members.length).toBeGreaterThan(0);
+  expect(values).toEqual(members.map(({ value }) => value));
 });
 
 describe('a page has it and a Worker does not', () => {

@@ -7,7 +7,7 @@ import { proveClaims } from './proof/suite.js';
 vi.spyOn(process, 'emitWarning').mockReturnValue();
 
 proveClaims(probes, {
-  outcomes: (id, values, place) => outcomesOf(probes.limits[id], values, place),
+  outcomes: (table, id, values, place) => outcomesOf(probes[table][id], values, place),
   run: (table, id) => probes[table][id](),
   others: () => undefined,
 });

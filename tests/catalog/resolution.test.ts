@@ -19,12 +19,19 @@ function targetsOf({ entry, key }) {
     const signature = signatureIn(declaration);
     if (key === undefined) return signature ?? declaration;
     const parameters = signature ? parametersOf(signature) : [];
-    return parameters.filter((parameter, position) => [String(position), nameOf(parameter)].includes(key));
+    return parameters.filter((parameter, position) =>
+      [String(position), nameOf(parameter)].includes(key.split('.')[0]),
+    );
   });
 }
 
 it('finds the declaration or the parameter that each entry names', () => {
-  expect(failing(claims, claim => targetsOf(claim).length === 0 && 'not found')).toEqual([]);
+  const keysOf = ({ entry, key }) => [key, ...Object.keys(entry.when ?? {})];
+  const missing = claim =>
+    keysOf(claim)
+      .filter(key => targetsOf({ ...claim, key }).length === 0)
+      .map(key => `${key} not found`);
+  expect(failing(claims, missing)).toEqual([]);
 });
 
 it('reads every tag', () => {
@@ -38,13 +45,19 @@ it('reads every tag', () => {
 it('puts each constraint in force on the place that it names', () => {
   const holds = (target, { kind, origin }) =>
     somePart(placeOf(project, target), part =>
-      part.constraints.some(found => found.kind === kind && found.origin.effect === origin.effect),
+      part.constraints.some(found => found.kind === kind && (kind === 'unit' || found.origin.effect === origin.effect)),
     );
   const unused = claim =>
     claim.constraints
       .filter(constraint => !targetsOf(claim).some(target => holds(target, constraint)))
       .map(({ kind }) => `the ${kind} does not apply`);
-  expect(failing(claims, unused)).toEqual([]);
+  // An entry with `when` is on a call, and not on a declaration.
+  expect(
+    failing(
+      claims.filter(({ entry }) => !entry.when),
+      unused,
+    ),
+  ).toEqual([]);
 });
 
 it('states no value that a declaration contradicts', () => {

@@ -1,16 +1,16 @@
 import {
   IGNORED,
   INDEX_SIZE_ERROR,
-  INVALID_STATE_ERROR,
   NOT_SUPPORTED_ERROR,
   ONLY_RETURNS,
+  OTHER_ANGLE,
   RANGE_ERROR,
   THROWS,
   TYPE_ERROR,
 } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
-import { CHECK_RESULT, NOT_NEGATIVE, POSITIVE, POSITIVE_COUNT, RATIO } from '../tags.js';
+import { CHECK_RESULT, DEGREES, NOT_NEGATIVE, POSITIVE, POSITIVE_COUNT, RADIANS, RATIO, stringDef } from '../tags.js';
 
 // Members are named on the mixins, which the offscreen context and Path2D share.
 export const entries: readonly AnnotationEntry[] = [
@@ -31,13 +31,38 @@ export const entries: readonly AnnotationEntry[] = [
     'CanvasFillStrokeStyles.createRadialGradient': { r0: NOT_NEGATIVE, r1: NOT_NEGATIVE },
     'CanvasGradient.addColorStop': { offset: RATIO },
   }),
+  ...inLib(
+    { effect: 'the image is a PNG, and the quality is ignored', when: { type: ['image/jpg', 'jpg', 'jpeg', 'webp'] } },
+    each('HTMLCanvasElement.', 'toDataURL toBlob', { type: stringDef('image/jpeg image/webp') }),
+  ),
+  ...inLib(
+    { effect: 'it returns null', when: { 0: ['2D', '3d', '3D', 'WebGL', 'webGL', 'WebGL2'] } },
+    { 'HTMLCanvasElement.getContext': { 0: stringDef('2d webgl webgl2 bitmaprenderer') } },
+  ),
+  // A negative size reads towards the other corner.
+  ...['sw', 'sh'].flatMap(side =>
+    inLib(
+      { effect: INDEX_SIZE_ERROR, when: { [side]: [0] } },
+      each('CanvasImageData.', 'getImageData createImageData', { [side]: POSITIVE_COUNT }),
+    ),
+  ),
+  ...inLib(OTHER_ANGLE, {
+    'CanvasTransform.rotate': { angle: RADIANS },
+    'CanvasPath.arc': each('', 'startAngle endAngle', RADIANS),
+    'CanvasPath.ellipse': each('', 'rotation startAngle endAngle', RADIANS),
+    'CanvasFillStrokeStyles.createConicGradient': { startAngle: RADIANS },
+    ...each('', 'DOMMatrixReadOnly.rotate DOMMatrix.rotateSelf', each('rot', 'X Y Z', DEGREES)),
+    ...each('', 'DOMMatrixReadOnly.rotateAxisAngle DOMMatrix.rotateAxisAngleSelf SVGTransform.setRotate', {
+      angle: DEGREES,
+    }),
+  }),
   ...inLib(THROWS, {
     'new ImageData': { sw: POSITIVE_COUNT, sh: POSITIVE_COUNT, data: '@Size(min=4, multiple=4)' },
   }),
   ...inLib(RANGE_ERROR, { 'CanvasPath.roundRect': { radii: `@Size(min=1, max=4) ${NOT_NEGATIVE}` } }),
   ...inLib(TYPE_ERROR, { 'new OffscreenCanvas': { width: NOT_NEGATIVE, height: NOT_NEGATIVE } }),
   ...inLib(NOT_SUPPORTED_ERROR, { 'HTMLCanvasElement.captureStream': { frameRequestRate: NOT_NEGATIVE } }),
-  ...inLib(INVALID_STATE_ERROR, each('ImageBitmapOptions.', 'resizeWidth resizeHeight', '@FloatRange(from=1)')),
+  ...inLib(THROWS, each('ImageBitmapOptions.', 'resizeWidth resizeHeight', '@FloatRange(from=1)')),
   ...inLib(
     'it returns a new matrix and leaves this one unchanged',
     each(

@@ -16,8 +16,9 @@ export const elements: readonly AnnotationEntry[] = [
   }),
   ...inLib('the default is used', each('HTMLTextAreaElement.', 'rows cols', POSITIVE_COUNT)),
   ...inLib(IGNORED, { 'HTMLProgressElement.max': POSITIVE }),
-  ...inLib(CLAMPED, each('', 'HTMLTableCellElement.colSpan HTMLTableColElement.span', '@IntRange(1, 1000)')),
-  ...inLib('another span is used', { 'HTMLTableCellElement.rowSpan': '@IntRange(0, 65534)' }),
+  // A span past the limit asks for all of the table, and gets it.
+  ...inLib(CLAMPED, each('', 'HTMLTableCellElement.colSpan HTMLTableColElement.span', POSITIVE_COUNT)),
+  ...inLib('another span is used', { 'HTMLTableCellElement.rowSpan': COUNT }),
   ...inLib(RANGE_ERROR, { 'IntersectionObserverInit.threshold': RATIO }),
   ...inLib(NEVER_HELD, { 'Event.eventPhase': oneOf('Event', 'NONE CAPTURING_PHASE AT_TARGET BUBBLING_PHASE') }),
   ...inLib(

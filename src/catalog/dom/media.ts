@@ -1,11 +1,11 @@
-import { CLAMPED, INDEX_SIZE_ERROR, NEVER_HELD, RANGE_ERROR, TYPE_ERROR } from '../effects.js';
+import { CLAMPED, INDEX_SIZE_ERROR, NEVER_HELD, OTHER_ANGLE, OTHER_TIME, RANGE_ERROR, TYPE_ERROR } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
-import { NOT_NEGATIVE, oneOf, RATIO } from '../tags.js';
+import { DEGREES, NOT_NEGATIVE, oneOf, RATIO, SECONDS } from '../tags.js';
 
 const PERCENTAGE = '@FloatRange(0, 100)';
 
-// `playbackRate` is left alone: its limits differ between engines.
+// `playbackRate` is left alone: its limits differ between engines. A negative `currentTime` asks for the start.
 export const media: readonly AnnotationEntry[] = [
   ...inLib(INDEX_SIZE_ERROR, { 'HTMLMediaElement.volume': RATIO, ...each('VTTCue.', 'size position', PERCENTAGE) }),
   ...inLib(
@@ -31,11 +31,40 @@ export const media: readonly AnnotationEntry[] = [
     },
   ),
   ...inLib(CLAMPED, {
-    'HTMLMediaElement.currentTime': NOT_NEGATIVE,
     'SpeechSynthesisUtterance.volume': RATIO,
     'SpeechSynthesisUtterance.rate': '@FloatRange(0.1, 10)',
     'SpeechSynthesisUtterance.pitch': '@FloatRange(0, 2)',
   }),
+  ...inLib(OTHER_TIME, {
+    ...each('HTMLMediaElement.', 'currentTime duration', SECONDS),
+    'TimeRanges.end': SECONDS,
+  }),
+  ...inLib(
+    { effect: OTHER_TIME, spec: 'HTML, Media elements; WebVTT, The VTTCue interface' },
+    {
+      'HTMLMediaElement.fastSeek': { time: SECONDS },
+      'TimeRanges.start': SECONDS,
+      ...each('TextTrackCue.', 'startTime endTime', SECONDS),
+      'new VTTCue': each('', 'startTime endTime', SECONDS),
+    },
+  ),
+  ...inLib(
+    { effect: OTHER_TIME, spec: 'Media Source Extensions; Media Session, MediaPositionState' },
+    {
+      ...each(
+        '',
+        'MediaSource.duration SourceBuffer.timestampOffset MediaPositionState.duration MediaPositionState.position',
+        SECONDS,
+      ),
+    },
+  ),
+  ...inLib(
+    { effect: OTHER_ANGLE, spec: 'Geolocation, Coordinates; Device Orientation, DeviceOrientationEvent' },
+    {
+      ...each('GeolocationCoordinates.', 'latitude longitude heading', DEGREES),
+      ...each('DeviceOrientationEvent.', 'alpha beta gamma', DEGREES),
+    },
+  ),
   ...inLib(TYPE_ERROR, {
     'MediaPositionState.duration': NOT_NEGATIVE,
     ...each('RTCDataChannelInit.', 'maxPacketLifeTime maxRetransmits', '@IntRange(0, 65535)'),

@@ -1,15 +1,40 @@
 import { NEVER_HELD, ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY, TYPE_ERROR } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
+import { SERVERS } from '../hosts.js';
 import { each, inLib } from '../tables.js';
-import { CHECK_RESULT, COUNT, NOT_NEGATIVE, oneOf, POSITIVE_COUNT } from '../tags.js';
+import { CHECK_RESULT, COUNT, NOT_NEGATIVE, oneOf, POSITIVE_COUNT, stringDef } from '../tags.js';
+
+const EMPTY = [204, 205, 304];
+const NO_BODY = 'that status allows no body, so it throws a TypeError';
+const WITH_BODY = { '1.method': stringDef('POST PUT PATCH DELETE') };
 
 export const network: readonly AnnotationEntry[] = [
+  ...inLib({ effect: RANGE_ERROR, unless: SERVERS }, { 'ResponseInit.status': '@IntRange(200, 599)' }),
+  // A server answers the request for a WebSocket with 101.
+  ...inLib({ effect: RANGE_ERROR, spec: 'Fetch, Response class' }, { 'ResponseInit.status': '@IntRange(101, 599)' }),
+  ...inLib(
+    { effect: NO_BODY, unless: SERVERS, when: { 0: 'given', '1.status': EMPTY } },
+    { 'new Response': { '1.status': '@IntRange(200, 203)' } },
+  ),
+  ...inLib(
+    { effect: NO_BODY, unless: SERVERS, when: { '1.status': EMPTY } },
+    { 'Response.json': { '1.status': '@IntRange(200, 203)' } },
+  ),
+  ...inLib(
+    {
+      effect: 'that method takes no body, so it throws a TypeError',
+      when: { '1.body': 'given', '1.method': ['GET', 'HEAD', 'get', 'head'] },
+    },
+    { fetch: WITH_BODY, 'WindowOrWorkerGlobalScope.fetch': WITH_BODY, 'new Request': WITH_BODY },
+  ),
   ...inLib(RANGE_ERROR, {
-    'ResponseInit.status': '@IntRange(200, 599)',
     'Response.redirect': { status: '@IntDef({301, 302, 303, 307, 308})' },
     'QueuingStrategy.highWaterMark': NOT_NEGATIVE,
   }),
-  ...inLib('it throws an InvalidAccessError', { 'WebSocket.close': { code: '@IntDef({1000}) @IntRange(3000, 4999)' } }),
+  ...inLib(
+    { effect: 'it throws an InvalidAccessError', unless: SERVERS },
+    { 'WebSocket.close': { code: '@IntDef({1000}) @IntRange(3000, 4999)' } },
+  ),
   // The limit is in UTF-8 bytes, of which a string has at least its length.
   ...inLib('it throws a SyntaxError', { 'WebSocket.close': { reason: '@Size(max=123)' } }),
   ...inLib(NEVER_HELD, {
@@ -30,6 +55,6 @@ export const network: readonly AnnotationEntry[] = [
     ...each('URLSearchParams.', 'get getAll has prototype.toString', CHECK_RESULT),
     ...each('FormData.', 'get getAll has', CHECK_RESULT),
     ...each('Headers.', 'get has', CHECK_RESULT),
-    ...each('', 'URL.canParse TextEncoder.encode', CHECK_RESULT),
+    ...each('', 'URL.canParse URL.createObjectURL TextEncoder.encode', CHECK_RESULT),
   }),
 ];

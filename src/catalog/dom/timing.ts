@@ -1,14 +1,37 @@
-import { FIRES_AT_ONCE, TYPE_ERROR } from '../effects.js';
+import { OTHER_TIME, OVERFLOWS, TYPE_ERROR } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
-import { DELAY, NOT_NEGATIVE, RATIO } from '../tags.js';
+import { DELAY, MILLIS, NOT_NEGATIVE, RATIO } from '../tags.js';
 
 export const timing: readonly AnnotationEntry[] = [
-  ...inLib(FIRES_AT_ONCE, {
+  ...inLib(OVERFLOWS, {
     ...each('', 'setTimeout setInterval', { 1: DELAY }),
     ...each('WindowOrWorkerGlobalScope.', 'setTimeout setInterval', { 1: DELAY }),
   }),
   ...inLib('it throws', { 'AbortSignal.timeout': { 0: NOT_NEGATIVE } }),
+  ...inLib(
+    { effect: OTHER_TIME, spec: 'HTML, Timers; DOM, Interface AbortSignal' },
+    {
+      ...each('', 'setTimeout setInterval', { 1: MILLIS }),
+      ...each('WindowOrWorkerGlobalScope.', 'setTimeout setInterval', { 1: MILLIS }),
+      'AbortSignal.timeout': { 0: MILLIS },
+    },
+  ),
+  ...inLib(
+    { effect: OTHER_TIME, spec: 'High Resolution Time, DOMHighResTimeStamp' },
+    each('', 'Performance.now Performance.timeOrigin Event.timeStamp', MILLIS),
+  ),
+  ...inLib(
+    { effect: OTHER_TIME, spec: 'Web Animations, The EffectTiming dictionaries' },
+    {
+      ...each('EffectTiming.', 'duration delay', MILLIS),
+      'Element.animate': { options: MILLIS },
+    },
+  ),
+  ...inLib(
+    { effect: OTHER_TIME, spec: 'File API, The File Interface; XMLHttpRequest, The timeout attribute' },
+    each('', 'File.lastModified XMLHttpRequest.timeout', MILLIS),
+  ),
   ...inLib(TYPE_ERROR, {
     'PerformanceMarkOptions.startTime': NOT_NEGATIVE,
     // An animation may run for 2.5 iterations, or for Infinity.

@@ -3,12 +3,13 @@ import {
   INDEX_SIZE_ERROR,
   INVALID_STATE_ERROR,
   NOT_SUPPORTED_ERROR,
+  OTHER_TIME,
   RANGE_ERROR,
   THROWS,
 } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
-import { intDef, NOT_NEGATIVE, POSITIVE, POSITIVE_COUNT, powersOfTwo, RATIO } from '../tags.js';
+import { intDef, NOT_NEGATIVE, POSITIVE, POSITIVE_COUNT, powersOfTwo, RATIO, SECONDS } from '../tags.js';
 
 // The specification sets minimums for these two. They are the widest that any engine takes.
 const CHANNELS = '@IntRange(1, 32)';
@@ -18,7 +19,7 @@ const CHANNEL = '@IntRange(0, 31)';
 const MAX_DELAY = '@FloatRange(from=0, to=180, fromInclusive=false, toInclusive=false)';
 const COEFFICIENTS = '@Size(min=1, max=20)';
 const CURVE = '@Size(min=2)';
-const BUFFER = { numberOfChannels: CHANNELS, length: POSITIVE_COUNT, sampleRate: SAMPLE_RATE };
+const FORMAT = { numberOfChannels: CHANNELS, sampleRate: SAMPLE_RATE };
 
 export const entries: readonly AnnotationEntry[] = [
   ...inLib(INDEX_SIZE_ERROR, {
@@ -37,11 +38,15 @@ export const entries: readonly AnnotationEntry[] = [
     'AudioBuffer.getChannelData': { channel: CHANNEL },
     ...each('AudioBuffer.', 'copyFromChannel copyToChannel', { channelNumber: CHANNEL }),
   }),
+  ...inLib('it throws or wraps around', {
+    'new OfflineAudioContext': { length: POSITIVE_COUNT },
+    'OfflineAudioContextOptions.length': POSITIVE_COUNT,
+  }),
   ...inLib(NOT_SUPPORTED_ERROR, {
-    'BaseAudioContext.createBuffer': BUFFER,
-    'new OfflineAudioContext': BUFFER,
+    'BaseAudioContext.createBuffer': { ...FORMAT, length: POSITIVE_COUNT },
+    'new OfflineAudioContext': FORMAT,
     ...each('', 'AudioBufferOptions.numberOfChannels OfflineAudioContextOptions.numberOfChannels', CHANNELS),
-    ...each('', 'AudioBufferOptions.length OfflineAudioContextOptions.length', POSITIVE_COUNT),
+    'AudioBufferOptions.length': POSITIVE_COUNT,
     ...each(
       '',
       'AudioBufferOptions.sampleRate OfflineAudioContextOptions.sampleRate AudioContextOptions.sampleRate',
@@ -64,6 +69,18 @@ export const entries: readonly AnnotationEntry[] = [
     ...each('PannerNode.', 'refDistance rolloffFactor', NOT_NEGATIVE),
     ...each('PannerOptions.', 'refDistance rolloffFactor', NOT_NEGATIVE),
     ...each('', 'PannerNode.maxDistance PannerOptions.maxDistance', POSITIVE),
+  }),
+  ...inLib(
+    { effect: RANGE_ERROR, when: { value: [0] } },
+    { 'AudioParam.exponentialRampToValueAtTime': { value: POSITIVE } },
+  ),
+  ...inLib(OTHER_TIME, {
+    ...each('', 'BaseAudioContext.currentTime AudioBuffer.duration', SECONDS),
+    ...each('AudioScheduledSourceNode.', 'start stop', { when: SECONDS }),
+    'AudioBufferSourceNode.start': each('', 'when offset duration', SECONDS),
+    'AudioParam.setValueAtTime': { startTime: SECONDS },
+    ...each('AudioParam.', 'linearRampToValueAtTime exponentialRampToValueAtTime', { endTime: SECONDS }),
+    'AudioParam.setTargetAtTime': { startTime: SECONDS },
   }),
   ...inLib(INVALID_STATE_ERROR, {
     'AudioParam.setValueCurveAtTime': { values: CURVE },

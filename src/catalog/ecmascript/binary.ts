@@ -1,4 +1,4 @@
-import { ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY } from '../effects.js';
+import { ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY, TYPE_ERROR } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
 import { CHECK_RESULT, COUNT } from '../tags.js';
@@ -15,6 +15,7 @@ export const binary: readonly AnnotationEntry[] = [
     }),
     ...inLib(NEW_ARRAY, each(`${element}Array.`, 'slice subarray toReversed toSorted with', CHECK_RESULT)),
     ...inLib(ONLY_RETURNS, each(`${element}Array.`, 'at includes indexOf join lastIndexOf', CHECK_RESULT)),
+    ...inLib({ effect: NEW_ARRAY, callback: 0 }, each(`${element}Array.`, 'filter map', CHECK_RESULT)),
   ]),
   ...inLib(RANGE_ERROR, {
     ...each('new ', 'ArrayBuffer SharedArrayBuffer', { 0: COUNT }),
@@ -23,6 +24,11 @@ export const binary: readonly AnnotationEntry[] = [
     ...each('DataView.get', ELEMENTS, { byteOffset: COUNT }),
     ...each('DataView.set', ELEMENTS, { byteOffset: COUNT }),
   }),
+  // A page is 64 KiB. With 64-bit addresses these are bigints, which the entry does not judge.
+  ...inLib(
+    { effect: RANGE_ERROR, effects: { below: TYPE_ERROR }, when: {} },
+    { 'new WebAssembly.Memory': each('0.', 'initial maximum', '@IntRange(0, 65536)') },
+  ),
   ...inLib(RETURNS_COPY, each('', 'ArrayBuffer.slice SharedArrayBuffer.slice', CHECK_RESULT)),
   ...inLib(ONLY_RETURNS, each('DataView.get', ELEMENTS, CHECK_RESULT)),
 ];

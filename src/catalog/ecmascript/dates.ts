@@ -1,7 +1,7 @@
-import { NEVER_HELD, ONLY_RETURNS } from '../effects.js';
+import { NEVER_HELD, ONLY_RETURNS, OTHER_TIME, withoutThrowing } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
-import { CHECK_RESULT, intDef, sequence } from '../tags.js';
+import { CHECK_RESULT, intDef, MILLIS, SECONDS, sequence } from '../tags.js';
 
 const FIELDS = 'FullYear Month Date Day Hours Minutes Seconds Milliseconds';
 
@@ -11,8 +11,19 @@ export const dates: readonly AnnotationEntry[] = [
   ...inLib(NEVER_HELD, {
     ...each('Date.', 'getMonth getUTCMonth', intDef(sequence(0, 11))),
     ...each('Date.', 'getDay getUTCDay', intDef(sequence(0, 6))),
+    ...each('Date.', 'getDate getUTCDate', intDef(sequence(1, 31))),
+    ...each('Date.', 'getHours getUTCHours', intDef(sequence(0, 23))),
+    ...each('Date.', 'getMinutes getUTCMinutes getSeconds getUTCSeconds', intDef(sequence(0, 59))),
+    // It passed this in 2001, so it is no delay and fits in no 32 bits.
+    'Date.now': '@IntRange(from=1000000000000)',
   }),
-  ...inLib(ONLY_RETURNS, {
+  ...inLib(OTHER_TIME, {
+    ...each('Date.', 'now parse UTC getTime prototype.valueOf', MILLIS),
+    'new Date': { value: MILLIS },
+    ...each('Date.', 'setTime setMilliseconds setUTCMilliseconds', { 0: MILLIS }),
+    ...each('Date.', 'setSeconds setUTCSeconds', { 0: SECONDS }),
+  }),
+  ...inLib(withoutThrowing(ONLY_RETURNS), {
     ...each('Date.get', `${FIELDS} Time TimezoneOffset`, CHECK_RESULT),
     ...each('Date.getUTC', FIELDS, CHECK_RESULT),
     ...each('Date.', 'now parse UTC', CHECK_RESULT),

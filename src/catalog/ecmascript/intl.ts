@@ -1,7 +1,7 @@
 import { ONLY_RETURNS, RANGE_ERROR } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
-import { CHECK_RESULT } from '../tags.js';
+import { CHECK_RESULT, sequence } from '../tags.js';
 
 export const intl: readonly AnnotationEntry[] = [
   ...['Intl.NumberFormatOptions.', 'Intl.PluralRulesOptions.'].flatMap(owner =>
@@ -9,6 +9,17 @@ export const intl: readonly AnnotationEntry[] = [
       ...each(owner, 'minimumFractionDigits maximumFractionDigits', '@IntRange(0, 100)'),
       ...each(owner, 'minimumIntegerDigits minimumSignificantDigits maximumSignificantDigits', '@IntRange(1, 21)'),
     }),
+  ),
+  ...sequence(0, 3).flatMap(most =>
+    inLib(
+      { effect: 'it is above the maximum, so it throws a RangeError', when: { '1.maximumFractionDigits': [most] } },
+      {
+        ...each('', 'Intl.NumberFormat Number.prototype.toLocaleString', {
+          '1.minimumFractionDigits': `@IntRange(to=${most})`,
+        }),
+        'new Intl.NumberFormat': { '1.minimumFractionDigits': `@IntRange(to=${most})` },
+      },
+    ),
   ),
   ...inLib(RANGE_ERROR, { 'Intl.NumberFormatOptions.currency': '@Size(3)' }),
   // Not `DateTimeFormat.format`, which is called to see whether a date or a time zone is valid.

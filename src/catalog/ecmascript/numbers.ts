@@ -1,7 +1,7 @@
-import { ONLY_RETURNS, RANGE_ERROR } from '../effects.js';
+import { onFractionsToo, ONLY_RETURNS, OTHER_ANGLE, RANGE_ERROR, withoutThrowing } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
-import { CHECK_RESULT, COUNT, NOT_NEGATIVE } from '../tags.js';
+import { CHECK_RESULT, COUNT, NOT_NEGATIVE, RADIANS } from '../tags.js';
 
 const RADIX = '@IntRange(2, 36)';
 
@@ -12,7 +12,11 @@ export const numbers: readonly AnnotationEntry[] = [
     'Number.prototype.toString': { radix: RADIX },
     'BigInt.prototype.toString': { radix: RADIX },
     ...each('BigInt.', 'asIntN asUintN', { bits: COUNT }),
-    BigInt: { value: '@IntRange(-Infinity, Infinity)' },
+  }),
+  ...inLib(onFractionsToo(RANGE_ERROR), { BigInt: { value: '@IntRange(-Infinity, Infinity)' } }),
+  ...inLib(OTHER_ANGLE, {
+    ...each('Math.', 'sin cos tan', { x: RADIANS }),
+    ...each('Math.', 'asin acos atan atan2', RADIANS),
   }),
   ...inLib('the result is NaN', {
     ...each('', 'parseInt Number.parseInt', { radix: `@IntDef({0}) ${RADIX}` }),
@@ -22,10 +26,12 @@ export const numbers: readonly AnnotationEntry[] = [
     'Math.log1p': { x: '@FloatRange(from=-1)' },
   }),
   ...inLib(ONLY_RETURNS, {
-    ...each('', 'parseInt parseFloat isNaN isFinite', CHECK_RESULT),
-    ...each('Number.', 'parseInt parseFloat isNaN isFinite isInteger isSafeInteger', CHECK_RESULT),
     ...each('Number.prototype.', 'toFixed toExponential toPrecision toString', CHECK_RESULT),
     ...each('BigInt.', 'asIntN asUintN prototype.toString', CHECK_RESULT),
+  }),
+  ...inLib(withoutThrowing(ONLY_RETURNS), {
+    ...each('', 'parseInt parseFloat isNaN isFinite', CHECK_RESULT),
+    ...each('Number.', 'parseInt parseFloat isNaN isFinite isInteger isSafeInteger', CHECK_RESULT),
     ...each(
       'Math.',
       `abs acos acosh asin asinh atan atan2 atanh cbrt ceil clz32 cos cosh exp expm1 floor fround hypot imul

@@ -1,11 +1,17 @@
-import { ONLY_RETURNS } from '../effects.js';
+import { ONLY_RETURNS, withoutThrowing } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { CHECK_RESULT } from '../tags.js';
 
+const ERRORS = 'Error TypeError RangeError SyntaxError ReferenceError';
+
 export const objects: readonly AnnotationEntry[] = [
+  ...inLib(withoutThrowing('it only builds an error, which nothing raises'), {
+    ...each('', ERRORS, CHECK_RESULT),
+    ...each('new ', ERRORS, CHECK_RESULT),
+  }),
   ...inLib(
-    'it returns a new function and leaves this one unbound',
+    withoutThrowing('it returns a new function and leaves this one unbound'),
     each('', 'Function.prototype.bind CallableFunction.bind', CHECK_RESULT),
   ),
   ...['Set.', 'ReadonlySet.'].flatMap(owner => [

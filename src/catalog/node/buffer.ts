@@ -1,4 +1,4 @@
-import { ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY } from '../effects.js';
+import { onFractionsToo, ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { CHECK_RESULT, COUNT } from '../tags.js';
@@ -24,24 +24,25 @@ const ANY_WIDTH = {
 const FLOATS = 'FloatLE FloatBE DoubleLE DoubleBE';
 const BYTE_LENGTH = '@IntRange(1, 6)';
 
+const WHOLE = onFractionsToo(RANGE_ERROR);
+
 export const buffer: readonly AnnotationEntry[] = [
-  ...Object.entries(FIXED_WIDTH).flatMap(([endings, value]) =>
-    inLib(RANGE_ERROR, {
-      ...each('Buffer.write', endings, { value, offset: COUNT }),
-      ...each('Buffer.read', endings, { offset: COUNT }),
+  ...Object.entries({ ...FIXED_WIDTH, ...ANY_WIDTH }).flatMap(([endings, value]) =>
+    inLib(RANGE_ERROR, each('Buffer.write', endings, { value })),
+  ),
+  ...['Buffer.read', 'Buffer.write'].flatMap(stem =>
+    inLib(WHOLE, {
+      ...each(stem, [...Object.keys(FIXED_WIDTH), FLOATS].join(' '), { offset: COUNT }),
+      ...each(stem, Object.keys(ANY_WIDTH).join(' '), { offset: COUNT, byteLength: BYTE_LENGTH }),
     }),
   ),
-  ...Object.entries(ANY_WIDTH).flatMap(([endings, value]) =>
-    inLib(RANGE_ERROR, {
-      ...each('Buffer.write', endings, { value, offset: COUNT, byteLength: BYTE_LENGTH }),
-      ...each('Buffer.read', endings, { offset: COUNT, byteLength: BYTE_LENGTH }),
-    }),
-  ),
-  ...inLib(RANGE_ERROR, {
-    ...each('Buffer.write', FLOATS, { offset: COUNT }),
-    ...each('Buffer.read', FLOATS, { offset: COUNT }),
-    ...each('Buffer.', 'alloc allocUnsafe allocUnsafeSlow', { size: COUNT }),
+  ...inLib(WHOLE, {
     'Buffer.concat': { totalLength: COUNT },
+    'Buffer.write': { offset: COUNT, length: COUNT },
+    'Buffer.fill': { offset: COUNT, end: COUNT },
+  }),
+  ...inLib(RANGE_ERROR, {
+    ...each('Buffer.', 'alloc allocUnsafe allocUnsafeSlow', { size: COUNT }),
     'Buffer.copy': { targetStart: COUNT, sourceStart: COUNT },
   }),
   ...inLib(RETURNS_COPY, each('Buffer.', 'slice subarray', CHECK_RESULT)),

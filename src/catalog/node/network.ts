@@ -1,20 +1,25 @@
-import { IGNORED, RANGE_ERROR, THROWS, TYPE_ERROR } from '../effects.js';
+import { IGNORED, onFractionsToo, OTHER_TIME, RANGE_ERROR, THROWS, TYPE_ERROR } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
-import { CHECK_RESULT, COUNT, NOT_NEGATIVE, POSITIVE_COUNT } from '../tags.js';
+import { CHECK_RESULT, COUNT, MILLIS, NOT_NEGATIVE, POSITIVE_COUNT } from '../tags.js';
 
 const PORT = '@IntRange(0, 65535)';
 const FAMILY = '@IntDef({0, 4, 6})';
 
 /** To run these would be to connect to a port that the tests do not own. */
-const BAD_PORT = { effect: RANGE_ERROR, spec: 'Node.js, Errors, ERR_SOCKET_BAD_PORT' };
+const BAD_PORT = { ...onFractionsToo(RANGE_ERROR), spec: 'Node.js, Errors, ERR_SOCKET_BAD_PORT' };
 
 export const nodeNetwork: readonly AnnotationEntry[] = [
-  ...inPackage('net', RANGE_ERROR, {
+  ...inPackage('net', RANGE_ERROR, { 'Socket.setTimeout': { timeout: NOT_NEGATIVE } }),
+  ...inPackage(
+    'net',
+    { effect: OTHER_TIME, spec: 'Node.js, Net, socket.setTimeout' },
+    { 'Socket.setTimeout': { timeout: MILLIS } },
+  ),
+  ...inPackage('net', onFractionsToo(RANGE_ERROR), {
     'Server.listen': { port: PORT },
     'ListenOptions.port': PORT,
     'SocketAddressInitOptions.port': PORT,
-    'Socket.setTimeout': { timeout: NOT_NEGATIVE },
     'BlockList.addSubnet': { prefix: '@IntRange(0, 128)' },
   }),
   ...inPackage('net', BAD_PORT, {
@@ -37,8 +42,8 @@ export const nodeNetwork: readonly AnnotationEntry[] = [
   ...inPackage('dgram', THROWS, {
     'Socket.setTTL': { ttl: '@IntRange(1, 255)' },
     'Socket.setMulticastTTL': { ttl: '@IntRange(0, 255)' },
-    ...each('Socket.', 'setRecvBufferSize setSendBufferSize', { size: COUNT }),
-  }),
+    }),
+  ...inPackage('dgram', onFractionsToo(THROWS), each('Socket.', 'setRecvBufferSize setSendBufferSize', { size: COUNT })),
   ...inPackage('dns', TYPE_ERROR, { lookup: { family: FAMILY }, 'LookupOptions.family': FAMILY }),
   ...inPackage('dns/promises', TYPE_ERROR, { lookup: { family: FAMILY } }),
   ...inPackage('http', BAD_PORT, { 'ClientRequestArgs.port': PORT }),
@@ -46,9 +51,11 @@ export const nodeNetwork: readonly AnnotationEntry[] = [
     'ServerResponse.statusCode': '@IntRange(100, 999)',
     'ServerResponse.writeHead': { statusCode: '@IntRange(100, 999)' },
     ...each('ServerOptions.', 'requestTimeout headersTimeout keepAliveTimeout', NOT_NEGATIVE),
-    'ServerOptions.maxHeaderSize': COUNT,
     // Infinity is the default.
     'AgentOptions.maxTotalSockets': '@FloatRange(from=1)',
+  }),
+  ...inPackage('http', onFractionsToo(RANGE_ERROR), {
+    'ServerOptions.maxHeaderSize': COUNT,
     setMaxIdleHTTPParsers: { max: POSITIVE_COUNT },
   }),
   ...inPackage('http2', RANGE_ERROR, {

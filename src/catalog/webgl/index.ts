@@ -3,6 +3,7 @@ import { drawing } from './drawing.js';
 import { framebuffers } from './framebuffers.js';
 import { parameters } from './parameters.js';
 import { programs } from './programs.js';
+import { settings } from './settings.js';
 import { state } from './state.js';
 import { textures } from './textures.js';
 
@@ -13,4 +14,5 @@ export const entries: readonly AnnotationEntry[] = [
   framebuffers,
   programs,
   parameters,
+  settings,
 ].flat();

@@ -1,4 +1,14 @@
-import { calling, forEach, method, property, pureMethods, truncating, using } from '../../catalog/proof/probe.js';
+import {
+  argumentsWith,
+  calling,
+  forEach,
+  isNear,
+  method,
+  property,
+  pureMethods,
+  truncating,
+  using,
+} from '../../catalog/proof/probe.js';
 
 const context = () => document.createElement('canvas').getContext('2d');
 
@@ -16,8 +26,12 @@ function quality(encode) {
   return async value => (await encode(value)) !== (await encode(DEFAULT_QUALITY));
 }
 
-const blobOf = value =>
-  new Promise(resolve => picture(document.createElement('canvas')).toBlob(resolve, 'image/jpeg', value));
+/** `encode` takes a type and a quality, and gives a text that starts as a data URL does. */
+function encoding(encode) {
+  const keepsQuality = quality(value => encode('image/jpeg', value));
+  return async (value, { key }) =>
+    key === 'type' ? !(await encode(value)).startsWith('data:image/png') : keepsQuality(value);
+}
 
 function drawsText(name) {
   return maxWidth => {
@@ -45,10 +59,14 @@ export const limits = {
   ...forEach('CanvasPathDrawingStyles.', 'lineWidth miterLimit', name => property(context, name)),
   'CanvasPathDrawingStyles.setLineDash': lineDash,
   'CanvasShadowStyles.shadowBlur': property(context, 'shadowBlur'),
-  'HTMLCanvasElement.toDataURL': quality(value =>
-    picture(document.createElement('canvas')).toDataURL('image/jpeg', value),
-  ),
-  'HTMLCanvasElement.toBlob': quality(async value => (await blobOf(value)).text()),
+  'HTMLCanvasElement.toDataURL': encoding((...args) => picture(document.createElement('canvas')).toDataURL(...args)),
+  'HTMLCanvasElement.toBlob': encoding(async (...args) => {
+    const blob = await new Promise(resolve => picture(document.createElement('canvas')).toBlob(resolve, ...args));
+    return `data:${blob.type};${await blob.text()}`;
+  }),
+  'HTMLCanvasElement.getContext': name => document.createElement('canvas').getContext(name) !== null,
+  'CanvasImageData.getImageData': method(context, 'getImageData', { sx: 0, sy: 0, sw: 1, sh: 1 }),
+  'CanvasImageData.createImageData': method(context, 'createImageData', { sw: 1, sh: 1 }),
   'ImageEncodeOptions.quality': quality(async value =>
     (await picture(new OffscreenCanvas(300, 150)).convertToBlob({ type: 'image/jpeg', quality: value })).text(),
   ),
@@ -77,6 +95,52 @@ export const limits = {
   ...forEach('ImageBitmapOptions.', 'resizeWidth resizeHeight', name =>
     using(value => createImageBitmap(new ImageData(2, 2), { [name]: value })),
   ),
+};
+
+const isHalfTurn = ({ m11, m22, m33 }) => isNear(m11 + m22 + m33, -1);
+
+function svgTransform(angle) {
+  const transform = document.createElementNS('http://www.w3.org/2000/svg', 'svg').createSVGTransform();
+  transform.setRotate(angle, 0, 0);
+  return isNear(transform.matrix.a, -1);
+}
+
+const rotating = name => (angle, place) =>
+  isHalfTurn(new DOMMatrix()[name](...argumentsWith({ rotX: 0, rotY: 0, rotZ: 0 }, angle, place)));
+const aboutAxis = name => angle => isHalfTurn(new DOMMatrix()[name](0, 0, 1, angle));
+
+/** Whether a short arc around an angle passes the point that lies half a turn from the start. */
+function passesHalfTurn(draw) {
+  return (angle, { key }) => {
+    const painter = context();
+    const [rotation, middle] = key === 'rotation' ? [angle, 0] : [0, angle];
+    draw(painter, rotation, middle - 0.1, middle + 0.1);
+    return painter.isPointInStroke(-100, 0);
+  };
+}
+
+export const units = {
+  'CanvasTransform.rotate': angle => {
+    const painter = context();
+    painter.rotate(angle);
+    return isHalfTurn(painter.getTransform());
+  },
+  'CanvasPath.arc': passesHalfTurn((painter, _, ...ends) => painter.arc(0, 0, 100, ...ends)),
+  'CanvasPath.ellipse': passesHalfTurn((painter, ...angles) => painter.ellipse(0, 0, 100, 100, ...angles)),
+  'CanvasFillStrokeStyles.createConicGradient': angle => {
+    // The gradient is opaque only just past its start.
+    const painter = context();
+    painter.fillStyle = painter.createConicGradient(angle, 100, 100);
+    painter.fillStyle.addColorStop(0, 'red');
+    painter.fillStyle.addColorStop(0.05, 'transparent');
+    painter.fillRect(0, 0, 300, 150);
+    return painter.getImageData(0, 95, 1, 1).data[3] > 0;
+  },
+  'DOMMatrixReadOnly.rotate': rotating('rotate'),
+  'DOMMatrix.rotateSelf': rotating('rotateSelf'),
+  'DOMMatrixReadOnly.rotateAxisAngle': aboutAxis('rotateAxisAngle'),
+  'DOMMatrix.rotateAxisAngleSelf': aboutAxis('rotateAxisAngleSelf'),
+  'SVGTransform.setRotate': svgTransform,
 };
 
 const matrix = () => new DOMMatrix([2, 0, 0, 2, 1, 1]);

@@ -1,4 +1,4 @@
-import { forEach, property, truncating, using } from '../../catalog/proof/probe.js';
+import { forEach, isNear, property, truncating, using } from '../../catalog/proof/probe.js';
 
 /** The connection is never given a description, so it gathers no candidates and opens no socket. */
 function onConnection(use) {
@@ -20,15 +20,26 @@ function silence() {
   return new Blob(['RIFF', sizes(8036), 'WAVEfmt ', format, 'data', sizes(8000), new Uint8Array(8000)]);
 }
 
-async function seek(time) {
+async function loaded() {
   const audio = new Audio(URL.createObjectURL(silence()));
-  await new Promise((onloadeddata, onerror) => Object.assign(audio, { onloadeddata, onerror }));
-  await new Promise(onseeked => Object.assign(audio, { onseeked, currentTime: time }));
-  return audio.currentTime;
+  await new Promise((oncanplaythrough, onerror) => Object.assign(audio, { oncanplaythrough, onerror }));
+  return audio;
 }
 
+/** Whether a seek to half of the amount stops short of the end of one second. */
+async function seeksWithin(amount) {
+  const audio = await loaded();
+  await new Promise(onseeked => Object.assign(audio, { onseeked, currentTime: amount / 2 }));
+  return isNear(audio.currentTime, audio.duration / 2);
+}
+
+export const units = {
+  'HTMLMediaElement.currentTime': seeksWithin,
+  'HTMLMediaElement.duration': async amount => isNear((await loaded()).duration, amount),
+  'TimeRanges.end': async amount => isNear((await loaded()).seekable.end(0), amount),
+};
+
 export const limits = {
-  'HTMLMediaElement.currentTime': seek,
   'HTMLMediaElement.volume': property(() => new Audio(), 'volume'),
   ...forEach('VTTCue.', 'size position', name => property(() => new VTTCue(0, 1, 'text'), name)),
   ...forEach('SpeechSynthesisUtterance.', 'volume rate pitch', name =>

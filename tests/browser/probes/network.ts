@@ -21,7 +21,13 @@ async function openDatabase(version) {
 
 const store = async () => (await openDatabase(1)).transaction('store').objectStore('store');
 
+const REQUEST = { input: '/', init: { body: 'text' } };
+
 export const limits = {
+  'new Response': calling({ body: '', init: {} }, (...args) => new Response(...args)),
+  'Response.json': calling({ data: null, init: {} }, (...args) => Response.json(...args)),
+  'new Request': calling(REQUEST, (...args) => new Request(...args)),
+  ...forEach('', 'fetch WindowOrWorkerGlobalScope.fetch', () => calling(REQUEST, (...args) => fetch(...args))),
   'ResponseInit.status': status => new Response(null, { status }).status,
   'Response.redirect': status => Response.redirect(location.href, status).status,
   'QueuingStrategy.highWaterMark': highWaterMark => new WritableStream({}, { highWaterMark }).getWriter().desiredSize,
@@ -83,5 +89,6 @@ export const pure = {
   ...pureMethods('FormData.', 'get getAll has', () => [form(), 'a']),
   ...pureMethods('Headers.', 'get has', () => [new Headers({ a: '1' }), 'a']),
   ...pureMethods('URL.', 'canParse', () => [URL, 'not a URL']),
+  ...pureMethods('URL.', 'createObjectURL', () => [URL, new Blob()]),
   ...pureMethods('TextEncoder.', 'encode', () => [new TextEncoder(), 'text']),
 };

@@ -1,4 +1,4 @@
-import { calling, forEach, method, ofLength, property, using } from '../../catalog/proof/probe.js';
+import { argumentsWith, forEach, isNear, method, ofLength, property, using } from '../../catalog/proof/probe.js';
 
 const BUFFER = { numberOfChannels: 1, length: 1, sampleRate: 44100 };
 const PANNER = 'refDistance rolloffFactor maxDistance coneOuterGain';
@@ -45,12 +45,15 @@ export const limits = {
     method(widestBuffer, name, { samples: new Float32Array(1), channelNumber: 0 }),
   ),
   'BaseAudioContext.createBuffer': method(context, 'createBuffer', BUFFER),
-  'new OfflineAudioContext': calling(BUFFER, (...args) => new OfflineAudioContext(...args)),
+  'new OfflineAudioContext': (value, place) =>
+    new OfflineAudioContext(...argumentsWith(BUFFER, value, place))[place.key],
   ...forEach('AudioBufferOptions.', 'numberOfChannels length sampleRate', name =>
     using(value => new AudioBuffer({ ...BUFFER, [name]: value })),
   ),
-  ...forEach('OfflineAudioContextOptions.', 'numberOfChannels length sampleRate', name =>
-    using(value => new OfflineAudioContext({ ...BUFFER, [name]: value })),
+  ...forEach(
+    'OfflineAudioContextOptions.',
+    'numberOfChannels length sampleRate',
+    name => value => new OfflineAudioContext({ ...BUFFER, [name]: value })[name],
   ),
   'AudioContextOptions.sampleRate': using(sampleRate => new AudioContext({ sampleRate }).close()),
   'AudioNode.channelCount': property(() => context().createGain(), 'channelCount'),
@@ -83,5 +86,65 @@ export const limits = {
   'StereoPannerOptions.pan': option('StereoPannerNode', 'pan'),
   ...forEach('DynamicsCompressorOptions.', 'attack release knee ratio threshold', name =>
     option('DynamicsCompressorNode', name),
+  ),
+};
+
+const RATE = 8000;
+
+/** Whether the sound that `play` schedules changes between 0.9 and 1.1 seconds. */
+function changesAtOneSecond(play) {
+  return async (amount, { key }) => {
+    const offline = new OfflineAudioContext(1, 2 * RATE, RATE);
+    play(offline, amount, key).connect(offline.destination);
+    const samples = (await offline.startRendering()).getChannelData(0);
+    return Math.abs(samples[0.9 * RATE] - samples[1.1 * RATE]) > 0.01;
+  };
+}
+
+function constant(offline, start = 0) {
+  const source = offline.createConstantSource();
+  source.start(start);
+  return source;
+}
+
+function bufferSource(offline, amount, key) {
+  const buffer = offline.createBuffer(1, 3 * RATE, RATE);
+  // With an offset of one second, the step at two seconds is heard at one.
+  buffer.getChannelData(0).fill(1, key === 'offset' ? 2 * RATE : 0);
+  const source = new AudioBufferSourceNode(offline, { buffer });
+  source.start(...Object.values({ when: 0, offset: 0, duration: 3, [key]: amount }));
+  return source;
+}
+
+/** The value has reached its target after one second, and not long before. */
+function automating(name) {
+  return async amount => {
+    const offline = new OfflineAudioContext(1, 2 * RATE, RATE);
+    const source = constant(offline);
+    source.offset.setValueAtTime(1, 0)[name](2, amount, 0);
+    source.connect(offline.destination);
+    const samples = (await offline.startRendering()).getChannelData(0);
+    return !isNear(samples[0.9 * RATE], 2) && isNear(samples[1.1 * RATE], 2);
+  };
+}
+
+export const units = {
+  'BaseAudioContext.currentTime': async amount => {
+    const offline = new OfflineAudioContext(1, 12_800, 12_800);
+    await offline.startRendering();
+    return isNear(offline.currentTime, amount);
+  },
+  'AudioBuffer.duration': amount => context().createBuffer(1, RATE, RATE).duration === amount,
+  'AudioScheduledSourceNode.start': changesAtOneSecond(constant),
+  'AudioScheduledSourceNode.stop': changesAtOneSecond((offline, amount) => {
+    const source = constant(offline);
+    source.stop(amount);
+    return source;
+  }),
+  'AudioBufferSourceNode.start': changesAtOneSecond(bufferSource),
+  ...forEach(
+    'AudioParam.',
+    'setValueAtTime setTargetAtTime linearRampToValueAtTime exponentialRampToValueAtTime',
+    automating,
   ),
 };

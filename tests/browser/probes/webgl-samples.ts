@@ -1,7 +1,7 @@
 // Valid arguments for each WebGL method, by name and in order. A sample may also bind what its call needs.
 // A method has a list of samples where no one of them suits every valid value.
 import { forEach } from '../../catalog/proof/probe.js';
-import { bindFramebuffer, bindTextures, uniformFor } from './webgl-scene.js';
+import { bindFramebuffer, bindTextures, samplerFor, uniformFor } from './webgl-scene.js';
 
 const UNIFORM_SETTERS = `1fv 2fv 3fv 4fv 1iv 2iv 3iv 4iv 1uiv 2uiv 3uiv 4uiv Matrix2fv Matrix3fv Matrix4fv Matrix2x3fv
   Matrix3x2fv Matrix2x4fv Matrix4x2fv Matrix3x4fv Matrix4x3fv`;
@@ -229,6 +229,7 @@ function uniform(ending, isPart) {
 }
 
 const programs = {
+  uniform1i: scene => ({ location: samplerFor(scene), x: 0 }),
   createShader: ({ gl }) => ({ type: gl.VERTEX_SHADER }),
   getShaderParameter: ({ gl, program }) => ({ shader: gl.getAttachedShaders(program)[0], pname: gl.SHADER_TYPE }),
   getProgramParameter: ({ gl, program }) => ({ program, pname: gl.LINK_STATUS }),

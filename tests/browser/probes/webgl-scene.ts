@@ -37,6 +37,14 @@ export function uniformFor({ gl, version }, setter) {
   return gl.getUniformLocation(program, 'u');
 }
 
+export function samplerFor({ gl }) {
+  const program = useProgram(gl, [
+    SHADERS[1][0],
+    'uniform sampler2D u; void main() { gl_FragColor = texture2D(u, vec2(0)); }',
+  ]);
+  return gl.getUniformLocation(program, 'u');
+}
+
 function bindBuffer(gl, target) {
   const buffer = gl.createBuffer();
   gl.bindBuffer(target, buffer);

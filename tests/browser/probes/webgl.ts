@@ -38,16 +38,16 @@ function ownerOf({ gl, extensions }, name) {
 
 /**
  * INVALID_OPERATION is no refusal: it means that the value is known, and does not suit the other arguments or what is
- * bound. The exceptions are a compressed format, which no call for plain pixels ever takes, and
- * `framebufferTexture2D`, whose samples cover both kinds of texture.
+ * bound. The exceptions are a compressed format, which no call for plain pixels ever takes,
+ * `framebufferTexture2D`, whose samples cover both kinds of texture, and a claim about a pair of formats.
  */
-function refusalOf(scene, name, args, value) {
+function refusalOf(scene, name, args, value, isPair) {
   const { gl } = scene;
   ownerOf(scene, name)[name](...args);
   const error = gl.getError();
   if (name === 'beginQuery' && error === gl.NO_ERROR) gl.endQuery(args[0]);
   const isException =
-    name === 'framebufferTexture2D' || (name.startsWith('texImage') && scene.compressed.includes(value));
+    name === 'framebufferTexture2D' || isPair || (name.startsWith('texImage') && scene.compressed.includes(value));
   return ['INVALID_ENUM', 'INVALID_VALUE', ...(isException ? ['INVALID_OPERATION'] : [])].find(
     known => gl[known] === error,
   );
@@ -60,7 +60,11 @@ function probeOf(name, version) {
       scene => ownerOf(scene, name) && (scene.version === version || place.kind !== 'size'),
     );
     const refusals = scenes.flatMap(scene =>
-      [samples[name]].flat().map(sample => refusalOf(scene, name, argumentsWith(sample(scene), value, place), value)),
+      [samples[name]]
+        .flat()
+        .map(sample =>
+          refusalOf(scene, name, argumentsWith(sample(scene), value, place), value, 'internalformat' in place.given),
+        ),
     );
     if (refusals.every(Boolean)) throw Object.assign(new Error(refusals.join(', ')), { name: refusals[0] });
   };

@@ -10,6 +10,11 @@ checkVerdicts(WEB, {
     void BigInt(1.5); // int-range
     void [BigInt(-3), BigInt('15'), BigInt(1e21), BigInt(n)];
     void Number.parseInt(text, 37); // int-def
+    void [text.repeat(81 / 2), n.toFixed(100.5), new Uint8Array(2.5)];
+    void new Array(81 / 2); // int-range
+    void Array.from({ length: 2 ** 32 }); // int-range
+    void Array.from({ length: -1 });
+    void new WebAssembly.Memory({ initial: 1, maximum: 2 ** 20 }); // int-range
     void ['1', '2'].map(digits => parseInt(digits, 16));
     void Math.acos(90); // float-range
     void Math.sqrt(Infinity);
@@ -29,7 +34,8 @@ checkVerdicts(WEB, {
     void JSON.stringify(text, null, 20); // int-range
     void JSON.stringify(text, null, '\\t');
     text.replaceAll('a', 'b'); // check-result
-    text.replaceAll('a', match => match);
+    text.replaceAll('a', match => match.toUpperCase()); // check-result
+    text.replaceAll('a', match => (console.log(match), match));
     text.replace(/a/, replacer);
     text.match(/(a)/);
     decodeURIComponent(text);
@@ -52,7 +58,7 @@ checkVerdicts(WEB, {
     void (1).toFixed(list.length);
     bytes.subarray(1); // check-result
     list.with(0, 1); // check-result
-    list.filter(Boolean);
+    list.filter(Boolean); // check-result
     bytes.reverse();
   `,
   'functions and collections': `
@@ -84,10 +90,43 @@ checkVerdicts(WEB, {
       case 6:
         date.setMonth(12);
     }
+    void (date.getDate() === 0); // int-def
+    void (date.getHours() === 24); // int-def
+    void [date.getHours() % 12 === 0, date.getHours() === 12, date.getMinutes() + 1 === 60];
+    setTimeout(() => {}, Date.now() + 5000); // float-range
+    setTimeout(() => {}, 5000 - (Date.now() % 1000));
+    setTimeout(() => {}, date.getTime() - Date.now());
+    date.setSeconds(Date.now() - date.getTime()); // unit
     date.getTime(); // check-result
     date.toISOString();
   `,
+  Temporal: `
+    declare const day: Temporal.PlainDate, now: Temporal.ZonedDateTime, clip: HTMLVideoElement;
+    day.add({ days: 1 }); // check-result
+    now.withTimeZone('UTC'); // check-result
+    Temporal.PlainDate.from('2024-01-01');
+    void new Temporal.PlainDate(2024, 0, 1); // int-range
+    void new Temporal.PlainDateTime(2024, 12, 31, 24); // int-range
+    void day.with({ month: 0 }); // int-range
+    void day.with({ month: 13, day: 99 });
+    void now.subtract({ hours: 0.5 }); // int-range
+    void now.subtract({ minutes: -30 });
+    void (now.dayOfWeek === 0); // int-def
+    void Temporal.Instant.fromEpochMilliseconds(clip.duration); // unit
+  `,
+  'iterator helpers and errors': `
+    declare const names: Set<string>;
+    names.values().map(name => console.log(name)); // check-result
+    names.values().take(1); // check-result
+    names.values().toArray();
+    if (names.size === 0) new RangeError('no names'); // check-result
+    if (names.size > 9) throw new RangeError('too many');
+    class Refusal extends Error { constructor() { super(); console.log('made'); } }
+    new Refusal();
+  `,
   Intl: `
+    void (1).toLocaleString('en', { minimumFractionDigits: 2, maximumFractionDigits: 0 }); // int-range
+    void new Intl.NumberFormat('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
     void new Intl.NumberFormat('en', { maximumFractionDigits: 101 }); // int-range
     void (1).toLocaleString('en', { minimumIntegerDigits: 0 }); // int-range
     void new Intl.NumberFormat('en', { style: 'currency', currency: '$' }); // size

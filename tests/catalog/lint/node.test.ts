@@ -15,6 +15,8 @@ checkVerdicts(NODE, {
     void Buffer.alloc(-1); // int-range
     packet.subarray(4); // check-result
     packet.fill(-1);
+    packet.writeInt16LE(32767 * 0.8);
+    packet.writeInt16LE(0, 0.5); // int-range
   `,
   'fs and path': `
     import fs, { constants } from 'node:fs';
@@ -28,6 +30,9 @@ checkVerdicts(NODE, {
     await open('a', constants.O_WRONLY | constants.O_CREAT, 0o600);
     await open('a', 0x241);
     await open('a', 'wx');
+    await open('a', 'rw'); // string-def
+    fs.writeFileSync('a', '', { flag: 'append' }); // string-def
+    fs.createWriteStream('a', { flags: 'a', start: -1 }); // int-range
     fs.chmodSync('a', -1); // int-range
     fs.chmodSync('a', 0o100644);
     fs.chmodSync('a', constants.S_IRUSR | constants.S_IWUSR);
@@ -74,7 +79,10 @@ checkVerdicts(NODE, {
     void crypto.scryptSync('a', 'b', 32, { N: 10_000 }); // int-def
     void crypto.createCipheriv('aes-128-gcm', bytes, bytes, { authTagLength: 128 }); // int-def
     void crypto.createCipheriv('aes-128-ccm', bytes, bytes, { authTagLength: 10 });
-    crypto.timingSafeEqual(bytes, bytes); // check-result
+    crypto.timingSafeEqual(bytes, bytes);
+    crypto.verify('sha256', bytes, bytes, bytes); // check-result
+    void crypto.randomInt(0); // int-range
+    void [crypto.randomInt(0, 9), crypto.randomInt(-9, 0), crypto.randomBytes(15 / 2)];
     crypto.randomBytes(8, () => {});
     crypto.randomFillSync(bytes);
   `,
@@ -85,7 +93,7 @@ checkVerdicts(NODE, {
     os.setPriority(20); // int-range
     os.setPriority(4321, -20);
     os.setPriority(os.constants.priority.PRIORITY_LOW);
-    process.umask(777); // int-range
+    process.umask(777); // octal-mode
     await sleep(2 ** 32); // float-range
     await sleep(10, -1);
     setTimeout(() => {}, Number.MAX_SAFE_INTEGER); // float-range

@@ -3,7 +3,7 @@ import { lintProgram } from '../../support/lint.js';
 import { createProgram, typeErrorsIn } from '../../support/program.js';
 
 const RULES = `int-def string-def int-range float-range size check-result call-super exhaustive-switch flag-operations
-  thread`.split(/\s+/);
+  thread unit octal-mode`.split(/\s+/);
 
 export const WEB = { lib: ['esnext', 'dom'], types: [] };
 export const NODE = { lib: ['es2023'], types: ['node'] };

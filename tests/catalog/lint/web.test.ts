@@ -60,6 +60,27 @@ checkVerdicts(WEB, {
     crypto.getRandomValues(new Uint8Array(100_000)); // size
     await crypto.subtle.verify('HMAC', key, data, data); // check-result
   `,
+  WebGPU: `
+    declare const device: GPUDevice, buffer: GPUBuffer;
+    device.createBindGroupLayout({ entries: [{ binding: 0, visibility: 8 }] }); // int-def
+    device.createBindGroupLayout({ entries: [{ binding: 0, visibility: 1 | 2 }] });
+    device.createTexture({ size: [1, 1], format: 'r8unorm', usage: 0x14, sampleCount: 8 }); // int-def
+    void buffer.mapAsync(3); // int-def
+  `,
+  units: `
+    declare const clip: HTMLAudioElement, audio: AudioContext, gain: GainNode, place: GeolocationCoordinates;
+    declare const context: CanvasRenderingContext2D, event: Event;
+    setTimeout(() => {}, clip.duration); // unit
+    setTimeout(() => {}, clip.duration * 1000);
+    clip.currentTime = event.timeStamp; // unit
+    clip.currentTime = -1;
+    gain.gain.setValueAtTime(1, performance.now()); // unit
+    gain.gain.setValueAtTime(1, audio.currentTime + 1);
+    void Math.cos(place.latitude); // unit
+    void Math.cos((place.latitude * Math.PI) / 180);
+    context.rotate(45); // unit
+    void new DOMMatrix().rotate(Math.atan2(1, 1)); // unit
+  `,
   Canvas: `
     declare const context: OffscreenCanvasRenderingContext2D, path: Path2D, gradient: CanvasGradient;
     context.shadowBlur = -2; // float-range

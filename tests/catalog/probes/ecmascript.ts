@@ -1,4 +1,4 @@
-import { calling, forEach, method, property, pureMethods, truncating, using } from '../proof/probe.js';
+import { calling, forEach, isNear, method, property, pureMethods, truncating, using } from '../proof/probe.js';
 
 const isNumber = result => !Number.isNaN(result);
 const days = () => Array.from({ length: 366 }, (_, day) => new Date(2024, 0, 1 + day, 12));
@@ -25,21 +25,69 @@ export const limits = {
   'JSON.stringify': space => JSON.stringify([0], null, space).split('\n')[1].indexOf('0'),
   Array: length => Array(length).length,
   'new Array': length => new Array(length).length,
+  'Array.from': using(length => {
+    // The length is checked before the first element is made.
+    const stop = new Error();
+    try {
+      Array.from({ length }, () => {
+        throw stop;
+      });
+    } catch (error) {
+      if (error !== stop) throw error;
+    }
+  }),
   'Array.prototype.length': property(() => [], 'length'),
   ...forEach('new ', 'ArrayBuffer SharedArrayBuffer', name => length => new globalThis[name](length).byteLength),
   'ArrayBuffer.resize': method(() => new ArrayBuffer(1, { maxByteLength: 8 }), 'resize', { length: 1 }),
   'new DataView': calling({ byteOffset: 0, byteLength: 1 }, (...args) => new DataView(new ArrayBuffer(8), ...args)),
 };
 
-export const readings = forEach(
-  'Date.',
-  'getMonth getUTCMonth getDay getUTCDay',
-  name => () => days().map(day => day[name]()),
-);
+const moments = () => days().map((day, index) => new Date(day.getTime() + index * 3_661_000));
+
+export const readings = {
+  ...forEach(
+    'Date.get',
+    'Month Date Day Hours Minutes Seconds'.replace(/\w+/g, '$& UTC$&'),
+    name => () => moments().map(day => day[`get${name}`]()),
+  ),
+  'Date.now': async () => {
+    const first = Date.now();
+    while (Date.now() === first) await new Promise(setImmediate);
+    return [first, Date.now()];
+  },
+};
+
+const SECOND = '1970-01-01T00:00:01Z';
+const isSecond = time => new Date(time).toISOString().startsWith(SECOND.slice(0, -1) + '.000');
+const setting = name => amount => isSecond(new Date(0)[name](amount));
+
+export const units = {
+  ...forEach('Math.', 'sin tan', name => halfTurn => isNear(Math[name](halfTurn), 0)),
+  'Math.cos': halfTurn => isNear(Math.cos(halfTurn), -1),
+  'Math.asin': halfTurn => isNear(Math.asin(1) * 2, halfTurn),
+  'Math.acos': halfTurn => isNear(Math.acos(-1), halfTurn),
+  'Math.atan': halfTurn => isNear(Math.atan(1) * 4, halfTurn),
+  'Math.atan2': halfTurn => isNear(Math.atan2(0, -1), halfTurn),
+  'Date.now': amount => new Date((Date.now() / amount) * 1000).getFullYear() < 3000,
+  'Date.parse': amount => Date.parse(SECOND) === amount,
+  'Date.UTC': amount => Date.UTC(1970, 0, 1, 0, 0, 1) === amount,
+  'Date.getTime': amount => new Date(SECOND).getTime() === amount,
+  'Date.prototype.valueOf': amount => new Date(SECOND).valueOf() === amount,
+  'new Date': isSecond,
+  ...forEach('Date.', 'setTime setMilliseconds setUTCMilliseconds setSeconds setUTCSeconds', setting),
+};
 
 const ARRAY = 'concat flat slice toReversed toSpliced with at entries includes indexOf join keys lastIndexOf values';
 
+const VISITING = 'filter map flatMap find findIndex findLast findLastIndex some every reduce reduceRight';
+const ERRORS = 'Error TypeError RangeError SyntaxError ReferenceError';
+const builder = name => ({ [name]: (...args) => new globalThis[name](...args) });
+
 export const pure = {
+  ...pureMethods('', ERRORS, () => [globalThis, 'text']),
+  ...pureMethods('new ', ERRORS, name => [builder(name), 'text']),
+  ...pureMethods('Array.', VISITING, () => [[3, 1, 2], Number]),
+  ...pureMethods('ReadonlyArray.', VISITING, () => [[3, 1, 2], Number]),
   ...pureMethods('', 'parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent', () => [globalThis, '1']),
   ...pureMethods('Number.', 'parseInt parseFloat isNaN isFinite isInteger isSafeInteger', () => [Number, '1']),
   ...pureMethods('Number.prototype.', 'toFixed toExponential toPrecision toString', () => [1.5]),

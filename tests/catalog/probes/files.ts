@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -59,10 +60,50 @@ const copying = call => async (scene, mode) => {
   }
 };
 
-const opening = call => async (scene, mode) => {
-  const opened = await call(scene, 'r', mode);
-  await (typeof opened === 'number' ? fs.closeSync(opened) : opened.close());
+const close = opened => (typeof opened === 'number' ? fs.closeSync(opened) : opened.close());
+
+/** Flags that refuse an existing file, or need one, were still read. */
+function ignoringSystem(probe) {
+  return async (...args) => {
+    try {
+      await probe(...args);
+    } catch (error) {
+      if (!error.syscall) throw error;
+    }
+  };
+}
+
+const opening = call =>
+  ignoringSystem(async (scene, value, place) =>
+    close(await call(scene, ...argumentsWith({ path: '', flags: 'r', mode: 0 }, value, place).slice(1))),
+  );
+
+const writing = call => ignoringSystem((scene, flag) => call(scene, 'text', { flag }));
+
+async function streamed(name, file, options) {
+  const stream = fs[name](file, options);
+  await once(stream, 'open');
+  await promisify(done => stream.close(() => done()))();
+}
+
+const isPrivate = file => (fs.statSync(file).mode & 0o7777) === 0o600;
+
+/** For a call that makes a file or a folder, with the arguments that follow its name. */
+const making = argsOf => call => async (scene, mode) => {
+  const file = path.join(scene.folder, 'new');
+  const made = await call({ file }, ...argsOf(mode));
+  if (made !== undefined) await close(made);
+  return isPrivate(file);
 };
+
+const changing = call => async (scene, mode) => (await call(scene, mode), isPrivate(scene.file));
+
+const timing =
+  call =>
+  async (scene, amount, { key }) => {
+    await call(scene, amount, amount);
+    return fs.statSync(scene.file)[key].toISOString() === '1970-01-01T00:00:01.000Z';
+  };
 
 const truncating = call => async (scene, length) => {
   await call(scene, length);
@@ -73,6 +114,14 @@ export const limits = {
   ...forms('access', 'access', undefined, withSample({ mode: 0 })),
   ...forms('copyFile', 'copyFile', undefined, copying),
   ...forms('open', 'open', undefined, opening),
+  ...forms('writeFile appendFile', 'writeFile appendFile', undefined, writing),
+  ...forEach('fs:', 'createReadStream createWriteStream', name =>
+    onFile(ignoringSystem(({ file }, flags) => streamed(name, file, { flags }))),
+  ),
+  ...forEach('fs:StreamOptions.', 'start highWaterMark', name =>
+    onFile(({ file }, value) => streamed('createReadStream', file, { [name]: value })),
+  ),
+  'fs:MakeDirectoryOptions.mode': onFile(({ folder }, mode) => fs.mkdirSync(folder, { mode, recursive: true })),
   ...forms('chmod fchmod', 'chmod', 'chmod', withSample({ mode: 0 })),
   ...forms('chown fchown lchown', 'chown lchown', 'chown', withSample({ uid: -1, gid: -1 })),
   ...forms('truncate ftruncate', 'truncate', 'truncate', truncating),
@@ -84,6 +133,49 @@ export const limits = {
   'fs:RmOptions.maxRetries': onFile(({ file }, maxRetries) => fs.rmSync(file, { maxRetries })),
   'fs:OpenDirOptions.bufferSize': onFile(({ folder }, bufferSize) =>
     fs.opendirSync(folder, { bufferSize }).closeSync(),
+  ),
+};
+
+const withMode =
+  name =>
+  (scene, ...args) =>
+    fs[name](scene.file, ...args);
+
+export const units = {
+  ...forms('chmod fchmod', 'chmod', 'chmod', changing),
+  ...forms(
+    'open',
+    'open',
+    undefined,
+    making(mode => ['w', mode]),
+  ),
+  ...forms(
+    'mkdir',
+    'mkdir',
+    undefined,
+    making(mode => [mode]),
+  ),
+  ...forms(
+    'writeFile appendFile',
+    'writeFile appendFile',
+    undefined,
+    making(mode => ['', { mode }]),
+  ),
+  'fs:MakeDirectoryOptions.mode': onFile(making(mode => [{ mode }])(withMode('mkdirSync'))),
+  'fs:WriteFileOptions.mode': onFile(making(mode => ['', { mode }])(withMode('writeFileSync'))),
+  'fs:StreamOptions.mode': onFile(
+    making(mode => [{ mode }])(({ file }, options) => streamed('createWriteStream', file, options)),
+  ),
+  'fs:StatsBase.mode': onFile(
+    ({ file }, mode) => (fs.chmodSync(file, '600'), (fs.statSync(file).mode & 0o7777) === mode),
+  ),
+  ...forms('utimes futimes lutimes', 'utimes lutimes', 'utimes', timing),
+  ...forEach('fs:StatsBase.', 'atimeMs mtimeMs', name =>
+    onFile(({ file }, amount) => {
+      const second = new Date('1970-01-01T00:00:01Z');
+      fs.utimesSync(file, second, second);
+      return fs.statSync(file)[name] === amount;
+    }),
   ),
 };
 

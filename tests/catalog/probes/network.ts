@@ -15,7 +15,7 @@ async function boundPort(socket, port, bind) {
   try {
     bind(socket);
     await once(socket, 'listening');
-    return port === 0 ? 0 : socket.address().port;
+    return Math.trunc(port) === 0 ? 0 : socket.address().port;
   } catch (error) {
     if (error.code !== 'EADDRINUSE') throw error;
     return error.port & 0xffff;

@@ -84,6 +84,8 @@ export const limits = {
   'util:getSystemErrorName': using(code => util.getSystemErrorName(code)),
 };
 
+export const units = { 'NodeJS.Process.umask': mask => umask(mask) === umask('600') };
+
 export const pure = {
   ...pureMethods('util:', 'format isDeepStrictEqual stripVTControlCharacters', () => [util, 'a', 'b']),
   ...pureMethods('util:', 'promisify', () => [util, umask]),

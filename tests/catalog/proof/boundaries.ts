@@ -8,11 +8,12 @@ function rangeEdges({ from, to, fromInclusive, toInclusive, numbers }, floatStep
     // Many places hold a 32-bit float, in which a large number has no hundredths.
     const step = outwards * (numbers === 'integer' || Math.abs(Number(bound)) > 1000 ? 1 : floatStep);
     const moved = by => bound + (typeof bound === 'bigint' ? BigInt(by) : by);
-    return [bound, moved(isInclusive ? step : -step)];
+    // Far outside, a value may wrap around or break the type that holds it, and have another effect.
+    const far = moved(outwards * Math.max(Math.abs(Number(bound)) + 2, 1000));
+    return [bound, moved(isInclusive ? step : -step), far];
   };
   const edges = [...edge(from, fromInclusive, -1), ...edge(to, toInclusive, 1)];
-  // A range with no ends only asks for an integer.
-  return edges.length > 0 ? edges : [1, 1.5];
+  return edges.length > 0 ? edges : [1];
 }
 
 function allBits({ members }) {
@@ -21,7 +22,7 @@ function allBits({ members }) {
 
 function typedefEdges(typedef, others) {
   const values = typedef.members.map(member => member.value);
-  if (typedef.base === 'string') return [...values, ...values.map(value => value.toLowerCase())];
+  if (typedef.base === 'string') return [...values, ...values.map(value => `${value}?`)];
   if (typedef.flag) return [...values, 2 ** (32 - Math.clz32(allBits(typedef)))];
   return [...values, ...(others ?? values.flatMap(value => [value - 1, value + 1]))];
 }
@@ -42,6 +43,13 @@ export function accepts(constraint, value) {
   return constraint.flag
     ? (value & ~allBits(constraint)) === 0
     : constraint.members.some(member => member.value === value);
+}
+
+/** A fraction between two integers of a range, and one just below it that is not cut back into it. */
+export function fractionsOf({ kind, numbers, from, to }) {
+  if (kind !== 'range' || numbers !== 'integer' || typeof from === 'bigint') return {};
+  const within = to < 0 ? to - 0.5 : Math.max(from, 0) + 0.5;
+  return { within: within < to ? within : undefined, below: from >= 1 ? from - 0.5 : undefined };
 }
 
 /**

@@ -1,8 +1,11 @@
 // What probes are made of. This file is also bundled into the browser's page, so it imports nothing from Node.
 //
-// A file of probes exports up to three tables, each keyed by an entry's name, after `package:` if it has one:
-// - `limits`: `(value, { key, kind }) => result` uses a value, or for a size a length, in the parameter `key`.
-//   It shows a refusal by throwing, by returning `false`, or by returning the number that was kept in its place.
+// A file of probes exports up to four tables, each keyed by an entry's name, after `package:` if it has one:
+// - `limits`: `(value, { key, kind, given }) => result` uses a value, or for a size a length, in the parameter `key`,
+//   with the other arguments that are `given`. It shows a refusal by throwing, by returning `false`, or by returning the
+//   number that was kept in its place.
+// - `units`: `(amount, { key }) => boolean` says whether the platform takes that amount for one second, for half a turn
+//   or for the mode rw-------.
 // - `readings`: `() => values` collects what the platform gives out.
 // - `pure`: `() => { before, after, returns }` shows that a call leaves its receiver and arguments alone.
 import { names } from '../../../src/catalog/tables.js';
@@ -17,12 +20,27 @@ export function ofLength(sample, length) {
   return Array.isArray(sample) ? Array(length).fill(1) : new sample.constructor(length).fill(1);
 }
 
-/** The sample's values in order, with the probed one replaced. */
-export function argumentsWith(sample, value, { key, kind }) {
-  const name = key in sample ? key : Object.keys(sample)[key];
+function replaced(holder, [first, ...rest], change) {
+  return { ...holder, [first]: rest.length > 0 ? replaced(holder[first], rest, change) : change(holder[first]) };
+}
+
+/** The sample with the value at a key changed. A key is a name or a position, and may go on into an object. */
+function changed(sample, key, change) {
+  const [first, ...rest] = key.split('.');
+  const name = first in sample ? first : Object.keys(sample)[first];
   if (name === undefined) throw new Error(`The probe has no sample for ${key}.`);
-  const element = Array.isArray(sample[name]) ? [value] : value;
-  return Object.values({ ...sample, [name]: kind === 'size' ? ofLength(sample[name], value) : element });
+  return replaced(sample, [name, ...rest], change);
+}
+
+/** The sample's values in order, with the probed one and those that are given replaced. */
+export function argumentsWith(sample, value, { key, kind, given = {} }) {
+  const others = Object.entries(given).reduce((all, [at, other]) => changed(all, at, () => other), sample);
+  const probed = old => (kind === 'size' ? ofLength(old, value) : Array.isArray(old) ? [value] : value);
+  return Object.values(changed(others, key, probed));
+}
+
+export function isNear(a, b) {
+  return Math.abs(a - b) < 1e-3;
 }
 
 /** Probes whether a call throws. `sample` holds valid arguments by name. */
@@ -81,7 +99,7 @@ export async function firesAtOnce(start) {
 }
 
 export function timer(start) {
-  return truncating(async delay => (await firesAtOnce(task => start(task, delay))) === (delay === 0));
+  return truncating(async delay => (await firesAtOnce(task => start(task, delay))) === delay <= 0);
 }
 
 /** Runs a `limits` probe on each value, and returns what became of it as plain data. */
@@ -100,5 +118,5 @@ export async function outcomesOf(probe, values, place) {
 /** Joins the tables of several files. */
 export function joined(...files) {
   const table = kind => Object.assign({}, ...files.map(file => file[kind]));
-  return { limits: table('limits'), readings: table('readings'), pure: table('pure') };
+  return { limits: table('limits'), units: table('units'), readings: table('readings'), pure: table('pure') };
 }
