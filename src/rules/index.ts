@@ -11,6 +11,7 @@ import noKeyAsValue from './no-key-as-value.js';
 import noReverseMapping from './no-reverse-mapping.js';
 import noValuesInLoop from './no-values-in-loop.js';
 import nullness from './nullness.js';
+import octalMode from './octal-mode.js';
 import preferEnumLookup from './prefer-enum-lookup.js';
 import requiresApi from './requires-api.js';
 import requiresPermission from './requires-permission.js';
@@ -37,6 +38,7 @@ export const rules = {
   'no-reverse-mapping': noReverseMapping,
   'no-values-in-loop': noValuesInLoop,
   nullness,
+  'octal-mode': octalMode,
   'prefer-enum-lookup': preferEnumLookup,
   'requires-api': requiresApi,
   'requires-permission': requiresPermission,

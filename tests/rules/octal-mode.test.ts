@@ -1,0 +1,50 @@
+import { expect, it } from 'vitest';
+import { applyEdits, lint } from '../support/lint.js';
+import { expectReports } from '../support/marked.js';
+
+const setup = { rules: { 'octal-mode': 'error' }, compilerOptions: { types: ['node'] } };
+
+it('reports three octal digits in decimal wherever a mode belongs', () => {
+  const code = `import fs, { chmodSync, promises } from 'node:fs';
+    declare function install(path: string, /** @FileMode */ mode: number): void;
+    declare const isScript: boolean;
+    const PRIVATE = 600;
+    chmodSync('a', isScript ? «755» : «644»);
+    chmodSync('a', «PRIVATE»);
+    fs.mkdirSync('a', «777» & ~process.umask());
+    fs.mkdir('a', { recursive: true, mode: «700» }, () => {});
+    fs.openSync('a', 'w', «400»);
+    fs.appendFileSync('a', '', { mode: «444» });
+    fs.createWriteStream('a', { mode: «666» });
+    await promises.writeFile('a', '', { mode: «640» });
+    await promises.mkdir('a', «750»);
+    await (await promises.open('a')).chmod(«500»);
+    
+    install('a', «711»);
+    for (const mode of [0o755, 493, 420, 511, 0x1ed, 789, 1023, '755']) chmodSync('a', mode);
+    chmodSync('a', 420);
+    chmodSync('a', 0x2f3);
+    chmodSync('a', '755');
+    fs.truncateSync('a', 644);
+    void (fs.statSync('a').mode === 33188);`;
+  expectReports(code, setup);
+});
+
+it('suggests the octal literal, where it is written in this file', () => {
+  const files = {
+    'modes.ts': 'export const SHARED = 664;',
+    'main.ts': `import { chmodSync } from 'node:fs';
+      import { SHARED } from './modes.js';
+      const OWN = 700;
+      chmodSync('a', 755); chmodSync('a', OWN); chmodSync('a', SHARED);`,
+  };
+  const messages = lint(files, setup)['main.ts'];
+  expect(messages[0].message).toBe('Expected a file mode such as 0o755, but got the decimal 755, which is 0o1363.');
+  expect(messages.map(({ fix, suggestions = [] }) => [fix, suggestions.length])).toEqual([
+    [undefined, 1],
+    [undefined, 1],
+    [undefined, 0],
+  ]);
+  const edits = messages.flatMap(({ suggestions = [] }) => suggestions.map(({ fix }) => fix));
+  expect(applyEdits(files['main.ts'], edits)).toBe(files['main.ts'].replace(/700|755/g, '0o$&'));
+});
