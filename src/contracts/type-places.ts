@@ -29,9 +29,14 @@ export function plainPlace(base: Part['base'], extra?: Partial<Part>): Place {
 
 /** Generic types of the standard library whose first type argument is what they hold. */
 export const CONTAINERS = new Map<string, Part['base']>([
-  ...['Array', 'ReadonlyArray', 'Set', 'ReadonlySet', 'Iterable', 'ArrayLike', 'ConcatArray'].map(
-    name => [name, 'collection'] as const,
-  ),
+  ...['Array', 'ReadonlyArray', 'Set', 'ReadonlySet', 'ArrayLike', 'ConcatArray']
+    .concat(
+      ['Iterable', 'Iterator', 'IterableIterator', 'IteratorObject', 'Generator'].flatMap(name => [
+        name,
+        `Async${name}`,
+      ]),
+    )
+    .map(name => [name, 'collection'] as const),
   ['Promise', 'promise'],
   ['PromiseLike', 'promise'],
 ]);

@@ -2,13 +2,6 @@ import ts from 'typescript';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { isPlatformSymbol } from '../symbols/origins.js';
-import { writtenTypeOf } from '../syntax/declarations.js';
-import { textOfName } from '../syntax/names.js';
-import { annotationsOn } from './annotation.js';
-import { markerNameOf, readWrittenMarker, takesBaseType } from './markers.js';
-import { ANYTHING, elementPlace, isConstrained, isKind, type Place } from './model.js';
-import { applyConstraints } from './tag-application.js';
-import { constrain, CONTAINERS, intersectPlaces, placeOfType, plainPlace } from './type-places.js';
 import {
   expandOnce,
   isReference,
@@ -17,6 +10,14 @@ import {
   type Expansion,
   type ScopedType,
 } from '../symbols/written-types.js';
+import { writtenTypeOf } from '../syntax/declarations.js';
+import { textOfName } from '../syntax/names.js';
+import { annotationsOn } from './annotation.js';
+import { typesMappedOnto } from './mapped-types.js';
+import { markerNameOf, readWrittenMarker, takesBaseType } from './markers.js';
+import { ANYTHING, elementPlace, isConstrained, isKind, type Place } from './model.js';
+import { applyConstraints } from './tag-application.js';
+import { constrain, CONTAINERS, intersectPlaces, placeOfType, plainPlace } from './type-places.js';
 import { constraintsOf } from './value-tags.js';
 
 /** Reads a type as it is written, since the checker erases an alias of `number` and with it the alias's tags. */
@@ -71,9 +72,10 @@ function readTuple({ elements }: ts.TupleTypeNode, part: (node: ts.TypeNode) => 
 /** `Style['alpha']` has the tags of that property. */
 function propertySelectedBy(project: Project, { objectType, indexType }: ts.IndexedAccessTypeNode): Place | undefined {
   const key = ts.isLiteralTypeNode(indexType) ? textOfName(indexType.literal) : undefined;
-  const [declaration, ...others] =
-    (key === undefined ? undefined : project.checker.getTypeFromTypeNode(objectType).getProperty(key)?.declarations) ??
-    [];
+  const owner = project.checker.getTypeFromTypeNode(objectType);
+  const property = key === undefined ? undefined : owner.getProperty(key);
+  const isAsDeclared = property && typesMappedOnto(project, owner, property)?.length === 0;
+  const [declaration, ...others] = (isAsDeclared ? property.declarations : undefined) ?? [];
   const type =
     declaration && others.length === 0 && !ts.isFunctionLike(declaration) ? writtenTypeOf(declaration) : undefined;
   if (!declaration || !type) return undefined;

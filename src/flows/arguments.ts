@@ -1,7 +1,9 @@
+import { isTupleTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
 import { inventoryOf } from '../contracts/inventory.js';
 import { ANYTHING, elementPlace, isConstrained, isGeneric, type Place } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
+import { plainPlace } from '../contracts/type-places.js';
 import { placeOfTypeNode } from '../contracts/written-places.js';
 import type { Project } from '../project/project.js';
 import { calleeOf, chosenSignatureOf, holdersOf, type Callee } from '../symbols/callees.js';
@@ -48,6 +50,26 @@ function boundOf(project: Project, type: ts.TypeNode | undefined): Place {
   return bound ? placeOfTypeNode(project, bound).map(part => ({ ...part, literalMatters: 'listed' })) : ANYTHING;
 }
 
+/** In `debounce(dim)` and `Parameters<typeof dim>`, a tuple is made of parameters that somebody wrote. */
+function placeOfParameters(
+  project: Project,
+  call: Invocation,
+  parameter: Parameter,
+  callee: Callee,
+): Place | undefined {
+  const type = writtenTypeOf(parameter);
+  const mayBeCopied = ts.isRestParameter(parameter) && type && ts.isTypeReferenceNode(type) && !callee.forwarding;
+  if (!mayBeCopied || !inventoryOf(project).values || callee.overloads.length > 1) return undefined;
+  const [own] = callee.overloads;
+  const rest = (own?.typeParameters ? project.checker.getResolvedSignature(call) : own)?.parameters.at(-1);
+  const tuple = rest && project.checker.getTypeOfSymbol(rest);
+  const labels = tuple && isTupleTypeReference(tuple) ? tuple.target.labeledElementDeclarations : undefined;
+  const items = labels?.map(label =>
+    label && ts.isParameter(label) && !label.dotDotDotToken ? placeOf(project, label) : ANYTHING,
+  );
+  return items?.some(isConstrained) ? plainPlace('collection', { items }) : undefined;
+}
+
 function placeOfParameter(
   project: Project,
   call: Invocation,
@@ -89,7 +111,9 @@ function flowsInto(
   args: readonly ts.Expression[],
 ): Flow[] {
   const isSearch = methodDoes(lastNameOf(callee.expression), 'searches') && isPlatformDeclaration(project, signature);
-  const placeFor = (parameter: Parameter): Place => placeOfParameter(project, call, signature, parameter, callee);
+  const placeFor = (parameter: Parameter): Place =>
+    placeOfParameters(project, call, parameter, callee) ??
+    placeOfParameter(project, call, signature, parameter, callee);
   const spread = args.find(ts.isSpreadElement);
   const flows = listValue(project, call, args).items.flatMap((item): Flow[] => {
     const { index = Infinity } = item;

@@ -1,6 +1,7 @@
 import ts from 'typescript';
-import { awaitedPlace, isConstrained, somePart, type Place } from '../contracts/model.js';
+import { awaitedPlace, elementPlace, isConstrained, somePart, type Place } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
+import { plainPlace } from '../contracts/type-places.js';
 import { placeOfTypeNode } from '../contracts/written-places.js';
 import type { Project } from '../project/project.js';
 import { contextualSignatureOf } from '../symbols/inheritance.js';
@@ -52,6 +53,17 @@ function resultFlows(
 
 export const returnFlows: Site<ts.ReturnStatement> = (project, node) =>
   node.expression ? resultFlows(project, enclosingFunction(node), node.expression) : NO_FLOWS;
+
+export const yieldFlows: Site<ts.YieldExpression> = (project, node) => {
+  const [{ expression, asteriskToken }, target] = [node, enclosingFunction(node)];
+  if (!expression || !target) return NO_FLOWS;
+  const element = elementPlace(resultPlaceOf(project, target));
+  if (asteriskToken) return [{ expression, place: plainPlace('collection', { element }) }];
+  const isAsync = hasModifier(target, ts.ModifierFlags.Async);
+  return [
+    { expression, place: element, values: isAsync ? () => awaitedValues(valuesOf(project, expression)) : undefined },
+  ];
+};
 
 export const arrowBodyFlows: Site<ts.ArrowFunction> = (project, node) =>
   ts.isBlock(node.body) ? NO_FLOWS : resultFlows(project, node, node.body);

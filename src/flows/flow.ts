@@ -9,6 +9,8 @@ export interface Flow {
   readonly place: Place;
   /** The parameter, property or variable that takes the value, or the function that returns it, where that is plain. */
   readonly target?: ts.Node | undefined;
+  /** Set if it is this property of the expression that flows. */
+  readonly key?: string | undefined;
   /** What flows, if that is not just what the expression evaluates to. */
   readonly values?: (() => readonly Value[]) | undefined;
   /** A value that is only compared with the place's, or searched for in it, is not stored there. */

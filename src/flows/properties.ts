@@ -1,17 +1,25 @@
-import { unionConstituents } from 'ts-api-utils';
+import { isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
 import { valueOfType } from '../constants/literals.js';
 import { isConstrained } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
+import { placeOfType } from '../contracts/type-places.js';
 import type { Project } from '../project/project.js';
-import { declarationOf } from '../symbols/names.js';
-import { initializerOf } from '../syntax/declarations.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import { globalNameOf } from '../symbols/origins.js';
+import { usesOf } from '../symbols/references.js';
+import { initializerOf, writtenTypeOf } from '../syntax/declarations.js';
+import { isImmutableLiteral } from '../syntax/literals.js';
 import { nameOf } from '../syntax/names.js';
-import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
 import { tagsOn } from '../tags/doc-tags.js';
-import { ifWritten, objectTypesOf, placeOfProperty } from '../values/property-places.js';
+import { keyOfProperty } from '../values/contents.js';
+import { ifWritten, placeOfProperty } from '../values/property-places.js';
 import { hasWrittenContext } from '../values/provenance.js';
+import { tableIn } from '../values/tables.js';
+import { seenFrom } from '../values/value.js';
+import { mayHaveValue, valuesOf } from '../values/values-of.js';
+import { destinationsOf } from './destinations.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';
 
 type Literal = ts.ObjectLiteralExpression | ts.JsxAttributes;
@@ -20,12 +28,6 @@ export function valueOfProperty(property: ts.Node): ts.Expression | undefined {
   if (!ts.isJsxAttribute(property)) return initializerOf(property);
   const { initializer } = property;
   return initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
-}
-
-function keyOf(project: Project, property: ts.NamedDeclaration): string | undefined {
-  const { name } = property;
-  const computed = name && ts.isComputedPropertyName(name) ? evaluate(project, name.expression) : undefined;
-  return computed === undefined ? nameOf(property) : String(computed);
 }
 
 /** Whether a member of a union is ruled out by one of the literal's properties, such as its `kind`. */
@@ -42,39 +44,28 @@ function isRuledOut(project: Project, type: ts.Type, literal: Literal): boolean 
   });
 }
 
-/** A cast around the literal, or around one that holds it, is the deliberate escape. */
-function isUnderCast(literal: Literal): boolean {
-  for (let node = literal.parent; ; node = node.parent) {
-    if (castType(node) && !isConstCast(node)) return true;
-    if (
-      !isWrapper(node) &&
-      !ts.isPropertyAssignment(node) &&
-      !ts.isObjectLiteralExpression(node) &&
-      !ts.isArrayLiteralExpression(node)
-    )
-      return false;
-  }
-}
-
 function flowsInContext(
   project: Project,
   literal: Literal,
   name: string | undefined,
   value: ts.Expression,
+  uses?: readonly ts.Expression[],
 ): readonly Flow[] {
-  if (isUnderCast(literal)) return NO_FLOWS;
-  const types = objectTypesOf(project, project.checker.getContextualType(literal));
-  const owners = types.length > 1 ? types.filter(type => !isRuledOut(project, type, literal)) : types;
-  const place = ifWritten(placeOfProperty(project, owners, name, 'write'), () => hasWrittenContext(project, literal));
-  const [owner, other] = name === undefined ? [] : owners;
-  return [{ expression: value, place, target: other ? undefined : declarationOf(owner?.getProperty(name ?? '')) }];
+  return destinationsOf(project, literal, name, uses).map(({ types, context, isUse }): Flow => {
+    const owners = types.length > 1 ? types.filter(type => !isRuledOut(project, type, literal)) : types;
+    const place = ifWritten(placeOfProperty(project, owners, name, 'write'), () => hasWrittenContext(project, context));
+    const [owner, other] = name === undefined ? [] : owners;
+    const target = other ? undefined : declarationOf(owner?.getProperty(name ?? ''));
+    if (!isUse) return { expression: value, place, target };
+    return { expression: context, place, target, key: name, values: () => seenFrom(context, valuesOf(project, value)) };
+  });
 }
 
 export const propertyFlows: Site<ts.PropertyAssignment | ts.ShorthandPropertyAssignment | ts.JsxAttribute> = (
   project,
   node,
 ) => {
-  const [name, value] = [keyOf(project, node), valueOfProperty(node)];
+  const [name, value] = [keyOfProperty(project, node), valueOfProperty(node)];
   if (!value || isDestructuringTarget(node.parent)) return NO_FLOWS;
   if (ts.isJsxAttribute(node)) {
     // An entity stands for a character, so the text as written is not the value.
@@ -85,6 +76,35 @@ export const propertyFlows: Site<ts.PropertyAssignment | ts.ShorthandPropertyAss
   const own = tagsOn(node).length > 0 ? placeOf(project, node) : [];
   if (isConstrained(own)) return [{ expression: value, target: node, place: own, isDefinition: true }];
   return flowsInContext(project, node.parent, name, value);
+};
+
+/** The properties of a constant object of another file flow where this file hands it on. */
+export const importFlows: Site<ts.ImportSpecifier> = (project, specifier) => {
+  const constant = declarationOf(symbolOf(project, specifier.name));
+  const source =
+    constant && ts.isVariableDeclaration(constant) && !writtenTypeOf(constant) ? constant.initializer : undefined;
+  const table = source && tableIn(source);
+  if (!table || !ts.isObjectLiteralExpression(table) || !isImmutableLiteral(table)) return NO_FLOWS;
+  return table.properties.flatMap(property => {
+    const value = valueOfProperty(property);
+    if (!value || !mayHaveValue(value) || !project.prefilter(project, property, 'store')) return [];
+    return flowsInContext(project, table, keyOfProperty(project, property), value, usesOf(project, specifier));
+  });
+};
+
+/** The keys and values of `new Map([[key, value]])`, whose type arguments are those that are expected of it. */
+export const mapEntryFlows: Site<ts.NewExpression> = (project, node) => {
+  const list = node.arguments?.[0] && tableIn(node.arguments[0]);
+  if (!list || !ts.isArrayLiteralExpression(list) || globalNameOf(project, node.expression) !== 'Map') return NO_FLOWS;
+  const pairs = list.elements.flatMap(element => tableIn(element) ?? []).filter(ts.isArrayLiteralExpression);
+  return destinationsOf(project, node).flatMap(({ types: [type, other], context, isUse }) => {
+    const isMap = type && !other && isTypeReference(type) && /^(Readonly)?Map$/.test(type.symbol.name);
+    if (!isMap || isUse || !hasWrittenContext(project, context)) return [];
+    const places = project.checker.getTypeArguments(type).map(part => placeOfType(project, part));
+    return pairs.flatMap(({ elements }) =>
+      elements.slice(0, 2).map((expression, index): Flow => ({ expression, place: places[index] ?? [] })),
+    );
+  });
 };
 
 function isDestructuringTarget(literal: ts.Node): boolean {

@@ -4,16 +4,24 @@ import { unlessTooDeep } from '../project/cache.js';
 import { NO_PREFILTER, type Project, type Topic } from '../project/project.js';
 import { enclosingFunction, isAssignment } from '../syntax/declarations.js';
 import { nodesOf, type NodesByKind } from '../syntax/file-nodes.js';
+import { lastNameOf } from '../syntax/names.js';
 import { mayHaveValue } from '../values/values-of.js';
 import { argumentFlows } from './arguments.js';
 import { assignmentFlows, storesOf } from './assignments.js';
 import { caseFlows, equalityFlows, isEqualityOfValues } from './comparisons.js';
-import { arrowBodyFlows, bindingDefaultFlows, initializerFlows, returnFlows, satisfiesFlows } from './declarations.js';
+import {
+  arrowBodyFlows,
+  bindingDefaultFlows,
+  initializerFlows,
+  returnFlows,
+  satisfiesFlows,
+  yieldFlows,
+} from './declarations.js';
 import { dependentArgumentFlows, dependentEntriesOf } from './dependent-arguments.js';
 import { dereferenceFlows, destructuringFlows } from './dereferences.js';
 import type { Flow, Site } from './flow.js';
 import { mayMixKinds, operandKindFlows } from './kinds.js';
-import { propertyFlows, valueOfProperty } from './properties.js';
+import { importFlows, mapEntryFlows, propertyFlows, valueOfProperty } from './properties.js';
 
 const { SyntaxKind } = ts;
 
@@ -58,6 +66,17 @@ const DEREFERENCES = [
   SyntaxKind.ForOfStatement,
   SyntaxKind.SpreadElement,
 ] as const;
+
+const IMPORTS: Row = {
+  needs: 'values',
+  visit(project, file, take) {
+    for (const { importClause } of file.statements.filter(ts.isImportDeclaration)) {
+      const names = importClause?.namedBindings;
+      for (const specifier of names && ts.isNamedImports(names) ? names.elements : [])
+        if (!ts.isTypeOnlyImportDeclaration(specifier)) unlessTooDeep(importFlows, project, specifier)?.forEach(take);
+    }
+  },
+};
 
 const SITES: readonly Row[] = [
   row(
@@ -108,6 +127,21 @@ const SITES: readonly Row[] = [
     node => !ts.isBlock(node.body) && mayHaveValue(node.body) && node,
     'values',
   ),
+  row(
+    [SyntaxKind.YieldExpression],
+    yieldFlows,
+    'store',
+    node => mayHaveValue(node.expression) && enclosingFunction(node),
+    'values',
+  ),
+  row(
+    [SyntaxKind.NewExpression],
+    mapEntryFlows,
+    'argument',
+    node => lastNameOf(node.expression) === 'Map' && !node.typeArguments && node,
+    'values',
+  ),
+  IMPORTS,
   row([SyntaxKind.SatisfiesExpression], satisfiesFlows, 'store', node => node.type, 'values'),
   row(
     [SyntaxKind.VariableDeclaration],

@@ -22,7 +22,11 @@ export function symbolOfReference(project: Project, reference: Reference): ts.Sy
     : ts.isImportTypeNode(reference)
       ? reference.qualifier
       : reference.expression;
-  return name && resolveAlias(project, project.checker.getSymbolAtLocation(name));
+  const symbol = name && project.checker.getSymbolAtLocation(name);
+  // A local type may share its name with a value that is exported or imported.
+  return symbol && symbol.flags & ts.SymbolFlags.TypeAlias && !ts.isExpressionWithTypeArguments(reference)
+    ? symbol
+    : resolveAlias(project, symbol);
 }
 
 export function aliasOf(symbol: ts.Symbol | undefined): Alias | undefined {
@@ -36,15 +40,20 @@ export function typeArgumentsOf({ node, bindings }: ScopedType): ScopedType[] {
   return typeArguments.map(argument => ({ node: argument, bindings }));
 }
 
-export function bindingsFor(alias: Alias, typeArguments: readonly ScopedType[]): ScopedType['bindings'] {
-  const parameters = ts.getEffectiveTypeParameterDeclarations(alias);
+/** What the type parameters of an alias, interface or class stand for. A default sees the parameters before it. */
+export function bindingsFor(
+  owner: ts.DeclarationWithTypeParameters,
+  typeArguments: readonly ScopedType[],
+): ScopedType['bindings'] {
+  const parameters = ts.getEffectiveTypeParameterDeclarations(owner);
   if (parameters.length === 0) return undefined;
-  return new Map(
-    parameters.flatMap((parameter, index) => {
-      const argument = typeArguments[index] ?? (parameter.default && { node: parameter.default });
-      return argument ? [[parameter, argument] as const] : [];
-    }),
-  );
+  const bindings = new Map<ts.Node, ScopedType>();
+  for (const [index, parameter] of parameters.entries()) {
+    const argument =
+      typeArguments[index] ?? (parameter.default && { node: parameter.default, bindings: new Map(bindings) });
+    if (argument) bindings.set(parameter, argument);
+  }
+  return bindings;
 }
 
 /** What a reference to a type parameter stands for here. */

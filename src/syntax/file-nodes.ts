@@ -46,6 +46,7 @@ export interface NodesByKind {
   [ts.SyntaxKind.TemplateExpression]: ts.TemplateExpression;
   [ts.SyntaxKind.TypeAssertionExpression]: ts.TypeAssertion;
   [ts.SyntaxKind.VariableDeclaration]: ts.VariableDeclaration;
+  [ts.SyntaxKind.YieldExpression]: ts.YieldExpression;
   [ts.SyntaxKind.WhileStatement]: ts.WhileStatement;
 }
 

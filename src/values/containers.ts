@@ -2,7 +2,10 @@ import ts from 'typescript';
 import { valueKey } from '../constants/primitive.js';
 import type { Lengths } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
-import { globalNameOf } from '../symbols/origins.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import { globalNameOf, isPlatformDeclaration } from '../symbols/origins.js';
+import { hasModifier, returnedBy } from '../syntax/declarations.js';
+import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import {
   ANY_LENGTH,
@@ -34,6 +37,16 @@ export function itemsIn({ items, indirect, node }: Container): readonly Item[] {
   return items.length > MAX_CARRIED ? [] : items.map(item => ({ ...item, values: seenFrom(node, item.values) }));
 }
 
+/** Read on demand: most lists are only counted, or meet no constraint. */
+function itemOf(project: Project, element: ts.Expression, index?: number): Item {
+  return {
+    index,
+    get values() {
+      return valuesOf(project, element);
+    },
+  };
+}
+
 /** The collection that a list of elements or arguments makes, with its spreads resolved. */
 export function listValue(project: Project, node: ts.Node, elements: readonly ts.Expression[]): Container {
   const items: Item[] = [];
@@ -41,13 +54,7 @@ export function listValue(project: Project, node: ts.Node, elements: readonly ts
   for (const element of elements) {
     const start = min === max ? min : undefined;
     if (!ts.isSpreadElement(element)) {
-      // Read on demand: most lists are only counted, or meet no constraint.
-      items.push({
-        index: start,
-        get values() {
-          return valuesOf(project, element);
-        },
-      });
+      items.push(itemOf(project, element, start));
       [min, max] = [min + 1, max + 1];
       continue;
     }
@@ -150,6 +157,25 @@ export function builtValues(project: Project, node: ts.CallExpression | ts.NewEx
   const build = BUILDERS.get(name) ?? (isTypedArrayName(name) ? typedArray : undefined);
   const container = args.some(ts.isSpreadElement) && build !== listValue ? undefined : build?.(project, node, args);
   return container && [container];
+}
+
+/** The callback whose results are the elements of `list.map(…)` or `Array.from(list, …)`, if it is written there. */
+export function mapperOf(project: Project, call: ts.Node): ts.ArrowFunction | ts.FunctionExpression | undefined {
+  const name = ts.isCallExpression(call) && isAccess(call.expression) ? lastNameOf(call.expression) : undefined;
+  if (!ts.isCallExpression(call) || (name !== 'map' && name !== 'from')) return undefined;
+  const argument = call.arguments[name === 'map' ? 0 : 1];
+  const callback = argument && unwrap(argument);
+  if (!callback || !(ts.isArrowFunction(callback) || ts.isFunctionExpression(callback))) return undefined;
+  if (callback.asteriskToken || callback.type || hasModifier(callback, ts.ModifierFlags.Async)) return undefined;
+  const method = declarationOf(symbolOf(project, call.expression));
+  const isOfArray = method && /^(Readonly)?Array(Constructor)?$/.test(nameOf(method.parent) ?? '');
+  return isOfArray && isPlatformDeclaration(project, method) ? callback : undefined;
+}
+
+export function mappedValues(project: Project, node: ts.CallExpression | ts.NewExpression): Value[] | undefined {
+  const mapper = node.typeArguments ? undefined : mapperOf(project, node);
+  const items = mapper && returnedBy(mapper).map(result => itemOf(project, result));
+  return items && [collection(node, ANY_LENGTH, items)];
 }
 
 export function awaitedValues(values: readonly Value[]): Value[] {

@@ -3,13 +3,14 @@ import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { assertionOf } from '../symbols/assertions.js';
 import { symbolOf } from '../symbols/names.js';
+import { usesOf } from '../symbols/references.js';
 import { methodDoes } from '../syntax/collection-methods.js';
 import { isAssignment } from '../syntax/declarations.js';
 import { firstIndexFrom } from '../syntax/lists.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse, isWritten, regionOf } from '../syntax/references.js';
 import { isLogical } from '../syntax/truth-tests.js';
-import { someNode, walk } from '../syntax/walk.js';
+import { someNode, someStatement, walk } from '../syntax/walk.js';
 import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
 import { isComparison } from './comparisons.js';
 
@@ -41,6 +42,10 @@ function isConditionOf(parent: ts.Node, node: ts.Node): boolean {
   );
 }
 
+function isLeaving(statement: ts.Node): boolean {
+  return ts.isThrowStatement(statement) || ts.isReturnStatement(statement);
+}
+
 /** How many later uses of a variable are searched for a test. */
 const MAX_FOLLOWED = 32;
 
@@ -49,6 +54,8 @@ function testKindOf(project: Project, start: ts.Node, hops = 2): Guard['kind'] |
   for (let node = start; ; node = node.parent) {
     const { parent } = node;
     if (isConditionOf(parent, node)) return isAsserted(project, parent) ? 'assertion' : 'test';
+    // A loop that leaves at a bad element has tested the collection.
+    if (ts.isForOfStatement(parent) && someStatement(parent.statement, isLeaving)) return 'assertion';
     if (ts.isCallExpression(parent) && parent.expression !== node && assertionOf(project, parent)) return 'assertion';
     const stored = ts.isVariableDeclaration(parent) ? parent.name : isAssignment(parent) ? parent.left : undefined;
     if (stored && !isAccess(stored) && hops > 0) {
@@ -149,11 +156,17 @@ function collect(project: Project, region: ts.Node, reference: ts.Expression): M
 export const MAX_GUARDS = 128;
 
 /** The tests and writes of a variable, property or call in the code around one use of it, in source order. */
-export function guardsOf(project: Project, reference: ts.Expression): readonly Guard[] {
-  const [region, text] = [regionOf(reference), reference.getText()];
-  const known = guardsIn(project, region);
+export function guardsOf(project: Project, reference: ts.Expression, region = regionOf(reference)): readonly Guard[] {
+  const [known, text] = [guardsIn(project, region), reference.getText()];
   const bySymbol = known.get(text) ?? collect(project, region, reference);
   known.set(text, bySymbol);
   const guards = (bySymbol.size > 0 ? bySymbol.get(symbolAtRoot(project, reference)) : undefined) ?? [];
   return guards.length > MAX_GUARDS ? guards : guards.filter(({ node }) => node !== reference);
+}
+
+/** Whether the code before a position tests a variable. */
+export function isTestedBefore(project: Project, variable: ts.Node, position: number): boolean {
+  const uses = usesOf(project, variable);
+  const before = uses.slice(0, firstIndexFrom(uses, position));
+  return before.length > MAX_GUARDS || before.some(use => testKindOf(project, use));
 }

@@ -4,7 +4,9 @@ import { isExit } from '../symbols/control-flow.js';
 import { enclosingFunction } from '../syntax/declarations.js';
 import { contains, someStatement } from '../syntax/walk.js';
 import { conditionAt, type Condition } from './conditions.js';
-import { MAX_GUARDS, guardsOf, type Guard } from './guard-index.js';
+import { guardsOf, MAX_GUARDS, type Guard } from './guard-index.js';
+import { mayBeNarrowed } from './holders.js';
+import { isIdle } from './idle-tests.js';
 import { isTestedIndirectly } from './indirect-guards.js';
 import { narrow } from './narrowing.js';
 import { isUnknown, MAX_CARRIED, type Value } from './value.js';
@@ -15,6 +17,10 @@ function blur(values: readonly Value[], tested: 'plain' | 'opaque'): Value[] {
     if (value.kind === 'typedef') return { ...value, tested: value.tested === 'opaque' ? 'opaque' : tested };
     return value.kind === 'resource' ? value : { kind: 'unknown', node: value.node, unit: value.unit };
   });
+}
+
+function asTested(values: readonly Value[]): Value[] {
+  return values.map(value => (value.kind === 'typedef' ? { tested: 'plain', ...value } : value));
 }
 
 function withoutUnits(values: readonly Value[]): Value[] {
@@ -73,17 +79,24 @@ export function afterGuards(
     isGuardedIn: (node: ts.Node) => tests.some(test => contains(node, test.node)),
   };
   const applied = new Set<ts.Node>();
-  let current = values;
+  const isNarrowed = (value: Value): boolean =>
+    value.kind === 'typedef' &&
+    !value.tested &&
+    value.typedef.origin.reading === 'all' &&
+    mayBeNarrowed(project, use, value.typedef);
+  let current = values.some(isNarrowed) ? asTested(values) : values;
   for (const test of tests) {
     const condition = conditionAround(project, test.node, use);
     if (!condition) {
-      if (!onlyEnclosing) current = blur(current, mayExclude(project, test) ? 'opaque' : 'plain');
+      if (onlyEnclosing) continue;
+      current = isIdle(project, test, use)
+        ? asTested(current)
+        : blur(current, mayExclude(project, test) ? 'opaque' : 'plain');
     } else if (!applied.has(condition.test)) {
       applied.add(condition.test);
       const narrowed = narrow(subject, current, condition);
       const isHandedOver = ts.isCallExpression(test.node.parent);
-      if (narrowed && narrowed.length <= MAX_CARRIED)
-        current = narrowed.map(value => (value.kind === 'typedef' ? { tested: 'plain', ...value } : value));
+      if (narrowed && narrowed.length <= MAX_CARRIED) current = asTested(narrowed);
       else if (!onlyEnclosing || isHandedOver) current = blur(current, 'opaque');
     }
   }

@@ -6,10 +6,10 @@ import { isPlatformDeclaration } from '../symbols/origins.js';
 import { methodDoes } from '../syntax/collection-methods.js';
 import { hasModifier, initializerOf, isAmbient } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, type Access } from '../syntax/names.js';
-import { identifiersIn, isSameReference, isVariableUse } from '../syntax/references.js';
-import { walk } from '../syntax/walk.js';
+import { identifiersIn, isSameReference, isVariableUse, rootOf } from '../syntax/references.js';
+import { contains, walk } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
-import { MAX_GUARDS, guardsOf, type Guard } from './guard-index.js';
+import { guardsOf, MAX_GUARDS, type Guard } from './guard-index.js';
 
 /* Tests that do not name a value and may decide it all the same. None of them is followed: the value becomes unknown. */
 
@@ -22,7 +22,7 @@ function isFilter({ expression, arguments: [test] }: ts.CallExpression): boolean
 /** How far a value is traced back through variables. */
 const MAX_HOPS = 8;
 
-function testsBefore(project: Project, reference: ts.Expression, use: ts.Node, since = 0): Guard[] {
+export function testsBefore(project: Project, reference: ts.Expression, use: ts.Node, since = 0): Guard[] {
   return guardsOf(project, reference)
     .slice(0, MAX_GUARDS)
     .filter(({ node }) => node.pos >= since && node.end <= use.pos);
@@ -32,7 +32,7 @@ function testsBefore(project: Project, reference: ts.Expression, use: ts.Node, s
 function testsInside(project: Project, { node, kind }: Guard, key: string | undefined): boolean {
   const { parent } = withWrappers(node);
   if (kind === 'write' || ts.isCallExpression(parent)) return true;
-  if (!isAccess(parent)) return ts.isVariableDeclaration(parent);
+  if (!isAccess(parent)) return ts.isVariableDeclaration(parent) || ts.isForOfStatement(parent);
   const isOtherSpelling = key !== undefined && lastNameOf(parent) === key;
   return (
     isOtherSpelling ||
@@ -42,7 +42,7 @@ function testsInside(project: Project, { node, kind }: Guard, key: string | unde
 }
 
 /** The expression that a variable's value is taken from: its initialiser, or the collection of a loop or a callback. */
-function sourceOf(declaration: ts.Node): ts.Expression | undefined {
+export function sourceOf(declaration: ts.Node): ts.Expression | undefined {
   const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
   if (ts.isParameter(root)) {
     const { parent } = withWrappers(root.parent);
@@ -75,7 +75,13 @@ function isHolderTested(
     !ts.isPropertyAccessExpression(use) ||
     !ts.isPropertyAccessExpression(test.node.parent) ||
     test.node.parent.name.text !== key;
-  if (testsBefore(project, node, use).some(test => isElsewhere(test) && testsInside(project, test, key))) return true;
+  const isOwnLoop = ({ node: { parent } }: Guard): boolean => ts.isForOfStatement(parent) && contains(parent, use);
+  if (
+    testsBefore(project, node, use).some(
+      test => isElsewhere(test) && !isOwnLoop(test) && testsInside(project, test, key),
+    )
+  )
+    return true;
   const declaration = ts.isIdentifier(node) ? declarationOf(symbolOf(project, node)) : undefined;
   const source = isAccess(node) ? node.expression : declaration && sourceOf(declaration);
   return source?.getSourceFile() === use.getSourceFile() && isHolderTested(project, source, use, undefined, hops - 1);
@@ -115,26 +121,30 @@ function followsMethodCall(project: Project, field: Access): boolean {
   return ts.findAncestor(field, follows) !== undefined;
 }
 
+/** After `if (list.includes(item))`, more is known of `indexIn(list, item)` than its declaration says. */
+function isResultTested(project: Project, call: ts.CallExpression): boolean {
+  if (isFilter(call)) return isPlatformDeclaration(project, chosenSignatureOf(project, call)?.declaration);
+  const isHandedOver = ({ node, kind }: Guard): boolean => kind !== 'write' && ts.isCallExpression(node.parent);
+  return call.arguments.some(argument => rootOf(argument) && testsBefore(project, argument, call).some(isHandedOver));
+}
+
 export function isTestedIndirectly(project: Project, use: ts.Expression): boolean {
   const node = unwrap(use);
   if (isAccess(node))
     return (
       isHolderTested(project, node.expression, node, lastNameOf(node), MAX_HOPS) || followsMethodCall(project, node)
     );
-  if (!ts.isIdentifier(node))
-    return (
-      ts.isCallExpression(node) &&
-      isFilter(node) &&
-      isPlatformDeclaration(project, chosenSignatureOf(project, node)?.declaration)
-    );
+  if (!ts.isIdentifier(node)) return ts.isCallExpression(node) && isResultTested(project, node);
 
   const declaration = declarationOf(symbolOf(project, node));
   if (declaration?.getSourceFile() !== node.getSourceFile()) return false;
   const initializer = ts.isVariableDeclaration(declaration) ? initializerOf(declaration) : undefined;
   // After `const at = found ? found.index : -1`, a test of `found` is a test of `at`.
   if (initializer)
-    return inputsOf(initializer).some(input =>
-      testsBefore(project, input, node, initializer.end).some(({ kind }) => kind !== 'write'),
+    return inputsOf(initializer).some(
+      input =>
+        testsBefore(project, input, node, initializer.end).some(({ kind }) => kind !== 'write') ||
+        (isAccess(input) && isHolderTested(project, input.expression, node, lastNameOf(input), MAX_HOPS)),
     );
   const source = sourceOf(declaration);
   return (

@@ -60,6 +60,8 @@ function binaryValue(operator: ts.SyntaxKind, left: readonly Value[], right: rea
   return intervalValue(x && y && OPERATIONS.get(operator)?.(x, y));
 }
 
+const MAX_PRODUCTS = 8;
+
 function basisOf(operands: readonly Value[]): Value['basis'] {
   return operands.find(({ basis }) => basis)?.basis;
 }
@@ -70,6 +72,16 @@ export function binaryValues(
   left: readonly Value[],
   right: readonly Value[],
 ): Value[] {
+  // `(remember ? 30 : 1) * DAY` is each of two products.
+  const isWritten = (value: Value): boolean => value.kind === 'exact' && value.source !== 'type';
+  const isScaled = (some: readonly Value[], factor: readonly Value[]): boolean =>
+    operator === ts.SyntaxKind.AsteriskToken &&
+    some.length > 1 &&
+    some.length <= MAX_PRODUCTS &&
+    some.some(isWritten) &&
+    exactValueOf(factor) !== undefined;
+  if (isScaled(left, right)) return left.flatMap(value => binaryValues(node, operator, [value], right));
+  if (isScaled(right, left)) return right.flatMap(value => binaryValues(node, operator, left, [value]));
   const bare = binaryValue(operator, left, right);
   const sum =
     operator === ts.SyntaxKind.PlusToken &&

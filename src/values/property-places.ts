@@ -1,9 +1,11 @@
-import { isObjectFlagSet, isObjectType, unionConstituents } from 'ts-api-utils';
+import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { inventoryOf } from '../contracts/inventory.js';
+import { typesMappedOnto } from '../contracts/mapped-types.js';
 import { ANYTHING, isConstrained, isGeneric, type Place } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
 import { placeOfType } from '../contracts/type-places.js';
+import { placeOfTypeNode } from '../contracts/written-places.js';
 import type { Project } from '../project/project.js';
 
 /** A place, and whether its constraints came in through type arguments, which may have been inferred. */
@@ -28,17 +30,6 @@ export function ifWritten({ place, instantiated }: FoundPlace, isWritten: () => 
 
 export const GENERIC: Place = [{ base: 'generic', constraints: [] }];
 
-/** A mapped type keeps the declarations of the properties it maps, even where it gives them other types. */
-function keepsPropertyTypes(type: ts.Type): boolean {
-  const mapped =
-    isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped) ? type.symbol.declarations?.[0] : undefined;
-  return !mapped || hasIndexedAccess(mapped);
-}
-
-function hasIndexedAccess(node: ts.Node): boolean {
-  return ts.isIndexedAccessTypeNode(node) || ts.forEachChild(node, hasIndexedAccess) === true;
-}
-
 function placeInType(
   project: Project,
   type: ts.Type,
@@ -57,14 +48,15 @@ function placeInType(
     );
   }
   const isOtherAccessor = access === 'read' ? ts.isSetAccessor : ts.isGetAccessor;
-  const all = keepsPropertyTypes(type) ? (property.declarations ?? []) : [];
+  const added = typesMappedOnto(project, type, property);
+  const all = added ? (property.declarations ?? []) : [];
   const declarations = (all.length > 1 ? all.filter(declaration => !isOtherAccessor(declaration)) : all).filter(
     declaration => !ts.isFunctionLike(declaration) || ts.isAccessor(declaration),
   );
   const places = declarations.map(declaration => placeOf(project, declaration));
-  return instantiate(project, places.find(isConstrained) ?? places[0] ?? GENERIC, () =>
-    checker.getTypeOfSymbol(property),
-  );
+  const declared = places.find(isConstrained) ?? places[0] ?? GENERIC;
+  const place = added?.length ? [...declared, ...added.flatMap(node => placeOfTypeNode(project, node))] : declared;
+  return instantiate(project, place, () => checker.getTypeOfSymbol(property));
 }
 
 /** The place of a property in any of some types. Without a name, it is that of their index signature. */

@@ -8,11 +8,14 @@ import type { Project } from '../project/project.js';
 import { globalNameOf } from '../symbols/origins.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { castType, isConstCast, isWrapper, unwrap } from '../syntax/wrappers.js';
-import { awaitedValues, builtValues, listValue, templateValues } from './containers.js';
+import { awaitedValues, builtValues, listValue, mappedValues, templateValues } from './containers.js';
+import { declaredPlaceOf } from './declared-places.js';
+import { afterGuards } from './guards.js';
 import { MATH } from './intervals.js';
 import { truthyValues } from './narrowing.js';
 import { binaryValues, mathValues, unaryValues } from './operations.js';
-import { seenFrom, unitOf, unknown, type Value } from './value.js';
+import { helperValuesOf } from './small-functions.js';
+import { isUnknown, seenFrom, unitOf, unknown, type Value } from './value.js';
 import { declaredValuesOf, heldIn, referenceValues } from './variables.js';
 
 const { SyntaxKind } = ts;
@@ -77,7 +80,11 @@ function callValues(project: Project, node: ts.CallExpression | ts.NewExpression
   if (name === 'Number' && args[0]) return [{ kind: 'unknown', node, unit: unitOf(valuesOf(project, args[0])) }];
   const callee = unwrap(node.expression);
   if (lastNameOf(callee) === 'fill' && isAccess(callee)) return filledValues(project, node, callee.expression);
-  return builtValues(project, node) ?? declaredValuesOf(project, node);
+  const values = builtValues(project, node) ?? mappedValues(project, node) ?? declaredValuesOf(project, node);
+  const isOpen =
+    values.every(value => isUnknown(value) && !value.unit) && !isConstrained(declaredPlaceOf(project, node));
+  const traced = isOpen && ts.isCallExpression(node) ? helperValuesOf(project, node) : undefined;
+  return traced ? afterGuards(project, node, traced) : values;
 }
 
 /** `new Array(3).fill(0)` keeps its length. */

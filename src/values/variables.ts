@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { constantOf, evaluate, type Constant } from '../constants/constant.js';
 import { isConstrained, type Place } from '../contracts/model.js';
+import { typedefsListing } from '../contracts/typedef-lists.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { isReassigned } from '../symbols/references.js';
@@ -11,6 +12,7 @@ import { declaredPlaceOf } from './declared-places.js';
 import { valuesOfPlace, valuesOfType } from './declared-values.js';
 import { guardsOf } from './guard-index.js';
 import { afterGuards } from './guards.js';
+import { readValuesOf, tableValuesOf } from './reads.js';
 import { isUnchanged } from './unchanged.js';
 import {
   exactValueOf,
@@ -90,15 +92,23 @@ function storedValues(
   return name ? held.map(value => (value.names ? value : { ...value, names: [name] })) : held;
 }
 
+/** A property that is constant only by convention. If a typedef lists it, its name is all that counts. */
+function writableValues(project: Project, node: ts.Expression, constant: Constant): readonly Value[] {
+  const place = declaredPlaceOf(project, node);
+  const isPlain = !isConstrained(place) && typedefsListing(project, constant).length === 0;
+  return (isPlain ? tableValuesOf(project, node) : undefined) ?? afterGuards(project, node, valuesOfPlace(place, node));
+}
+
 function constantValues(project: Project, node: ts.Expression, constant: Constant): readonly Value[] {
   const { declaration, value } = constant;
   const names = [constant];
-  if (constant.mutable) return valuesOfPlace(declaredPlaceOf(project, node), node).map(found => ({ ...found, names }));
+  if (constant.mutable && !ts.isVariableDeclaration(declaration))
+    return writableValues(project, node, constant).map(found => ({ ...found, names }));
 
   const source =
     ts.isBindingElement(declaration) || ts.isEnumMember(declaration) ? undefined : initializerOf(declaration);
   const made = source && storedValues(project, declaration, source, node, constant);
-  if (made && (value === undefined || made.some(({ kind }) => kind !== 'unknown'))) {
+  if (made && (value === undefined || constant.mutable || made.some(({ kind }) => kind !== 'unknown'))) {
     return afterGuards(project, node, made, { onlyEnclosing: exactValueOf(made) !== undefined });
   }
   if (value !== undefined) {
@@ -111,7 +121,7 @@ function constantValues(project: Project, node: ts.Expression, constant: Constan
       onlyEnclosing: true,
     });
   }
-  const declared = declaredValuesOf(project, node);
+  const declared = readValuesOf(project, node);
   // A local that holds whatever a loop or a pattern gives it is no member of anything.
   return isAmbient(constant.root) || constant.root !== declaration
     ? declared.map(found => ({ ...found, names }))
@@ -149,7 +159,7 @@ export function referenceValues(project: Project, node: ts.Expression): readonly
   const builtIn = constant?.value === undefined ? evaluate(project, node) : undefined;
   if (builtIn !== undefined) return [{ kind: 'exact', value: builtIn, source: 'computed', node }];
   if (constant) return constantValues(project, node, constant);
-  if (!ts.isIdentifier(node)) return declaredValuesOf(project, node);
+  if (!ts.isIdentifier(node)) return readValuesOf(project, node);
 
   const declaration = declarationOf(symbolOf(project, node));
   if (
@@ -160,6 +170,6 @@ export function referenceValues(project: Project, node: ts.Expression): readonly
   return isReassigned(project, declaration)
     ? reassignedValues(project, node, declaration)
     : ts.isParameter(declaration)
-      ? declaredValuesOf(project, node)
+      ? readValuesOf(project, node)
       : unknown(node);
 }

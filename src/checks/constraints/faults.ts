@@ -5,20 +5,22 @@ import { inventoryOf } from '../../contracts/inventory.js';
 import { ANYTHING, isConstrained, isKind, type Place } from '../../contracts/model.js';
 import { memberIndexOf } from '../../contracts/typedef-lists.js';
 import type { Flow } from '../../flows/flow.js';
+import { forwardedFlows } from '../../flows/forwarding.js';
 import { forEachFlow } from '../../flows/sites.js';
 import { oncePerProject, unlessTooDeep } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { isUnderAssertion } from '../../symbols/throw-probes.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { firstIndexFrom } from '../../syntax/lists.js';
+import { nameOf } from '../../syntax/names.js';
 import { contains } from '../../syntax/walk.js';
 import { withWrappers } from '../../syntax/wrappers.js';
 import { valuesOf } from '../../values/values-of.js';
-import type { Fault } from '../../values/verdicts/fault.js';
 import { effectOfFault, isThrow } from '../../values/verdicts/effects.js';
-import { nameOf } from '../../syntax/names.js';
+import type { Fault } from '../../values/verdicts/fault.js';
 import { judge, judgeComparison } from '../../values/verdicts/judge.js';
 import { mixedFlagFaults, platformMaskFaults } from './flag-mixes.js';
+import { isRefusalTest } from './refusal-tests.js';
 
 /** Leaves out what a constant's initialiser defines: a member of the typedef, or an id of the resource. */
 function withoutDefinitions(project: Project, declaration: ts.Node, faults: readonly Fault[]): readonly Fault[] {
@@ -44,7 +46,7 @@ function isWellFounded(fault: Fault): boolean {
 }
 
 function faultsOf(project: Project, flow: Flow): readonly Fault[] {
-  const { expression, target, use, confirm } = flow;
+  const { expression, target, use, key, confirm } = flow;
   if (!isConstrained(flow.place)) return [];
   const values = flow.values?.() ?? valuesOf(project, expression);
   const judgeAt = (place: Place = ANYTHING): Fault[] => (use ? judgeComparison : judge)(project, values, place);
@@ -54,7 +56,7 @@ function faultsOf(project: Project, flow: Flow): readonly Fault[] {
     return faults
       .filter(({ constraint }) => constraint.kind === 'typedef' || isKind(constraint))
       .map(fault => ({ ...fault, compared: true }));
-  const sure = faults.filter(fault => !isEndOfArc(fault, target));
+  const sure = faults.filter(fault => !isEndOfArc(fault, target)).map(fault => ({ ...fault, key }));
   return flow.isDefinition && target ? withoutDefinitions(project, target, sure) : sure;
 }
 
@@ -77,7 +79,7 @@ export const faultsIn = oncePerProject((project, file: ts.SourceFile): readonly 
     }
   };
   forEachFlow(project, file, flow => {
-    add(faultsOf(project, flow));
+    for (const each of [flow, ...forwardedFlows(project, flow)]) add(faultsOf(project, each));
   });
   const operators = nodesOf(file, ts.SyntaxKind.BinaryExpression);
   for (const node of operators)
@@ -89,5 +91,8 @@ export const faultsIn = oncePerProject((project, file: ts.SourceFile): readonly 
     if (isOutermostMix(node) && !hasFault(node)) add(unlessTooDeep(mixedFlagFaults, project, node));
   return [...found.values()]
     .flat()
-    .filter(({ constraint, node }) => !constraint.origin.isLimit || !isUnderAssertion(project, node));
+    .filter(
+      ({ constraint, node }) =>
+        !isRefusalTest(project, node) && !(constraint.origin.isLimit && isUnderAssertion(project, node)),
+    );
 });

@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project.js';
 import { conditionsAt } from '../../values/conditions.js';
-import { asksForPresence, levelUnder } from './level-guards.js';
+import { asksForPresence, isGivenToGuard, levelUnder } from './level-guards.js';
 import type { UseOf } from './unmet.js';
 
 export interface MissingLevel {
@@ -17,5 +17,5 @@ export function missingLevelOf(project: Project, { use, needs, holds }: UseOf<'a
     (level, condition) => Math.max(level, levelUnder(project, condition)),
     carried,
   );
-  return needed > assured ? { needed, assured } : undefined;
+  return needed > assured && !isGivenToGuard(project, use.reference) ? { needed, assured } : undefined;
 }

@@ -3,14 +3,17 @@ import { evaluate } from '../../constants/constant.js';
 import { perProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { namesOfCallee } from '../../symbols/assertions.js';
+import { implementationOf } from '../../symbols/implementations.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
-import { signatureIn } from '../../syntax/declarations.js';
-import { isAccess } from '../../syntax/names.js';
+import { usesOf } from '../../symbols/references.js';
+import { holderOf, signatureIn } from '../../syntax/declarations.js';
+import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isAndOr, isCondition, isNot, isUnderTypeof } from '../../syntax/truth-tests.js';
 import { someNode } from '../../syntax/walk.js';
-import { unwrap } from '../../syntax/wrappers.js';
+import { isWrapper, unwrap } from '../../syntax/wrappers.js';
 import { NEGATED, relationOf, type Comparison } from '../../values/comparisons.js';
 import type { Assertion, Condition } from '../../values/conditions.js';
+import { isPlainFunction } from '../../values/small-functions.js';
 import { declaredAround } from './declared.js';
 import { definitionOf, isLevel } from './level-values.js';
 
@@ -19,6 +22,8 @@ interface Levels {
   readonly whenTrue: number;
   readonly whenFalse: number;
 }
+
+const LEVEL_NAME = /api|level|sdk|version/i;
 
 const SAYS_NOTHING: Levels = { whenTrue: 0, whenFalse: 0 };
 const UNKNOWN: Levels = { whenTrue: Infinity, whenFalse: Infinity };
@@ -93,7 +98,7 @@ const levelsOf: (project: Project, condition: ts.Expression) => Levels = perProj
 
 /** What `assert(level >= 26)` or `requireApi(26)` makes certain for the code after it. */
 function levelAsserted(project: Project, call: ts.CallExpression): number {
-  if (namesOfCallee(call).some(name => /api|level|sdk|version/i.test(name))) return Infinity;
+  if (namesOfCallee(call).some(name => LEVEL_NAME.test(name))) return Infinity;
   return call.arguments[0] ? levelsOf(project, call.arguments[0]).whenTrue : 0;
 }
 
@@ -109,4 +114,42 @@ export function levelUnder(project: Project, condition: Condition | Assertion): 
   }
   if (!isLevel(project, test)) return mayHideGuard(project, test) ? Infinity : 0;
   return among ? Math.min(...among.map(label => levelAfter(project, '==', label))) : Infinity;
+}
+
+/** Whether a function compares the level, itself or in what it calls. One with no body is known by its name. */
+const testsLevel: (project: Project, callee: ts.Expression) => boolean = perProject(
+  (project, callee: ts.Expression) => {
+    const body = implementationOf(project, callee)?.body;
+    if (!body) return LEVEL_NAME.test(lastNameOf(callee) ?? '');
+    const tells = (node: ts.Node): boolean =>
+      ts.isCallExpression(node)
+        ? testsLevel(project, node.expression)
+        : (ts.isIdentifier(node) || isAccess(node)) && isLevel(project, node);
+    return someNode(body, tells);
+  },
+  false,
+);
+
+/** Whether a use is in a callback, or is itself one, that is given to a function which tests the level. */
+export function isGivenToGuard(project: Project, reference: ts.Node): boolean {
+  const isGiven = (callback: ts.Node): boolean => {
+    const argument = ts.findAncestor(
+      callback,
+      ({ parent }) => !isWrapper(parent) && !ts.isPropertyAssignment(parent) && !ts.isObjectLiteralExpression(parent),
+    );
+    const call = argument?.parent;
+    return (
+      call !== undefined &&
+      ts.isCallExpression(call) &&
+      call.expression !== argument &&
+      testsLevel(project, call.expression)
+    );
+  };
+  const isCallback = (node: ts.Node): boolean => {
+    const holder = holderOf(node) ?? node;
+    return (
+      ts.isFunctionLike(node) && (isGiven(node) || (isPlainFunction(holder) && usesOf(project, holder).some(isGiven)))
+    );
+  };
+  return isGiven(reference) || ts.findAncestor(reference, isCallback) !== undefined;
 }

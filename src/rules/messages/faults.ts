@@ -23,9 +23,10 @@ function shortText(value: Primitive): string {
   return literalText(typeof value === 'string' && value.length > 40 ? `${value.slice(0, 39)}…` : value);
 }
 
-function describeExact({ value, node, source }: ValueOfKind<'exact'>): string {
-  const [written, shown] = [excerpt(node), shortText(value)];
+function describeExact({ value, node, source, basis }: ValueOfKind<'exact'>, written: string): string {
+  const shown = shortText(value);
   if (written === shown || (typeof value === 'string' && literalValue(node) !== undefined)) return shown;
+  if (basis === 'default') return `${written}, which is ${shown} by default`;
   return source === 'type' ? `${written}, which can be ${shown}` : `${written} (${shown})`;
 }
 
@@ -40,8 +41,8 @@ function describeInterval({ from: low, to: high, numbers }: Interval): string {
   return describeRange({ from, to, fromInclusive, toInclusive, numbers });
 }
 
-function describeFound({ value, node, constraint, part, mixed, refused = [] }: Fault): string {
-  const written = excerpt(node);
+function describeFound({ value, node, constraint, part, mixed, key, refused = [] }: Fault): string {
+  const written = key === undefined ? excerpt(node) : `the ${key} of ${excerpt(node)}`;
   const lengths = constraint.kind === 'size' ? lengthsOf(value, constraint) : undefined;
   if (constraint.kind === 'unit' && value.unit) return `${written}, which is in ${UNIT_NOUNS[value.unit]}`;
   if (mixed) return `${written}, and these members are not flags`;
@@ -57,7 +58,7 @@ function describeFound({ value, node, constraint, part, mixed, refused = [] }: F
       const remark =
         twin && constraint.kind === 'typedef' ? `, which only has the value of ${memberList([twin], constraint)}` : '';
       const isAngle = constraint.kind === 'unit' && constraint.names.includes('Radians');
-      return describeExact({ ...value, node }) + (isAngle ? ', which looks like degrees' : remark);
+      return describeExact({ ...value, node }, written) + (isAngle ? ', which looks like degrees' : remark);
     }
     case 'interval':
       return `${written}, which is ${describeInterval(value.interval)}`;

@@ -17,6 +17,8 @@ export interface Fault {
   readonly refused?: readonly Member[];
   /** For a range of which a part fits, why it is a fault all the same. One that is only `wider` may never get that far. */
   readonly excess?: 'scale' | 'counter' | 'wider' | undefined;
+  /** Set if the value is this property of `node`. */
+  readonly key?: string | undefined;
   /** Set if the value is only compared with the place's. */
   readonly compared?: boolean;
 }

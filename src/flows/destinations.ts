@@ -1,0 +1,136 @@
+import { isTupleTypeReference, isTypeReference } from 'ts-api-utils';
+import ts from 'typescript';
+import { CONTAINERS } from '../contracts/type-places.js';
+import type { Project } from '../project/project.js';
+import { globalNameOf } from '../symbols/origins.js';
+import { usesOf } from '../symbols/references.js';
+import { enclosingFunction, writtenTypeOf } from '../syntax/declarations.js';
+import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
+import { outermostValueOf, outerValueOf } from '../syntax/value-paths.js';
+import { castType, isConstCast, isWrapper, withWrappers } from '../syntax/wrappers.js';
+import { mapperOf } from '../values/containers.js';
+import { objectTypesOf } from '../values/property-places.js';
+import { tablesOf } from '../values/tables.js';
+
+/*
+ * Which type is expected of a literal. The checker knows, unless it infers a type from the literal itself: on the way
+ * through a generic function such as `Object.freeze`, or through a constant that has no written type.
+ */
+
+/** From a type to that of a part: a property, an element (at an index, or any), a type argument or what is awaited. */
+type Step =
+  string | { readonly index: number | undefined } | { readonly argument: number } | { readonly awaited: true };
+
+export interface Destination {
+  readonly types: readonly ts.Type[];
+  /** The expression whose context gave the types. */
+  readonly context: ts.Expression;
+  /** True if that is a use of the constant which holds the literal. */
+  readonly isUse: boolean;
+}
+
+function partOf({ checker }: Project, type: ts.Type, step: Step): ts.Type | undefined {
+  if (typeof step === 'string') {
+    const property = type.getProperty(step);
+    return property ? checker.getTypeOfSymbol(property) : type.getStringIndexType();
+  }
+  if ('awaited' in step) return checker.getAwaitedType(type);
+  const parts = isTypeReference(type) ? checker.getTypeArguments(type) : [];
+  if ('argument' in step)
+    return /^(Readonly)?Map$/.test(type.getSymbol()?.name ?? '') ? parts[step.argument] : undefined;
+  if (isTupleTypeReference(type)) return parts[step.index ?? Infinity];
+  return CONTAINERS.get(type.getSymbol()?.name ?? '') === 'collection' ? parts[0] : undefined;
+}
+
+function destinationAt(project: Project, context: ts.Expression, steps: readonly Step[], isUse = false): Destination {
+  const types = steps.reduceRight(
+    (outer, step) => outer.flatMap(type => objectTypesOf(project, partOf(project, type, step))),
+    objectTypesOf(project, project.checker.getContextualType(context)),
+  );
+  return { types, context, isUse };
+}
+
+/** The call of the standard library that passes a value on, and the way from its result to the literal. */
+function carrierOf(
+  project: Project,
+  node: ts.Node,
+  steps: readonly Step[],
+): readonly [ts.Expression, Step[]] | undefined {
+  const { parent } = node;
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    const callback = enclosingFunction(node);
+    const call = callback && withWrappers(callback).parent;
+    const isMapper = call && ts.isCallExpression(call) && !call.typeArguments && mapperOf(project, call) === callback;
+    return isMapper ? [call, [...steps, { index: undefined }]] : undefined;
+  }
+  if (!ts.isCallOrNewExpression(parent) || parent.typeArguments || parent.arguments?.[0] !== node) return undefined;
+  const name =
+    /^(freeze|resolve|Set|Map)$/.test(lastNameOf(parent.expression) ?? '') && globalNameOf(project, parent.expression);
+  if (name === 'Object.freeze' || name === 'Set') return [parent, [...steps]];
+  if (name === 'Promise.resolve') return [parent, [...steps, { awaited: true }]];
+  const inPair = steps.at(-2);
+  const argument = typeof inPair === 'object' && 'index' in inPair ? inPair.index : undefined;
+  return name === 'Map' && argument !== undefined ? [parent, [...steps.slice(0, -2), { argument }]] : undefined;
+}
+
+/** The expression around one that holds it as it is, and the way in. */
+function enclosureOf(node: ts.Node, steps: readonly Step[]): readonly [ts.Node, readonly Step[]] | undefined {
+  const [{ parent }, outer] = [node, isWrapper(node.parent) ? node.parent : outerValueOf(node)];
+  if (outer) return [outer, steps];
+  if (ts.isSpreadAssignment(parent)) return [parent.parent, steps];
+  if (ts.isPropertyAssignment(parent)) return [parent.parent, [...steps, nameOf(parent) ?? '']];
+  if (!ts.isArrayLiteralExpression(parent)) return undefined;
+  const index = parent.elements.some(ts.isSpreadElement) ? undefined : parent.elements.indexOf(node as ts.Expression);
+  return [parent, [...steps, { index }]];
+}
+
+/** Whether what follows a spread may replace a key of it. */
+function isReplaced(spread: ts.Node, key: Step | undefined): boolean {
+  if (!ts.isSpreadAssignment(spread) && !ts.isJsxSpreadAttribute(spread)) return false;
+  const properties: readonly ts.Node[] = spread.parent.properties;
+  return properties.some(other => other.pos >= spread.end && (nameOf(other) ?? key) === key);
+}
+
+function isHandedOn(use: ts.Expression): boolean {
+  const { parent } = outermostValueOf(use);
+  return !isAccess(parent) && !ts.isForOfStatement(parent) && !(ts.isVariableDeclaration(parent) && !parent.type);
+}
+
+/** Where a literal goes. `key` is the property in question. With `uses`, only where those uses of its constant go. */
+export function destinationsOf(
+  project: Project,
+  literal: ts.Expression,
+  key?: string,
+  uses?: readonly ts.Expression[],
+): Destination[] {
+  let [node, steps]: readonly [ts.Node, readonly Step[]] = [literal, []];
+  let [context, path]: readonly [ts.Expression, readonly Step[]] = [literal, []];
+  let isInferred = true;
+  for (;;) {
+    // A cast around the literal, or around one that holds it, is the deliberate escape.
+    if ((castType(node) && !isConstCast(node)) || isReplaced(node.parent, steps.at(-1) ?? key)) return [];
+    isInferred &&= !ts.isSatisfiesExpression(node);
+    const carrier = isInferred ? carrierOf(project, node, steps) : undefined;
+    const next = carrier ?? enclosureOf(node, steps);
+    if (!next) break;
+    [node, steps] = next;
+    if (carrier) [context, path] = carrier;
+  }
+  const constant = node.parent;
+  if (!isInferred || !ts.isVariableDeclaration(constant) || writtenTypeOf(constant))
+    return uses ? [] : [destinationAt(project, context, path)];
+  const isReached = (use: ts.Expression): boolean =>
+    isHandedOn(use) &&
+    !isReplaced(use.parent, steps.at(-1) ?? key) &&
+    !isUnderCast(use) &&
+    tablesOf(project, use) !== undefined;
+  return (uses ?? usesOf(project, constant)).filter(isReached).map(use => destinationAt(project, use, steps, true));
+}
+
+function isUnderCast(use: ts.Expression): boolean {
+  return (
+    ts.findAncestor(use.parent, node =>
+      isWrapper(node) ? castType(node) !== undefined && !isConstCast(node) : 'quit',
+    ) !== undefined
+  );
+}

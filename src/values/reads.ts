@@ -1,0 +1,70 @@
+import ts from 'typescript';
+import { isConstrained, somePart, type Part } from '../contracts/model.js';
+import type { Project } from '../project/project.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import { isReassigned } from '../symbols/references.js';
+import { enclosingFunction, writtenTypeOf } from '../syntax/declarations.js';
+import { nameOf } from '../syntax/names.js';
+import { scopeOf } from '../syntax/references.js';
+import { contains, someNode } from '../syntax/walk.js';
+import { conditionsAt } from './conditions.js';
+import { contentsOf } from './contents.js';
+import { declaredPlaceOf } from './declared-places.js';
+import { isTestedBefore } from './guard-index.js';
+import { afterGuards } from './guards.js';
+import { isHolderChosen, siblingsOf } from './holders.js';
+import { isTestedIndirectly } from './indirect-guards.js';
+import { isUnknown, seenFrom, unknown, type Value } from './value.js';
+import { valuesOf } from './values-of.js';
+import { declaredValuesOf, heldIn } from './variables.js';
+
+/* The values of a read that no constant or assignment decides: a parameter, a property, an element or a binding. */
+
+/** What a table holds counts before what it is declared to hold. */
+export function tableValuesOf(project: Project, node: ts.Expression): readonly Value[] | undefined {
+  const found = contentsOf(project, node);
+  if (!found) return undefined;
+  const place = declaredPlaceOf(project, node);
+  const isDeclared = isConstrained(place);
+  const written = found.expressions.flatMap(expression => valuesOf(project, expression));
+  const isKnown = written.some(value => !isUnknown(value)) && written.every(({ kind }) => kind !== 'container');
+  if (!isKnown || (found.trust === 'doubtful' && !isDeclared)) return undefined;
+  // Of several rows, a test of another column may have picked one.
+  const given = written.length > 1 && isHolderChosen(project, node) ? unknown(node) : seenFrom(node, written);
+  const basis = found.trust === 'writable' && !isDeclared ? 'traced' : undefined;
+  const held = heldIn(project, place, basis ? given.map(value => ({ ...value, basis })) : given, node);
+  return afterGuards(project, node, given.every(isUnknown) ? given : held);
+}
+
+/** Whether a default is judged where it is written, as that of a constrained parameter is. */
+function isJudgedInPlace(
+  project: Project,
+  node: ts.Expression,
+  variable: ts.ParameterDeclaration | ts.BindingElement,
+): boolean {
+  const hasType = ts.isParameter(variable) || writtenTypeOf(ts.walkUpBindingElementsAndPatterns(variable));
+  const isPromise = ({ constraints }: Part): boolean => constraints.some(({ origin }) => !origin.isLimit);
+  return Boolean(hasType) && somePart(declaredPlaceOf(project, node), isPromise);
+}
+
+/** A default that is tested first is a sentinel, and so may be one whose neighbour is: `(paged = false, size = 0)`. */
+function defaultValuesOf(project: Project, node: ts.Expression): readonly Value[] {
+  const variable = ts.isIdentifier(node) ? declarationOf(symbolOf(project, node)) : undefined;
+  if (!variable || !(ts.isParameter(variable) || ts.isBindingElement(variable)) || !variable.initializer) return [];
+  if (isReassigned(project, variable) || isJudgedInPlace(project, node, variable)) return [];
+  const isDeferred = enclosingFunction(node) !== enclosingFunction(variable);
+  if (isTestedBefore(project, variable, isDeferred ? Infinity : node.pos) || isTestedIndirectly(project, node))
+    return [];
+  const neighbours = new Set(siblingsOf(variable).map(nameOf));
+  const namesNeighbour = ({ test }: { test: ts.Node }): boolean =>
+    contains(scopeOf(variable), test) && someNode(test, part => ts.isIdentifier(part) && neighbours.has(part.text));
+  if (conditionsAt(project, node).some(namesNeighbour)) return [];
+  const values = valuesOf(project, variable.initializer).filter(
+    ({ kind, unit }) => kind === 'exact' || kind === 'resource' || unit,
+  );
+  return seenFrom(node, values).map(value => ({ ...value, basis: value.basis ?? 'default' }));
+}
+
+export function readValuesOf(project: Project, node: ts.Expression): readonly Value[] {
+  return tableValuesOf(project, node) ?? [...defaultValuesOf(project, node), ...declaredValuesOf(project, node)];
+}
