@@ -21,6 +21,7 @@ import { isAccess, keyOfBinding, lastNameOf, nameOf, textOfName, type Access } f
 import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';
 import { isCatalogued } from './entries.js';
+import { soleResultOf } from '../values/small-functions.js';
 import { assignedTo, declarationsBehind, declarationsNamed } from './members.js';
 import { isAmong, isAnnotated, userNamesOf, type Names } from './names.js';
 import { searchBy, type Ask, type Question, type Step } from './search.js';
@@ -101,14 +102,17 @@ function stepOfCall(scope: Scope, call: Call): Step {
   // Rounding and conversion keep a unit.
   const keepsValue =
     lastNameOf(isAccess(callee) ? callee.expression : callee)?.match(/^(Math|Number)$/) && ts.isCallExpression(call);
-  if (!scope.followsTypes) return [name ?? callee, ...(keepsValue ? call.arguments : [])];
+  // So does a helper of one line.
+  const isHelper = scope.topic === 'reading' && ts.isIdentifier(callee);
+  const sole = isHelper ? declarationsBehind(scope.project, callee).flatMap(found => soleResultOf(found) ?? []) : [];
+  if (!scope.followsTypes) return [name ?? callee, ...sole, ...(keepsValue ? call.arguments : [])];
   const result = ts.isIdentifier(callee)
     ? resultsOfAll(scope, declarationsBehind(scope.project, callee))
     : name === undefined
       ? [callee]
       : [name + CALLED, (callee as Access).expression];
   const given = ts.isTaggedTemplateExpression(call) ? [call.template] : (call.arguments ?? []);
-  return result === true || [...result, ...given, ...(call.typeArguments ?? [])];
+  return result === true || [...result, ...sole, ...given, ...(call.typeArguments ?? [])];
 }
 
 function membersOf(project: Project, type: ts.TypeNode): (Question | undefined)[] {

@@ -16,7 +16,12 @@ export function resolveAlias(project: Project, symbol: ts.Symbol | undefined): t
   if (checker.isUnknownSymbol(target)) return undefined;
   const declaration = target.valueDeclaration;
   const mayPassOn = declaration && (ts.isBindingElement(declaration) || isCommonJsExport(declaration));
-  return (mayPassOn ? passedOnBy(project, declaration) : undefined) ?? checker.getExportSymbolOfSymbol(target);
+  // A local value may share its name with an exported type, and is then not what is exported.
+  const isOwn = target.flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace);
+  return (
+    (mayPassOn ? passedOnBy(project, declaration) : undefined) ??
+    (isOwn ? target : checker.getExportSymbolOfSymbol(target))
+  );
 }
 
 const passedOnBy: (project: Project, declaration: ts.Node) => ts.Symbol | undefined = perProject(

@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { constantOfDeclaration } from '../constants/constant.js';
+import { lastNameOf } from '../syntax/names.js';
 import { isConstrained, somePart, type Part } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
@@ -20,14 +22,26 @@ import { declaredValuesOf, heldIn } from './variables.js';
 
 /* The values of a read that no constant or assignment decides: a parameter, a property, an element or a binding. */
 
+/** An entry is a constant by its own name. One that a computed key picks is compared by value, as a type's literals are. */
+function valuesOfEntry(project: Project, entry: ts.Expression, read: ts.Expression): readonly Value[] {
+  const { parent } = entry;
+  const name = ts.isObjectLiteralElement(parent) ? constantOfDeclaration(project, parent) : undefined;
+  const isPicked = ts.isElementAccessExpression(read) && lastNameOf(read) === undefined;
+  return seenFrom(entry, valuesOf(project, entry), name).map(value =>
+    isPicked && value.kind === 'exact' && value.source === 'literal' ? { ...value, source: 'type' } : value,
+  );
+}
+
 /** What a table holds counts before what it is declared to hold. */
 export function tableValuesOf(project: Project, node: ts.Expression): readonly Value[] | undefined {
   const found = contentsOf(project, node);
   if (!found) return undefined;
   const place = declaredPlaceOf(project, node);
   const isDeclared = isConstrained(place);
-  const written = found.expressions.flatMap(expression => valuesOf(project, expression));
-  const isKnown = written.some(value => !isUnknown(value)) && written.every(({ kind }) => kind !== 'container');
+  const written = found.expressions.flatMap(expression => valuesOfEntry(project, expression, node));
+  const isKnown =
+    written.some(({ kind, unit, mix }) => kind !== 'unknown' || (unit ?? mix)) &&
+    written.every(({ kind }) => kind !== 'container');
   if (!isKnown || (found.trust === 'doubtful' && !isDeclared)) return undefined;
   // Of several rows, a test of another column may have picked one.
   const given = written.length > 1 && isHolderChosen(project, node) ? unknown(node) : seenFrom(node, written);

@@ -63,19 +63,25 @@ function resultOf(
   depth: number,
 ): readonly Value[] | undefined {
   const declaration = depth < MAX_HELPERS ? declarationOf(staticSymbolOf(project, call.expression)) : undefined;
-  const helper = declaration && isPlainFunction(declaration) ? signatureIn(declaration) : undefined;
-  const body = helper && bodyOf(helper);
-  if (!helper || !body || (ts.isBlock(body) && body.statements.length !== 1)) return undefined;
-  const [only] = ts.isBlock(body) ? body.statements : [];
-  const result = ts.isBlock(body) ? (only && ts.isReturnStatement(only) ? only.expression : undefined) : body;
-  const isDirect = !hasModifier(helper, ts.ModifierFlags.Async) && !('asteriskToken' in helper && helper.asteriskToken);
-  if (!result || !isDirect || certainCallee(project, call.expression) !== helper) return undefined;
+  const [helper, result] = declaration ? [signatureIn(declaration), soleResultOf(declaration)] : [];
+  if (!helper || !result || certainCallee(project, call.expression) !== helper) return undefined;
   return valuesGiven(project, result, argumentsFor(helper, call, of), depth);
 }
 
 /** A function or a constant that holds one. Whether a method is overridden would take a search of all files. */
 export function isPlainFunction(declaration: ts.Node): boolean {
   return ts.isFunctionDeclaration(declaration) || ts.isVariableDeclaration(declaration);
+}
+
+/** The one expression that a plain function consists of. */
+export function soleResultOf(declaration: ts.Node): ts.Expression | undefined {
+  const helper = isPlainFunction(declaration) ? signatureIn(declaration) : undefined;
+  const body = helper && bodyOf(helper);
+  if (!helper || !body || hasModifier(helper, ts.ModifierFlags.Async)) return undefined;
+  if (!ts.isBlock(body)) return body;
+  const [only, other] = body.statements;
+  const isGenerator = 'asteriskToken' in helper && helper.asteriskToken !== undefined;
+  return only && !other && !isGenerator && ts.isReturnStatement(only) ? only.expression : undefined;
 }
 
 function traced(node: ts.Node, values: readonly Value[]): Value[] {
