@@ -4,12 +4,12 @@ import type { Project } from '../project/project.js';
 import { lineageOf } from '../symbols/inheritance.js';
 import { bodyOf, writtenTypeOf } from '../syntax/declarations.js';
 import { annotationsFrom, annotationsOn } from './annotation.js';
-import { ANYTHING, isConstrained, isKind, type Constraint, type Part, type Place } from './model.js';
+import { inventoryOf } from './inventory.js';
+import { ANYTHING, isConstrained, isGeneric, isKind, type Constraint, type Part, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
 import { placeOfType, plainPlace } from './type-places.js';
-import { inventoryOf } from './inventory.js';
 import { constraintsOf } from './value-tags.js';
-import { placeOfAliasBody, placeOfTypeNode } from './written-places.js';
+import { boundOf, placeOfAliasBody, placeOfTypeNode } from './written-places.js';
 
 function writtenPlace(project: Project, declaration: ts.Node): Place | undefined {
   const [parameter] = ts.isSetAccessor(declaration) ? declaration.parameters : [];
@@ -46,11 +46,17 @@ function inferredPlace(project: Project, declaration: ts.Node): Place {
   return isUnhelpful ? ANYTHING : withoutLimits(place);
 }
 
+/** What a tag applies to: for a type parameter, that is its bound. */
+function boundOrWritten(project: Project, declaration: ts.Node, written: Place | undefined): Place {
+  const bound = written && isGeneric(written) ? boundOf(project, writtenTypeOf(declaration)) : ANYTHING;
+  return bound === ANYTHING ? (written ?? inferredPlace(project, declaration)) : bound;
+}
+
 /** What a declaration accepts before its own tags apply. For a signature, this is about its result. */
 export function untaggedPlaceOf(project: Project, declaration: ts.Node): Place {
   if (ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration))
     return placeOfAliasBody(project, declaration);
-  return writtenPlace(project, declaration) ?? inferredPlace(project, declaration);
+  return boundOrWritten(project, declaration, writtenPlace(project, declaration));
 }
 
 /** The constraints of the nearest declaration in the lineage that has value tags. */
@@ -98,5 +104,5 @@ export const placeOf = perProject((project, declaration: ts.Node): Place => {
   const tagged = taggedConstraints(project, declaration);
   const constraints = tagged.length > 0 || !inventoryOf(project).values ? tagged : containerKinds(project, declaration);
   if (constraints.length === 0) return written ?? ANYTHING;
-  return applyConstraints(project, written ?? inferredPlace(project, declaration), constraints);
+  return applyConstraints(project, boundOrWritten(project, declaration, written), constraints);
 }, ANYTHING);

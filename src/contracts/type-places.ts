@@ -99,7 +99,10 @@ function placeOfObject(project: Project, type: ts.Type, nesting: number): Place 
     const indexed = type.getNumberIndexType();
     return plainPlace('collection', { element: indexed ? nested(indexed) : plainPlace('other') });
   }
-  const isEmpty = type.getProperties().length === 0 && type.getCallSignatures().length === 0;
+  const isEmpty =
+    type.getProperties().length === 0 &&
+    type.getCallSignatures().length === 0 &&
+    checker.getIndexInfosOfType(type).length === 0;
   return isEmpty ? ANYTHING : plainPlace('other');
 }
 

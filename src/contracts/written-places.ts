@@ -5,6 +5,7 @@ import { isPlatformSymbol } from '../symbols/origins.js';
 import {
   expandOnce,
   isReference,
+  symbolOfReference,
   typeArgumentsOf,
   type Alias,
   type Expansion,
@@ -118,7 +119,8 @@ function readReference(
   if (kinds.length > 0)
     return applyConstraints(project, placeOfType(project, project.checker.getTypeFromTypeNode(node)), kinds);
   if (symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) return plainPlace('object', { node });
-  return placeOfType(project, project.checker.getTypeFromTypeNode(node));
+  const computed = placeOfType(project, project.checker.getTypeFromTypeNode(node));
+  return alias ? withTagsOf(project, alias, computed) : computed;
 }
 
 /** Whether only the checker can say what a use of a generic alias with this body comes to. */
@@ -147,3 +149,12 @@ const placeOfAlias = perProject(
   (project, alias: Alias): Place => withTagsOf(project, alias, placeOfAliasBody(project, alias)),
   ANYTHING,
 );
+
+/** `T extends Alpha` is written, whatever is inferred for `T`. */
+export function boundOf(project: Project, type: ts.TypeNode | undefined): Place {
+  const declaration =
+    type && ts.isTypeReferenceNode(type) ? symbolOfReference(project, type)?.declarations?.[0] : undefined;
+  const bound = declaration && ts.isTypeParameterDeclaration(declaration) ? declaration.constraint : undefined;
+  // The argument's own type is what is inferred for `T`.
+  return bound ? placeOfTypeNode(project, bound).map(part => ({ ...part, literalMatters: 'listed' })) : ANYTHING;
+}

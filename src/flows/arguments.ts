@@ -4,11 +4,10 @@ import { inventoryOf } from '../contracts/inventory.js';
 import { ANYTHING, elementPlace, isConstrained, isGeneric, type Place } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
 import { plainPlace } from '../contracts/type-places.js';
-import { placeOfTypeNode } from '../contracts/written-places.js';
+import { boundOf } from '../contracts/written-places.js';
 import type { Project } from '../project/project.js';
 import { calleeOf, chosenSignatureOf, holdersOf, type Callee } from '../symbols/callees.js';
 import { isPlatformDeclaration } from '../symbols/origins.js';
-import { symbolOfReference } from '../symbols/written-types.js';
 import { methodDoes, storedBy } from '../syntax/collection-methods.js';
 import {
   parameterAt,
@@ -39,15 +38,6 @@ function storedFlows(project: Project, call: Invocation, { expression, overloads
   if (!stored[0] || !isAccess(access)) return [];
   const values = (): Value[] => listValue(project, call, stored).items.flatMap(item => item.values);
   return [{ expression: stored[0], place: elementPlace(declaredPlaceOf(project, access.expression)), values }];
-}
-
-/** `T extends Alpha` is written, whatever is inferred for `T`. */
-function boundOf(project: Project, type: ts.TypeNode | undefined): Place {
-  const declaration =
-    type && ts.isTypeReferenceNode(type) ? symbolOfReference(project, type)?.declarations?.[0] : undefined;
-  const bound = declaration && ts.isTypeParameterDeclaration(declaration) ? declaration.constraint : undefined;
-  // The argument's own type is what is inferred for `T`.
-  return bound ? placeOfTypeNode(project, bound).map(part => ({ ...part, literalMatters: 'listed' })) : ANYTHING;
 }
 
 /** In `debounce(dim)` and `Parameters<typeof dim>`, a tuple is made of parameters that somebody wrote. */

@@ -1,11 +1,21 @@
 import ts from 'typescript';
 import { awaitedPlace, elementPlace, isConstrained, somePart, type Place } from '../contracts/model.js';
-import { placeOf } from '../contracts/places.js';
+import { placeOf, taggedConstraints } from '../contracts/places.js';
+import { applyConstraints } from '../contracts/tag-application.js';
 import { plainPlace } from '../contracts/type-places.js';
 import { placeOfTypeNode } from '../contracts/written-places.js';
 import type { Project } from '../project/project.js';
+import { calleeOf } from '../symbols/callees.js';
 import { contextualSignatureOf } from '../symbols/inheritance.js';
-import { enclosingFunction, hasModifier, writtenTypeOf } from '../syntax/declarations.js';
+import { declarationOf, symbolOf } from '../symbols/names.js';
+import {
+  enclosingFunction,
+  hasModifier,
+  isAssignment,
+  parameterAt,
+  signatureIn,
+  writtenTypeOf,
+} from '../syntax/declarations.js';
 import { awaitedValues } from '../values/containers.js';
 import { placeOfBinding } from '../values/declared-places.js';
 import { ifWritten, instantiate } from '../values/property-places.js';
@@ -29,9 +39,28 @@ export const bindingDefaultFlows: Site<ts.BindingElement> = (project, node) => {
   return isLimit ? NO_FLOWS : [{ expression: node.initializer, target: node, place }];
 };
 
+/** The parameter, property or variable that a function is given to. */
+function receiverOf(project: Project, fn: ts.Node): ts.Node | undefined {
+  const { parent } = fn;
+  if (!ts.isExpression(fn)) return undefined;
+  if (isAssignment(parent)) return declarationOf(symbolOf(project, parent.left));
+  if (ts.isPropertyAssignment(parent)) return parent;
+  if (!ts.isCallOrNewExpression(parent)) return undefined;
+  const [only, other] = calleeOf(project, parent)?.overloads ?? [];
+  const index = parent.arguments?.indexOf(fn) ?? -1;
+  return only?.declaration && !other && index >= 0 ? parameterAt(only.declaration, index) : undefined;
+}
+
 function resultPlaceOf(project: Project, fn: ts.SignatureDeclaration): Place {
   const place = placeOf(project, fn);
-  if (writtenTypeOf(fn) || isConstrained(place)) return place;
+  if (isConstrained(place)) return place;
+  const receiver = receiverOf(project, fn);
+  // Where the receiver spells out its function type, the function has inherited the tags already.
+  const tagged =
+    receiver && (!signatureIn(receiver) || receiver === fn.parent) ? taggedConstraints(project, receiver) : [];
+  const aboutResult = tagged.filter(({ kind }) => kind !== 'nullness');
+  if (aboutResult.length > 0) return applyConstraints(project, place, aboutResult);
+  if (writtenTypeOf(fn)) return place;
   return ifWritten(
     instantiate(project, place, () => contextualSignatureOf(project, fn)?.getReturnType()),
     () => hasWrittenContext(project, fn),

@@ -117,14 +117,15 @@ export function destinationsOf(
     if (carrier) [context, path] = carrier;
   }
   const constant = node.parent;
-  if (!isInferred || !ts.isVariableDeclaration(constant) || writtenTypeOf(constant))
-    return uses ? [] : [destinationAt(project, context, path)];
+  const own = uses ? [] : [destinationAt(project, context, path)];
+  if (!isInferred || !ts.isVariableDeclaration(constant) || writtenTypeOf(constant)) return own;
   const isReached = (use: ts.Expression): boolean =>
     isHandedOn(use) &&
     !isReplaced(use.parent, steps.at(-1) ?? key) &&
     !isUnderCast(use) &&
     tablesOf(project, use) !== undefined;
-  return (uses ?? usesOf(project, constant)).filter(isReached).map(use => destinationAt(project, use, steps, true));
+  const reached = (uses ?? usesOf(project, constant)).filter(isReached);
+  return [...own, ...reached.map(use => destinationAt(project, use, steps, true))];
 }
 
 function isUnderCast(use: ts.Expression): boolean {

@@ -100,11 +100,25 @@ const copy: Builder = (project, node, args) => {
 
 const array: Builder = (project, node, args) => (args.length === 1 ? ofLength : listValue)(project, node, args);
 
+/** A typed array converts what it is given, so beside its length only natural numbers are sure to be meant as written. */
+function inTypedArray(node: ts.Node, source: Container): Container {
+  const isKept = (value: Value): boolean =>
+    value.kind !== 'exact' || (Number.isInteger(value.value) && Number(value.value) >= 0);
+  const items = source.indirect
+    ? []
+    : source.items.map(item => ({
+        index: item.index,
+        get values() {
+          return item.values.filter(isKept);
+        },
+      }));
+  return { ...collection(node, source.lengths, items), isTyped: true };
+}
+
 const typedArray: Builder = (project, node, args) => {
   if (args.length !== 1) return args.length === 0 ? collection(node, exactLength(0)) : undefined;
-  // A typed array converts what it is given, so only the length carries over.
   const source = sourceOf(project, args);
-  return source ? collection(node, source.lengths) : ofLength(project, node, args);
+  return source ? inTypedArray(node, source) : ofLength(project, node, args);
 };
 
 function keyed(keyOf: (item: Item) => readonly Value[], keepsItems: boolean): Builder {
@@ -153,7 +167,7 @@ export function isTypedArrayName(name: string | undefined): boolean {
 export function builtValues(project: Project, node: ts.CallExpression | ts.NewExpression): Value[] | undefined {
   const name = globalNameOf(project, node.expression) ?? '';
   const args = node.arguments ?? [];
-  if (name.endsWith('.of') && isTypedArrayName(name)) return [{ ...listValue(project, node, args), items: [] }];
+  if (name.endsWith('.of') && isTypedArrayName(name)) return [inTypedArray(node, listValue(project, node, args))];
   const build = BUILDERS.get(name) ?? (isTypedArrayName(name) ? typedArray : undefined);
   const container = args.some(ts.isSpreadElement) && build !== listValue ? undefined : build?.(project, node, args);
   return container && [container];

@@ -6,7 +6,7 @@ import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
 import { isReassigned, usesOf } from '../symbols/references.js';
 import { methodDoes } from '../syntax/collection-methods.js';
-import { hasModifier, initializerOf, isStatic } from '../syntax/declarations.js';
+import { hasModifier, initializerOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
 import { guardsOf, isTestedBefore } from './guard-index.js';
@@ -133,7 +133,7 @@ function contentsOfField(project: Project, read: ts.PropertyAccessExpression): C
   const field = declarationOf((isOwn ? symbolOf : staticSymbolOf)(project, read));
   if (!field || !ts.isPropertyDeclaration(field) || !field.initializer) return undefined;
   if (!hasModifier(field, ts.ModifierFlags.Readonly) || usesOf(project, field).some(isWritten)) return undefined;
-  const isFinal = isStatic(field) || hasModifier(field, ts.ModifierFlags.Private) || ts.isPrivateIdentifier(field.name);
+  const isFinal = !isOwn || hasModifier(field, ts.ModifierFlags.Private) || ts.isPrivateIdentifier(field.name);
   return contents([field.initializer], isFinal ? 'fixed' : 'doubtful');
 }
 

@@ -36,7 +36,9 @@ function holderOfValue(project: Project, use: ts.Expression): ts.Expression | un
 /** Whether any test on the object that a value is read from comes before this use of it. */
 export function isHolderChosen(project: Project, use: ts.Expression): boolean {
   const [variable, holder] = [variableOf(project, use), holderOfValue(project, use)];
-  const siblings = variable && ts.isBindingElement(variable) ? siblingsOf(variable) : [];
+  // A callback's other parameter is the index.
+  const isOfCallback = variable && ts.isParameter(variable) && sourceOf(variable) !== undefined;
+  const siblings = variable && (isOfCallback || ts.isBindingElement(variable)) ? siblingsOf(variable) : [];
   if (siblings.some(sibling => isTestedBefore(project, sibling, use.pos))) return true;
   return holder !== undefined && testsBefore(project, holder, use).some(({ kind }) => kind !== 'write');
 }

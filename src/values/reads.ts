@@ -1,12 +1,13 @@
 import ts from 'typescript';
 import { constantOfDeclaration } from '../constants/constant.js';
-import { lastNameOf } from '../syntax/names.js';
+import { inventoryOf } from '../contracts/inventory.js';
 import { isConstrained, somePart, type Part } from '../contracts/model.js';
+import { placeOf } from '../contracts/places.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { isReassigned } from '../symbols/references.js';
 import { enclosingFunction, writtenTypeOf } from '../syntax/declarations.js';
-import { nameOf } from '../syntax/names.js';
+import { lastNameOf, nameOf } from '../syntax/names.js';
 import { scopeOf } from '../syntax/references.js';
 import { contains, someNode } from '../syntax/walk.js';
 import { conditionsAt } from './conditions.js';
@@ -25,9 +26,13 @@ import { declaredValuesOf, heldIn } from './variables.js';
 /** An entry is a constant by its own name. One that a computed key picks is compared by value, as a type's literals are. */
 function valuesOfEntry(project: Project, entry: ts.Expression, read: ts.Expression): readonly Value[] {
   const { parent } = entry;
-  const name = ts.isObjectLiteralElement(parent) ? constantOfDeclaration(project, parent) : undefined;
+  const member = ts.isObjectLiteralElement(parent) || ts.isPropertyDeclaration(parent) ? parent : undefined;
+  const name = member && constantOfDeclaration(project, member);
+  // A tag on the whole table gives its kind to each entry.
+  const isTagged = member && inventoryOf(project).values && !isConstrained(declaredPlaceOf(project, read));
+  const held = heldIn(project, isTagged ? placeOf(project, member) : [], valuesOf(project, entry), entry);
   const isPicked = ts.isElementAccessExpression(read) && lastNameOf(read) === undefined;
-  return seenFrom(entry, valuesOf(project, entry), name).map(value =>
+  return seenFrom(entry, held, name).map(value =>
     isPicked && value.kind === 'exact' && value.source === 'literal' ? { ...value, source: 'type' } : value,
   );
 }

@@ -40,6 +40,8 @@ export type BareValue =
       readonly items: readonly Item[];
       /** True if this is what the container was made with, which later code may change, and not what it is declared as. */
       readonly built?: boolean;
+      /** True for a typed array, which keeps its length whatever is done to its elements. */
+      readonly isTyped?: boolean;
     }
   | { readonly kind: 'resource'; readonly kinds: readonly string[]; readonly base: Part['base'] };
 

@@ -68,7 +68,7 @@ function isBuiltCollection(value: Value): value is ValueOfKind<'container'> {
 
 /** A stored collection keeps its length and its plain elements. The collections inside it may have changed. */
 function withoutNesting(value: ValueOfKind<'container'>): Value {
-  const items = value.items.length > MAX_CARRIED ? [] : value.items;
+  const items = value.isTyped || value.items.length > MAX_CARRIED ? [] : value.items;
   return { ...value, items: items.filter(item => !item.values.some(isBuiltCollection)) };
 }
 

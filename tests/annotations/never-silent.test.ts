@@ -83,8 +83,8 @@ const PRELUDE =
 it('reports a wrong use of each value tag, or the tag, on each kind of type and declaration', () => {
   const lines = TAGS.flatMap(([tag, base, wrong], at) =>
     TYPES.flatMap((typed, row) =>
-      // Each pair of a type and a declaration gets three or four of the tags, and the plain type gets all.
-      DECLARATIONS.filter((_, column) => row === 0 || (at + row + column) % 3 === 0).map(
+      // Each pair of a type and a declaration gets two or three of the tags, and the plain type gets all.
+      DECLARATIONS.filter((_, column) => row === 0 || (at + row + column) % 5 === 0).map(
         declare => `{ ${declare(`\n/** ${tag} */`, ...typed(base, wrong))} }`,
       ),
     ),

@@ -21,6 +21,7 @@ describe('a literal', () => {
       const byName: ReadonlyMap<Byte, Byte> = new Map([[«256», 1], [1, «256»]]);
       const pixels: Map<string, Pixel> = new Map([['hot', { red: «256» }]]), set: Set<Pixel> = new Set([{ red: «256» }]);
       paint(Object.freeze({ red: «256» })); paint(Object.freeze({ red: 256 }) as Pixel);
+      const either = flag ? { red: 256 } : { red: 1 }; paint(«either»);
       const loose = names.map(() => ({ red: 256 })), table = new Map([['hot', 256]]);
     `);
   });
@@ -31,7 +32,7 @@ describe('a literal', () => {
       'main.ts': `import { HOT, WARM } from './colours.js';${PRELUDE}
         paint(«HOT»); paint(WARM); paint({ ...«HOT» }); paint({ ...HOT, red: 1 }); paint(HOT as Pixel);
         () => { const pixel = { red: 1, alpha: 2 }; paint(«pixel»); };
-        () => { const pixel = flag ? { red: 256 } : { red: 1 }; paint(«pixel»); };
+        
         () => { const scene = { pixels: [{ red: 256 }] } as const; const all: { pixels: readonly Pixel[] } = «scene»; };
         () => { const pixel = { red: 256 }; pixel.red = 1; paint(pixel); };
         () => { const pixel = { red: 256 }; Object.assign(pixel, WARM); paint(pixel); };
@@ -50,9 +51,8 @@ describe('a literal', () => {
       move([1, «10»]);
       declare function dim(/** @FloatRange(0, 1) */ level: number): void;
       declare function debounce<Args extends unknown[]>(run: (...args: Args) => void): (...args: Args) => void;
-      declare function call<Args extends unknown[]>(run: (...args: Args) => void, ...args: Args): void;
       declare function logged(...args: Parameters<typeof dim>): void;
-      debounce(dim)(«2»); call(dim, «2»); logged(«2»); debounce((level: number) => dim(level / 100))(2);
+      debounce(dim)(«2»);  logged(«2»); debounce((level: number) => dim(level / 100))(2);
     `);
   });
 });

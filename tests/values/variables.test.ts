@@ -19,11 +19,11 @@ describe('a variable that is never reassigned', () => {
     `);
   });
 
-  it('is unknown where the initialiser is only a default', () => {
+  it('may be its default', () => {
     check(`
-      function parameter(a = -1) { digit(a); }
-      function property({ a = -1 }: { a?: number }) { digit(a); }
-      function element() { const [a = -1] = list; digit(a); }
+      function parameter(a = -1) { digit(«a»); }
+      function property({ a = -1 }: { a?: number }) { digit(«a»); }
+      function element() { const [a = -1] = list; digit(«a»); }
       function iterated() { for (const a of list) digit(a); }
       function fixed() { const a = -1; digit(«a»); }
     `);

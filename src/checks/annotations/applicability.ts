@@ -6,7 +6,8 @@ import { untaggedPlaceOf } from '../../contracts/places.js';
 import { applyConstraint } from '../../contracts/tag-application.js';
 import type { Project } from '../../project/project.js';
 import { isEmptyResult } from '../../symbols/callees.js';
-import { bodyOf, hasModifier, signatureIn, writtenTypeOf } from '../../syntax/declarations.js';
+import { bodyOf, hasModifier, initializerOf, signatureIn, writtenTypeOf } from '../../syntax/declarations.js';
+import { isObjectLiteral } from '../../syntax/literals.js';
 import { isJavaScript } from '../../syntax/wrappers.js';
 import type { DocTag } from '../../tags/doc-tags.js';
 import { TAG_SPECS, type TagName } from '../../tags/tag-names.js';
@@ -131,14 +132,20 @@ function needsOf(constraint: Constraint): string {
   return constraint.kind === 'typedef' && constraint.base === 'string' ? 'strings' : 'numbers';
 }
 
+/** An enum, a namespace or an object, whose members take a kind from it. */
+function holdsConstants(target: ts.Node): boolean {
+  if (ts.isEnumDeclaration(target) || ts.isModuleDeclaration(target)) return true;
+  const [type, initializer] = [writtenTypeOf(target), initializerOf(target)];
+  const isNamed =
+    ts.isVariableDeclaration(target) || ts.isPropertyAssignment(target) || ts.isPropertyDeclaration(target);
+  const hasMembers = type !== undefined && ts.isTypeLiteralNode(type) && type.members.some(ts.isPropertySignature);
+  return isNamed && (hasMembers || (initializer !== undefined && isObjectLiteral(initializer)));
+}
+
 function constraintProblem(project: Project, constraint: Constraint, declaration: ts.Node): string | undefined {
-  const { checker } = project;
   const target = signatureIn(declaration) ?? declaration;
-  const definesIds =
-    ts.isEnumDeclaration(target) ||
-    ts.isModuleDeclaration(target) ||
-    ts.isVariableDeclaration(target) ||
-    ts.isPropertyAssignment(target);
+  if (ts.isVariableDeclaration(target) && ts.isObjectBindingPattern(target.name))
+    return 'it cannot apply to a pattern; put it on the property that is read';
   const isPlace =
     !ts.isClassLike(target) &&
     !ts.isInterfaceDeclaration(target) &&
@@ -146,10 +153,10 @@ function constraintProblem(project: Project, constraint: Constraint, declaration
     !ts.isModuleDeclaration(target) &&
     !ts.isConstructorDeclaration(target);
   if (isPlace && applyConstraint(project, untaggedPlaceOf(project, target), constraint)) return undefined;
-  if (isKind(constraint) && definesIds && !(checker.getTypeAtLocation(target).flags & ts.TypeFlags.BooleanLike))
-    return undefined;
+  if (isKind(constraint) && holdsConstants(target)) return undefined;
   if (!isPlace) return 'it applies to parameters, results, properties, variables and type aliases';
-  if (!ts.isFunctionLike(target) && !ts.isJSDocSignature(target) && mayBeCalled(project, target)) return undefined;
+  const isHolder = !ts.isFunctionLike(target) && !ts.isJSDocSignature(target) && !isTypeDeclaration(target);
+  if (isHolder && mayBeCalled(project, target)) return undefined;
   const subject = ts.isFunctionLike(target) && !ts.isAccessor(target) ? 'the result' : 'this';
   const written = writtenTypeOf(target)?.getText().replace(/\s+/g, ' ');
   return `it applies to ${needsOf(constraint)}, and ${subject} is ${written && written.length < 60 ? `\`${written}\`` : 'none'}`;
