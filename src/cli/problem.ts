@@ -1,7 +1,5 @@
 import ts from 'typescript';
-import { formatProblem, Refusal, type Problem } from './refusal.js';
-
-export { formatProblem, Refusal, type Problem } from './refusal.js';
+import type { Problem } from './refusal.js';
 
 export function problemAt(file: ts.SourceFile, pos: number, text: string): Problem {
   return { file: file.fileName, position: file.getLineAndCharacterOfPosition(pos), text };

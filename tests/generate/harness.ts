@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import * as zod from 'zod';
-import { formatProblem, Refusal } from '../../src/cli/problem.js';
+import { formatProblem, Refusal } from '../../src/cli/refusal.js';
 import { linesOf } from '../../src/cli/generate/notes.js';
 import { schemasFor } from '../../src/cli/generate/schemas.js';
 import { createProgram, typeErrors, VIRTUAL } from '../support/program.js';
