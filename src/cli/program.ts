@@ -43,15 +43,18 @@ export function openProgram({
   };
   const create = (oldProgram?: ts.Program): ts.Program =>
     ts.createProgram({ rootNames: fileNames, options, projectReferences, host, oldProgram });
-  let program = create();
+  let [program, isStale] = [create(), false];
   return {
-    current: () => program,
+    current() {
+      if (isStale) [program, isStale] = [create(program), false];
+      return program;
+    },
     edit(file, text) {
       const before = program.getSourceFile(file);
-      if (!before || before.text === text) return;
+      if (!before || (edited.get(before.fileName) ?? before.text) === text) return;
       edited.set(before.fileName, text);
       ownFiles.delete(before.fileName);
-      program = create(program);
+      isStale = true;
     },
   };
 }

@@ -8,10 +8,10 @@ export interface Progress {
 }
 
 /** Counts files on the terminal's status line: `[3/120] src/player.ts`. */
-export function progressOf({ cwd, status }: Terminal, total: number): Progress {
+export function progressOf({ cwd, status }: Terminal, total: number, stage = ''): Progress {
   let count = 0;
   return {
     loading: name => status?.(`[${count}/${total}] Loading ${path.relative(cwd, name) || '.'}`),
-    starting: file => status?.(`[${++count}/${total}] ${path.relative(cwd, file)}`),
+    starting: file => status?.(`[${++count}/${total}] ${stage && `${stage} `}${path.relative(cwd, file)}`),
   };
 }

@@ -5,6 +5,8 @@ import { Refusal } from './refusal.js';
 export interface Output {
   readonly file: string;
   readonly text: string;
+  /** What the file held when it was read, if `text` was made from that. */
+  readonly before?: string;
 }
 
 function attempt<Result>(file: string, action: () => Result): Result {
@@ -14,6 +16,13 @@ function attempt<Result>(file: string, action: () => Result): Result {
     const { code = String(error) } = error as NodeJS.ErrnoException;
     throw new Refusal([{ file, text: `This file cannot be written (${code}).` }]);
   }
+}
+
+function hasChanged({ file, before }: Output): boolean {
+  return (
+    before !== undefined &&
+    !(fs.existsSync(file) && attempt(file, () => fs.readFileSync(file)).equals(Buffer.from(before)))
+  );
 }
 
 /** Writes every file beside its place before moving any there, so no reader sees half a file. */
@@ -29,6 +38,9 @@ export function writeFiles(outputs: readonly Output[]): void {
         fs.writeFileSync(from, text, { mode: fs.statSync(to, { throwIfNoEntry: false })?.mode });
       });
     }
+    const text = 'This file has changed since it was read, so no file was written.';
+    const changed = outputs.filter(hasChanged).map(({ file }) => ({ file, text }));
+    if (changed.length > 0) throw new Refusal(changed);
     for (const { from, to } of moves) {
       attempt(to, () => {
         fs.renameSync(from, to);
