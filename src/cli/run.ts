@@ -12,6 +12,7 @@ interface Entry {
 
 const COMMANDS = new Map<string, Entry>([
   ['check', { problems: [typeScriptProblem, esLintProblem], load: () => import('./check/command.js') }],
+  ['annotate', { problems: [typeScriptProblem], load: () => import('./annotate/command.js') }],
   ['generate', { problems: [typeScriptProblem], load: () => import('./generate/command.js') }],
 ]);
 
@@ -19,6 +20,7 @@ const USAGE = `Usage: enum-discipline COMMAND [OPTIONS]
 
 Commands:
   check     Lint a project with this plugin alone. It needs no configuration.
+  annotate  Propose the tags that the code already implies, or --write them.
   generate  Write Zod schemas for annotated types, or --check them.
 
 Options:

@@ -31,6 +31,7 @@ export interface NodesByKind {
   [ts.SyntaxKind.ObjectLiteralExpression]: ts.ObjectLiteralExpression;
   [ts.SyntaxKind.Parameter]: ts.ParameterDeclaration;
   [ts.SyntaxKind.ParenthesizedExpression]: ts.ParenthesizedExpression;
+  [ts.SyntaxKind.PostfixUnaryExpression]: ts.PostfixUnaryExpression;
   [ts.SyntaxKind.PrefixUnaryExpression]: ts.PrefixUnaryExpression;
   [ts.SyntaxKind.PropertyAccessExpression]: ts.PropertyAccessExpression;
   [ts.SyntaxKind.PropertyAssignment]: ts.PropertyAssignment;

@@ -1,0 +1,212 @@
+import ts from 'typescript';
+import { perProject } from '../../../project/cache.js';
+import type { Project } from '../../../project/project.js';
+import { chosenSignatureOf } from '../../../symbols/callees.js';
+import { implementationOf } from '../../../symbols/implementations.js';
+import { declarationOf, symbolOf } from '../../../symbols/names.js';
+import { globalNameOf, originOf } from '../../../symbols/origins.js';
+import { isReassigned } from '../../../symbols/references.js';
+import { methodDoes } from '../../../syntax/collection-methods.js';
+import {
+  bodyOf,
+  enclosingFunction,
+  initializerOf,
+  isAssignment,
+  isStatic,
+  returnedBy,
+} from '../../../syntax/declarations.js';
+import { isAccess, lastNameOf } from '../../../syntax/names.js';
+import { droppedAt } from '../../../syntax/value-paths.js';
+import { contains, someNode } from '../../../syntax/walk.js';
+import { unwrap } from '../../../syntax/wrappers.js';
+
+const { SyntaxKind } = ts;
+
+/** How far a change reaches: to what the function made itself, to its `this`, or to anything else. */
+const [LOCAL, RECEIVER, OUTSIDE] = [0, 1, 2];
+
+function writtenBy(node: ts.Node): ts.Expression | undefined {
+  if (isAssignment(node)) return node.left;
+  if (ts.isDeleteExpression(node)) return node.expression;
+  const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+  return isUnary && (node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken)
+    ? node.operand
+    : undefined;
+}
+
+function localVariable(project: Project, fn: ts.Node, name: ts.Expression): ts.Declaration | undefined {
+  const declaration = ts.isIdentifier(name) ? declarationOf(symbolOf(project, name)) : undefined;
+  return declaration?.getSourceFile() === fn.getSourceFile() && contains(fn, declaration) ? declaration : undefined;
+}
+
+const isThis = (node: ts.Node): boolean =>
+  node.kind === SyntaxKind.ThisKeyword || node.kind === SyntaxKind.SuperKeyword;
+
+/** What a function's own variable holds for good. */
+function constantSourceOf(project: Project, name: ts.Expression): ts.Expression | undefined {
+  const fn = enclosingFunction(name);
+  const variable = fn && localVariable(project, fn, name);
+  return variable && ts.isVariableDeclaration(variable) && !isReassigned(project, variable)
+    ? variable.initializer
+    : undefined;
+}
+
+/** The `new`, literal or `this` that an expression gives, through constants, chained methods and factories. */
+export const makerOf: (project: Project, expression: ts.Expression) => ts.Expression | undefined = perProject(
+  (project, expression: ts.Expression) => {
+    const node = unwrap(expression);
+    if (
+      isThis(node) ||
+      ts.isNewExpression(node) ||
+      ts.isObjectLiteralExpression(node) ||
+      ts.isArrayLiteralExpression(node)
+    )
+      return node;
+    const source = constantSourceOf(project, node);
+    if (source) return makerOf(project, source);
+    if (!ts.isCallExpression(node)) return undefined;
+    const [callee, method] = [unwrap(node.expression), methodCalledBy(project, node)];
+    const makers = (method ? returnedBy(method) : []).map(result => makerOf(project, result));
+    if (makers.every(maker => maker && !isThis(maker))) return makers[0];
+    return isAccess(callee) && makers.every(maker => maker && isThis(maker))
+      ? makerOf(project, callee.expression)
+      : undefined;
+  },
+  undefined,
+);
+
+/** `new this.constructor()` has no type to speak of, but is of the class around it. */
+export function classMadeBy(project: Project, node: ts.NewExpression): ts.Node | undefined {
+  const callee = unwrap(node.expression);
+  const isOwn =
+    isThis(callee) || (isAccess(callee) && isThis(unwrap(callee.expression)) && lastNameOf(callee) === 'constructor');
+  return isOwn ? ts.findAncestor(node, ts.isClassLike) : declarationOf(symbolOf(project, callee));
+}
+
+function methodCalledBy(project: Project, call: ts.CallExpression): ts.Node | undefined {
+  const callee = unwrap(call.expression);
+  const known = implementationOf(project, callee);
+  const maker = !known && isAccess(callee) ? makerOf(project, callee.expression) : undefined;
+  const owner = maker && ts.isNewExpression(maker) ? classMadeBy(project, maker) : undefined;
+  if (!owner || !ts.isClassLike(owner)) return known;
+  const member = project.checker.getTypeAtLocation(owner).getProperty(lastNameOf(callee) ?? '');
+  return member?.declarations?.find(declaration => bodyOf(declaration) && !ts.isAccessor(declaration));
+}
+
+/** What a chain of accesses starts from. */
+function holderAt(expression: ts.Expression): ts.Expression {
+  let root = unwrap(expression);
+  while (isAccess(root)) root = unwrap(root.expression);
+  return root;
+}
+
+/** Whose the object is that an expression gives, also after `const items = this.items`. */
+function reachOfObject(project: Project, object: ts.Expression): number {
+  const root = holderAt(object);
+  const maker = makerOf(project, holderAt(constantSourceOf(project, root) ?? root));
+  if (!maker) return OUTSIDE;
+  return isThis(maker) ? RECEIVER : LOCAL;
+}
+
+function reachOfWrite(project: Project, fn: ts.Node, target: ts.Expression): number {
+  const node = unwrap(target);
+  if (isAccess(node)) return reachOfObject(project, node.expression);
+  return localVariable(project, fn, node) ? LOCAL : OUTSIDE;
+}
+
+function reachOfConstruction(project: Project, call: ts.NewExpression | ts.CallExpression): number {
+  const made = ts.isNewExpression(call) ? classMadeBy(project, call) : undefined;
+  if (made && originOf(project, made) === 'language')
+    return lastNameOf(call.expression) === 'Promise' ? OUTSIDE : LOCAL;
+  const own = made && ts.isClassLike(made) ? made : undefined;
+  const constructor =
+    own?.members.find(member => ts.isConstructorDeclaration(member) && member.body) ??
+    chosenSignatureOf(project, call)?.declaration;
+  const isImplicit = !constructor && (own !== undefined || !ts.isNewExpression(call));
+  return isImplicit || (constructor && reachOf(project, constructor) < OUTSIDE) ? LOCAL : OUTSIDE;
+}
+
+function reachOfCall(project: Project, call: ts.CallExpression): number {
+  const callee = unwrap(call.expression);
+  if (callee.kind === SyntaxKind.SuperKeyword) return reachOfConstruction(project, call);
+  const onReceiver = (): number => (isAccess(callee) ? reachOfObject(project, callee.expression) : OUTSIDE);
+  const method = methodCalledBy(project, call);
+  if (method) {
+    const reach = reachOf(project, method);
+    return reach === RECEIVER ? onReceiver() : reach;
+  }
+  const declaration = chosenSignatureOf(project, call)?.declaration;
+  const [name = '', [first]] = [lastNameOf(callee), call.arguments];
+  if (
+    !declaration ||
+    originOf(project, declaration) !== 'language' ||
+    /^(?:call|apply|then|catch|finally|next|exec)$/.test(name)
+  )
+    return OUTSIDE;
+  if (/^(?:Object\.(?:assign|define|set|freeze|seal)|Reflect\.|Atomics\.)/.test(globalNameOf(project, callee) ?? ''))
+    return first ? reachOfObject(project, first) : LOCAL;
+  // A function that is passed by name could do anything.
+  const passesFunction = call.arguments.some(
+    argument =>
+      !ts.isFunctionLike(argument) && project.checker.getTypeAtLocation(argument).getCallSignatures().length > 0,
+  );
+  if (passesFunction) return OUTSIDE;
+  return methodDoes(name, 'mutates') || name.startsWith('set') ? onReceiver() : LOCAL;
+}
+
+/** Drawing the next id is no effect that anyone makes an object for. */
+function isCounting(fn: ts.Node, node: ts.Node): boolean {
+  return (
+    ts.isConstructorDeclaration(fn) &&
+    (ts.isPostfixUnaryExpression(node) || ts.isPrefixUnaryExpression(node)) &&
+    !droppedAt(node)
+  );
+}
+
+const reachOf: (project: Project, fn: ts.Node) => number = perProject((project, fn: ts.Node) => {
+  const body = bodyOf(fn);
+  let reach = body ? LOCAL : OUTSIDE;
+  const fields = ts.isConstructorDeclaration(fn)
+    ? fn.parent.members.flatMap(member => (isStatic(member) ? [] : (initializerOf(member) ?? [])))
+    : [];
+  const goesOutside = (node: ts.Node): boolean => {
+    const target = isCounting(fn, node) ? undefined : writtenBy(node);
+    if (target) reach = Math.max(reach, reachOfWrite(project, fn, target));
+    if (ts.isCallExpression(node)) reach = Math.max(reach, reachOfCall(project, node));
+    if (ts.isNewExpression(node)) reach = Math.max(reach, reachOfConstruction(project, node));
+    return (
+      reach === OUTSIDE ||
+      ts.isAwaitExpression(node) ||
+      ts.isYieldExpression(node) ||
+      ts.isTaggedTemplateExpression(node)
+    );
+  };
+  const parts = [...(body ? [body] : []), ...fields.filter(field => !ts.isFunctionLike(field))];
+  return parts.some(part => someNode(part, goesOutside, node => !ts.isThrowStatement(node))) ? OUTSIDE : reach;
+}, OUTSIDE);
+
+/** Whether a function certainly changes nothing but what it makes. */
+export function changesNothing(project: Project, fn: ts.Node): boolean {
+  return reachOf(project, fn) === LOCAL;
+}
+
+/** The first write to its `this` or beyond, or call made for its effect, that a function has. Logging is neither. */
+export function effectIn(project: Project, fn: ts.Node): ts.Node | undefined {
+  let found: ts.Node | undefined;
+  const isBeyond = (expression: ts.Expression): boolean => {
+    const root = holderAt(expression);
+    const variable = localVariable(project, fn, root);
+    return !variable || (ts.isParameter(variable) && root !== unwrap(expression));
+  };
+  const isEffect = (node: ts.Node): boolean => {
+    const isCommand =
+      ts.isCallExpression(node) &&
+      droppedAt(node) &&
+      !/console|log|warn|error|assert|debug|deprecat/i.test(node.expression.getText());
+    const target = isCommand ? node.expression : writtenBy(node);
+    if (target && isBeyond(target)) found = node;
+    return found !== undefined;
+  };
+  const body = bodyOf(fn);
+  return body && someNode(body, isEffect, node => !ts.isFunctionLike(node)) ? found : undefined;
+}

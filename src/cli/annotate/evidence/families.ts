@@ -1,0 +1,129 @@
+import ts from 'typescript';
+import { isFlagEnum } from '../../../checks/flags/flag-enums.js';
+import { constantOfDeclaration } from '../../../constants/constant.js';
+import { isInteger } from '../../../constants/primitive.js';
+import type { Member } from '../../../contracts/model.js';
+import { propertyMembers } from '../../../contracts/typedef-members.js';
+import { oncePerProject } from '../../../project/cache.js';
+import type { Project } from '../../../project/project.js';
+import { initializerOf, isConstBinding, isStatic } from '../../../syntax/declarations.js';
+import { addTo } from '../../../syntax/lists.js';
+import { frozenArgument, isImmutableLiteral } from '../../../syntax/literals.js';
+import { nameOf } from '../../../syntax/names.js';
+import { someNode } from '../../../syntax/walk.js';
+import { withWrappers } from '../../../syntax/wrappers.js';
+
+/** Constants that are alternatives to each other. */
+export interface Family {
+  /** `Mode`, or `MODE*`. */
+  readonly name: string;
+  readonly base: 'number' | 'string';
+  readonly members: readonly Member[];
+  readonly roots: ReadonlySet<ts.Node | undefined>;
+  /** True if the members are written or named as bits. */
+  readonly isBits: boolean;
+}
+
+/** The enum, or the variable of the object, that holds a constant. */
+export function containerOf(declaration: ts.Node): ts.Node | undefined {
+  if (ts.isEnumMember(declaration)) return declaration.parent;
+  if (!ts.isObjectLiteralElement(declaration)) return undefined;
+  const value = withWrappers(declaration.parent);
+  const { parent } = frozenArgument(value.parent) === value ? withWrappers(value.parent) : value;
+  return ts.isVariableDeclaration(parent) && isConstBinding(parent) ? parent : undefined;
+}
+
+function symbolOfContainer({ checker }: Project, container: ts.Node): ts.Symbol | undefined {
+  return checker.getSymbolAtLocation(ts.getNameOfDeclaration(container as ts.Declaration) ?? container);
+}
+
+export const membersIn = oncePerProject((project, container: ts.Node): readonly Member[] => {
+  const symbol = symbolOfContainer(project, container);
+  return symbol ? propertyMembers(project, project.checker.getTypeOfSymbol(symbol), [symbol.name]) : [];
+});
+
+export function wordsOf(name = ''): string[] {
+  return (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map(word => word.toLowerCase());
+}
+
+/** Constants with such a name are amounts, positions or free text, and their neighbours are no less valid. */
+const QUANTITY =
+  /^(?:min|max|limit|size|width|height|length|len|count|num|amount|offset|index|idx|shift|mask|stride|capacity|timeout|delay|interval|duration|time|ms|millis|second|minute|hour|day|speed|rate|ratio|factor|scale|threshold|margin|padding|spacing|radius|opacity|priority|order|color|colour|palette|url|uri|path|port|message|msg|text|label|char|character|constant|config|setting|default|byte|bit)s?$/;
+
+const isQuantity = (name: string | undefined): boolean => wordsOf(name).some(word => QUANTITY.test(word));
+
+function familyOf(name: string, members: readonly Member[], isBits: boolean): Family[] {
+  const [base, other] = new Set(members.map(({ value }) => typeof value));
+  const isWhole = members.every(({ value }) => typeof value !== 'number' || isInteger(value));
+  const quantities = members.filter(({ path }) => isQuantity(path?.at(-1)));
+  if (members.length < 2 || other || !isWhole || quantities.length * 2 >= members.length) return [];
+  const roots = new Set(members.map(({ constant }) => constant?.root));
+  const isNamedBits = wordsOf(name).some(word => /^(?:flag|bit|mask)s?$/.test(word));
+  return base === 'number' || base === 'string' ? [{ name, base, members, roots, isBits: isBits || isNamedBits }] : [];
+}
+
+function areShifted(members: readonly Member[]): boolean {
+  const isShifted = ({ constant }: Member): boolean => {
+    const initializer = constant && initializerOf(constant.root);
+    return (
+      initializer !== undefined && someNode(initializer, ({ kind }) => kind === ts.SyntaxKind.LessThanLessThanToken)
+    );
+  };
+  return members.filter(isShifted).length * 2 >= members.length;
+}
+
+export const familiesInContainer = oncePerProject((project, container: ts.Node): readonly Family[] => {
+  const [name = '', members, symbol] = [
+    nameOf(container),
+    membersIn(project, container),
+    symbolOfContainer(project, container),
+  ];
+  if (!symbol || isQuantity(wordsOf(name).at(-1))) return [];
+  if (ts.isEnumDeclaration(container)) return familyOf(name, members, isFlagEnum(project, symbol));
+  const literal = members[0]?.constant?.declaration.parent;
+  if (!literal || !ts.isObjectLiteralExpression(literal) || literal.properties.length !== members.length) return [];
+  // An object that can change holds settings, unless its keys are spelt like constants.
+  const isConstant = isImmutableLiteral(literal) || members.every(({ path }) => /^[A-Z]/.test(path?.at(-1) ?? ''));
+  return isConstant ? familyOf(name, members, areShifted(members)) : [];
+});
+
+function constantsIn(project: Project, block: ts.Node): Member[] {
+  const statements: readonly ts.Node[] = ts.isSourceFile(block) || ts.isModuleBlock(block) ? block.statements : [];
+  const declarations: readonly ts.Declaration[] = ts.isClassLike(block)
+    ? block.members.filter(member => ts.isPropertyDeclaration(member) && isStatic(member))
+    : statements
+        .filter(ts.isVariableStatement)
+        .flatMap(({ declarationList }) => declarationList.declarations.filter(isConstBinding));
+  return declarations.flatMap(declaration => {
+    const [name, constant] = [nameOf(declaration), constantOfDeclaration(project, declaration)];
+    if (name === undefined || constant?.value === undefined || constant.root !== declaration) return [];
+    const path = [...(ts.isClassLike(block) ? [nameOf(block) ?? ''] : []), name];
+    return { label: path.join('.'), path, constant, value: constant.value };
+  });
+}
+
+/** `MODE*` and `*LIST` for `MODE_LIST`. */
+function patternsOf(name: string): string[] {
+  const cuts = [...name.matchAll(/(?<=[^_])_|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g)];
+  return cuts.flatMap(({ index, 0: gap }) => [`${name.slice(0, index)}*`, `*${name.slice(index + gap.length)}`]);
+}
+
+const familiesInBlock = oncePerProject((project, block: ts.Node): readonly Family[] => {
+  const constants = constantsIn(project, block);
+  const byPattern = new Map<string, number[]>();
+  for (const [index, { path }] of constants.entries())
+    for (const pattern of patternsOf(path?.at(-1) ?? '')) addTo(byPattern, pattern, index);
+  return [...byPattern].flatMap(([pattern, indices]) => {
+    const span = (indices.at(-1) ?? 0) - (indices[0] ?? 0) + 1;
+    const members = indices.flatMap(index => constants[index] ?? []);
+    return indices.length * 2 > span ? familyOf(pattern, members, areShifted(members)) : [];
+  });
+});
+
+/** Each family that a constant may be of. */
+export const familiesOf = oncePerProject((project, declaration: ts.Node): readonly Family[] => {
+  const container = containerOf(declaration);
+  if (container) return familiesInContainer(project, container);
+  const block = ts.isVariableDeclaration(declaration) ? declaration.parent.parent.parent : declaration.parent;
+  return familiesInBlock(project, block).filter(({ roots }) => roots.has(declaration));
+});

@@ -1,0 +1,102 @@
+import { unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import { annotationsOn } from '../../../contracts/annotation.js';
+import { isConstrained, type Part } from '../../../contracts/model.js';
+import { placeOf } from '../../../contracts/places.js';
+import { placeOfType } from '../../../contracts/type-places.js';
+import { oncePerProject } from '../../../project/cache.js';
+import type { Project } from '../../../project/project.js';
+import { chosenSignatureOf } from '../../../symbols/callees.js';
+import { lineageOf } from '../../../symbols/inheritance.js';
+import { declarationOf, symbolOf } from '../../../symbols/names.js';
+import { holderOf, isAssignment, writtenTypeOf } from '../../../syntax/declarations.js';
+import { isAccess, nameOf } from '../../../syntax/names.js';
+import { isJavaScript, unwrap } from '../../../syntax/wrappers.js';
+import { tagsOn } from '../../../tags/doc-tags.js';
+import { isValueTag } from '../../../tags/tag-names.js';
+
+/** The parameter, variable or property that an expression reads, or the function whose result it is. */
+export function declarationReadBy(project: Project, expression: ts.Expression): ts.Node | undefined {
+  const node = unwrap(expression);
+  if (ts.isCallExpression(node)) return chosenSignatureOf(project, node)?.declaration;
+  const declaration = ts.isIdentifier(node) || isAccess(node) ? declarationOf(symbolOf(project, node)) : undefined;
+  return declaration && ts.isFunctionLike(declaration) && !ts.isAccessor(declaration) ? undefined : declaration;
+}
+
+/** A getter, its setter and the setter's parameter are one place, which the first of the two stands for. */
+export function wholePlaceOf({ checker }: Project, declaration: ts.Node): ts.Node {
+  const accessor =
+    ts.isParameter(declaration) && ts.isSetAccessor(declaration.parent) ? declaration.parent : declaration;
+  if (!ts.isAccessor(accessor)) return declaration;
+  return checker.getSymbolAtLocation(accessor.name)?.declarations?.find(ts.isAccessor) ?? accessor;
+}
+
+/** The top of a declaration's lineage, where one tag serves all that override it. There is none if it has two. */
+export const topOf = oncePerProject((project, declaration: ts.Node): ts.Node | undefined => {
+  const placesFrom = (node: ts.Node): Set<ts.Node> =>
+    new Set(lineageOf(project, node).map(one => wholePlaceOf(project, one)));
+  const tops = [...placesFrom(declaration)].filter(place => placesFrom(place).size === 1);
+  return tops.length === 1 ? tops[0] : undefined;
+});
+
+/** A function that callers know by a name. Nobody sees the comment of a callback. */
+function isNamed(fn: ts.Node): boolean {
+  const holder = holderOf(fn);
+  if (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn) || ts.isFunctionTypeNode(fn))
+    return (
+      holder !== undefined && !ts.isParameter(holder) && !ts.isBindingElement(holder) && nameOf(holder) !== undefined
+    );
+  return (
+    ts.isFunctionDeclaration(fn) ||
+    ts.isConstructorDeclaration(fn) ||
+    ts.isMethodDeclaration(fn) ||
+    ts.isMethodSignature(fn)
+  );
+}
+
+function canHaveTags(node: ts.Node): boolean {
+  if (ts.isParameter(node))
+    return isNamed(node.parent) && ts.isIdentifier(node.name) && node.name.text !== 'this' && !node.dotDotDotToken;
+  if (isAssignment(node))
+    return (
+      ts.isExpressionStatement(node.parent) &&
+      isAccess(node.left) &&
+      node.left.expression.kind === ts.SyntaxKind.ThisKeyword
+    );
+  if (ts.isJSDocPropertyLikeTag(node)) return !ts.isJSDoc(node.parent);
+  const isProperty = ts.isPropertyDeclaration(node) || ts.isPropertySignature(node) || ts.isAccessor(node);
+  return isProperty || (isNamed(node) && !ts.isConstructorDeclaration(node));
+}
+
+function typeOf({ checker }: Project, declaration: ts.Node): ts.Type | undefined {
+  const written = ts.isJSDocPropertyLikeTag(declaration) ? writtenTypeOf(declaration) : undefined;
+  if (written) return checker.getTypeFromTypeNode(written);
+  if (isAssignment(declaration)) {
+    const symbol = checker.getSymbolAtLocation(declaration.left);
+    return symbol && checker.getTypeOfSymbol(symbol);
+  }
+  return ts.isFunctionLike(declaration) && !ts.isAccessor(declaration)
+    ? checker.getSignatureFromDeclaration(declaration)?.getReturnType()
+    : checker.getTypeAtLocation(declaration);
+}
+
+/** `any` is a declaration of plain JavaScript that states no type. */
+export type Base = Extract<Part['base'], 'number' | 'bigint' | 'string' | 'collection' | 'any'>;
+
+/** What a declaration holds, if it could take a value tag and nothing constrains it yet. */
+export const openBaseOf = oncePerProject((project, declaration: ts.Node): Base | undefined => {
+  if (!canHaveTags(declaration) || isConstrained(placeOf(project, declaration))) return undefined;
+  const hasTags = (node: ts.Node): boolean =>
+    [...tagsOn(node), ...annotationsOn(project, node)].some(({ name }) => isValueTag(name) && !name.includes('Null'));
+  const type = lineageOf(project, declaration).some(hasTags) ? undefined : typeOf(project, declaration);
+  if (!type) return undefined;
+  const isChecked = !isJavaScript(declaration);
+  if (type.flags & ts.TypeFlags.Any) return isChecked || writtenTypeOf(declaration) ? undefined : 'any';
+  // The compiler already holds an enum or a union of literals to its members.
+  const isNarrow = ({ flags }: ts.Type): boolean => (flags & (ts.TypeFlags.EnumLike | ts.TypeFlags.Literal)) !== 0;
+  if (isChecked && unionConstituents(type).some(isNarrow)) return undefined;
+  const [base, other] = new Set(placeOfType(project, type).map(part => part.base));
+  return !other && (base === 'number' || base === 'bigint' || base === 'string' || base === 'collection')
+    ? base
+    : undefined;
+});

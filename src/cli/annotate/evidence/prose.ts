@@ -1,0 +1,81 @@
+import ts from 'typescript';
+import { createRange } from '../../../contracts/constraints.js';
+import { USER } from '../../../contracts/model.js';
+import type { Project } from '../../../project/project.js';
+import { usesOf } from '../../../symbols/references.js';
+import { holderOf, parametersOf, signatureIn } from '../../../syntax/declarations.js';
+import { wordsOf } from './families.js';
+import { lastNameOf, nameOf } from '../../../syntax/names.js';
+import { commentsMatching, jsDocNodesIn } from '../../../tags/file-tags.js';
+import { descriptionOf, docLineOf, hostOf, ownCommentOf } from '../comments/doc-lines.js';
+import type { Proposal } from '../proposal.js';
+import { wholePlaceOf } from './places.js';
+import { rangeStatedIn } from './range-words.js';
+import { baseToTag, type Scope } from './scope.js';
+
+/** A digit and then what may lead to another bound. It only spares the reading of most comments. */
+const MAYBE_RANGE = /\d`?(?: \([a-z ,]+\))?[\s*]*(?:[-–~,]|\.\.|to\b|and\b|through\b)/gi;
+
+/** The declarations that a comment may describe. */
+function declarationsAt(host: ts.Node): ts.Node[] {
+  const [declaration = host] = ts.isVariableStatement(host)
+    ? host.declarationList.declarations
+    : ts.isExpressionStatement(host)
+      ? [host.expression]
+      : [];
+  const signature = ts.isParameter(host) ? undefined : signatureIn(declaration);
+  return signature ? [signature, ...parametersOf(signature)] : [declaration];
+}
+
+/** What a declaration's comment says of its values. The text above a function is about what it does. */
+function wordsAbout(declaration: ts.Node): string {
+  const { text } = declaration.getSourceFile();
+  const line =
+    docLineOf(declaration) ?? (ts.isGetAccessor(declaration) ? ts.getJSDocReturnTag(declaration) : undefined);
+  const span = line && descriptionOf(line);
+  const isCallable = ts.isFunctionLike(declaration) && !ts.isAccessor(declaration);
+  const isShared =
+    ts.isParameter(declaration) && holderOf(declaration.parent) && declaration.pos === declaration.parent.pos;
+  const comment =
+    isCallable || isShared || ts.isJSDocPropertyLikeTag(declaration) ? undefined : ownCommentOf(hostOf(declaration));
+  const blocks = comment
+    ? text.slice(comment.pos + '/**'.length, comment.end - '*/'.length).split(/(?<=^|\s)(?=@[a-z])/)
+    : [];
+  const own = blocks.filter(block => !/^@(?!en\b|desc|remarks|summary|type\b)/.test(block));
+  return [span ? text.slice(span.pos, span.end) : '', ...own].join(' ').replace(/@zh\b[^@]*|@\w+(?: \{[^}]*\})?/g, '');
+}
+
+/** An angle or a hue is documented for one turn, and the function takes any. */
+function wrapsAround(project: Project, declaration: ts.Node): boolean {
+  const wraps = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent)
+      ? /modulo|^mod$|wrap|repeat/i.test(lastNameOf(parent.expression) ?? '')
+      : ts.isBinaryExpression(parent) && /^%=?$/.test(parent.operatorToken.getText());
+  return ts.isParameter(declaration) && usesOf(project, declaration).some(wraps);
+}
+
+/** The comment of a step often gives the range of what it is added to. */
+function isStep(declaration: ts.Node): boolean {
+  const [verb = ''] = ts.isParameter(declaration) ? wordsOf(nameOf(declaration.parent)) : [];
+  return /^(?:offset|adjust|shift|nudge)$/.test(verb);
+}
+
+/** The numbers whose comments state a range. */
+export function proseProposals(scope: Scope): Proposal[] {
+  const { project, writable } = scope;
+  const declarations = [...writable].flatMap(file => [
+    ...commentsMatching(file, MAYBE_RANGE).flatMap(({ host, attached }) => (attached ? declarationsAt(host) : [])),
+    ...jsDocNodesIn(file, MAYBE_RANGE).filter(
+      node => ts.isJSDocPropertyLikeTag(node) && !ts.isJSDoc(node.parent) && node.flags & ts.NodeFlags.JavaScriptFile,
+    ),
+  ]);
+  return [...new Set(declarations)].flatMap((described): Proposal[] => {
+    const range = rangeStatedIn(wordsAbout(described));
+    const declaration = wholePlaceOf(project, described);
+    const base = range && baseToTag(scope, declaration);
+    if (!range || (base !== 'number' && base !== 'any') || wrapsAround(project, described) || isStep(described))
+      return [];
+    const contract = [createRange(range.isInteger ? 'integer' : 'float', USER, range)];
+    return [{ kind: 'prose', declaration, contract, reason: `its comment says "${range.words}"`, evidence: [] }];
+  });
+}

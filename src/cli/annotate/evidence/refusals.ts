@@ -1,0 +1,67 @@
+import ts from 'typescript';
+import type { Project } from '../../../project/project.js';
+import { assertionOf } from '../../../symbols/assertions.js';
+import { completes } from '../../../symbols/control-flow.js';
+import { lastNameOf } from '../../../syntax/names.js';
+import { isAndOr, isNot } from '../../../syntax/truth-tests.js';
+import { someStatement } from '../../../syntax/walk.js';
+import { unwrap } from '../../../syntax/wrappers.js';
+
+/** A test, and the outcome that it must have for a function to go on. */
+export interface Demand {
+  readonly test: ts.Expression;
+  readonly truth: boolean;
+}
+
+function throws(project: Project, branch: ts.Statement | undefined): boolean {
+  const leaves = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
+  return branch !== undefined && !completes(project, branch) && !someStatement(branch, leaves);
+}
+
+/** The names of assertions that ask for more than a true first argument, or for a false one. */
+const OTHER_ASSERTION = /false|not|equal|fail|throw|reject|error|never|match|defined|null/i;
+
+/** `undefined` for a statement that is no refusal. */
+function demandsOf(project: Project, statement: ts.Statement): Demand[] | undefined {
+  if (ts.isIfStatement(statement)) {
+    const { expression: test, thenStatement, elseStatement } = statement;
+    if (!throws(project, thenStatement)) return throws(project, elseStatement) ? [{ test, truth: true }] : undefined;
+    return [{ test, truth: false }, ...((elseStatement && demandsOf(project, elseStatement)) ?? [])];
+  }
+  const call = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  if (!call || !ts.isCallExpression(call) || assertionOf(project, call) !== 'certain') return undefined;
+  const [test] = call.arguments;
+  return test && !OTHER_ASSERTION.test(lastNameOf(call.expression) ?? '') ? [{ test, truth: true }] : [];
+}
+
+/** What the statements at the start of a function throw or assert on. */
+export function openingDemands(project: Project, body: ts.Block): Demand[] {
+  const demands: Demand[] = [];
+  for (const statement of body.statements) {
+    const own = demandsOf(project, statement);
+    const inner = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+    const isPreamble =
+      ts.isVariableStatement(statement) ||
+      (inner &&
+        (ts.isStringLiteral(inner) ||
+          (ts.isCallExpression(inner) && inner.expression.kind === ts.SyntaxKind.SuperKeyword)));
+    demands.push(...(own ?? []));
+    if (own ? someStatement(statement, ts.isReturnStatement) : !isPreamble) break;
+  }
+  return demands;
+}
+
+/** The simple tests that must all come out as said. `isAbsence` knows the tests that only excuse a missing value. */
+export function conjunctsOf(demand: Demand, isAbsence: (demand: Demand) => boolean): Demand[] {
+  const conjuncts: Demand[] = [];
+  const pending = [demand];
+  for (const { test, truth } of pending) {
+    const node = unwrap(test);
+    if (isNot(node)) pending.push({ test: node.operand, truth: !truth });
+    else if (!isAndOr(node)) conjuncts.push({ test: node, truth });
+    else if ((node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) === truth)
+      pending.push({ test: node.left, truth }, { test: node.right, truth });
+    else if (isAbsence({ test: unwrap(node.left), truth })) pending.push({ test: node.right, truth });
+  }
+  return conjuncts;
+}
