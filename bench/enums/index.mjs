@@ -5,7 +5,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { bundleRows } from './bundles.mjs';
 import { fixAll } from './fix.mjs';
-import { programOf, TASKS } from './programs.mjs';
+import { enumOf, programOf, TASKS } from './programs.mjs';
 
 const SIZES = [4, 10, 40];
 const NODE_FLAGS = ['--expose-gc', '--single-threaded', '--min-semi-space-size=64', '--max-semi-space-size=64'];
@@ -26,14 +26,17 @@ function printTable(header, rows) {
 
 const cases = Object.entries(TASKS).flatMap(([task, forSize]) => SIZES.map(size => ({ task, size, ...forSize(size) })));
 const originals = cases.map(({ size, original }) => programOf(size, original));
-const fixed = await fixAll(originals);
+const fixed = await fixAll(
+  cases.map(({ size, isInCycle }, i) => ({ text: originals[i], cyclic: isInCycle && enumOf(size) })),
+);
 
 const time = ({ nanoseconds }) => nanoseconds.toFixed(nanoseconds < 100 ? 1 : 0);
 const rows = cases.map(({ task, size, byHand }, i) => {
   const handWritten = Object.values(byHand).map(variant => programOf(size, variant));
   const [before, after, ...others] = measure([originals[i], fixed[i], ...handWritten]);
   const [best] = others.toSorted((a, b) => a.nanoseconds - b.nanoseconds);
-  const gain = `${(before.nanoseconds / after.nanoseconds).toFixed(0)}×`;
+  const ratio = before.nanoseconds / after.nanoseconds;
+  const gain = `${ratio.toFixed(ratio < 10 ? 1 : 0)}×`;
   const bestForm = Object.keys(byHand)[others.indexOf(best)];
   return [task, size, time(before), time(after), gain, `${time(best)} (${bestForm})`, before.bytes, after.bytes];
 });

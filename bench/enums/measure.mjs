@@ -1,8 +1,8 @@
 // Runs in a process of its own: reads JavaScript modules as JSON from standard input, and prints their cost per call.
 import fs from 'node:fs';
 
-const ROUNDS = 25;
-const MICROSECONDS_PER_ROUND = 20_000;
+const ROUNDS = 15;
+const MICROSECONDS_PER_ROUND = 10_000;
 const CALLS_FOR_BYTES = 2000;
 
 /** CPU time, unlike wall time, does not count the moments in which another process had the core. */

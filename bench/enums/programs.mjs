@@ -33,8 +33,23 @@ const overList = (use, listing, size) => ({
   },
 });
 
+const KEPT = 'export let kept: Kind[] = [];';
+const keep = list => `kept = ${list}; sum += kept.length;`;
+
 /** For a size of enum: the code as first written, and the ways a careful author could write it instead. */
-export const TASKS = {
+const PLAIN = {
+  'stored `values`, copied': size => ({
+    original: { setup: KEPT, body: keep('Object.values(Kind)') },
+    byHand: {
+      spread: { setup: `${KEPT} const ALL = Object.values(Kind);`, body: keep('[...ALL]') },
+      literal: { setup: KEPT, body: keep(memberList(size)) },
+    },
+  }),
+  'stored `keys`, copied': () => ({
+    original: { setup: KEPT.replace('Kind', 'string'), body: keep('Object.keys(Kind)') },
+    byHand: { spread: { setup: `${KEPT} const ALL = Object.keys(Kind);`, body: keep('[...ALL]') } },
+  }),
+  '`keys(…)[i]`': size => overList(list => `sum += ${list}[i & 3].length;`, 'keys', size),
   '`for…of` over `values`': size => overList(list => `for (const kind of ${list}) sum += kind.length;`, 'values', size),
   '`for…of` over `entries`': size =>
     overList(list => `for (const pair of ${list}) sum += pair[0].length + pair[1].length;`, 'entries', size),
@@ -55,4 +70,14 @@ export const TASKS = {
       },
     },
   }),
+};
+
+const inCycle = task => size => ({ ...PLAIN[task](size), isInCycle: true });
+
+/** The same, and some again with the enum on an import cycle, where the fix fills its cache on first use. */
+export const TASKS = {
+  ...PLAIN,
+  '`for…of` over `values`, lazy': inCycle('`for…of` over `values`'),
+  '`includes`, lazy': inCycle('`includes`'),
+  'stored `values`, lazy and copied': inCycle('stored `values`, copied'),
 };

@@ -1,9 +1,11 @@
 import path from 'node:path';
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { packageNameOf } from '../project/packages.js';
+import { packageNameOf, packageRootOf } from '../project/packages.js';
 import type { Project } from '../project/project.js';
+import { fileNamed } from '../symbols/import-cycles.js';
 import { resolveAlias } from '../symbols/names.js';
+import { closureOf } from '../syntax/lists.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import { indentOf, insertAt, lineEndOf, nodeFor, replace, type Document, type Edit } from './document.js';
 
@@ -14,22 +16,45 @@ export interface Importable {
   readonly from: ts.ImportDeclaration | string;
 }
 
-function exportNameOf(project: Project, module: ts.Symbol | undefined, declaration: ts.Node): string | undefined {
-  const exported = module && module.flags & ts.SymbolFlags.Module ? project.checker.getExportsOfModule(module) : [];
-  const isIt = (symbol: ts.Symbol): boolean =>
-    resolveAlias(project, symbol)?.declarations?.some(found => found === declaration) ?? false;
-  return exported.find(symbol => symbol.name !== 'default' && isIt(symbol))?.name;
+/** Whether an import or export on the way to a symbol passes on its type alone. */
+export function isTypeOnly({ checker }: Project, symbol: ts.Symbol): boolean {
+  const next = (alias: ts.Symbol): ts.Symbol[] =>
+    [alias.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(alias) : undefined].flatMap(
+      found => found ?? [],
+    );
+  return closureOf([symbol], next).some(alias => alias.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration));
+}
+
+/** The name under which a module exports a declaration as a value. */
+export function exportNameOf(project: Project, module: ts.Node | undefined, declaration: ts.Node): string | undefined {
+  const { checker } = project;
+  const symbol = module && checker.getSymbolAtLocation(module);
+  if (!symbol || !(symbol.flags & ts.SymbolFlags.Module)) return undefined;
+  const isIt = (exported: ts.Symbol): boolean =>
+    resolveAlias(project, exported)?.declarations?.some(found => found === declaration) ?? false;
+  // The module's own type leaves out what `export type *` passes on.
+  const values = checker.getTypeOfSymbol(symbol);
+  return checker
+    .getExportsOfModule(symbol)
+    .find(
+      found => found.name !== 'default' && isIt(found) && !isTypeOnly(project, found) && values.getProperty(found.name),
+    )?.name;
 }
 
 function importsOf(file: ts.SourceFile): ts.ImportDeclaration[] {
   return file.statements.filter(ts.isImportDeclaration);
 }
 
-function specifierFor({ project, file }: Document, home: ts.SourceFile): string | undefined {
+/** What a new import might say to reach a file, best first. */
+function specifiersFor({ project, file }: Document, home: ts.SourceFile): string[] {
   // A linked package has a path outside `node_modules`, and is still imported by its name.
   const homePackage = packageNameOf(project, home.fileName);
   const isForeign = homePackage !== undefined && homePackage !== packageNameOf(project, file.fileName);
-  if (isForeign || home.fileName.includes('/node_modules/')) return homePackage;
+  if (homePackage !== undefined && (isForeign || home.fileName.includes('/node_modules/'))) {
+    const inside = path.posix.relative(packageRootOf(project, home.fileName) ?? '', home.fileName);
+    const stem = inside.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
+    return [homePackage, ...[path.posix.basename(stem), stem, `${stem}.js`].map(rest => `${homePackage}/${rest}`)];
+  }
   const relative = path.posix.relative(path.posix.dirname(file.fileName), home.fileName);
   const [, stem = relative, format = '', syntax = ''] = /^(.*?)(?:\.d)?\.([cm]?)([jt]sx?)$/.exec(relative) ?? [];
   const example = importsOf(file)
@@ -37,25 +62,28 @@ function specifierFor({ project, file }: Document, home: ts.SourceFile): string 
     .find(text => text.startsWith('.'));
   const extension = example && /\.[cm]?([jt])sx?$/.exec(example)?.[1];
   const ending = extension === 't' ? `.${format}${syntax}` : extension || format || !example ? `.${format}js` : '';
-  return `${stem.startsWith('..') ? '' : './'}${stem}${ending}`;
+  return [ending, `.${format}js`].map(end => `${stem.startsWith('..') ? '' : './'}${stem}${end}`);
+}
+
+/** Whether the compiler lets a file import a value with an `import` statement. */
+function canImport({ project, file }: Document): boolean {
+  if (isJavaScript(file)) return file.statements.some(statement => /^(import|export)\b/.test(statement.getText()));
+  const { verbatimModuleSyntax, module } = project.program.getCompilerOptions();
+  const isCommonJs = module === ts.ModuleKind.CommonJS || file.impliedNodeFormat === ts.ModuleKind.CommonJS;
+  return ts.isExternalModule(file) && !(verbatimModuleSyntax && isCommonJs);
 }
 
 /** How a top-level declaration of another module can be imported. */
 export function importableFor(document: Document, declaration: ts.Node): Importable | undefined {
   const { project, file } = document;
   const home = declaration.getSourceFile();
-  const isCommonJs =
-    isJavaScript(file) && !file.statements.some(statement => /^(import|export)\b/.test(statement.getText()));
-  if (home === file || !ts.isExternalModule(file) || isCommonJs) return undefined;
-  for (const from of importsOf(file)) {
-    const name = exportNameOf(project, project.checker.getSymbolAtLocation(from.moduleSpecifier), declaration);
+  if (home === file || !canImport(document)) return undefined;
+  for (const from of [...importsOf(file), ...specifiersFor(document, home)]) {
+    const module = typeof from === 'string' ? fileNamed(project, from, file) : from.moduleSpecifier;
+    const name = exportNameOf(project, module, declaration);
     if (name !== undefined) return { name, from };
   }
-  const [name, from] = [
-    exportNameOf(project, project.checker.getSymbolAtLocation(home), declaration),
-    specifierFor(document, home),
-  ];
-  return name !== undefined && from !== undefined ? { name, from } : undefined;
+  return undefined;
 }
 
 function extendImport(document: Document, node: TSESTree.Node, names: readonly string[]): Edit[] | undefined {

@@ -8,7 +8,9 @@ import { isIdentifierText, nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { contains } from '../syntax/walk.js';
 import type { Document } from './document.js';
-import { importableFor, type Importable } from './imports.js';
+import { exportNameOf, importableFor, isTypeOnly, type Importable } from './imports.js';
+import type { ProofObstacle } from './proof/obstacles.js';
+import { obstacleTo } from './proof/proof.js';
 
 /** A way to write a member at some place. */
 export interface MemberName {
@@ -64,19 +66,6 @@ function localSymbol({ checker }: Project, name: string, at: ts.Node): ts.Symbol
   return checker.resolveName(name, at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
 }
 
-function isTypeOnly({ checker }: Project, symbol: ts.Symbol): boolean {
-  const seen = new Set<ts.Symbol>();
-  for (
-    let alias: ts.Symbol | undefined = symbol;
-    alias && alias.flags & ts.SymbolFlags.Alias && !seen.has(alias);
-    alias = checker.getImmediateAliasedSymbol(alias)
-  ) {
-    if (alias.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration)) return true;
-    seen.add(alias);
-  }
-  return false;
-}
-
 function isAccessible(link: ts.Node, at: ts.Node): boolean {
   const isHidden =
     hasModifier(link, ts.ModifierFlags.NonPublicAccessibilityModifier) || nameOf(link)?.startsWith('#') === true;
@@ -120,19 +109,27 @@ export function nameOfMember(document: Document, member: Member, at: ts.Node): M
   const inScope = nameInScope(project, member, chain, at);
   const [top, ...rest] = chain;
   const needs = inScope || !top ? undefined : importableFor(document, top);
-  if (!needs) return inScope;
+  if (!needs || !top) return inScope;
 
   // The name must be free, or belong to the very import that only brings in its type.
-  const taken = localSymbol(project, needs.name, at)?.declarations?.[0];
+  const meanings = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
+  const taken = project.checker.resolveName(needs.name, at, meanings, false);
+  const other = taken?.declarations?.find(declaration => declaration.getSourceFile() === document.file);
+  const isSame = resolveAlias(project, taken)?.declarations?.some(found => found === top);
   const holder =
-    taken &&
-    ts.isImportSpecifier(taken) &&
-    resolveAlias(project, localSymbol(project, needs.name, at))?.declarations?.some(found => found === top)
-      ? taken.parent.parent.parent
-      : undefined;
-  const isFree = taken?.getSourceFile() !== document.file;
-  const from = holder && ts.isImportDeclaration(holder) ? holder : needs.from;
-  return isFree || holder
-    ? { text: pathText([needs.name, ...rest.map(link => nameOf(link) ?? '')]), needs: { ...needs, from } }
-    : undefined;
+    other && isSame && ts.isImportSpecifier(other) ? ts.findAncestor(other, ts.isImportDeclaration) : undefined;
+  if (other && exportNameOf(project, holder?.moduleSpecifier, top) !== needs.name) return undefined;
+  const text = pathText([needs.name, ...rest.map(link => nameOf(link) ?? '')]);
+  return { text, needs: { ...needs, from: holder ?? needs.from } };
+}
+
+/** What speaks against writing a member under that name. One that is still to be imported stands in for its import. */
+export function obstacleToName(
+  project: Project,
+  { constant }: Member,
+  name: MemberName,
+  at: ts.Node,
+): ProofObstacle | undefined {
+  const target = constant?.declaration;
+  return target && obstacleTo(project, { at, target, binding: name.binding ?? target, kept: [at] });
 }

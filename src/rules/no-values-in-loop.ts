@@ -1,12 +1,12 @@
-import { planArray } from '../checks/enum-arrays/hoist/array.js';
+import { planArrays } from '../checks/enum-arrays/hoist/array.js';
 import { remediesFor } from '../checks/enum-arrays/hoist/batch.js';
 import { hotnessOfArray } from '../checks/enum-arrays/hot-places.js';
 import { searchOf } from '../checks/enum-arrays/searches.js';
 import { excerpt } from '../syntax/names.js';
 import { createRule } from './create-rule.js';
-import { HOW_OFTEN, onEnumArrays, SCOPE_SCHEMA, scopeOption, type HotPlaceOptions } from './hot-place-rule.js';
+import { howOften, onEnumArrays, SCOPE_SCHEMA, scopeOption, type HotPlaceOptions } from './hot-place-rule.js';
 
-export default createRule<HotPlaceOptions, 'rebuilt' | 'rebuiltNoFix' | 'copyShared'>({
+export default createRule<HotPlaceOptions, 'rebuilt' | 'rebuiltNoFix' | 'hoist'>({
   name: 'no-values-in-loop',
   meta: {
     type: 'suggestion',
@@ -18,7 +18,7 @@ export default createRule<HotPlaceOptions, 'rebuilt' | 'rebuiltNoFix' | 'copySha
     messages: {
       rebuilt: '{{call}} builds a new array {{howOften}}. Build it once, in a constant.',
       rebuiltNoFix: '{{call}} builds a new array {{howOften}}. There is no autofix, because {{reason}}.',
-      copyShared: 'Build the array once and copy it here.',
+      hoist: 'Build the array once anyway.',
     },
   },
   create(context, file) {
@@ -26,16 +26,16 @@ export default createRule<HotPlaceOptions, 'rebuilt' | 'rebuiltNoFix' | 'copySha
       const { project } = document;
       const hot = arrays.flatMap(array => {
         const hotness = searchOf(array) ? undefined : hotnessOfArray(project, array, scopeOption(context.options));
-        return hotness ? { hotness, reported: array.call, plan: planArray(project, array) } : [];
+        return hotness ? { hotness, array, reported: array.call } : [];
       });
-      for (const remedy of remediesFor(document, context.id, hot)) {
+      for (const remedy of remediesFor(document, context.id, planArrays(project, hot))) {
         const { node, reported, hotness, reason, fix, suggestion } = remedy;
         context.report({
           node,
           messageId: reason === undefined ? 'rebuilt' : 'rebuiltNoFix',
-          data: { call: excerpt(reported), howOften: HOW_OFTEN[hotness], reason },
+          data: { call: excerpt(reported), howOften: howOften(project, hotness), reason },
           fix: () => fix ?? null,
-          suggest: suggestion ? [{ messageId: 'copyShared', fix: () => suggestion }] : [],
+          suggest: suggestion ? [{ messageId: 'hoist', fix: () => suggestion }] : [],
         });
       }
     });

@@ -1,5 +1,5 @@
 import { faultsIn } from '../checks/constraints/faults.js';
-import { replacementsFor } from '../checks/constraints/member-fix.js';
+import { memberRemedies } from '../checks/constraints/member-remedies.js';
 import type { Typedef } from '../contracts/model.js';
 import { nodeFor } from '../edits/document.js';
 import { isLiteralOfMember } from '../values/verdicts/typedefs.js';
@@ -7,7 +7,7 @@ import { createRule, onDocument, type Rule } from './create-rule.js';
 import { describeFault, UNEXPECTED } from './messages/faults.js';
 
 type Options = [{ readonly allowLiterals: boolean }];
-type MessageId = 'unexpected' | 'useMember' | 'importMember';
+type MessageId = 'unexpected' | 'unexpectedNoFix' | 'useMember' | 'importMember';
 
 /** `int-def` and `string-def`, which differ only in the type of their members. */
 export function createTypedefRule(name: string, description: string, base: Typedef['base']): Rule<Options, MessageId> {
@@ -28,26 +28,31 @@ export function createTypedefRule(name: string, description: string, base: Typed
         },
       ],
       defaultOptions: [{ allowLiterals: false }],
-      messages: { unexpected: UNEXPECTED, useMember: 'Use {{text}}.', importMember: 'Import and use {{text}}.' },
+      messages: {
+        unexpected: UNEXPECTED,
+        unexpectedNoFix: `${UNEXPECTED} There is no autofix, because {{reason}}.`,
+        useMember: 'Use {{text}}.',
+        importMember: 'Import and use {{text}}.',
+      },
     },
     create: (context, file) =>
       onDocument(context.sourceCode, file, document => {
         // ESLint fills in `defaultOptions` only from 9.15 on.
         const allowLiterals = context.options.at(0)?.allowLiterals ?? false;
-        for (const fault of faultsIn(document.project, document.file)) {
+        const faults = faultsIn(document.project, document.file).filter(fault => {
           const { constraint, value } = fault;
-          if (constraint.kind !== 'typedef' || constraint.base !== base) continue;
+          if (constraint.kind !== 'typedef' || constraint.base !== base) return false;
           // Beside a range, a typedef takes the range's default verdicts.
-          if (fault.excess === 'wider') continue;
-          if (allowLiterals && !fault.mixed && isLiteralOfMember(fault.place, value)) continue;
-          const replacements = replacementsFor(document, fault);
-          const safe = replacements.find(({ isSafe }) => isSafe);
+          if (fault.excess === 'wider') return false;
+          return !allowLiterals || fault.mixed || !isLiteralOfMember(fault.place, value);
+        });
+        for (const { fault, fix, reason, suggestions } of memberRemedies(document, context.id, faults)) {
           context.report({
             node: nodeFor(document, fault.node),
-            messageId: 'unexpected',
-            data: describeFault(fault),
-            fix: () => safe?.edits ?? null,
-            suggest: (safe ? [] : replacements).map(({ text, edits, addsImport }) => ({
+            messageId: reason === undefined ? 'unexpected' : 'unexpectedNoFix',
+            data: { ...describeFault(fault), reason },
+            fix: () => fix ?? null,
+            suggest: suggestions.map(({ text, edits, addsImport }) => ({
               messageId: addsImport ? 'importMember' : 'useMember',
               data: { text },
               fix: () => edits,

@@ -88,13 +88,23 @@ const spellingOf = oncePerProject((project, name: string) => {
   return { byDeclaration, newNames };
 });
 
+/** The accesses to a method or property in all files. Each takes a type to resolve, so `isWanted` sifts them first. */
+export function usesOfMember(project: Project, member: ts.Node, isWanted: (use: ts.Node) => boolean): ts.Expression[] {
+  const name = nameOf(member);
+  if (name === undefined) return [];
+  const isPrivate = name.startsWith('#') || hasModifier(member, ts.ModifierFlags.Private);
+  const isIt = (use: ts.Expression): boolean =>
+    symbolOf(project, use)?.declarations?.includes(member as ts.Declaration) ?? false;
+  return (isPrivate ? [member.getSourceFile()] : filesMentioning(project, name))
+    .flatMap(file => identifiersIn(file, file, name).flatMap(found => useAt(found, true) ?? []))
+    .filter(use => isWanted(use) && isIt(use));
+}
+
 /** The expressions that name a declaration anywhere, under any name that an import or export gives it. */
 export function usesInProgram(project: Project, declaration: ts.Node): readonly ts.Expression[] {
-  const name = nameOf(declaration);
-  if (name === undefined || !(isExported(declaration) || isInScript(declaration))) {
-    return usesOf(project, declaration);
-  }
-  const names = new Set([name]);
+  const isDefault = ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default);
+  if (!isDefault && !isExported(declaration) && !isInScript(declaration)) return usesOf(project, declaration);
+  const names = new Set([nameOf(declaration) ?? [], isDefault ? 'default' : []].flat());
   const uses: ts.Expression[][] = [];
   for (const current of names) {
     if (current === 'default') for (const local of defaultImportNames(project).get(declaration) ?? []) names.add(local);

@@ -5,10 +5,23 @@ const hot = code =>
   `while (go) { ${code} }`.replace('VALUES', 'Object.values(E)').replace('ENTRIES', 'Object.entries(E)');
 const passedTo = (definition, call = 'g(VALUES)') => `${definition}\n${hot(call)}`;
 
+/** Whatever the escape, `values` is copied. It is only for `entries` that it rules out a fix. */
+function withCopies({ fix, ...escapes }) {
+  const hasPairs = code => code.includes('Object.entries');
+  const refused = Object.entries(escapes).map(([escape, cases]) => [escape, cases.filter(hasPairs)]);
+  return {
+    fix,
+    copy: Object.values(escapes)
+      .flat()
+      .filter(code => !hasPairs(code)),
+    ...Object.fromEntries(refused),
+  };
+}
+
 describeVerdicts(
   'escapes of an array',
   { prelude, rules: { 'no-values-in-loop': 'error' } },
-  {
+  withCopies({
     fix: [
       ...[
         'use(VALUES[0], 1);',
@@ -107,6 +120,7 @@ describeVerdicts(
     stored: [
       ...[
         'use([VALUES]);',
+        'use([ENTRIES]);',
         'const all = VALUES; use({ all });',
         'use(class { static all = VALUES; });',
         'String.raw`${VALUES}`;',
@@ -151,5 +165,5 @@ describeVerdicts(
       'declare const m: "pop"; while (go) (Object.values(E)[m] as () => E)();',
       'ENTRIES.reduce(first => first);',
     ].map(code => (code.startsWith('declare') ? code : hot(code))),
-  },
+  }),
 );

@@ -1,3 +1,5 @@
+import { expect, it } from 'vitest';
+import { lint } from '../support/lint.js';
 import { describeVerdicts } from './verdicts.js';
 
 const prelude = `enum E { A = 'a', B = 'b' } declare const xs: number[]; declare let go: boolean, n: number;`;
@@ -138,3 +140,123 @@ describeVerdicts(
     fix: [{ 'main.ts': `${prelude} function f0() { ${USE}; } while (go) f1500();\n${chain}` }],
   },
 );
+
+const rules = { 'no-values-in-loop': 'error' };
+const calledFrom = (caller, library = 'export function f() { return USE; }', name = 'caller.ts') => ({
+  'lib.ts': use(`enum E { A } ${library}`),
+  [name]: `declare let go: boolean; ${caller}`,
+});
+const METHOD = 'export class C { size() { return USE; } }';
+
+describeVerdicts(
+  'callers in other files',
+  { rules },
+  {
+    fix: [
+      calledFrom(`import { f } from './lib.js'; while (go) f();`),
+      calledFrom(`import { f as g } from './lib.js'; [1].map(g);`),
+      calledFrom(`import * as lib from './lib.js'; while (go) if (go) lib.f();`),
+      calledFrom(`import g from './lib.js'; while (go) g();`, 'export default function f() { return USE; }'),
+      calledFrom(`import h from './lib.js'; while (go) h();`, 'export default function () { return USE; }'),
+      calledFrom(`import i from './lib.js'; while (go) i();`, 'export default () => USE;'),
+      calledFrom(`import type { C } from './lib.js'; (all: C[]) => all.map(one => one.size());`, METHOD),
+      calledFrom(`import { C } from './lib.js'; while (go) new C();`, 'export class C { size = USE; }'),
+      calledFrom(`import { o } from './lib.js'; while (go) o.size();`, 'export const o = { size: () => USE };'),
+      {
+        ...calledFrom(`import { g } from './index.js'; while (go) g();`),
+        'index.ts': `export { f as g } from './lib.js';`,
+      },
+      { 'lib.test.ts': use(`enum E { A } function f() { USE; } [1].map(f);`) },
+    ],
+    silent: [
+      calledFrom(`import { f } from './lib.js'; f();`),
+      calledFrom(`import { f } from './lib.js'; while (go) f();`, undefined, 'lib.test.ts'),
+      calledFrom(`import { f } from '../lib.js'; while (go) f();`, undefined, '__tests__/lib.ts'),
+      calledFrom(`declare const one: { size(): number }; while (go) one.size();`, METHOD),
+      calledFrom(
+        `import { C } from './lib.js'; class D { size() {} } (one: C | D) => { while (go) one.size(); };`,
+        METHOD,
+      ),
+      calledFrom(
+        `import { C } from './lib.js'; class D extends C { size() { return 1; } } (one: C) => { while (go) one.size(); };`,
+        METHOD,
+      ),
+    ],
+    handWritten: [
+      calledFrom(
+        `import { Es } from './lib.js'; while (go) Es.values();`,
+        'export const Es = { values: () => Object.values(E) };',
+      ),
+    ],
+  },
+);
+
+const REACT = `
+  declare module 'react' {
+    export class Component { render(): unknown }
+    export function memo<T>(component: T): T;
+    export function useMemo<T>(compute: () => T): T;
+    export function useState<T>(initial: T): [T];
+  }
+  declare namespace JSX { interface IntrinsicElements { [tag: string]: object } }`;
+const view = code => ({
+  'main.tsx': use(`import * as React from 'react'; import { Component, memo, useMemo, useState } from 'react';
+    import { LitElement } from 'lit'; enum E { A } declare const go: boolean; declare function wrap<T>(f: T): T; ${code}`),
+});
+
+describeVerdicts(
+  'what renders',
+  { rules, compilerOptions },
+  {
+    fix: [
+      'function Row() { return <p>{USE}</p>; }',
+      'const Row = () => { const row = <>{USE}</>; return row; };',
+      'const Row = memo(() => (USE ? <p /> : null));',
+      'export default React.memo(function Row() { return go && <p>{USE}</p>; });',
+      'const Row = wrap(() => <p>{USE}</p>); <Row />;',
+      'function Rows() { USE; return [1].map(() => <p />); }',
+      'function size() { return USE; } const Row = () => <p>{size()}</p>;',
+      'const useSize = () => React.useState(USE);',
+      'function useOne() { return useState(1); } function useSize() { useOne(); return USE; }',
+      'class Row extends React.Component { render() { return USE; } }',
+      'class Base extends Component {} class Row extends Base { render = () => USE; }',
+      'class Row extends wrap(LitElement) { size() { return USE; } render() { return this.size(); } }',
+    ].map(view),
+    silent: [
+      { 'react.d.ts': REACT },
+      ...[
+        'function row() { return <p>{USE}</p>; }',
+        'function Column() { return { size: USE, head: <p /> }; }',
+        'function Factory() { USE; return () => <p />; }',
+        'const Row = () => <p onClick={() => USE}>{useMemo(() => USE)}</p>;',
+        'const Once = wrap(() => <p>{USE}</p>);',
+        'function useSize() { return USE; }',
+        'declare const app: { use(n: number): void }; function useSize() { app.use(USE); }',
+        'class Report { render() { return <p>{USE}</p>; } }',
+        'class Row extends Component { static render() { return USE; } mount() { return USE; } }',
+      ].map(view),
+    ],
+  },
+);
+
+it('names the nearest caller that makes a place hot, whichever file is linted first', () => {
+  const files = {
+    'sizes.ts': use(`enum E { A }
+      export const inLoop = () => USE, inCallback = () => USE, inRow = () => USE, inTagged = () => USE;`),
+    'scene/draw.tsx': `import { inCallback, inLoop, inRow, inTagged } from '../sizes.js';
+      const between = () => inLoop();
+      export class Scene { draw() { for (;;) between(); } }
+      [1].map(inCallback);
+      export const Row = () => <p>{inRow()}</p>;
+      /** @HotPath */ export function tick() { inTagged(); }`,
+  };
+  const callers = order =>
+    lint(Object.fromEntries(order), { rules })['sizes.ts'].map(({ message }) => /from (.*)\. Build/.exec(message)[1]);
+  expect(callers(Object.entries(files))).toEqual([
+    'a loop in Scene.draw (scene/draw.tsx:3)',
+    'a repeated callback (scene/draw.tsx:4)',
+    'the component Row (scene/draw.tsx:5)',
+    'the @HotPath function tick (scene/draw.tsx:6)',
+  ]);
+  expect(callers(Object.entries(files).reverse())).toEqual(callers(Object.entries(files)));
+});

@@ -84,7 +84,13 @@ describe('the suggestion that adds cases', () => {
     expect(reachingNewCases(clause)).toEqual(['LOW', 'HIGH']);
   });
 
-  // A known fault: no `break` is added to a clause that has no statement.
+  it('puts the cases first where a `break` at the end may be unreachable', () => {
+    const inner = 'case OFF: switch (on) { case true: return; case false: return; }';
+    const after = suggested(`${imports}(s: Speed, on: boolean) => { switch (s) { ${inner} } };`);
+    expect(typeErrors({ 'lib.ts': lib, 'main.ts': after }, { allowUnreachableCode: false })).toEqual([]);
+    expect(labels(after).slice(0, 3)).toEqual(['LOW', 'HIGH', 'OFF']);
+  });
+
   it('does not let an empty clause fall into a new case', () => {
     expect(reachingNewCases('case OFF:')).toEqual(['LOW', 'HIGH']);
   });

@@ -92,6 +92,22 @@ describe('the autofix', () => {
     });
   });
 
+  it('spans an import that nothing reads yet, so that no other fix can take it away in the same pass', () => {
+    const names = Array.from({ length: 30 }, (_, value) => `M${value}`);
+    const files = {
+      'lib.ts': `export const ${names.map((name, value) => `${name} = ${value}`)}; export function run(/** @IntDef(${names}) */ m: number) {}`,
+      'main.ts': `import { run, ${names} } from './lib.js';\n${names.map((_, value) => `run(${value});`).join('\n')}`,
+    };
+    expect(lint(files, { rules })['main.ts'][1].fix.range[0]).toBe(0);
+    expect(fix(files, { rules })).toMatchObject({ passes: 1, messages: { 'main.ts': [] } });
+  });
+
+  it('does not let parentheses continue the line above', () => {
+    expectFixes(`${prelude}
+      (a: Access) => { const b = a
+        «3→;(READ | WRITE)» === b && run(LOW) };`);
+  });
+
   it('puts braces in a JSX attribute', () => {
     expectFixes({
       'main.tsx': `${prelude}
@@ -241,6 +257,24 @@ describe('the suggestion to import a member', () => {
     expect(after).toMatch(/^import \{.*ON.*\} from 'dial';\nturn\(ON\);$/);
   });
 
+  it('imports from the part of a package that exports the member', () => {
+    const after = suggested(`import { turn } from 'dial/turn';\nturn(1);`, 'main.ts', {
+      'node_modules/dial/index.d.ts': `export declare const version: string;`,
+      'node_modules/dial/states.d.ts': `export declare const ON = 1;`,
+      'node_modules/dial/turn.d.ts': `import { ON } from './states.js'; export declare function turn(/** @IntDef(ON) */ n: number): void;`,
+    });
+    expect(after).toContain(`import { ON } from 'dial/states';`);
+  });
+
+  it.each(['export type { LOW, Speed }', 'export type *'])('passes over a module that has `%s`', clause => {
+    const others = { 'types.ts': `${clause} from './lib.js';` };
+    const after = suggested(`import type { Speed } from './types.js';\nconst s: Speed = 1;`, 'main.ts', others);
+    expect(after).toContain(`import { LOW } from './lib.js';`);
+    expect(
+      suggested(`import type { LOW, Speed } from './types.js';\nconst s: Speed = 1;`, 'main.ts', others),
+    ).toBeUndefined();
+  });
+
   it('offers nothing that is not exported, or whose name is taken', () => {
     expect(suggested(`import { run } from './lib.js';\nrun(3);`)).toBeUndefined();
     expect(suggested(`import { run } from './lib.js';\n(LOW: string) => run(1);`) ?? '').not.toContain('run(LOW)');
@@ -262,7 +296,7 @@ describe('where the member is declared', () => {
         export {};`,
       'main.ts': `
         import * as lib from './lib.js';
-        lib.run(«1→lib.LOW»); lib.run(«2»);
+        lib.run(lib.LOW); lib.run(«1→lib.LOW»); lib.run(«2»);
         interface Device { readonly ON: 1 }
         const state: IntDef<[Device['ON']]> = 1;`,
     });

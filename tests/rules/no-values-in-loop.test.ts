@@ -34,16 +34,22 @@ createRuleTester().run('no-values-in-loop', rule, {
       errors: [{ messageId: 'rebuilt', data: { call: 'Object.values(Dir)', howOften: 'on every call' } }],
     },
     {
-      name: 'suggests a copy where the array is changed',
+      name: 'copies the array where it is changed',
       code: lines(DIR, '', '[1].map(() => Object.values(Dir).sort());'),
+      output: lines(DIR, '', `${CACHE};`, '', '[1].map(() => DIR_VALUES.slice().sort());'),
+      errors: rebuilt,
+    },
+    {
+      name: 'only suggests a constant to a function that is turned into text',
+      code: lines(DIR, '', 'String(() => [1].map(i => Object.values(Dir)[i]));'),
       errors: [
         {
           messageId: 'rebuiltNoFix',
-          data: { call: 'Object.values(Dir)', howOften: 'each time the callback runs', reason: OBSTACLES.mutated },
+          data: { call: 'Object.values(Dir)', howOften: 'each time the callback runs', reason: OBSTACLES.elsewhere },
           suggestions: [
             {
-              messageId: 'copyShared',
-              output: lines(DIR, '', `${CACHE};`, '', '[1].map(() => DIR_VALUES.slice().sort());'),
+              messageId: 'hoist',
+              output: lines(DIR, '', `${CACHE};`, '', 'String(() => [1].map(i => DIR_VALUES[i]));'),
             },
           ],
         },

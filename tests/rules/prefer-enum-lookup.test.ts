@@ -8,7 +8,8 @@ const file = (test, ...caches) =>
     '\n\n',
   );
 const SET = `const DIR_VALUE_SET = ${PURE} new Set(${PURE} Object.values(Dir));`;
-const map = (name, contents) => `const ${name} = ${PURE} new Map(${PURE} ${contents});`;
+const map = (name, contents, types = '') => `const ${name} = ${PURE} new Map${types}(\n  ${PURE} ${contents},\n);`;
+const INDEX = map('DIR_INDEX_BY_VALUE', 'Object.values(Dir).map((value, index) => [value, index])');
 const options = [{ scope: 'function' }];
 
 const rewrites = (before, after, cache, count = 1) => ({
@@ -42,15 +43,31 @@ createRuleTester().run('prefer-enum-lookup', rule, {
       SET.replace('Set(', 'Set<string>('),
       2,
     ),
+    rewrites('Object.values(Dir).indexOf(dir) + 1', '(DIR_INDEX_BY_VALUE.get(dir) ?? -1) + 1', INDEX),
+    rewrites('text[Object.values(Dir).indexOf(dir)]', 'text[DIR_INDEX_BY_VALUE.get(dir) ?? -1]', INDEX),
+    rewrites('!(Object.values(Dir).indexOf(dir) === -1)', 'DIR_VALUE_SET.has(dir)', SET),
+    rewrites('text && (Object.values(Dir).indexOf(dir) < 0)', 'text && !DIR_VALUE_SET.has(dir)', SET),
+    rewrites('(Object.values(Dir).indexOf(dir) < 0).toString()', '(!DIR_VALUE_SET.has(dir)).toString()', SET),
     rewrites(
-      'Object.values(Dir).indexOf(dir) + 1',
-      '(DIR_INDEX_BY_VALUE.get(dir) ?? -1) + 1',
-      map('DIR_INDEX_BY_VALUE', 'Object.values(Dir).map((value, index) => [value, index])'),
+      'Object.values(Dir).includes(text as Dir) || Object.values<string>(Dir).includes(text)',
+      'DIR_VALUE_SET.has(text) || DIR_VALUE_SET.has(text)',
+      SET.replace('Set(', 'Set<string>('),
+      2,
     ),
+    {
+      options,
+      code: file('String(() => Object.values(Dir).includes(dir))'),
+      errors: [
+        {
+          messageId: 'searchedNoFix',
+          suggestions: [{ messageId: 'lookUp', output: file('String(() => DIR_VALUE_SET.has(dir))', SET) }],
+        },
+      ],
+    },
     rewrites(
       'Object.values(Dir).find(value => value === text)',
       'DIR_VALUE_MAP.get(text)',
-      map('DIR_VALUE_MAP', 'Object.values(Dir).map(value => [value as string, value])'),
+      map('DIR_VALUE_MAP', 'Object.values(Dir).map(value => [value, value])', '<string, Dir>'),
     ),
     rewrites(
       'Object.keys(Dir).find(key => Dir[key as keyof typeof Dir] === dir)',

@@ -1,25 +1,47 @@
 import { AST_NODE_TYPES } from '@typescript-eslint/utils';
 import ts from 'typescript';
+import type { Constant } from '../../constants/constant.js';
 import { applyBinary, operatorOf } from '../../constants/operators.js';
 import type { Primitive } from '../../constants/primitive.js';
 import type { Member, Typedef } from '../../contracts/model.js';
 import { membersWithValue } from '../../contracts/typedef-lists.js';
 import { nodeFor, replace, type Document, type Edit } from '../../edits/document.js';
 import { importEdits } from '../../edits/imports.js';
-import { nameOfMember } from '../../edits/member-names.js';
-import { isSafeToName } from '../../edits/member-safety.js';
+import { nameOfMember, obstacleToName } from '../../edits/member-names.js';
+import { breaksBuild, PROOF_OBSTACLES } from '../../edits/proof/obstacles.js';
+import { gapBefore, guardBefore } from '../../edits/punctuation.js';
+import type { Project } from '../../project/project.js';
+import { enumNamedBy } from '../../symbols/enum-object.js';
+import { isReadAtRunTime } from '../../symbols/erased-imports.js';
 import { isAmbient, isAssignment } from '../../syntax/declarations.js';
+import { importOf } from '../../syntax/statements.js';
 import { isConstCast, isWrapper } from '../../syntax/wrappers.js';
 import type { Fault } from '../../values/verdicts/fault.js';
 import { flagsMaking } from '../../values/verdicts/typedefs.js';
-import { whatMatters } from './literal-types.js';
+import { mayBeWritten } from '../enum-arrays/enum-writes.js';
+import { changesTypes, comparesEnumLoosely } from './literal-types.js';
+
+/** Why a literal is not replaced by its member. Each follows "There is no autofix, because". */
+export const MEMBER_OBSTACLES = {
+  ...PROOF_OBSTACLES,
+  ambiguous: 'several members have this value',
+  unimported: 'the member is not imported',
+  changeable: 'the member can be changed',
+  deprecated: 'the member is deprecated',
+  enumComparison: 'typescript-eslint reports an enum member that is compared with a plain number or string',
+  innerComment: 'a comment would be lost',
+} as const;
+
+type MemberObstacle = keyof typeof MEMBER_OBSTACLES;
 
 export interface Replacement {
   readonly text: string;
   readonly edits: Edit[];
   readonly addsImport: boolean;
-  /** True if the program certainly does the same afterwards. */
-  readonly isSafe: boolean;
+  /** Missing if the program certainly does the same afterwards. */
+  readonly obstacle: MemberObstacle | undefined;
+  /** The imports that this is the first to read. */
+  readonly unreadImports: readonly ts.Node[];
 }
 
 const MAX_SUGGESTIONS = 5;
@@ -56,38 +78,71 @@ function bindsTighterThanOr({ parent }: ts.Node): boolean {
   return !isAssignment(parent) && operatorOf(parent) !== ts.SyntaxKind.BarToken;
 }
 
+function mayChange(project: Project, { declaration, mutable }: Constant): boolean {
+  const holder = ts.findAncestor(
+    declaration.parent,
+    node => ts.isEnumDeclaration(node) || ts.isVariableDeclaration(node),
+  );
+  const container = holder && ts.isIdentifier(holder.name) ? enumNamedBy(project, holder.name) : undefined;
+  return mutable || (container !== undefined && mayBeWritten(project, container));
+}
+
+function isDeprecated({ declaration }: Constant): boolean {
+  return ts.getJSDocDeprecatedTag(declaration) !== undefined;
+}
+
+/** What rules out a fix whatever the name is: something about the constants themselves. */
+function obstacleToConstants(
+  project: Project,
+  literal: ts.Node,
+  constants: readonly Constant[],
+): MemberObstacle | undefined {
+  const [only, other] = constants;
+  if (constants.some(constant => mayChange(project, constant))) return 'changeable';
+  if (constants.some(isDeprecated)) return 'deprecated';
+  return only && !other && comparesEnumLoosely(project, literal, only) ? 'enumComparison' : undefined;
+}
+
 function replacementWith(
   document: Document,
   fault: Fault,
+  typedef: Typedef,
   members: readonly Member[],
-  isOnlyChoice: boolean,
 ): Replacement | undefined {
-  const literal = withConstCasts(fault.node);
-  const names = members.map(member => nameOfMember(document, member, literal));
-  if (!names.every(name => name !== undefined)) return undefined;
-  const text = names.map(name => name.text).join(' | ');
-  const node = nodeFor(document, literal);
   const { sourceCode, project } = document;
-  const grouped = names.length > 1 && bindsTighterThanOr(literal) ? `(${text})` : text;
-  // `case'a':` and `return-1` need a space once the literal is a name.
-  const spaced = /[\w$]/.test(sourceCode.text.charAt(node.range[0] - 1)) ? ` ${grouped}` : grouped;
-  const written = node.parent?.type === AST_NODE_TYPES.JSXAttribute ? `{${text}}` : spaced;
+  const literal = withConstCasts(fault.node);
+  const named = members.flatMap(member => {
+    const name = nameOfMember(document, member, literal);
+    return name ? { ...name, obstacle: obstacleToName(project, member, name, literal) } : [];
+  });
+  if (named.length < members.length) return undefined;
+  const [text, node] = [named.map(name => name.text).join(' | '), nodeFor(document, literal)];
+  const grouped = named.length > 1 && bindsTighterThanOr(literal) ? `${guardBefore(literal)}(${text})` : text;
+  const written =
+    node.parent?.type === AST_NODE_TYPES.JSXAttribute
+      ? `{${text}}`
+      : gapBefore(document, node.range[0], grouped) + grouped;
 
-  const needs = names.flatMap(name => name.needs ?? []);
-  const isUsable = ({ constant }: Member, index: number): boolean => {
-    const binding = names[index]?.binding;
-    return (
-      !constant ||
-      (binding !== undefined &&
-        isSafeToName(project, constant, binding, literal, whatMatters(project, literal, fault.part)))
-    );
-  };
-  const isSafe = isOnlyChoice && sourceCode.getCommentsInside(node).length === 0 && members.every(isUsable);
+  const [needs, constants] = [
+    named.flatMap(name => name.needs ?? []),
+    members.flatMap(member => member.constant ?? []),
+  ];
+  const obstacles: (MemberObstacle | false | undefined)[] = [
+    changesTypes(project, literal, fault.part, constants) && 'types',
+    members.some(member => membersWithValue(typedef, member.value).length > 1) && 'ambiguous',
+    needs.length > 0 && 'unimported',
+    ...named.map(name => name.obstacle),
+    sourceCode.getCommentsInside(node).length > 0 && 'innerComment',
+    obstacleToConstants(project, literal, constants),
+  ];
+  const found = obstacles.flatMap(obstacle => obstacle || []);
+  const imports = named.flatMap(({ binding }) => (binding && importOf(binding) ? binding : []));
   return {
     text,
     edits: [...importEdits(document, needs), replace(node, written)],
     addsImport: needs.length > 0,
-    isSafe,
+    obstacle: found.find(breaksBuild) ?? found[0],
+    unreadImports: imports.filter(binding => !isReadAtRunTime(project, binding)),
   };
 }
 
@@ -101,8 +156,7 @@ export function replacementsFor(document: Document, fault: Fault): Replacement[]
   const { value, constraint, node } = fault;
   const isLiteral = value.kind === 'exact' && value.source === 'literal' && !value.indirect && value.node === node;
   if (!isLiteral || isArithmetic(node) || constraint.kind !== 'typedef' || isAmbient(node)) return [];
-  const spellings = spellingsOf(constraint, value.value);
-  const isUnambiguous = (members: readonly Member[]): boolean =>
-    members.every(member => membersWithValue(constraint, member.value).length === 1);
-  return spellings.flatMap(members => replacementWith(document, fault, members, isUnambiguous(members)) ?? []);
+  return spellingsOf(constraint, value.value).flatMap(
+    members => replacementWith(document, fault, constraint, members) ?? [],
+  );
 }

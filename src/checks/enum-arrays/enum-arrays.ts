@@ -61,7 +61,7 @@ function directArray(project: Project, call: ts.Node): DirectArray | undefined {
     : undefined;
 }
 
-function handWrittenArray(project: Project, call: ts.Node): EnumArray | undefined {
+export function handWrittenArray(project: Project, call: ts.Node): EnumArray | undefined {
   if (!ts.isCallExpression(call) || call.arguments.length > 0 || !isAccess(call.expression)) return undefined;
   const owner = staticSymbolOf(project, call.expression.expression);
   if (!owner || !mayListAnEnum(owner, lastNameOf(call.expression))) return undefined;

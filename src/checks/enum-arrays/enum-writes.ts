@@ -2,16 +2,14 @@ import ts from 'typescript';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import type { EnumObject } from '../../symbols/enum-object.js';
-import { implementationOf, parameterFor } from '../../symbols/implementations.js';
-import { symbolOf } from '../../symbols/names.js';
 import { globalNameOf } from '../../symbols/origins.js';
 import { usesInProgram } from '../../symbols/references.js';
-import { methodCalledOn } from '../../syntax/calls.js';
-import { enclosingFunction, holderOf, isAssignment, writtenTypeOf } from '../../syntax/declarations.js';
+import { callsReturning, takersOf } from '../../symbols/takers.js';
+import { isAssignment, writtenTypeOf } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { outerValueOf } from '../../syntax/value-paths.js';
-import { castType, isConstCast, isJavaScript, withWrappers } from '../../syntax/wrappers.js';
+import { castType, isConstCast, isJavaScript } from '../../syntax/wrappers.js';
 
 /** Functions of `Object`, `Reflect` and the common utility libraries that change their first argument. */
 const WRITERS = /^(?:assign(?:In)?|definePropert(?:y|ies)|deleteProperty|set|unset|merge|extend|defaults)$/;
@@ -57,56 +55,18 @@ function hasWriter(project: Project, { declaration }: EnumObject): boolean {
       if (parent.arguments[0] === node && WRITERS.test(lastNameOf(parent.expression) ?? '')) return true;
       if (isLoose && globalNameOf(project, parent.expression) === undefined) return true;
     } else if (isLoose && !onlyReads(parent)) return true;
-    else for (const call of callsReturning(project, node, followed)) pending.push({ node: call, isLoose });
+    else {
+      for (const call of callsReturning(project, node).filter(found => !followed.has(found))) {
+        followed.add(call);
+        pending.push({ node: call, isLoose });
+      }
+    }
   }
   return false;
 }
 
-/** The calls of the function that returns this value, the first time that function is met. */
-function callsReturning(project: Project, value: ts.Node, followed: Set<ts.Node>): readonly ts.Node[] {
-  const returns = ts.isReturnStatement(value.parent) || ts.isArrowFunction(value.parent);
-  const source = returns ? enclosingFunction(value) : undefined;
-  if (!source || followed.has(source)) return [];
-  followed.add(source);
-  const uses = usesInProgram(project, holderOf(source) ?? source);
-  return ts.isGetAccessor(source) ? uses : uses.map(use => use.parent).filter(ts.isCallExpression);
-}
-
 function loosens(wrapper: ts.Node): boolean {
   return castType(wrapper) !== undefined && !isConstCast(wrapper) && !isJavaScript(wrapper);
-}
-
-/** The variables, properties and parameters that take this value. */
-function takersOf(project: Project, value: ts.Node): ts.Node[] {
-  const { parent } = value;
-  if (ts.isArrayLiteralExpression(parent)) return elementHolders(project, parent);
-  if (isAssignment(parent) && parent.right === value) {
-    return lastNameOf(parent.left) === 'exports' ? [] : (symbolOf(project, parent.left)?.declarations ?? []);
-  }
-  if (ts.isCallExpression(parent)) {
-    // Naming a built-in takes no type, and most uses of an enum as an argument are `Object.values(Color)`.
-    if (globalNameOf(project, parent.expression) !== undefined) return [];
-    const callee = implementationOf(project, parent.expression);
-    const parameter = callee && parameterFor(callee, parent, value);
-    return parameter ? [parameter] : [];
-  }
-  const holds =
-    ts.isVariableDeclaration(parent) ||
-    ts.isParameter(parent) ||
-    ts.isPropertyDeclaration(parent) ||
-    ts.isPropertyAssignment(parent) ||
-    ts.isShorthandPropertyAssignment(parent);
-  return holds ? [parent] : [];
-}
-
-/** `table` in `for (const table of [A, B])` and in `[A, B].forEach(table => …)`. */
-function elementHolders(project: Project, list: ts.ArrayLiteralExpression): ts.Node[] {
-  const { parent } = withWrappers(list);
-  if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
-    return [...parent.initializer.declarations];
-  }
-  const callback = methodCalledOn(list)?.call.arguments[0];
-  return (callback && implementationOf(project, callback)?.parameters.slice(0, 1)) ?? [];
 }
 
 function onlyReads(use: ts.Node): boolean {

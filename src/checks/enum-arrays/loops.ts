@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { brokenBy, exitAfter } from '../../symbols/control-flow.js';
+import type { Callable } from '../../symbols/function-uses.js';
 import { symbolOf } from '../../symbols/names.js';
 import { isPlatformSymbol } from '../../symbols/origins.js';
 import { methodDoes } from '../../syntax/collection-methods.js';
@@ -8,9 +9,6 @@ import { isAmbient, isAssignment, isStatic } from '../../syntax/declarations.js'
 import { isAccess, isNullish, lastNameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import { unwrap } from '../../syntax/wrappers.js';
-
-/** Code that runs when it is called: a function, or a class for its constructor and fields. */
-export type Callable = ts.SignatureDeclaration | ts.ClassLikeDeclaration;
 
 /** How often a node runs, as far as its own function shows: in a loop, once at most, or once for each call. */
 export function howOftenRuns(start: ts.Node): 'loop' | 'once' | Callable {

@@ -4,6 +4,7 @@ import { reading } from '../../contracts/constraints.js';
 import { stringsArgument, symbolNamed } from '../../contracts/tag-scope.js';
 import { insertAt, nodeFor, replace, type Document, type Edit } from '../../edits/document.js';
 import { importableFor, importEdits } from '../../edits/imports.js';
+import { leavesNameUnused } from '../../edits/proof/leftovers.js';
 import type { Project } from '../../project/project.js';
 import { calleeOf } from '../../symbols/callees.js';
 import { declarationOf, symbolInScope } from '../../symbols/names.js';
@@ -21,7 +22,7 @@ export function suggestedName({ project }: Document, tag: Annotation): string | 
   return name?.split('.').every(isIdentifierText) ? name : undefined;
 }
 
-/** Whether a function can be called with as many arguments as `call` has. */
+/** Whether a function can be called with the arguments of `call`. */
 function takesArguments({ checker }: Project, symbol: ts.Symbol | undefined, call: Call): boolean {
   const signatures = symbol ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
   if (!ts.isCallExpression(call)) return signatures.length > 0 && !ts.isNewExpression(call);
@@ -30,7 +31,16 @@ function takesArguments({ checker }: Project, symbol: ts.Symbol | undefined, cal
     const declared = parameters as ts.ParameterDeclaration[];
     const required = declared.filter(node => !node.dotDotDotToken && !checker.isOptionalParameter(node)).length;
     const given = call.arguments.length;
-    return given >= required && (given <= signature.parameters.length || declared.some(ts.isRestParameter));
+    const fits = (argument: ts.Expression, index: number): boolean => {
+      const [parameter, written] = [signature.parameters[index], declared[index]];
+      if (!parameter || written?.dotDotDotToken) return declared.some(ts.isRestParameter);
+      const wanted = checker.getTypeOfSymbol(parameter);
+      return checker.isTypeAssignableTo(
+        checker.getTypeAtLocation(argument),
+        checker.getBaseConstraintOfType(wanted) ?? wanted,
+      );
+    };
+    return given >= required && call.arguments.every(fits);
   });
 }
 
@@ -68,6 +78,7 @@ export function callInstead(document: Document, call: Call, tag: Annotation, nam
   if (ts.isPropertyAccessExpression(old)) return methodInstead(document, call, old, name);
   const symbol = symbolNamed(project, tag, [name]);
   const declaration = ts.isIdentifier(old) && takesArguments(project, symbol, call) ? declarationOf(symbol) : undefined;
+  if (project.program.getCompilerOptions().noUnusedLocals && leavesNameUnused(project, { at: old })) return undefined;
   const imports = declaration && importsFor(document, declaration, name, call);
   return imports && [...imports, replace(nodeFor(document, old), name)];
 }
@@ -76,7 +87,11 @@ export function callInstead(document: Document, call: Call, tag: Annotation, nam
 export function discard(document: Document, call: Call): Edit[] {
   const dropper = droppedAt(call);
   let outer: ts.Node = call;
-  for (let node = call.parent; node !== dropper && ts.isExpression(node); node = node.parent) {
+  for (
+    let node = call.parent;
+    node !== dropper && ts.isExpression(node) && !ts.isArrowFunction(node);
+    node = node.parent
+  ) {
     if (ts.isAwaitExpression(node)) outer = node;
   }
   outer = withWrappers(outer);

@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Member } from '../../contracts/model.js';
 import {
   indentOf,
@@ -11,8 +11,23 @@ import {
   type Edit,
 } from '../../edits/document.js';
 import { importEdits } from '../../edits/imports.js';
-import { nameOfMember } from '../../edits/member-names.js';
+import { nameOfMember, obstacleToName, type MemberName } from '../../edits/member-names.js';
+import { breaksBuild } from '../../edits/proof/obstacles.js';
+import type { Project } from '../../project/project.js';
 import { completes } from '../../symbols/control-flow.js';
+import { someStatement } from '../../syntax/walk.js';
+import { isComparable } from '../constraints/literal-types.js';
+
+function compiles(project: Project, { expression }: ts.SwitchStatement, member: Member, name: MemberName): boolean {
+  const type = member.constant && project.checker.getTypeAtLocation(member.constant.declaration);
+  const obstacle = obstacleToName(project, member, name, expression);
+  return (obstacle === 'comment' || !breaksBuild(obstacle)) && (!type || isComparable(project, type, expression));
+}
+
+/** The compiler knows that a `switch` over a whole union ends, and may refuse a `break` after it as unreachable. */
+function mayEndInSwitch(clause: ts.CaseOrDefaultClause): boolean {
+  return clause.statements.some(statement => someStatement(statement, ts.isSwitchStatement));
+}
 
 /** Adds cases that do nothing, which is what the `switch` did for these members before. */
 export function addCases(
@@ -21,7 +36,10 @@ export function addCases(
   members: readonly Member[],
 ): Edit[] | undefined {
   const { sourceCode, project } = document;
-  const names = members.map(member => nameOfMember(document, member, statement.caseBlock));
+  const names = members.map(member => {
+    const name = nameOfMember(document, member, statement.caseBlock);
+    return name && compiles(project, statement, member, name) ? name : undefined;
+  });
   const node = nodeFor(document, statement);
   const closing = sourceCode.getLastToken(node);
   const before = closing && sourceCode.getTokenBefore(closing, { includeComments: true });
@@ -33,19 +51,14 @@ export function addCases(
   const indent = last && last.loc.start.line > node.loc.start.line ? indentOf(document, last) : outer + unit;
   const stop = `${indent}${unit}break;`;
   const lastClause = statement.caseBlock.clauses.at(-1);
-  const lines = [
-    ...(lastClause && completes(project, lastClause) ? [stop] : []),
-    ...names.map(({ text }) => `${indent}case ${text}:`),
-    stop,
-  ];
-  const text =
-    lines.map(line => lineEnd + line).join('') +
-    (before.loc.end.line === closing.loc.start.line ? lineEnd + outer : '');
-  return [
-    ...importEdits(
-      document,
-      names.flatMap(({ needs }) => needs ?? []),
-    ),
-    insertAt(before.range[1], text),
-  ];
+  const fallsThrough = lastClause !== undefined && completes(project, lastClause);
+  const cases = [...names.map(({ text }) => `${indent}case ${text}:`), stop].map(line => lineEnd + line).join('');
+  const imports = importEdits(
+    document,
+    names.flatMap(({ needs }) => needs ?? []),
+  );
+  const opening = node.cases[0] && sourceCode.getTokenBefore(node.cases[0]);
+  if (fallsThrough && opening && mayEndInSwitch(lastClause)) return [...imports, insertAt(opening.range[1], cases)];
+  const ending = before.loc.end.line === closing.loc.start.line ? lineEnd + outer : '';
+  return [...imports, insertAt(before.range[1], (fallsThrough ? lineEnd + stop : '') + cases + ending)];
 }

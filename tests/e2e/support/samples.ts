@@ -181,9 +181,7 @@ export function colors(rows: number[]): string[] {
 export function grid(rows: number[]): Color[][] {
   return rows.map(() => «Object.values(Color)»);
 }`,
-    suggestions: [
-      ['const COLOR_VALUES = /* @__PURE__ */ Object.values(Color);', 'return rows.map(() => COLOR_VALUES.slice());'],
-    ],
+    fix: ['const COLOR_VALUES = /* @__PURE__ */ Object.values(Color);', 'return rows.map(() => COLOR_VALUES.slice());'],
   },
   lookup: {
     rule: 'prefer-enum-lookup',

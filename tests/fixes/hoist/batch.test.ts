@@ -43,10 +43,24 @@ describe('the fix of a whole file', () => {
     expect(files['main.ts']).toBe(`${head}\nconst E_KEYS = /* @__PURE__ */ Object.keys(E);\n\nwhile (E_KEYS[0]);\n`);
   });
 
-  it('takes no name that another script has made global', () => {
-    const scripts = { 'other.ts': 'const E_KEYS = 1;', 'main.ts': `${E}\nwhile (Object.keys(E)[0]);` };
-    const { files } = fix(scripts, { rules, compilerOptions: { moduleDetection: 'legacy' } });
-    expect(files['main.ts']).toContain('while (E_KEYS_2[0]);');
+  it('fills one variable on first use, and shares it with a use that is added later', () => {
+    const withUses = (...uses) => ({
+      'e.ts': `import './main.js'; export ${E}`,
+      'main.ts': `import { E } from './e.js'\n\n${uses.join('\n')}`,
+    });
+    const first =
+      'export const f = () => { for (const e of [1]) {\n  const n = e\n  Object.values(E).forEach(() => n)\n} }';
+    const once = fix(withUses(first), { rules }).files;
+    expect(once['main.ts']).toBe(
+      withUses('let eValues: E[] | undefined\n', first.replace('Object.values(E)', ';(eValues ??= Object.values(E))'))[
+        'main.ts'
+      ],
+    );
+    const added = '\nexport const g = () => [1].map(() => Object.values(E))';
+    const twice = fix({ ...once, 'main.ts': once['main.ts'] + added }, { rules }).files;
+    expect(twice['main.ts']).toBe(
+      once['main.ts'] + added.replace('Object.values(E)', '(eValues ??= Object.values(E)).slice()'),
+    );
   });
 
   it('finds a write among many exported enums', () => {
@@ -77,6 +91,7 @@ describe('a constant that the file has', () => {
     ['const own = new Set(Object.values(E));', SEARCH],
     ['export const own: ReadonlySet<string> = new Set(Object.values(E));', SEARCH],
     [MAP, FIND],
+    ['const own = new Set<string>(Object.values(E));', 'Object.values(E).includes(text as E)'],
   ])('is reused: %s', (constant, use) => {
     expect(fixed(constant, use)).toContain(' own.');
   });

@@ -72,7 +72,10 @@ describeVerdicts(
       `namespace N { export ${E} ${LIST} }`,
       `${LIST} ${E}`,
       `const E = { A: 'a' } as const, other = 1; ${LIST}`,
+    ],
+    lazy: [
       { 'e.d.ts': `declare module 'paints' { export ${E} }`, 'main.ts': `import { E } from 'paints'; ${LOOP}` },
+      { 'e.ts': `export ${E}`, 'main.ts': `import defer * as all from './e.js'; ${LOOP.replace('(E)', '(all.E)')}` },
     ],
     merged: [
       `${E} ${LOOP} enum E { B = 'b' }`,
@@ -86,10 +89,9 @@ describeVerdicts(
       `const E = { A: 'a' } as const, other = list(); ${LIST}`,
       `enum E { A = list() } function list(): number { ${LOOP} return 1; }`,
       { 'e.ts': `export ${E}`, 'main.ts': `list(); ${IMPORT} ${LIST}` },
-      { 'e.ts': `export ${E}`, 'main.ts': `${LOOP} ${IMPORT}` },
     ],
+    above: [{ 'e.ts': `export ${E}`, 'main.ts': `${LOOP} ${IMPORT}` }],
     ambient: [
-      { 'e.ts': `export ${E}`, 'main.ts': `import defer * as all from './e.js'; ${LOOP.replace('(E)', '(all.E)')}` },
       `declare namespace N { ${E} } for (const _ of 'ab') Object.values(N.E).join();`,
       `declare global { enum Host { A = 'a' } } for (const _ of 'ab') Object.values(Host).join();`,
       { 'e.ts': `export declare ${E}`, 'main.ts': `${IMPORT} ${LOOP}` },
@@ -101,13 +103,18 @@ describeVerdicts(
     scope: [
       `namespace N { export ${E} } namespace N { ${LOOP} }`,
       `switch (1 as number) { case 1: ${E} case 2: ${LOOP} }`,
-      `${E} declare function defineProps(props: object): void; defineProps({ check: () => { ${LOOP} } });`,
     ],
+    elsewhere: [`${E} declare function defineProps(props: object): void; defineProps({ check: () => { ${LOOP} } });`],
     types: [`${E} function f<T>() { for (const _ of 'ab') Object.values(E as Record<string, T | string>).join(); }`],
   },
 );
 
-const main = `import './back.js'; ${IMPORT} ${LIST}`;
+const calledBack = (back, list = LIST) => ({
+  'e.ts': `export ${E}`,
+  'back.ts': back,
+  'main.ts': `import './back.js'; ${IMPORT} ${list}`,
+});
+const BACK = `import { list } from './main.js';`;
 const throughEnum = code => ({
   'e.ts': `${code} export ${E}`,
   'main.ts': `${IMPORT} ${LIST} export class Shape {} export type Id = 1;`,
@@ -133,31 +140,63 @@ describeVerdicts(
         'back.ts': `import './main.js';`,
         'main.ts': `import './back.js'; ${IMPORT} export const list = () => { ${LOOP} };`,
       },
+      calledBack(`import './main.js';`),
+      calledBack(`${BACK} export function later() { list(); }`),
+      calledBack(`${BACK} export const table = { list, run: () => list() }; export default [table];`),
+      calledBack(`${BACK} export class Job { size = list(); run() { list(); } } export class Task extends Job {}`),
+      calledBack(`${BACK} const table: Record<string, unknown> = {}; table.list = list;`),
+      { ...calledBack(`import './main.js';`), 'outside.ts': `${BACK} list();` },
     ],
-    cycle: [
+    lazy: [
       throughEnum(`import './main.js';`),
       throughEnum(`export * from './main.js';`),
       throughEnum(`export { Shape } from './main.js';`),
       throughEnum(`import { Shape } from './main.js'; class Box extends Shape {}`),
       throughEnum(`import { Shape } from './main.js'; export { Shape };`),
       throughEnum(`import * as all from './main.js'; export const run = () => all.list();`),
-      throughEnum(`import all = require('./main.js'); all.list;`),
-      throughEnum(`declare const require: (id: string) => unknown; require('./main.js');`),
+      throughEnum(`import all = require('./main.js'); export const run = () => all.list;`),
+
       {
         'e.ts': `export ${E}`,
         'index.ts': `export * from './main.js'; export * from './e.js';`,
         'main.ts': `import { E } from './index.js'; export const list = () => { ${LOOP} };`,
       },
-      { 'e.ts': `export ${E}`, 'back.ts': `import './far.js';`, 'far.ts': `import './main.js';`, 'main.ts': main },
-      {
-        'e.ts': `export ${E}`,
-        'back.ts': `import './main.js';`,
-        'main.ts': `import './back.js'; ${IMPORT} const go = 1; function inner() { ${LOOP} } export default function () { inner(); }`,
-      },
       {
         'e.cjs': `require('./main.cjs'); const E = Object.freeze({ A: 1 }); module.exports = { E };`,
         'main.cjs': `const { E } = require('./e.cjs'); exports.list = () => { ${LOOP} };`,
       },
+      ...[
+        `export enum E { A, B }`,
+        `export const E = { A: 1, B: 'b' } as const;`,
+        `export const E = Object.freeze({ A: 1 }); export type E = (typeof E)[keyof typeof E];`,
+      ].map(kind => ({ 'e.ts': `import './main.js'; ${kind}`, 'main.ts': `${IMPORT} ${LIST}` })),
+    ],
+    cycle: [
+      ...[
+        'list();',
+        'function later() { list(); } later();',
+        'const table = { list }; table.list();',
+        'const table: Record<string, () => void> = {}; table.list = list; table.list();',
+        'class Job { size = list(); } class Task extends Job {} new Task();',
+        'class Job { static size = list(); }',
+        'class Job { static { this.run(); } static run() { list(); } }',
+        'class Job { static only = new Job(); size = list(); }',
+        'const made = (_: unknown, __: unknown) => {}; @made class Job { size = list(); }',
+        'const table = { [`${list()}`]() {} };',
+        '[1].forEach(list);', 'declare function hooks(): Record<string, unknown>; const table = hooks(); table.list = list;',
+      ].map(code => calledBack(`${BACK} ${code}`)),
+      calledBack(`import * as all from './main.js'; Object.values(all).forEach(run => run());`),
+      calledBack(
+        `import go from './main.js'; go();`,
+        `function inner() { ${LOOP} } export default function () { inner(); }`,
+      ),
+      {
+        ...calledBack(`import { later } from './far.js'; later();`),
+        'far.ts': `${BACK} export function later() { list(); }`,
+      },
+      throughEnum(`${BACK} list();`),
+      throughEnum(`declare const require: (id: string) => unknown; require('./main.js');`),
+      { 'e.ts': `import './main.js'; export ${E} export enum E { B = 'b' }`, 'main.ts': `${IMPORT} ${LIST}` },
     ],
   },
 );
@@ -167,6 +206,6 @@ describeVerdicts(
   { rules, compilerOptions: { verbatimModuleSyntax: true } },
   {
     fix: [throughEnum(`import type { Id } from './main.js';`)],
-    cycle: [throughEnum(`import { type Id } from './main.js';`), throughEnum(`import { Shape } from './main.js';`)],
+    lazy: [throughEnum(`import { type Id } from './main.js';`), throughEnum(`import { Shape } from './main.js';`)],
   },
 );

@@ -8,32 +8,42 @@ import { unwrap } from '../../../syntax/wrappers.js';
 import { escapeOf, isReadonlyList } from '../../../values/escapes.js';
 import { isDirect, type DirectArray, type EnumArray } from '../enum-arrays.js';
 import { cacheHomeOf } from './cache-home.js';
-import { existingCache, isOpenToOthers, type ExistingCache } from './existing.js';
-import { PURE, type Plan } from './hoist.js';
-import { cacheName } from './names.js';
-import { hasLibrary, typesAreVisible } from './typing.js';
+import { elementTypeOf } from './element-types.js';
+import { isOpenToOthers, type ExistingCache } from './existing.js';
+import { planWith } from './forms.js';
+import type { Plan } from './hoist.js';
+import { canList, typesAreVisible } from './typing.js';
 
-/** Plans to read one shared array in place of a new one. Where the array escapes, the plan is to copy the shared one. */
-export function planArray(project: Project, array: EnumArray): Plan {
+/** Plans to read one shared array in place of each new one. Where the array escapes, the plan is to copy the shared one. */
+export function planArrays<Item extends { readonly array: EnumArray }>(
+  project: Project,
+  items: readonly Item[],
+): (Item & { plan: Plan })[] {
+  const others = new Set(items.map(({ array }) => array.call));
+  return items.map(item => ({ ...item, plan: planArray(project, item.array, others) }));
+}
+
+function planArray(project: Project, array: EnumArray, others: ReadonlySet<ts.Node>): Plan {
   if (!isDirect(array)) return { obstacle: 'handWritten' };
-  const { call, listing } = array;
-  const site = cacheHomeOf(project, array);
-  if (typeof site === 'string') return { obstacle: site };
-  const escape = escapeOf(project, [call], { holdsPairs: listing === 'entries' });
+  const { call, listing, argument } = array;
+  const home = cacheHomeOf(project, array);
+  if (typeof home === 'string') return { obstacle: home };
+  const holdsPairs = listing === 'entries';
+  const escape = escapeOf(project, [call], { holdsPairs });
   // A shallow copy would still share the pairs.
-  if (escape && listing === 'entries') return { obstacle: escape };
-  const existing = existingCache(project, array, site.ready, constant => holdsSameArray(project, constant, array));
-  // A call that the standard library lacks is a type error, which would move away from the comment that excuses it.
-  const compiles = listing === 'keys' || hasLibrary(project, call, 'es2017.object');
-  const obstacle = site.obstacle ?? (compiles && typesAreVisible(project, call, site.ready) ? undefined : 'types');
-  if (existing === undefined && obstacle) return { obstacle };
+  if (escape && holdsPairs) return { obstacle: escape };
   const typeArguments = call.typeArguments ? `<${call.typeArguments.map(type => type.getText()).join(', ')}>` : '';
-  const cache = existing ?? {
-    after: site.ready,
-    name: cacheName(array, listing.toUpperCase()),
-    initializer: `${PURE} Object.${listing}${typeArguments}(${array.argument.getText()})`,
-  };
-  return { hoist: { cache, replaced: call, rewrite: name => (escape ? `${name}.slice()` : name) }, obstacle: escape };
+  const element = elementTypeOf(project, array);
+  const rewrite = (cache: string): string => (escape ? `${cache}.slice()` : cache);
+  return planWith(project, array, home, {
+    suffix: listing.toUpperCase(),
+    contents: { list: `Object.${listing}${typeArguments}(${argument.getText()})` },
+    type: element && (element.includes('|') && !holdsPairs ? `(${element})[]` : `${element}[]`),
+    compiles: canList(project, array, listing) && typesAreVisible(project, call, home.ready),
+    holdsSame: constant => holdsSameArray(project, constant, array),
+    isOnlyRead: uses => escapeOf(project, uses, { holdsPairs }) === undefined,
+    use: existing => ({ at: call, kept: [existing ? unwrap(argument) : call], others, rewrite }),
+  });
 }
 
 function holdsSameArray(project: Project, constant: ExistingCache, { call, listing }: DirectArray): boolean {

@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import ts from 'typescript';
 import { writtenNode, type Document, type Edit } from '../../../edits/document.js';
+import { MAX_CARRIERS, mergeEdits } from '../../../edits/shared-fix.js';
 import { suppressionIn } from '../../../edits/suppression.js';
-import { declarationEdit, replacementEdits } from './edits.js';
-import type { Hoist, Plan } from './hoist.js';
+import { declarationEdit, declarationOfCache, replacementEdits } from './edits.js';
+import { valueOfCache, type Hoist, type NamedCache, type Plan } from './hoist.js';
 import { freeName } from './names.js';
 import { OBSTACLES, type Obstacle } from './obstacles.js';
 
@@ -19,9 +20,6 @@ export interface Planned {
   readonly reported: ts.Node;
   readonly plan: Plan;
 }
-
-/** An edit can be as long as the file, so only this many reports of a file carry one. The rest are fixed with them. */
-const MAX_EDITS = 25;
 
 /**
  * Turns the plans of one rule in one file into edits. A fix reaches from its declaration to its use, so separate ones
@@ -47,7 +45,7 @@ export function remediesFor<Item extends Planned>(
     judged.flatMap(({ hoist, isShared }) => (hoist && isShared ? hoist : [])),
   );
   const carriers = [true, false].flatMap(kind =>
-    judged.filter(({ hoist, isShared }) => hoist && isShared === kind).slice(0, MAX_EDITS),
+    judged.filter(({ hoist, isShared }) => hoist && isShared === kind).slice(0, MAX_CARRIERS),
   );
   return judged.map(report => {
     const { item, node, hoist, obstacle, isShared } = report;
@@ -60,12 +58,12 @@ export function remediesFor<Item extends Planned>(
 /** Whether the use and the declaration are both in the text, and in a component, in the same script. */
 function canWrite(document: Document, hoist: Hoist): boolean {
   const use = replacementEdits(document, hoist, '')?.[0];
-  if (!use || typeof hoist.cache === 'string') return use !== undefined;
-  const declaration = declarationEdit(document, hoist.cache.after, []);
+  if (!use || hoist.cache.form === 'existing') return use !== undefined;
+  const declaration = declarationEdit(document, hoist.cache.ready, []);
   if (!declaration) return false;
   const { text } = document.sourceCode;
   const [from, to] = [declaration.range[0], use.range[0]];
-  const isComponent = text.length !== hoist.replaced.getSourceFile().text.length;
+  const isComponent = text.length !== hoist.at.getSourceFile().text.length;
   return (
     !isComponent || !(from < to ? text.slice(from, to).includes('<script') : text.slice(to, from).includes('</script'))
   );
@@ -73,33 +71,30 @@ function canWrite(document: Document, hoist: Hoist): boolean {
 
 function fixOf(document: Document, hoists: readonly Hoist[]): Edit | undefined {
   const given = new Set<string>();
-  const namesByPlace = new Map<ts.Statement, Map<string, string>>();
-  const nameOf = ({ cache }: Hoist): string => {
-    if (typeof cache === 'string') return cache;
-    const names = namesByPlace.get(cache.after) ?? new Map<string, string>();
-    const name =
-      names.get(cache.initializer) ?? freeName(document.project, cache.after.getSourceFile(), cache.name, given);
+  const byPlace = new Map<ts.Statement, Map<string, { name: string; cache: NamedCache }>>();
+  const nameFor = (cache: NamedCache): string => {
+    if (cache.form === 'existing') return cache.name;
+    const [caches, key] = [
+      byPlace.get(cache.ready) ?? new Map<string, { name: string; cache: NamedCache }>(),
+      `${cache.form} ${valueOfCache(cache.contents)}`,
+    ];
+    const name = caches.get(key)?.name ?? freeName(document.project, document.file, cache.name, given);
     given.add(name);
-    namesByPlace.set(cache.after, names.set(cache.initializer, name));
+    byPlace.set(cache.ready, caches.set(key, { name, cache }));
     return name;
   };
-  const replacements = hoists.flatMap(hoist => replacementEdits(document, hoist, nameOf(hoist)) ?? []);
-  const declarations = [...namesByPlace].flatMap(([after, names]) => {
-    const lines = [...names].map(([initializer, name]) => `const ${name} = ${initializer}`);
-    return declarationEdit(document, after, lines) ?? [];
+  const replacements = outermostOf(hoists).flatMap(
+    hoist => replacementEdits(document, hoist, nameFor(hoist.cache)) ?? [],
+  );
+  const declarations = [...byPlace].flatMap(([ready, caches]) => {
+    const lines = [...caches.values()].map(({ name, cache }) => declarationOfCache(document, cache, name));
+    return declarationEdit(document, ready, lines) ?? [];
   });
-  return merge(document.sourceCode.text, [...declarations, ...replacements]);
+  return mergeEdits(document.sourceCode.text, [...declarations, ...replacements]);
 }
 
-function merge(text: string, edits: readonly Edit[]): Edit | undefined {
-  const [first, ...rest] = edits.toSorted((a, b) => a.range[0] - b.range[0]);
-  if (!first) return undefined;
-  let [merged, end] = [first.text, first.range[1]];
-  for (const { range, text: insert } of rest) {
-    // What lies inside text that is already replaced is left for the next pass.
-    if (range[0] < end) continue;
-    merged += text.slice(end, range[0]) + insert;
-    end = range[1];
-  }
-  return { range: [first.range[0], end], text: merged };
+/** A use inside text that is rewritten whole waits for the next pass. Its cache would be unused until then. */
+function outermostOf(hoists: readonly Hoist[]): Hoist[] {
+  const rewritten = new Set(hoists.flatMap(({ at, keptCall }) => (keptCall ? [] : at)));
+  return hoists.filter(({ at }) => !ts.findAncestor(at.parent, outer => rewritten.has(outer)));
 }

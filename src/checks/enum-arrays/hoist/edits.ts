@@ -1,29 +1,60 @@
 import { AST_TOKEN_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { indentOf, lineEndOf, writtenNode, type Document, type Edit } from '../../../edits/document.js';
-import { perObject } from '../../../syntax/node-cache.js';
-import { walk } from '../../../syntax/walk.js';
-import { nextSibling } from './cache-home.js';
-import { PURE, type Hoist } from './hoist.js';
+import { indentOf, indentUnitOf, lineEndOf, writtenNode, type Document, type Edit } from '../../../edits/document.js';
+import { gapBefore, guardBefore, omitsSemicolons } from '../../../edits/punctuation.js';
+import { nextSibling } from '../../../syntax/statements.js';
+import { isJavaScript } from '../../../syntax/wrappers.js';
+import { PURE, valueOfCache, type Hoist, type NamedCache } from './hoist.js';
 
 /** The edits that make an expression read the cache, or none if a part of it is not in the text. */
-export function replacementEdits(
-  document: Document,
-  { replaced, rewrite, kept }: Hoist,
-  cache: string,
-): Edit[] | undefined {
-  const whole = writtenNode(document, replaced);
-  if (!whole) return undefined;
-  const [start, end] = whole.range;
-  // `return(list).includes(x)` needs a space once its parenthesis is gone.
-  const gap = /[\w$]/.test(document.sourceCode.text.charAt(start - 1)) ? ' ' : '';
-  if (!kept) return [keepingComments(document, whole, [start, end], gap + rewrite(cache))];
-  const [call, callee] = [writtenNode(document, kept.call), writtenNode(document, kept.call.expression)];
+export function replacementEdits(document: Document, hoist: Hoist, name: string): Edit[] | undefined {
+  const { at, cache, rewrite, keptCall } = hoist;
+  const written = writtenRange(document, at);
+ if (!written) return undefined;
+ const { whole, start, end } = written;
+  const filling = `${name} ??= ${valueOfCache(cache.contents)}`;
+  const isGrouped = ts.isParenthesizedExpression(at.parent) && rewrite(name) === name;
+  const text = rewrite(!cache.isFilledOnUse ? name : isGrouped ? filling : `(${filling})`);
+  const opening = (text.startsWith('(') ? guardBefore(at) : gapBefore(document, start, text)) + text;
+  if (!keptCall) return [keepingComments(document, whole, [start, end], opening)];
+  const [call, callee] = [writtenNode(document, keptCall.call), writtenNode(document, keptCall.call.expression)];
   if (!call || !callee) return undefined;
   return [
-    keepingComments(document, whole, [start, callee.range[1]], gap + rewrite(cache)),
-    keepingComments(document, whole, [call.range[1], end], kept.suffix),
+    keepingComments(document, whole, [start, callee.range[1]], opening),
+    keepingComments(document, whole, [call.range[1], end], keptCall.suffix),
   ];
+}
+
+/** Where an expression lies, and a node around that. ESLint's tree has no node for parentheses. */
+function writtenRange(document: Document, at: ts.Node): { whole: TSESTree.Node; start: number; end: number } | undefined {
+  let inner = at;
+  while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
+  const node = writtenNode(document, inner);
+  if (!node) return undefined;
+  const [start, end] = [node.range[0] - (inner.getStart() - at.getStart()), node.range[1] + (at.end - inner.end)];
+  return { whole: inner === at ? node : (node.parent ?? node), start, end };
+}
+
+const LINE_WIDTH = 100;
+
+/** The lines that declare a cache. A long one is broken as a formatter would break it. */
+export function declarationOfCache(
+  document: Document,
+  { contents, type, isFilledOnUse }: NamedCache,
+  name: string,
+): string[] {
+  if (isFilledOnUse) {
+    if (type === undefined) return [`let ${name}`];
+    return isJavaScript(document.file)
+      ? [`/** @type {${type} | undefined} */`, `let ${name}`]
+      : [`let ${name}: ${type} | undefined`];
+  }
+  const [head, list] = [`const ${name} =`, `${PURE} ${contents.list}`];
+  if (!contents.collection) return [`${head} ${list}`];
+  const opening = `${head} ${PURE} ${contents.collection}(`;
+  return opening.length + list.length + 2 <= LINE_WIDTH
+    ? [`${opening}${list})`]
+    : [opening, `${indentUnitOf(document)}${list},`, ')'];
 }
 
 /** A comment in the replaced text stays, on one line: a line break could end a `return` or cut off an `as`. */
@@ -36,26 +67,11 @@ function keepingComments({ sourceCode }: Document, around: TSESTree.Node, range:
   return { range, text: text + comments.join('') };
 }
 
-/** Whether the file's first simple statements leave their semicolons out. */
-const omitsSemicolons = perObject((file: ts.SourceFile): boolean => {
-  let first: ts.Node | undefined;
-  walk(file, node => {
-    const isSimple =
-      ts.isImportDeclaration(node) ||
-      ts.isVariableStatement(node) ||
-      ts.isExpressionStatement(node) ||
-      ts.isReturnStatement(node);
-    if (isSimple) first ??= node;
-    return !first;
-  });
-  return first !== undefined && !/\S;$/.test(file.text.slice(first.end - 2, first.end));
-});
-
-/** The edit that declares constants after a statement, below the caches that earlier fixes put there. */
+/** The edit that declares caches after a statement, below the caches that earlier fixes put there. */
 export function declarationEdit(
   document: Document,
   statement: ts.Statement,
-  declarations: readonly string[],
+  declarations: readonly (readonly string[])[],
 ): Edit | undefined {
   const { sourceCode } = document;
   let last = statement;
@@ -70,7 +86,9 @@ export function declarationEdit(
   const semicolon = omitsSemicolons(statement.getSourceFile()) ? '' : ';';
   // Without its semicolon, the declaration would run on into a line that starts with a bracket or an operator.
   const guard = semicolon === '' && /^(?:[([`/]|[-+<]$)/.test(nextToken) ? ';' : '';
-  const lines = declarations.map(declaration => lineEnd + indent + declaration + semicolon).join('') + guard;
+  const lines =
+    declarations.map(declaration => declaration.map(line => lineEnd + indent + line).join('') + semicolon).join('') +
+    guard;
   const before = last === statement ? lineEnd : '';
   const sharesLine = /^[ \t]*\S/.test(following);
   if (sharesLine) {

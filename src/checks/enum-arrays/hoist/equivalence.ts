@@ -2,10 +2,12 @@ import ts from 'typescript';
 import type { Project } from '../../../project/project.js';
 import { symbolOf } from '../../../symbols/names.js';
 import { globalNameOf, originOf } from '../../../symbols/origins.js';
-import { isAssignment } from '../../../syntax/declarations.js';
+import { enclosingFunction, isAmbient, isAssignment, isConstBinding } from '../../../syntax/declarations.js';
 import { isAccess } from '../../../syntax/names.js';
-import { walk } from '../../../syntax/walk.js';
+import { rootOf } from '../../../syntax/references.js';
+import { someNode, walk } from '../../../syntax/walk.js';
 import { isWrapper, unwrap } from '../../../syntax/wrappers.js';
+import { conditionsAt } from '../../../values/conditions.js';
 import { escapeOf } from '../../../values/escapes.js';
 import type { DirectArray } from '../enum-arrays.js';
 import { distinctnessOf } from '../member-values.js';
@@ -28,6 +30,7 @@ export function differenceOfLookup(
   if (result && ts.isTypePredicateNode(result)) return 'types';
   if (predicate && !(predicate.isStrict && isRepeatable(project, needle, predicate.callback))) return 'inexact';
   if (predicate && (predicate.parameter.initializer || predicate.callback.parameters.length > 1)) return 'inexact';
+  if (predicate && isTypeChecked(project, call) && dependsOnCallback(project, search)) return 'types';
   if (method === 'includes') return undefined;
 
   // `===` never finds NaN, which a collection does. Of equal keys, a search finds the first and a Map keeps the last.
@@ -39,6 +42,22 @@ export function differenceOfLookup(
   if (method !== 'find') return undefined;
   if (isTypeChecked(project, call) && isNarrowed(checker, call)) return 'types';
   return array.listing === 'entries' ? escapeOf(project, [call]) : undefined;
+}
+
+/** Inside a callback, the compiler takes each variable to be assigned, and forgets what was narrowed outside. */
+function dependsOnCallback(project: Project, { call, needle }: Search): boolean {
+  const asserts = someNode(needle, node => isWrapper(node) && !ts.isParenthesizedExpression(node));
+  const mayDiffer = (name: ts.Node): boolean => {
+    if (!ts.isIdentifier(name)) return false;
+    const declaration = project.checker.getSymbolAtLocation(name)?.valueDeclaration;
+    if (declaration?.getSourceFile() !== call.getSourceFile() || isAmbient(declaration)) return false;
+    if (!ts.hasOnlyExpressionInitializer(declaration)) return false;
+    if (declaration.pos > call.pos && enclosingFunction(declaration) === enclosingFunction(call)) return true;
+    const isStatement = ts.isVariableDeclaration(declaration) && ts.isVariableStatement(declaration.parent.parent);
+    return isStatement && !isConstBinding(declaration) && (asserts || !declaration.initializer);
+  };
+  const names = (test: ts.Node): boolean => test.getText().includes(rootOf(needle)?.text ?? '');
+  return someNode(needle, mayDiffer) || (asserts && conditionsAt(project, call).some(({ test }) => names(test)));
 }
 
 function mayBeNumber(checker: ts.TypeChecker, needle: ts.Expression): boolean {

@@ -1,12 +1,11 @@
 import ts from 'typescript';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
-import { isComponent } from '../../../symbols/import-cycles.js';
-import { runsTooSoon } from '../../../symbols/load-order.js';
+import { isComponent } from '../../../symbols/erased-imports.js';
 import { isConstBinding } from '../../../syntax/declarations.js';
 import { isExported } from '../../../syntax/exports.js';
 import { perObject } from '../../../syntax/node-cache.js';
-import { identifiersIn, isVariableUse, scopeOf } from '../../../syntax/references.js';
+import { identifiersIn, isSameReference, isVariableUse, scopeOf } from '../../../syntax/references.js';
 import { contains } from '../../../syntax/walk.js';
 import { directArraysIn, type DirectArray } from '../enum-arrays.js';
 import { PURE } from './hoist.js';
@@ -39,22 +38,21 @@ const constantsIn = oncePerProject((project, file: ts.SourceFile) => {
   return byBlock;
 });
 
-/** The name of a constant beside the enum that `fits`, is initialised in time and is not shadowed at the use. */
-export function existingCache(
+/** The constants beside an enum that list it under the same name, and are not shadowed at the use. */
+export function existingCaches(
   project: Project,
-  { call, target }: DirectArray,
+  { call, target, argument }: DirectArray,
   ready: ts.Statement,
-  fits: (constant: ExistingCache) => boolean,
-): string | undefined {
-  const candidates = constantsIn(project, call.getSourceFile())(ready.parent)(target.declaration);
-  const isComplete = ({ statement }: ExistingCache): boolean => target.parts.length === 1 || statement.pos >= ready.end;
-  return candidates.find(
+): ExistingCache[] {
+  return constantsIn(
+    project,
+    call.getSourceFile(),
+  )(ready.parent)(target.declaration).filter(
     constant =>
-      isComplete(constant) &&
-      fits(constant) &&
-      !namesakesOf(constant).some(scope => contains(scope, call)) &&
-      !runsTooSoon(project, call, constant.statement),
-  )?.name;
+      (target.parts.length === 1 || constant.statement.pos >= ready.end) &&
+      isSameReference(constant.array.argument, argument) &&
+      !namesakesOf(constant).some(scope => contains(scope, call)),
+  );
 }
 
 /** The scopes inside the constant's block that may give its name to something else. */

@@ -1,26 +1,40 @@
 import type ts from 'typescript';
+import type { Cache, Change } from '../../../edits/proof/change.js';
 import type { Obstacle } from './obstacles.js';
 
-/** A constant that a fix declares. `name` is a wish: it gets a number if the file has the name already. */
-export interface NewCache {
-  readonly after: ts.Statement;
-  readonly name: string;
-  readonly initializer: string;
+/** What a cache holds: a list, or a collection that is made from one. */
+export interface Contents {
+  readonly list: string;
+  /** Such as `new Set<string>`. */
+  readonly collection?: string;
 }
 
-/** Replaces one expression with a read of a constant. */
-export interface Hoist {
-  /** The constant to declare, or the name of one that the file has. */
-  readonly cache: NewCache | string;
-  readonly replaced: ts.Node;
+/** A cache that the file has, or one that a fix declares. The name of a new one is a wish, and may get a number. */
+export interface NamedCache extends Cache {
+  readonly name: string;
+  readonly contents: Contents;
+  /** Whether each use fills it with `??=`. */
+  readonly isFilledOnUse?: boolean;
+  /** The type of a lazy cache, where the file is type-checked. */
+  readonly type?: string | undefined;
+}
+
+/** Replaces one expression with a read of a cache. */
+export interface Hoist extends Change {
+  readonly cache: NamedCache;
   readonly rewrite: (cache: string) => string;
   /** A call in the replaced expression whose arguments stay as they are, and the text to follow them. */
-  readonly kept?: { readonly call: ts.CallExpression; readonly suffix: string };
+  readonly keptCall?: { readonly call: ts.CallExpression; readonly suffix: string };
 }
 
 /** Lets a bundler drop a cache that nothing reads. */
 export const PURE = '/* @__PURE__ */';
 
+export function valueOfCache({ list, collection }: Contents): string {
+  return collection ? `${collection}(${list})` : list;
+}
+
 /** A hoist with an obstacle is only fit for a suggestion. */
 export type Plan =
-  { readonly hoist: Hoist; readonly obstacle?: Obstacle } | { readonly hoist?: never; readonly obstacle: Obstacle };
+  | { readonly hoist: Hoist; readonly obstacle?: Obstacle | undefined }
+  | { readonly hoist?: never; readonly obstacle: Obstacle };

@@ -2,7 +2,7 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Project } from '../../../project/project.js';
 import { perObject } from '../../../syntax/node-cache.js';
-import { unwrap } from '../../../syntax/wrappers.js';
+import { isJavaScript, isWrapper, unwrap, withWrappers } from '../../../syntax/wrappers.js';
 import type { DirectArray } from '../enum-arrays.js';
 import type { Search } from '../searches.js';
 import { isTypeChecked } from './typing.js';
@@ -13,14 +13,39 @@ import { isTypeChecked } from './typing.js';
  */
 export type KeyType = 'rejecting' | 'inferred' | 'string' | 'unknown';
 
-export function keyTypeFor(project: Project, search: Search, { argument }: DirectArray): KeyType {
+export function keyTypeFor(project: Project, search: Search, array: DirectArray, collection: 'Set' | 'Map'): KeyType {
   if (!isTypeChecked(project, search.call)) return 'inferred';
   const { checker } = project;
   const needle = checker.getTypeAtLocation(search.needle);
   const parameter = search.predicate ? undefined : checker.getResolvedSignature(search.call)?.parameters[0];
   if (parameter && !checker.isTypeAssignableTo(needle, checker.getTypeOfSymbol(parameter))) return 'rejecting';
-  if (search.among === 'keys') return partsOf(checker, needle).every(isString) ? 'inferred' : 'unknown';
-  return valueKeyTypes(checker)(checker.getTypeAtLocation(unwrap(argument)))(needle);
+  const toHold = (type: ts.Type): KeyType => {
+    // typescript-eslint reports an `any` that goes to a narrower parameter.
+    if (type.flags & ts.TypeFlags.Any) return 'unknown';
+    if (search.among === 'keys') return partsOf(checker, type).every(isString) ? 'inferred' : 'unknown';
+    return valueKeyTypes(checker)(checker.getTypeAtLocation(unwrap(array.argument)))(type);
+  };
+  if (collection === 'Set') return toHold(needle);
+
+  // A `Map` is made from the author's own expressions, whose casts may give its keys another type.
+  const { predicate } = search;
+  const list = checker.getTypeAtLocation(withWrappers(array.call));
+  const held = predicate ? checker.getTypeAtLocation(unwrap(predicate.subject)) : list.getNumberIndexType();
+  if (!held) return 'unknown';
+  const isCast = withWrappers(array.call) !== array.call || array.call.typeArguments || isWrapper(array.argument);
+  const needed = isCast || array.listing === 'keys' ? wider(toHold(needle), toHold(held)) : toHold(needle);
+  if (needed !== 'inferred' || checker.isTypeAssignableTo(needle, held)) return needed;
+  return [needle, held].every(type => partsOf(checker, type).every(isString)) ? 'string' : 'unknown';
+}
+
+/** Whether a collection with these keys takes the needle without its casts, which typescript-eslint would then report. */
+export function takesBareNeedle({ checker }: Project, { needle, among }: Search, keys: KeyType | ts.Type): boolean {
+  if (isJavaScript(needle) || needle === unwrap(needle) || keys === 'rejecting') return false;
+  if (keys === 'unknown') return true;
+  const bare = checker.getTypeAtLocation(unwrap(needle));
+  if (bare.flags & ts.TypeFlags.Any) return false;
+  if (typeof keys !== 'string') return checker.isTypeAssignableTo(bare, keys);
+  return (keys === 'string' || among === 'keys') && partsOf(checker, bare).every(isString);
 }
 
 const valueKeyTypes = perObject((checker: ts.TypeChecker) =>
@@ -44,7 +69,7 @@ function partsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
 }
 
 function isString(type: ts.Type): boolean {
-  return (type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.Any)) !== 0;
+  return (type.flags & ts.TypeFlags.StringLike) !== 0;
 }
 
 /** The type that serves both needs, so that searches of one enum share a lookup. */

@@ -13,6 +13,13 @@ export function cacheName({ argument }: DirectArray, suffix: string): string {
   return `${isIdentifierText(words) ? words : 'ENUM'}_${suffix}`;
 }
 
+/** `httpStatusValues`: a variable is not written in capitals. */
+export function lazyCacheName(array: DirectArray, suffix: string): string {
+  return cacheName(array, suffix)
+    .toLowerCase()
+    .replace(/(?<=[^_])_+(.)/gu, (_, first: string) => first.toUpperCase());
+}
+
 /** The top level of a script shares its names with every other script. */
 const globalNames = oncePerProject((project, file: ts.SourceFile): ReadonlySet<string> => {
   const globals = ts.isExternalModule(file) ? [] : project.checker.getSymbolsInScope(file, ts.SymbolFlags.Value);
@@ -24,6 +31,6 @@ export function freeName(project: Project, file: ts.SourceFile, wish: string, gi
   const isTaken = (name: string): boolean =>
     given.has(name) || identifiersIn(file, file, name).length > 0 || globalNames(project, file).has(name);
   let name = wish;
-  for (let number = 2; isTaken(name); number++) name = `${wish}_${number}`;
+  for (let number = 2; isTaken(name); number++) name = `${wish}${wish === wish.toUpperCase() ? '_' : ''}${number}`;
   return name;
 }

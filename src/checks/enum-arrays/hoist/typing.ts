@@ -3,8 +3,10 @@ import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
 import { isPlatformDeclaration } from '../../../symbols/origins.js';
 import { perObject } from '../../../syntax/node-cache.js';
+import { identifiersIn, isVariableUse } from '../../../syntax/references.js';
 import { contains, walk } from '../../../syntax/walk.js';
 import { isJavaScript } from '../../../syntax/wrappers.js';
+import type { DirectArray, Listing } from '../enum-arrays.js';
 
 const asksForChecks = perObject((file: ts.SourceFile) => file.text.includes('@ts-check'));
 
@@ -19,13 +21,26 @@ const libraries = oncePerProject(project =>
 );
 
 /** Whether code at this node may use a part of the standard library without a type error. */
-export function hasLibrary(project: Project, node: ts.Node, name: string): boolean {
+function hasLibrary(project: Project, node: ts.Node, name: string): boolean {
   return !isTypeChecked(project, node) || libraries(project).some(file => file.fileName.endsWith(`lib.${name}.d.ts`));
 }
 
-/** A cast in the file's own language. */
-export function cast(code: string, type: string, at: ts.Node): string {
-  return isJavaScript(at) ? `/** @type {${type}} */ (${code})` : `${code} as ${type}`;
+const shadowedIn = perObject((file: ts.SourceFile): readonly string[] => {
+  const isMember = ({ parent }: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || ts.isEnumMember(parent);
+  const isDeclared = (name: string): boolean =>
+    identifiersIn(file, file, name).some(id => !isMember(id) && !isVariableUse(id));
+  return ['Object', 'Set', 'Map'].filter(isDeclared);
+});
+
+export function hasCollection(project: Project, node: ts.Node, name: 'Set' | 'Map'): boolean {
+  return !shadowedIn(node.getSourceFile()).includes(name) && hasLibrary(project, node, 'es2015.collection');
+}
+
+/** Whether `Object.values` and its kin compile anywhere in the file. An error would move away from what excuses it. */
+export function canList(project: Project, { call }: DirectArray, listing: Listing): boolean {
+  const isShadowed = shadowedIn(call.getSourceFile()).includes('Object');
+  return !isShadowed && (listing === 'keys' || hasLibrary(project, call, 'es2017.object'));
 }
 
 /** Whether every type that a piece of code names means the same after `statement`. */

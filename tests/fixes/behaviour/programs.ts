@@ -2,15 +2,21 @@ import fc from 'fast-check';
 
 const STRINGS = `{ A: 'a', C: 'c', B: 'b' }`;
 
+const kind = (text, tag = 'StringDef', literal = `'a'`) => ({
+  text: `${text}\n/** @${tag}(E) */\ntype Code = ${tag === 'StringDef' ? 'string' : 'number'};`,
+  literal,
+});
+
 const KINDS = [
-  `enum E { A = 'a', C = 'c', B = 'b' }`,
-  `enum E { A = 2, C = 0, B = 1 }`,
-  `enum E { A = 'a', C = 1, B = 'C' }`,
-  `enum E { A = 'b', B = 'b', C = 'a' }`,
-  `enum E { A = 'a', C = 'c' }\nenum E { B = 'b' }`,
-  `const E = ${STRINGS} as const;`,
-  `const E = Object.freeze(${STRINGS});`,
-  `const E = Object.freeze({ A: 1, C: NaN, B: 0 });`,
+  kind(`enum E { A = 'a', C = 'c', B = 'b' }`),
+  kind(`enum E { A = 2, C = 0, B = 1 }`, 'IntDef', '2'),
+  kind(`enum E { A = 'a', C = 1, B = 'C' }`),
+  kind(`enum E { A = 'b', B = 'b', C = 'a' }`),
+  kind(`enum E { A = 'a', C = 'c' }\nenum E { B = 'b' }`),
+  kind(`const E = ${STRINGS} as const;`),
+  kind(`const E = { A: 1, C: 4, B: 2 } as const;`, 'FlagDef', '3'),
+  kind(`const E = Object.freeze(${STRINGS});`),
+  kind(`const E = Object.freeze({ A: 1, C: NaN, B: 0 });`, 'IntDef', '1'),
 ];
 
 /** Code that repeats `body`, with the round in `i`. `main` is called once the module has loaded. */
@@ -21,6 +27,21 @@ const PLACES = [
   body =>
     `class Job { step(i: number) { ${body} } }\nexport function main() { for (const i of [0, 1, 2]) new Job().step(i); }`,
   body => `for (const i of [0, 1, 2]) { ${body} }\nexport function main() {}`,
+  // The function travels as text, with the enum or without.
+  body =>
+    `function step() { for (const i of [0, 1, 2]) { ${body} } }\nexport function main() { runText(step.toString(), E); }`,
+  body => `export function main() { sendAway(() => { for (const i of [0, 1, 2]) { ${body} } }); }`,
+  // The enum is not needed on the path that runs.
+  body => `export function main() { for (const i of [0, 1, 2]) if (i > 5) { ${body} } }`,
+  body => `export function main() { if (typeof E === 'object') for (const i of [0, 1, 2]) { ${body} } }`,
+];
+
+const LITERALS = [
+  '{ const code: Code = LITERAL; log(code); }',
+  '{ const box: { code: Code } = { code: LITERAL }; log(box); }',
+  '[i].forEach(at => { const code = needle(at) as Code; log(code === LITERAL); });',
+  '{ const box = { code: LITERAL } as const satisfies { code: Code }; const same: LITERAL = box.code; log(same); }',
+  '{ const codes: Code[] = [LITERAL]; log(codes); }',
 ];
 
 const READS = [
@@ -60,6 +81,14 @@ const SEARCHES = [
   'log(Object.values(E).find(v => v === needles[i]));',
   'log(Object.keys(E).find(k => E[k as keyof typeof E] === needles[i]));',
   'log(Object.entries(E).find(([, v]) => v === E.B)?.[0]);',
+  'log(!(Object.keys(E).indexOf(String(needles[i])) === -1), [7, 8, 9][Object.values(E).indexOf(E.B)]);',
+  'log(Object.values(E).find(v => v === String(needles[i])));',
+  'log((Object.keys(E) as (keyof typeof E)[]).find(k => k === String(needles[i])));',
+  'log(Object.values(E).includes(needles[i] as never), Object.values(E).some(v => v === needles[i]));',
+  'log(Object.keys(E).some(k => k === JSON.parse("0")));',
+  '{ type Key = keyof typeof E; log((Object.keys(E) as Key[]).some(k => k === needles[i])); }',
+  '{ let late: unknown[]; if (i >= 0) late = needles; log(Object.values(E).some(v => v === late[i])); }',
+  '\n// @ts-expect-error a string is no key\nlog(Object.keys(E).find(k => E[k] === needles[i]));\n',
 ];
 
 /** What stands between the enum and its uses. */
@@ -72,10 +101,15 @@ const NEIGHBOURS = [
   'const own = new Set<unknown>(Object.values(E)); own.add("A");',
   'const E_VALUES = 1, E_KEYS = 2; log(E_VALUES, E_KEYS);',
   'Reflect.set(E, "D", "A");',
+  'export class Lamp { /** @TAG(E) */ code = LITERAL; }',
+  'export const usual: Code = LITERAL;',
 ];
 
 const SUPPORT = `
 declare function log(...values: unknown[]): void;
+declare function needle(at: number): unknown;
+declare function runText(code: string, table: object): void;
+declare function sendAway(task: () => void): void;
 function count(list: readonly unknown[]) { return list.length; }
 function drop(list: unknown[]) { return list.pop(); }
 function identity<T extends readonly unknown[]>(list: T) { return list; }
@@ -84,10 +118,12 @@ function remember(list: readonly unknown[]) { const isSame = list === last; last
 function next(): unknown { calls = (calls || 0) + 1; return calls % 2 ? 'c' : 1; }`;
 
 const RUN = `import { main } from './use.js';\nmain();`;
-const exported = kind => kind.replace(/^(?=enum|const)/gm, 'export ');
-const importing = (from, code) => `import { E } from './${from}.js';\n${code}`;
+const exported = kind =>
+  `${kind.replace(/^(?=enum|const|type)/gm, 'export ')}\ndeclare function log(text: string): void;\nlog('loaded');`;
+const declared = kind => kind.replace(/^enum/gm, 'export declare enum').replace(/^(?=const|type)/gm, 'export ');
+const importing = (from, code) => `import { E, type Code } from './${from}.js';\n${code}`;
 
-/** Each gives the files of a program that starts at `run.ts`. */
+/** Each gives the files of a program that starts at `run.ts`, or is one script. */
 const LAYOUTS = [
   (kind, code) => ({ 'use.ts': `${kind}\n${code}`, 'run.ts': RUN }),
   (kind, code) => ({ 'enum.ts': exported(kind), 'use.ts': importing('enum', code), 'run.ts': RUN }),
@@ -116,11 +152,19 @@ const LAYOUTS = [
     'use.ts': importing('enum', code),
     'run.ts': importing('enum', RUN.replace('main();', 'Reflect.set(E, "D", "A");\nmain();')),
   }),
+  // Nothing defines the enum.
+  (kind, code) => ({ 'enum.ts': declared(kind), 'use.ts': importing('enum', code), 'run.ts': RUN }),
+  (kind, code) => ({
+    [kind.startsWith('enum') ? 'enum.d.ts' : 'enum.ts']: declared(kind),
+    'use.ts': importing('enum', code),
+    'run.ts': RUN,
+  }),
+  (kind, code) => ({ 'script.ts': `${kind}\n${code.replaceAll('export ', '')}\nmain();` }),
 ];
 
 const statement = fc
   .tuple(
-    fc.oneof(...[READS, MUTATIONS, ESCAPES, SEARCHES, SEARCHES].map(uses => fc.constantFrom(...uses))),
+    fc.oneof(...[READS, MUTATIONS, ESCAPES, SEARCHES, SEARCHES, LITERALS].map(uses => fc.constantFrom(...uses))),
     fc.constantFrom('values', 'keys', 'entries'),
     fc.constantFrom(`['a', 'A', 'b']`, `[0, NaN, 'C']`, `['1', 1, 'toString']`),
   )
@@ -135,8 +179,19 @@ export const program = fc
     layout: fc.constantFrom(...LAYOUTS),
     place: fc.constantFrom(...PLACES),
     neighbour: fc.constantFrom(...NEIGHBOURS),
-    statements: fc.array(statement, { minLength: 1, maxLength: 4 }),
+    statements: fc.oneof(
+      fc.array(statement, { minLength: 1, maxLength: 3 }),
+      fc.array(statement, { minLength: 1, maxLength: 3 }),
+      fc.tuple(fc.constantFrom(...LITERALS)),
+    ),
   })
-  .map(({ kind, layout, place, neighbour, statements }) =>
-    layout(kind, `${neighbour}\n${place(statements.join('\n'))}\n${SUPPORT}`),
-  );
+  .map(({ kind: { text, literal }, layout, place, neighbour, statements }) => {
+    const code = `${neighbour}\n${place(statements.join('\n'))}\n${SUPPORT}`;
+    return layout(text, code.replaceAll('LITERAL', literal).replace('TAG', /@(\w+)/.exec(text)[1]));
+  });
+
+/** Scripts share their globals, so each of those in one compilation needs names of its own. */
+export function withOwnGlobals(script, number) {
+  const globals = /\b(?:E|Code|main|step|Job|Lamp|own|usual|count|drop|identity|last|calls|remember|next|E_[A-Z]+)\b/g;
+  return script.replace(globals, `$&${number}`);
+}
