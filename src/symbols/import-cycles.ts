@@ -75,17 +75,23 @@ export function fileImportedBy(project: Project, node: ts.Node): ts.SourceFile |
 }
 
 /** The file of the program that a specifier would lead to, if `from` imported it. */
-export function fileNamed({ program }: Project, specifier: string, from: ts.SourceFile): ts.SourceFile | undefined {
+export function fileNamed(project: Project, specifier: string, from: ts.SourceFile): ts.SourceFile | undefined {
+  const { program } = project;
   const host: ts.ModuleResolutionHost = {
     fileExists: name => program.getSourceFile(name) !== undefined || ts.sys.fileExists(name),
     readFile: name => ts.sys.readFile(name),
- getCurrentDirectory: () => program.getCurrentDirectory(),
+    getCurrentDirectory: () => program.getCurrentDirectory(),
     realpath: name => ts.sys.realpath?.(name) ?? name,
   };
   const [options, mode] = [program.getCompilerOptions(), from.impliedNodeFormat];
-  const { resolvedModule } = ts.resolveModuleName(specifier, from.fileName, options, host, undefined, undefined, mode);
+  const cache = resolutions(project);
+  const { resolvedModule } = ts.resolveModuleName(specifier, from.fileName, options, host, cache, undefined, mode);
   return resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
 }
+
+const resolutions = oncePerProject(({ program }) =>
+  ts.createModuleResolutionCache(program.getCurrentDirectory(), name => name, program.getCompilerOptions()),
+);
 
 function specifierOf(node: ts.Node): ts.Expression | undefined {
   if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;

@@ -102,6 +102,12 @@ describe('the autofix', () => {
     expect(fix(files, { rules })).toMatchObject({ passes: 1, messages: { 'main.ts': [] } });
   });
 
+  it('spans an annotation that another fix would drop as needless beside a literal', () => {
+    const code = `const Gear = { Park: 0 } as const;\n/** @IntDef(Gear) */ let gear: number = 0;`;
+    const [{ fix }] = lint({ 'main.ts': code }, { rules })['main.ts'];
+    expect(fix.text).toBe('gear: number = Gear.Park');
+  });
+
   it('does not let parentheses continue the line above', () => {
     expectFixes(`${prelude}
       (a: Access) => { const b = a

@@ -54,6 +54,7 @@ describeVerdicts(
         'function f() { return USE; } unknown(f);',
         'unknown({ tasks: [{ run() { return USE; } }] });',
         'unknown((mode: Mode) => USE);',
+        'const job: Record<string, unknown> = {}; job.task = () => USE; unknown(job);',
         'const enum Wait { Long = 9 } unknown(() => [Wait.Long, USE]);',
         'function relay(task: () => boolean) { unknown(task); } relay(() => USE);',
       ]),
@@ -105,7 +106,9 @@ describeVerdicts(
     ],
     ambient: [
       declared('host.turn(1);'),
-      global('turn(1);'), declared('() => host.Power.Off; host.turn(1);'), global('try { Power.Off; } catch {} turn(1);'),
+      global('turn(1);'),
+      declared('() => host.Power.Off; host.turn(1);'),
+      global('try { Power.Off; } catch {} turn(1);'),
       global('() => turn(Power.Off); turn(1);'),
       global('if (Date.now()) turn(Power.Off); turn(1);'),
       reading(LITERAL, client),
@@ -129,11 +132,14 @@ describeVerdicts(
       reading(LITERAL, mocking(`jest.mock('./modes.js', () => ({ noop() {} }));`)),
       reading(LITERAL, mocking(`jest.mock(import('./modes.js'), () => ({ noop() {} }));`)),
     ],
-    cycle: [`${LITERAL};`, 'export const usual: Mode = 1;'].map(code => importing(`noop(); ${code}`, { 'modes.ts': `import './main.js'; ${DECLARATIONS}` })),
+    cycle: [`${LITERAL};`, 'export const usual: Mode = 1;'].map(code =>
+      importing(`noop(); ${code}`, { 'modes.ts': `import './main.js'; ${DECLARATIONS}` }),
+    ),
     early: [
       'if (Date.now()) { var ON = 1; } (/** @IntDef(ON) */ mode: number) => mode === 1;',
       { 'modes.ts': DECLARATIONS, 'main.ts': `${HOST} ${LITERAL}; import { Mode, noop } from './modes.js'; noop();` },
     ],
+    hidden: [importing(`noop(); (Mode: string) => ${LITERAL};`)],
     above: ['/** @IntDef(ON) */ const mode: number = 1; const ON = 1;'],
     changeable: [
       reading(LITERAL, { 'patch.ts': `import { Mode } from './modes.js'; Object.assign(Mode, { On: 2 });` }),

@@ -5,7 +5,7 @@ import { applyBinary, operatorOf } from '../../constants/operators.js';
 import type { Primitive } from '../../constants/primitive.js';
 import type { Member, Typedef } from '../../contracts/model.js';
 import { membersWithValue } from '../../contracts/typedef-lists.js';
-import { nodeFor, replace, type Document, type Edit } from '../../edits/document.js';
+import { insertAt, nodeFor, replace, type Document, type Edit } from '../../edits/document.js';
 import { importEdits } from '../../edits/imports.js';
 import { nameOfMember, obstacleToName } from '../../edits/member-names.js';
 import { breaksBuild, PROOF_OBSTACLES } from '../../edits/proof/obstacles.js';
@@ -13,9 +13,9 @@ import { gapBefore, guardBefore } from '../../edits/punctuation.js';
 import type { Project } from '../../project/project.js';
 import { enumNamedBy } from '../../symbols/enum-object.js';
 import { isReadAtRunTime } from '../../symbols/erased-imports.js';
-import { isAmbient, isAssignment } from '../../syntax/declarations.js';
+import { isAmbient, isAssignment, writtenTypeOf } from '../../syntax/declarations.js';
 import { importOf } from '../../syntax/statements.js';
-import { isConstCast, isWrapper } from '../../syntax/wrappers.js';
+import { isConstCast, isJavaScript, isWrapper } from '../../syntax/wrappers.js';
 import type { Fault } from '../../values/verdicts/fault.js';
 import { flagsMaking } from '../../values/verdicts/typedefs.js';
 import { mayBeWritten } from '../enum-arrays/enum-writes.js';
@@ -78,6 +78,14 @@ function bindsTighterThanOr({ parent }: ts.Node): boolean {
   return !isAssignment(parent) && operatorOf(parent) !== ts.SyntaxKind.BarToken;
 }
 
+/** typescript-eslint may drop the type in `let a: number = 1` in the same pass, unless this fix spans it. A name needs it. */
+function holdAnnotation(document: Document, literal: ts.Node): Edit[] {
+  const { parent } = literal;
+  const type = ts.hasOnlyExpressionInitializer(parent) && !isJavaScript(parent) ? writtenTypeOf(parent) : undefined;
+  const name = type && !ts.isTypeReferenceNode(type) ? ts.getNameOfDeclaration(parent as ts.Declaration) : undefined;
+  return name ? [insertAt(nodeFor(document, name).range[0], '')] : [];
+}
+
 function mayChange(project: Project, { declaration, mutable }: Constant): boolean {
   const holder = ts.findAncestor(
     declaration.parent,
@@ -103,19 +111,15 @@ function obstacleToConstants(
   return only && !other && comparesEnumLoosely(project, literal, only) ? 'enumComparison' : undefined;
 }
 
-function replacementWith(
-  document: Document,
-  fault: Fault,
-  typedef: Typedef,
-  members: readonly Member[],
-): Replacement | undefined {
+function replacementWith(document: Document, fault: Fault, typedef: Typedef, members: readonly Member[]): Replacement {
   const { sourceCode, project } = document;
   const literal = withConstCasts(fault.node);
   const named = members.flatMap(member => {
     const name = nameOfMember(document, member, literal);
     return name ? { ...name, obstacle: obstacleToName(project, member, name, literal) } : [];
   });
-  if (named.length < members.length) return undefined;
+  if (named.length < members.length)
+    return { text: '', edits: [], addsImport: false, obstacle: 'hidden', unreadImports: [] };
   const [text, node] = [named.map(name => name.text).join(' | '), nodeFor(document, literal)];
   const grouped = named.length > 1 && bindsTighterThanOr(literal) ? `${guardBefore(literal)}(${text})` : text;
   const written =
@@ -139,7 +143,7 @@ function replacementWith(
   const imports = named.flatMap(({ binding }) => (binding && importOf(binding) ? binding : []));
   return {
     text,
-    edits: [...importEdits(document, needs), replace(node, written)],
+    edits: [...importEdits(document, needs), ...holdAnnotation(document, literal), replace(node, written)],
     addsImport: needs.length > 0,
     obstacle: found.find(breaksBuild) ?? found[0],
     unreadImports: imports.filter(binding => !isReadAtRunTime(project, binding)),
@@ -156,7 +160,5 @@ export function replacementsFor(document: Document, fault: Fault): Replacement[]
   const { value, constraint, node } = fault;
   const isLiteral = value.kind === 'exact' && value.source === 'literal' && !value.indirect && value.node === node;
   if (!isLiteral || isArithmetic(node) || constraint.kind !== 'typedef' || isAmbient(node)) return [];
-  return spellingsOf(constraint, value.value).flatMap(
-    members => replacementWith(document, fault, constraint, members) ?? [],
-  );
+  return spellingsOf(constraint, value.value).map(members => replacementWith(document, fault, constraint, members));
 }

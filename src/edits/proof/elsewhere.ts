@@ -7,11 +7,11 @@ import { isPlatformSymbol } from '../../symbols/origins.js';
 import { callsReturning, elementHolders, takersOf } from '../../symbols/takers.js';
 import { calledBy, callOf, methodCalledOn } from '../../syntax/calls.js';
 import { methodDoes } from '../../syntax/collection-methods.js';
-import { bodyOf, holderOf, isAmbient } from '../../syntax/declarations.js';
+import { bodyOf, holderOf, isAmbient, isAssignment } from '../../syntax/declarations.js';
 import { holdsNoCode } from '../../syntax/file-nodes.js';
 import { closureOf } from '../../syntax/lists.js';
 import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
-import { isVariableUse } from '../../syntax/references.js';
+import { isVariableUse, rootOf } from '../../syntax/references.js';
 import { directivesOf, importOf } from '../../syntax/statements.js';
 import { outermostValueOf } from '../../syntax/value-paths.js';
 import { isInCompilerMacro } from '../../syntax/vue.js';
@@ -69,7 +69,11 @@ function callTaking(value: ts.Node): ts.CallExpression | ts.NewExpression | unde
 /** The expressions that give the function next, or an object or array that holds it. */
 function onwardFrom(project: Project, value: ts.Node): ts.Node[] {
   const { parent } = value;
-  const holders = [...(callTaking(value) ? takersOf(project, value) : []), ...elementHolders(project, value)];
+  const holders = [
+    ...(callTaking(value) ? takersOf(project, value) : []),
+    ...elementHolders(project, value),
+    ...variablesStoring(project, value),
+  ];
   const container = ts.isObjectLiteralElementLike(parent) ? parent.parent : parent;
   const isHeld = ts.isObjectLiteralExpression(container) || ts.isArrayLiteralExpression(container);
   return [
@@ -77,6 +81,15 @@ function onwardFrom(project: Project, value: ts.Node): ts.Node[] {
     ...holders.flatMap(holder => usesOfHolder(project, holder, isHandled)),
     ...[...callsReturning(project, value), ...(isHeld ? [container] : [])].map(outermostValueOf),
   ];
+}
+
+/** `job` in `job.task = value`. */
+function variablesStoring(project: Project, value: ts.Node): ts.Node[] {
+  const { parent } = value;
+  const root =
+    isAssignment(parent) && parent.right === value && isAccess(parent.left) ? rootOf(parent.left) : undefined;
+  const variable = root && symbolOf(project, root)?.valueDeclaration;
+  return variable && ts.hasOnlyExpressionInitializer(variable) && !isAmbient(variable) ? [variable] : [];
 }
 
 function becomesText(value: ts.Node): boolean {

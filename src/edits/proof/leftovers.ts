@@ -12,6 +12,10 @@ const FOR_NEXT_LINE =
   /(?:\/\/|\/\*)[/*\s]*(?:@ts-(?:ignore|expect-error)|eslint-disable-next-line\b.*@typescript-eslint\/)/;
 const FOR_OWN_LINE = /eslint-disable-line\b.*@typescript-eslint\//;
 
+const hasSuchComments = perObject((file: ts.SourceFile) =>
+  /@ts-(?:ignore|expect-error)|eslint-disable/.test(file.text),
+);
+
 function lineText(file: ts.SourceFile, line: number): string {
   const starts = file.getLineStarts();
   return file.text.slice(starts[line], starts[line + 1]);
@@ -30,6 +34,7 @@ function isCovered(file: ts.SourceFile, line: number): boolean {
 /** Whether an error could leave the line that a comment excuses, or a new line could come between the two. */
 export function disturbsComment(_: Project, { at, cache, keepsError }: Change): boolean {
   const file = at.getSourceFile();
+  if (!hasSuchComments(file)) return false;
   const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
   if (cache && cache.form !== 'existing' && FOR_NEXT_LINE.test(lineText(file, lineOf(cache.ready.end)))) return true;
   const [first, last] = [lineOf(at.getStart()), lineOf(at.end)];

@@ -1,6 +1,7 @@
 /** Why a change would not compile, so that it is not suggested either. Each follows "There is no autofix, because". */
 const BUILD_OBSTACLES = {
   above: 'this code runs before the declaration. Move the declaration up',
+  hidden: 'the name is shadowed, private or not exported',
   types: 'the types would change',
   comment: 'a comment that turns a check off would no longer cover the same code',
   unused: 'a name that only this code uses would be left unused',
