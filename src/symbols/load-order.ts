@@ -75,17 +75,20 @@ function holderThatDefers(project: Project, node: ts.Node, statement: ts.Node): 
   if (ts.isExportAssignment(parent)) return parent;
   if (ts.isVariableDeclaration(parent))
     return parent.parent.parent === statement && nameOf(parent) ? parent : undefined;
-  // Either side of `table.key = value`.
-  const store =
-    ts.isExpressionStatement(statement) && isAssignment(statement.expression) ? statement.expression : undefined;
-  const root = store && isAccess(store.left) ? rootOf(store.left) : undefined;
-  if (store?.operatorToken.kind !== ts.SyntaxKind.EqualsToken || (value !== store.right && value !== root))
-    return undefined;
-  const table = root && symbolOf(project, root)?.valueDeclaration;
-  // A table that came from elsewhere may be in the hands of code that runs at once.
-  const made = table && initializerOf(table);
-  const isOwn = table && (made ? isObjectLiteral(made) || isCallable(made) || wrapsComponent(made) : isCallable(table));
-  return isOwn && table.getSourceFile() === statement.getSourceFile() && !isAmbient(table) ? table : undefined;
+  return ts.isExpressionStatement(statement) ? tableTaking(project, value, statement.expression) : undefined;
+}
+
+/** `table`, for either end of `table.key = value`. One that came from elsewhere may be in the hands of running code. */
+function tableTaking(project: Project, value: ts.Node, store: ts.Expression): ts.Node | undefined {
+  if (!isAssignment(store) || store.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
+  const root = isAccess(store.left) ? rootOf(store.left) : undefined;
+  const table =
+    root && (value === store.right || value === root) ? symbolOf(project, root)?.valueDeclaration : undefined;
+  if (table?.getSourceFile() !== store.getSourceFile() || isAmbient(table)) return undefined;
+  const made = initializerOf(table);
+  return (made ? isObjectLiteral(made) || isCallable(made) || wrapsComponent(made) : isCallable(table))
+    ? table
+    : undefined;
 }
 
 function stores(outer: ts.Node, value: ts.Node): boolean {

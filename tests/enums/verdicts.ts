@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { MEMBER_OBSTACLES } from '../../src/checks/constraints/member-fix.js';
+import { MEMBER_OBSTACLES } from '../../src/checks/constraints/member-obstacles.js';
 import { OBSTACLES } from '../../src/checks/enum-arrays/hoist/obstacles.js';
 import { applyEdits, fix, lint } from '../support/lint.js';
 import { typeErrors } from '../support/program.js';

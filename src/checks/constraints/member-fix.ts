@@ -1,6 +1,5 @@
 import { AST_NODE_TYPES } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import type { Constant } from '../../constants/constant.js';
 import { applyBinary, operatorOf } from '../../constants/operators.js';
 import type { Primitive } from '../../constants/primitive.js';
 import type { Member, Typedef } from '../../contracts/model.js';
@@ -8,31 +7,16 @@ import { membersWithValue } from '../../contracts/typedef-lists.js';
 import { insertAt, nodeFor, replace, type Document, type Edit } from '../../edits/document.js';
 import { importEdits } from '../../edits/imports.js';
 import { nameOfMember, obstacleToName } from '../../edits/member-names.js';
-import { breaksBuild, PROOF_OBSTACLES } from '../../edits/proof/obstacles.js';
+import { breaksBuild } from '../../edits/proof/obstacles.js';
 import { gapBefore, guardBefore } from '../../edits/punctuation.js';
-import type { Project } from '../../project/project.js';
-import { enumNamedBy } from '../../symbols/enum-object.js';
 import { isReadAtRunTime } from '../../symbols/erased-imports.js';
 import { isAmbient, isAssignment, writtenTypeOf } from '../../syntax/declarations.js';
 import { importOf } from '../../syntax/statements.js';
 import { isConstCast, isJavaScript, isWrapper } from '../../syntax/wrappers.js';
 import type { Fault } from '../../values/verdicts/fault.js';
 import { flagsMaking } from '../../values/verdicts/typedefs.js';
-import { mayBeWritten } from '../enum-arrays/enum-writes.js';
-import { changesTypes, comparesEnumLoosely } from './literal-types.js';
-
-/** Why a literal is not replaced by its member. Each follows "There is no autofix, because". */
-export const MEMBER_OBSTACLES = {
-  ...PROOF_OBSTACLES,
-  ambiguous: 'several members have this value',
-  unimported: 'the member is not imported',
-  changeable: 'the member can be changed',
-  deprecated: 'the member is deprecated',
-  enumComparison: 'typescript-eslint reports an enum member that is compared with a plain number or string',
-  innerComment: 'a comment would be lost',
-} as const;
-
-type MemberObstacle = keyof typeof MEMBER_OBSTACLES;
+import { changesTypes } from './literal-types.js';
+import { obstacleToConstants, type MemberObstacle } from './member-obstacles.js';
 
 export interface Replacement {
   readonly text: string;
@@ -84,31 +68,6 @@ function holdAnnotation(document: Document, literal: ts.Node): Edit[] {
   const type = ts.hasOnlyExpressionInitializer(parent) && !isJavaScript(parent) ? writtenTypeOf(parent) : undefined;
   const name = type && !ts.isTypeReferenceNode(type) ? ts.getNameOfDeclaration(parent as ts.Declaration) : undefined;
   return name ? [insertAt(nodeFor(document, name).range[0], '')] : [];
-}
-
-function mayChange(project: Project, { declaration, mutable }: Constant): boolean {
-  const holder = ts.findAncestor(
-    declaration.parent,
-    node => ts.isEnumDeclaration(node) || ts.isVariableDeclaration(node),
-  );
-  const container = holder && ts.isIdentifier(holder.name) ? enumNamedBy(project, holder.name) : undefined;
-  return mutable || (container !== undefined && mayBeWritten(project, container));
-}
-
-function isDeprecated({ declaration }: Constant): boolean {
-  return ts.getJSDocDeprecatedTag(declaration) !== undefined;
-}
-
-/** What rules out a fix whatever the name is: something about the constants themselves. */
-function obstacleToConstants(
-  project: Project,
-  literal: ts.Node,
-  constants: readonly Constant[],
-): MemberObstacle | undefined {
-  const [only, other] = constants;
-  if (constants.some(constant => mayChange(project, constant))) return 'changeable';
-  if (constants.some(isDeprecated)) return 'deprecated';
-  return only && !other && comparesEnumLoosely(project, literal, only) ? 'enumComparison' : undefined;
 }
 
 function replacementWith(document: Document, fault: Fault, typedef: Typedef, members: readonly Member[]): Replacement {

@@ -4,7 +4,8 @@ import { MAX_CARRIERS, mergeEdits } from '../../edits/shared-fix.js';
 import { suppressionIn } from '../../edits/suppression.js';
 import { importOf } from '../../syntax/statements.js';
 import type { Fault } from '../../values/verdicts/fault.js';
-import { MEMBER_OBSTACLES, replacementsFor, type Replacement } from './member-fix.js';
+import { replacementsFor, type Replacement } from './member-fix.js';
+import { MEMBER_OBSTACLES } from './member-obstacles.js';
 
 /** What a report on a literal offers: a fix, or the reason that there is none and the suggestions that compile. */
 export interface MemberRemedy {

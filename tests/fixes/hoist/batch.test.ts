@@ -38,7 +38,7 @@ describe('the fix of a whole file', () => {
   });
 
   it('declares below the last import, after a byte order mark and a directive', () => {
-    const head = `\uFEFF'use client';\nimport { E } from './e.js';\nimport './e.js'; // for its effect\n`;
+    const head = `\uFEFF'use client';\nimport { E } from './e.js';\nimport './e.js'; // for its effect\nexport * from './e.js';\n`;
     const { files } = fix({ 'e.ts': `export ${E}`, 'main.ts': `${head}\nwhile (Object.keys(E)[0]);\n` }, { rules });
     expect(files['main.ts']).toBe(`${head}\nconst E_KEYS = /* @__PURE__ */ Object.keys(E);\n\nwhile (E_KEYS[0]);\n`);
   });

@@ -26,6 +26,7 @@ describeVerdicts(
       'const key: string | undefined = (Object.keys(E) as (keyof typeof E)[]).find(k => k === text)',
       'const found: string | undefined = (Object.values(E) as string[]).find(v => v === e)',
       'Object.values(N).find(v => v === what)',
+      'const Code = { Ok: 200 } as const; while (n) (Object.values(Code) as number[]).includes(n)',
       'Object.values(N).includes(n)',
       'Object.values(Odd).includes(n)',
       'Object.values(Twins).includes("x")',

@@ -62,7 +62,8 @@ const lastOfItsGroup = perNode((first: ts.Statement): ts.Statement => {
   const belongs = (next: ts.Statement): boolean =>
     isImport(first)
       ? isImport(next)
-      : ts.isTypeAliasDeclaration(next) && names.some(name => next.name.text === name || next.type.getText().includes(`typeof ${name ?? ''}`));
+      : ts.isTypeAliasDeclaration(next) &&
+        names.some(name => next.name.text === name || next.type.getText().includes(`typeof ${name ?? ''}`));
   let last = first;
   for (let next = nextSibling(last); next && belongs(next); next = nextSibling(last)) last = next;
   return last;
@@ -70,7 +71,8 @@ const lastOfItsGroup = perNode((first: ts.Statement): ts.Statement => {
 
 function isImport(statement: ts.Statement): boolean {
   if (!ts.isVariableStatement(statement)) {
-    return ts.isImportDeclaration(statement) || ts.isImportEqualsDeclaration(statement);
+    const reexports = ts.isExportDeclaration(statement) && statement.moduleSpecifier !== undefined;
+    return reexports || ts.isImportDeclaration(statement) || ts.isImportEqualsDeclaration(statement);
   }
   return statement.declarationList.declarations.every(declaration => requireIn(declaration) !== undefined);
 }

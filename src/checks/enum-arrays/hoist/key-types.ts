@@ -11,7 +11,12 @@ import { isTypeChecked } from './typing.js';
  * The key type that a lookup needs in order to accept its needle: the enum's own (`inferred`), or a wider one.
  * A search that is a type error needs `rejecting`, since a `@ts-expect-error` may rely on the error.
  */
-export type KeyType = 'rejecting' | 'inferred' | 'string' | 'unknown';
+export type KeyType = 'rejecting' | 'inferred' | 'string' | 'number' | 'unknown';
+
+/** Whether the key type has to be written out. */
+export function isWidened(keyType: KeyType): boolean {
+  return keyType !== 'rejecting' && keyType !== 'inferred';
+}
 
 export function keyTypeFor(project: Project, search: Search, array: DirectArray, collection: 'Set' | 'Map'): KeyType {
   if (!isTypeChecked(project, search.call)) return 'inferred';
@@ -35,7 +40,7 @@ export function keyTypeFor(project: Project, search: Search, array: DirectArray,
   const isCast = withWrappers(array.call) !== array.call || array.call.typeArguments || isWrapper(array.argument);
   const needed = isCast || array.listing === 'keys' ? wider(toHold(needle), toHold(held)) : toHold(needle);
   if (needed !== 'inferred' || checker.isTypeAssignableTo(needle, held)) return needed;
-  return [needle, held].every(type => partsOf(checker, type).every(isString)) ? 'string' : 'unknown';
+  return baseOf([needle, held].flatMap(type => partsOf(checker, type)));
 }
 
 /** Whether a collection with these keys takes the needle without its casts, which typescript-eslint would then report. */
@@ -45,7 +50,7 @@ export function takesBareNeedle({ checker }: Project, { needle, among }: Search,
   const bare = checker.getTypeAtLocation(unwrap(needle));
   if (bare.flags & ts.TypeFlags.Any) return false;
   if (typeof keys !== 'string') return checker.isTypeAssignableTo(bare, keys);
-  return (keys === 'string' || among === 'keys') && partsOf(checker, bare).every(isString);
+  return baseOf(partsOf(checker, bare)) === (among === 'keys' ? 'string' : keys);
 }
 
 const valueKeyTypes = perObject((checker: ts.TypeChecker) =>
@@ -59,7 +64,8 @@ const valueKeyTypes = perObject((checker: ts.TypeChecker) =>
     return perObject((needle: ts.Type): KeyType => {
       const parts = partsOf(checker, needle);
       if (parts.every(isMember)) return 'inferred';
-      return parts.every(isString) && members.every(isString) ? 'string' : 'unknown';
+      // A numeric enum has its names among its values.
+      return baseOf([...parts, ...members, enumType.getNumberIndexType() ?? []].flat());
     });
   }),
 );
@@ -72,8 +78,13 @@ function isString(type: ts.Type): boolean {
   return (type.flags & ts.TypeFlags.StringLike) !== 0;
 }
 
+function baseOf(types: readonly ts.Type[]): 'string' | 'number' | 'unknown' {
+  if (types.every(isString)) return 'string';
+  return types.every(({ flags }) => flags & ts.TypeFlags.NumberLike) ? 'number' : 'unknown';
+}
+
 /** The type that serves both needs, so that searches of one enum share a lookup. */
 export function wider(first: KeyType, second: KeyType): KeyType {
-  const order: readonly KeyType[] = ['rejecting', 'inferred', 'string', 'unknown'];
-  return order.indexOf(first) > order.indexOf(second) ? first : second;
+  if (isWidened(first) && isWidened(second)) return first === second ? first : 'unknown';
+  return isWidened(first) || second === 'rejecting' ? first : second;
 }

@@ -8,7 +8,7 @@ import { presenceTest, type Search } from '../searches.js';
 import type { CacheHome } from './cache-home.js';
 import { castElementTypeOf, valueTypeOf } from './element-types.js';
 import type { Hoist } from './hoist.js';
-import type { KeyType } from './key-types.js';
+import { isWidened, type KeyType } from './key-types.js';
 
 /** A search that a collection can stand in for. */
 export interface Lookup {
@@ -37,9 +37,9 @@ export function copiedBy({ search: { predicate, among }, array, collection }: Lo
 /** What the collection is made from. JavaScript has no type arguments, and widens its keys with a cast. */
 export function listFor({ search, array, collection }: Lookup, keyType: KeyType): string {
   const { call, among, predicate } = search;
-  const isWidened = isJavaScript(call) && (keyType === 'string' || keyType === 'unknown');
+  const isCast = isJavaScript(call) && isWidened(keyType);
   const widen = (code: string, brackets = ''): string =>
-    isWidened ? `/** @type {${keyType}${brackets}} */ (${code})` : code;
+    isCast ? `/** @type {${keyType}${brackets}} */ (${code})` : code;
   if (collection === 'Set') return widen(`Object.${among}(${unwrap(array.argument).getText()})`, '[]');
   const mapping = (parameters: string, key: string, result: string): string =>
     `${withWrappers(array.call).getText()}.map(${parameters} => [${widen(key)}, ${result}])`;
@@ -60,7 +60,7 @@ export function resultTypeOf(project: Project, { search, array }: Lookup): strin
 /** Such as `<string, Color>`. */
 export function typeArgumentsFor(project: Project, lookup: Lookup, keyType: KeyType): string | undefined {
   const own = lookup.search.among === 'keys' ? 'string' : valueTypeOf(project, lookup.array);
-  const key = keyType === 'string' || keyType === 'unknown' ? keyType : own;
+  const key = isWidened(keyType) ? keyType : own;
   const types = lookup.collection === 'Set' ? [key] : [key, resultTypeOf(project, lookup)];
   return types.includes(undefined) ? undefined : `<${types.join(', ')}>`;
 }

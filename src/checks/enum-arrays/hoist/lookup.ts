@@ -14,7 +14,7 @@ import { differenceOfLookup } from './equivalence.js';
 import { isOpenToOthers, type ExistingCache } from './existing.js';
 import { planWith, type Recipe } from './forms.js';
 import type { Plan } from './hoist.js';
-import { keyTypeFor, takesBareNeedle, wider, type KeyType } from './key-types.js';
+import { isWidened, keyTypeFor, takesBareNeedle, wider, type KeyType } from './key-types.js';
 import { copiedBy, listFor, resultTypeOf, rewriteOf, suffixOf, typeArgumentsFor, type Lookup } from './lookup-text.js';
 import type { Obstacle } from './obstacles.js';
 import { canList, hasCollection, isTypeChecked, typesAreVisible } from './typing.js';
@@ -61,7 +61,7 @@ function recipeFor(project: Project, lookup: Lookup, keyType: KeyType, others: R
   const { search, array, home, collection } = lookup;
   const copied = copiedBy(lookup);
   const types = typeArgumentsFor(project, lookup, keyType);
-  const isExplicit = !isJavaScript(search.call) && (keyType === 'string' || keyType === 'unknown');
+  const isExplicit = !isJavaScript(search.call) && isWidened(keyType);
   return {
     suffix: suffixOf(lookup),
     contents: { list: listFor(lookup, keyType), collection: `new ${collection}${isExplicit ? (types ?? '') : ''}` },
