@@ -11,11 +11,23 @@ export const PACKAGES = {
   three: ['three', '0.187.0'],
 };
 
-const MARKED = `import type { IntRange } from 'eslint-plugin-enum-discipline/types';
+/** What a team would annotate first: the parameters that count or index, clean-up methods, and chainable calls. */
+const TAGGING = [
+  [/([(,] ?)((?:index|count|cols|rows|bufferSize|period): number\b)/g, '$1/** @IntRange(from=0) */ $2'],
+  [/^ {2}(?:public )?(?:dispose|unsubscribe)\(\): void \{/gm, '  /** @CallSuper */\n$&'],
+  [/^ {2}(?:public )?(?:pipe|clone)[(<].*\{$/gm, '  /** @CheckResult */\n$&'],
+];
 
-/** @CheckResult */
-export declare function fade(alpha: IntRange<0, 255>): number;
-`;
+function addTags(folder) {
+  const files = fs.readdirSync(folder, { recursive: true }).filter(name => name.endsWith('.ts'));
+  for (const file of files.map(name => path.join(folder, name))) {
+    const source = fs.readFileSync(file, 'utf8');
+    fs.writeFileSync(
+      file,
+      TAGGING.reduce((text, [pattern, tagged]) => text.replace(pattern, tagged), source),
+    );
+  }
+}
 
 export function stagePackage(choice) {
   const [name, extra] = choice.split('+');
@@ -27,6 +39,6 @@ export function stagePackage(choice) {
   if (!fs.existsSync(sources))
     execFileSync('npm', ['install', '--prefix', SCRATCH, '--ignore-scripts', `${id}@${version}`]);
   fs.cpSync(sources, path.join(folder, 'src'), { recursive: true, filter: file => !file.endsWith('.json') });
-  if (extra) fs.writeFileSync(path.join(folder, 'src/marked.ts'), MARKED);
+  if (extra) addTags(path.join(folder, 'src'));
   return folder;
 }
