@@ -41,6 +41,11 @@ export function enumSideOf(project: Project, type: ScopedType, steps = MAX_STEPS
     element?.isList === false ? { ...element, isList: true } : undefined;
 
   if (ts.isArrayTypeNode(node)) return listOf(read(inner(node.elementType)));
+  // `[E, ...E[]]` is how a list that is not empty is written.
+  if (ts.isTupleTypeNode(node))
+    return node.elements[0] && node.elements.some(ts.isRestTypeNode)
+      ? listOf(read(inner(node.elements[0])))
+      : undefined;
   if (ts.isUnionTypeNode(node)) {
     const [only, ...others] = node.types.filter(part => !isNullType(part));
     return only && others.length === 0 ? read(inner(only)) : undefined;

@@ -31,6 +31,7 @@ export default createRule<[], FlagFault['kind'] | 'swap'>({
       lostBit: 'Expected a flag within 32 bits, but {{member}} lies above them and counts as 0 here. Use a bigint.',
       precedence: 'Expected parentheses around the {{operator}}, but without them {{test}} is worked out first.',
       negatedMask: 'Expected ~ to invert a mask, but got {{mask}}, which is a boolean.',
+      xorAsPower: 'Expected ** for a power, but ^ is the exclusive or, so {{power}} is {{actual}}.',
       swap: 'Use {{operator}}.',
     },
   },

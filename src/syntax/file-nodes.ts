@@ -5,6 +5,7 @@ const { forEachChild, SyntaxKind } = ts;
 
 /** The nodes that some rule looks at, by their kind. */
 export interface NodesByKind {
+  [ts.SyntaxKind.ArrayLiteralExpression]: ts.ArrayLiteralExpression;
   [ts.SyntaxKind.ArrowFunction]: ts.ArrowFunction;
   [ts.SyntaxKind.AsExpression]: ts.AsExpression;
   [ts.SyntaxKind.BinaryExpression]: ts.BinaryExpression;

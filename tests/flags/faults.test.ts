@@ -66,6 +66,7 @@ describe('which enums are flags', () => {
           gl.clear(«gl.COLOR_BUFFER_BIT || gl.DEPTH_BUFFER_BIT»);
           gl.clear(own.COLOR_BUFFER_BIT || own.DEPTH_BUFFER_BIT);
           if («document.compareDocumentPosition(document) | Node.DOCUMENT_POSITION_FOLLOWING») gl.flush();`,
+        'plain.js': `export const wipe = gl => gl.clear(«gl.COLOR_BUFFER_BIT || gl.DEPTH_BUFFER_BIT»);`,
       },
       {
         compilerOptions: { lib: ['es2023', 'dom'], types: ['node'] },
@@ -148,16 +149,17 @@ describe('testing flags', () => {
     void check({
       'main.js': `const BIT = 8, A = 1, B = 16;
         export const wrong = (x, mask, gl) => [«x & BIT === BIT», «x & 4 > 0», «x & mask !== 0», «x & mask === mask», «0 !== x & BIT»,
-          «x & gl.SOME_BIT != 0», «x & (A | B) == A», «x === A | B», «x | 0 === x», «!x & BIT», «!!x & BIT», «x & !BIT», «x &= !BIT»];
+          «x & gl.SOME_BIT != 0», «x & (A | B) == A», «x === A | B», «x | 0 === x», «!x & BIT», «!!x & BIT», «x & !BIT», «x &= !BIT», «(x & BIT) === true», «2 ^ 8», «10 ^ 3»];
         export const right = (x, y, n) => [(x & BIT) === BIT, x & (y === BIT), x === 0 & y === 0 & n === 0, x & n === 0, !x & y > 0,
-          x << 1 | y > n, x > y | 0, x === 4 | 0, !x & 1, !x & !y, x & ~BIT, !(x & BIT), x & !y];
+          x << 1 | y > n, x > y | 0, x === 4 | 0, !x & 1, !x & !y, x & ~BIT, !(x & BIT), x & !y, 0x2 ^ 8, 3 ^ 8, x ^ 2];
         /** @param {boolean} ready @param {number} bits @param {number} m */
         export const typed = (ready, bits, m) => [ready & BIT === bits, «bits & m === 2»];`,
     }));
 
   it('reports any constant under | as a condition, and a bit that & cannot reach', () =>
     void check(`const LONE = 64, FORCE = 1; enum Wide { A = 1 << 0, B = 2 ** 33 } declare const n: number;
-      if («n | LONE») if («n | 0x1») if (n | FORCE) if («n & Wide.B») n;`));
+      const FIN = 0x80, MAX = 0xffff; declare const os: { S_IXUSR: number };
+      if («n && FIN») if (n && MAX) if (n && LONE) if («n && os.S_IXUSR») if («n | os.S_IXUSR») if («n | LONE») if («n | 0x1») if (n | FORCE) if («n & Wide.B») n;`));
 
   it('reports a test of the empty flag', () =>
     void check(`${FLAGS}

@@ -47,6 +47,9 @@ it('reports a month from 0 where the text is shown', () =>
       export const keyOf = (d: Date) => [d.getFullYear(), d.getMonth(), d.getDate()].join('.');`,
     'main.tsx': `${HEAD} import fs from 'node:fs'; import { stamp, keyOf } from './stamp'; declare const input: HTMLInputElement;
       const log = (line: string) => console.log('[' + line + ']'), seen = new Set<string>();
+      class View { label = ''; set() { this.label = d.getDate() + '.' + «d.getMonth()»; } draw() { return <p>{this.label}</p>; } }
+      declare function useState(text: string): [string, (text: string) => void]; const [shown, show] = useState('');
+      show(d.getDate() + '.' + «d.getMonth()»); use(<p>{shown}</p>);
       log(stamp(d)); seen.add(keyOf(d)); input.dataset.day = keyOf(d); input.id = keyOf(d);
       input.value = \`\${pad(«d.getMonth()»)}/\${d.getDate()}/\${d.getFullYear()}\`;
       fs.mkdirSync(d.getUTCFullYear() + '-' + «d.getUTCMonth()».toString().padStart(2, '0') + '-' + d.getUTCDate());
@@ -70,6 +73,11 @@ it('reports a test for the same day that compares weekdays', () =>
     use(«d.getDay()» === e.getDay() && d.getMonth() === e.getMonth() && d.getFullYear() === e.getFullYear());
     use(d.getMonth() !== e.getMonth() || «d.getDay()» !== e.getDay(), d.getDay() === e.getDay());
     use(d.getDay() === e.getDay() && d.getMonth() === e.getMonth() && Math.ceil(d.getDate() / 7) === n);`));
+
+it('reports a weekday that is handed on with its year and month', () =>
+  void check(`${HEAD}
+    use(d.getFullYear(), d.getMonth() + 1, «d.getDay()», { day: «e.getDay()», month: e.getMonth(), year: e.getFullYear() });
+    use({ year: d.getFullYear(), month: d.getMonth(), weekday: d.getDay() }, [d.getMonth(), d.getDay(), n]);`));
 
 it('reports a month that is cut from a written date, unless the program writes such keys', () => {
   const code = `${HEAD} const [y, m, day] = text.split('-').map(Number), found = /(\\d+)\\.(\\d+)\\.(\\d+)/.exec(text)!;

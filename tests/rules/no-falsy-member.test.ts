@@ -19,6 +19,7 @@ it('reports each way to put another value in its place', () => {
     export function d(s?: Side) { if («s») return s; return Side.Left; }
     export function e(s?: Side) { if (!«s») return Side.Left; return s; }
     export function f(s?: Side) { if («s») box.side = s; else box.side = Side.Left; }
+    export function h(s?: Side) { const o = { side: Side.Left }; if («s») o.side = s; box.side = Side.Right; if («s») box.side = s; }
     export class G { side = Side.Left; constructor(given: Box) { if («given.side») this.side = given.side; } }`);
   expect(first.message).toBe(
     'Expected a test for a missing value, but Side.Top is 0, so it is taken for Side.Left too.',
@@ -58,6 +59,7 @@ it('finds the enum however it reaches the test', () =>
       export const a = ({ axis }: { axis?: Axis }, mode?: Mode) => [«axis» || Axis.Y, «mode» || B];
       export const c = <T extends S>(side?: T) => «side» || S.Left;
       export const d: (side?: S) => S = side => «side» || S.Left;
+      export const f = (table: Record<string, S>, raw: unknown, n: number) => [«table[n]» || S.Left, («raw» as S) || S.Left, (n as S) || S.Left];
       export const e = (name: string, n: number) => [«S[name as keyof typeof S]» || S.Left, S[n] || 'unknown'];`,
   }));
 

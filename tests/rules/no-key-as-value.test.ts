@@ -15,6 +15,7 @@ it('reports a cast from one side to the other', () => {
     use(«KEYS.find(k => k === text) as Tone | undefined», «key as unknown as Tone», «Object.values(Tone) as unknown as Key[]»);
     for (const k in Tone) use(«k as Tone», Tone[k as Key]);
     for (const k of KEYS) use(«<Tone>k», k.toLowerCase() as Tone);
+    use(KEYS.filter(k => «k !== Tone.Cold» && k !== 'Warm' && k !== text), «KEYS as [Tone, ...Tone[]]»);
     use(KEYS as Key[], Object.values(Tone) as Tone[], Object.keys(Same) as Same[], text as Tone, KEYS.map(k => k.toLowerCase()) as Tone[]);`);
   expect(first.message).toBe("Expected a value of Tone, such as 'warm', but got a key, such as 'Warm'.");
 });

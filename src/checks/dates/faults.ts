@@ -3,10 +3,10 @@ import { unlessTooDeep } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { argumentFaults } from './arguments.js';
-import { comparedWeekdays } from './comparisons.js';
 import type { DateFault } from './fault.js';
 import { nameFault } from './names.js';
 import { joinedOne, printingFaults, textsIn } from './printing.js';
+import { comparedWeekdays, listedWeekday } from './weekdays.js';
 
 const { SyntaxKind } = ts;
 
@@ -25,13 +25,22 @@ export function dateFaultsIn(project: Project, file: ts.SourceFile): DateFault[]
   ): DateFault[] => nodes.flatMap(node => unlessTooDeep(faultsAt, project, node) ?? []);
   const faults = check(nodesOf(file, SyntaxKind.NewExpression, SyntaxKind.CallExpression), argumentFaults);
   if (READS_FIELDS.test(file.text)) {
-    const operations = nodesOf(file, SyntaxKind.BinaryExpression);
     faults.push(
-      ...check(operations, joinedOne),
-      ...check(operations, comparedWeekdays),
+      ...check(nodesOf(file, SyntaxKind.BinaryExpression), joinedOne),
+
       ...check(nodesOf(file, SyntaxKind.ElementAccessExpression), nameFault),
       ...check(textsIn(file), printingFaults),
     );
+  }
+  if (/\bget(?:UTC)?Day\b/.test(file.text)) {
+    const lists = nodesOf(
+      file,
+      SyntaxKind.CallExpression,
+      SyntaxKind.NewExpression,
+      SyntaxKind.ArrayLiteralExpression,
+      SyntaxKind.ObjectLiteralExpression,
+    );
+    faults.push(...check(lists, listedWeekday), ...check(nodesOf(file, SyntaxKind.BinaryExpression), comparedWeekdays));
   }
   // One field may go into several texts.
   const own = faults.filter(({ node }) => node.getSourceFile() === file);

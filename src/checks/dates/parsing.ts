@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { evaluate } from '../../constants/constant.js';
+import type { Primitive } from '../../constants/primitive.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
@@ -12,7 +13,7 @@ import { firstSourceOf } from '../../values/sources.js';
 import { onlyResultOf } from '../enum-arrays/enum-arrays.js';
 import type { Given } from './arguments.js';
 import type { DateFault } from './fault.js';
-import { isKeyWithBareMonth, textsIn } from './printing.js';
+import { separatorsOfKey, textsIn } from './printing.js';
 
 /* A year, a month and a day that are cut from one text, in which January is 1. */
 
@@ -59,12 +60,15 @@ function cutOf(project: Project, expression: ts.Expression): ts.CallExpression |
   return list && ts.isVariableDeclaration(list) && list.initializer ? cutBehind(project, list.initializer) : undefined;
 }
 
-/** Whether the program makes keys such as `2024-0-31`, which are rightly read back as they are. */
-const makesKeys = oncePerProject((project): boolean =>
-  ['getMonth', 'getUTCMonth']
-    .flatMap(name => filesMentioning(project, name))
-    .some(file => textsIn(file).some(text => isKeyWithBareMonth(project, text))),
+const separatorsIn = oncePerProject((project, file: ts.SourceFile) =>
+  textsIn(file).flatMap(text => separatorsOfKey(project, text)),
 );
+
+/** Whether the text may be a key with a month from 0, which this file makes, or another with this separator. */
+function mayBeKey(project: Project, file: ts.SourceFile, separator: Primitive | undefined): boolean {
+  const files = ['getMonth', 'getUTCMonth'].flatMap(name => filesMentioning(project, name));
+  return files.some(other => separatorsIn(project, other).some(own => other === file || own === separator));
+}
 
 export function parsedMonth(project: Project, { year, month, day }: Given): DateFault | undefined {
   const cut = year && month && day && cutOf(project, month);
@@ -78,7 +82,11 @@ export function parsedMonth(project: Project, { year, month, day }: Given): Date
   const separator =
     lastNameOf(cut.expression) === 'split' && cut.arguments[0] ? evaluate(project, cut.arguments[0]) : undefined;
   // A list with commas may be the arguments of `new Date`, written out. And the month may be put right afterwards.
-  if (separator === ',' || /\.set(?:UTC)?Month\(/.test(regionOf(month).getText()) || makesKeys(project))
+  if (
+    separator === ',' ||
+    /\.set(?:UTC)?Month\(/.test(regionOf(month).getText()) ||
+    mayBeKey(project, month.getSourceFile(), separator)
+  )
     return undefined;
   const isSimple = ts.isIdentifier(month) || isAccess(month) || convertedBy(month) !== undefined;
   return {

@@ -70,7 +70,10 @@ function variable(reading: Reading, name: ts.Identifier): readonly Piece[] {
 /** What a function makes of a field, which it may pad, or of a date, whose field it may return. */
 function applied(reading: Reading, fn: ts.Expression, given: ts.Expression, call: ts.Expression): readonly Piece[] {
   const [name = '', argument] = [lastNameOf(fn), read(reading, given)];
-  const [before, callee] = [onlyField(argument), implementationOf(reading.project, fn)];
+  const before = onlyField(argument);
+  // To find the method of another object takes its type, which only a field is worth.
+  if (!before && isAccess(fn) && fn.expression.kind !== ts.SyntaxKind.ThisKeyword) return NO_FIELD;
+  const callee = implementationOf(reading.project, fn);
   const [parameter] = callee ? parametersOf(callee) : [];
   if (!callee || !parameter) {
     if (before && (name === 'Number' || name === 'parseInt')) return [{ ...before, form: 'number' }];

@@ -64,9 +64,12 @@ function bareMonthIn(run: Run): Field | undefined {
     : undefined;
 }
 
-export function isKeyWithBareMonth(project: Project, text: ts.Expression): boolean {
-  const runs = runsIn(piecesOf(project, text));
-  return runs.some(run => numberOf(run, 'month')?.offset === 0 && run.fields.length > 2) && !isShown(project, text);
+/** What parts the fields of a key such as `2024-0-31`, if a text is one. */
+export function separatorsOfKey(project: Project, text: ts.Expression): string[] {
+  const runs = runsIn(piecesOf(project, text)).filter(
+    run => numberOf(run, 'month')?.offset === 0 && run.fields.length > 2,
+  );
+  return runs.length > 0 && !isShown(project, text) ? runs.flatMap(({ gaps }) => gaps) : [];
 }
 
 function bareMonth(project: Project, { read }: Field): DateFault {

@@ -6,7 +6,7 @@ import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { globalNameOf, isPlatformDeclaration, isPlatformSymbol } from '../../symbols/origins.js';
 import { usesInProgram, usesOf } from '../../symbols/references.js';
 import { callOf, methodCalledOn } from '../../syntax/calls.js';
-import { enclosingFunction, holderOf, isAssignment } from '../../syntax/declarations.js';
+import { enclosingFunction, holderOf, initializerOf, isAssignment } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { outermostValueOf } from '../../syntax/value-paths.js';
@@ -28,6 +28,7 @@ function isShownBy(project: Project, call: ts.CallExpression | ts.NewExpression,
   if (global?.startsWith('console.')) return !/^(?:time|count)/.test(name);
   if (name === 'setAttribute') return first !== undefined && SHOWN_PROPERTY.test(String(evaluate(project, first)));
   const declaration = declarationOf(symbolOf(project, call.expression));
+  if (isAccess(call.expression) && /^_?log(?:ger)?$/i.test(lastNameOf(call.expression.expression) ?? '')) return true;
   // jQuery, which often has no typings.
   if (/^(?:text|html|val|append)$/.test(name) && /^(?:\$|jQuery)/.test(call.getText())) return true;
   if (!declaration || !isPlatformDeclaration(project, declaration)) return false;
@@ -62,7 +63,9 @@ function isInLitText(span: ts.TemplateSpan): boolean {
 }
 
 function readsOf(project: Project, declaration: ts.Node | undefined): readonly ts.Node[] {
-  return declaration ? usesInProgram(project, declaration).filter(use => !isWritten(use)) : [];
+  return declaration && !isPlatformDeclaration(project, declaration)
+    ? usesInProgram(project, declaration).filter(use => !isWritten(use))
+    : [];
 }
 
 /** Where a function's result turns up. */
@@ -75,6 +78,14 @@ function resultsOf(project: Project, fn: ts.SignatureDeclaration | undefined): r
   return [...mapping, ...uses.flatMap(use => callOf(use) ?? [])];
 }
 
+/** `text` for the `setText` of `const [text, setText] = useState()`. */
+function stateSetBy(project: Project, callee: ts.Expression): ts.Node | undefined {
+  const setter = declarationOf(symbolOf(project, callee));
+  const hook = setter && ts.isBindingElement(setter) ? initializerOf(setter.parent.parent) : undefined;
+  const isState = hook && ts.isCallExpression(hook) && lastNameOf(hook.expression) === 'useState';
+  return isState ? (setter as ts.BindingElement).parent.elements[0] : undefined;
+}
+
 function intoCall(
   project: Project,
   call: ts.CallExpression | ts.NewExpression,
@@ -82,6 +93,8 @@ function intoCall(
 ): true | readonly ts.Node[] {
   if (isShownBy(project, call, node)) return true;
   if (/^(?:join|resolve|concat|String|encodeURIComponent)$/.test(lastNameOf(call.expression) ?? '')) return [call];
+  const state = stateSetBy(project, call.expression);
+  if (state) return readsOf(project, state);
   const callee = implementationOf(project, call.expression);
   const parameter = callee && parameterFor(callee, call, node);
   return parameter ? usesOf(project, parameter) : [];
@@ -97,14 +110,20 @@ function stepFrom(project: Project, start: ts.Node): true | readonly ts.Node[] {
   if (ts.isTaggedTemplateExpression(parent))
     return (ts.isTemplateExpression(node) && node.templateSpans.every(isInLitText)) || [];
   if (ts.isArrayLiteralExpression(parent)) return methodCalledOn(parent)?.name === 'join' ? [parent] : [];
-  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return readsOf(project, parent);
+  if (
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isShorthandPropertyAssignment(parent)
+  )
+    return readsOf(project, parent);
   if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) return resultsOf(project, enclosingFunction(node));
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
     return parent.expression === node ? [] : intoCall(project, parent, node);
   if (isAssignment(parent))
     return (
       isShownIn(project, parent.left) ||
-      (ts.isIdentifier(parent.left) ? readsOf(project, declarationOf(symbolOf(project, parent.left))) : [])
+      (parent.right === node ? readsOf(project, declarationOf(symbolOf(project, parent.left))) : [])
     );
   if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.PlusToken ? [parent] : [];
   const method = methodCalledOn(node);

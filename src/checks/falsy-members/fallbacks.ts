@@ -3,7 +3,7 @@ import { constantOf } from '../../constants/constant.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { operation } from '../../syntax/chains.js';
-import { isAssignment } from '../../syntax/declarations.js';
+import { initializerOf, isAssignment } from '../../syntax/declarations.js';
 import { firstIndexFrom } from '../../syntax/lists.js';
 import { isNullish } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
@@ -61,19 +61,18 @@ function outcomeOf(branch: ts.Statement | undefined): Outcome | undefined {
   return assignment && { target: assignment.left, value: assignment.right };
 }
 
-function statementAfter(statement: ts.Statement): ts.Statement | undefined {
+function siblingAt(statement: ts.Statement, step: 1 | -1): ts.Statement | undefined {
   const { statements = [] } = statement.parent as { statements?: readonly ts.Statement[] };
-  return statements[firstIndexFrom(statements, statement.end)];
+  return statements[firstIndexFrom(statements, statement.pos) + step];
 }
 
-/** The member that a variable or field starts as, and keeps where `if (x) level = x` skips it. */
-function initialMember(project: Project, target: ts.Expression): ts.Expression | undefined {
-  const declaration = declarationOf(symbolOf(project, target));
-  const initializer =
-    declaration && (ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration))
-      ? declaration.initializer
-      : undefined;
-  return initializer && constantOf(project, initializer) ? initializer : undefined;
+/** The member that a variable or field was just given, or starts as, and keeps where `if (x) level = x` skips it. */
+function initialMember(project: Project, target: ts.Expression, statement: ts.Statement): ts.Expression | undefined {
+  const before = outcomeOf(siblingAt(statement, -1));
+  const isGiven = before?.target && isSameReference(before.target, target);
+  const declaration = isGiven ? undefined : declarationOf(symbolOf(project, target));
+  const value = isGiven ? before.value : declaration && initializerOf(declaration);
+  return value && constantOf(project, value)?.value !== undefined ? value : undefined;
 }
 
 /** `if (!x) x = OTHER`, and the statements that spell out `x ? x : OTHER`. */
@@ -92,12 +91,12 @@ function inStatement(
   if (replaced) return replaced.value;
 
   const first = outcomeOf(thenStatement);
-  const second = first && outcomeOf(elseStatement ?? (first.target ? undefined : statementAfter(statement)));
+  const second = first && outcomeOf(elseStatement ?? (first.target ? undefined : siblingAt(statement, 1)));
   const [given, otherwise] = isNegated ? [second, first] : [first, second];
   if (!given || !isSubject(given.value)) return undefined;
   if (!otherwise)
     return given.target && !elseStatement && mayHoldFalsyMember(project, subject)
-      ? initialMember(project, given.target)
+      ? initialMember(project, given.target, statement)
       : undefined;
   const haveOneTarget =
     given.target && otherwise.target

@@ -3,9 +3,10 @@ import { constantOf, evaluate } from '../../constants/constant.js';
 import { valueOfType } from '../../constants/literals.js';
 import { isSameValue } from '../../constants/primitive.js';
 import type { Project } from '../../project/project.js';
+import { isNot } from '../../syntax/truth-tests.js';
 import { contains } from '../../syntax/walk.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
-import { relationOf } from '../../values/comparisons.js';
+import { isComparison, relationOf } from '../../values/comparisons.js';
 import { guardsOf } from '../../values/guard-index.js';
 import { fallbackOf } from './fallbacks.js';
 import { falsyMemberIn, type FalsyMember } from './members.js';
@@ -27,7 +28,13 @@ const NO_MEMBER = new Set([
   SyntaxKind.ArrowFunction,
   SyntaxKind.FunctionExpression,
   SyntaxKind.NewExpression,
+  SyntaxKind.TrueKeyword,
+  SyntaxKind.FalseKeyword,
 ]);
+
+function isNoMember(node: ts.Expression): boolean {
+  return NO_MEMBER.has(node.kind) || isComparison(node) || isNot(node);
+}
 
 function isMember(project: Project, expression: ts.Expression, { value }: FalsyMember): boolean {
   return (
@@ -56,7 +63,9 @@ export function lostMemberAt(
   { subject, everyTest }: { subject: ts.Expression; everyTest: boolean },
 ): LostMember | undefined {
   const written = fallbackOf(project, subject);
-  const fallback = written && !NO_MEMBER.has(unwrap(written).kind) ? written : undefined;
+  // `x || 0` is the commonest fallback of all, and keeps the member.
+  if (written && ts.isNumericLiteral(written) && written.text === '0') return undefined;
+  const fallback = written && !isNoMember(unwrap(written)) ? written : undefined;
   if (!fallback && !everyTest) return undefined;
   const member =
     falsyMemberIn(project, subject) ??

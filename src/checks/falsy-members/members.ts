@@ -1,7 +1,8 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { constantOfDeclaration } from '../../constants/constant.js';
 import { enumSideOf } from '../../constants/enum-types.js';
-import { enumerationOfType, wordsOf, type Enumeration } from '../../constants/enumerations.js';
+import { enumerationOfType, wordsOf, type Enumeration, type EnumMember } from '../../constants/enumerations.js';
 import { valueOfType } from '../../constants/literals.js';
 import type { Primitive } from '../../constants/primitive.js';
 import { inventoryOf } from '../../contracts/inventory.js';
@@ -11,9 +12,9 @@ import { chosenSignatureOf } from '../../symbols/callees.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { isCall } from '../../syntax/calls.js';
 import { writtenTypeOf } from '../../syntax/declarations.js';
-import { keyOfBinding } from '../../syntax/names.js';
+import { keyOfBinding, nameOf } from '../../syntax/names.js';
 import { isLogical } from '../../syntax/truth-tests.js';
-import { castType, isWrapper } from '../../syntax/wrappers.js';
+import { castType, isWrapper, unwrap } from '../../syntax/wrappers.js';
 import { declaredOrKnownValues } from '../../values/typedef-values.js';
 import { holdsFlags } from '../flags/flag-enums.js';
 import { mayHoldFalsyMember } from './holders.js';
@@ -43,7 +44,12 @@ export function meansAbsence(name: string): boolean {
 export const falsyMemberOf = oncePerProject((project, enumeration: Enumeration): FalsyMember | undefined => {
   const falsy = enumeration.members.filter(({ value }) => isFalsy(value));
   const [first] = falsy;
-  if (first?.value === undefined || falsy.some(({ name }) => meansAbsence(name)) || holdsFlags(project, enumeration))
+  // An entry of a table may stand for a member of an enum.
+  const namesOf = ({ name, declaration }: EnumMember): string[] => [
+    name,
+    nameOf(constantOfDeclaration(project, declaration)?.root ?? declaration) ?? '',
+  ];
+  if (first?.value === undefined || falsy.flatMap(namesOf).some(meansAbsence) || holdsFlags(project, enumeration))
     return undefined;
   return { label: `${enumeration.name}.${first.name}`, value: first.value };
 });
@@ -98,6 +104,22 @@ function inTypedef(project: Project, subject: ts.Expression): FalsyMember | unde
   return first?.value === undefined || isMeant ? undefined : { label: first.label, value: first.value };
 }
 
+/** By its type, by the type under a cast, or as an entry of an open table, whose type leaves `undefined` out. */
+function mayBeMissing({ checker }: Project, subject: ts.Expression): boolean {
+  const inner = unwrap(subject);
+  const has = (node: ts.Node, flags: ts.TypeFlags): boolean => {
+    const type = checker.getTypeAtLocation(node);
+    return unionConstituents(checker.getBaseConstraintOfType(type) ?? type).some(part => part.flags & flags);
+  };
+  const missing = ts.TypeFlags.VoidLike | ts.TypeFlags.Null;
+  const isCast = inner !== subject && !ts.isNonNullExpression(inner.parent);
+  if (has(subject, missing) || (isCast && has(inner, missing | ts.TypeFlags.Any | ts.TypeFlags.Unknown))) return true;
+  return (
+    ts.isElementAccessExpression(inner) &&
+    checker.getTypeAtLocation(inner.expression).getStringIndexType() !== undefined
+  );
+}
+
 /** The falsy member that an expression may hold here, if it may also be missing. */
 export function falsyMemberIn(project: Project, subject: ts.Expression): FalsyMember | undefined {
   const mayBeEnum = mayHoldFalsyMember(project, subject);
@@ -106,8 +128,7 @@ export function falsyMemberIn(project: Project, subject: ts.Expression): FalsyMe
   const { checker } = project;
   const type = checker.getTypeAtLocation(subject);
   const parts = unionConstituents(checker.getBaseConstraintOfType(type) ?? type);
-  const isNullable = parts.some(({ flags }) => flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null));
-  if (!isNullable && hasStrictNullChecks(project)) return undefined;
+  if (hasStrictNullChecks(project) && !mayBeMissing(project, subject)) return undefined;
   const inEnum = mayBeEnum ? (inNativeEnum(project, parts) ?? inConstObject(project, subject, parts)) : undefined;
   return inEnum ?? (mayBeTypedef ? inTypedef(project, subject) : undefined);
 }

@@ -9,7 +9,7 @@ import { isAndOr, isCondition } from '../../syntax/truth-tests.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import type { Check, FlagFault } from './fault.js';
 import { flagMemberOf, flagOf, numericValueOf } from './flag-operands.js';
-import { isBitLiteral } from './masks.js';
+import { isWrittenMask } from './masks.js';
 
 const { AmpersandToken, BarToken, GreaterThanToken, LessThanToken } = ts.SyntaxKind;
 
@@ -31,8 +31,9 @@ export function isComparedWithZero(project: Project, node: ts.Node): boolean {
 /** Any constant will do, but for a plain 1, which may be a switch. */
 function setsBit(project: Project, operand: ts.Expression): boolean {
   const flag = flagOf(project, operand);
-  const bits = bitsOf(flag ? flag.value : numericValueOf(project, operand));
-  return Boolean(bits) && (flag !== undefined || bits !== 1 || isBitLiteral(operand));
+  if (flag) return Boolean(bitsOf(flag.value));
+  const bits = bitsOf(numericValueOf(project, operand));
+  return bits === undefined || bits === 1 ? isWrittenMask(project, operand) : Boolean(bits);
 }
 
 /** `if (x | A)`. */

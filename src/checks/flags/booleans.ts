@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { equalityOf, isBitwise } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
+import { operation } from '../../syntax/chains.js';
 import { excerpt, lastNameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import { isNot } from '../../syntax/truth-tests.js';
@@ -89,3 +90,11 @@ function negationIn(project: Project, node: ts.BinaryExpression): FlagFault | un
 /** `!x & A` and `x &= !A`. */
 export const negation: Check = (project, node) =>
   isNot(node.left) || isNot(unwrap(node.right)) ? negationIn(project, node) : undefined;
+
+/** `(x & A) === true`, which no number is. */
+export const comparedWithBoolean: Check = (_project, node) => {
+  const { left, operatorToken, right } = node;
+  const isBoolean = right.kind === ts.SyntaxKind.TrueKeyword || right.kind === ts.SyntaxKind.FalseKeyword;
+  if (!isBoolean || !operation(left, AmpersandToken)) return undefined;
+  return { kind: 'fixedResult', node, data: { test: excerpt(node), result: String(!equalityOf(operatorToken.kind)) } };
+};

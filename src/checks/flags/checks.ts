@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { alwaysSet, fixedResult, lostBit, neverSet } from './bit-tests.js';
-import { negation, precedence } from './booleans.js';
+import { comparedWithBoolean, negation, precedence } from './booleans.js';
 import { disjoint, logical, overlap, overlapInPlace, repeated } from './combinations.js';
+import { wideShift, xorAsPower } from './definitions.js';
 import type { Check, FlagFault } from './fault.js';
 import { foreignFlags } from './foreign-flags.js';
 import { alternatives, logicalMask } from './logical-tests.js';
-import { wideShift } from './wide-shifts.js';
 
 const { SyntaxKind } = ts;
 
@@ -19,13 +19,13 @@ const CHECKS: Partial<Record<ts.SyntaxKind, readonly Check[]>> = {
   [SyntaxKind.BarEqualsToken]: [alwaysSet, foreignFlags, lostBit],
   [SyntaxKind.AmpersandToken]: [precedence, negation, neverSet, foreignFlags, lostBit, disjoint],
   [SyntaxKind.AmpersandEqualsToken]: [negation, neverSet, foreignFlags],
-  [SyntaxKind.CaretToken]: [precedence, foreignFlags],
+  [SyntaxKind.CaretToken]: [precedence, xorAsPower, foreignFlags],
   [SyntaxKind.CaretEqualsToken]: [foreignFlags],
   [SyntaxKind.LessThanLessThanToken]: [wideShift],
   [SyntaxKind.GreaterThanGreaterThanToken]: [wideShift],
   [SyntaxKind.GreaterThanGreaterThanGreaterThanToken]: [wideShift],
-  [SyntaxKind.EqualsEqualsEqualsToken]: [fixedResult],
-  [SyntaxKind.ExclamationEqualsEqualsToken]: [fixedResult],
+  [SyntaxKind.EqualsEqualsEqualsToken]: [fixedResult, comparedWithBoolean],
+  [SyntaxKind.ExclamationEqualsEqualsToken]: [fixedResult, comparedWithBoolean],
   [SyntaxKind.EqualsEqualsToken]: [fixedResult],
   [SyntaxKind.ExclamationEqualsToken]: [fixedResult],
 };

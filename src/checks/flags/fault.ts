@@ -17,7 +17,8 @@ export interface FlagFault {
     | 'repeated'
     | 'lostBit'
     | 'precedence'
-    | 'negatedMask';
+    | 'negatedMask'
+    | 'xorAsPower';
   readonly node: ts.Node;
   readonly data: Readonly<Record<string, string>>;
   /** The operations whose operator is wrong, outermost first, and the operator that was meant. */

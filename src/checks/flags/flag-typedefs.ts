@@ -10,8 +10,9 @@ import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { isPlatformDeclaration } from '../../symbols/origins.js';
-import { lastNameOf } from '../../syntax/names.js';
+import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
+import { isJavaScript } from '../../syntax/wrappers.js';
 
 const flagsOfEntry = oncePerProject((project, entry: Entry): readonly Member[] => {
   const { own, byParameter } = tagsOfEntry(entry);
@@ -54,7 +55,10 @@ const entriesByFlagName = perObject((entries: readonly Entry[]) => {
 export function platformFlag(project: Project, reference: ts.Expression): Member | undefined {
   const name = lastNameOf(reference);
   const entry = entriesByFlagName(catalogOf(project)).get(name);
-  const declaration = entry && declarationOf(symbolOf(project, reference));
-  if (!declaration || !isPlatformDeclaration(project, declaration)) return undefined;
+  if (!entry) return undefined;
+  const declaration = declarationOf(symbolOf(project, reference));
+  // In JavaScript a context that is passed in has no type, but a name such as `COLOR_BUFFER_BIT` is nobody else's.
+  const isUntyped = !declaration && isJavaScript(reference) && isAccess(reference) && name?.includes('_') === true;
+  if (!isUntyped && !isPlatformDeclaration(project, declaration)) return undefined;
   return flagsOfEntry(project, entry).find(({ path, value }) => path?.at(-1) === name && value !== undefined);
 }

@@ -10,14 +10,14 @@ import { isComparison } from '../../values/comparisons.js';
 import { neighboursOf } from './combinations.js';
 import type { Check } from './fault.js';
 import { flagMemberOf, flagOf, hasFlagForm } from './flag-operands.js';
-import { isBitLiteral, sortOf } from './masks.js';
+import { isWrittenMask, sortOf } from './masks.js';
 
 /* `&&` and `||` with a constant that is always true. */
 
 const { BarBarToken } = ts.SyntaxKind;
 
 function isMask(project: Project, operand: ts.Expression): boolean {
-  return isBitLiteral(operand) || (hasFlagForm(operand) && Boolean(flagMemberOf(project, operand)?.value));
+  return isWrittenMask(project, operand) || (hasFlagForm(operand) && Boolean(flagMemberOf(project, operand)?.value));
 }
 
 /** Whether an operand holds bits, which a test such as `x & A` has used up. A value with no type is taken to. */

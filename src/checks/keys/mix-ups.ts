@@ -1,12 +1,14 @@
 import ts from 'typescript';
 import { enumSideOf } from '../../constants/enum-types.js';
 import type { Enumeration, EnumMember } from '../../constants/enumerations.js';
+import { equalityOf } from '../../constants/operators.js';
 import { unlessTooDeep } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { isTestFile } from '../../project/test-files.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { contains } from '../../syntax/walk.js';
 import { castType, isConstCast, isJavaScript, isWrapper, unwrap } from '../../syntax/wrappers.js';
+import { mayEnumerate } from '../enum-arrays/enum-arrays.js';
 import { guardsOtherSide } from './guarded.js';
 import { sideSearchAt, type SideSearch } from './searches.js';
 import { hasTwoSides, listedBy, sideOf, type Listed } from './sides.js';
@@ -70,6 +72,17 @@ function inSearch(project: Project, search: SideSearch): MixUp | undefined {
     : undefined;
 }
 
+/** `key === Color.Red`, in a loop over the keys. */
+function inComparison(project: Project, node: ts.BinaryExpression): MixUp | undefined {
+  if (equalityOf(node.operatorToken.kind) === undefined) return undefined;
+  const sides = [node.left, node.right].map(side => (ts.isIdentifier(side) ? listedBy(project, side) : undefined));
+  const { enumeration, side, isList } = sides[0] ?? sides[1] ?? {};
+  if (!enumeration || side !== 'key' || isList) return undefined;
+  return sideOf(project, sides[0] ? node.right : node.left, enumeration) === 'value'
+    ? { kind: 'keyAsValue', node, enumeration }
+    : undefined;
+}
+
 type Candidate = Parameters<typeof inCast>[1] | Parameters<typeof sideSearchAt>[1];
 
 function mixUpAt(project: Project, node: Candidate): MixUp | undefined {
@@ -90,6 +103,10 @@ export function mixUpsIn(project: Project, file: ts.SourceFile): MixUp[] {
     SyntaxKind.ElementAccessExpression,
   );
   const found = [...searches, ...casts].flatMap(node => unlessTooDeep(mixUpAt, project, node) ?? []);
+  if (mayEnumerate(file.text))
+    found.push(
+      ...nodesOf(file, SyntaxKind.BinaryExpression).flatMap(node => unlessTooDeep(inComparison, project, node) ?? []),
+    );
   // `Object.keys(E).includes(v as keyof typeof E)` is one mistake.
   return found.filter(({ node }) => !found.some(other => other.node !== node && contains(other.node, node)));
 }

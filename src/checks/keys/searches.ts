@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import type { EnumSide } from '../../constants/enum-types.js';
 import type { Enumeration } from '../../constants/enumerations.js';
+import { isArithmetic } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
@@ -64,7 +65,10 @@ export function sideSearchAt(
     return node.operatorToken.kind === ts.SyntaxKind.InKeyword
       ? amongKeys(project, node, node.right, node.left)
       : undefined;
-  return ts.isNumericLiteral(node.argumentExpression)
-    ? undefined
-    : amongKeys(project, node, node.expression, node.argumentExpression);
+  const index = node.argumentExpression;
+  const isNumber =
+    ts.isNumericLiteral(index) ||
+    ts.isPostfixUnaryExpression(index) ||
+    (ts.isBinaryExpression(index) && isArithmetic(index.operatorToken.kind));
+  return isNumber ? undefined : amongKeys(project, node, node.expression, index);
 }

@@ -2,12 +2,14 @@ import ts from 'typescript';
 import { equalityOf } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { chainOf, isOperandOf } from '../../syntax/chains.js';
+import { enclosingFunction, initializerOf } from '../../syntax/declarations.js';
+import { nameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import { isAndOr } from '../../syntax/truth-tests.js';
 import { contains } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { wrongGetter, type DateFault } from './fault.js';
-import type { Field } from './fields.js';
+import { isSameDate, type Field } from './fields.js';
 import { isDate, type DateUnit } from './getters.js';
 import { fieldOf } from './pieces.js';
 
@@ -43,4 +45,28 @@ export function comparedWeekdays(project: Project, node: ts.BinaryExpression): D
   const test = operands.find(operand => contains(operand, weekday.read) && contains(operand, other.read));
   const change = test && { node: test, text: test.getText().replace(/(\.get(?:UTC)?)Day\b/g, '$1Date') };
   return { ...wrongGetter('weekday', weekday), change };
+}
+
+type List = ts.CallExpression | ts.NewExpression | ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;
+
+/** The values of a list. A property that is named after the week holds a weekday on purpose. */
+function itemsOf(list: List): readonly (ts.Expression | undefined)[] {
+  if (ts.isArrayLiteralExpression(list)) return list.elements;
+  if (!ts.isObjectLiteralExpression(list)) return list.arguments ?? [];
+  return list.properties.map(property =>
+    /week|dow|wday/i.test(nameOf(property) ?? '') ? undefined : initializerOf(property),
+  );
+}
+
+/** A year, a month and a weekday side by side, as arguments, elements or properties, in a function that never reads the day. */
+export function listedWeekday(project: Project, list: List): DateFault | undefined {
+  const items = itemsOf(list);
+  const fields = items.length < 3 ? [] : items.map(item => item && fieldOf(project, item));
+  const at = fields.findIndex(field => field?.unit === 'weekday');
+  const weekday = fields[at];
+  if (!weekday || weekday.form === 'name') return undefined;
+  const near = fields.slice(Math.max(at - 2, 0), at + 3).filter(field => field && isSameDate(field, weekday));
+  const isWholeDate = ['year', 'month'].every(unit => near.some(field => field?.unit === unit));
+  const readsDay = /\.get(?:UTC)?Date\(/.test((enclosingFunction(list) ?? list.getSourceFile()).getText());
+  return isWholeDate && !readsDay && isDate(project, weekday.date) ? wrongGetter('weekday', weekday) : undefined;
 }

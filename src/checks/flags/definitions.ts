@@ -1,5 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
+import { isTestFile } from '../../project/test-files.js';
+import { excerpt } from '../../syntax/names.js';
 import { isFlagByLook } from './bit-patterns.js';
 import type { Check } from './fault.js';
 import { enumOfMember, isFlagEnum } from './flag-enums.js';
@@ -22,4 +24,18 @@ export const wideShift: Check = (project, node) => {
   const distance = initializer && numericValueOf(project, node.right);
   if (!initializer || typeof distance !== 'number' || distance < 32) return undefined;
   return { kind: 'wideShift', node: initializer, data: { distance: String(distance), actual: String(distance & 31) } };
+};
+
+/** `2 ^ 8` and `10 ^ 6`, in decimal. Bits would be written in another base. */
+export const xorAsPower: Check = (project, node) => {
+  const { left, right } = node;
+  if (
+    !ts.isNumericLiteral(left) ||
+    !ts.isNumericLiteral(right) ||
+    !/^(?:2|10)$/.test(left.getText()) ||
+    !/^\d+$/.test(right.getText())
+  )
+    return undefined;
+  const data = { power: excerpt(node), actual: String(Number(left.text) ^ Number(right.text)) };
+  return isTestFile(project, node.getSourceFile()) ? undefined : { kind: 'xorAsPower', node, data };
 };
