@@ -14,6 +14,7 @@ it('swaps each operator of a chain, and keeps its grouping', () =>
       ['if ((n | P.R) !== 0) n++;', 'if ((n & P.R) !== 0) n++;'],
       ['if (n | P.R | P.W) n++;'],
       ['if (n && P.W) n++;', 'if (n & P.W) n++;'],
+      ['if (n && P.R | P.W) n++;'],
       ['n = P.R & P.W;', 'n = P.R | P.W;'],
       ['n = n & (P.R | P.W) === P.R ? 1 : 0;', 'n = (n & (P.R | P.W)) === P.R ? 1 : 0;'],
       ['if (!n & P.W) n++;', 'if (!(n & P.W)) n++;'],

@@ -116,7 +116,9 @@ describe('combining flags', () => {
       declare const k: K, t: string, n: number;
       if («k === K.A || K.B») if («t !== T.A && T.B») if (t === («T.A || T.B»)) if (k === K.A || k === K.B) n;
       switch (k) { case «K.A || K.B»: case n || K.B: }
-      [k === K.A && K.B, k !== K.A && K.B, n === (Settings.A || Settings.B), n === 1 || FALLBACK];`,
+      [k === K.A && K.B, k !== K.A && K.B, n === (Settings.A || Settings.B), n === 1 || FALLBACK];
+      const Server = { PORT: 8080, DEFAULT_PORT: 80, HOST: 'h', DEBUG: 1 };
+      [n === (Server.PORT || Server.DEFAULT_PORT), t === Server.HOST || Server.DEBUG];`,
       { allowTypeErrors: true },
     ));
 

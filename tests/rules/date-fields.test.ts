@@ -83,6 +83,7 @@ it('reports a month that is cut from a written date, unless the program writes s
   const code = `${HEAD} const [y, m, day] = text.split('-').map(Number), found = /(\\d+)\\.(\\d+)\\.(\\d+)/.exec(text)!;
     use(new Date(y, «m», day), Date.UTC(+found[3], «parseInt(found[2], 10)», +found[1]), new Date(+text.slice(0, 4), «+text.slice(4, 6)», +text.slice(6)));
     use(new Date(y, m - 1, day), new Date(y, m, 0), new Date(n, m, day));
+    const args = /Date.(\\d+),(\\d+),(\\d+)/.exec(text)!; use(new Date(+args[1], +args[2], +args[3]));
     const parts = text.split('/').map(Number); parts[1]--; use(new Date(parts[0], parts[1], parts[2]));`;
   check(code);
   check(

@@ -70,7 +70,8 @@ it('reads plain JavaScript by its tables and fallbacks', () =>
         const Defaults = { DELAY: 0, TRIES: 1 };
         /** @enum {number} */ const Unit = { PIXEL: 0, POINT: 5 };
         export const a = (options, gl) => [«options.level» || Level.INFO, «Level[options.name]» || Level.WARN, «options.mode» || gl.TRIANGLES,
-          «rank[options.name]» || 9, rank[options.name] || 0, options.level || Level.TRACE, options.tries || Defaults.TRIES];
+          «rank[options.name]» || 9, rank[options.name] || 0, options.level || Level.TRACE, options.tries || Defaults.TRIES,
+          options.level && options.level !== Level.WARN];
         export const count = name => (counts[name] = counts[name] || 1);
         /** @param {Unit} [unit] */ export const c = unit => «unit» || Unit.POINT;`,
       'typed.ts': `export const draw = (gl: WebGLRenderingContext, mode?: number) => [«mode» || gl.LINES, mode || gl.POINTS];`,

@@ -27,10 +27,12 @@ function namesIn(project: Project, table: ts.Expression): readonly (string | und
   const written = declaration && !ts.isVariableDeclaration(declaration) ? initializerOf(declaration) : undefined;
   const source = firstSourceOf(project, written ?? table);
   const list = unwrap(frozenArgument(source) ?? source);
-  const isResized = (use: ts.Expression): boolean =>
+  const isChanged = (use: ts.Expression): boolean =>
+    isWritten(use) ||
     methodDoes(methodCalledOn(use)?.name, 'resizes') ||
     (isAccess(use.parent) && use.parent.expression === use && isWritten(use.parent));
-  if (declaration && usesOf(project, declaration).some(isResized)) return undefined;
+  if (declaration && usesOf(project, declaration).some(use => use.pos !== declaration.pos && isChanged(use)))
+    return undefined;
   if (ts.isArrayLiteralExpression(list))
     return list.elements.some(ts.isSpreadElement)
       ? undefined

@@ -70,6 +70,13 @@ function mayBeKey(project: Project, file: ts.SourceFile, separator: Primitive | 
   return files.some(other => separatorsIn(project, other).some(own => other === file || own === separator));
 }
 
+/** Whether the separator or the pattern has a comma, apart from one in `{1,2}`. */
+function hasComma(project: Project, { expression, arguments: [first] }: ts.CallExpression): boolean {
+  const pattern = isAccess(expression) && lastNameOf(expression) === 'exec' ? expression.expression : first;
+  const source = pattern && firstSourceOf(project, pattern);
+  return source !== undefined && ts.isLiteralExpression(source) && /,(?!\d*\})/.test(source.text);
+}
+
 export function parsedMonth(project: Project, { year, month, day }: Given): DateFault | undefined {
   const cut = year && month && day && cutOf(project, month);
   if (!cut || !isAccess(cut.expression)) return undefined;
@@ -83,7 +90,7 @@ export function parsedMonth(project: Project, { year, month, day }: Given): Date
     lastNameOf(cut.expression) === 'split' && cut.arguments[0] ? evaluate(project, cut.arguments[0]) : undefined;
   // A list with commas may be the arguments of `new Date`, written out. And the month may be put right afterwards.
   if (
-    separator === ',' ||
+    hasComma(project, cut) ||
     /\.set(?:UTC)?Month\(/.test(regionOf(month).getText()) ||
     mayBeKey(project, month.getSourceFile(), separator)
   )

@@ -8,6 +8,7 @@ import { usesOf } from '../../symbols/references.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { castType, isJavaScript, unwrap } from '../../syntax/wrappers.js';
+import { isComparison } from '../../values/comparisons.js';
 import { falsyMemberOf, type FalsyMember } from './members.js';
 
 /* Where no type says that a value is of an enum, its source or its fallback may. */
@@ -62,7 +63,9 @@ function isNumbering({ name, form, members }: Enumeration): boolean {
 /** The falsy sibling of the fallback in `options.level || Level.Info`, for JavaScript in which `options` has no type. */
 export function siblingOf(project: Project, subject: ts.Expression, other: ts.Expression): FalsyMember | undefined {
   const [value, fallback] = [unwrap(subject), unwrap(other)];
-  if (!isAccess(fallback) || !(ts.isIdentifier(value) || isAccess(value))) return undefined;
+  // An object's own state is not known to be ever missing, and neither is a value that is only compared.
+  const isGiven = ts.isIdentifier(value) || (isAccess(value) && value.expression.kind !== ts.SyntaxKind.ThisKeyword);
+  if (!isAccess(fallback) || !isGiven || isComparison(other.parent)) return undefined;
   const enumeration = isJavaScript(subject) ? enumerationAround(project, fallback) : undefined;
   const sibling = enumeration && isNumbering(enumeration) ? falsyMemberOf(project, enumeration) : undefined;
   const member = sibling ?? drawingMode(project, fallback);

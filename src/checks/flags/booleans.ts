@@ -7,6 +7,7 @@ import { isSameReference } from '../../syntax/references.js';
 import { isNot } from '../../syntax/truth-tests.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/comparisons.js';
+import { firstSourceOf } from '../../values/sources.js';
 import type { Check, FlagFault } from './fault.js';
 import { numericValueOf } from './flag-operands.js';
 import { isFixedNumber, sortOf } from './masks.js';
@@ -67,7 +68,7 @@ function splitsRight(
 export const precedence: Check = (project, node) => {
   const { left, operatorToken, right } = node;
   const test = comparisonIn(right) ?? comparisonIn(left);
-  if (!test || isTest(test === right ? left : right)) return undefined;
+  if (!test || isTest(firstSourceOf(project, test === right ? left : right))) return undefined;
   if (!(test === right ? splitsLeft : splitsRight)(project, node, test)) return undefined;
   const data = { operator: operatorToken.getText(), test: excerpt(test) };
   return { kind: 'precedence', node, data, group: test === right ? [left, test.left] : [test.right, right] };

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { constantOf } from '../../constants/constant.js';
 import { enumerationAround } from '../../constants/enumerations.js';
-import { equalityOf } from '../../constants/operators.js';
+import { equalityOf, isBitwise } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { excerpt, lastNameOf } from '../../syntax/names.js';
 import { isOnlyTested } from '../../syntax/truth-tests.js';
@@ -44,7 +44,11 @@ export const logicalMask: Check = (project, node) => {
   const compiles =
     type === project.checker.getNonNullableType(type) && isBig === Boolean(type.flags & ts.TypeFlags.BigIntLike);
 
-  const canSwap = compiles && node.right === right && isMask(project, right);
+  const canSwap =
+    compiles &&
+    node.right === right &&
+    mask === right &&
+    !(ts.isBinaryExpression(right) && isBitwise(right.operatorToken.kind));
   return {
     kind: 'logicalMask',
     node,
@@ -57,10 +61,16 @@ function isTruthyConstant(project: Project, operand: ts.Expression): boolean {
   return /^[A-Z]/.test(lastNameOf(operand) ?? '') && Boolean(constantOf(project, operand)?.value);
 }
 
-/** Whether two names are members of one enum. In an object of settings, one may be the fallback of the other. */
-function areSiblings(project: Project, a: ts.Expression, b: ts.Expression): boolean {
-  const enumeration = isTruthyConstant(project, b) ? enumerationAround(project, b) : undefined;
-  return enumeration !== undefined && enumeration === enumerationAround(project, a);
+/** Whether two names are members of one enum. In an object of settings, the second may be a switch or a default. */
+function areSiblings(project: Project, first: ts.Expression, second: ts.Expression): boolean {
+  const enumeration = isTruthyConstant(project, second) ? enumerationAround(project, second) : undefined;
+  if (!enumeration || enumeration !== enumerationAround(project, first)) return false;
+  const [a, b] = [first, second].map(side => constantOf(project, side)?.value);
+  const isSetting =
+    typeof a !== typeof b ||
+    /default|fallback/i.test(lastNameOf(second) ?? '') ||
+    /config|setting|option/i.test(enumeration.name);
+  return enumeration.form === 'native' || !isSetting;
 }
 
 /** `x === A || B`, `x !== A && B`, `x === (A || B)` and `case A || B`, which compare with one of the two. */
@@ -73,6 +83,6 @@ export const alternatives: Check = (project, node) => {
     ts.isBinaryExpression(test) && equalityOf(test.operatorToken.kind) === isOr
       ? (isOr || isOnlyTested(node)) && areSiblings(project, test.right, right)
       : (ts.isCaseClause(parent) && [left, right].every(side => isTruthyConstant(project, side))) ||
-        (isCompared(node) && areSiblings(project, right, left));
+        (isCompared(node) && isTruthyConstant(project, left) && areSiblings(project, left, right));
   return isWrong ? { kind: 'alternatives', node, data: { test: excerpt(node) } } : undefined;
 };
