@@ -60,7 +60,7 @@ function termsOf(project: Project, expression: ts.Expression, sign = 1): { term:
 
 /** `getDay()` as the day of the month. Beside a `getDate()`, or counted from a known Sunday, it steps through a week. */
 function weekdayAsDay(project: Project, { year, month, day, target }: Given): Field | undefined {
-  const terms = day && day.getSourceFile().text.includes('Day') ? termsOf(project, day) : [];
+  const terms = day?.getSourceFile().text.includes('Day') ? termsOf(project, day) : [];
   const weekday = terms.find(({ term, sign }) => sign > 0 && fieldOf(project, term)?.unit === 'weekday');
   const field = weekday && fieldOf(project, weekday.term);
   if (!field || field.form === 'name') return undefined;

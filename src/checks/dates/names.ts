@@ -8,7 +8,7 @@ import { operation } from '../../syntax/chains.js';
 import { methodDoes } from '../../syntax/collection-methods.js';
 import { initializerOf } from '../../syntax/declarations.js';
 import { frozenArgument } from '../../syntax/literals.js';
-import { isAccess, lastNameOf, type Access } from '../../syntax/names.js';
+import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { isLogical } from '../../syntax/truth-tests.js';
 import { someNode } from '../../syntax/walk.js';
@@ -39,7 +39,7 @@ function namesIn(project: Project, table: ts.Expression): readonly (string | und
       : list.elements.map(name => (ts.isStringLiteralLike(name) ? name.text : undefined));
   const isSplit = ts.isCallExpression(list) && isAccess(list.expression) && lastNameOf(list.expression) === 'split';
   const [text, separator] = isSplit
-    ? [(list.expression as Access).expression, ...list.arguments].map(part => evaluate(project, part))
+    ? [list.expression.expression, ...list.arguments].map(part => evaluate(project, part))
     : [];
   return typeof text === 'string' && typeof separator === 'string' ? text.split(separator) : undefined;
 }

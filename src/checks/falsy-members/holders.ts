@@ -60,7 +60,10 @@ function addPackageMembers(project: Project, holders: Set<Question | undefined>,
     const found = files
       .filter(file => pattern.test(file.text))
       .flatMap(file => names.flatMap(name => mentionsIn(file).get(name) ?? []));
-    names = [...new Set(found)].filter(name => !holders.has(name) && holders.add(name) && /^[A-Z][\w$]*$/.test(name));
+    const fresh = [...new Set(found)].filter(name => !holders.has(name));
+    for (const name of fresh) holders.add(name);
+    // Only the name of a type can be mentioned in turn.
+    names = fresh.filter(name => /^[A-Z][\w$]*$/.test(name));
   }
 }
 

@@ -48,7 +48,7 @@ function isHandledNearby(project: Project, subject: ts.Expression, member: Falsy
   const statement = ts.findAncestor(subject, node => !ts.isExpression(node) || ts.isFunctionLike(node)) ?? subject;
   const hasNoNarrowing = !member.type;
   return guardsOf(project, unwrap(subject)).some(({ node }) => {
-    const relation = relationOf(withWrappers(node).parent as ts.Expression, side => unwrap(side) === node);
+    const relation = relationOf(withWrappers(node).parent, side => unwrap(side) === node);
     const isNear = contains(statement, node) || (hasNoNarrowing && node.end <= subject.pos);
     return (
       isNear &&

@@ -107,7 +107,7 @@ function inTypedef(project: Project, subject: ts.Expression): FalsyMember | unde
 /** By its type, by the type under a cast, or as an entry of an open table, whose type leaves `undefined` out. */
 function mayBeMissing({ checker }: Project, subject: ts.Expression): boolean {
   const inner = unwrap(subject);
-  const has = (node: ts.Node, flags: ts.TypeFlags): boolean => {
+  const has = (node: ts.Node, flags: number): boolean => {
     const type = checker.getTypeAtLocation(node);
     return unionConstituents(checker.getBaseConstraintOfType(type) ?? type).some(part => part.flags & flags);
   };

@@ -66,7 +66,7 @@ function takenAs(project: Project, use: ts.Expression, search: SideSearch): Enum
   );
   if (cast) return sideOfType(project, castType(cast), search);
   if (ts.isSwitchStatement(parent)) return labelsOf(parent.caseBlock).some(isOwn) ? 'value' : undefined;
-  const relation = relationOf(parent as ts.Expression, side => side === outer);
+  const relation = relationOf(parent, side => side === outer);
   if (relation) return isOwn(relation.other) ? 'value' : undefined;
   // A value of type `any` needs no cast.
   const { checker } = project;

@@ -101,7 +101,7 @@ function elementIn(project: Project, node: ts.Expression): Listed | undefined {
   const found: Listed | undefined = enumeration
     ? { enumeration, side: 'key', isList: true, name: (loop as ts.ForInStatement).expression }
     : list && listIn(project, list, pattern?.elements.indexOf(declaration as ts.BindingElement), MAX_STEPS);
-  return found && !isReassigned(project, declaration as ts.NamedDeclaration) ? found : undefined;
+  return found && !isReassigned(project, declaration) ? found : undefined;
 }
 
 /** What an expression holds by the way that it was made: a listing of an enum, or an element of one. */
