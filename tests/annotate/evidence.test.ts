@@ -47,6 +47,12 @@ export function viaModule(«/** @IntDef({MODE_LIST, MODE_TABS, kinds.MODE_GRID})
 viaModule(MODE_LIST);
 viaModule(MODE_TABS);
 
+export function either(side: typeof Edge.Left | Door | string) {}
+enum Door { Front = 'f', Back = 'b' }
+either(Door.Front); either(Door.Back);
+function handler(gear: number) { return gear === Gear.Low || gear === Gear.High; }
+[7].map(handler);
+export class Bundle { name: string = Door.Front; reset() { this.name = Door.Back; } }
 export function once(gear: number) {}
 once(Gear.Low);
 export function open(gear: number) { return gear === Gear.Low || gear === Gear.High; }
@@ -105,6 +111,48 @@ export function outside(x: number) { if (x > 0 && x < 9) throw new Error(); }
 export function tagged(/** @IntRange(0, 5) */ x: number) { if (x < 0) throw new Error(); }
 `,
   });
+});
+
+it('takes a range from the comment of a value, and not from that of a function', async () => {
+  const { skipped } = await expectTags({
+    'a.ts': `
+/**
+ * Between 0 and 1.
+« * @FloatRange(0, 1)
+» */
+export type Share = number;
+/**
+ * An integer in [0, 9].
+« * @IntRange(0, 9)
+» */
+export let level = 0;
+export const defaults = { /** Between 0 and 2.« @FloatRange(0, 2)» */ gain: 1 };
+/**
+ * Returns a number in [0, 1).
+« * @FloatRange(from=0, to=1, toInclusive=false)
+» */
+export function roll() { return Math.random(); }
+
+/** Returns the height for a share between 0 and 1. */
+export function height(share: number) { return share * 100; }
+/** @param hue Between 0 and 1. */
+export function setHue(hue: number) { return hue % 1; }
+/** @param light Between 0 and 1. */
+export function offsetLight(light: number) {}
+export interface Layer {
+  /** Between 0 and 1. */
+  label: string;
+  /** Between 0 and 1. */
+  share: Share;
+  /**
+   * Between 0 and 1.
+   * ~~~
+   */
+  fenced: number;
+}
+`,
+  });
+  expect(skipped).toMatchObject([{ subject: 'Layer.fenced', obstacle: 'it would not be read in this comment' }]);
 });
 
 it('follows wrappers through files, to tags, proposals and the catalog', async () => {
@@ -201,6 +249,8 @@ export class Lamp { /** From 0 to 255. */ light = 0; show() { const light = this
 unit(2);
 export function start(gear?: number) { void (gear || Gear.High); }
 start(Gear.Low); start(Gear.Reverse);
+interface Bulb { /** From 0 to 100. */ power: number }
+export function glow({ power }: Bulb) { unit(power); }
 `,
   });
   expect(conflictsIn(output)).toEqual([
@@ -210,6 +260,7 @@ start(Gear.Low); start(Gear.Reverse);
     'Sum.plus(): a.ts:12',
     'Lamp.light: a.ts:14',
     'start(gear): a.ts:16',
+    'Bulb.power: a.ts:19',
   ]);
   expect(output.conflicts[0].reports[0].message).toContain('but got Door.Back');
 });

@@ -48,7 +48,7 @@ export function wordsOf(name = ''): string[] {
 
 /** Constants with such a name are amounts, positions or free text, and their neighbours are no less valid. */
 const QUANTITY =
-  /^(?:min|max|limit|size|width|height|length|len|count|num|amount|offset|index|idx|shift|mask|stride|capacity|timeout|delay|interval|duration|time|ms|millis|second|minute|hour|day|speed|rate|ratio|factor|scale|threshold|margin|padding|spacing|radius|opacity|priority|order|color|colour|palette|url|uri|path|port|message|msg|text|label|char|character|constant|config|setting|default|byte|bit)s?$/;
+  /^(?:min|max|limit|size|width|height|length|len|count|num|amount|offset|index|idx|shift|mask|stride|capacity|timeout|delay|interval|duration|time|ms|millis|second|minute|hour|day|speed|rate|ratio|factor|scale|threshold|margin|padding|spacing|radius|opacity|priority|order|color|colour|palette|url|uri|path|prefix|suffix|port|message|msg|text|label|char|character|constant|config|setting|default|byte|bit)s?$/;
 
 const isQuantity = (name: string | undefined): boolean => wordsOf(name).some(word => QUANTITY.test(word));
 

@@ -9,7 +9,7 @@ import type { Project } from '../../../project/project.js';
 import { chosenSignatureOf } from '../../../symbols/callees.js';
 import { lineageOf } from '../../../symbols/inheritance.js';
 import { declarationOf, symbolOf } from '../../../symbols/names.js';
-import { holderOf, isAssignment, writtenTypeOf } from '../../../syntax/declarations.js';
+import { holderOf, isAssignment, isConstBinding, writtenTypeOf } from '../../../syntax/declarations.js';
 import { isAccess, nameOf } from '../../../syntax/names.js';
 import { isJavaScript, unwrap } from '../../../syntax/wrappers.js';
 import { tagsOn } from '../../../tags/doc-tags.js';
@@ -64,8 +64,14 @@ function canHaveTags(node: ts.Node): boolean {
       node.left.expression.kind === ts.SyntaxKind.ThisKeyword
     );
   if (ts.isJSDocPropertyLikeTag(node)) return !ts.isJSDoc(node.parent);
-  const isProperty = ts.isPropertyDeclaration(node) || ts.isPropertySignature(node) || ts.isAccessor(node);
-  return isProperty || (isNamed(node) && !ts.isConstructorDeclaration(node));
+  if (ts.isVariableDeclaration(node))
+    return !isConstBinding(node) && ts.isIdentifier(node.name) && ts.isSourceFile(node.parent.parent.parent);
+  const isProperty =
+    ts.isPropertyAssignment(node) ||
+    ts.isPropertyDeclaration(node) ||
+    ts.isPropertySignature(node) ||
+    ts.isAccessor(node);
+  return isProperty || ts.isTypeAliasDeclaration(node) || (isNamed(node) && !ts.isConstructorDeclaration(node));
 }
 
 function typeOf({ checker }: Project, declaration: ts.Node): ts.Type | undefined {

@@ -3,7 +3,7 @@ import { createRange } from '../../../contracts/constraints.js';
 import { USER } from '../../../contracts/model.js';
 import type { Project } from '../../../project/project.js';
 import { usesOf } from '../../../symbols/references.js';
-import { holderOf, parametersOf, signatureIn } from '../../../syntax/declarations.js';
+import { parametersOf, signatureIn } from '../../../syntax/declarations.js';
 import { wordsOf } from './families.js';
 import { lastNameOf, nameOf } from '../../../syntax/names.js';
 import { commentsMatching, jsDocNodesIn } from '../../../tags/file-tags.js';
@@ -27,22 +27,35 @@ function declarationsAt(host: ts.Node): ts.Node[] {
   return signature ? [signature, ...parametersOf(signature)] : [declaration];
 }
 
-/** What a declaration's comment says of its values. The text above a function is about what it does. */
+/** The prose of a declaration's own comment, without the blocks of other tags. */
+function proseOn(declaration: ts.Node): string {
+  const comment = ownCommentOf(hostOf(declaration));
+  const inside =
+    comment && declaration.getSourceFile().text.slice(comment.pos + '/**'.length, comment.end - '*/'.length);
+  const blocks = inside?.split(/(?<=^|\s)(?=@[a-z])/) ?? [];
+  return blocks.filter(block => !/^@(?!en\b|desc|remarks|summary|type\b)/.test(block)).join(' ');
+}
+
+/** Whether the prose before a declaration is about its values. That before a function is about what it does. */
+function isDescribedBy(declaration: ts.Node, prose: string): boolean {
+  if (ts.isParameter(declaration)) return declaration.pos !== declaration.parent.pos;
+  if (!ts.isFunctionLike(declaration) || ts.isAccessor(declaration)) return !ts.isJSDocPropertyLikeTag(declaration);
+  return declaration.parameters.length === 0 && /^[\s*]*(?:@en[\s*]+)?(?:returns?|gets?)\b/i.test(prose);
+}
+
+/** What the comments say of a declaration's values, in English. */
 function wordsAbout(declaration: ts.Node): string {
-  const { text } = declaration.getSourceFile();
   const line =
     docLineOf(declaration) ?? (ts.isGetAccessor(declaration) ? ts.getJSDocReturnTag(declaration) : undefined);
-  const span = line && descriptionOf(line);
-  const isCallable = ts.isFunctionLike(declaration) && !ts.isAccessor(declaration);
-  const isShared =
-    ts.isParameter(declaration) && holderOf(declaration.parent) && declaration.pos === declaration.parent.pos;
-  const comment =
-    isCallable || isShared || ts.isJSDocPropertyLikeTag(declaration) ? undefined : ownCommentOf(hostOf(declaration));
-  const blocks = comment
-    ? text.slice(comment.pos + '/**'.length, comment.end - '*/'.length).split(/(?<=^|\s)(?=@[a-z])/)
-    : [];
-  const own = blocks.filter(block => !/^@(?!en\b|desc|remarks|summary|type\b)/.test(block));
-  return [span ? text.slice(span.pos, span.end) : '', ...own].join(' ').replace(/@zh\b[^@]*|@\w+(?: \{[^}]*\})?/g, '');
+  const [span, prose] = [line && descriptionOf(line), proseOn(declaration)];
+  const texts = [
+    span && declaration.getSourceFile().text.slice(span.pos, span.end),
+    isDescribedBy(declaration, prose) && prose,
+  ];
+  return texts
+    .filter(Boolean)
+    .join('. ')
+    .replace(/@zh\b[^@]*|@\w+(?: \{[^}]*\})?/g, '');
 }
 
 /** An angle or a hue is documented for one turn, and the function takes any. */

@@ -5,7 +5,13 @@ import type { Project } from '../../../project/project.js';
 import { listOf } from '../../../rules/messages/constraints.js';
 import { perObject } from '../../../syntax/node-cache.js';
 import type { Proposal } from '../proposal.js';
-import { familiesOf, type Family } from './families.js';
+import { usesInProgram } from '../../../symbols/references.js';
+import { callOf } from '../../../syntax/calls.js';
+import { holderOf, writtenTypeOf } from '../../../syntax/declarations.js';
+import { isCommonJsExport } from '../../../syntax/exports.js';
+import { nameOf } from '../../../syntax/names.js';
+import { familiesOf, wordsOf, type Family } from './families.js';
+import type { Base } from './places.js';
 import { baseToTag, flowsIn, type Scope } from './scope.js';
 import { sightingsIn, usesIn, type Sighting } from './sightings.js';
 
@@ -13,21 +19,41 @@ type Named = Extract<Sighting, { kind: 'constant' }>;
 
 const isNamed = (sighting: Sighting): sighting is Named => sighting.kind === 'constant';
 
+/** A function that is passed on is called with arguments that no flow shows. */
+function isPassedOn(project: Project, fn: ts.Node): boolean {
+  const declaration = holderOf(fn) ?? fn;
+  const isNamed = ts.isFunctionDeclaration(declaration) || ts.isVariableDeclaration(declaration);
+  const isCalledOrExported = (use: ts.Node): boolean =>
+    callOf(use) !== undefined || ts.isExportAssignment(use.parent) || isCommonJsExport(use.parent);
+  return isNamed && !usesInProgram(project, declaration).every(isCalledOrExported);
+}
+
+/** `Mode | string`, or a field for the names that users give: the author has said that the list is open. */
+function isMeantOpen(place: ts.Node): boolean {
+  const written = writtenTypeOf(place);
+  const isWidened = written && ts.isUnionTypeNode(written) && written.types.some(ts.isTypeReferenceNode);
+  const isProperty = !ts.isParameter(place) && !ts.isFunctionLike(place);
+  return isWidened === true || (isProperty && /^(?:name|id|key|title)$/.test(wordsOf(nameOf(place)).at(-1) ?? ''));
+}
+
 /** What a place is seen with itself, and what reaches it through other places. */
-interface Record {
+interface Seen {
   readonly own: readonly Sighting[];
   readonly passed: readonly Sighting[];
-  readonly isGiven: boolean;
+  /** The place, and those others. */
+  readonly reached: readonly ts.Node[];
 }
 
 /** `undefined` for a place that anything unknown can reach. */
-function recorder(scope: Scope, uses: ReturnType<typeof usesIn>): (place: ts.Node) => Record | undefined {
+function watcher(scope: Scope, uses: ReturnType<typeof usesIn>): (place: ts.Node) => Seen | undefined {
   const { project } = scope;
   const { into } = flowsIn(scope);
   const sightingsAt = perObject((place: ts.Node): Sighting[] | undefined => {
     const flows = into.get(place) ?? [];
     // Callers that are not in the program may pass members. A property that nothing sets is filled from outside.
     if (flows.length === 0 && !ts.isParameter(place)) return undefined;
+    // The first value of an object literal's property has no flow.
+    if (ts.isPropertyAssignment(place) || isMeantOpen(place)) return undefined;
     const looks = flows.map(
       ({ expression, confirm }) =>
         () =>
@@ -51,7 +77,7 @@ function recorder(scope: Scope, uses: ReturnType<typeof usesIn>): (place: ts.Nod
       for (const sighting of sightings) if (sighting.kind === 'place') reached.add(sighting.place);
     }
     const [own = [], ...passed] = lists;
-    return { own, passed: passed.flat(), isGiven: into.has(place) };
+    return { own, passed: passed.flat(), reached: [...reached] };
   };
 }
 
@@ -76,10 +102,15 @@ function likeliestFamily(project: Project, named: readonly Named[]): Family | un
     ?.family;
 }
 
-function proposalFor(project: Project, declaration: ts.Node, { own, passed }: Record): Proposal | undefined {
+function proposalFor(
+  project: Project,
+  declaration: ts.Node,
+  base: Base,
+  { own, passed, reached }: Seen,
+): Proposal | undefined {
   const all = [...own, ...passed];
   const family = likeliestFamily(project, all.filter(isNamed));
-  if (!family) return undefined;
+  if (!family || (base !== 'any' && base !== family.base)) return undefined;
   const isMember = (sighting: Sighting): sighting is Named =>
     isNamed(sighting) && family.roots.has(sighting.constant.root);
   const flag = family.base === 'number' && (family.isBits || all.some(({ kind }) => kind === 'mix'));
@@ -94,7 +125,9 @@ function proposalFor(project: Project, declaration: ts.Node, { own, passed }: Re
   // A stranger or two are likely mistakes, which the trial lists. Those of another place are that place's business.
   const variety = new Set(strangers.map(stranger => stranger.node.getText())).size;
   const isOutnumbered = new Set(strangers.map(({ node }) => node)).size * 2 > sites.size;
-  if (firsts.size < 2 || sites.size < 2 || variety > 2 || isOutnumbered || passed.some(isStranger)) return undefined;
+  if (variety > 2 || isOutnumbered || passed.some(isStranger)) return undefined;
+  if (firsts.size < 2 || sites.size < 2 || !members.some(member => member.isNamed)) return undefined;
+  if (reached.some(place => ts.isParameter(place) && isPassedOn(project, place.parent))) return undefined;
 
   const typedef: Typedef = {
     kind: 'typedef',
@@ -125,15 +158,13 @@ function proposalFor(project: Project, declaration: ts.Node, { own, passed }: Re
 
 /** The places that only ever get, or are compared with, the members of one family. */
 export function typedefProposals(scope: Scope): Proposal[] {
-  const { project, writable } = scope;
+  const { project } = scope;
   const places = flowsIn(scope).into.keys();
   const uses = usesIn(scope);
-  const recordOf = recorder(scope, uses);
+  const seenAt = watcher(scope, uses);
   return [...new Set([...places, ...uses.keys()])].flatMap(place => {
-    const base = writable.has(place.getSourceFile()) ? baseToTag(scope, place) : undefined;
-    const record = base === 'number' || base === 'string' || base === 'any' ? recordOf(place) : undefined;
-    const proposal = record && proposalFor(project, place, record);
-    const [typedef] = proposal && typeof proposal.contract !== 'string' ? proposal.contract : [];
-    return proposal && typedef?.kind === 'typedef' && (base === 'any' || base === typedef.base) ? proposal : [];
+    const base = ts.isVariableDeclaration(place) ? undefined : baseToTag(scope, place);
+    const seen = (base === 'number' || base === 'string' || base === 'any') && seenAt(place);
+    return (seen && proposalFor(project, place, base, seen)) || [];
   });
 }

@@ -3,6 +3,8 @@ import { mayReachContract } from '../../../prefilter/prefilter.js';
 import { projectOf, type Project } from '../../../project/project.js';
 import type { Settings } from '../../../project/settings.js';
 import { addTo } from '../../../syntax/lists.js';
+import { contains } from '../../../syntax/walk.js';
+import { tagsInFile } from '../../../tags/file-tags.js';
 import type { Progress } from '../../progress.js';
 import { remembered } from '../../remember.js';
 import { spotAt, type Remark } from '../outcome.js';
@@ -11,7 +13,7 @@ import type { Tagging } from '../proposal.js';
 import { programWith, type Workspace } from '../workspace.js';
 import { reportsIn, type Report } from './reports.js';
 import { suspectsAt, tracesIn } from './suspects.js';
-import { taggingAt, versionWith, type Version } from './version.js';
+import { taggingAt, versionWith, type Layout, type Version } from './version.js';
 
 export interface Verdict {
   readonly kept: readonly Tagging[];
@@ -37,6 +39,17 @@ function keyOf(drafts: Drafts, report: Report): string {
   const file = ('kind' in at ? at : at.host).getSourceFile();
   const [start, end] = [startOf(report), at.end].map(pos => spotAt(drafts, file, pos).pos);
   return [check, file.fileName, start, end].join(' ');
+}
+
+/** A code fence that is never closed makes prose of all that follows it. */
+function unreadTagsIn(layout: Layout, file: ts.SourceFile): Report[] {
+  return (layout.get(file.fileName) ?? [])
+    .filter(piece => !tagsInFile(file).some(tag => contains(piece, tag)))
+    .map(({ pos, end }) => ({
+      check: 'unread',
+      at: { pos, end, host: file },
+      text: 'it would not be read in this comment',
+    }));
 }
 
 /** Writes tags in memory, and runs the rules' checks to see which of them the code bears. */
@@ -113,7 +126,7 @@ export class Trial {
   private newReports({ drafts, layout }: Version, only?: ReadonlySet<string>): NewReport[] {
     const found: NewReport[] = [];
     this.forEachFile(drafts, only, (project, file) => {
-      for (const report of reportsIn(project, file)) {
+      for (const report of [...reportsIn(project, file), ...unreadTagsIn(layout, file)]) {
         const [key, { at, text, cause }] = [keyOf(drafts, report), report];
         if (this.known(file.fileName).has(key)) continue;
         const traces = tracesIn(project, layout);
