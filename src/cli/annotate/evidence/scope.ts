@@ -35,11 +35,13 @@ export const flowsIn = perObject(({ project, files, progress }: Scope): Flows =>
   for (const file of files) {
     progress.starting(file.fileName);
     forEachFlow(project, file, flow => {
-      const { target, expression, use } = flow;
+      const { target, expression, use, key } = flow;
       if (use) return;
       const top = target && originOf(project, target) === 'own' ? topOf(project, target) : undefined;
       if (top) addTo(into, top, flow);
-      const source = ts.isIdentifier(unwrap(expression)) ? declarationReadBy(project, expression) : undefined;
+      // With a key, it is a property of the expression that flows.
+      const source =
+        key === undefined && ts.isIdentifier(unwrap(expression)) ? declarationReadBy(project, expression) : undefined;
       if (source && ts.isParameter(source)) addTo(from, source, flow);
     });
   }
