@@ -70,25 +70,28 @@ function caughtIn(folder, seeds) {
 
 function measure(choice) {
   const source = Object.hasOwn(PACKAGES, choice) ? stagePackage(choice) : path.resolve(choice);
-  const [plain, tagged] = ['plain', 'tagged'].map(version => {
+  const copyOf = (from, version) => {
     const folder = path.join(SCRATCH, `${path.basename(choice)}-${version}`);
     fs.rmSync(folder, { recursive: true, force: true });
-    fs.cpSync(source, folder, { recursive: true });
+    fs.cpSync(from, folder, { recursive: true });
     return folder;
-  });
-  const { proposals } = command(tagged, 'annotate', '--write');
-  const seeds = drawSeeds(tagged, proposals);
-  const caught = [plain, tagged].map(folder => caughtIn(folder, seeds));
+  };
+  const tagged = copyOf(source, 'tagged');
+  const output = command(tagged, 'annotate', '--write');
+  // Kept, so that the proposals can be read against the code.
+  fs.writeFileSync(`${tagged}.json`, JSON.stringify(output));
+  const seeds = drawSeeds(tagged, output.proposals);
+  const caught = [source, tagged].map(folder => caughtIn(copyOf(folder, 'seeded'), seeds));
   for (const kind of ['wrong constant', 'out of range']) {
     const own = seeds.filter(seed => seed.kind === kind);
     const counts = caught.map(found => own.filter(seed => found.has(seed)).length);
-    console.log(`| ${[path.basename(choice), kind, own.length, ...counts].join(' | ')} |`);
+    console.log(`| ${[path.basename(choice), output.proposals.length, kind, own.length, ...counts].join(' | ')} |`);
   }
   return seeds
     .filter(seed => !caught[1].has(seed))
     .map(({ name, text, proposal }) => `${name}: ${text} for ${proposal.subject}`);
 }
 
-console.log('| Code | Mistake | Seeded | Caught before | Caught after |');
+console.log('| Code | Proposals | Mistake | Seeded | Caught before | Caught after |');
 const missed = (process.argv.length > 2 ? process.argv.slice(2) : ['three', 'xterm']).flatMap(measure);
 if (missed.length > 0) console.log(`\nMissed after:\n${missed.join('\n')}`);
