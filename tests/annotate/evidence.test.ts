@@ -16,6 +16,11 @@ export function pick(«/** @IntDef({MODE_LIST, MODE_TABS, MODE_GRID}) */ »mode:
 export function open(«/** @FlagDef({ReadAccess, WriteAccess, RunAccess}) */ »access: number) { return (access & RunAccess) !== 0; }
 open(ReadAccess | WriteAccess);
 open(0);
+export enum Size { Small, Large }
+export const Spacing = { Small: 4, Large: 8 } as const;
+export function pad(«/** @IntDef(Size) */ »size: number, gap: number) {}
+pad(Size.Small, Spacing.Small);
+pad(Size.Large, Spacing.Large);
 export function widen(width: number) {}
 widen(MIN_WIDTH);
 widen(MAX_WIDTH);

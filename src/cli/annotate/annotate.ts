@@ -6,7 +6,7 @@ import { tagsFor } from './comments/tag-text.js';
 import type { Drafts } from './draft.js';
 import { proposalsIn } from './evidence/proposals.js';
 import { summaryOf, type Outcome, type Summary } from './outcome.js';
-import type { Kind, Proposal, Tagging } from './proposal.js';
+import type { EvidenceKind, Proposal, Tagging } from './proposal.js';
 import { Trial } from './trial/trial.js';
 import { programWith, type Workspace } from './workspace.js';
 
@@ -16,7 +16,7 @@ const keyOf = ({ at, tags }: Summary): string => `${at.file} ${at.pos} ${tags}`;
  * Proposes tags, and keeps those that give no new report. A new tag can be evidence for another, so that is repeated
  * until nothing more is kept. The last round is thus what a second run of the command would do.
  */
-export function annotate(workspace: Workspace, kinds: ReadonlySet<Kind>, terminal: Terminal): Outcome {
+export function annotate(workspace: Workspace, kinds: ReadonlySet<EvidenceKind>, terminal: Terminal): Outcome {
   const settings = defaultSettings(workspace.cwd);
   const fileCount = workspace.units.flatMap(({ files }) => files).length;
   const trial = new Trial(workspace, settings, () => progressOf(terminal, fileCount, 'Checking'));

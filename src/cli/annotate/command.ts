@@ -8,7 +8,7 @@ import { annotate } from './annotate.js';
 import { diffOf } from './print/diff.js';
 import { listingOf } from './print/listing.js';
 import { textOf } from './print/text.js';
-import { KINDS, type Kind } from './proposal.js';
+import { KINDS, type EvidenceKind } from './proposal.js';
 import { openWorkspace } from './workspace.js';
 
 const USAGE = `Usage: enum-discipline annotate [PATH...] [--write] [--kinds LIST] [--project FILE] [--format json]
@@ -33,7 +33,7 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-function kindNamed(name: string): Kind {
+function kindNamed(name: string): EvidenceKind {
   const kind = KINDS.find(known => known === name.trim());
   if (kind === undefined) throw misuse(USAGE, `There is no kind \`${name}\`. Choose among ${KINDS.join(', ')}.`);
   return kind;

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { enclosingFunction, holderOf, ownerOf } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import { originalPosition, type Drafts } from './draft.js';
-import type { Kind, Proposal } from './proposal.js';
+import type { EvidenceKind, Proposal } from './proposal.js';
 
 /** A position in a file as it was read. It outlasts the programs that are built on the way. */
 export interface Spot {
@@ -18,7 +18,7 @@ export interface Remark {
 
 /** What the user is told of a proposal. */
 export interface Summary {
-  readonly kind: Kind;
+  readonly kind: EvidenceKind;
   readonly at: Spot;
   readonly subject: string;
   readonly tags: string;

@@ -3,11 +3,11 @@ import type { Constraint } from '../../contracts/model.js';
 
 export const KINDS = ['typedef', 'range', 'wrapper', 'prose', 'call-super', 'check-result'] as const;
 
-export type Kind = (typeof KINDS)[number];
+export type EvidenceKind = (typeof KINDS)[number];
 
 /** What the code implies about one declaration. */
 export interface Proposal {
-  readonly kind: Kind;
+  readonly kind: EvidenceKind;
   readonly declaration: ts.Node;
   /** Constraints on its values, or a duty of its users. */
   readonly contract: readonly Constraint[] | 'CallSuper' | 'CheckResult';

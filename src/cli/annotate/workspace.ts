@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import ts from 'typescript';
+import type ts from 'typescript';
 import type { Terminal } from '../command.js';
 import { isUnknownOption } from '../compiler-options.js';
 import { isInside } from '../folders.js';

@@ -2,23 +2,14 @@ import ts from 'typescript';
 import { perProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
 import { chosenSignatureOf } from '../../../symbols/callees.js';
-import { implementationOf } from '../../../symbols/implementations.js';
-import { declarationOf, symbolOf } from '../../../symbols/names.js';
 import { globalNameOf, originOf } from '../../../symbols/origins.js';
-import { isReassigned } from '../../../symbols/references.js';
 import { methodDoes } from '../../../syntax/collection-methods.js';
-import {
-  bodyOf,
-  enclosingFunction,
-  initializerOf,
-  isAssignment,
-  isStatic,
-  returnedBy,
-} from '../../../syntax/declarations.js';
+import { bodyOf, initializerOf, isAssignment, isStatic } from '../../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../../syntax/names.js';
 import { droppedAt } from '../../../syntax/value-paths.js';
-import { contains, someNode } from '../../../syntax/walk.js';
+import { someNode } from '../../../syntax/walk.js';
 import { unwrap } from '../../../syntax/wrappers.js';
+import { classMadeBy, constantSourceOf, isReceiver, localVariable, makerOf, methodCalledBy } from './makers.js';
 
 const { SyntaxKind } = ts;
 
@@ -34,65 +25,6 @@ function writtenBy(node: ts.Node): ts.Expression | undefined {
     : undefined;
 }
 
-function localVariable(project: Project, fn: ts.Node, name: ts.Expression): ts.Declaration | undefined {
-  const declaration = ts.isIdentifier(name) ? declarationOf(symbolOf(project, name)) : undefined;
-  return declaration?.getSourceFile() === fn.getSourceFile() && contains(fn, declaration) ? declaration : undefined;
-}
-
-const isThis = (node: ts.Node): boolean =>
-  node.kind === SyntaxKind.ThisKeyword || node.kind === SyntaxKind.SuperKeyword;
-
-/** What a function's own variable holds for good. */
-function constantSourceOf(project: Project, name: ts.Expression): ts.Expression | undefined {
-  const fn = enclosingFunction(name);
-  const variable = fn && localVariable(project, fn, name);
-  return variable && ts.isVariableDeclaration(variable) && !isReassigned(project, variable)
-    ? variable.initializer
-    : undefined;
-}
-
-/** The `new`, literal or `this` that an expression gives, through constants, chained methods and factories. */
-export const makerOf: (project: Project, expression: ts.Expression) => ts.Expression | undefined = perProject(
-  (project, expression: ts.Expression) => {
-    const node = unwrap(expression);
-    if (
-      isThis(node) ||
-      ts.isNewExpression(node) ||
-      ts.isObjectLiteralExpression(node) ||
-      ts.isArrayLiteralExpression(node)
-    )
-      return node;
-    const source = constantSourceOf(project, node);
-    if (source) return makerOf(project, source);
-    if (!ts.isCallExpression(node)) return undefined;
-    const [callee, method] = [unwrap(node.expression), methodCalledBy(project, node)];
-    const makers = (method ? returnedBy(method) : []).map(result => makerOf(project, result));
-    if (makers.every(maker => maker && !isThis(maker))) return makers[0];
-    return isAccess(callee) && makers.every(maker => maker && isThis(maker))
-      ? makerOf(project, callee.expression)
-      : undefined;
-  },
-  undefined,
-);
-
-/** `new this.constructor()` has no type to speak of, but is of the class around it. */
-export function classMadeBy(project: Project, node: ts.NewExpression): ts.Node | undefined {
-  const callee = unwrap(node.expression);
-  const isOwn =
-    isThis(callee) || (isAccess(callee) && isThis(unwrap(callee.expression)) && lastNameOf(callee) === 'constructor');
-  return isOwn ? ts.findAncestor(node, ts.isClassLike) : declarationOf(symbolOf(project, callee));
-}
-
-function methodCalledBy(project: Project, call: ts.CallExpression): ts.Node | undefined {
-  const callee = unwrap(call.expression);
-  const known = implementationOf(project, callee);
-  const maker = !known && isAccess(callee) ? makerOf(project, callee.expression) : undefined;
-  const owner = maker && ts.isNewExpression(maker) ? classMadeBy(project, maker) : undefined;
-  if (!owner || !ts.isClassLike(owner)) return known;
-  const member = project.checker.getTypeAtLocation(owner).getProperty(lastNameOf(callee) ?? '');
-  return member?.declarations?.find(declaration => bodyOf(declaration) && !ts.isAccessor(declaration));
-}
-
 /** What a chain of accesses starts from. */
 function holderAt(expression: ts.Expression): ts.Expression {
   let root = unwrap(expression);
@@ -105,7 +37,7 @@ function reachOfObject(project: Project, object: ts.Expression): number {
   const root = holderAt(object);
   const maker = makerOf(project, holderAt(constantSourceOf(project, root) ?? root));
   if (!maker) return OUTSIDE;
-  return isThis(maker) ? RECEIVER : LOCAL;
+  return isReceiver(maker) ? RECEIVER : LOCAL;
 }
 
 function reachOfWrite(project: Project, fn: ts.Node, target: ts.Expression): number {

@@ -52,11 +52,24 @@ const QUANTITY =
 
 const isQuantity = (name: string | undefined): boolean => wordsOf(name).some(word => QUANTITY.test(word));
 
+/** Whatever their names, numbers that only count and strings that are single words are no amounts or text. */
+function areLabels(members: readonly Member[]): boolean {
+  const values = members.map(({ value }) => value);
+  const isCounted = [0, 1].some(start => values.every((value, index) => value === start + index));
+  const isBound = ({ path }: Member): boolean =>
+    wordsOf(path?.at(-1)).some(word => /^(?:min|max|prefix|suffix)$/.test(word));
+  return (
+    (isCounted || values.every(value => typeof value === 'string' && /^[a-z][\w-]*$/i.test(value))) &&
+    members.filter(isBound).length * 2 < members.length
+  );
+}
+
 function familyOf(name: string, members: readonly Member[], isBits: boolean): Family[] {
   const [base, other] = new Set(members.map(({ value }) => typeof value));
   const isWhole = members.every(({ value }) => typeof value !== 'number' || isInteger(value));
   const quantities = members.filter(({ path }) => isQuantity(path?.at(-1)));
-  if (members.length < 2 || other || !isWhole || quantities.length * 2 >= members.length) return [];
+  const isMeasure = isQuantity(wordsOf(name).at(-1)) || quantities.length * 2 >= members.length;
+  if (members.length < 2 || other || !isWhole || (isMeasure && !areLabels(members))) return [];
   const roots = new Set(members.map(({ constant }) => constant?.root));
   const isNamedBits = wordsOf(name).some(word => /^(?:flag|bit|mask)s?$/.test(word));
   return base === 'number' || base === 'string' ? [{ name, base, members, roots, isBits: isBits || isNamedBits }] : [];
@@ -78,7 +91,7 @@ export const familiesInContainer = oncePerProject((project, container: ts.Node):
     membersIn(project, container),
     symbolOfContainer(project, container),
   ];
-  if (!symbol || isQuantity(wordsOf(name).at(-1))) return [];
+  if (!symbol) return [];
   if (ts.isEnumDeclaration(container)) return familyOf(name, members, isFlagEnum(project, symbol));
   const literal = members[0]?.constant?.declaration.parent;
   if (!literal || !ts.isObjectLiteralExpression(literal) || literal.properties.length !== members.length) return [];

@@ -3,7 +3,7 @@ import type { Project } from '../../../project/project.js';
 import { lineageOf } from '../../../symbols/inheritance.js';
 import { symbolOfReference } from '../../../symbols/written-types.js';
 import { writtenTypeOf } from '../../../syntax/declarations.js';
-import type { Kind, Proposal } from '../proposal.js';
+import type { EvidenceKind, Proposal } from '../proposal.js';
 import { wholePlaceOf } from './places.js';
 import { proseProposals } from './prose.js';
 import { rangeProposals } from './ranges.js';
@@ -22,9 +22,10 @@ function aliasesOf(project: Project, declaration: ts.Node): ts.Node[] {
 }
 
 /** All that the code implies. A proposal comes after its basis. */
-export function proposalsIn(scope: Scope, kinds: ReadonlySet<Kind>): Proposal[] {
+export function proposalsIn(scope: Scope, kinds: ReadonlySet<EvidenceKind>): Proposal[] {
   const { project } = scope;
-  const of = (kind: Kind, find: (scope: Scope) => Proposal[]): Proposal[] => (kinds.has(kind) ? find(scope) : []);
+  const of = (kind: EvidenceKind, find: (scope: Scope) => Proposal[]): Proposal[] =>
+    kinds.has(kind) ? find(scope) : [];
   // A place gets one proposal, of the surest kind, and none if it would inherit one.
   const byPlace = new Map<ts.Node, Proposal>();
   const add = (proposals: readonly Proposal[]): void => {

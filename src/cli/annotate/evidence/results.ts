@@ -2,13 +2,14 @@ import ts from 'typescript';
 import { resultTagOf } from '../../../contracts/result-tags.js';
 import { resultTypeTagOf } from '../../../contracts/result-types.js';
 import type { Project } from '../../../project/project.js';
-import { ancestorsOf } from '../../../symbols/inheritance.js';
 import { completes } from '../../../symbols/control-flow.js';
+import { ancestorsOf } from '../../../symbols/inheritance.js';
 import { hasModifier, returnedBy } from '../../../syntax/declarations.js';
 import { nodesOf } from '../../../syntax/file-nodes.js';
 import { nameOf } from '../../../syntax/names.js';
 import type { Proposal } from '../proposal.js';
-import { changesNothing, classMadeBy, makerOf } from './effects.js';
+import { changesNothing } from './effects.js';
+import { classMadeBy, makerOf } from './makers.js';
 import { onlyThrows, overridesByBase } from './overrides.js';
 import type { Scope } from './scope.js';
 

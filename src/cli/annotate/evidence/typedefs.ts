@@ -164,7 +164,8 @@ export function typedefProposals(scope: Scope): Proposal[] {
   const seenAt = watcher(scope, uses);
   return [...new Set([...places, ...uses.keys()])].flatMap(place => {
     const base = ts.isVariableDeclaration(place) ? undefined : baseToTag(scope, place);
-    const seen = (base === 'number' || base === 'string' || base === 'any') && seenAt(place);
-    return (seen && proposalFor(project, place, base, seen)) || [];
+    if (base !== 'number' && base !== 'string' && base !== 'any') return [];
+    const seen = seenAt(place);
+    return (seen && proposalFor(project, place, base, seen)) ?? [];
   });
 }

@@ -37,9 +37,14 @@ function maySkip(project: Project, parent: ts.Node, child: ts.Node): boolean {
 }
 
 /** Whether each call sends the argument down a flow, as it came and with no look at it. */
-function alwaysTakes(project: Project, parameter: ts.ParameterDeclaration, { expression, values }: Flow): boolean {
+function alwaysTakes(
+  project: Project,
+  parameter: ts.ParameterDeclaration,
+  { expression, target, values }: Flow,
+): boolean {
   const body = bodyOf(parameter.parent);
-  if (!body || expression.pos < body.pos || (values && ts.isSpreadElement(expression))) return false;
+  // Values with no target are some of the argument's only, or its length in bytes.
+  if (!body || expression.pos < body.pos || (values && !target)) return false;
   for (let node: ts.Node = expression; node !== body; node = node.parent)
     if (maySkip(project, node.parent, node)) return false;
   // A cast is the deliberate escape.

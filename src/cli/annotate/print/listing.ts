@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { remember } from '../../remember.js';
 import { draftPosition } from '../draft.js';
 import type { Outcome, Spot, Summary } from '../outcome.js';
-import type { Kind } from '../proposal.js';
+import type { EvidenceKind } from '../proposal.js';
 
 /** Counted from 1, in the file as the command leaves it. */
 export interface Location {
@@ -13,7 +13,7 @@ export interface Location {
 }
 
 export interface Listed extends Location {
-  readonly kind: Kind;
+  readonly kind: EvidenceKind;
   readonly subject: string;
   readonly tags: string;
   readonly reason: string;
