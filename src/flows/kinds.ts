@@ -1,7 +1,7 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { literalValue } from '../constants/literals.js';
-import { isArithmetic, operatorOf } from '../constants/operators.js';
+import { equalityOf, isArithmetic, isBitwise, operatorOf } from '../constants/operators.js';
 import { USER, type Place } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { isNullish } from '../syntax/names.js';
@@ -9,6 +9,7 @@ import { unwrap } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';
 import { unitOf, type Value } from '../values/value.js';
 import { mayHaveValue, valuesOf } from '../values/values-of.js';
+import { looksLikeOctal } from '../values/verdicts/units.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';
 
 /* What is compared with a value of some kind or unit must be of the same, and so must what is added to a unit. */
@@ -65,4 +66,19 @@ export const operandKindFlows: Site<ts.BinaryExpression> = (project, node) => {
   if (isComparison(node)) return comparedKindFlows(project, node.left, [node.right]);
   const place = placeOfUnit(valuesOf(project, node.left));
   return place.length > 0 && addsNumbers(project, node) ? [flowOfKinds(project, place, node.right)] : NO_FLOWS;
+};
+
+/** The other operand of `mode === 644` or `mode & 777`. A mask of 512 is the sticky bit. */
+export function modeBeside(node: ts.BinaryExpression): ts.Expression | undefined {
+  const { left, right } = node;
+  const [literal, other] = right.kind === ts.SyntaxKind.NumericLiteral ? [right, left] : [left, right];
+  if (!looksLikeOctal(literal) || literalValue(literal) === 512) return undefined;
+  return isBitwise(operatorOf(node)) || equalityOf(node.operatorToken.kind) !== undefined ? other : undefined;
+}
+
+export const fileModeFlows: Site<ts.BinaryExpression> = (project, node) => {
+  const mode = modeBeside(node);
+  const values = mode ? valuesOf(project, mode) : [];
+  const expression = mode === node.left ? node.right : node.left;
+  return unitOf(values) === 'FileMode' ? [{ expression, place: placeOfUnit(values) }] : NO_FLOWS;
 };

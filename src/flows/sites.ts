@@ -20,7 +20,7 @@ import {
 import { dependentArgumentFlows, dependentEntriesOf } from './dependent-arguments.js';
 import { dereferenceFlows, destructuringFlows } from './dereferences.js';
 import type { Flow, Site } from './flow.js';
-import { mayMixKinds, operandKindFlows } from './kinds.js';
+import { fileModeFlows, mayMixKinds, modeBeside, operandKindFlows } from './kinds.js';
 import { importFlows, mapEntryFlows, propertyFlows, valueOfProperty } from './properties.js';
 
 const { SyntaxKind } = ts;
@@ -110,6 +110,7 @@ const SITES: readonly Row[] = [
     'reading',
     (node, project) => mayMixKinds(node) && project.prefilter(project, node.right, 'reading') && node.left,
   ),
+  row([SyntaxKind.BinaryExpression], fileModeFlows, 'reading', modeBeside),
   row([SyntaxKind.SwitchStatement], caseFlows, 'reading', node => node.expression),
   row([...VARIABLES], initializerFlows, 'store', node => mayHaveValue(node.initializer) && node, 'values'),
   row([SyntaxKind.BindingElement], bindingDefaultFlows, 'store', node => node.initializer && node, 'values'),

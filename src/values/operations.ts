@@ -92,7 +92,8 @@ export function binaryValues(
     sum || isBitwise(operator) ? mixOf([...left, ...right], operator === ts.SyntaxKind.AmpersandToken, sum) : undefined;
   const isAdditive = operator === ts.SyntaxKind.PlusToken || operator === ts.SyntaxKind.MinusToken;
   const operands = [...left, ...right];
-  const unit = isAdditive && hullOf(operands) ? unitOf(operands) : undefined;
+  const shared = unitOf(operands);
+  const unit = (shared === 'FileMode' ? isBitwise(operator) : isAdditive && hullOf(operands)) ? shared : undefined;
   return [{ ...bare, node, mix, unit, basis: basisOf(operands) }];
 }
 

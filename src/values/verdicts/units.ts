@@ -10,8 +10,8 @@ function looksLikeDegrees(angle: number): boolean {
 }
 
 /** Up to 511, a decimal number may be a mode that was worked out: 420 is `0o644`. */
-function looksLikeOctal(literal: ts.Node): boolean {
-  const digits = ts.isNumericLiteral(literal) ? literal.getText() : '';
+export function looksLikeOctal(literal: ts.Node): boolean {
+  const digits = ts.isNumericLiteral(literal) && literal.text.length === 3 ? literal.getText() : '';
   return /^[1-7][0-7]{2}$/.test(digits) && (Number(digits) > 511 || /^(400|440|444|500)$/.test(digits));
 }
 
@@ -34,7 +34,8 @@ export function unitFaults(value: Value, whole: Place): Fault[] {
   if (!first?.unit || isListed) return [];
   const [part, constraint] = [first.part, first.unit];
   // In `777 & ~umask`, the mode is an operand.
-  const operands = constraint.names.includes('FileMode') && !value.unit ? (value.mix?.operands ?? []) : [];
+  const operands =
+    constraint.names.includes('FileMode') && !(value.unit && value.indirect) ? (value.mix?.operands ?? []) : [];
   return [value, ...operands.map(operand => operand.value)]
     .filter(candidate => units.every(({ unit }) => unit && refuses(unit, candidate)))
     .map(found => ({ node: (value.indirect ? value : found).node, value: found, constraint, part, place }));
