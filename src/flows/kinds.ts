@@ -7,7 +7,7 @@ import type { Project } from '../project/project.js';
 import { isNullish } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';
-import { unitOf, type Value } from '../values/value.js';
+import { unitOf, type Operand, type Value } from '../values/value.js';
 import { mayHaveValue, valuesOf } from '../values/values-of.js';
 import { looksLikeOctal } from '../values/verdicts/units.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';
@@ -80,5 +80,9 @@ export const fileModeFlows: Site<ts.BinaryExpression> = (project, node) => {
   const mode = modeBeside(node);
   const values = mode ? valuesOf(project, mode) : [];
   const expression = mode === node.left ? node.right : node.left;
-  return unitOf(values) === 'FileMode' ? [{ expression, place: placeOfUnit(values) }] : NO_FLOWS;
+  // Where the mask leaves out one of the literal's bits, `flag-operations` reports the comparison.
+  const isCutOff = ({ value, masking }: Operand): boolean =>
+    masking && value.kind === 'exact' && (Number(literalValue(expression)) & ~Number(value.value)) !== 0;
+  const isFixed = isComparison(node) && values.some(({ mix, indirect }) => !indirect && mix?.operands.some(isCutOff));
+  return unitOf(values) === 'FileMode' && !isFixed ? [{ expression, place: placeOfUnit(values) }] : NO_FLOWS;
 };

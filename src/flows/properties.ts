@@ -17,7 +17,7 @@ import { keyOfProperty } from '../values/contents.js';
 import { ifWritten, placeOfProperty } from '../values/property-places.js';
 import { hasWrittenContext } from '../values/provenance.js';
 import { tableIn } from '../values/tables.js';
-import { seenFrom } from '../values/value.js';
+import { seenFrom, type Value } from '../values/value.js';
 import { mayHaveValue, valuesOf } from '../values/values-of.js';
 import { destinationsOf } from './destinations.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';
@@ -57,7 +57,10 @@ function flowsInContext(
     const [owner, other] = name === undefined ? [] : owners;
     const target = other ? undefined : declarationOf(owner?.getProperty(name ?? ''));
     if (!isUse) return { expression: value, place, target };
-    return { expression: context, place, target, key: name, values: () => seenFrom(context, valuesOf(project, value)) };
+    // An array that has a name of its own may have changed since the object was made.
+    const isKept = (held: Value): boolean => held.kind !== 'container' || !held.built || !held.indirect;
+    const values = (): Value[] => seenFrom(context, valuesOf(project, value).filter(isKept));
+    return { expression: context, place, target, key: name, values };
   });
 }
 

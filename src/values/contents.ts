@@ -133,6 +133,9 @@ function contentsOfField(project: Project, read: ts.PropertyAccessExpression): C
   const field = declarationOf((isOwn ? symbolOf : staticSymbolOf)(project, read));
   if (!field || !ts.isPropertyDeclaration(field) || !field.initializer) return undefined;
   if (!hasModifier(field, ts.ModifierFlags.Readonly) || usesOf(project, field).some(isWritten)) return undefined;
+  // A protected field is there to be overridden, and a decorator or `Object.assign` may fill any.
+  const isFilled = ts.getDecorators(field) !== undefined || field.parent.getText().includes('assign(this');
+  if (isFilled || hasModifier(field, ts.ModifierFlags.Protected)) return undefined;
   const isFinal = !isOwn || hasModifier(field, ts.ModifierFlags.Private) || ts.isPrivateIdentifier(field.name);
   return contents([field.initializer], isFinal ? 'fixed' : 'doubtful');
 }

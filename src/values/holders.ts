@@ -43,16 +43,24 @@ export function isHolderChosen(project: Project, use: ts.Expression): boolean {
   return holder !== undefined && testsBefore(project, holder, use).some(({ kind }) => kind !== 'write');
 }
 
-/** `expect(Kind.Star).kind`: the object was asked for by one of the members. */
-function isAskedFor(project: Project, use: ts.Expression, typedef: Typedef): boolean {
+/** `expect(Kind.Star).kind`, `on(Kind.Star, token => …)` or `{ [Kind.Star]: token => … }`: a member picked the object. */
+function isPickedByMember(project: Project, use: ts.Expression, typedef: Typedef): boolean {
   const holder = holderOfValue(project, use);
-  const variable = holder && variableOf(project, holder);
-  const made = holder && unwrap((variable && initializerOf(variable)) ?? holder);
-  const isMember = (argument: ts.Expression): boolean => {
-    const root = constantOf(project, argument)?.root;
+  const variable = variableOf(project, holder ?? use);
+  const isMember = (key: ts.Expression): boolean => {
+    const root = constantOf(project, key)?.root;
     return root !== undefined && memberIndexOf(typedef).byRoot.has(root);
   };
-  return made !== undefined && ts.isCallExpression(made) && made.arguments.some(isMember);
+  const declared = variable && ts.isBindingElement(variable) ? ts.walkUpBindingElementsAndPatterns(variable) : variable;
+  if (!declared || !ts.isParameter(declared)) {
+    const made = holder && unwrap((variable && initializerOf(variable)) ?? holder);
+    return made !== undefined && ts.isCallExpression(made) && made.arguments.some(isMember);
+  }
+  const entry = ts.isExpression(declared.parent) ? declared.parent.parent : declared.parent;
+  if (ts.isCallExpression(entry)) return entry.arguments.some(isMember);
+  if (ts.isArrayLiteralExpression(entry)) return entry.elements.slice(0, 1).some(isMember);
+  const key = ts.isObjectLiteralElement(entry) ? entry.name : undefined;
+  return key !== undefined && ts.isComputedPropertyName(key) && isMember(key.expression);
 }
 
 /** A method reads a field that one of its callers in the class has just tested. */
@@ -69,5 +77,5 @@ function isTestedByCaller(project: Project, use: ts.Expression): boolean {
 
 /** Whether something other than a test of the value itself may have left only some members of its typedef. */
 export function mayBeNarrowed(project: Project, use: ts.Expression, typedef: Typedef): boolean {
-  return isHolderChosen(project, use) || isAskedFor(project, use, typedef) || isTestedByCaller(project, use);
+  return isHolderChosen(project, use) || isPickedByMember(project, use, typedef) || isTestedByCaller(project, use);
 }

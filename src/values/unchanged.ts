@@ -27,9 +27,10 @@ function isReadOnlyCall(project: Project, call: ts.CallExpression | ts.NewExpres
   const name = globalNameOf(project, call.expression);
   if (name !== undefined && /^(Object|Reflect)\./.test(name))
     return /\.(keys|values|entries|freeze|hasOwn)$/.test(name);
-  // The language's own collections keep what they are given.
+  if (name === 'JSON.stringify' || name?.startsWith('console.')) return true;
+  // The language's own collections keep what they are given, and a timer hands its further arguments on.
   const declaration = calleeOf(project, call)?.overloads[0]?.declaration;
-  return name === 'JSON.stringify' || (declaration !== undefined && originOf(project, declaration) === 'host');
+  return declaration !== undefined && originOf(project, declaration) === 'host' && !ts.hasRestParameter(declaration);
 }
 
 /** Whether a use of an object writes to it, or hands it, or an object in it, to code that could. */

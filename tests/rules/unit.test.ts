@@ -50,6 +50,18 @@ describe('unit', () => {
     `);
   });
 
+  it('leaves a file mode to its own rule, also under a mask', () => {
+    check(
+      `
+      declare const stat: { /** @FileMode */ mode: number };
+      declare function chmod(/** @FileMode */ mode: number): void;
+      chmod(«755»); chmod(«777» & ~unknown); chmod(stat.mode | «700»); chmod(0o755); chmod(493); turn(90);
+      () => [stat.mode === «644», stat.mode & «777», (stat.mode & 0o777) === «400», stat.mode & 512, unknown === 644];
+    `,
+      { rules: { 'octal-mode': 'error' } },
+    );
+  });
+
   it('says how to convert, and suggests it where that compiles', () => {
     const messages = check(`
       declare function plan(options: { /** @Millis */ exp?: number }): void;

@@ -42,7 +42,8 @@ describe('a constant table', () => {
       (month: number) => { if (month > 0) request(BY_MONTH[month]); request(BY_MONTH[month + 1]); };
       for (const row of [{ paged: false, size: 0 }, { paged: true, size: 9 }]) if (row.paged) request(row.size);
       for (const [paged, size] of [[0, 0], [1, 9]] as const) if (paged) request(size);
-      class Base { protected readonly size: number = 0; load() { request(this.size); } }
+      class Base { readonly size: number = 0; protected readonly step: IntRange<1, 100> | 0 = 0; load() { request(this.size); request(this.step || 1); } }
+      class Filled { private readonly size: number = 0; constructor(given: object) { Object.assign(this, given); request(this.size); } }
       const plain = { size: 0 }; request(plain.size);
       request(«BY_MONTH[0]»);
     `);
@@ -99,6 +100,9 @@ describe('a typedef after a test', () => {
       (one: Lexeme) => { if (one.text === '+') apply(one.kind); };
       ({ kind, text }: Lexeme) => { if (text === '+') apply(kind); };
       (one: Lexeme) => apply(«one.kind»);
+      declare function on(kind: Token, handle: (one: Lexeme) => void): void;
+      on(Token.Plus, one => apply(one.kind)); on(index, one => apply(«one.kind»));
+      const handlers: Record<number, (one: Lexeme) => void> = { [Token.Plus]: one => apply(one.kind), [Token.Minus]({ kind }) { apply(kind); } };
       class Parser {
         private next!: Lexeme;
         private take(kind: Token): Lexeme { return { kind, text: '' }; }
