@@ -131,9 +131,11 @@ function overloadFlows(project: Project, call: Invocation, callee: Callee, args:
   const flowsOf = perObject((signature: Signature) => flowsInto(project, call, callee, signature, args));
   if (callee.overloads.length === 1) return signatures.flatMap(flowsOf);
   const confirm = (signature: Signature, { expression, place }: Flow): Place | undefined => {
-    if (chosenSignatureOf(project, call)?.declaration !== signature) return undefined;
     // With an untyped argument the checker takes the first overload that could fit, which need not be the one that runs.
     const isGuess = args.some(argument => project.checker.getTypeAtLocation(argument).flags & ts.TypeFlags.Any);
+    const mayRun =
+      chosenSignatureOf(project, call)?.declaration === signature || (isGuess && takes(project, signature, args));
+    if (!mayRun) return undefined;
     const rivals = isGuess ? signatures.filter(rival => rival !== signature && takes(project, rival, args)) : [];
     return [
       ...place,

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isArithmetic } from '../constants/operators.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { assertionOf } from '../symbols/assertions.js';
@@ -49,9 +50,26 @@ function isLeaving(statement: ts.Node): boolean {
 /** How many later uses of a variable are searched for a test. */
 const MAX_FOLLOWED = 32;
 
+const chainEnds = oncePerProject<Map<ts.Node, ts.Node>>(() => new Map());
+
+/** The whole of the arithmetic that a node is an operand of. It is kept, or each operand would climb the same chain. */
+function chainAround(project: Project, operand: ts.Node): ts.Node {
+  const [ends, climbed] = [chainEnds(project), [] as ts.Node[]];
+  let node = operand;
+  for (
+    ;
+    !ends.has(node) && ts.isBinaryExpression(node.parent) && isArithmetic(node.parent.operatorToken.kind);
+    node = node.parent
+  )
+    climbed.push(node);
+  const end = ends.get(node) ?? node;
+  for (const inner of climbed) ends.set(inner, end);
+  return end;
+}
+
 /** Follows a value outwards through the expression around it, and through the variable that stores the outcome. */
 function testKindOf(project: Project, start: ts.Node, hops = 2): Guard['kind'] | undefined {
-  for (let node = start; ; node = node.parent) {
+  for (let node = chainAround(project, start); ; node = node.parent) {
     const { parent } = node;
     if (isConditionOf(parent, node)) return isAsserted(project, parent) ? 'assertion' : 'test';
     // A loop that leaves at a bad element has tested the collection.
@@ -142,7 +160,7 @@ function collect(project: Project, region: ts.Node, reference: ts.Expression): M
   const bySymbol = new Map<unknown, Guard[]>();
   for (const name of namesIn(region, anchorOf(reference))) {
     const node = occurrenceAt(name, reference);
-    if (!node || regionOf(node) !== region) continue;
+    if (!node || regionOf(chainAround(project, node)) !== region) continue;
     // Each call gives a new value, so a test of a variable that holds an earlier result says nothing of this one.
     const kind =
       isWritten(node) || isResized(node) ? 'write' : testKindOf(project, node, ts.isCallExpression(node) ? 0 : 2);
@@ -156,7 +174,11 @@ function collect(project: Project, region: ts.Node, reference: ts.Expression): M
 export const MAX_GUARDS = 128;
 
 /** The tests and writes of a variable, property or call in the code around one use of it, in source order. */
-export function guardsOf(project: Project, reference: ts.Expression, region = regionOf(reference)): readonly Guard[] {
+export function guardsOf(
+  project: Project,
+  reference: ts.Expression,
+  region = regionOf(chainAround(project, reference)),
+): readonly Guard[] {
   const [known, text] = [guardsIn(project, region), reference.getText()];
   const bySymbol = known.get(text) ?? collect(project, region, reference);
   known.set(text, bySymbol);

@@ -64,6 +64,7 @@ export function afterGuards(
 ): readonly Value[] {
   if (values.every(value => (isUnknown(value) && !value.unit) || value.kind === 'resource')) return values;
   const guards = guardsOf(project, use);
+  if (guards.length === 0 && onlyEnclosing) return values;
   if (guards.length > MAX_GUARDS) return onlyEnclosing ? values : withoutUnits(blur(values, 'opaque'));
   const tests = guards.filter(({ node, kind }) => kind !== 'write' && node.end <= use.pos && node.pos >= (since ?? 0));
   const loop = ts.findAncestor(use, node => ts.isIterationStatement(node, false));

@@ -20,7 +20,12 @@ export interface Item {
 export type BareValue =
   | { readonly kind: 'unknown' | 'null' | 'nullable' }
   /** A `type` is one member of a literal union type, which keeps no name. */
-  | { readonly kind: 'exact'; readonly value: Primitive; readonly source: 'literal' | 'computed' | 'type' }
+  | {
+      readonly kind: 'exact';
+      readonly value: Primitive;
+      readonly source: 'literal' | 'computed' | 'type';
+      readonly isOfEnum?: boolean;
+    }
   | { readonly kind: 'interval'; readonly interval: Interval }
   | {
       readonly kind: 'typedef';

@@ -13,6 +13,14 @@ const HOST = `/** @ApiLevel */ declare const level: number; declare const host: 
 const functions = bodies => HOST + bodies.map(body => `void function () { ${body} };`).join('\n');
 
 describe('guards', () => {
+  it('accepts a callback given to a function that tests the level', () =>
+    void check(`${HOST}
+      function from(wanted: number, body: () => void) { if (level >= wanted) body(); }
+      const modern = (options: { run(): void }) => from(26, options.run), later = (body: () => void) => body();
+      const named = () => { pin(); };
+      from(26, () => pin()); from(26, pin); from(26, named); modern({ run: () => pin() });
+      later(() => «pin»()); from(Number(«pin»()), use);`));
+
   it('accepts one that is high enough', () =>
     void check(
       functions([

@@ -167,7 +167,14 @@ export function judge(project: Project, values: readonly Value[], place: Place):
     value.kind === 'container' &&
     !value.built &&
     values.some(other => other.node === value.node && other.kind === 'container' && !isMissized(other));
-  return values.length > 1 ? faults.filter(fault => !mayOverlap(fault)) : faults;
+  // An enum may gather all of a library's constants, of which one call is only ever given a few.
+  const faulty = new Set(faults.map(({ value }) => value));
+  const mayBeOther = ({ value, constraint }: Fault): boolean =>
+    constraint.origin.isLimit &&
+    value.kind === 'exact' &&
+    value.isOfEnum === true &&
+    values.some(other => other.kind === 'exact' && writtenAt(other) === writtenAt(value) && !faulty.has(other));
+  return values.length > 1 ? faults.filter(fault => !mayOverlap(fault) && !mayBeOther(fault)) : faults;
 }
 
 /** The faults of values that are compared with a place's, or searched for in it: wrong only if none can be equal. */
