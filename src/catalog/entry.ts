@@ -31,6 +31,8 @@ export interface AnnotationEntry {
   readonly callback?: number;
   /** No argument of a declared type makes this `@CheckResult` function throw, so a `try` around it is no reason to call it. */
   readonly neverThrows?: boolean;
+  /** This `@CallSuper` method is empty, so the call is owed only where a class or mixin in between has filled it. */
+  readonly isEmpty?: boolean;
   /** Keeps only the programs that declare none of these globals, which show a host that allows more. */
   readonly unless?: readonly string[];
   /** The section of the specification that backs an entry which no test can run. */

@@ -2,15 +2,16 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { addSuperCall, superAccessOf } from '../checks/super-calls/add-call.js';
 import { onEscapingPaths, type PathQuery } from '../checks/super-calls/code-paths.js';
-import { overridesIn } from '../checks/super-calls/overrides.js';
+import { addExtensionCall, extensionAccessOf } from '../checks/super-calls/extension-call.js';
+import { overridesIn, type Override, type TaggedOverride } from '../checks/super-calls/overrides.js';
 import { suspectOf, type Suspect } from '../checks/super-calls/suspects.js';
 import { effectOf } from '../contracts/annotation.js';
-import { nodeFor, type Document } from '../edits/document.js';
+import { nodeFor, type Document, type Edit } from '../edits/document.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { createRule, documentOf } from './create-rule.js';
 import { effectText } from './messages/faults.js';
 
-type Query = PathQuery & Pick<Suspect, 'override' | 'isEverCalled'>;
+type Query = PathQuery & Pick<Suspect, 'isEverCalled'> & { readonly override: TaggedOverride };
 
 /** The overrides that may skip the call, by the function at which ESLint starts their code path. */
 function queriesIn(document: Document, everyPath: boolean): Map<TSESTree.Node, Query> {
@@ -23,12 +24,18 @@ function queriesIn(document: Document, everyPath: boolean): Map<TSESTree.Node, Q
     if (!fn) continue;
     queries.set(fn, {
       ...suspect,
+      override,
       stops: toSet(suspect.stops),
       failures: toSet(suspect.failures),
       exhaustive: toSet(suspect.exhaustive),
     });
   }
   return queries;
+}
+
+function missingCall(document: Document, override: Override): Edit[] | undefined {
+  const { extension } = override;
+  return extension ? addExtensionCall(document, override, extension) : addSuperCall(document, override);
 }
 
 export default createRule<[{ readonly everyPath: boolean }], 'never' | 'notAlways' | 'addCall'>({
@@ -58,13 +65,13 @@ export default createRule<[{ readonly everyPath: boolean }], 'never' | 'notAlway
     const queries = document && queriesIn(document, context.options.at(0)?.everyPath ?? false);
     if (!document || !queries?.size) return {};
     return onEscapingPaths(queries, ({ override, isEverCalled }) => {
-      const { member, name, tag } = override;
+      const { member, name, tag, extension } = override;
       const data = {
         verb: ts.isGetAccessor(member) ? 'read' : ts.isSetAccessor(member) ? 'assign' : 'call',
-        base: superAccessOf(override),
+        base: extension ? extensionAccessOf(override, extension) : superAccessOf(override),
         effect: effectText(effectOf(tag)),
       };
-      const edits = isEverCalled ? undefined : addSuperCall(document, override);
+      const edits = isEverCalled ? undefined : missingCall(document, override);
       context.report({
         node: nodeFor(document, ts.isComputedPropertyName(name) ? name.expression : name),
         messageId: isEverCalled ? 'notAlways' : 'never',

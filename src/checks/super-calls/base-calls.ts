@@ -1,13 +1,14 @@
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
-import { ancestorsOf } from '../../symbols/inheritance.js';
+
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { usesOf } from '../../symbols/references.js';
 import { initializerOf, isAssignment, isStatic } from '../../syntax/declarations.js';
-import { isAccess, lastNameOf, nameOf, type Access } from '../../syntax/names.js';
+import { isAccess, keyOfBinding, lastNameOf, nameOf, type Access } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { isCondition, isUnderTypeof } from '../../syntax/truth-tests.js';
 import { droppedAt } from '../../syntax/value-paths.js';
+import { contains } from '../../syntax/walk.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/comparisons.js';
 import type { Override } from './overrides.js';
@@ -33,9 +34,17 @@ function mayHaveKey({ checker }: Project, { member, name }: Override, access: Ac
   return !key || !(key.flags & ts.TypeFlags.UniqueESSymbol) || key === own;
 }
 
-/** `super.m`, whatever is done with it. */
-export function mentionsBase(project: Project, override: Override, node: ts.Node): node is Access {
-  return isAccess(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword && mayHaveKey(project, override, node);
+/** `this._super` means another method in each member of an extension. */
+function isOwnSuper(project: Project, { extension, member }: Override, node: ts.Node): boolean {
+  if (!extension || !contains(member, node)) return false;
+  if (ts.isBindingElement(node)) return keyOfBinding(node) === '_super';
+  return isAccess(node) && lastNameOf(node) === '_super' && isThis(project, node.expression);
+}
+
+/** `super.m` or `this._super`, whatever is done with it. */
+export function mentionsBase(project: Project, override: Override, node: ts.Node): boolean {
+  const isOnSuper = isAccess(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+  return isOnSuper ? mayHaveKey(project, override, node) : isOwnSuper(project, override, node);
 }
 
 /** Whether a function is called here, or handed to code that may call it. */
@@ -76,9 +85,11 @@ function appliedToThis(
 function isBaseMethod(project: Project, override: Override, fn: ts.Expression): boolean {
   const signatures = project.checker.getNonNullableType(project.checker.getTypeAtLocation(fn)).getCallSignatures();
   const inner = unwrap(fn);
-  if (signatures.length === 0) return isAccess(inner) && mayHaveKey(project, override, inner);
+  // What `extend` returns is loosely typed, so there the name decides.
+  if (signatures.length === 0 || (override.extension && isAccess(inner)))
+    return isAccess(inner) && mayHaveKey(project, override, inner);
   const declarations = [...signatures.map(({ declaration }) => declaration), declarationOf(symbolOf(project, fn))];
-  return ancestorsOf(project, override.member).some(base => declarations.some(found => found === base));
+  return override.ancestors.some(base => declarations.some(found => found === base));
 }
 
 /** `Reflect.get(Base.prototype, 'x', this)`, the way to reach an accessor where `super` is not allowed. */
@@ -90,7 +101,7 @@ function reflectsBase({ member }: Override, { expression, arguments: [, key] }: 
 
 /** Whether this very node runs the overridden member. */
 export function runsBase(project: Project, override: Override, node: ts.Node): boolean {
-  if (mentionsBase(project, override, node)) return usesSuper(project, override, node);
+  if (mentionsBase(project, override, node)) return !isAccess(node) || usesSuper(project, override, node);
   if (!ts.isCallExpression(node)) return false;
   const isByName = isStatic(override.member) && lastNameOf(node.expression) === nameOf(override.member);
   const fn = isByName ? node.expression : appliedToThis(project, node);

@@ -2,20 +2,27 @@ import ts from 'typescript';
 import { annotationNamed, type Annotation } from '../../contracts/annotation.js';
 import type { Project } from '../../project/project.js';
 import { ancestorsOf, basesOf } from '../../symbols/inheritance.js';
-import { bodyOf, hasModifier, heritageOf, initializerOf } from '../../syntax/declarations.js';
+import { bodyOf, hasModifier, heritageOf, initializerOf, isStatic, signatureIn } from '../../syntax/declarations.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { unwrap } from '../../syntax/wrappers.js';
+import { extensionOf, extensionOfObject, isExtendCall, membersAbove, objectsIn, type Extension } from './extensions.js';
 
-/** A member with a body that overrides a `@CallSuper` one. */
+export type Member = ts.ClassElement | ts.ObjectLiteralElementLike;
+
+/** A member with a body that overrides another. */
 export interface Override {
-  readonly member: ts.ClassElement;
+  readonly member: Member;
   readonly name: ts.PropertyName;
   /** The member itself, or the function that it is initialised with. */
   readonly fn: ts.SignatureDeclaration;
   readonly body: ts.ConciseBody;
   /** The declarations that `super` reaches. */
   readonly bases: readonly ts.Declaration[];
-  readonly tag: Annotation;
+  /** All that it overrides, nearest first. */
+  readonly ancestors: readonly ts.Node[];
+
+  /** Set for a member of the object in `Base.extend({…})`. */
+  readonly extension?: Extension | undefined;
 }
 
 const { ExtendsKeyword } = ts.SyntaxKind;
@@ -28,27 +35,75 @@ function isReachable(base: ts.Node): boolean {
 }
 
 /** The member itself, or the function that it starts as. */
-function functionOfMember(member: ts.ClassElement): ts.SignatureDeclaration | undefined {
+function functionOfMember(member: Member): ts.SignatureDeclaration | undefined {
   const initializer = initializerOf(member);
   const fn = initializer ? unwrap(initializer) : member;
   return ts.isFunctionLike(fn) ? fn : undefined;
 }
 
-function overrideOf(project: Project, member: ts.ClassElement): Override | undefined {
+function lineOf(project: Project, member: Member): Pick<Override, 'bases' | 'ancestors' | 'extension'> {
+  if (ts.isObjectLiteralExpression(member.parent)) {
+    const extension = extensionOfObject(project, member.parent);
+    const ancestors = extension ? membersAbove(project, extension, member) : [];
+    return { bases: ancestors.slice(0, 1), ancestors, extension };
+  }
+  const bases = basesOf(project, member);
+  const [base] = heritageOf(member.parent, ExtendsKeyword);
+  if (
+    base &&
+    bases.length === 0 &&
+    !isStatic(member) &&
+    project.checker.getTypeAtLocation(base).flags & ts.TypeFlags.Any
+  ) {
+    // The checker gives up on a base that `extend` made, or that may be something else than a class.
+    const extension = extensionOf(project, base.expression);
+    const ancestors = extension ? membersAbove(project, extension, member) : [];
+    return { bases: ancestors.slice(0, 1), ancestors };
+  }
+  return { bases, ancestors: bases.some(isReachable) ? ancestorsOf(project, member) : [] };
+}
+
+export function overrideOf(project: Project, member: Member): Override | undefined {
   const { name } = member;
   const fn = functionOfMember(member);
   const body = fn && bodyOf(fn);
-  if (!name || !body || !project.prefilter(project, member, 'super')) return undefined;
-  const bases = basesOf(project, member);
-  const tag = (bases.some(isReachable) ? ancestorsOf(project, member) : [])
+  if (!name || !body) return undefined;
+  const line = lineOf(project, member);
+  return line.ancestors.length > 0 ? { member, name, fn, body, ...line } : undefined;
+}
+
+/** Whether a member does more than pass the call on. */
+function hasStatements(member: ts.Node): boolean {
+  const fn = signatureIn(member);
+  const body = fn && bodyOf(fn);
+  const statements = body && ts.isBlock(body) ? body.statements : [];
+  return statements.some(statement => !/^(return )?(this\._super\b|super\.)/.test(statement.getText()));
+}
+
+export interface TaggedOverride extends Override {
+  readonly tag: Annotation;
+}
+
+function taggedOverrideOf(project: Project, member: Member): TaggedOverride | undefined {
+  const mayHaveTag = member.name && functionOfMember(member) && project.prefilter(project, member, 'super');
+  const override = mayHaveTag ? overrideOf(project, member) : undefined;
+  const tag = override?.ancestors
     .filter(isReachable)
     .map(base => annotationNamed(project, base, 'CallSuper'))
     .find(Boolean);
-  return tag && { member, name, fn, body, bases, tag };
+  if (!override || !tag) return undefined;
+  const isEmpty = 'entry' in tag && tag.entry.isEmpty && !override.ancestors.some(hasStatements);
+  return isEmpty ? undefined : { ...override, tag };
 }
 
-export function overridesIn(project: Project, file: ts.SourceFile): Override[] {
-  return nodesOf(file, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.ClassExpression)
+/** The overrides of `@CallSuper` members in a file. */
+export function overridesIn(project: Project, file: ts.SourceFile): TaggedOverride[] {
+  const inClasses = nodesOf(file, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.ClassExpression)
     .filter(owner => heritageOf(owner, ExtendsKeyword).length > 0)
-    .flatMap(({ members }) => members.flatMap(member => overrideOf(project, member) ?? []));
+    .flatMap(({ members }) => members);
+  const inObjects = nodesOf(file, ts.SyntaxKind.CallExpression)
+    .filter(isExtendCall)
+    .flatMap(objectsIn)
+    .flatMap(({ properties }) => properties);
+  return [...inClasses, ...inObjects].flatMap(member => taggedOverrideOf(project, member) ?? []);
 }

@@ -21,7 +21,8 @@ function walkOwnCode(member: ts.Node, visit: (node: ts.Node) => void): void {
 
 const membersByName = perObject((owner: ts.Node) => {
   const byName = new Map<string | undefined, ts.Node[]>();
-  for (const member of ts.isClassLike(owner) ? owner.members : []) {
+  const members = ts.isClassLike(owner) ? owner.members : (owner as ts.ObjectLiteralExpression).properties;
+  for (const member of members) {
     const name = nameOf(member);
     if (name !== undefined) addTo(byName, name, member);
   }

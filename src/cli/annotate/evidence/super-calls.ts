@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import type { Override } from '../../../checks/super-calls/overrides.js';
+import { overrideOf } from '../../../checks/super-calls/overrides.js';
 import { annotationNamed } from '../../../contracts/annotation.js';
 import type { Project } from '../../../project/project.js';
-import { ancestorsOf, basesOf } from '../../../symbols/inheritance.js';
+import { ancestorsOf } from '../../../symbols/inheritance.js';
 import type { Proposal } from '../proposal.js';
 import { wordsOf } from './families.js';
 import { nameOf } from '../../../syntax/names.js';
@@ -12,14 +12,8 @@ import { onlyThrows, overridesByBase, skipsBase } from './overrides.js';
 import type { Scope } from './scope.js';
 
 function callsBase(project: Project, member: ts.MethodDeclaration & { body: ts.Block }): boolean {
-  const untagged: Omit<Override, 'tag'> = {
-    member,
-    name: member.name,
-    fn: member,
-    body: member.body,
-    bases: basesOf(project, member),
-  };
-  return !skipsBase(project, untagged as Override);
+  const override = overrideOf(project, member);
+  return !override || !skipsBase(project, override);
 }
 
 function hasBody(node: ts.Node): node is ts.MethodDeclaration & { body: ts.Block } {
