@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import prettier from 'prettier';
-import { LIBRARIES } from '../dist/catalog/libraries/index.js';
+import { LIT } from '../dist/catalog/libraries/index.js';
 import { entriesOfPack } from '../dist/catalog/pack.js';
 import { PLATFORMS } from '../dist/catalog/platforms.js';
 
-const packs = [...PLATFORMS, ...LIBRARIES.filter(({ title }) => title === 'Lit')];
+const packs = [...PLATFORMS, LIT];
 const families = Object.fromEntries(packs.map(pack => [pack.title, entriesOfPack(pack)]));
 
 const PAGE = path.join(import.meta.dirname, '../docs/catalog.md');

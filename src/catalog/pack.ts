@@ -11,6 +11,10 @@ export interface Pack {
   readonly globals?: readonly string[];
   /** It applies to a program that has one of these packages, or their `@types`. */
   readonly packages?: readonly string[];
+  /** It does not apply to a program whose own code has this word, such as the name of a plugin that changes the library. */
+  readonly unlessMentioned?: string;
+  /** Methods that return a value which changes in place, or hand one to their callback. */
+  readonly mutableThrough?: readonly string[];
 }
 
 const load = createRequire(__filename);

@@ -4,6 +4,8 @@ export interface Settings {
   /** ESLint's working directory, to which the settings' paths are relative. */
   readonly cwd: string;
   readonly catalog: boolean;
+  /** `false` turns off the pack that covers the package of that name. */
+  readonly packs: Readonly<Record<string, boolean>>;
   readonly annotations: readonly AnnotationEntry[];
   /** The granted permissions, or the path of the manifest that lists them. */
   readonly permissions: readonly string[] | string;
@@ -13,5 +15,5 @@ export interface Settings {
 }
 
 export function defaultSettings(cwd: string): Settings {
-  return { cwd, catalog: true, annotations: [], permissions: [], minApi: undefined, testFiles: [] };
+  return { cwd, catalog: true, packs: {}, annotations: [], permissions: [], minApi: undefined, testFiles: [] };
 }

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { userEntriesOf, type Entry } from '../contracts/entries/entries.js';
 import { tagsOfEntry } from '../contracts/entries/matching.js';
-import { declarationsOfEntry, modulesOf } from '../contracts/entries/resolution.js';
+import { declarationsOfEntry } from '../contracts/entries/resolution.js';
+import { modulesOf } from '../contracts/entries/sources.js';
 import { readRequirementTag } from '../contracts/requirement-tags.js';
 import { readValueTag } from '../contracts/value-tags.js';
 import type { Project } from '../project/project.js';
@@ -37,6 +38,11 @@ function checkTags(project: Project, key: string, entry: Entry, isResolved: bool
   }
 }
 
+function overloadText({ overload }: Entry): string {
+  if (overload === undefined) return '';
+  return overload.startsWith('!') ? ` without a parameter ${overload.slice(1)}` : ` with a parameter ${overload}`;
+}
+
 function checkEntry(project: Project, key: string, entry: Entry): void {
   const declarations = [...declarationsOfEntry(project, entry)];
   const isPresent = entry.from === 'lib' || modulesOf(project, entry).length > 0;
@@ -45,11 +51,7 @@ function checkEntry(project: Project, key: string, entry: Entry): void {
   }
   checkTags(project, key, entry, declarations.length > 0);
   if (declarations.length === 0) {
-    if (isPresent)
-      warn(
-        `${key}.name`,
-        `cannot find ${entry.name}${entry.overload ? ` with a parameter ${entry.overload}` : ''}, so the entry does nothing`,
-      );
+    if (isPresent) warn(`${key}.name`, `cannot find ${entry.name}${overloadText(entry)}, so the entry does nothing`);
     return;
   }
   const parameters = declarations.flatMap(declaration => signatureIn(declaration) ?? []).map(parametersOf);

@@ -1,14 +1,26 @@
+import { PACKS } from '../catalog/index.js';
 import { defaultSettings, type Settings } from '../project/settings.js';
 import { parseEntry } from './parse-entry.js';
-import { expectKeys, expectStrings, isRecord, wrongSetting } from './shapes.js';
+import { expectKeys, expectStrings, isRecord, settingError, wrongSetting } from './shapes.js';
+
+function parsePacks(raw: unknown): Settings['packs'] {
+  if (!isRecord(raw)) throw wrongSetting('.packs', 'an object such as { dayjs: false }', raw);
+  for (const [name, isOn] of Object.entries(raw)) {
+    const key = `.packs['${name}']`;
+    if (!PACKS.some(({ packages }) => packages?.includes(name)))
+      throw settingError(key, 'no pack covers a package of that name; docs/packs.md lists them');
+    if (typeof isOn !== 'boolean') throw wrongSetting(key, 'true or false', isOn);
+  }
+  return raw as Settings['packs'];
+}
 
 function parse(raw: unknown, cwd: string): Settings {
   const defaults = defaultSettings(cwd);
   if (raw === undefined) return defaults;
   if (!isRecord(raw)) throw wrongSetting('', 'an object', raw);
-  expectKeys('', raw, ['catalog', 'annotations', 'permissions', 'minApi', 'testFiles']);
+  expectKeys('', raw, ['catalog', 'packs', 'annotations', 'permissions', 'minApi', 'testFiles']);
 
-  const { catalog = defaults.catalog, annotations = [], permissions = [], minApi, testFiles = [] } = raw;
+  const { catalog = defaults.catalog, packs = {}, annotations = [], permissions = [], minApi, testFiles = [] } = raw;
   if (typeof catalog !== 'boolean') throw wrongSetting('.catalog', 'true or false', catalog);
   if (!Array.isArray(annotations)) throw wrongSetting('.annotations', 'an array of entries', annotations);
   if (minApi !== undefined && (typeof minApi !== 'number' || !(minApi >= 0))) {
@@ -17,6 +29,7 @@ function parse(raw: unknown, cwd: string): Settings {
   return {
     cwd,
     catalog,
+    packs: parsePacks(packs),
     minApi,
     annotations: annotations.map((entry, index) => parseEntry(`.annotations[${index}]`, entry)),
     permissions:

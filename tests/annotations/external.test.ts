@@ -36,11 +36,13 @@ describe('an entry for the standard library', () => {
       declare function month(n: IntRange<1, 12>): void;
       month(«new Date().getMonth()»); month(new Date().getMonth() + 1);
       'a'.replace('a', «'abc'»); 'a'.replace('a', () => 'abc');
-      new Date(«10», 0); new Date(10); new Date('10');`,
+      new Date(«10», 0); new Date(10); new Date('10');
+      new Array(«10»); new Array(10, 10);`,
       using(
         { from: 'lib', name: 'Date.getMonth', tags: '@IntRange(0, 11)' },
         { from: 'lib', name: 'String.replace', overload: 'replaceValue', params: { 1: '@Size(1)' } },
         { from: 'lib', name: 'new Date', overload: 'year', params: { 0: DIGIT } },
+        { from: 'lib', name: 'new Array', overload: '!items', params: { 0: DIGIT } },
       ),
     );
   });

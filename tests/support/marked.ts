@@ -11,7 +11,8 @@ export function withMarkers(name, text) {
   return usesMarker && /\.tsx?$/.test(name) && !text.includes('discipline/types') ? `${text}\n${MARKERS}\n` : text;
 }
 
-function mark(text, messages) {
+/** The text with «brackets» around each message. */
+export function mark(text, messages) {
   const lineStarts = [0, ...[...text.matchAll(/\r?\n/g)].map(match => match.index + match[0].length)];
   const skipped = text.startsWith('\uFEFF') ? 1 : 0;
   const indexOf = (line, column) => lineStarts[line - 1] + column - 1 + (line === 1 ? skipped : 0);

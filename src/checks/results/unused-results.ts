@@ -22,6 +22,7 @@ import { lastNameOf } from '../../syntax/names.js';
 import { droppedAt, untestedValueOf } from '../../syntax/value-paths.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { isIdleCallback, mayBeFunction } from './idle-callbacks.js';
+import { mayBeMutable } from './mutable-receivers.js';
 import { isWatched } from './watched-calls.js';
 
 const PARSER = /^(JSON\.(parse|stringify)|URL|RegExp|BigInt|atob|btoa|decodeURI(Component)?|Intl\.\w+)$/;
@@ -99,6 +100,7 @@ function dutyOfCall(project: Project, call: Call): Duty | undefined {
   if (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword) return undefined;
   const callee = project.prefilter(project, call, 'result') ? calleeOf(project, call) : undefined;
   const duty = callee && dutyAt(project, call, callee);
+  if (duty && mayBeMutable(project, call, duty.tag)) return undefined;
   return duty && !hasNoResult(project, call, callee) && runsNothing(project, call, callee, duty.tag) ? duty : undefined;
 }
 

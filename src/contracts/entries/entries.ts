@@ -6,12 +6,14 @@ import { filesByPackage } from '../../project/packages.js';
 import type { Project } from '../../project/project.js';
 import type { Settings } from '../../project/settings.js';
 import { symbolInScope } from '../../symbols/names.js';
+import { filesMentioning } from '../../symbols/word-index.js';
 import { addTo } from '../../syntax/lists.js';
 import { perObject } from '../../syntax/node-cache.js';
 
 export interface Entry extends AnnotationEntry {
   /** True for the catalog's entries, false for the user's. */
   readonly platform: boolean;
+  readonly pack?: Pack;
 }
 
 /** `volume` for `HTMLMediaElement.volume`, and `ImageData` for `new ImageData`. */
@@ -19,13 +21,17 @@ export function lastNameOfEntry({ name }: AnnotationEntry): string {
   return name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1);
 }
 
-function applies(project: Project, { globals, packages }: Pack): boolean {
-  if (packages) return packages.some(name => filesByPackage(project, 'installed').has(name));
-  return globals?.some(name => symbolInScope(project, name)) ?? true;
+function applies(project: Project, { globals, packages, unlessMentioned }: Pack): boolean {
+  if (!packages) return globals?.some(name => symbolInScope(project, name)) ?? true;
+  return (
+    packages.some(name => filesByPackage(project, 'installed').has(name)) &&
+    !packages.some(name => project.settings.packs[name] === false) &&
+    (unlessMentioned === undefined || filesMentioning(project, unlessMentioned).length === 0)
+  );
 }
 
 const entriesOf = perObject((pack: Pack): readonly Entry[] =>
-  entriesOfPack(pack).map(entry => ({ ...entry, platform: true })),
+  entriesOfPack(pack).map(entry => ({ ...entry, platform: true, pack })),
 );
 
 const NONE: readonly Entry[] = [];

@@ -1,74 +1,14 @@
-import path from 'node:path';
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { oncePerProject } from '../../project/cache.js';
-import { filesByPackage } from '../../project/packages.js';
+
 import type { Project } from '../../project/project.js';
-import { memberOf, resolveAlias, symbolAtPath, symbolInScope } from '../../symbols/names.js';
-import { isPlatformDeclaration } from '../../symbols/origins.js';
+import { memberOf, symbolAtPath, symbolInScope } from '../../symbols/names.js';
+import { isPlatformDeclaration, originOf } from '../../symbols/origins.js';
 import { parametersOf, signatureIn } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import type { Entry } from './entries.js';
-
-const ambientModules = oncePerProject(
-  ({ checker }) => new Map(checker.getAmbientModules().map(module => [module.name, module])),
-);
-
-function modulesOfPackage(project: Project, specifier: string, platform: boolean): ts.Node[] {
-  const bare = specifier.replace(/^node:/, '');
-  const ambient = [bare, `node:${bare}`].flatMap(name => ambientModules(project).get(`"${name}"`)?.declarations ?? []);
-  if (ambient.length > 0) return ambient;
-  const name = /^(@[^/]+\/)?[^/]+/.exec(bare)?.[0];
-  const installed = filesByPackage(project, 'installed').get(name) ?? [];
-  if (platform) return installed;
-  return [...resolvedFile(project, specifier), ...installed, ...(filesByPackage(project, 'linked').get(name) ?? [])];
-}
-
-/** What an import of the specifier leads to, which `paths` may have a say in. */
-function resolvedFile({ program, settings }: Project, specifier: string): ts.SourceFile[] {
-  const importer = path.join(settings.cwd, 'index.ts');
-  const resolved = ts.resolveModuleName(specifier, importer, program.getCompilerOptions(), ts.sys).resolvedModule;
-  const file = resolved && program.getSourceFile(resolved.resolvedFileName);
-  return file ? [file] : [];
-}
-
-/** The source files and `declare module` blocks in which an entry's names are looked up. */
-export const modulesOf = oncePerProject((project, entry: Entry): readonly ts.Node[] => {
-  if (entry.package !== undefined) return modulesOfPackage(project, entry.package, entry.platform);
-  const file =
-    entry.path === undefined
-      ? undefined
-      : project.program.getSourceFile(path.resolve(project.settings.cwd, entry.path));
-  return file ? [file] : [];
-});
-
-function moduleSymbol({ checker }: Project, module: ts.Node): ts.Symbol | undefined {
-  return checker.getSymbolAtLocation(ts.isModuleDeclaration(module) ? module.name : module);
-}
-
-function exportNamed(project: Project, module: ts.Node, name: string): ts.Symbol | undefined {
-  const symbol = moduleSymbol(project, module);
-  if (!symbol) return undefined;
-  const direct = resolveAlias(project, project.checker.tryGetMemberInModuleExports(name, symbol));
-  const assigned = direct ? undefined : resolveAlias(project, symbol.exports?.get(ts.InternalSymbolName.ExportEquals));
-  return direct ?? (assigned && memberOf(project, assigned, name));
-}
-
-function declaredIn(project: Project, module: ts.Node, name: string): ts.Symbol | undefined {
-  const symbol = symbolInScope(project, name, module);
-  return symbol?.declarations?.some(declaration => declaration.getSourceFile() === module.getSourceFile())
-    ? symbol
-    : undefined;
-}
-
-function rootsNamed(project: Project, entry: Entry, name: string): ts.Symbol[] {
-  if (entry.from === 'lib') return [symbolInScope(project, name) ?? []].flat();
-  const modules = modulesOf(project, entry);
-  const exported = modules.flatMap(module => exportNamed(project, module, name) ?? []);
-  return [
-    ...new Set(exported.length > 0 ? exported : modules.flatMap(module => declaredIn(project, module, name) ?? [])),
-  ];
-}
+import { rootsNamed } from './sources.js';
 
 /** A property in each object type of a union. The `length` of a string beside them is not the author's. */
 function propertiesIn({ checker }: Project, type: ts.Type, name: string): ts.Symbol[] {
@@ -79,8 +19,13 @@ function propertiesIn({ checker }: Project, type: ts.Type, name: string): ts.Sym
 
 function instanceMembers(project: Project, owner: ts.Symbol, name: string): ts.Symbol[] {
   const { checker } = project;
-  if (owner.flags & ts.SymbolFlags.Property) return propertiesIn(project, checker.getTypeOfSymbol(owner), name);
-  if (!(owner.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias))) return [];
+  if (!(owner.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias))) {
+    if (!(owner.flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Variable))) return [];
+    // A package may export its class as a value: `const BigNumber: typeof Class`.
+    const type = checker.getTypeOfSymbol(owner);
+    const instances = type.getConstructSignatures().map(signature => signature.getReturnType());
+    return [type, ...instances].flatMap(part => propertiesIn(project, part, name));
+  }
   // Most members are the owner's own, and can be had without working out its type.
   const own = owner.members?.get(ts.escapeLeadingUnderscores(name));
   return own ? [own] : propertiesIn(project, checker.getDeclaredTypeOfSymbol(owner), name);
@@ -117,9 +62,12 @@ function declarationsOfSymbol({ checker }: Project, symbol: ts.Symbol, isConstru
     : [...declarations];
 }
 
-function hasParameter(declaration: ts.Node, name: string): boolean {
-  const signature = signatureIn(declaration);
-  return signature !== undefined && parametersOf(signature).some(parameter => nameOf(parameter) === name);
+/** `format` asks for a parameter of that name, and `!format` for a signature without one. */
+function isOverload(declaration: ts.Node, overload: string): boolean {
+  const [signature, name] = [signatureIn(declaration), overload.replace(/^!/, '')];
+  return (
+    signature !== undefined && parametersOf(signature).some(found => nameOf(found) === name) === (name === overload)
+  );
 }
 
 /** The declarations that an entry annotates. Empty if the project does not have them. */
@@ -129,13 +77,14 @@ export const declarationsOfEntry = oncePerProject((project, entry: Entry): Reado
   const { overload } = entry;
   const declarations = symbolsAtPath(project, rootsNamed(project, entry, first), rest)
     .flatMap(symbol => declarationsOfSymbol(project, symbol, isConstructor))
-    .filter(declaration => overload === undefined || hasParameter(declaration, overload))
-    // What the user's own code adds to a global interface is not the library's.
-    .filter(declaration => entry.from !== 'lib' || isLibraryDeclaration(project, declaration, entry));
+    .filter(declaration => overload === undefined || isOverload(declaration, overload))
+    .filter(declaration => isOfSource(project, declaration, entry));
   return new Set(declarations);
 });
 
-function isLibraryDeclaration(project: Project, declaration: ts.Node, { platform }: Entry): boolean {
+function isOfSource(project: Project, declaration: ts.Node, { from, platform, pack }: Entry): boolean {
+  // A pack knows nothing of what its classes inherit from the language, or of what the user's code adds to them.
+  if (from !== 'lib') return !pack?.packages || /^(package|host)$/.test(originOf(project, declaration));
   // Other hosts declare a `Response` too, and the catalog knows nothing of their limits.
   return isPlatformDeclaration(project, declaration) || (!platform && declaration.getSourceFile().isDeclarationFile);
 }

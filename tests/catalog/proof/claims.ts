@@ -1,6 +1,6 @@
 import { tagsOfEntry } from '../../../src/contracts/entries/matching.js';
 import { readValueTag } from '../../../src/contracts/value-tags.js';
-import { LIBRARIES } from '../../../src/catalog/libraries/index.js';
+import { LIT } from '../../../src/catalog/libraries/index.js';
 import { entriesOfPack } from '../../../src/catalog/pack.js';
 import { PLATFORMS } from '../../../src/catalog/platforms.js';
 import { projectOf } from '../../../src/project/project.js';
@@ -32,9 +32,7 @@ function claimsOf(data) {
 }
 
 /** What the catalog says, one place at a time: a parameter (`key`), or the declaration itself. */
-export const claims = [...PLATFORMS, ...LIBRARIES.filter(({ title }) => title === 'Lit')]
-  .flatMap(entriesOfPack)
-  .flatMap(claimsOf);
+export const claims = [...PLATFORMS, LIT].flatMap(entriesOfPack).flatMap(claimsOf);
 
 export function claimsTagged(name) {
   return claims.filter(({ tags }) => tags.some(tag => tag.name === name));

@@ -1,0 +1,13 @@
+import type { AnnotationEntry } from '../entry.js';
+import { superCalls } from './members.js';
+
+export const entries: readonly AnnotationEntry[] = [
+  ...superCalls('@ckeditor/ckeditor5-ui', {
+    'View.render': 'the view never gets its element',
+    'View.destroy': 'the view keeps listening',
+  }),
+  ...superCalls('@ckeditor/ckeditor5-core', {
+    'Plugin.destroy': 'the plugin keeps listening',
+    'Command.destroy': 'the command keeps listening',
+  }),
+];

@@ -1,0 +1,16 @@
+import type { AnnotationEntry } from '../entry.js';
+import { each } from '../tables.js';
+import { results, units } from './members.js';
+
+export const entries: readonly AnnotationEntry[] = [
+  ...results(
+    'cookie',
+    {
+      '': 'serialize stringifySetCookie',
+    },
+    'it only builds the text of a header and sets no cookie',
+  ),
+  ...units('cookie', {
+    ...each('', 'SerializeOptions.maxAge CookieSerializeOptions.maxAge', '@Seconds'),
+  }),
+];

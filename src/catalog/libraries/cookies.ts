@@ -1,0 +1,6 @@
+import type { AnnotationEntry } from '../entry.js';
+import { units } from './members.js';
+
+export const entries: readonly AnnotationEntry[] = units('cookies', {
+  'SetOption.maxAge': '@Millis',
+});

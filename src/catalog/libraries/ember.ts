@@ -1,0 +1,15 @@
+import type { AnnotationEntry } from '../entry.js';
+import { each, inPackage } from '../tables.js';
+import { superCalls } from './members.js';
+
+const HOOK = { effect: 'the hook of its mixins and base classes never runs', isEmpty: true };
+const COMPONENT_HOOKS = 'didInsertElement willDestroyElement didReceiveAttrs didUpdateAttrs didRender';
+
+export const entries: readonly AnnotationEntry[] = [
+  ...superCalls('@ember/object/core', {
+    'CoreObject.init': 'the init of its mixins and base classes never runs',
+    'CoreObject.destroy': 'the object is never destroyed',
+  }),
+  ...inPackage('@ember/object/core', HOOK, { 'CoreObject.willDestroy': '@CallSuper' }),
+  ...inPackage('@ember/component', HOOK, each('default.', COMPONENT_HOOKS, '@CallSuper')),
+];

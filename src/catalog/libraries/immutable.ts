@@ -1,0 +1,35 @@
+import type { AnnotationEntry } from '../entry.js';
+import { callbackResults, results } from './members.js';
+
+// Each kind declares many inherited methods anew, to narrow their results. `Iterable` is version 3's `Collection`.
+const COLLECTIONS = `
+  Collection Iterable Collection.Keyed Collection.Indexed Collection.Set List Map OrderedMap Set OrderedSet Stack
+  Seq Seq.Keyed Seq.Indexed Seq.Set`;
+
+export const entries: readonly AnnotationEntry[] = [
+  ...results('immutable', {
+    [COLLECTIONS]: `
+      concat sort sortBy reverse slice rest butLast skip skipLast skipWhile skipUntil take takeLast takeWhile
+      takeUntil flatten groupBy countBy toJS toArray`,
+    'Collection Iterable': `
+      equals get has includes contains first last getIn hasIn toObject toMap toOrderedMap toSet toOrderedSet toList
+      toStack toSeq toKeyedSeq toIndexedSeq toSetSeq keySeq valueSeq entrySeq join isEmpty`,
+    'Collection List Map OrderedMap Set OrderedSet Seq': 'partition',
+    'List Map OrderedMap Record': `
+      set delete remove clear update merge setIn deleteIn removeIn updateIn mergeIn mergeDeepIn withMutations
+      asMutable`,
+    'Map OrderedMap Record': 'mergeWith mergeDeep mergeDeepWith',
+    'Map OrderedMap': 'deleteAll removeAll flip',
+    MapOf: 'set update delete remove',
+    List: 'insert push pop unshift shift setSize shuffle',
+    'Collection.Indexed List Stack': 'splice interpose interleave zip zipAll zipWith',
+    'Set OrderedSet': 'add delete remove clear union merge intersect subtract withMutations asMutable',
+    Stack: 'clear unshift unshiftAll shift push pushAll pop withMutations asMutable',
+    '': `
+      fromJS remove set update removeIn setIn updateIn merge mergeWith mergeDeep mergeDeepWith`,
+  }),
+  ...callbackResults('immutable', {
+    [COLLECTIONS]: 'map filter filterNot flatMap find',
+    'Map OrderedMap': 'mapKeys mapEntries',
+  }),
+];

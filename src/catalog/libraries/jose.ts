@@ -1,0 +1,11 @@
+import type { AnnotationEntry } from '../entry.js';
+import { each } from '../tables.js';
+import { units } from './members.js';
+
+export const entries: readonly AnnotationEntry[] = [
+  ...units('jose', {
+    ...each('JWTPayload.', 'exp nbf iat', '@Seconds'),
+    ...each('JWTClaimVerificationOptions.', 'clockTolerance maxTokenAge', '@Seconds'),
+    ...each('SignJWT.', 'setExpirationTime setNotBefore setIssuedAt', { 0: '@Seconds' }),
+  }),
+];

@@ -1,0 +1,10 @@
+import type { AnnotationEntry } from '../entry.js';
+import { superCalls } from './members.js';
+
+export const entries: readonly AnnotationEntry[] = superCalls('@jupyter-widgets/base', {
+  'WidgetModel.initialize': 'the model has no manager and no comm',
+  'WidgetModel.close': 'the comm stays open',
+  'WidgetView.initialize': 'the view never follows its model',
+  'WidgetView.remove': 'the view stays on the page and keeps listening',
+  'DOMWidgetView.processLuminoMessage': 'the view never learns that it is displayed',
+});

@@ -1,0 +1,9 @@
+import type { AnnotationEntry } from '../entry.js';
+import { each } from '../tables.js';
+import { units } from './members.js';
+
+export const entries: readonly AnnotationEntry[] = [
+  ...units('jwt-decode', {
+    ...each('JwtPayload.', 'exp nbf iat', '@Seconds'),
+  }),
+];

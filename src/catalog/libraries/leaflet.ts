@@ -1,0 +1,25 @@
+import { CLAMPED } from '../effects.js';
+import type { AnnotationEntry } from '../entry.js';
+import { each, inPackage } from '../tables.js';
+import { RATIO } from '../tags.js';
+import { results, units } from './members.js';
+
+// A latitude has no range, since `CRS.Simple` takes any. `extend` changes the bounds themselves.
+export const entries: readonly AnnotationEntry[] = [
+  ...results('leaflet', {
+    Point: 'clone add subtract divideBy multiplyBy scaleBy unscaleBy round floor ceil trunc',
+    LatLng: 'clone wrap toBounds distanceTo',
+    'LatLngBounds Bounds': 'pad',
+  }),
+  ...inPackage(
+    'leaflet',
+    CLAMPED,
+    each('', 'GridLayer.setOpacity ImageOverlay.setOpacity Marker.setOpacity', { 0: RATIO }),
+  ),
+  ...inPackage('leaflet', CLAMPED, each('PathOptions.', 'opacity fillOpacity', RATIO)),
+  ...units('leaflet', {
+    'PanOptions.duration': '@Seconds',
+    'new LatLng': { 0: '@Degrees', 1: '@Degrees' },
+    ...each('LatLng.', 'lat lng', '@Degrees'),
+  }),
+];

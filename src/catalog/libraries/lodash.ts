@@ -1,0 +1,26 @@
+import type { AnnotationEntry } from '../entry.js';
+import { callbackResults, results } from './members.js';
+
+// `assign`, `merge`, `defaults`, `set`, `unset`, `pull`, `remove`, `reverse` and `fill` change their first argument.
+export const entries: readonly AnnotationEntry[] = [
+  ...results('lodash', {
+    LoDashStatic: `
+      chunk compact concat difference differenceBy differenceWith drop dropRight dropRightWhile dropWhile flatten
+      flattenDeep flattenDepth fromPairs head first initial intersection intersectionBy intersectionWith join last
+      nth slice sortedUniq sortedUniqBy tail take takeRight takeRightWhile takeWhile union unionBy unionWith uniq
+      uniqBy uniqWith unzip without xor xorBy xorWith zip zipObject zipObjectDeep countBy groupBy includes keyBy
+      orderBy partition sample sampleSize shuffle sortBy after before bind curry debounce memoize negate once
+      partial partialRight throttle flow flowRight castArray clone cloneDeep isEmpty isEqual toArray toInteger
+      toNumber add ceil divide floor max maxBy mean meanBy min minBy multiply round subtract sum sumBy clamp get has
+      invert keys omit omitBy pick pickBy toPairs values camelCase capitalize deburr escape escapeRegExp kebabCase
+      lowerCase lowerFirst pad padEnd padStart repeat snakeCase split startCase toLower toUpper trim trimEnd
+      trimStart truncate unescape upperCase upperFirst words range`,
+  }),
+  ...callbackResults(
+    'lodash',
+    {
+      LoDashStatic: 'map filter reject flatMap find findLast mapKeys mapValues',
+    },
+    1,
+  ),
+];

@@ -1,0 +1,19 @@
+import type { AnnotationEntry } from '../entry.js';
+import { names } from '../tables.js';
+import { superCalls } from './members.js';
+
+// Subclasses such as `Panel` and `TabBar` inherit these. `Widget`'s handlers, such as `onAfterAttach`, are empty.
+export const entries: readonly AnnotationEntry[] = [
+  ...superCalls('@lumino/widgets', {
+    'Widget.dispose': 'the widget stays attached and is never disposed',
+    'Widget.processMessage': 'no message reaches its handler',
+    'Layout.dispose': 'the layout is never disposed',
+    'Layout.processParentMessage': 'the layout never follows its parent',
+  }),
+  ...names('', 'CommandPalette DockPanel Menu MenuBar ScrollBar SplitPanel TabBar').flatMap(owner =>
+    superCalls('@lumino/widgets', {
+      [`${owner}.onBeforeAttach`]: 'the widget never hears the mouse',
+      [`${owner}.onAfterDetach`]: 'the widget keeps its listeners',
+    }),
+  ),
+];

@@ -1,0 +1,38 @@
+import { ONLY_RETURNS } from '../effects.js';
+import type { AnnotationEntry } from '../entry.js';
+import { each, inPackage, names } from '../tables.js';
+import { CHECK_RESULT } from '../tags.js';
+
+/** Lists of members by their owners. A key may list several owners, and `''` stands for the package's own functions. */
+export type Members = Readonly<Record<string, string>>;
+
+function tagged(
+  source: string,
+  shared: Parameters<typeof inPackage>[1],
+  members: Members,
+  tags: string,
+): AnnotationEntry[] {
+  return Object.entries(members).flatMap(([owners, list]) =>
+    names('', owners).flatMap(owner => inPackage(source, shared, each(owner && `${owner}.`, list, tags))),
+  );
+}
+
+/** Calls that do nothing but return a value. */
+export function results(source: string, members: Members, effect: string = ONLY_RETURNS): AnnotationEntry[] {
+  return tagged(source, effect, members, CHECK_RESULT);
+}
+
+/** The same, except for what their callback does, which is the argument at `callback`. */
+export function callbackResults(source: string, members: Members, callback = 0): AnnotationEntry[] {
+  return tagged(source, { effect: ONLY_RETURNS, callback }, members, CHECK_RESULT);
+}
+
+/** Methods that an override must call, each with what happens if it does not. */
+export function superCalls(source: string, effects: Readonly<Record<string, string>>): AnnotationEntry[] {
+  return Object.entries(effects).flatMap(([name, effect]) => inPackage(source, effect, { [name]: '@CallSuper' }));
+}
+
+/** A message about a unit names the two units, so it needs no effect. */
+export function units(source: string, table: Parameters<typeof inPackage>[2]): AnnotationEntry[] {
+  return inPackage(source, {}, table);
+}

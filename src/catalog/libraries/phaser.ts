@@ -1,0 +1,26 @@
+import type { AnnotationEntry } from '../entry.js';
+import { each } from '../tables.js';
+import { superCalls, units } from './members.js';
+
+export const entries: readonly AnnotationEntry[] = [
+  ...superCalls('phaser', {
+    'GameObjects.Sprite.preUpdate': 'its animations never advance',
+    'GameObjects.GameObject.destroy': 'the object stays in its scene',
+    'GameObjects.Group.destroy': 'the group keeps its children',
+  }),
+  ...units('phaser', {
+    'GameObjects.Components.Transform.rotation': '@Radians',
+    'GameObjects.Components.Transform.angle': '@Degrees',
+    'GameObjects.Components.Transform.setRotation': { 0: '@Radians' },
+    'GameObjects.Components.Transform.setAngle': { 0: '@Degrees' },
+    'Physics.Arcade.ArcadePhysics.velocityFromRotation': { 0: '@Radians' },
+    'Physics.Arcade.ArcadePhysics.velocityFromAngle': { 0: '@Degrees' },
+    ...each('Math.', 'Angle.Between Angle.BetweenPoints Vector2.angle DegToRad', '@Radians'),
+    'Math.RadToDeg': '@Degrees',
+    ...each('Math.Vector2.', 'rotate setAngle', { 0: '@Radians' }),
+  }),
+  ...units('phaser', {
+    'Math.DegToRad': { 0: '@Degrees' },
+    'Math.RadToDeg': { 0: '@Radians' },
+  }),
+];

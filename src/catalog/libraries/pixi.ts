@@ -1,0 +1,14 @@
+import type { AnnotationEntry } from '../entry.js';
+import { superCalls, units } from './members.js';
+
+export const entries: readonly AnnotationEntry[] = [
+  ...superCalls('pixi.js', {
+    'Container.destroy': 'the container stays on the stage',
+    'Texture.destroy': 'the texture is never released',
+  }),
+  ...units('pixi.js', {
+    'Container.rotation': '@Radians',
+    'Container.angle': '@Degrees',
+    'Matrix.rotate': { 0: '@Radians' },
+  }),
+];

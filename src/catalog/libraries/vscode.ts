@@ -1,0 +1,34 @@
+import { ONLY_RETURNS } from '../effects.js';
+import type { AnnotationEntry } from '../entry.js';
+import { each, inPackage } from '../tables.js';
+import { CHECK_RESULT, COUNT, RATIO } from '../tags.js';
+
+// The API exists only inside the editor.
+const SPEC = 'the comments in `@types/vscode`';
+
+export const entries: readonly AnnotationEntry[] = [
+  ...inPackage(
+    'vscode',
+    { effect: ONLY_RETURNS, spec: SPEC },
+    {
+      ...each('Position.', 'translate with', CHECK_RESULT),
+      ...each('Range.', 'with intersection union', CHECK_RESULT),
+      ...each('Uri.', 'with joinPath', CHECK_RESULT),
+    },
+  ),
+  ...inPackage(
+    'vscode',
+    { effect: 'lines and characters count from 0', spec: SPEC },
+    {
+      'new Position': { line: COUNT, character: COUNT },
+      'new Range': { startLine: COUNT, startCharacter: COUNT, endLine: COUNT, endCharacter: COUNT },
+      'TextDocument.lineAt': { line: COUNT },
+    },
+  ),
+  ...inPackage(
+    'vscode',
+    { effect: 'a component is a share of 1', spec: SPEC },
+    { 'new Color': { red: RATIO, green: RATIO, blue: RATIO, alpha: RATIO } },
+  ),
+  ...inPackage('vscode', { spec: SPEC }, { 'window.setStatusBarMessage': { hideAfterTimeout: '@Millis' } }),
+];
