@@ -28,17 +28,25 @@ function entryOf(project: Project, table: Table, key: string): Contents | undefi
     if (!/^\d+$/.test(key) || table.elements.some(ts.isSpreadElement)) return undefined;
     return contents(table.elements.slice(Number(key), Number(key) + 1));
   }
+  let isOpen = false;
   for (const property of table.properties.toReversed()) {
-    if (ts.isSpreadAssignment(property)) {
-      const tables = tablesOf(project, property.expression);
-      const spread = tables?.expressions.length === 1 ? contentsAt(project, property.expression, key) : undefined;
-      if (spread?.expressions.length !== 0) return spread;
-      continue;
-    }
-    const [own, value] = [keyOfProperty(project, property), initializerOf(property)];
-    if (own === undefined || own === key) return own !== undefined && value ? contents([value]) : undefined;
+    const found = entryIn(project, property, key);
+    if (found?.expressions.length)
+      return isOpen && found.trust !== 'doubtful' ? { ...found, trust: 'doubtful', areDefaults: true } : found;
+    if (!found && !ts.isSpreadAssignment(property)) return undefined;
+    isOpen ||= !found;
   }
-  return contents([]);
+  return isOpen ? undefined : contents([]);
+}
+
+function entryIn(project: Project, property: ts.ObjectLiteralElementLike, key: string): Contents | undefined {
+  if (ts.isSpreadAssignment(property)) {
+    const isOne = tablesOf(project, property.expression)?.expressions.length === 1;
+    return isOne ? contentsAt(project, property.expression, key) : undefined;
+  }
+  const [own, value] = [keyOfProperty(project, property), initializerOf(property)];
+  if (own !== key) return own === undefined ? undefined : contents([]);
+  return value && contents([value]);
 }
 
 /** What the objects or arrays that an expression can be hold under one key. */

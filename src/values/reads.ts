@@ -13,7 +13,7 @@ import { contains, someNode } from '../syntax/walk.js';
 import { conditionsAt } from './conditions.js';
 import { contentsOf } from './contents.js';
 import { declaredPlaceOf } from './declared-places.js';
-import { isTestedBefore } from './guard-index.js';
+import { guardsOf, isTestedBefore } from './guard-index.js';
 import { afterGuards } from './guards.js';
 import { isHolderChosen, siblingsOf } from './holders.js';
 import { isTestedIndirectly } from './indirect-guards.js';
@@ -37,6 +37,14 @@ function valuesOfEntry(project: Project, entry: ts.Expression, read: ts.Expressi
   );
 }
 
+function asDefaults(read: ts.Expression, values: readonly Value[], isTraced = false): Value[] {
+  const plain = values.filter(({ kind, unit }) => kind === 'exact' || kind === 'resource' || unit);
+  return seenFrom(read, plain).map(value => ({
+    ...value,
+    basis: isTraced || value.basis ? 'tracedDefault' : 'default',
+  }));
+}
+
 /** What a table holds counts before what it is declared to hold. */
 export function tableValuesOf(project: Project, node: ts.Expression): readonly Value[] | undefined {
   const found = contentsOf(project, node);
@@ -47,6 +55,10 @@ export function tableValuesOf(project: Project, node: ts.Expression): readonly V
   const isKnown =
     written.some(({ kind, unit, mix }) => kind !== 'unknown' || (unit ?? mix)) &&
     written.every(({ kind }) => kind !== 'container');
+  if (found.areDefaults) {
+    const isUsable = !isDeclared && guardsOf(project, node).length === 0 && !isHolderChosen(project, node);
+    return isUsable ? [...asDefaults(node, written, true), ...declaredValuesOf(project, node)] : undefined;
+  }
   if (!isKnown || (found.trust === 'doubtful' && !isDeclared)) return undefined;
   // Of several rows, a test of another column may have picked one.
   const given = written.length > 1 && isHolderChosen(project, node) ? unknown(node) : seenFrom(node, written);
@@ -78,10 +90,7 @@ function defaultValuesOf(project: Project, node: ts.Expression): readonly Value[
   const namesNeighbour = ({ test }: { test: ts.Node }): boolean =>
     contains(scopeOf(variable), test) && someNode(test, part => ts.isIdentifier(part) && neighbours.has(part.text));
   if (conditionsAt(project, node).some(namesNeighbour)) return [];
-  const values = valuesOf(project, variable.initializer).filter(
-    ({ kind, unit }) => kind === 'exact' || kind === 'resource' || unit,
-  );
-  return seenFrom(node, values).map(value => ({ ...value, basis: value.basis ?? 'default' }));
+  return asDefaults(node, valuesOf(project, variable.initializer));
 }
 
 export function readValuesOf(project: Project, node: ts.Expression): readonly Value[] {

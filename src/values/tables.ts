@@ -26,6 +26,8 @@ export interface Contents<Written extends ts.Expression = ts.Expression> {
    * or some may never be read: then they only narrow what a declaration promises.
    */
   readonly trust: 'fixed' | 'writable' | 'doubtful';
+  /** Set for doubtful ones that only a later spread may replace, as in `{ ...DEFAULTS, ...options }`. */
+  readonly areDefaults?: boolean;
 }
 
 const TRUST: readonly Contents['trust'][] = ['doubtful', 'writable', 'fixed'];
@@ -45,7 +47,9 @@ export function through<From extends ts.Expression, To extends ts.Expression>(
   const found = from && from.expressions.length <= MAX_CARRIED ? from.expressions.map(step) : undefined;
   if (!from || !found?.every(each => each !== undefined)) return undefined;
   const trust = TRUST.find(level => [from, ...found].some(each => each.trust === level));
-  return contents([...new Set(found.flatMap(({ expressions }) => expressions))], trust);
+  const areDefaults =
+    trust === 'doubtful' && [from, ...found].every(each => each.trust !== 'doubtful' || each.areDefaults);
+  return { ...contents([...new Set(found.flatMap(({ expressions }) => expressions))], trust), areDefaults };
 }
 
 function withoutWrappers(node: ts.Expression): ts.Expression {

@@ -63,7 +63,7 @@ export type Value = BareValue & {
    * Set if no constant or type promises the value. A `default` may be a sentinel. What is `traced` through a helper or
    * a writable object is enough to break a library's limit, but not to say what an author meant.
    */
-  readonly basis?: 'default' | 'traced' | undefined;
+  readonly basis?: 'default' | 'traced' | 'tracedDefault' | undefined;
   /** The constants through which the value was read, the last one read first. */
   readonly names?: readonly Constant[];
   /** Set if the value was made with `|`, `&`, `^` or `~`, or as a `sum` with `+`. */

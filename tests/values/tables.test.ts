@@ -80,6 +80,9 @@ describe('a default', () => {
       (paged = false, size = 0) => { if (paged) request(size); };
       (size = 0) => { size ||= index; request(size); };
       (digits = 200) => (1).toFixed(«digits»);
+      (given: object) => { const options = { digits: 200, ...given }; return (1).toFixed(«options.digits»); };
+      (given: object) => { const options = { digits: -1, ...given }; if (options.digits > 0) void (1).toFixed(options.digits); };
+      (given: object) => { const options = { round: false, digits: -1, ...given }; if (options.round) void (1).toFixed(options.digits); };
       (from = -1) => 'text'.substring(from);
     `);
   });

@@ -42,7 +42,7 @@ function isWellFounded(fault: Fault): boolean {
   const { value, constraint } = fault;
   if (!value.basis || constraint.kind === 'unit') return true;
   const { isLimit } = constraint.origin;
-  return value.basis === 'traced' ? isLimit : !isLimit || isThrow(effectOfFault(fault));
+  return isLimit ? value.basis === 'traced' || isThrow(effectOfFault(fault)) : value.basis === 'default';
 }
 
 function faultsOf(project: Project, flow: Flow): readonly Fault[] {

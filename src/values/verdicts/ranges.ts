@@ -1,8 +1,7 @@
 import { isInteger, type Numeric } from '../../constants/primitive.js';
 import { constraintOf, type Part, type Range } from '../../contracts/model.js';
-import type { Fault } from './fault.js';
-import { isThrow } from './effects.js';
 import { clip, intervalOfRange, neighbour, type Interval } from '../intervals.js';
+import type { Fault } from './fault.js';
 
 function cuts({ numbers, origin }: Range): boolean {
   return numbers === 'integer' && origin.cutsFractions === true;
@@ -89,6 +88,6 @@ export function fitOf(
   if (!pieces.some(piece => accepted.some(other => overlaps(piece, other)))) return 'none';
   if (pieces.every(piece => !piece.certain || fitsWhole(piece, accepted, isLimit))) return 'whole';
   // A loop may count on the platform to clamp its first or last steps.
-  if (pieces.some(({ counted }) => counted) && (!isLimit || isThrow(effect))) return 'counter';
+  if (pieces.some(({ counted }) => counted) && !effect?.includes('clamped')) return 'counter';
   return otherScaleOf(pieces, parts) ? 'scale' : 'wider';
 }
