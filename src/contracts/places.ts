@@ -104,5 +104,9 @@ export const placeOf = perProject((project, declaration: ts.Node): Place => {
   const tagged = taggedConstraints(project, declaration);
   const constraints = tagged.length > 0 || !inventoryOf(project).values ? tagged : containerKinds(project, declaration);
   if (constraints.length === 0) return written ?? ANYTHING;
-  return applyConstraints(project, boundOrWritten(project, declaration, written), constraints);
+  const bounded = applyConstraints(project, boundOrWritten(project, declaration, written), constraints);
+  // A bound such as `BufferSource` has no length, though most of what extends it has.
+  return written && isGeneric(written) && !isConstrained(bounded)
+    ? applyConstraints(project, written, constraints)
+    : bounded;
 }, ANYTHING);
