@@ -21,6 +21,9 @@ function bytesOf(run, calls) {
   return process.memoryUsage().heapUsed - before;
 }
 
+// The first use of each page of the young generation costs a page fault, which would count against what allocates.
+for (let i = 0; i < 40_000; i++) globalThis.garbage = new Array(1000).fill(i);
+
 const variants = [];
 for (const [index, code] of JSON.parse(fs.readFileSync(0, 'utf8')).entries()) {
   const { run } = await import(`data:text/javascript,${encodeURIComponent(`${code}// ${index}`)}`);

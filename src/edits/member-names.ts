@@ -8,7 +8,7 @@ import { isIdentifierText, nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { contains } from '../syntax/walk.js';
 import type { Document } from './document.js';
-import { exportNameOf, importableFor, isTypeOnly, type Importable } from './imports.js';
+import { exportNameOf, importableFor, isTypeOnly, type Importable } from './importables.js';
 import type { ProofObstacle } from './proof/obstacles.js';
 import { obstacleTo } from './proof/proof.js';
 
@@ -116,11 +116,12 @@ export function nameOfMember(document: Document, member: Member, at: ts.Node): M
   const taken = project.checker.resolveName(needs.name, at, meanings, false);
   const other = taken?.declarations?.find(declaration => declaration.getSourceFile() === document.file);
   const isSame = resolveAlias(project, taken)?.declarations?.some(found => found === top);
-  const holder =
-    other && isSame && ts.isImportSpecifier(other) ? ts.findAncestor(other, ts.isImportDeclaration) : undefined;
-  if (other && exportNameOf(project, holder?.moduleSpecifier, top) !== needs.name) return undefined;
   const text = pathText([needs.name, ...rest.map(link => nameOf(link) ?? '')]);
-  return { text, needs: { ...needs, from: holder ?? needs.from } };
+  if (!other) return { text, needs };
+  const holder = ts.findAncestor(other, ts.isImportDeclaration);
+  if (!isSame || !holder || !ts.isImportSpecifier(other)) return undefined;
+  const hasValue = exportNameOf(project, holder.moduleSpecifier, top) === needs.name;
+  return { text, needs: hasValue ? { ...needs, from: holder } : { ...needs, replaces: other } };
 }
 
 /** What speaks against writing a member under that name. One that is still to be imported stands in for its import. */

@@ -276,9 +276,12 @@ describe('the suggestion to import a member', () => {
     const others = { 'types.ts': `${clause} from './lib.js';` };
     const after = suggested(`import type { Speed } from './types.js';\nconst s: Speed = 1;`, 'main.ts', others);
     expect(after).toContain(`import { LOW } from './lib.js';`);
-    expect(
-      suggested(`import type { LOW, Speed } from './types.js';\nconst s: Speed = 1;`, 'main.ts', others),
-    ).toBeUndefined();
+    for (const names of ['LOW, Speed', 'Speed, LOW'])
+      expect(suggested(`import type { ${names} } from './types.js';\nconst s: Speed = 1;`, 'main.ts', others)).toBe(
+        `import type { Speed } from './types.js';\nimport { LOW } from './lib.js';\nconst s: Speed = LOW;`,
+      );
+    const alone = `import type { LOW } from './types.js';\nconst s: import('./types.js').Speed = 1;`;
+    expect(suggested(alone, 'main.ts', others)).toMatch(/^import \{ LOW \} from '.\/lib.js';\nconst/);
   });
 
   it('offers nothing that is not exported, or whose name is taken', () => {

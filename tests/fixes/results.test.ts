@@ -26,6 +26,7 @@ it('calls the suggested function where that compiles', () =>
       ['list.sorted();', 'list.sort();'],
       ['list?.with(1);', 'list?.add(1);'],
       ['list.without(1);', 'void list.without(1);'],
+      ['list.named("a");', 'void list.named("a");'],
       ['list.copy();', 'void list.copy();'],
       ['list.gone();', 'void list.gone();'],
       ['list.sorted.call(list);', 'void list.sorted.call(list);'],
@@ -37,6 +38,7 @@ it('calls the suggested function where that compiles', () =>
         /** @CheckResult(suggest="sort") */ sorted(): List; sort(): void;
         /** @CheckResult(suggest="List#add(int)") */ with(n: number): List; add(...all: number[]): void;
         /** @CheckResult(suggest="#clear") */ without(n: number): List; clear(): void;
+        /** @CheckResult(suggest="#take") */ named(name: string): List; take(n: number): void;
         /** @CheckResult(suggest="#hidden") */ copy(): List; private hidden(): void;
         /** @CheckResult(suggest="#missing") */ gone(): List;
       }
@@ -53,4 +55,6 @@ it('imports the suggested function, unless its name is taken', () => {
   const fixed = code => applySuggestions('check-result', { ...files, 'main.ts': code });
   expect(fixed("import { has } from './rights';\nhas();")).toBe("import { has, need } from './rights';\nneed();");
   expect(fixed("import { has } from './rights';\nimport { need } from './other';\nhas();")).toMatch(/\nvoid has\(\);$/);
+  const lastUse = { ...files, 'main.ts': "import { has } from './rights';\nhas();" };
+  expect(applySuggestions('check-result', lastUse, { noUnusedLocals: true })).toMatch(/\nvoid has\(\);$/);
 });

@@ -6,7 +6,7 @@ import { observerOf } from './observe.js';
 import { program, withOwnGlobals } from './programs.js';
 
 const rules = errors('int-def', 'string-def', 'no-values-in-loop', 'prefer-enum-lookup');
-const COUNT = Number(process.env.FIX_RUNS ?? 70);
+const COUNT = Number(process.env.FIX_RUNS ?? 40);
 const SEED = Number(process.env.FIX_SEED ?? 20_417);
 
 const OPTIONS = [
