@@ -112,9 +112,11 @@ export function nameOfMember(document: Document, member: Member, at: ts.Node): M
   if (!needs || !top) return inScope;
 
   // The name must be free, or belong to the very import that only brings in its type.
-  const meanings = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
-  const taken = project.checker.resolveName(needs.name, at, meanings, false);
-  const other = taken?.declarations?.find(declaration => declaration.getSourceFile() === document.file);
+  const taken = localSymbol(project, needs.name, at);
+  const type = project.checker.resolveName(needs.name, at, ts.SymbolFlags.Type, false);
+  const other = [taken, type]
+    .flatMap(symbol => symbol?.declarations ?? [])
+    .find(declaration => declaration.getSourceFile() === document.file);
   const isSame = resolveAlias(project, taken)?.declarations?.some(found => found === top);
   const text = pathText([needs.name, ...rest.map(link => nameOf(link) ?? '')]);
   if (!other) return { text, needs };

@@ -7,6 +7,8 @@ import { nameOfCallable } from '../checks/enum-arrays/rendering.js';
 import type { Document } from '../edits/document.js';
 import type { Project } from '../project/project.js';
 import { isComponent } from '../symbols/erased-imports.js';
+import { enclosingFunction } from '../syntax/declarations.js';
+import { nameOf } from '../syntax/names.js';
 import { onDocument, type TypedFile } from './create-rule.js';
 
 /** What `no-values-in-loop` and `prefer-enum-lookup` share: the `scope` option, its wording and the way in. */
@@ -45,8 +47,12 @@ export function howOften(project: Project, { cause, caller }: Hotness): string {
   const [own, kind] = CAUSES[cause];
   if (!caller) return own;
   const isInside = cause === 'loop' || cause === 'callback';
-  const nameOfOuter = (node: ts.Node): string | undefined =>
-    ts.isFunctionLike(node) ? nameOfCallable(project, node) : undefined;
+  const nameOfOuter = (node: ts.Node): string | undefined => {
+    if (ts.isFunctionLike(node)) return nameOfCallable(project, node);
+    return ts.isPropertyDeclaration(node) || (ts.isVariableDeclaration(node) && !enclosingFunction(node))
+      ? nameOf(node)
+      : undefined;
+  };
   const named = ts.findAncestor(isInside ? caller.parent : caller, node => nameOfOuter(node) !== undefined);
   const owner = named && ts.isClassLike(named.parent) ? named.parent.name?.text : undefined;
   const name = named && [owner ?? [], nameOfOuter(named)].flat().join('.');

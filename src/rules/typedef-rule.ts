@@ -44,7 +44,7 @@ export function createTypedefRule(name: string, description: string, base: Typed
           if (constraint.kind !== 'typedef' || constraint.base !== base) return false;
           // Beside a range, a typedef takes the range's default verdicts.
           if (fault.excess === 'wider') return false;
-          return !allowLiterals || fault.mixed || !isLiteralOfMember(fault.place, value);
+          return !(allowLiterals && !fault.mixed && isLiteralOfMember(fault.place, value));
         });
         for (const { fault, fix, reason, suggestions } of memberRemedies(document, context.id, faults)) {
           context.report({

@@ -246,7 +246,7 @@ it('names the nearest caller that makes a place hot, whichever file is linted fi
     'scene/draw.tsx': `import { inCallback, inLoop, inRow, inTagged } from '../sizes.js';
       const between = () => inLoop();
       export class Scene { draw() { for (;;) between(); } }
-      [1].map(inCallback);
+      export const sizes = Object.freeze(() => [1].map(inCallback));
       export const Row = () => <p>{inRow()}</p>;
       /** @HotPath */ export function tick() { inTagged(); }`,
   };
@@ -254,7 +254,7 @@ it('names the nearest caller that makes a place hot, whichever file is linted fi
     lint(Object.fromEntries(order), { rules })['sizes.ts'].map(({ message }) => /from (.*)\. Build/.exec(message)[1]);
   expect(callers(Object.entries(files))).toEqual([
     'a loop in Scene.draw (scene/draw.tsx:3)',
-    'a repeated callback (scene/draw.tsx:4)',
+    'a repeated callback in sizes (scene/draw.tsx:4)',
     'the component Row (scene/draw.tsx:5)',
     'the @HotPath function tick (scene/draw.tsx:6)',
   ]);

@@ -98,7 +98,7 @@ function replacementWith(document: Document, fault: Fault, typedef: Typedef, mem
     sourceCode.getCommentsInside(node).length > 0 && 'innerComment',
     obstacleToConstants(project, literal, constants),
   ];
-  const found = obstacles.flatMap(obstacle => obstacle || []);
+  const found = obstacles.filter(obstacle => typeof obstacle === 'string');
   const imports = named.flatMap(({ binding }) => (binding && importOf(binding) ? binding : []));
   return {
     text,

@@ -37,7 +37,8 @@ export function keyTypeFor(project: Project, search: Search, array: DirectArray,
   const list = checker.getTypeAtLocation(withWrappers(array.call));
   const held = predicate ? checker.getTypeAtLocation(unwrap(predicate.subject)) : list.getNumberIndexType();
   if (!held) return 'unknown';
-  const isCast = withWrappers(array.call) !== array.call || array.call.typeArguments || isWrapper(array.argument);
+  const isCast =
+    withWrappers(array.call) !== array.call || array.call.typeArguments !== undefined || isWrapper(array.argument);
   const needed = isCast || array.listing === 'keys' ? wider(toHold(needle), toHold(held)) : toHold(needle);
   if (needed !== 'inferred' || checker.isTypeAssignableTo(needle, held)) return needed;
   return baseOf([needle, held].flatMap(type => partsOf(checker, type)));
