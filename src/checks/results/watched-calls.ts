@@ -15,19 +15,21 @@ function readsClock(root: ts.Node | undefined): boolean {
 }
 
 function isBetweenReadings(statement: ts.Node): boolean {
-  const siblings: readonly ts.Node[] = ts.isBlock(statement.parent) || ts.isSourceFile(statement.parent) ? statement.parent.statements : [];
+  const siblings: readonly ts.Node[] =
+    ts.isBlock(statement.parent) || ts.isSourceFile(statement.parent) ? statement.parent.statements : [];
   const index = siblings.indexOf(statement);
   return readsClock(siblings[index - 1]) && readsClock(siblings[index + 1]);
 }
 
-/** A loop that only repeats the statement, for a count or until a time. One that goes through a list means to change it. */
+/** A loop that only repeats the statement, until a time or a great many times. A short one may mean to build a value. */
 function isBusyLoop(statement: ts.Node): boolean {
   const { parent } = statement;
   const loop = ts.isBlock(parent) && parent.statements.length === 1 ? parent.parent : parent;
   if (ts.isWhileStatement(loop) || ts.isDoStatement(loop)) return readsClock(loop.expression);
-  const isOfList = (node: ts.Node): boolean =>
-    ts.isElementAccessExpression(node) || (ts.isPropertyAccessExpression(node) && node.name.text === 'length');
-  return ts.isForStatement(loop) && loop.statement.pos <= statement.pos && !someNode(loop, isOfList);
+  if (!ts.isForStatement(loop) || !loop.condition) return false;
+  const isLarge = (node: ts.Node): boolean => ts.isNumericLiteral(node) && Number(node.text) >= 1000;
+  const isArithmetic = statement.getText().startsWith('Math.') && !someNode(statement, ts.isElementAccessExpression);
+  return isArithmetic || someNode(loop.condition, isLarge);
 }
 
 function isGivenToWatcher(statement: ts.Node): boolean {

@@ -74,7 +74,8 @@ it('accepts a call that is made for its time, or for what it reads', () => {
     declare function watchEffect(run: () => void): void;
     declare function useEffect(run: () => void): void;
     let text = '';
-    for (let i = 0; i < 1e6; i++) Math.sqrt(i);
+    for (let i = 0; i < 1e6; i++) text.trim();
+    for (let i = 0; i < words.length; i++) Math.sqrt(i);
     while (Date.now() < performance.timeOrigin + 9) { Math.cos(0); }
     const start = performance.now();
     text.split('');
@@ -83,6 +84,7 @@ it('accepts a call that is made for its time, or for what it reads', () => {
     watchEffect(() => { Object.keys(state); });
     useEffect(() => { «Object.keys(state)»; });
     for (let i = 0; i < words.length; i++) «words[i].trim()»;
+    for (let i = 0; i < 3; i++) «text.concat('0')»;
     for (const word of words) «word.trim()»;
     while (text.includes('  ')) «text.replace('  ', ' ')»;`);
 });
