@@ -10,11 +10,13 @@ import { oncePerProject } from '../project/cache.js';
 import { hasStrictNullChecks, type Project } from '../project/project.js';
 import { calleeOf } from '../symbols/callees.js';
 import { globalNameOf } from '../symbols/origins.js';
-import { initializerOf, parametersOf, signatureIn } from '../syntax/declarations.js';
+import { parametersOf, signatureIn } from '../syntax/declarations.js';
 import { lastNameOf, nameOf } from '../syntax/names.js';
-import { castType, isConstCast, isWrapper, unwrap } from '../syntax/wrappers.js';
+import { contains } from '../syntax/walk.js';
+import { unwrap } from '../syntax/wrappers.js';
 import { byteLengthOf } from '../values/byte-lengths.js';
-import { exactLength, type Value } from '../values/value.js';
+import { contentsAt } from '../values/contents.js';
+import { exactLength, seenFrom, type Value } from '../values/value.js';
 import { valuesOf } from '../values/values-of.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';
 
@@ -39,19 +41,18 @@ function positionOf(project: Project, entry: Entry, name: string, count: number)
   return new Set(positions).size === 1 ? positions[0] : undefined;
 }
 
-function propertyIn(object: ts.Expression | undefined, name: string): ts.Expression | undefined {
-  // A cast is the deliberate escape.
-  if (object && isWrapper(object))
-    return castType(object) && !isConstCast(object) ? undefined : propertyIn(object.expression, name);
-  if (!object || !ts.isObjectLiteralExpression(object)) return undefined;
-  const last = object.properties.findLast(property => (nameOf(property) ?? name) === name);
-  return last && nameOf(last) === name ? initializerOf(last) : undefined;
+function propertyIn(project: Project, object: ts.Expression | undefined, name: string): ts.Expression | undefined {
+  const found = object && contentsAt(project, object, name);
+  return found?.expressions.length === 1 && found.trust !== 'doubtful' ? found.expressions[0] : undefined;
 }
 
 function argumentAt(project: Project, call: Invocation, entry: Entry, key: string): ts.Expression | undefined {
   const [args = [], [parameter = '', ...path]] = [call.arguments, key.split('.')];
   const position = positionOf(project, entry, parameter, args.length);
-  return path.reduce(propertyIn, position === undefined ? undefined : args[position]);
+  return path.reduce(
+    (object, name) => propertyIn(project, object, name),
+    position === undefined ? undefined : args[position],
+  );
 }
 
 function isGiven(project: Project, expression: ts.Expression): boolean {
@@ -59,19 +60,25 @@ function isGiven(project: Project, expression: ts.Expression): boolean {
   if (ts.isNewExpression(node) || ts.isObjectLiteralExpression(node)) return true;
   if (ts.isCallExpression(node) && globalNameOf(project, node.expression) === 'JSON.stringify')
     return node.arguments.every(argument => !ts.isIdentifier(argument) || argument.text !== 'undefined');
-  if (valuesOf(project, node).every(({ kind }) => kind === 'exact' || kind === 'container')) return true;
+  const isWritten = ({ kind, basis }: Value): boolean =>
+    (kind === 'exact' || kind === 'container') && basis !== 'default';
+  if (valuesOf(project, node).every(isWritten)) return true;
   const isPresent = ({ flags }: ts.Type): boolean => (flags & (ts.TypeFlags.StringLike | ts.TypeFlags.Object)) !== 0;
   return hasStrictNullChecks(project) && unionConstituents(project.checker.getTypeAtLocation(node)).every(isPresent);
 }
 
+/** A default or a member of a type says what an argument can be, but not that a call pairs it with the other. */
 function isListed(list: readonly unknown[] | string, value: Value): boolean {
-  return value.kind === 'exact' && typeof list !== 'string' && list.includes(value.value);
+  if (value.kind !== 'exact' || typeof list === 'string') return false;
+  return (
+    list.includes(value.value) && value.basis !== 'default' && (value.source !== 'type' || value.names !== undefined)
+  );
 }
 
 function holds(project: Project, call: Invocation, entry: Entry): boolean {
   return Object.entries(entry.when ?? {}).every(([key, list]) => {
     const argument = argumentAt(project, call, entry, key);
-    if (!argument || list === 'absent') return !argument && list === 'absent';
+    if (!argument) return false;
     // Of an argument that is itself judged, each branch that has a listed value is.
     if (key in (entry.params ?? {})) return true;
     return list === 'given'
@@ -84,19 +91,8 @@ function valuesAt(project: Project, entry: Entry, key: string, node: ts.Expressi
   const list = entry.when?.[key];
   if (!entry.countsBytes) return valuesOf(project, node).filter(value => !list || isListed(list, value));
   const bytes = byteLengthOf(project, node);
-  return bytes === undefined
-    ? []
-    : [
-        {
-          kind: 'container',
-          base: 'collection',
-          lengths: exactLength(bytes),
-          counts: 'length',
-          items: [],
-          built: true,
-          node,
-        },
-      ];
+  if (bytes === undefined) return [];
+  return [{ kind: 'container', base: 'collection', lengths: exactLength(bytes), counts: 'length', items: [], node }];
 }
 
 function flowsOfEntry(project: Project, call: Invocation, entry: Entry): readonly Flow[] {
@@ -108,11 +104,17 @@ function flowsOfEntry(project: Project, call: Invocation, entry: Entry): readonl
     signaturesOf(project, entry).some(own => own === declaration);
   if (judged.length === 0 || !calleeOf(project, call)?.overloads.some(runs) || !holds(project, call, entry))
     return NO_FLOWS;
-  return judged.map(({ key, tags, expression }) => ({
-    expression,
-    place: applyConstraints(project, PLAIN, constraintsOf(project, tags)),
-    values: () => valuesAt(project, entry, key, expression),
-  }));
+  return judged.map(({ key, tags, expression }) => {
+    const isInline = expression.getSourceFile() === call.getSourceFile() && contains(call, expression);
+    // What a constant object holds may suit its other uses, so the report goes where the object is passed.
+    const passed = isInline ? undefined : argumentAt(project, call, entry, key.replace(/\..*/, ''));
+    const values = (): readonly Value[] => valuesAt(project, entry, key, expression);
+    return {
+      expression: passed ?? expression,
+      place: applyConstraints(project, PLAIN, constraintsOf(project, tags)),
+      values: passed ? () => seenFrom(passed, values()) : values,
+    };
+  });
 }
 
 export function dependentEntriesOf(project: Project, call: Invocation): readonly Entry[] {

@@ -1,4 +1,3 @@
-
 import ts from 'typescript';
 import { constantOf, evaluate } from '../constants/constant.js';
 import { perProject } from '../project/cache.js';
@@ -14,7 +13,11 @@ type Invocation = ts.CallExpression | ts.NewExpression;
 /** A string, or one that stands for it with the same length and alphabet; or a number of bytes. */
 type Data = string | number;
 
-type Maker = (project: Project, args: readonly ts.Expression[], receiver: ts.Expression | undefined) => Data | undefined;
+type Maker = (
+  project: Project,
+  args: readonly ts.Expression[],
+  receiver: ts.Expression | undefined,
+) => Data | undefined;
 
 /** No key is longer, and it keeps the stand-ins small. */
 const MOST_BYTES = 1024;
@@ -38,7 +41,10 @@ function encoded(project: Project, data: Data | undefined, argument: ts.Expressi
   return typeof data === 'number' && isFixed ? Buffer.alloc(data).toString(encoding) : undefined;
 }
 
-const sizedBy = (position: number): Maker => (project, args) => countAt(project, args[position]);
+const sizedBy =
+  (position: number): Maker =>
+  (project, args) =>
+    countAt(project, args[position]);
 
 const decoded: Maker = (project, [source, encodingName, length]) => {
   const [data, encoding] = [source && dataOf(project, source), encodingAt(project, encodingName)];
@@ -56,7 +62,8 @@ const digest: Maker = (project, [encoding], receiver) => {
   let call = receiver && unwrap(receiver);
   while (call && ts.isCallExpression(call) && isAccess(call.expression) && lastNameOf(call.expression) === 'update')
     call = unwrap(call.expression.expression);
-  if (!call || !ts.isCallExpression(call) || !/^create(Hash|Hmac)$/.test(lastNameOf(call.expression) ?? '')) return undefined;
+  if (!call || !ts.isCallExpression(call) || !/^create(Hash|Hmac)$/.test(lastNameOf(call.expression) ?? ''))
+    return undefined;
   const name = call.arguments[0] && evaluate(project, call.arguments[0]);
   const length = DIGEST_BYTES.get(String(name).toLowerCase());
   return encoding ? encoded(project, length, encoding) : length;
@@ -68,10 +75,15 @@ const MAKERS = new Map<string, Maker>([
   ['scryptSync', sizedBy(2)],
   ['pbkdf2Sync', sizedBy(3)],
   ['Uint8Array', (project, args) => (args.length === 1 ? countAt(project, args[0]) : undefined)],
+  ['Buffer', (project, args, receiver) => countAt(project, args[0]) ?? decoded(project, args, receiver)],
   ['Buffer.from', decoded],
   ['encode', decoded],
   ['getRandomValues', decoded],
-  ['toString', (project, args, receiver) => (args.length === 1 ? encoded(project, receiver && dataOf(project, receiver), args[0]) : undefined)],
+  [
+    'toString',
+    (project, args, receiver) =>
+      args.length === 1 ? encoded(project, receiver && dataOf(project, receiver), args[0]) : undefined,
+  ],
   ['slice', sliced],
   ['subarray', sliced],
   ['digest', digest],
@@ -85,15 +97,18 @@ function madeBy(project: Project, call: Invocation): Data | undefined {
   return isPlatforms ? make(project, call.arguments ?? [], receiver) : undefined;
 }
 
-const dataOf: (project: Project, expression: ts.Expression) => Data | undefined = perProject((project, expression: ts.Expression) => {
-  const node = unwrap(expression);
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return madeBy(project, node);
-  const [text, constant] = [evaluate(project, node), constantOf(project, node)];
-  if (typeof text === 'string') return text;
-  const isHeld = constant && !constant.mutable && ts.isVariableDeclaration(constant.root);
-  const source = isHeld ? initializerOf(constant.root) : undefined;
-  return source && dataOf(project, source);
-}, undefined);
+const dataOf: (project: Project, expression: ts.Expression) => Data | undefined = perProject(
+  (project, expression: ts.Expression) => {
+    const node = unwrap(expression);
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) return madeBy(project, node);
+    const [text, constant] = [evaluate(project, node), constantOf(project, node)];
+    if (typeof text === 'string') return text;
+    const isHeld = constant && !constant.mutable && ts.isVariableDeclaration(constant.root);
+    const source = isHeld ? initializerOf(constant.root) : undefined;
+    return source && dataOf(project, source);
+  },
+  undefined,
+);
 
 /** How many bytes a key, an IV or the like has, where the code that makes it can be seen. A string counts as UTF-8. */
 export function byteLengthOf(project: Project, expression: ts.Expression): number | undefined {

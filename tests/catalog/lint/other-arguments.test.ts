@@ -17,9 +17,13 @@ it('judges an argument by another', () => {
       void new Response(found ? text : null, { status: found ? 200 : 204 });
       void new Response(text, { status: 204, ...more });
       void new Response(text, { status: 204 } as ResponseInit);
+      const EMPTY = { status: 204 }, changing = { status: 204 };
+      changing.status = 200;
+      void [new Response(text, «EMPTY»), new Response(text, changing)];
       void fetch('/', { method: «'GET'», body: new FormData() });
       void fetch('/', { method: 'GET', body: undefined });
       void fetch('/', { method: 'PURGE', body: text });
+      const send = (method = 'GET', status: 200 | 204) => [fetch('/', { method, body: text }), new Response(text, { status })];
       function local(fetch: (url: string, init: object) => void) { fetch('/', { method: 'GET', body: text }); }`,
     'textures.ts': `declare const gl: WebGL2RenderingContext, image: ImageBitmap, name: number, smooth: boolean;
       const MAG = gl.TEXTURE_MAG_FILTER;
@@ -57,6 +61,7 @@ it('judges an argument by another', () => {
       void crypto.subtle.importKey('raw', new TextEncoder().encode('hunter2'), 'PBKDF2', false, ['deriveKey']);
       void crypto.subtle.generateKey({ name: 'AES-GCM', length: «32» }, false, ['encrypt']);
       void crypto.subtle.digest(«'sha256'», data);`,
+    'untyped.js': `export const read = text => [Buffer.from(text, «'utf-16'»), Buffer.from(text, 'UTF-16LE')];`,
     'drawing.ts': `declare const canvas: HTMLCanvasElement, context: CanvasRenderingContext2D, gain: AudioParam;
       canvas.toDataURL(«'image/jpg'», 0.8);
       canvas.toDataURL('image/avif', 0.8);

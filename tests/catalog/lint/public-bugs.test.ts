@@ -11,7 +11,7 @@ const modes = `import fs from 'node:fs';
     if (process.platform !== 'win32') fs.chmodSync(driver, 0o755);
   }
   // purescript-node/purescript-node-fs#14
-  export const makeFolder = (path, done, mode = 777) => fs.mkdir(path, mode, done);
+  export const makeFolder = (path, done, mode = 777) => fs.mkdir(path, «mode», done);
   export const makeOpenFolder = (path, done, mode = 0o777) => fs.mkdir(path, mode, done);
   // tower-archive/tower#399
   export function scaffold(folder) {
@@ -84,7 +84,7 @@ const codes = `
   // vueuse/vueuse#1057
   export function useSocket(url) {
     const socket = new WebSocket(url);
-    const restart = (code = 1012, reason) => socket.close(code, reason);
+    const restart = (code = 1012, reason) => socket.close(«code», reason);
     const close = (code = 1000, reason) => socket.close(code, reason);
     return { restart, close };
   }
@@ -143,7 +143,7 @@ const graphics = `const canvas = document.createElement('canvas');
   const FOOTSTEPS = { url: 'steps.mp3', volume: 2.2 };
   export function walk() {
     const sound = new Audio(FOOTSTEPS.url);
-    sound.volume = FOOTSTEPS.volume;
+    sound.volume = «FOOTSTEPS.volume»;
     sound.volume = Math.min(1, FOOTSTEPS.volume);
   }`;
 
