@@ -20,11 +20,10 @@ export interface AnnotationEntry {
   /** A fraction in an `@IntRange` has the effect too. Without this it is cut off, and what is left is judged. */
   readonly refusesFractions?: boolean;
   /**
-   * Keeps only the calls in which each of these arguments certainly has one of the listed values, is `given` and not
-   * null, or is `absent`. In such an entry, a key here or in `params` may go on into an object: `init.status`. With
-   * `{}`, that is all it does.
+   * Keeps only the calls in which each of these arguments certainly has one of the listed values, or is `given` and not
+   * null. In such an entry, a key here or in `params` may go on into an object: `init.status`. With `{}`, that is all it does.
    */
-  readonly when?: Readonly<Record<string, readonly (string | number)[] | 'given' | 'absent'>>;
+  readonly when?: Readonly<Record<string, readonly (string | number)[] | 'given'>>;
   /** With `when`: a `@Size` counts bytes. */
   readonly countsBytes?: boolean;
   /** The position of a callback that a `@CheckResult` function runs. A dropped call counts only if that has no effect. */

@@ -9,6 +9,8 @@ export interface Pack {
   readonly module: string;
   /** It applies to a program that declares one of these globals. */
   readonly globals?: readonly string[];
+  /** With `globals`: some code or package must also match this, since the members have names that all code uses. */
+  readonly mention?: RegExp;
   /** It applies to a program that has one of these packages, or their `@types`. */
   readonly packages?: readonly string[];
   /** It does not apply to a program whose own code has this word, such as the name of a plugin that changes the library. */

@@ -2,12 +2,12 @@ import type { Pack } from './pack.js';
 
 export const PLATFORMS: readonly Pack[] = [
   { title: 'ECMAScript', module: 'ecmascript/index' },
-  { title: 'Temporal', module: 'ecmascript/temporal', globals: ['Temporal'] },
+  { title: 'Temporal', module: 'ecmascript/temporal', globals: ['Temporal'], mention: /Temporal/ },
   { title: 'DOM', module: 'dom/index', globals: ['setTimeout', 'Response'] },
   { title: 'Web Crypto', module: 'dom/web-crypto', globals: ['crypto'] },
   { title: 'Canvas', module: 'dom/canvas', globals: ['ImageData'] },
   { title: 'WebGL', module: 'webgl/index', globals: ['WebGLRenderingContext'] },
-  { title: 'WebGPU', module: 'dom/webgpu', globals: ['GPUDevice'] },
+  { title: 'WebGPU', module: 'dom/webgpu', globals: ['GPUDevice'], mention: /gpu|GPU/ },
   { title: 'Web Audio', module: 'dom/web-audio', globals: ['AudioContext'] },
   { title: 'Web Workers', module: 'dom/main-thread', globals: ['document'] },
   { title: 'Node.js', module: 'node/index', globals: ['NodeJS'] },

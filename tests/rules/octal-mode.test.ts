@@ -19,14 +19,14 @@ it('reports three octal digits in decimal wherever a mode belongs', () => {
     await promises.writeFile('a', '', { mode: «640» });
     await promises.mkdir('a', «750»);
     await (await promises.open('a')).chmod(«500»);
-    
     install('a', «711»);
     for (const mode of [0o755, 493, 420, 511, 0x1ed, 789, 1023, '755']) chmodSync('a', mode);
     chmodSync('a', 420);
     chmodSync('a', 0x2f3);
     chmodSync('a', '755');
     fs.truncateSync('a', 644);
-    void (fs.statSync('a').mode === 33188);`;
+    void [fs.statSync('a').mode & «777», fs.statSync('a').mode & 0o777, fs.statSync('a').mode === 33188];
+    `;
   expectReports(code, setup);
 });
 

@@ -35,35 +35,22 @@ export const media: readonly AnnotationEntry[] = [
     'SpeechSynthesisUtterance.rate': '@FloatRange(0.1, 10)',
     'SpeechSynthesisUtterance.pitch': '@FloatRange(0, 2)',
   }),
-  ...inLib(OTHER_TIME, {
-    ...each('HTMLMediaElement.', 'currentTime duration', SECONDS),
-    'TimeRanges.end': SECONDS,
-  }),
+  ...inLib(OTHER_TIME, each('HTMLMediaElement.', 'currentTime duration', SECONDS)),
   ...inLib(
     { effect: OTHER_TIME, spec: 'HTML, Media elements; WebVTT, The VTTCue interface' },
     {
       'HTMLMediaElement.fastSeek': { time: SECONDS },
-      'TimeRanges.start': SECONDS,
       ...each('TextTrackCue.', 'startTime endTime', SECONDS),
       'new VTTCue': each('', 'startTime endTime', SECONDS),
     },
   ),
   ...inLib(
     { effect: OTHER_TIME, spec: 'Media Source Extensions; Media Session, MediaPositionState' },
-    {
-      ...each(
-        '',
-        'MediaSource.duration SourceBuffer.timestampOffset MediaPositionState.duration MediaPositionState.position',
-        SECONDS,
-      ),
-    },
+    each('', 'MediaSource.duration SourceBuffer.timestampOffset MediaPositionState.duration', SECONDS),
   ),
   ...inLib(
-    { effect: OTHER_ANGLE, spec: 'Geolocation, Coordinates; Device Orientation, DeviceOrientationEvent' },
-    {
-      ...each('GeolocationCoordinates.', 'latitude longitude heading', DEGREES),
-      ...each('DeviceOrientationEvent.', 'alpha beta gamma', DEGREES),
-    },
+    { effect: OTHER_ANGLE, spec: 'Geolocation, Coordinates' },
+    each('GeolocationCoordinates.', 'latitude longitude heading', DEGREES),
   ),
   ...inLib(TYPE_ERROR, {
     'MediaPositionState.duration': NOT_NEGATIVE,

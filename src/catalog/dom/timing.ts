@@ -24,14 +24,11 @@ export const timing: readonly AnnotationEntry[] = [
   ...inLib(
     { effect: OTHER_TIME, spec: 'Web Animations, The EffectTiming dictionaries' },
     {
-      ...each('EffectTiming.', 'duration delay', MILLIS),
+      'EffectTiming.duration': MILLIS,
       'Element.animate': { options: MILLIS },
     },
   ),
-  ...inLib(
-    { effect: OTHER_TIME, spec: 'File API, The File Interface; XMLHttpRequest, The timeout attribute' },
-    each('', 'File.lastModified XMLHttpRequest.timeout', MILLIS),
-  ),
+  ...inLib({ effect: OTHER_TIME, spec: 'File API, The File Interface' }, { 'File.lastModified': MILLIS }),
   ...inLib(TYPE_ERROR, {
     'PerformanceMarkOptions.startTime': NOT_NEGATIVE,
     // An animation may run for 2.5 iterations, or for Infinity.

@@ -36,7 +36,7 @@ export const entries: readonly AnnotationEntry[] = [
     },
   ),
   ...inLib(
-    { effect: 'it is a validation error', spec: 'WebGPU, Texture Creation and Multisample State' },
-    each('', 'GPUTextureDescriptor.sampleCount GPUMultisampleState.count', '@IntDef({1, 4})'),
+    { effect: 'it is a validation error', spec: 'WebGPU, Texture Creation ' },
+    { 'GPUTextureDescriptor.sampleCount': '@IntDef({1, 4})' },
   ),
 ];

@@ -1,9 +1,23 @@
 import { ONLY_RETURNS, RANGE_ERROR } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
-import { each, inLib } from '../tables.js';
-import { CHECK_RESULT, sequence } from '../tags.js';
+import { each, inLib, names } from '../tables.js';
+import { CHECK_RESULT, sequence, stringDef } from '../tags.js';
+
+const LOCALES = 'en-US en-GB de-DE fr-FR es-ES it-IT nl-NL pl-PL pt-BR ru-RU ja-JP ko-KR zh-CN zh-TW';
+const LOCALE = { 0: stringDef(LOCALES) };
 
 export const intl: readonly AnnotationEntry[] = [
+  ...inLib(
+    {
+      effect: 'a locale has a hyphen, so it throws a RangeError',
+      when: { 0: names('', LOCALES.replaceAll('-', '_')) },
+    },
+    {
+      ...each('new Intl.', 'NumberFormat DateTimeFormat', LOCALE),
+      ...each('Date.prototype.', 'toLocaleString toLocaleDateString toLocaleTimeString', LOCALE),
+      'Number.prototype.toLocaleString': LOCALE,
+    },
+  ),
   ...['Intl.NumberFormatOptions.', 'Intl.PluralRulesOptions.'].flatMap(owner =>
     inLib(RANGE_ERROR, {
       ...each(owner, 'minimumFractionDigits maximumFractionDigits', '@IntRange(0, 100)'),

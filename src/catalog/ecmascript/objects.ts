@@ -6,10 +6,8 @@ import { CHECK_RESULT } from '../tags.js';
 const ERRORS = 'Error TypeError RangeError SyntaxError ReferenceError';
 
 export const objects: readonly AnnotationEntry[] = [
-  ...inLib(withoutThrowing('it only builds an error, which nothing raises'), {
-    ...each('', ERRORS, CHECK_RESULT),
-    ...each('new ', ERRORS, CHECK_RESULT),
-  }),
+  // Only with `new`, since `Error.call(this)` is how older code writes a subclass.
+  ...inLib(withoutThrowing('it only builds an error, which nothing raises'), each('new ', ERRORS, CHECK_RESULT)),
   ...inLib(
     withoutThrowing('it returns a new function and leaves this one unbound'),
     each('', 'Function.prototype.bind CallableFunction.bind', CHECK_RESULT),

@@ -1,7 +1,7 @@
-import { onFractionsToo, ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY } from '../effects.js';
+import { onFractionsToo, ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY, TYPE_ERROR } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
-import { each, inLib } from '../tables.js';
-import { CHECK_RESULT, COUNT } from '../tags.js';
+import { each, inLib, names } from '../tables.js';
+import { CHECK_RESULT, COUNT, stringDef } from '../tags.js';
 
 /** The bounds of `value`, by the endings of the methods' names. */
 const FIXED_WIDTH = {
@@ -24,6 +24,13 @@ const ANY_WIDTH = {
 const FLOATS = 'FloatLE FloatBE DoubleLE DoubleBE';
 const BYTE_LENGTH = '@IntRange(1, 6)';
 
+/** Names that other tools use. The compiler refuses them too, but not in plain JavaScript. */
+const UNKNOWN_ENCODINGS = names(
+  '',
+  'utf16 utf-16 UTF-16 unicode ansi base-64 base32 iso-8859-1 ISO-8859-1 windows-1252 gbk',
+);
+const ENCODING = stringDef('utf8 utf16le latin1 ascii base64 base64url hex');
+
 const WHOLE = onFractionsToo(RANGE_ERROR);
 
 export const buffer: readonly AnnotationEntry[] = [
@@ -45,6 +52,9 @@ export const buffer: readonly AnnotationEntry[] = [
     ...each('Buffer.', 'alloc allocUnsafe allocUnsafeSlow', { size: COUNT }),
     'Buffer.copy': { targetStart: COUNT, sourceStart: COUNT },
   }),
+  ...Object.entries({ 'Buffer.from': 1, 'Buffer.prototype.toString': 0 }).flatMap(([name, at]) =>
+    inLib({ effect: TYPE_ERROR, when: { [at]: UNKNOWN_ENCODINGS } }, { [name]: { [at]: ENCODING } }),
+  ),
   ...inLib(RETURNS_COPY, each('Buffer.', 'slice subarray', CHECK_RESULT)),
   ...inLib(ONLY_RETURNS, {
     ...each('Buffer.read', [...Object.keys(FIXED_WIDTH), ...Object.keys(ANY_WIDTH), FLOATS].join(' '), CHECK_RESULT),

@@ -33,10 +33,10 @@ export const crypto: readonly AnnotationEntry[] = [
     ...each('', 'scrypt scryptSync hkdf hkdfSync', { keylen: COUNT }),
     'HashOptions.outputLength': COUNT,
   }),
-  // A lone argument is the width of the range.
+  // With no `min`, `max` is the width of the range.
   ...inPackage(
     'crypto',
-    { ...onFractionsToo(THROWS), when: { 1: 'absent' } },
+    { ...onFractionsToo(THROWS), overload: '!min' },
     { randomInt: { 0: '@IntRange(1, 281474976710655)' } },
   ),
   ...inPackage(

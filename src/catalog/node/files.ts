@@ -61,7 +61,7 @@ export const files: readonly AnnotationEntry[] = [
     ...each('', 'chmod chmodSync fchmod fchmodSync open openSync', MODE),
     ...each('', 'chown chownSync fchown fchownSync lchown lchownSync', OWNER),
     readSync: { offset: COUNT },
-writeSync: { offset: COUNT, length: COUNT },
+    writeSync: { offset: COUNT, length: COUNT },
     ...each('', 'MakeDirectoryOptions.mode RmOptions.maxRetries StreamOptions.start', COUNT),
     'OpenDirOptions.bufferSize': POSITIVE_COUNT,
   }),
@@ -74,7 +74,7 @@ writeSync: { offset: COUNT, length: COUNT },
   ...inPackage('fs', OTHER_MODE, {
     ...each('', 'chmod chmodSync fchmod fchmodSync open openSync', { mode: FILE_MODE }),
     ...each('', 'mkdir mkdirSync', { options: FILE_MODE }),
-    ...each('', 'MakeDirectoryOptions.mode WriteFileOptions.mode StreamOptions.mode StatsBase.mode', FILE_MODE),
+    ...each('', 'MakeDirectoryOptions.mode WriteFileOptions.mode   StreamOptions.mode StatsBase.mode', FILE_MODE),
   }),
   ...inPackage('fs/promises', OTHER_MODE, {
     ...each('', 'chmod open FileHandle.chmod', { mode: FILE_MODE }),

@@ -6,6 +6,7 @@ import { filesByPackage } from '../../project/packages.js';
 import type { Project } from '../../project/project.js';
 import type { Settings } from '../../project/settings.js';
 import { symbolInScope } from '../../symbols/names.js';
+import { filesOutsidePlatform } from '../../symbols/origins.js';
 import { filesMentioning } from '../../symbols/word-index.js';
 import { addTo } from '../../syntax/lists.js';
 import { perObject } from '../../syntax/node-cache.js';
@@ -21,7 +22,8 @@ export function lastNameOfEntry({ name }: AnnotationEntry): string {
   return name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1);
 }
 
-function applies(project: Project, { globals, packages, unlessMentioned }: Pack): boolean {
+function applies(project: Project, { globals, mention, packages, unlessMentioned }: Pack): boolean {
+  if (mention && !filesOutsidePlatform(project).some(({ text }) => mention.test(text))) return false;
   if (!packages) return globals?.some(name => symbolInScope(project, name)) ?? true;
   return (
     packages.some(name => filesByPackage(project, 'installed').has(name)) &&
@@ -63,5 +65,5 @@ export const userEntriesOf = perObject(({ annotations }: Settings): readonly Ent
 );
 
 export function isPlatformOption({ platform, name }: Entry): boolean {
-  return platform && /(Params|Options|Init)\.\w+$/.test(name);
+  return platform && /(Params|Options|Init|^GPU\w+)\.\w+$/.test(name);
 }

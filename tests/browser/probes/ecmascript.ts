@@ -31,6 +31,10 @@ export const limits = {
   ...forEach('Intl.NumberFormatOptions.', DIGITS, name => using(n => new Intl.NumberFormat('en', { [name]: n }))),
   ...forEach('Intl.PluralRulesOptions.', DIGITS, name => using(n => new Intl.PluralRules('en', { [name]: n }))),
   'new Intl.NumberFormat': calling(FORMAT, (...args) => new Intl.NumberFormat(...args)),
+  'new Intl.DateTimeFormat': calling(FORMAT, (...args) => new Intl.DateTimeFormat(...args)),
+  ...forEach('Date.prototype.', 'toLocaleString toLocaleDateString toLocaleTimeString', name =>
+    method(() => new Date(), name, FORMAT),
+  ),
   'Intl.NumberFormat': calling(FORMAT, Intl.NumberFormat),
   'Number.prototype.toLocaleString': method(() => 1, 'toLocaleString', FORMAT),
   'new WebAssembly.Memory': calling({ descriptor: { initial: 0 } }, descriptor => new WebAssembly.Memory(descriptor)),

@@ -36,7 +36,6 @@ async function seeksWithin(amount) {
 export const units = {
   'HTMLMediaElement.currentTime': seeksWithin,
   'HTMLMediaElement.duration': async amount => isNear((await loaded()).duration, amount),
-  'TimeRanges.end': async amount => isNear((await loaded()).seekable.end(0), amount),
 };
 
 export const limits = {

@@ -123,6 +123,7 @@ checkVerdicts(WEB, {
     if (names.size > 9) throw new RangeError('too many');
     class Refusal extends Error { constructor() { super(); console.log('made'); } }
     new Refusal();
+    function Older(this: object) { Error.call(this); }
   `,
   Intl: `
     void (1).toLocaleString('en', { minimumFractionDigits: 2, maximumFractionDigits: 0 }); // int-range
@@ -132,6 +133,8 @@ checkVerdicts(WEB, {
     void new Intl.NumberFormat('en', { style: 'currency', currency: '$' }); // size
     void new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR', maximumFractionDigits: 0 });
     void new Intl.PluralRules('en', { maximumSignificantDigits: 22 }); // int-range
+    void new Date().toLocaleDateString('de_DE'); // string-def
+    void new Date().toLocaleDateString('de-AT');
     function isTimeZone(timeZone: string) {
       try {
         new Date().toLocaleString('en', { timeZone });

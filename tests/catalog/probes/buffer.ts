@@ -14,6 +14,8 @@ export const limits = {
   ),
   ...forEach('Buffer.', 'alloc allocUnsafe allocUnsafeSlow', name => size => Buffer[name](size).length),
   'Buffer.concat': length => Buffer.concat([bytes()], length).length,
+  'Buffer.from': method(() => Buffer, 'from', { text: 'ab', encoding: '' }),
+  'Buffer.prototype.toString': method(bytes, 'toString', { encoding: '' }),
   'Buffer.write': method(bytes, 'write', { string: 'a', offset: 0, length: 1 }),
   'Buffer.fill': method(bytes, 'fill', { value: 0, offset: 0, end: 1 }),
   'Buffer.copy': method(bytes, 'copy', { target: bytes(), targetStart: 0, sourceStart: 0 }),

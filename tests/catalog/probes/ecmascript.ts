@@ -84,7 +84,6 @@ const ERRORS = 'Error TypeError RangeError SyntaxError ReferenceError';
 const builder = name => ({ [name]: (...args) => new globalThis[name](...args) });
 
 export const pure = {
-  ...pureMethods('', ERRORS, () => [globalThis, 'text']),
   ...pureMethods('new ', ERRORS, name => [builder(name), 'text']),
   ...pureMethods('Array.', VISITING, () => [[3, 1, 2], Number]),
   ...pureMethods('ReadonlyArray.', VISITING, () => [[3, 1, 2], Number]),

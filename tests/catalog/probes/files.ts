@@ -166,9 +166,10 @@ export const units = {
   'fs:StreamOptions.mode': onFile(
     making(mode => [{ mode }])(({ file }, options) => streamed('createWriteStream', file, options)),
   ),
-  'fs:StatsBase.mode': onFile(
-    ({ file }, mode) => (fs.chmodSync(file, '600'), (fs.statSync(file).mode & 0o7777) === mode),
-  ),
+  'fs:StatsBase.mode': onFile(({ file }, mode) => {
+    fs.chmodSync(file, '600');
+    return (fs.statSync(file).mode & 0o7777) === mode;
+  }),
   ...forms('utimes futimes lutimes', 'utimes lutimes', 'utimes', timing),
   ...forEach('fs:StatsBase.', 'atimeMs mtimeMs', name =>
     onFile(({ file }, amount) => {

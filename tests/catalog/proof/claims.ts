@@ -7,7 +7,10 @@ import { projectOf } from '../../../src/project/project.js';
 import { defaultSettings } from '../../../src/project/settings.js';
 import { createProgram, VIRTUAL } from '../../support/program.js';
 
-const program = createProgram({ 'file.ts': "import 'lit';" }, { lib: ['esnext', 'dom'], types: ['node'] });
+const program = createProgram(
+  { 'file.ts': "import 'lit'; declare const used: [Temporal.Instant, GPU];" },
+  { lib: ['esnext', 'dom'], types: ['node'] },
+);
 
 /** A project that has every platform, and Lit. The other libraries have a test project of their own. */
 export const project = projectOf(program, defaultSettings(VIRTUAL));
