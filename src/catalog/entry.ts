@@ -32,6 +32,8 @@ export interface AnnotationEntry {
   readonly neverThrows?: boolean;
   /** This `@CallSuper` method is empty, so the call is owed only where a class or mixin in between has filled it. */
   readonly isEmpty?: boolean;
+  /** The method with which this `@CallSuper` one does its work. An override that calls it has taken that work over. */
+  readonly orCalls?: string;
   /** Keeps only the programs that declare none of these globals, which show a host that allows more. */
   readonly unless?: readonly string[];
   /** The section of the specification that backs an entry which no test can run. */

@@ -1,11 +1,11 @@
 import type { AnnotationEntry } from '../entry.js';
 import { results } from './members.js';
 
-// `HttpContext.set` changes the context itself.
+// `HttpContext.set` changes the context itself, and `keys` is called to make lazy headers load.
 export const entries: readonly AnnotationEntry[] = [
   ...results('@angular/common', {
-    HttpParams: 'append appendAll set delete has get getAll keys',
-    HttpHeaders: 'append set delete has get getAll keys',
+    HttpParams: 'append appendAll set delete has get getAll',
+    HttpHeaders: 'append set delete has get getAll',
     'HttpRequest HttpResponse HttpHeaderResponse': 'clone',
   }),
   ...results(

@@ -6,8 +6,12 @@ export const entries: readonly AnnotationEntry[] = [
     'View.render': 'the view never gets its element',
     'View.destroy': 'the view keeps listening',
   }),
-  ...superCalls('@ckeditor/ckeditor5-core', {
-    'Plugin.destroy': 'the plugin keeps listening',
-    'Command.destroy': 'the command keeps listening',
-  }),
+  ...superCalls(
+    '@ckeditor/ckeditor5-core',
+    {
+      'Plugin.destroy': 'the plugin keeps listening',
+      'Command.destroy': 'the command keeps listening',
+    },
+    { orCalls: 'stopListening' },
+  ),
 ];

@@ -9,8 +9,8 @@ export const entries: readonly AnnotationEntry[] = [
     '@firebase/firestore',
     {
       '': `
-      query where and or orderBy limit limitToLast startAt startAfter endBefore endAt collection collectionGroup doc
-      arrayRemove arrayUnion deleteField increment serverTimestamp`,
+        query where and or orderBy limit limitToLast startAt startAfter endBefore endAt collection collectionGroup doc
+        arrayRemove arrayUnion deleteField increment serverTimestamp`,
       'Query CollectionReference DocumentReference': 'withConverter',
     },
     UNCHANGED,

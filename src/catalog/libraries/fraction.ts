@@ -3,6 +3,6 @@ import { results } from './members.js';
 
 export const entries: readonly AnnotationEntry[] = results('fraction.js', {
   Fraction: `
-    abs neg add sub mul div pow log gcd lcm mod ceil floor round roundTo inverse simplify equals lt lte gt gte
-    compare divisible toLatex toFraction toContinued clone`,
+    abs neg add sub mul div pow log gcd lcm mod ceil floor round roundTo inverse simplify equals lt lte gt gte compare
+    divisible toLatex toFraction toContinued clone`,
 });

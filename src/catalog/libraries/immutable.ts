@@ -6,15 +6,13 @@ const COLLECTIONS = `
   Collection Iterable Collection.Keyed Collection.Indexed Collection.Set List Map OrderedMap Set OrderedSet Stack
   Seq Seq.Keyed Seq.Indexed Seq.Set`;
 
+// `toArray` and the like are left out, since they are called to run a lazy `Seq`.
 export const entries: readonly AnnotationEntry[] = [
   ...results('immutable', {
-    [COLLECTIONS]: `
-      concat sort sortBy reverse slice rest butLast skip skipLast skipWhile skipUntil take takeLast takeWhile
-      takeUntil flatten groupBy countBy toJS toArray`,
+    [COLLECTIONS]: 'concat sort sortBy reverse slice rest butLast skip skipLast take takeLast flatten',
     'Collection Iterable': `
-      equals get has includes contains first last getIn hasIn toObject toMap toOrderedMap toSet toOrderedSet toList
-      toStack toSeq toKeyedSeq toIndexedSeq toSetSeq keySeq valueSeq entrySeq join isEmpty`,
-    'Collection List Map OrderedMap Set OrderedSet Seq': 'partition',
+      equals get has includes contains first last getIn hasIn toSeq toKeyedSeq toIndexedSeq toSetSeq keySeq valueSeq
+      entrySeq isEmpty`,
     'List Map OrderedMap Record': `
       set delete remove clear update merge setIn deleteIn removeIn updateIn mergeIn mergeDeepIn withMutations
       asMutable`,
@@ -25,11 +23,11 @@ export const entries: readonly AnnotationEntry[] = [
     'Collection.Indexed List Stack': 'splice interpose interleave zip zipAll zipWith',
     'Set OrderedSet': 'add delete remove clear union merge intersect subtract withMutations asMutable',
     Stack: 'clear unshift unshiftAll shift push pushAll pop withMutations asMutable',
-    '': `
-      fromJS remove set update removeIn setIn updateIn merge mergeWith mergeDeep mergeDeepWith`,
+    '': 'fromJS remove set update removeIn setIn updateIn merge mergeWith mergeDeep mergeDeepWith',
   }),
   ...callbackResults('immutable', {
-    [COLLECTIONS]: 'map filter filterNot flatMap find',
+    [COLLECTIONS]: 'map filter filterNot flatMap find skipWhile skipUntil takeWhile takeUntil groupBy countBy',
+    'Collection List Map OrderedMap Set OrderedSet Seq': 'partition',
     'Map OrderedMap': 'mapKeys mapEntries',
   }),
 ];

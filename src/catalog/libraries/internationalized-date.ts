@@ -4,6 +4,6 @@ import { results } from './members.js';
 export const entries: readonly AnnotationEntry[] = results('@internationalized/date', {
   'CalendarDate CalendarDateTime ZonedDateTime Time': 'copy add subtract set cycle compare',
   '': `
-    toCalendarDate toCalendarDateTime toTime toCalendar toZoned toTimeZone toLocalTimeZone startOfMonth
-    startOfWeek startOfYear endOfMonth endOfWeek endOfYear`,
+    toCalendarDate toCalendarDateTime toTime toCalendar toZoned toTimeZone toLocalTimeZone startOfMonth startOfWeek
+    startOfYear endOfMonth endOfWeek endOfYear`,
 });

@@ -24,7 +24,11 @@ const CLASSES = [
 export const entries: readonly AnnotationEntry[] = [
   ...CLASSES.flatMap(([source, owner]) =>
     Object.entries(LIFECYCLE).flatMap(([method, effect]) =>
-      inPackage(source, effect, { [`${owner}.${method}`]: '@CallSuper' }),
+      inPackage(
+        source,
+        { effect, ...(method === 'scheduleUpdate' && { orCalls: 'performUpdate' }) },
+        { [`${owner}.${method}`]: '@CallSuper' },
+      ),
     ),
   ),
   ...inPackage('lit', 'it only builds a template and renders nothing', each('', 'html svg css', CHECK_RESULT)),

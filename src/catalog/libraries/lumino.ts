@@ -2,7 +2,7 @@ import type { AnnotationEntry } from '../entry.js';
 import { names } from '../tables.js';
 import { superCalls } from './members.js';
 
-// Subclasses such as `Panel` and `TabBar` inherit these. `Widget`'s handlers, such as `onAfterAttach`, are empty.
+// `Widget`'s own handlers, such as `onBeforeAttach`, are empty.
 export const entries: readonly AnnotationEntry[] = [
   ...superCalls('@lumino/widgets', {
     'Widget.dispose': 'the widget stays attached and is never disposed',
@@ -12,7 +12,7 @@ export const entries: readonly AnnotationEntry[] = [
   }),
   ...names('', 'CommandPalette DockPanel Menu MenuBar ScrollBar SplitPanel TabBar').flatMap(owner =>
     superCalls('@lumino/widgets', {
-      [`${owner}.onBeforeAttach`]: 'the widget never hears the mouse',
+      [`${owner}.onBeforeAttach`]: 'the widget never adds its listeners',
       [`${owner}.onAfterDetach`]: 'the widget keeps its listeners',
     }),
   ),

@@ -5,13 +5,13 @@ import { results, units } from './members.js';
 export const entries: readonly AnnotationEntry[] = [
   ...results('luxon', {
     DateTime: `
-      get getPossibleOffsets resolvedLocaleOptions toUTC toLocal setZone reconfigure setLocale set plus minus
-      startOf endOf toFormat toLocaleString toLocaleParts toISO toISODate toISOWeekDate toISOTime toRFC2822 toHTTP
-      toSQLDate toSQLTime toSQL toMillis toSeconds toUnixInteger toBSON toObject toJSDate diff diffNow until hasSame
-      equals toRelative toRelativeCalendar`,
+      get getPossibleOffsets resolvedLocaleOptions toUTC toLocal setZone reconfigure setLocale set plus minus startOf
+      endOf toFormat toLocaleString toLocaleParts toISO toISODate toISOWeekDate toISOTime toRFC2822 toHTTP toSQLDate
+      toSQLTime toSQL toMillis toSeconds toUnixInteger toBSON toObject toJSDate diff diffNow until hasSame equals
+      toRelative toRelativeCalendar`,
     Duration: `
-      toFormat toHuman toObject toISO toISOTime toMillis plus minus mapUnits get set reconfigure as normalize
-      rescale shiftTo shiftToAll negate removeZeros equals`,
+      toFormat toHuman toObject toISO toISOTime toMillis plus minus mapUnits get set reconfigure as normalize rescale
+      shiftTo shiftToAll negate removeZeros equals`,
     Interval: `
       length count hasSame isEmpty isAfter isBefore contains set splitAt splitBy divideEqually overlaps abutsStart
       abutsEnd engulfs equals intersection union difference toLocaleString toISO toISODate toISOTime toFormat

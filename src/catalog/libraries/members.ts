@@ -28,8 +28,14 @@ export function callbackResults(source: string, members: Members, callback = 0):
 }
 
 /** Methods that an override must call, each with what happens if it does not. */
-export function superCalls(source: string, effects: Readonly<Record<string, string>>): AnnotationEntry[] {
-  return Object.entries(effects).flatMap(([name, effect]) => inPackage(source, effect, { [name]: '@CallSuper' }));
+export function superCalls(
+  source: string,
+  effects: Readonly<Record<string, string>>,
+  rest?: Pick<AnnotationEntry, 'orCalls'>,
+): AnnotationEntry[] {
+  return Object.entries(effects).flatMap(([name, effect]) =>
+    inPackage(source, { effect, ...rest }, { [name]: '@CallSuper' }),
+  );
 }
 
 /** A message about a unit names the two units, so it needs no effect. */

@@ -5,8 +5,7 @@ import { results, units } from './members.js';
 // `add`, `startOf`, `utc` and the other setters change the moment itself.
 export const entries: readonly AnnotationEntry[] = [
   ...results('moment', {
-    Moment: `
-      clone format toDate diff from fromNow calendar isBefore isAfter isSame isBetween isValid`,
+    Moment: 'clone format toDate diff from fromNow calendar isBefore isAfter isSame isBetween isValid',
   }),
   ...inPackage('moment', { overload: '!format' }, each('', 'moment utc', { inp: '@Millis' })),
   ...units('moment', {

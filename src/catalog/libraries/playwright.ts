@@ -7,7 +7,7 @@ export const entries: readonly AnnotationEntry[] = [
     'playwright-core',
     {
       'Page Frame Locator FrameLocator': `
-      locator frameLocator getByAltText getByLabel getByPlaceholder getByRole getByTestId getByText getByTitle`,
+        locator frameLocator getByAltText getByLabel getByPlaceholder getByRole getByTestId getByText getByTitle`,
       'Locator FrameLocator': 'first last nth',
       Locator: 'filter and or contentFrame',
     },

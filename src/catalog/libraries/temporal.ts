@@ -5,8 +5,7 @@ import { results, units } from './members.js';
 const METHODS = {
   'Temporal.Instant': 'equals add subtract until since round toZonedDateTimeISO',
   'Temporal.PlainDate': `
-    equals with withCalendar add subtract until since toPlainDateTime toZonedDateTime toPlainYearMonth
-    toPlainMonthDay`,
+    equals with withCalendar add subtract until since toPlainDateTime toZonedDateTime toPlainYearMonth toPlainMonthDay`,
   'Temporal.PlainTime': 'equals with add subtract until since round',
   'Temporal.PlainDateTime': `
     equals with withPlainTime withCalendar add subtract until since round toZonedDateTime toPlainDate toPlainTime`,

@@ -12,11 +12,17 @@ export const entries: readonly AnnotationEntry[] = [
     'BufferGeometry.copy': 'a clone loses its attributes',
     'Material.copy': "a clone loses the material's settings",
     'Texture.copy': 'a clone loses its image',
-    'BufferGeometry.dispose': 'the renderer never frees its buffers',
-    'Material.dispose': 'the renderer never frees its program',
-    'Texture.dispose': 'the renderer never frees it',
-    'WebGLRenderTarget.dispose': 'the renderer never frees it',
   }),
+  ...superCalls(
+    'three',
+    {
+      'BufferGeometry.dispose': 'the renderer never frees its buffers',
+      'Material.dispose': 'the renderer never frees its program',
+      'Texture.dispose': 'the renderer never frees it',
+      'WebGLRenderTarget.dispose': 'the renderer never frees it',
+    },
+    { orCalls: 'dispatchEvent' },
+  ),
   ...results('three', {
     'Vector2 Vector3 Vector4 Quaternion Euler Matrix3 Matrix4 Color Box3 Object3D Material BufferGeometry': 'clone',
     BufferGeometry: 'toNonIndexed',

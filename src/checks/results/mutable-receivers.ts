@@ -53,7 +53,9 @@ function sourcesOf(project: Project, node: ts.Node, methods: readonly string[]):
   const isOwn = declaration && !ts.isSourceFile(declaration) && originOf(project, declaration) === 'own';
   const sources = isOwn ? sourcesOfDeclaration(project, declaration) : [];
   if (isAccess(node)) return [node.expression, ...sources];
-  ts.forEachChild(node, child => void (ts.isTypeNode(child) || sources.push(child)));
+  ts.forEachChild(node, child => {
+    if (!ts.isTypeNode(child)) sources.push(child);
+  });
   return sources;
 }
 

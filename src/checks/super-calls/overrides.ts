@@ -4,6 +4,7 @@ import type { Project } from '../../project/project.js';
 import { ancestorsOf, basesOf } from '../../symbols/inheritance.js';
 import { bodyOf, hasModifier, heritageOf, initializerOf, isStatic, signatureIn } from '../../syntax/declarations.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
+import { identifiersIn } from '../../syntax/references.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { extensionOf, extensionOfObject, isExtendCall, membersAbove, objectsIn, type Extension } from './extensions.js';
 
@@ -80,6 +81,13 @@ function hasStatements(member: ts.Node): boolean {
   return statements.some(statement => !/^(return )?(this\._super\b|super\.)/.test(statement.getText()));
 }
 
+/** Whether a pack's entry says that this override loses nothing without the call. */
+function isExcused({ ancestors, body }: Override, tag: Annotation): boolean {
+  const { isEmpty, orCalls } = 'entry' in tag ? tag.entry : {};
+  if (isEmpty && !ancestors.some(hasStatements)) return true;
+  return orCalls !== undefined && identifiersIn(body.getSourceFile(), body, orCalls).length > 0;
+}
+
 export interface TaggedOverride extends Override {
   readonly tag: Annotation;
 }
@@ -91,9 +99,7 @@ function taggedOverrideOf(project: Project, member: Member): TaggedOverride | un
     .filter(isReachable)
     .map(base => annotationNamed(project, base, 'CallSuper'))
     .find(Boolean);
-  if (!override || !tag) return undefined;
-  const isEmpty = 'entry' in tag && tag.entry.isEmpty && !override.ancestors.some(hasStatements);
-  return isEmpty ? undefined : { ...override, tag };
+  return override && tag && !isExcused(override, tag) ? { ...override, tag } : undefined;
 }
 
 /** The overrides of `@CallSuper` members in a file. */

@@ -180,5 +180,10 @@ checkVerdicts(WEB, {
         super.scheduleUpdate();
       }
     }
+    class Direct extends ReactiveElement {
+      override scheduleUpdate() {
+        this.performUpdate();
+      }
+    }
   `,
 });
