@@ -19,6 +19,6 @@ export default defineConfig(
     },
   },
   { files: ['src/rules/*.ts'], extends: [eslintPlugin.configs.recommended] },
-  { files: ['tests/**/*.ts'], extends: [tseslint.configs.strict] },
-  { files: ['tests/browser/**'], languageOptions: { globals: globals.browser } },
+  { files: ['{tests,proofs}/**/*.ts'], extends: [tseslint.configs.strict] },
+  { files: ['tests/browser/**', 'proofs/probes/**'], languageOptions: { globals: globals.browser } },
 );

@@ -1,0 +1,54 @@
+import path from 'node:path';
+import { createRequire } from 'node:module';
+import { forEach } from '../support/prove.js';
+
+// The package's modules need Ember's build tools, but this bundle of them runs as it is.
+const BUNDLE = path.join(import.meta.dirname, '../node_modules/ember-source/dist/ember.prod.js');
+const loadEmber = () => createRequire(import.meta.url)(BUNDLE);
+
+export const ember = {
+  versions: { 'ember-source': loadEmber, '@types/ember__object': loadEmber },
+  fileName: 'example.js',
+  example: name => `
+    ${name === 'ember-source' ? '/// <reference types="ember-source/types" />' : ''}
+    import Component from '@ember/component'; import Mixin from '@ember/object/mixin'; import Service from '@ember/service';
+    const Base = Service.extend({}, { «init»() {}, willDestroy() {} });
+    Base.extend({ init() { this._super(...arguments); }, «destroy»() {}, willDestroy() {} });
+    class Clock extends Base { «init»() {} }
+    const Resizing = Mixin.create({ didInsertElement() { this.listen(); }, willDestroy() { this.stop(); } });
+    Component.extend(Resizing, { «didInsertElement»() {}, didRender() {}, «willDestroy»() {} });`,
+  probes(Ember) {
+    const Base = Ember.Object.extend(
+      Ember.Mixin.create({
+        init() {
+          this._super();
+          this.isReady = true;
+        },
+      }),
+    );
+    const hook = (Class, name) => [
+      Class.extend(
+        Ember.Mixin.create({
+          [name]() {
+            this.hasRun = true;
+          },
+        }),
+      ),
+      Subclass => {
+        const instance = Object.create(Subclass.proto());
+        instance[name]();
+        return instance.hasRun;
+      },
+    ];
+    return {
+      supers: {
+        'CoreObject.willDestroy': hook(Ember.Object, 'willDestroy'),
+        ...forEach('default.', 'didInsertElement willDestroyElement didReceiveAttrs didUpdateAttrs didRender', name =>
+          hook(Ember.Component, name),
+        ),
+        'CoreObject.init': [Base, Subclass => Subclass.create().isReady],
+        'CoreObject.destroy': [Base, Subclass => Subclass.create().destroy().isDestroying],
+      },
+    };
+  },
+};
