@@ -5,7 +5,7 @@ import { ancestorsOf, basesOf } from '../../symbols/inheritance.js';
 import { bodyOf, hasModifier, heritageOf, initializerOf, isStatic, signatureIn } from '../../syntax/declarations.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { identifiersIn } from '../../syntax/references.js';
-import { unwrap } from '../../syntax/wrappers.js';
+import { castType, unwrap } from '../../syntax/wrappers.js';
 import { extensionOf, extensionOfObject, isExtendCall, membersAbove, objectsIn, type Extension } from './extensions.js';
 
 export type Member = ts.ClassElement | ts.ObjectLiteralElementLike;
@@ -42,6 +42,14 @@ function functionOfMember(member: Member): ts.SignatureDeclaration | undefined {
   return ts.isFunctionLike(fn) ? fn : undefined;
 }
 
+/** The checker gives up on a base that `extend` made, or that may be no class. One that is cast is hidden on purpose. */
+function isLostBase({ checker }: Project, base: ts.ExpressionWithTypeArguments): boolean {
+  const cast = ts.findAncestor(unwrap(base.expression), node =>
+    node === base ? 'quit' : castType(node) !== undefined,
+  );
+  return !cast && (checker.getTypeAtLocation(base).flags & ts.TypeFlags.Any) !== 0;
+}
+
 function lineOf(project: Project, member: Member): Pick<Override, 'bases' | 'ancestors' | 'extension'> {
   if (ts.isObjectLiteralExpression(member.parent)) {
     const extension = extensionOfObject(project, member.parent);
@@ -50,13 +58,7 @@ function lineOf(project: Project, member: Member): Pick<Override, 'bases' | 'anc
   }
   const bases = basesOf(project, member);
   const [base] = heritageOf(member.parent, ExtendsKeyword);
-  if (
-    base &&
-    bases.length === 0 &&
-    !isStatic(member) &&
-    project.checker.getTypeAtLocation(base).flags & ts.TypeFlags.Any
-  ) {
-    // The checker gives up on a base that `extend` made, or that may be something else than a class.
+  if (base && bases.length === 0 && !isStatic(member) && isLostBase(project, base)) {
     const extension = extensionOf(project, base.expression);
     const ancestors = extension ? membersAbove(project, extension, member) : [];
     return { bases: ancestors.slice(0, 1), ancestors };
