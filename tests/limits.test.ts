@@ -76,6 +76,9 @@ describe('large input', () => {
     ]);
   });
 
+  // Each `D | D` names one constant twice.
+  const repeats = Array(60).fill('flag-operations');
+
   it.each([
     ['strings', "'ab'", last => `${last} + ${last}`, '@Size(1)', 'string', ['size']],
     ['templates', "'ab'", last => `\`\${${last}}\${${last}}\``, '@Size(1)', 'string', ['size']],
@@ -83,7 +86,7 @@ describe('large input', () => {
     ['arrays', '[1, 2]', last => `[...${last}, ...${last}]`, '@Size(1) @IntRange(0, 9)', 'number[]', ['size']],
     ['nested arrays', '[1, 2]', last => `[${last}, ${last}]`, '@Size(1)', 'unknown[]', ['size']],
     ['branches', '10', last => `Date.now() ? ${last} : ${last}`, '@IntRange(0, 9)', 'number', ['int-range']],
-    ['flags', '8', last => `${last} | ${last}`, '@FlagDef(1, 2)', 'number', ['int-def', 'int-def']],
+    ['flags', '8', last => `${last} | ${last}`, '@FlagDef(1, 2)', 'number', [...repeats, 'int-def', 'int-def']],
   ])('copes with %s that double at each of 60 steps', async (_, first, double, tags, type, reports) => {
     const chain = `const D0 = ${first};\n${times(60, index => `const D${index + 1} = ${double(`D${index}`)};`)}`;
     const code = `${chain}\ndeclare function take(/** ${tags} */ value: ${type}): void;\ntake(D1);\ntake(D60);`;

@@ -101,11 +101,12 @@ export function isKind({ kind }: Constraint): boolean {
 /** One alternative of a place's type. */
 export interface Part {
   /** `generic` depends on type arguments. `object` has not been looked into, since no tag asked. */
-  readonly base: 'number' | 'bigint' | 'string' | 'collection' | 'promise' | 'any' | 'generic' | 'object' | 'other';
+  readonly base:
+    'number' | 'bigint' | 'string' | 'collection' | 'record' | 'promise' | 'any' | 'generic' | 'object' | 'other';
   /** All must hold, except that a typedef and a range accept either's values. */
   readonly constraints: readonly Constraint[];
   readonly literal?: Primitive | undefined;
-  /** What a collection holds, or what a promise resolves to. */
+  /** What a collection or a record holds, or what a promise resolves to. */
   readonly element?: Place | undefined;
   /** A tuple's leading elements. */
   readonly items?: readonly Place[] | undefined;
@@ -137,11 +138,23 @@ export function isGeneric(place: Place): boolean {
 /** What the collections of a place hold, at `index` or anywhere. */
 export function elementPlace(place: Place, index?: number): Place {
   return place.flatMap(({ base, items = [], element }) => {
+    if (base === 'record') return element ?? ANYTHING;
     if (base !== 'collection') return base === 'any' || base === 'generic' ? ANYTHING : [];
     // A tuple that is too short has no say.
     if (index !== undefined) return items[index] ?? element ?? (items.length > 0 ? [] : ANYTHING);
     return [...items.flat(), ...(element ?? (items.length > 0 ? [] : ANYTHING))];
   });
+}
+
+/** What a tag can apply to in a place, without the markers and literals that constrain it. */
+export function withoutLimits(place: Place): Place {
+  return place.map(({ base, element, items, literal }): Part => ({
+    base,
+    constraints: [],
+    element: element && withoutLimits(element),
+    items: items?.map(withoutLimits),
+    literalMatters: literal === undefined ? 'inferred' : 'listed',
+  }));
 }
 
 export function awaitedPlace(place: Place): Place {

@@ -5,7 +5,7 @@ import { lineageOf } from '../symbols/inheritance.js';
 import { bodyOf, writtenTypeOf } from '../syntax/declarations.js';
 import { annotationsFrom, annotationsOn } from './annotation.js';
 import { inventoryOf } from './inventory.js';
-import { ANYTHING, isConstrained, isGeneric, isKind, type Constraint, type Part, type Place } from './model.js';
+import { ANYTHING, isConstrained, isGeneric, isKind, withoutLimits, type Constraint, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
 import { placeOfType, plainPlace } from './type-places.js';
 import { constraintsOf } from './value-tags.js';
@@ -21,17 +21,6 @@ function writtenPlace(project: Project, declaration: ts.Node): Place | undefined
   return isBareRest && !place.some(({ base }) => base === 'collection')
     ? plainPlace('collection', { element: place })
     : place;
-}
-
-/** An inferred type says what a tag can apply to, but the markers and literals in it constrain nothing. */
-function withoutLimits(place: Place): Place {
-  return place.map(({ base, element, items, literal }): Part => ({
-    base,
-    constraints: [],
-    element: element && withoutLimits(element),
-    items: items?.map(withoutLimits),
-    literalMatters: literal === undefined ? 'inferred' : 'listed',
-  }));
 }
 
 function inferredPlace(project: Project, declaration: ts.Node): Place {

@@ -13,14 +13,14 @@ function basesFor(constraint: Constraint): readonly Base[] {
     case 'unit':
       return ['number', 'bigint'];
     case 'nullness':
-      return ['number', 'bigint', 'string', 'collection', 'promise', 'other'];
+      return ['number', 'bigint', 'string', 'collection', 'record', 'promise', 'other'];
     case 'resource':
       return ['number', 'string'];
     case 'size':
       return {
-        length: ['string', 'collection'] as const,
+        length: ['string', 'collection', 'record'] as const,
         codePoints: ['string'] as const,
-        items: ['collection'] as const,
+        items: ['collection', 'record'] as const,
       }[constraint.counts];
   }
 }
@@ -51,7 +51,8 @@ function applyToPart(project: Project, part: Part, siblings: Place, constraint: 
     const isException = siblings.some(other => other.base === part.base && other.literal === undefined);
     return isException ? undefined : { ...constrained, literalMatters: 'listed' };
   }
-  const reachesElements = part.base === 'promise' || (part.base === 'collection' && constraint.kind !== 'size');
+  const holdsMany = part.base === 'collection' || part.base === 'record';
+  const reachesElements = part.base === 'promise' || (holdsMany && constraint.kind !== 'size');
   if (!reachesElements) return undefined;
   const items = part.items?.map(item => applyConstraint(project, item, constraint));
   const element =

@@ -8,7 +8,7 @@ import { addTo } from '../syntax/lists.js';
 import { perObject } from '../syntax/node-cache.js';
 import { withConstraint } from './constraints.js';
 import { isMarkType, readMarkType } from './markers.js';
-import { ANYTHING, type Constraint, type Part, type Place, type Typedef } from './model.js';
+import { ANYTHING, withoutLimits, type Constraint, type Part, type Place, type Typedef } from './model.js';
 import { memberIndexOf, typedefFilesOf, typedefsIn } from './typedef-lists.js';
 
 const partCountOf: (place: Place) => number = perObject((place: Place) =>
@@ -99,11 +99,10 @@ function placeOfObject(project: Project, type: ts.Type, nesting: number): Place 
     const indexed = type.getNumberIndexType();
     return plainPlace('collection', { element: indexed ? nested(indexed) : plainPlace('other') });
   }
-  const isEmpty =
-    type.getProperties().length === 0 &&
-    type.getCallSignatures().length === 0 &&
-    checker.getIndexInfosOfType(type).length === 0;
-  return isEmpty ? ANYTHING : plainPlace('other');
+  if (type.getProperties().length > 0 || type.getCallSignatures().length > 0) return plainPlace('other');
+  const [index] = checker.getIndexInfosOfType(type);
+  // A marker in a record is found through its index signature, which knows whether the type was written.
+  return index ? plainPlace('record', { element: withoutLimits(nested(index.type)) }) : ANYTHING;
 }
 
 function placeOfIntersection(project: Project, type: ts.IntersectionType, nesting: number): Place {
@@ -119,7 +118,7 @@ export function constrain(place: Place, constraints: readonly Constraint[]): Pla
   return place.map(part => ({ ...part, constraints: constraints.reduce(withConstraint, part.constraints) }));
 }
 
-const VAGUE: readonly Part['base'][] = ['any', 'generic', 'object', 'other'];
+const VAGUE: readonly Part['base'][] = ['any', 'generic', 'object', 'record', 'other'];
 
 /** `Alpha & Brand` holds what `Alpha` does, and `Mode & IntRange<5>` has the constraints of both. */
 export function intersectPlaces(places: readonly Place[]): Place {

@@ -78,7 +78,7 @@ const index = oncePerProject((project): Map<string, ts.Node[][]> => {
   return all;
 });
 
-/** The members and exports of a name, whichever object they belong to. UnmetUse that out would take its type. */
+/** The members and exports of a name, whichever object they belong to. Finding that out would take its type. */
 export function declarationsNamed(project: Project, name: string): readonly ts.Node[] {
   return index(project).get(name)?.flat() ?? [];
 }

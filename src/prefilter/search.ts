@@ -15,9 +15,10 @@ export type Ask = (question: Question | undefined) => boolean;
 export function searchBy(step: (question: Question) => Step): Ask {
   const answers = new Map<Question, boolean>();
   return first => {
-    const known = first !== undefined && answers.get(first);
+    if (first === undefined) return false;
+    const known = answers.get(first);
     if (known !== undefined) return known;
-    const askedBy = new Map<Question, Question | undefined>([[first as Question, undefined]]);
+    const askedBy = new Map<Question, Question | undefined>([[first, undefined]]);
     for (const question of askedBy.keys()) {
       const next = answers.get(question) ?? step(question);
       if (next === true) {

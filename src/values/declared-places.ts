@@ -54,7 +54,13 @@ export function placeOfAccess(project: Project, node: Access, access: 'read' | '
   const declaration = declarationOf(isPrivate ? checker.getSymbolAtLocation(node.name) : staticSymbolOf(project, node));
   if (declaration && (isPrivate || ts.isVariableDeclaration(declaration) || ts.isEnumMember(declaration)))
     return placeOfVariable(project, declaration);
-  return placeOfProperty(project, objectTypesOf(project, checker.getTypeAtLocation(node.expression)), name, access);
+  const owners = objectTypesOf(project, checker.getTypeAtLocation(node.expression));
+  // The checker has erased a tag on a record, and the record's declaration has not.
+  const isEntry = inventoryOf(project).values && owners.length === 1 && !owners[0]?.getProperty(name ?? '');
+  const entry = isEntry
+    ? elementPlace(declaredPlaceOf(project, node.expression).filter(({ base }) => base === 'record'))
+    : [];
+  return isConstrained(entry) ? direct(entry) : placeOfProperty(project, owners, name, access);
 }
 
 /** The place that a destructuring element reads from. Out of a union there is none: a test of a sibling narrows it. */

@@ -98,7 +98,6 @@ function filledValues(project: Project, node: ts.Expression, receiver: ts.Expres
 const WITHOUT_VALUE = new Set([
   SyntaxKind.ArrowFunction,
   SyntaxKind.FunctionExpression,
-  SyntaxKind.ObjectLiteralExpression,
   SyntaxKind.TrueKeyword,
   SyntaxKind.FalseKeyword,
   SyntaxKind.ThisKeyword,
@@ -107,7 +106,7 @@ const WITHOUT_VALUE = new Set([
   SyntaxKind.JsxSelfClosingElement,
 ]);
 
-/** False for a function, an object, a boolean and the like, of which no rule knows anything. */
+/** False for a function, a boolean and the like, of which no rule knows anything. */
 export function mayHaveValue(expression: ts.Expression | undefined): boolean {
   return expression !== undefined && !WITHOUT_VALUE.has(expression.kind);
 }

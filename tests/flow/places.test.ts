@@ -1,4 +1,5 @@
 import { describe, it } from 'vitest';
+import { expectReports } from '../support/marked.js';
 import { checker } from '../support/value-rules.js';
 
 // Each test runs twice, since a marker and a tag have one meaning.
@@ -152,4 +153,24 @@ describe.each([
           <dial n={«10»} />;`,
     });
   });
+});
+
+it('checks the values and the size of a tagged record', () => {
+  const code = `interface Scores { /** @IntRange(0, 9) @Size(max=2) */ all: Record<string, number> }
+    declare const scores: Scores, key: string, more: Record<string, number>;
+    declare function take(/** @IntRange(0, 9) */ rows: { [key: string]: Record<string, number> } | undefined): void;
+    declare function either(/** @IntRange(0, 9) */ value: Record<string, number> | { limit: number }): void;
+    declare function big(/** @IntRange(10, 99) */ n: number): void;
+    export const read = (other: Scores) => big(«other.all.a»);
+    scores.all = { a: 1, b: «10» };
+    scores.all = «{ a: 1, b: 2, c: 3 }»;
+    scores.all = { a: 10, ...more };
+    scores.all = { a: 10 } as Record<string, number>;
+    scores.all.a = «10»;
+    scores.all[key] = «10»;
+    scores.all['a'] = 9;
+    take(key ? { a: { b: «-1» } } : undefined);
+    either({ limit: 10 });
+    more.a = 10;`;
+  expectReports(code, { rules: { 'int-range': 'error', size: 'error', 'valid-annotation': 'error' } });
 });

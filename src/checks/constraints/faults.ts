@@ -6,6 +6,7 @@ import { ANYTHING, isConstrained, isKind, type Place } from '../../contracts/mod
 import { memberIndexOf } from '../../contracts/typedef-lists.js';
 import type { Flow } from '../../flows/flow.js';
 import { forwardedFlows } from '../../flows/forwarding.js';
+import { entryFlows } from '../../flows/records.js';
 import { forEachFlow } from '../../flows/sites.js';
 import { oncePerProject, unlessTooDeep } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
@@ -79,7 +80,8 @@ export const faultsIn = oncePerProject((project, file: ts.SourceFile): readonly 
     }
   };
   forEachFlow(project, file, flow => {
-    for (const each of [flow, ...forwardedFlows(project, flow)]) add(faultsOf(project, each));
+    for (const each of [flow, ...forwardedFlows(project, flow), ...entryFlows(project, flow)])
+      add(faultsOf(project, each));
   });
   const operators = nodesOf(file, ts.SyntaxKind.BinaryExpression);
   for (const node of operators)
