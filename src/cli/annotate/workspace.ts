@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type ts from 'typescript';
+import { gapsIn } from '../check/gaps.js';
 import type { Terminal } from '../command.js';
 import { isUnknownOption } from '../compiler-options.js';
 import { isInside } from '../folders.js';
 import { problemOfDiagnostic } from '../problem.js';
 import { openProgram, type EditableProgram } from '../program.js';
 import { progressOf } from '../progress.js';
-import { groupsOf, type FileGroup } from '../projects.js';
+import { groupsOf } from '../projects.js';
 import { Refusal, type Problem } from '../refusal.js';
 import { findSources, type Sources } from '../source-files.js';
 import type { Drafts } from './draft.js';
@@ -24,17 +25,17 @@ export interface Workspace {
   readonly units: readonly Unit[];
   /** The files that may get tags, each with its text and its byte-order mark. */
   readonly writable: ReadonlyMap<string, { readonly text: string; readonly mark: string }>;
-  /** The files that were asked for and cannot get any. */
+  /** The files that were asked for and cannot get any, and the code in which a conflict would not be seen. */
   readonly problems: readonly Problem[];
 }
 
 /** A tag can give reports to any file that uses its own, so in a project's folder all of them are read. */
-function groupsAround(wanted: Sources, cwd: string, project: string | undefined): FileGroup[] {
+function sourcesAround(wanted: Sources, cwd: string): Sources {
   const isProject = ['package.json', 'tsconfig.json', 'jsconfig.json'].some(name =>
     fs.existsSync(path.join(cwd, name)),
   );
   const isPart = !wanted.named.includes(cwd) && wanted.named.some(name => isInside(name, cwd));
-  return groupsOf(isProject && isPart ? findSources([cwd, ...wanted.named]) : wanted, cwd, project);
+  return isProject && isPart ? findSources([cwd, ...wanted.named]) : wanted;
 }
 
 function refuse(problems: readonly Problem[]): void {
@@ -43,7 +44,8 @@ function refuse(problems: readonly Problem[]): void {
 
 export function openWorkspace(wanted: Sources, project: string | undefined, terminal: Terminal): Workspace {
   const cwd = fs.realpathSync.native(terminal.cwd);
-  const groups = groupsAround(wanted, cwd, project);
+  const sources = sourcesAround(wanted, cwd);
+  const groups = groupsOf(sources, cwd, project);
   const asked = new Set(wanted.files);
   const chosen = groups.filter(({ files }) => files.some(file => asked.has(file)));
   if (chosen.length === 0)
@@ -56,7 +58,7 @@ export function openWorkspace(wanted: Sources, project: string | undefined, term
 
   const claimed = new Set(groups.flatMap(({ files }) => files));
   const writable = new Map<string, { text: string; mark: string }>();
-  const [units, problems, syntaxErrors]: [Unit[], Problem[], Problem[]] = [[], [], []];
+  const [units, problems, syntaxErrors]: [Unit[], Problem[], Problem[]] = [[], gapsIn(sources, groups), []];
   const progress = progressOf(terminal, claimed.size);
   for (const group of groups) {
     progress.loading(group.name);
