@@ -16,6 +16,11 @@ export function pick(«/** @IntDef({MODE_LIST, MODE_TABS, MODE_GRID}) */ »mode:
 export function open(«/** @FlagDef({ReadAccess, WriteAccess, RunAccess}) */ »access: number) { return (access & RunAccess) !== 0; }
 open(ReadAccess | WriteAccess);
 open(0);
+export const Style = { Bold: 1, Italic: 2, Underline: 4 } as const;
+export function write(«/** @FlagDef(Style) */ »style: number) {}
+write(Style.Bold);
+write(Style.Italic);
+export class Title { readonly style = Style.Bold | Style.Underline; }
 export enum Size { Small, Large }
 export const Spacing = { Small: 4, Large: 8 } as const;
 export function pad(«/** @IntDef(Size) */ »size: number, gap: number) {}
@@ -57,6 +62,7 @@ enum Door { Front = 'f', Back = 'b' }
 either(Door.Front); either(Door.Back);
 function handler(gear: number) { return gear === Gear.Low || gear === Gear.High; }
 [7].map(handler);
+export class Lever { on(gear: number) { return gear === Gear.Low || gear === Gear.High; } all = [7].map(this.on.bind(this)); }
 export class Bundle { name: string = Door.Front; reset() { this.name = Door.Back; } }
 export function once(gear: number) {}
 once(Gear.Low);
@@ -223,6 +229,8 @@ export class Vector {
   take() { const old = new Vector(this.x); this.x = 0; return old; }
   tracked() { const made = new Vector(); all.push(made); return made; }
   into(target = new Vector()) { return target.copy(this); }
+  visit(callback) { [this.x].forEach(callback); return new Vector(); }
+  swapped() { const made = new Vector(); [made.x, this.x] = [this.x, made.x]; return made; }
   maybe() { if (this.x) return new Vector(); }
   other() { return new Child(this); }
 }

@@ -1,28 +1,25 @@
 import ts from 'typescript';
+import { mayBeFunction } from '../../../checks/results/idle-callbacks.js';
 import { perProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
 import { chosenSignatureOf } from '../../../symbols/callees.js';
 import { globalNameOf, originOf } from '../../../symbols/origins.js';
 import { methodDoes } from '../../../syntax/collection-methods.js';
-import { bodyOf, initializerOf, isAssignment, isStatic } from '../../../syntax/declarations.js';
+import { bodyOf, initializerOf, isStatic } from '../../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../../syntax/names.js';
+import { isWritten } from '../../../syntax/references.js';
 import { droppedAt } from '../../../syntax/value-paths.js';
 import { someNode } from '../../../syntax/walk.js';
 import { unwrap } from '../../../syntax/wrappers.js';
-import { classMadeBy, constantSourceOf, isReceiver, localVariable, makerOf, methodCalledBy } from './makers.js';
+import { classMadeBy, isReceiver, localSourceOf, localVariable, makerOf, methodCalledBy } from './makers.js';
 
 const { SyntaxKind } = ts;
 
 /** How far a change reaches: to what the function made itself, to its `this`, or to anything else. */
 const [LOCAL, RECEIVER, OUTSIDE] = [0, 1, 2];
 
-function writtenBy(node: ts.Node): ts.Expression | undefined {
-  if (isAssignment(node)) return node.left;
-  if (ts.isDeleteExpression(node)) return node.expression;
-  const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
-  return isUnary && (node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken)
-    ? node.operand
-    : undefined;
+function isTarget(node: ts.Node): node is ts.Expression {
+  return (ts.isIdentifier(node) || isAccess(node)) && isWritten(node);
 }
 
 /** What a chain of accesses starts from. */
@@ -35,7 +32,7 @@ function holderAt(expression: ts.Expression): ts.Expression {
 /** Whose the object is that an expression gives, also after `const items = this.items`. */
 function reachOfObject(project: Project, object: ts.Expression): number {
   const root = holderAt(object);
-  const maker = makerOf(project, holderAt(constantSourceOf(project, root) ?? root));
+  const maker = makerOf(project, holderAt(localSourceOf(project, root) ?? root));
   if (!maker) return OUTSIDE;
   return isReceiver(maker) ? RECEIVER : LOCAL;
 }
@@ -58,6 +55,12 @@ function reachOfConstruction(project: Project, call: ts.NewExpression | ts.CallE
   return isImplicit || (constructor && reachOf(project, constructor) < OUTSIDE) ? LOCAL : OUTSIDE;
 }
 
+/** A function that is passed by name could do anything. */
+function isUnseenCallback(project: Project, argument: ts.Expression): boolean {
+  const wanted = ts.isFunctionLike(argument) ? undefined : project.checker.getContextualType(argument);
+  return (wanted?.getNonNullableType().getCallSignatures().length ?? 0) > 0 && mayBeFunction(project, argument);
+}
+
 function reachOfCall(project: Project, call: ts.CallExpression): number {
   const callee = unwrap(call.expression);
   if (callee.kind === SyntaxKind.SuperKeyword) return reachOfConstruction(project, call);
@@ -77,21 +80,16 @@ function reachOfCall(project: Project, call: ts.CallExpression): number {
     return OUTSIDE;
   if (/^(?:Object\.(?:assign|define|set|freeze|seal)|Reflect\.|Atomics\.)/.test(globalNameOf(project, callee) ?? ''))
     return first ? reachOfObject(project, first) : LOCAL;
-  // A function that is passed by name could do anything.
-  const passesFunction = call.arguments.some(
-    argument =>
-      !ts.isFunctionLike(argument) && project.checker.getTypeAtLocation(argument).getCallSignatures().length > 0,
-  );
-  if (passesFunction) return OUTSIDE;
+  if (call.arguments.some(argument => isUnseenCallback(project, argument))) return OUTSIDE;
   return methodDoes(name, 'mutates') || name.startsWith('set') ? onReceiver() : LOCAL;
 }
 
 /** Drawing the next id is no effect that anyone makes an object for. */
-function isCounting(fn: ts.Node, node: ts.Node): boolean {
+function isCounter(fn: ts.Node, { parent }: ts.Node): boolean {
   return (
     ts.isConstructorDeclaration(fn) &&
-    (ts.isPostfixUnaryExpression(node) || ts.isPrefixUnaryExpression(node)) &&
-    !droppedAt(node)
+    (ts.isPostfixUnaryExpression(parent) || ts.isPrefixUnaryExpression(parent)) &&
+    !droppedAt(parent)
   );
 }
 
@@ -102,8 +100,7 @@ const reachOf: (project: Project, fn: ts.Node) => number = perProject((project, 
     ? fn.parent.members.flatMap(member => (isStatic(member) ? [] : (initializerOf(member) ?? [])))
     : [];
   const goesOutside = (node: ts.Node): boolean => {
-    const target = isCounting(fn, node) ? undefined : writtenBy(node);
-    if (target) reach = Math.max(reach, reachOfWrite(project, fn, target));
+    if (isTarget(node) && !isCounter(fn, node)) reach = Math.max(reach, reachOfWrite(project, fn, node));
     if (ts.isCallExpression(node)) reach = Math.max(reach, reachOfCall(project, node));
     if (ts.isNewExpression(node)) reach = Math.max(reach, reachOfConstruction(project, node));
     return (
@@ -135,7 +132,7 @@ export function effectIn(project: Project, fn: ts.Node): ts.Node | undefined {
       ts.isCallExpression(node) &&
       droppedAt(node) &&
       !/console|log|warn|error|assert|debug|deprecat/i.test(node.expression.getText());
-    const target = isCommand ? node.expression : writtenBy(node);
+    const target = isCommand ? node.expression : isTarget(node) && node;
     if (target && isBeyond(target)) found = node;
     return found !== undefined;
   };

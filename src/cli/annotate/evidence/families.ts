@@ -1,17 +1,15 @@
 import ts from 'typescript';
-import { isFlagEnum } from '../../../checks/flags/flag-enums.js';
+import { holdsFlags } from '../../../checks/flags/flag-enums.js';
 import { constantOfDeclaration } from '../../../constants/constant.js';
+import { enumerationOfSymbol, literalIn, wordsOf } from '../../../constants/enumerations.js';
 import { isInteger } from '../../../constants/primitive.js';
 import type { Member } from '../../../contracts/model.js';
 import { propertyMembers } from '../../../contracts/typedef-members.js';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
-import { initializerOf, isConstBinding, isStatic } from '../../../syntax/declarations.js';
+import { isConstBinding, isStatic } from '../../../syntax/declarations.js';
 import { addTo } from '../../../syntax/lists.js';
-import { frozenArgument, isImmutableLiteral } from '../../../syntax/literals.js';
 import { nameOf } from '../../../syntax/names.js';
-import { someNode } from '../../../syntax/walk.js';
-import { withWrappers } from '../../../syntax/wrappers.js';
 
 /** Constants that are alternatives to each other. */
 export interface Family {
@@ -27,10 +25,8 @@ export interface Family {
 /** The enum, or the variable of the object, that holds a constant. */
 export function containerOf(declaration: ts.Node): ts.Node | undefined {
   if (ts.isEnumMember(declaration)) return declaration.parent;
-  if (!ts.isObjectLiteralElement(declaration)) return undefined;
-  const value = withWrappers(declaration.parent);
-  const { parent } = frozenArgument(value.parent) === value ? withWrappers(value.parent) : value;
-  return ts.isVariableDeclaration(parent) && isConstBinding(parent) ? parent : undefined;
+  const variable = ts.isObjectLiteralElement(declaration) && ts.findAncestor(declaration, ts.isVariableDeclaration);
+  return variable && isConstBinding(variable) && literalIn(variable) === declaration.parent ? variable : undefined;
 }
 
 function symbolOfContainer({ checker }: Project, container: ts.Node): ts.Symbol | undefined {
@@ -42,62 +38,53 @@ export const membersIn = oncePerProject((project, container: ts.Node): readonly 
   return symbol ? propertyMembers(project, project.checker.getTypeOfSymbol(symbol), [symbol.name]) : [];
 });
 
-export function wordsOf(name = ''): string[] {
-  return (name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? []).map(word => word.toLowerCase());
-}
-
 /** Constants with such a name are amounts, positions or free text, and their neighbours are no less valid. */
 const QUANTITY =
   /^(?:min|max|limit|size|width|height|length|len|count|num|amount|offset|index|idx|shift|mask|stride|capacity|timeout|delay|interval|duration|time|ms|millis|second|minute|hour|day|speed|rate|ratio|factor|scale|threshold|margin|padding|spacing|radius|opacity|priority|order|color|colour|palette|url|uri|path|prefix|suffix|port|message|msg|text|label|char|character|constant|config|setting|default|byte|bit)s?$/;
 
-const isQuantity = (name: string | undefined): boolean => wordsOf(name).some(word => QUANTITY.test(word));
+const isQuantity = (name = ''): boolean => wordsOf(name).some(word => QUANTITY.test(word));
 
 /** Whatever their names, numbers that only count and strings that are single words are no amounts or text. */
 function areLabels(members: readonly Member[]): boolean {
   const values = members.map(({ value }) => value);
   const isCounted = [0, 1].some(start => values.every((value, index) => value === start + index));
   const isBound = ({ path }: Member): boolean =>
-    wordsOf(path?.at(-1)).some(word => /^(?:min|max|prefix|suffix)$/.test(word));
+    wordsOf(path?.at(-1) ?? '').some(word => /^(?:min|max|prefix|suffix)$/.test(word));
   return (
     (isCounted || values.every(value => typeof value === 'string' && /^[a-z][\w-]*$/i.test(value))) &&
     members.filter(isBound).length * 2 < members.length
   );
 }
 
-function familyOf(name: string, members: readonly Member[], isBits: boolean): Family[] {
+function areBits(project: Project, name: string, members: readonly Member[]): boolean {
+  const listed = members.flatMap(({ label, constant, value }) =>
+    constant ? { name: label, declaration: constant.declaration, value } : [],
+  );
+  return (
+    wordsOf(name).some(word => /^(?:flag|bit|mask)s?$/.test(word)) ||
+    holdsFlags(project, { name, form: 'fixed', members: listed })
+  );
+}
+
+function familyOf(project: Project, name: string, members: readonly Member[]): Family[] {
   const [base, other] = new Set(members.map(({ value }) => typeof value));
   const isWhole = members.every(({ value }) => typeof value !== 'number' || isInteger(value));
   const quantities = members.filter(({ path }) => isQuantity(path?.at(-1)));
   const isMeasure = isQuantity(wordsOf(name).at(-1)) || quantities.length * 2 >= members.length;
   if (members.length < 2 || other || !isWhole || (isMeasure && !areLabels(members))) return [];
   const roots = new Set(members.map(({ constant }) => constant?.root));
-  const isNamedBits = wordsOf(name).some(word => /^(?:flag|bit|mask)s?$/.test(word));
-  return base === 'number' || base === 'string' ? [{ name, base, members, roots, isBits: isBits || isNamedBits }] : [];
+  return base === 'number' || base === 'string'
+    ? [{ name, base, members, roots, isBits: areBits(project, name, members) }]
+    : [];
 }
 
-function areShifted(members: readonly Member[]): boolean {
-  const isShifted = ({ constant }: Member): boolean => {
-    const initializer = constant && initializerOf(constant.root);
-    return (
-      initializer !== undefined && someNode(initializer, ({ kind }) => kind === ts.SyntaxKind.LessThanLessThanToken)
-    );
-  };
-  return members.filter(isShifted).length * 2 >= members.length;
-}
-
-export const familiesInContainer = oncePerProject((project, container: ts.Node): readonly Family[] => {
-  const [name = '', members, symbol] = [
-    nameOf(container),
-    membersIn(project, container),
-    symbolOfContainer(project, container),
-  ];
-  if (!symbol) return [];
-  if (ts.isEnumDeclaration(container)) return familyOf(name, members, isFlagEnum(project, symbol));
-  const literal = members[0]?.constant?.declaration.parent;
-  if (!literal || !ts.isObjectLiteralExpression(literal) || literal.properties.length !== members.length) return [];
+const familiesInContainer = oncePerProject((project, container: ts.Node): readonly Family[] => {
+  const enumeration = enumerationOfSymbol(project, symbolOfContainer(project, container));
+  const members = membersIn(project, container);
+  if (enumeration?.members.length !== members.length) return [];
   // An object that can change holds settings, unless its keys are spelt like constants.
-  const isConstant = isImmutableLiteral(literal) || members.every(({ path }) => /^[A-Z]/.test(path?.at(-1) ?? ''));
-  return isConstant ? familyOf(name, members, areShifted(members)) : [];
+  const isConstant = enumeration.form !== 'plain' || enumeration.members.every(({ name }) => /^[A-Z]/.test(name));
+  return isConstant ? familyOf(project, enumeration.name, members) : [];
 });
 
 function constantsIn(project: Project, block: ts.Node): Member[] {
@@ -129,7 +116,7 @@ const familiesInBlock = oncePerProject((project, block: ts.Node): readonly Famil
   return [...byPattern].flatMap(([pattern, indices]) => {
     const span = (indices.at(-1) ?? 0) - (indices[0] ?? 0) + 1;
     const members = indices.flatMap(index => constants[index] ?? []);
-    return indices.length * 2 > span ? familyOf(pattern, members, areShifted(members)) : [];
+    return indices.length * 2 > span ? familyOf(project, pattern, members) : [];
   });
 });
 

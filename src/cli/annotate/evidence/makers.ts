@@ -3,11 +3,11 @@ import { perProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
 import { implementationOf } from '../../../symbols/implementations.js';
 import { declarationOf, symbolOf } from '../../../symbols/names.js';
-import { isReassigned } from '../../../symbols/references.js';
 import { bodyOf, enclosingFunction, returnedBy } from '../../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../../syntax/names.js';
 import { contains } from '../../../syntax/walk.js';
 import { unwrap } from '../../../syntax/wrappers.js';
+import { sourceOf } from '../../../values/sources.js';
 
 const { SyntaxKind } = ts;
 
@@ -19,13 +19,10 @@ export function localVariable(project: Project, fn: ts.Node, name: ts.Expression
 export const isReceiver = (node: ts.Node): boolean =>
   node.kind === SyntaxKind.ThisKeyword || node.kind === SyntaxKind.SuperKeyword;
 
-/** What a function's own variable holds for good. */
-export function constantSourceOf(project: Project, name: ts.Expression): ts.Expression | undefined {
+/** What a function's own variable was certainly given. One from outside holds what an earlier call made. */
+export function localSourceOf(project: Project, name: ts.Expression): ts.Expression | undefined {
   const fn = enclosingFunction(name);
-  const variable = fn && localVariable(project, fn, name);
-  return variable && ts.isVariableDeclaration(variable) && !isReassigned(project, variable)
-    ? variable.initializer
-    : undefined;
+  return fn && localVariable(project, fn, name) ? sourceOf(project, name) : undefined;
 }
 
 /** The `new`, literal or `this` that an expression gives, through constants, chained methods and factories. */
@@ -39,7 +36,7 @@ export const makerOf: (project: Project, expression: ts.Expression) => ts.Expres
       ts.isArrayLiteralExpression(node)
     )
       return node;
-    const source = constantSourceOf(project, node);
+    const source = localSourceOf(project, node);
     if (source) return makerOf(project, source);
     if (!ts.isCallExpression(node)) return undefined;
     const [callee, method] = [unwrap(node.expression), methodCalledBy(project, node)];

@@ -2,13 +2,12 @@ import ts from 'typescript';
 import type { Override } from '../../../checks/super-calls/overrides.js';
 import { suspectOf } from '../../../checks/super-calls/suspects.js';
 import type { Project } from '../../../project/project.js';
-import { completes } from '../../../symbols/control-flow.js';
 import { ancestorsOf } from '../../../symbols/inheritance.js';
 import { heritageOf } from '../../../syntax/declarations.js';
 import { nodesOf } from '../../../syntax/file-nodes.js';
 import { addTo } from '../../../syntax/lists.js';
 import { perObject } from '../../../syntax/node-cache.js';
-import { someStatement } from '../../../syntax/walk.js';
+import { onlyThrows } from './refusals.js';
 import type { Scope } from './scope.js';
 
 /** For each member of a class, those that override it, however far down. */
@@ -26,10 +25,6 @@ export const overridesByBase = perObject(
 export function isOverridden(scope: Scope, parameter: ts.ParameterDeclaration): boolean {
   const { parent: fn } = parameter;
   return [fn, fn.parent].some(member => overridesByBase(scope).has(member));
-}
-
-export function onlyThrows(project: Project, body: ts.Node): boolean {
-  return ts.isBlock(body) && !completes(project, body) && !someStatement(body, ts.isReturnStatement);
 }
 
 /** Whether an override can end normally and has no call of what it overrides. */

@@ -1,10 +1,10 @@
 import ts from 'typescript';
+import { wordsOf } from '../../../constants/enumerations.js';
 import { createRange } from '../../../contracts/constraints.js';
 import { USER } from '../../../contracts/model.js';
 import type { Project } from '../../../project/project.js';
 import { usesOf } from '../../../symbols/references.js';
 import { parametersOf, signatureIn } from '../../../syntax/declarations.js';
-import { wordsOf } from './families.js';
 import { lastNameOf, nameOf } from '../../../syntax/names.js';
 import { commentsMatching, jsDocNodesIn } from '../../../tags/file-tags.js';
 import { descriptionOf, docLineOf, hostOf, ownCommentOf } from '../comments/doc-lines.js';
@@ -69,7 +69,7 @@ function wrapsAround(project: Project, declaration: ts.Node): boolean {
 
 /** The comment of a step often gives the range of what it is added to. */
 function isStep(declaration: ts.Node): boolean {
-  const [verb = ''] = ts.isParameter(declaration) ? wordsOf(nameOf(declaration.parent)) : [];
+  const [verb = ''] = ts.isParameter(declaration) ? wordsOf(nameOf(declaration.parent) ?? '') : [];
   return /^(?:offset|adjust|shift|nudge)$/.test(verb);
 }
 

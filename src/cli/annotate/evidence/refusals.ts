@@ -13,9 +13,9 @@ export interface Demand {
   readonly truth: boolean;
 }
 
-function throws(project: Project, branch: ts.Statement | undefined): boolean {
-  const leaves = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
-  return branch !== undefined && !completes(project, branch) && !someStatement(branch, leaves);
+/** Whether a function's body, or a branch of an `if` at its top, can only end by throwing. */
+export function onlyThrows(project: Project, code: ts.Node | undefined): boolean {
+  return code !== undefined && !completes(project, code) && !someStatement(code, ts.isReturnStatement);
 }
 
 /** The names of assertions that ask for more than a true first argument, or for a false one. */
@@ -25,7 +25,8 @@ const OTHER_ASSERTION = /false|not|equal|fail|throw|reject|error|never|match|def
 function demandsOf(project: Project, statement: ts.Statement): Demand[] | undefined {
   if (ts.isIfStatement(statement)) {
     const { expression: test, thenStatement, elseStatement } = statement;
-    if (!throws(project, thenStatement)) return throws(project, elseStatement) ? [{ test, truth: true }] : undefined;
+    if (!onlyThrows(project, thenStatement))
+      return onlyThrows(project, elseStatement) ? [{ test, truth: true }] : undefined;
     return [{ test, truth: false }, ...((elseStatement && demandsOf(project, elseStatement)) ?? [])];
   }
   const call = ts.isExpressionStatement(statement) ? statement.expression : undefined;

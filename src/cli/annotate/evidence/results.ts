@@ -10,7 +10,8 @@ import { nameOf } from '../../../syntax/names.js';
 import type { Proposal } from '../proposal.js';
 import { changesNothing } from './effects.js';
 import { classMadeBy, makerOf } from './makers.js';
-import { onlyThrows, overridesByBase } from './overrides.js';
+import { overridesByBase } from './overrides.js';
+import { onlyThrows } from './refusals.js';
 import type { Scope } from './scope.js';
 
 /** The class that each result of a method is a new instance of, or `undefined` for one that is none. */

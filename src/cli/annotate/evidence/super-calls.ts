@@ -1,14 +1,15 @@
 import ts from 'typescript';
 import { overrideOf } from '../../../checks/super-calls/overrides.js';
+import { wordsOf } from '../../../constants/enumerations.js';
 import { annotationNamed } from '../../../contracts/annotation.js';
 import type { Project } from '../../../project/project.js';
 import { ancestorsOf } from '../../../symbols/inheritance.js';
-import type { Proposal } from '../proposal.js';
-import { wordsOf } from './families.js';
-import { nameOf } from '../../../syntax/names.js';
 import { returnedBy } from '../../../syntax/declarations.js';
+import { nameOf } from '../../../syntax/names.js';
+import type { Proposal } from '../proposal.js';
 import { effectIn } from './effects.js';
-import { onlyThrows, overridesByBase, skipsBase } from './overrides.js';
+import { overridesByBase, skipsBase } from './overrides.js';
+import { onlyThrows } from './refusals.js';
 import type { Scope } from './scope.js';
 
 function callsBase(project: Project, member: ts.MethodDeclaration & { body: ts.Block }): boolean {
@@ -22,7 +23,7 @@ function hasBody(node: ts.Node): node is ts.MethodDeclaration & { body: ts.Block
 
 /** Overrides call such a method for its answer, and one that has a better answer need not. */
 function isQuery(method: ts.Node): boolean {
-  const [verb = ''] = wordsOf(nameOf(method));
+  const [verb = ''] = wordsOf(nameOf(method) ?? '');
   return (
     returnedBy(method).length > 0 &&
     /^(?:get|is|has|can|to|find|create|make|generate|compute|calc|calculate)$/.test(verb)

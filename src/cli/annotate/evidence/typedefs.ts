@@ -1,16 +1,17 @@
 import ts from 'typescript';
+import { wordsOf } from '../../../constants/enumerations.js';
 import { USER, type Typedef } from '../../../contracts/model.js';
 import { unlessTooDeep } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
 import { listOf } from '../../../rules/messages/constraints.js';
-import { perObject } from '../../../syntax/node-cache.js';
-import type { Proposal } from '../proposal.js';
-import { usesInProgram } from '../../../symbols/references.js';
+import { usesOfHolder } from '../../../symbols/function-uses.js';
 import { callOf } from '../../../syntax/calls.js';
-import { holderOf, writtenTypeOf } from '../../../syntax/declarations.js';
+import { hasModifier, holderOf, writtenTypeOf } from '../../../syntax/declarations.js';
 import { isCommonJsExport } from '../../../syntax/exports.js';
 import { nameOf } from '../../../syntax/names.js';
-import { familiesOf, wordsOf, type Family } from './families.js';
+import { perObject } from '../../../syntax/node-cache.js';
+import type { Proposal } from '../proposal.js';
+import { familiesOf, type Family } from './families.js';
 import type { Base } from './places.js';
 import { baseToTag, flowsIn, type Scope } from './scope.js';
 import { sightingsIn, usesIn, type Sighting } from './sightings.js';
@@ -22,10 +23,9 @@ const isNamed = (sighting: Sighting): sighting is Named => sighting.kind === 'co
 /** A function that is passed on is called with arguments that no flow shows. */
 function isPassedOn(project: Project, fn: ts.Node): boolean {
   const declaration = holderOf(fn) ?? fn;
-  const isNamed = ts.isFunctionDeclaration(declaration) || ts.isVariableDeclaration(declaration);
-  const isCalledOrExported = (use: ts.Node): boolean =>
-    callOf(use) !== undefined || ts.isExportAssignment(use.parent) || isCommonJsExport(use.parent);
-  return isNamed && !usesInProgram(project, declaration).every(isCalledOrExported);
+  const isValue = (use: ts.Node): boolean =>
+    !callOf(use) && !ts.isExportAssignment(use.parent) && !isCommonJsExport(use.parent);
+  return !ts.isExpression(declaration) && usesOfHolder(project, declaration, isValue).length > 0;
 }
 
 /** `Mode | string`, or a field for the names that users give: the author has said that the list is open. */
@@ -33,7 +33,9 @@ function isMeantOpen(place: ts.Node): boolean {
   const written = writtenTypeOf(place);
   const isWidened = written && ts.isUnionTypeNode(written) && written.types.some(ts.isTypeReferenceNode);
   const isProperty = !ts.isParameter(place) && !ts.isFunctionLike(place);
-  return isWidened === true || (isProperty && /^(?:name|id|key|title)$/.test(wordsOf(nameOf(place)).at(-1) ?? ''));
+  return (
+    isWidened === true || (isProperty && /^(?:name|id|key|title)$/.test(wordsOf(nameOf(place) ?? '').at(-1) ?? ''))
+  );
 }
 
 /** What a place is seen with itself, and what reaches it through other places. */
@@ -156,6 +158,13 @@ function proposalFor(
   };
 }
 
+/** `readonly mask = A | B` is a constant, which nobody can give a wrong value. */
+function isFixed(place: ts.Node): boolean {
+  return (
+    ts.isPropertyDeclaration(place) && place.initializer !== undefined && hasModifier(place, ts.ModifierFlags.Readonly)
+  );
+}
+
 /** The places that only ever get, or are compared with, the members of one family. */
 export function typedefProposals(scope: Scope): Proposal[] {
   const { project } = scope;
@@ -163,7 +172,7 @@ export function typedefProposals(scope: Scope): Proposal[] {
   const uses = usesIn(scope);
   const seenAt = watcher(scope, uses);
   return [...new Set([...places, ...uses.keys()])].flatMap(place => {
-    const base = ts.isVariableDeclaration(place) ? undefined : baseToTag(scope, place);
+    const base = ts.isVariableDeclaration(place) || isFixed(place) ? undefined : baseToTag(scope, place);
     if (base !== 'number' && base !== 'string' && base !== 'any') return [];
     const seen = seenAt(place);
     return (seen && proposalFor(project, place, base, seen)) ?? [];

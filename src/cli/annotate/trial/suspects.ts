@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { constantOf } from '../../../constants/constant.js';
 import { memberIndexOf } from '../../../contracts/typedef-lists.js';
 import { readValueTag } from '../../../contracts/value-tags.js';
+import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
 import { lineageOf } from '../../../symbols/inheritance.js';
 import { usesOf } from '../../../symbols/references.js';
@@ -14,7 +15,6 @@ import { targetsOf } from '../../../tags/tag-targets.js';
 import { declarationReadBy } from '../evidence/places.js';
 import type { Tagging } from '../proposal.js';
 import { taggingAt, type Layout } from './version.js';
-import { oncePerProject } from '../../../project/cache.js';
 
 /** The taggings by what they became in a program: tags and constraints, and the declarations and members of those. */
 export type Traces = ReadonlyMap<object, readonly Tagging[]>;
