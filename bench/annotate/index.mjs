@@ -7,9 +7,11 @@ import ts from 'typescript';
 import { SCRATCH } from '../lint/folders.mjs';
 import { PACKAGES, stagePackage } from '../lint/packages.mjs';
 import { mistakeFor, STRANGERS } from './mistakes.mjs';
+import { picker, shuffled } from './random.mjs';
 import { nodesIn, usesOf } from './uses.mjs';
 
 const SEEDS_OF_A_KIND = 50;
+const SAMPLE_SIZE = 100;
 const COMMAND = path.join(import.meta.dirname, '../../dist/cli/main.js');
 
 function command(cwd, ...args) {
@@ -23,19 +25,11 @@ function command(cwd, ...args) {
   return JSON.parse(stdout);
 }
 
-/** The same choices in every run. */
-function picker() {
-  let state = 1;
-  return items => items[(state = (state * 48271) % 2147483647) % items.length];
-}
-
 function drawSeeds(folder, proposals) {
   const config = ts.getParsedCommandLineOfConfigFile(path.join(folder, 'tsconfig.json'), {}, ts.sys);
   const program = ts.createProgram(config.fileNames, config.options, ts.createCompilerHost(config.options, true));
   const [pick, seeds] = [picker(), []];
-  const uses = usesOf(program, folder, proposals);
-  while (uses.length > 0) {
-    const [use] = uses.splice(uses.indexOf(pick(uses)), 1);
+  for (const use of shuffled(usesOf(program, folder, proposals), pick)) {
     const overlaps = seeds.some(
       ({ file, node }) => file === use.file && node.pos < use.node.end && use.node.pos < node.end,
     );
@@ -78,7 +72,6 @@ function measure(choice) {
   };
   const tagged = copyOf(source, 'tagged');
   const output = command(tagged, 'annotate', '--write');
-  // Kept, so that the proposals can be read against the code.
   fs.writeFileSync(`${tagged}.json`, JSON.stringify(output));
   const seeds = drawSeeds(tagged, output.proposals);
   const caught = [source, tagged].map(folder => caughtIn(copyOf(folder, 'seeded'), seeds));
@@ -87,11 +80,19 @@ function measure(choice) {
     const counts = caught.map(found => own.filter(seed => found.has(seed)).length);
     console.log(`| ${[path.basename(choice), output.proposals.length, kind, own.length, ...counts].join(' | ')} |`);
   }
-  return seeds
+  const missed = seeds
     .filter(seed => !caught[1].has(seed))
     .map(({ name, text, proposal }) => `${name}: ${text} for ${proposal.subject}`);
+  return { missed, proposals: output.proposals.map(found => ({ ...found, file: path.join(tagged, found.file) })) };
 }
 
 console.log('| Code | Proposals | Mistake | Seeded | Caught before | Caught after |');
-const missed = (process.argv.length > 2 ? process.argv.slice(2) : ['three', 'xterm']).flatMap(measure);
+const results = (process.argv.length > 2 ? process.argv.slice(2) : ['three', 'xterm']).map(measure);
+const missed = results.flatMap(result => result.missed);
 if (missed.length > 0) console.log(`\nMissed after:\n${missed.join('\n')}`);
+
+const proposals = results.flatMap(result => result.proposals);
+const sample = [...shuffled(proposals, picker())].slice(0, SAMPLE_SIZE);
+const sampleFile = path.join(SCRATCH, 'annotate-sample.json');
+fs.writeFileSync(sampleFile, JSON.stringify(sample, undefined, 2));
+console.log(`\n${sample.length} of the ${proposals.length} proposals, to read against the code: ${sampleFile}`);
