@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import plugin from '../src/index.js';
-import { lint, lintProgram } from './support/lint.js';
+import { fix, lint, lintProgram } from './support/lint.js';
 import { expectReports } from './support/marked.js';
 import { createProgram, ROOT, typeErrorsIn } from './support/program.js';
 
@@ -56,6 +56,18 @@ it("shows the real output for the README's example", () => {
       .join(''),
   ).toBe(output);
   expect(code).toBe(read('examples/src/player.ts'));
+});
+
+it("shows the real fixes for the README's example", () => {
+  const [[code], [diff]] = ['ts', 'diff'].map(language => blocksIn(read('README.md'), language));
+  const fixed = fix({ 'player.ts': code }, { rules: recommended, compilerOptions: WITH_DOM }).files['player.ts'];
+  const only = (text, other) => text.split('\n').filter(line => !other.split('\n').includes(line));
+  const marked = sign => diff.split('\n').flatMap(line => (line.startsWith(sign) ? line.slice(1) : []));
+  expect([marked('-'), marked('+')]).toEqual([only(code, fixed), only(fixed, code)]);
+});
+
+it("gives the README the manual's configuration, which an end-to-end test runs", () => {
+  expect(blocksIn(read('README.md'), 'js')).toEqual(blocksIn(read('docs/setups.md'), 'js').slice(0, 1));
 });
 
 it('has valid examples of the syntax', () => {
