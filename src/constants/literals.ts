@@ -7,6 +7,12 @@ export function literalValue(node: ts.Node): Primitive | undefined {
   return ts.isStringLiteralLike(node) ? node.text : undefined;
 }
 
+/** The `0755` of a call such as `parseInt('0755')`, which has no radix and so reads it as decimal. */
+export function digitsParsedBy(node: ts.Node): string | undefined {
+  const [text, radix] = ts.isCallExpression(node) ? node.arguments : [];
+  return text && !radix && ts.isStringLiteralLike(text) && /^\d+$/.test(text.text) ? text.text : undefined;
+}
+
 export function valueOfType(type: ts.Type): Primitive | undefined {
   if (!type.isLiteral()) return undefined;
   const { value } = type;

@@ -20,6 +20,12 @@ export default createRule<[], DateFault['kind'] | 'write'>({
       shortYear: 'Expected the year, but {{read}} gives the years since 1900.',
       pastNames: 'Expected an index from 0 to {{last}}, but got {{from}} to {{to}}.',
       wrongStart: "Expected a list that starts with {{zero}}, which is 0, but it starts with '{{first}}'.",
+      shortMonth: 'Expected a month with 31 days, but months count from 0, so {{month}} is {{name}}.',
+      neverRead: 'Expected 0 to {{last}}, but got {{number}}, which {{read}} never gives.',
+      monthAsMinutes: 'Expected the minutes after the hours, but {{read}} gives the month.',
+      minutesAsMonth: 'Expected the month between the year and the day, but {{read}} gives the minutes.',
+      elapsed:
+        'Expected a difference of two times, but {{read}} gives only 0 to 999, within the second. Use getTime().',
       write: 'Write {{text}}.',
     },
   },

@@ -26,6 +26,8 @@ export default createRule<[], FlagFault['kind'] | 'swap'>({
       twoEnums: 'Expected flags of {{expected}}, but got flags of {{found}} as well.',
       logicalMask: 'Expected & to test a flag, but got &&, and {{member}} alone is always true.',
       alternatives: 'Expected a comparison for each member, but {{test}} compares with only one of them.',
+      mixedAlternatives: 'Expected a comparison for each member, but {{test}} is one number, and these are not flags.',
+      signBit: 'Expected !== 0, since {{member}} is the sign bit and so {{test}} is always false.',
       disjoint: 'Expected | between flags, but got {{test}}, which is always 0 since they share no bit.',
       repeated: 'Expected each flag once, but got {{member}} twice.',
       lostBit: 'Expected a flag within 32 bits, but {{member}} lies above them and counts as 0 here. Use a bigint.',

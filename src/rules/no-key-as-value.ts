@@ -19,6 +19,7 @@ export default createRule<[], MixUp['kind'] | 'write'>({
       foundValue:
         'Expected a test for a key of {{name}}, such as {{key}}, but this one passes only values, such as {{value}}.',
       noMember: 'Expected a value of {{name}}, such as {{value}}, but no member has this one.',
+      inList: 'Expected a search of this list of {{name}}, but `in` looks among its indexes. Use includes().',
       write: 'Write {{text}}.',
     },
   },

@@ -4,15 +4,18 @@ import { applyBinary, operatorOf } from '../constants/operators.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { usesOf } from '../symbols/references.js';
+import { operation } from '../syntax/chains.js';
 import { isAssignment } from '../syntax/declarations.js';
 import { firstIndexFrom } from '../syntax/lists.js';
+import { isNullish } from '../syntax/names.js';
 import { isSameReference, isWritten } from '../syntax/references.js';
+import { isNot } from '../syntax/truth-tests.js';
 import { contains } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { holds, relationOf } from './comparisons.js';
 import type { NumberInterval } from './intervals.js';
 
-type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
+export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
 /** The function, or the field's initialiser, whose run a node is part of. */
 function bodyAround(node: ts.Node): ts.Node | undefined {
@@ -56,6 +59,29 @@ export function reachingValueOf(project: Project, variable: Variable, use: ts.Id
     !contains(node, statement) &&
     (writes[firstIndexFrom(writes, node.pos)]?.pos ?? Infinity) < node.end;
   return ts.findAncestor(use, isRewrittenInLoop) ? undefined : source;
+}
+
+/** `!x`, `x == null`, `x === undefined`, or any comparison of `typeof x`. */
+function asksIfMissing(test: ts.Expression, variable: ts.Expression): boolean {
+  if (isNot(test)) return isSameReference(test.operand, variable);
+  const relation = relationOf(test, side => isSameReference(side, variable));
+  if (relation) return relation.operator === '==' && isNullish(relation.other);
+  return !!relationOf(test, side => ts.isTypeOfExpression(side) && isSameReference(side.expression, variable));
+}
+
+/** The `OTHER` of an `if (!x) x = OTHER` that runs before `use`, if that is the variable's only write. */
+export function fallbackBefore(project: Project, variable: Variable, use: ts.Identifier): ts.Expression | undefined {
+  const [write, ...others] = writesOf(project, variable) ?? [];
+  const statement = write && others.length === 0 ? write.parent.parent : undefined;
+  if (!write || !statement || !ts.isExpressionStatement(statement)) return undefined;
+  const assignment = operation(statement.expression, ts.SyntaxKind.EqualsToken);
+  const branch =
+    ts.isBlock(statement.parent) && statement.parent.statements.length === 1 ? statement.parent : statement;
+  const { parent: test } = branch;
+  if (!ts.isIfStatement(test) || test.thenStatement !== branch || !asksIfMissing(unwrap(test.expression), write))
+    return undefined;
+  const isBefore = use.getSourceFile() === test.getSourceFile() && test.end <= use.pos && contains(test.parent, use);
+  return isBefore ? assignment?.right : undefined;
 }
 
 function stepOf(project: Project, update: ts.Node): number | undefined {

@@ -4,9 +4,14 @@ import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { calleeOf } from '../symbols/callees.js';
 import { isPlatformDeclaration } from '../symbols/origins.js';
+import { operation } from '../syntax/chains.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
+import { contentsOf } from './contents.js';
+import { settingOf } from './fields.js';
+import { guardsOf } from './guard-index.js';
+import { firstSourceOf } from './sources.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
 
@@ -46,8 +51,14 @@ const sizedBy =
   (project, args) =>
     countAt(project, args[position]);
 
+/** The number of bytes in `[1, 2, 3]`. */
+function listedIn(list: ts.Expression | undefined): number | undefined {
+  const isPlain = list && ts.isArrayLiteralExpression(list) && !list.elements.some(ts.isSpreadElement);
+  return isPlain ? list.elements.length : undefined;
+}
+
 const decoded: Maker = (project, [source, encodingName, length]) => {
-  const [data, encoding] = [source && dataOf(project, source), encodingAt(project, encodingName)];
+  const [data, encoding] = [source && (listedIn(source) ?? dataOf(project, source)), encodingAt(project, encodingName)];
   if (typeof data === 'number') return encodingName || length ? undefined : data;
   return data === undefined || !encoding ? undefined : Buffer.from(data, encoding).length;
 };
@@ -58,10 +69,14 @@ const sliced: Maker = (project, args, receiver) => {
   return typeof data === 'string' ? data.slice(...bounds) : new Uint8Array(data).subarray(...bounds).length;
 };
 
+/** From 0, `substring` and `substr` cut as `slice` does. */
+const prefix: Maker = (project, args, receiver) =>
+  countAt(project, args[0]) === 0 ? sliced(project, args, receiver) : undefined;
+
 const digest: Maker = (project, [encoding], receiver) => {
-  let call = receiver && unwrap(receiver);
+  let call = receiver && firstSourceOf(project, receiver);
   while (call && ts.isCallExpression(call) && isAccess(call.expression) && lastNameOf(call.expression) === 'update')
-    call = unwrap(call.expression.expression);
+    call = firstSourceOf(project, call.expression.expression);
   if (!call || !ts.isCallExpression(call) || !/^create(Hash|Hmac)$/.test(lastNameOf(call.expression) ?? ''))
     return undefined;
   const name = call.arguments[0] && evaluate(project, call.arguments[0]);
@@ -74,7 +89,7 @@ const MAKERS = new Map<string, Maker>([
   ...['randomBytes', 'alloc', 'allocUnsafe'].map(name => [name, sizedBy(0)] as const),
   ['scryptSync', sizedBy(2)],
   ['pbkdf2Sync', sizedBy(3)],
-  ['Uint8Array', (project, args) => (args.length === 1 ? countAt(project, args[0]) : undefined)],
+  ['Uint8Array', (project, args) => (args.length === 1 ? (countAt(project, args[0]) ?? listedIn(args[0])) : undefined)],
   ['Buffer', (project, args, receiver) => countAt(project, args[0]) ?? decoded(project, args, receiver)],
   ['Buffer.from', decoded],
   ['encode', decoded],
@@ -86,6 +101,7 @@ const MAKERS = new Map<string, Maker>([
   ],
   ['slice', sliced],
   ['subarray', sliced],
+  ...['substring', 'substr'].map(name => [name, prefix] as const),
   ['digest', digest],
 ]);
 
@@ -97,15 +113,32 @@ function madeBy(project: Project, call: Invocation): Data | undefined {
   return isPlatforms ? make(project, call.arguments ?? [], receiver) : undefined;
 }
 
+function unlessEmpty(data: Data | undefined): Data | undefined {
+  return data === '' || data === 0 ? undefined : data;
+}
+
+/** What a field or the property of a constant object was given. */
+function heldBy(project: Project, read: ts.Expression): ts.Expression | undefined {
+  const found = isAccess(read) ? contentsOf(project, read) : undefined;
+  const isOne = found?.expressions.length === 1 && found.trust !== 'doubtful';
+  const held = isOne ? found.expressions[0] : settingOf(project, read);
+  return held && unlessEmpty(dataOf(project, held)) !== undefined ? held : undefined;
+}
+
 const dataOf: (project: Project, expression: ts.Expression) => Data | undefined = perProject(
   (project, expression: ts.Expression) => {
     const node = unwrap(expression);
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) return madeBy(project, node);
+    // `process.env.KEY ?? ''` only pleases the compiler, but a fallback with some text is meant to work.
+    const fallback = operation(node, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken);
+    if (fallback) return unlessEmpty(dataOf(project, fallback.left)) ?? unlessEmpty(dataOf(project, fallback.right));
     const [text, constant] = [evaluate(project, node), constantOf(project, node)];
     if (typeof text === 'string') return text;
     const isHeld = constant && !constant.mutable && ts.isVariableDeclaration(constant.root);
-    const source = isHeld ? initializerOf(constant.root) : undefined;
-    return source && dataOf(project, source);
+    const source = isHeld ? initializerOf(constant.root) : heldBy(project, node);
+    const data = source && dataOf(project, source);
+    // A value that is tested first, as in `if (key.length !== 32) throw …`, may never get here.
+    return data !== undefined && guardsOf(project, node).length === 0 ? data : undefined;
   },
   undefined,
 );

@@ -4,7 +4,7 @@ import type { Lengths } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { globalNameOf, isPlatformDeclaration } from '../symbols/origins.js';
-import { hasModifier, returnedBy } from '../syntax/declarations.js';
+import { hasModifier, initializerOf, returnedBy } from '../syntax/declarations.js';
 import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import {
@@ -98,6 +98,16 @@ const copy: Builder = (project, node, args) => {
   return source && collection(node, source.lengths, args.length === 1 ? itemsIn(source) : []);
 };
 
+/** `Array.from({ length: 3 }, …)`, or a copy. What a callback returns takes the place of the elements. */
+const arrayFrom: Builder = (project, node, args) => {
+  const source = args[0] && unwrap(args[0]);
+  const [only, other] = source && ts.isObjectLiteralExpression(source) ? source.properties : [];
+  const length = only && !other && nameOf(only) === 'length' ? initializerOf(only) : undefined;
+  const made = length ? ofLength(project, node, [length]) : copy(project, node, args);
+  const mapped = made && ts.isCallExpression(node) ? soleCollection(mappedValues(project, node) ?? []) : undefined;
+  return made && mapped ? { ...made, items: mapped.items } : made;
+};
+
 const array: Builder = (project, node, args) => (args.length === 1 ? ofLength : listValue)(project, node, args);
 
 /** A typed array converts what it is given, so beside its length only natural numbers are sure to be meant as written. */
@@ -143,7 +153,7 @@ const resolved: Builder = (project, node, [value]) =>
 const BUILDERS = new Map<string, Builder>([
   ['Array', array],
   ['Array.of', listValue],
-  ['Array.from', copy],
+  ['Array.from', arrayFrom],
   ['Object.freeze', copy],
   ['Set', keyed(item => item.values, true)],
   ['Map', keyed(item => soleCollection(item.values)?.items.find(({ index }) => index === 0)?.values ?? [], false)],

@@ -9,6 +9,7 @@ import { methodDoes } from '../syntax/collection-methods.js';
 import { hasModifier, initializerOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
+import { isFilledElsewhere } from './fields.js';
 import { guardsOf, isTestedBefore } from './guard-index.js';
 import { contents, isReadonly, tablesOf, through, type Contents, type Table } from './tables.js';
 import { isUnknown, MAX_CARRIED, type Value } from './value.js';
@@ -107,7 +108,7 @@ function contentsOfElement(
 }
 
 /** The list whose elements a callback's first parameter takes in turn, unless a test of the index picks among them. */
-function listVisitedBy(project: Project, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
+export function listVisitedBy(project: Project, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
   const [first, index] = parameter.parent.parameters;
   const call = parameter.parent.parent;
   if (first !== parameter || !ts.isCallExpression(call) || !isAccess(call.expression)) return undefined;
@@ -141,9 +142,7 @@ function contentsOfField(project: Project, read: ts.PropertyAccessExpression): C
   const field = declarationOf((isOwn ? symbolOf : staticSymbolOf)(project, read));
   if (!field || !ts.isPropertyDeclaration(field) || !field.initializer) return undefined;
   if (!hasModifier(field, ts.ModifierFlags.Readonly) || usesOf(project, field).some(isWritten)) return undefined;
-  // A protected field is there to be overridden, and a decorator or `Object.assign` may fill any.
-  const isFilled = ts.getDecorators(field) !== undefined || field.parent.getText().includes('assign(this');
-  if (isFilled || hasModifier(field, ts.ModifierFlags.Protected)) return undefined;
+  if (isFilledElsewhere(field, field.parent)) return undefined;
   const isFinal = !isOwn || hasModifier(field, ts.ModifierFlags.Private) || ts.isPrivateIdentifier(field.name);
   return contents([field.initializer], isFinal ? 'fixed' : 'doubtful');
 }

@@ -12,10 +12,12 @@ import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { chosenSignatureOf, holdersOf } from '../symbols/callees.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
+import { isReassigned } from '../symbols/references.js';
 import { calledBy, isCall, type Call } from '../syntax/calls.js';
 import { initializerOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, type Access } from '../syntax/names.js';
 import { castType, isConstCast, isWrapper } from '../syntax/wrappers.js';
+import { listVisitedBy } from './contents.js';
 import {
   GENERIC,
   ifWritten,
@@ -91,10 +93,15 @@ function placeOfVariable(project: Project, declaration: ts.Node): FoundPlace {
   const loop = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
   if (loop && ts.isForOfStatement(loop) && !isConstrained(place))
     return direct(elementPlace(declaredPlaceOf(project, loop.expression)));
-  // A callback's parameter takes its type from the call.
-  return writtenTypeOf(declaration)
-    ? direct(place)
-    : instantiate(project, place, () => project.checker.getTypeAtLocation(declaration));
+  if (writtenTypeOf(declaration)) return direct(place);
+  // A callback's parameter takes its type from the call, which has lost a tag on the elements of a list.
+  const found = instantiate(project, place, () => project.checker.getTypeAtLocation(declaration));
+  const isOpen = !isConstrained(found.place) && ts.isParameter(declaration) && inventoryOf(project).values;
+  const list = isOpen && !declaration.dotDotDotToken ? listVisitedBy(project, declaration) : undefined;
+  const element = list && elementPlace(declaredPlaceOf(project, list));
+  return element && isConstrained(element) && !isReassigned(project, declaration as ts.ParameterDeclaration)
+    ? direct(element)
+    : found;
 }
 
 function placeOfResult(project: Project, call: Call): FoundPlace {

@@ -186,9 +186,14 @@ export function guardsOf(
   return guards.length > MAX_GUARDS ? guards : guards.filter(({ node }) => node !== reference);
 }
 
+/** Whether one use of a value is a test of it. */
+export function isTested(project: Project, use: ts.Node): boolean {
+  return testKindOf(project, use) !== undefined;
+}
+
 /** Whether the code before a position tests a variable. */
 export function isTestedBefore(project: Project, variable: ts.Node, position: number): boolean {
   const uses = usesOf(project, variable);
   const before = uses.slice(0, firstIndexFrom(uses, position));
-  return before.length > MAX_GUARDS || before.some(use => testKindOf(project, use));
+  return before.length > MAX_GUARDS || before.some(use => isTested(project, use));
 }

@@ -13,6 +13,7 @@ import { contains, someNode } from '../syntax/walk.js';
 import { conditionsAt } from './conditions.js';
 import { contentsOf } from './contents.js';
 import { declaredPlaceOf } from './declared-places.js';
+import { constantSettingOf } from './fields.js';
 import { guardsOf, isTestedBefore } from './guard-index.js';
 import { afterGuards } from './guards.js';
 import { isHolderChosen, siblingsOf } from './holders.js';
@@ -93,6 +94,25 @@ function defaultValuesOf(project: Project, node: ts.Expression): readonly Value[
   return asDefaults(node, valuesOf(project, variable.initializer));
 }
 
+/** The constant that a field with no constraint of its own is set to. Code elsewhere may give it any other value. */
+export function fieldValuesOf(project: Project, node: ts.Expression): readonly Value[] {
+  const setting = constantSettingOf(project, node);
+  if (!setting || isConstrained(declaredPlaceOf(project, node))) return [];
+  const basis = setting.isDefault ? 'tracedDefault' : 'traced';
+  const constants = valuesOf(project, setting.expression).filter(({ kind }) => kind === 'exact');
+  return afterGuards(
+    project,
+    node,
+    seenFrom(node, constants).map(value => ({ ...value, basis })),
+  );
+}
+
 export function readValuesOf(project: Project, node: ts.Expression): readonly Value[] {
-  return tableValuesOf(project, node) ?? [...defaultValuesOf(project, node), ...declaredValuesOf(project, node)];
+  return (
+    tableValuesOf(project, node) ?? [
+      ...defaultValuesOf(project, node),
+      ...fieldValuesOf(project, node),
+      ...declaredValuesOf(project, node),
+    ]
+  );
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { literalValue } from '../constants/literals.js';
+import { digitsParsedBy, literalValue } from '../constants/literals.js';
 import { isArithmetic, operatorOf } from '../constants/operators.js';
 import { isConstrained } from '../contracts/model.js';
 import { placeOfTypeNode } from '../contracts/written-places.js';
@@ -77,6 +77,10 @@ function callValues(project: Project, node: ts.CallExpression | ts.NewExpression
       args.map(argument => valuesOf(project, argument)),
     );
   }
+  if (name === 'Math.pow' && args[0] && args[1])
+    return binaryValues(node, SyntaxKind.AsteriskAsteriskToken, valuesOf(project, args[0]), valuesOf(project, args[1]));
+  const digits = name === 'parseInt' || name === 'Number.parseInt' ? digitsParsedBy(node) : undefined;
+  if (digits !== undefined) return [{ kind: 'exact', value: Number(digits), source: 'computed', node }];
   if (name === 'Number' && args[0]) return [{ kind: 'unknown', node, unit: unitOf(valuesOf(project, args[0])) }];
   const callee = unwrap(node.expression);
   if (lastNameOf(callee) === 'fill' && isAccess(callee)) return filledValues(project, node, callee.expression);
@@ -88,11 +92,17 @@ function callValues(project: Project, node: ts.CallExpression | ts.NewExpression
 }
 
 /** `new Array(3).fill(0)` keeps its length. */
-function filledValues(project: Project, node: ts.Expression, receiver: ts.Expression): readonly Value[] {
+function filledValues(
+  project: Project,
+  node: ts.CallExpression | ts.NewExpression,
+  receiver: ts.Expression,
+): readonly Value[] {
   const [made, ...others] = valuesOf(project, receiver);
-  return made?.kind === 'container' && !made.indirect && others.length === 0
-    ? [{ ...made, items: [], node }]
-    : declaredValuesOf(project, node);
+  if (made?.kind !== 'container' || made.indirect || others.length > 0) return declaredValuesOf(project, node);
+  // A typed array or a buffer converts what it is filled with.
+  const isWhole = node.arguments?.length === 1 && /^(?:new )?Array\b/.test(receiver.getText());
+  const filling = isWhole && made.lengths.min > 0 ? listValue(project, node, node.arguments).items : [];
+  return [{ ...made, items: filling.map(({ values }) => ({ values })), node }];
 }
 
 const WITHOUT_VALUE = new Set([

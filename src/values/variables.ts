@@ -7,12 +7,12 @@ import { declarationOf, symbolOf } from '../symbols/names.js';
 import { isReassigned } from '../symbols/references.js';
 import { initializerOf, isAmbient, isAssignment } from '../syntax/declarations.js';
 import { contains } from '../syntax/walk.js';
-import { counterOf, reachingValueOf } from './assignments.js';
+import { counterOf, fallbackBefore, reachingValueOf, type Variable } from './assignments.js';
 import { declaredPlaceOf } from './declared-places.js';
 import { valuesOfPlace, valuesOfType } from './declared-values.js';
 import { guardsOf } from './guard-index.js';
 import { afterGuards } from './guards.js';
-import { readValuesOf, tableValuesOf } from './reads.js';
+import { fieldValuesOf, readValuesOf, tableValuesOf } from './reads.js';
 import { isUnchanged } from './unchanged.js';
 import {
   exactValueOf,
@@ -96,7 +96,8 @@ function storedValues(
 function writableValues(project: Project, node: ts.Expression, constant: Constant): readonly Value[] {
   const place = declaredPlaceOf(project, node);
   const isPlain = !isConstrained(place) && typedefsListing(project, constant).length === 0;
-  return (isPlain ? tableValuesOf(project, node) : undefined) ?? afterGuards(project, node, valuesOfPlace(place, node));
+  const declared = (): readonly Value[] => afterGuards(project, node, valuesOfPlace(place, node));
+  return isPlain ? (tableValuesOf(project, node) ?? [...fieldValuesOf(project, node), ...declared()]) : declared();
 }
 
 function constantValues(project: Project, node: ts.Expression, constant: Constant): readonly Value[] {
@@ -128,18 +129,26 @@ function constantValues(project: Project, node: ts.Expression, constant: Constan
     : declared;
 }
 
-function reassignedValues(
-  project: Project,
-  node: ts.Identifier,
-  variable: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
-): readonly Value[] {
+/** The constant that `if (!mode) mode = 755` gives a parameter, as `mode = mode || 755` would. */
+function fallbackValues(project: Project, node: ts.Identifier, variable: Variable): readonly Value[] {
+  const fallback = fallbackBefore(project, variable, node);
+  if (!fallback || isConstrained(declaredPlaceOf(project, node))) return [];
+  const known = valuesOf(project, fallback).filter(({ kind, mix }) => kind === 'exact' || mix);
+  const traced = seenFrom(node, known).map((value): Value => ({ ...value, basis: 'traced' }));
+  return afterGuards(project, node, traced, { since: fallback.end });
+}
+
+function reassignedValues(project: Project, node: ts.Identifier, variable: Variable): readonly Value[] {
   const counter = counterOf(project, variable);
   if (counter && contains(counter.body, node)) {
     const isTested = guardsOf(project, node).some(guard => contains(counter.body, guard.node));
     return isTested ? unknown(node) : [{ kind: 'interval', interval: counter.interval, node, indirect: true }];
   }
   const source = reachingValueOf(project, variable, node);
-  if (!source) return ts.isBindingElement(variable) ? unknown(node) : declaredValuesOf(project, node);
+  if (!source) {
+    const declared = ts.isBindingElement(variable) ? unknown(node) : declaredValuesOf(project, node);
+    return [...fallbackValues(project, node, variable), ...declared];
+  }
   const stored = storedValues(project, variable, source, node).map(value =>
     // `time *= 1000` is how a variable changes its unit, whatever its declaration says.
     isAssignment(source) ? { ...value, unit: value.unit && unitOf(valuesOf(project, source)) } : value,

@@ -183,7 +183,7 @@ it('reports a shift that wraps around, on the initialiser', () =>
     `const BASE = 30; declare const n: number;
     enum E { A = 1 << 31, B = «1 << 32», C = «1 << (BASE + 3)», D = «(1 << 33) | (1 << 34)», F = «A >>> 32» }
     const Wide = { A: 1, B: «1 << 40» } as const; type Wide = FlagDef<typeof Wide>;
-    const LOW = 1n, HIGH = 1n << 32n, unlisted = 1 << 32, later = n << 32;
+    const LOW = 1n, HIGH = 1n << 32n, unlisted = «1 << 32», later = n << 31;
     /** @FlagDef({LOW, HIGH}) */ type Big = bigint;`,
     { allowTypeErrors: true },
   ));
@@ -212,3 +212,20 @@ describe('two enums', () => {
         use(«p & Q.A»);`,
     }));
 });
+
+it('reports a lost sign, a wide shift anywhere, and members that are joined in place of two comparisons', () =>
+  void check(
+    {
+      'main.ts': `${FLAGS} import fs from 'node:fs'; declare const node: Node, big: bigint;
+        enum Day { Mon, Tue, Wed, Thu, Fri } enum Small { None, Read, Write, Both } declare const day: Day, small: Small;
+        use(«(n & (1 << 31)) > 0», «(n & 0x80000000) > 0», (n & 0xc0000000) > 0, (n & 0x80000000) >>> 0 > 0, (big & 0x80000000n) > 0);
+        use((«n << 32») | n, n << 31, big << 32n, «(n >> 8) && 0xff», n && 0xff, n >> 8 && 1);
+        switch (day) { case «Day.Thu | Day.Fri»: case «Day.Mon || Day.Tue»: }
+        use(day === («Day.Tue | Day.Wed»), small === (Small.Read | Small.Write), Day.Tue | Day.Wed);
+        use(«node.nodeType === Node.TEXT_NODE || Node.COMMENT_NODE», «day === Day.Fri || Day.Mon»);
+        use(«fs.constants.O_CREAT || fs.constants.O_WRONLY», fs.constants.O_DSYNC || fs.constants.O_SYNC, !(«n & fs.constants.O_RDONLY»));`,
+      'old.js': `import fs from 'node:fs'; export const readable = fs.constants.R_OK || fs.R_OK;`,
+      'wrap.test.ts': 'export const same = (n: number) => n << 32;',
+    },
+    { compilerOptions: { lib: ['es2023', 'dom'], types: ['node'] } },
+  ));

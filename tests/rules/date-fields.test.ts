@@ -110,3 +110,26 @@ it('suggests the field that was meant', () =>
     ],
     { head: `${HEAD} const NAMES = [${'"m",'.repeat(12)}];` },
   ));
+
+it('reports the time of day, the 31st of a short month, and a weekday that is ordered like a day', () =>
+  void check({
+    'main.ts': `${HEAD} const NAMES: Record<number, string> = { 1: 'Jan', 2: 'Feb', 3: '', 4: '', 5: '', 6: '', 7: '', 8: '', 9: '', 10: '', 11: '', 12: '' };
+      use(\`\${d.getHours()}:\${pad(«d.getMonth()»)}\`, [d.getFullYear(), «d.getMinutes()», d.getDate()].join('-'));
+      use(\`\${d.getHours()}:\${d.getMinutes()}:\${d.getMonth()}\`, \`\${e.getHours()}:\${d.getMonth()}\`);
+      use(\`\${d.getFullYear()}-\${«d.getMonth()»}-\${d.getDate()}T\${pad(d.getHours())}:\${pad(d.getMinutes())}:\${d.getSeconds()}\`);
+      use(\`\${d.getFullYear()}-\${d.getMonth()}-\${d.getDate()}-\${d.getHours()}:\${d.getMinutes()}\`);
+      use(\`\${d.getMonth() + 1}/\${«d.getDay()»}\`, \`\${d.getMonth()}/\${d.getDay()}\`, NAMES[«d.getMonth()»], NAMES[d.getMonth() + 1]);
+      use(new Date(2030, «3», 31), new Date(2030, 2, 31), new Date(2030, 1, 29), new Date(2030, 3, 32));
+      use(«d.getDay()» >= 20, d.getDay() <= 7, d.getDay() < 10, d.getDay() * 24 > 48, d.getMonth() < 12);
+      use(d.getMonth() === e.getMonth() && «d.getDay()» < e.getDay(), n === 0 && d.getDay() < e.getDay());
+      export const took = () => «e.getMilliseconds() - d.getMilliseconds()»;
+      export const exact = () => (e.getSeconds() - d.getSeconds()) * 1000 + (e.getMilliseconds() - d.getMilliseconds());
+      export const sameHour = () => d.getMonth() === e.getMonth() && d.getDay() === e.getDay() && d.getHours() === e.getHours();
+      export function later() { const copy = new Date(d.getTime()); copy.setDate(«d.getDay()» + n); }
+      export function built() { let line = ''; line += d.getDate(); line += '.'; line += «d.getMonth()»; console.log(line); }`,
+    'overflow.test.ts': 'export const may = new Date(2030, 3, 31);',
+    'plain.js': `export const same = (a, b) => «a.getDay()» === b.getDay() && a.getMonth() === b.getMonth() && a.getFullYear() === b.getFullYear();
+      export const eve = day => day.getMonth() === «12» && day.getDate() === 24, civil = day => day.getMonth() === 12;
+      export function fill(d) { document.getElementById('day').value = d.getFullYear() + '-' + «d.getMonth()» + '-' + d.getDate(); }
+      console.log('(c) ' + «new Date().getYear()», 'in ' + (new Date().getYear() + 1900));`,
+  }));

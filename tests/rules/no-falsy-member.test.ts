@@ -109,3 +109,10 @@ it('suggests a test for null where that compiles', () =>
     ],
     { head: SIDE, wrap: text => `void function (s?: Side) { ${text} };` },
   ));
+
+it('follows a lookup and a fallback through a constant', () =>
+  void check({
+    'main.ts': `${SIDE} export function named(name: string) { const side = (Side as any)[name]; return «side» || Side.Left; }`,
+    'plain.js': `const Level = { DEBUG: 0, INFO: 1, WARN: 2 }, USUAL = Level.INFO, FIRST = Level.DEBUG;
+      export const levelOf = options => [«options.level» || USUAL, options.level || FIRST];`,
+  }));

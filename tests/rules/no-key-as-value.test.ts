@@ -63,3 +63,7 @@ it('suggests the values, or the member', () =>
     ],
     { head: ENUMS },
   ));
+
+it('reports `in` on a list of the keys or values', () =>
+  void check(`${ENUMS} const TONES = Object.values(Tone); declare const at: number;
+    use(«text in Object.values(Tone)», «loose in TONES», at in TONES, 'length' in TONES);`));

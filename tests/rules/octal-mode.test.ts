@@ -48,3 +48,14 @@ it('suggests the octal literal, where it is written in this file', () => {
   const edits = messages.flatMap(({ suggestions = [] }) => suggestions.map(({ fix }) => fix));
   expect(applyEdits(files['main.ts'], edits)).toBe(files['main.ts'].replace(/700|755/g, '0o$&'));
 });
+
+it('reports the same digits in other spellings, and as a fallback', () => {
+  const code = `import fs from 'node:fs';
+    fs.chmodSync('a', «0x755»); fs.chmodSync('a', «1777»); fs.chmodSync('a', «parseInt('0644')»);
+    fs.chmodSync('a', 0x400); fs.chmodSync('a', 1517); fs.chmodSync('a', parseInt('644', 8)); fs.chmodSync('a', parseInt('420'));
+    export function make(mode?: number) { if (mode === undefined) mode = 777; fs.mkdirSync('a', «mode»); }
+    export function read(mode?: number) { if (!mode) mode = 777; fs.mkdirSync('a', parseInt(String(mode), 8)); }`;
+  const [hex] = expectReports(code, setup);
+  expect(hex.message).toBe('Expected a file mode such as 0o755, but got 0x755, which is 0o3525.');
+  expect(hex.suggestions[0].fix.text).toBe('0o755');
+});

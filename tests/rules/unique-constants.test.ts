@@ -32,7 +32,7 @@ it('reports a bit that is written twice, and a count that runs into another memb
         const enum Merged { A = 1 << 3 } const enum Merged { «B = (1 << 3)» }
         enum Alias { A, B, First = A, «C» } enum Back { A = 5, B = 4, «C» } enum Grown { A = 1, B, C, «D = 3» }
         enum Marked { A, B, C, Last = 2, Default = 1, Same = B } enum Plain { A = 1, B = 1, C = 'c', D = 'c' }
-        enum Old { /** @deprecated */ A = 1, B = 0, C } enum Zero { None, Unknown = 0 }`,
+        enum Old { /** @deprecated */ A = 1, B = 0, C } enum Power { A = 2 ** 0, B = 2 ** 1, «C = 2 << 0» } enum Zero { None, Unknown = 0 }`,
       'plain.js': `export const Dirty = { SIZE: 1 << 0, TEXT: 1 << 1, «COLOR: 1 << 1» }, limits = { IN: 1 << 20, OUT: 1 << 20 };
         export const A = 1 << 0, B = 1 << 1, «C = 1 << 1», X = 1 << 0, Y = 1 << 1, HALF = 1 << 9, IN = 1 << 10, OUT = 1 << 10;`,
     },

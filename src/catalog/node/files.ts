@@ -8,12 +8,13 @@ const COPY = {
   mode: flagDef(stated('constants', { COPYFILE_EXCL: 1, COPYFILE_FICLONE: 2, COPYFILE_FICLONE_FORCE: 4 })),
 };
 
-// Their values differ between operating systems.
+// Past the first three, their values differ between operating systems.
 const OPEN = {
   flags: flagDef(
+    stated('constants', { O_RDONLY: 0, O_WRONLY: 1, O_RDWR: 2 }),
     names(
       'constants.',
-      `O_RDONLY O_WRONLY O_RDWR O_CREAT O_EXCL O_NOCTTY O_TRUNC O_APPEND O_DIRECTORY O_NOATIME O_NOFOLLOW O_SYNC
+      `O_CREAT O_EXCL O_NOCTTY O_TRUNC O_APPEND O_DIRECTORY O_NOATIME O_NOFOLLOW O_SYNC
       O_DSYNC O_SYMLINK O_DIRECT O_NONBLOCK UV_FS_O_FILEMAP`,
     ),
   ),

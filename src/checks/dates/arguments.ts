@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { evaluate } from '../../constants/constant.js';
 import type { Project } from '../../project/project.js';
+import { isTestFile } from '../../project/test-files.js';
 import { globalNameOf } from '../../symbols/origins.js';
 import { operation } from '../../syntax/chains.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
@@ -10,7 +11,7 @@ import { unwrap } from '../../syntax/wrappers.js';
 import { firstSourceOf } from '../../values/sources.js';
 import { wrongGetter, type DateFault } from './fault.js';
 import type { Field } from './fields.js';
-import { isDate, unitReadBy } from './getters.js';
+import { isDate, mayBeDate, unitReadBy } from './getters.js';
 import { parsedMonth } from './parsing.js';
 import { fieldOf } from './pieces.js';
 
@@ -50,6 +51,26 @@ function lateMonth(project: Project, { month, day }: Given): DateFault | undefin
   return { kind: 'lateMonth', node: month, data: { month: number }, change };
 }
 
+/** The 31st of a month that has no such day, though the month before it has: `new Date(2030, 3, 31)` is meant as March. */
+function shortMonth(project: Project, { month, day }: Given): DateFault | undefined {
+  const isLiteral = month && day && ts.isNumericLiteral(month) && ts.isNumericLiteral(day);
+  if (!isLiteral || day.text !== '31' || !/^(?:1|3|5|8|10)$/.test(month.text)) return undefined;
+  // A test may be about the overflow itself.
+  if (isTestFile(project, month.getSourceFile())) return undefined;
+  const name = new Date(2000, Number(month.text)).toLocaleString('en', { month: 'long' });
+  const change = { node: month, text: String(Number(month.text) - 1) };
+  return { kind: 'shortMonth', node: month, data: { month: month.text, name }, change };
+}
+
+/** Whether a date is another, or was made as `new Date(other)` or `new Date(other.getTime())`. */
+function isCopyOf(project: Project, date: ts.Expression, other: ts.Expression): boolean {
+  const made = firstSourceOf(project, date);
+  const [source, ...rest] = ts.isNewExpression(made) ? (made.arguments ?? []) : [];
+  const read = source && ts.isCallExpression(source) && isAccess(source.expression) ? source.expression : undefined;
+  const copied = read && lastNameOf(read) === 'getTime' ? read.expression : source;
+  return isSameReference(date, other) || (copied !== undefined && rest.length === 0 && isSameReference(copied, other));
+}
+
 /** The terms of a sum, each with its sign. */
 function termsOf(project: Project, expression: ts.Expression, sign = 1): { term: ts.Expression; sign: number }[] {
   const sum = operation(firstSourceOf(project, expression), ts.SyntaxKind.PlusToken, ts.SyntaxKind.MinusToken);
@@ -81,7 +102,7 @@ function weekdayAsDay(project: Project, { year, month, day, target }: Given): Fi
   const readsDate = ({ term }: { term: ts.Expression }): boolean =>
     someNode(firstSourceOf(project, term), node => unitReadBy(node) !== undefined);
   const own = target ?? (month && fieldOf(project, month)?.date);
-  return own && isSameReference(own, field.date) && !others.some(readsDate) ? field : undefined;
+  return own && isCopyOf(project, own, field.date) && !others.some(readsDate) ? field : undefined;
 }
 
 export function argumentFaults(project: Project, call: ts.CallExpression | ts.NewExpression): DateFault[] {
@@ -90,8 +111,8 @@ export function argumentFaults(project: Project, call: ts.CallExpression | ts.Ne
   const weekday = weekdayAsDay(project, given);
   const year = given.year && call.getSourceFile().text.includes('getYear') ? fieldOf(project, given.year) : undefined;
   const faults = [
-    lateMonth(project, given) ?? parsedMonth(project, given),
-    weekday && isDate(project, weekday.date) ? wrongGetter('weekday', weekday) : undefined,
+    lateMonth(project, given) ?? shortMonth(project, given) ?? parsedMonth(project, given),
+    weekday && (given.target ? mayBeDate : isDate)(project, weekday.date) ? wrongGetter('weekday', weekday) : undefined,
     year?.unit === 'shortYear' && year.offset < 1900 && isDate(project, year.date)
       ? wrongGetter('shortYear', year)
       : undefined,

@@ -3,14 +3,15 @@ import { unlessTooDeep } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { argumentFaults } from './arguments.js';
+import { elapsedMilliseconds } from './clock.js';
 import type { DateFault } from './fault.js';
 import { nameFault } from './names.js';
 import { joinedOne, printingFaults, textsIn } from './printing.js';
-import { comparedWeekdays, listedWeekday } from './weekdays.js';
+import { comparedWeekdays, comparedWithNumber, listedWeekday, orderedWeekdays } from './weekdays.js';
 
 const { SyntaxKind } = ts;
 
-const READS_FIELDS = /\bget(?:UTC)?(?:Month|Day|Year|Date)\b/;
+const READS_FIELDS = /\bget(?:UTC)?(?:Month|Day|Year|Date|Milliseconds)\b/;
 const TAKES_FIELDS = /\bDate\s*(?:\(|\.\s*UTC)|\bset(?:UTC)?(?:FullYear|Month|Date)\b/;
 
 /** Whether a file mentions a date's fields at all. Nearly none does. */
@@ -27,7 +28,7 @@ export function dateFaultsIn(project: Project, file: ts.SourceFile): DateFault[]
   if (READS_FIELDS.test(file.text)) {
     faults.push(
       ...check(nodesOf(file, SyntaxKind.BinaryExpression), joinedOne),
-
+      ...check(nodesOf(file, SyntaxKind.BinaryExpression), comparedWithNumber),
       ...check(nodesOf(file, SyntaxKind.ElementAccessExpression), nameFault),
       ...check(textsIn(file), printingFaults),
     );
@@ -40,8 +41,15 @@ export function dateFaultsIn(project: Project, file: ts.SourceFile): DateFault[]
       SyntaxKind.ArrayLiteralExpression,
       SyntaxKind.ObjectLiteralExpression,
     );
-    faults.push(...check(lists, listedWeekday), ...check(nodesOf(file, SyntaxKind.BinaryExpression), comparedWeekdays));
+    const operations = nodesOf(file, SyntaxKind.BinaryExpression);
+    faults.push(
+      ...check(lists, listedWeekday),
+      ...check(operations, comparedWeekdays),
+      ...check(operations, orderedWeekdays),
+    );
   }
+  if (file.text.includes('Milliseconds('))
+    faults.push(...check(nodesOf(file, SyntaxKind.BinaryExpression), elapsedMilliseconds));
   // One field may go into several texts.
   const own = faults.filter(({ node }) => node.getSourceFile() === file);
   return [...new Map(own.map(fault => [fault.node, fault])).values()];

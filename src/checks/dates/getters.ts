@@ -2,11 +2,17 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { isPlatformSymbol } from '../../symbols/origins.js';
-import { regionOf } from '../../syntax/references.js';
-import { isJavaScript, unwrap } from '../../syntax/wrappers.js';
+import { isSameReference, regionOf } from '../../syntax/references.js';
+import { someNode } from '../../syntax/walk.js';
+import { isJavaScript } from '../../syntax/wrappers.js';
 
 /** `shortYear` is what `getYear()` gives: the years since 1900. */
-export type DateUnit = 'year' | 'shortYear' | 'month' | 'day' | 'weekday';
+export type DateUnit = 'year' | 'shortYear' | 'month' | 'day' | 'weekday' | ClockUnit;
+type ClockUnit = 'hours' | 'minutes' | 'seconds' | 'milliseconds';
+
+export function isOfClock(unit: DateUnit): boolean {
+  return unit === 'hours' || unit === 'minutes' || unit === 'seconds' || unit === 'milliseconds';
+}
 
 const UNITS = new Map<string | undefined, DateUnit>([
   ['FullYear', 'year'],
@@ -14,6 +20,10 @@ const UNITS = new Map<string | undefined, DateUnit>([
   ['Month', 'month'],
   ['Date', 'day'],
   ['Day', 'weekday'],
+  ['Hours', 'hours'],
+  ['Minutes', 'minutes'],
+  ['Seconds', 'seconds'],
+  ['Milliseconds', 'milliseconds'],
 ]);
 
 /** A call such as `date.getMonth()`, whatever `date` is. */
@@ -26,7 +36,11 @@ export function unitReadBy(node: ts.Node): DateUnit | undefined {
 }
 
 /** Methods that the dates of other libraries do not have beside `getMonth`. */
-const ONLY_DATE = /\.(?:[gs]et(?:UTC\w+|FullYear|Date|Hours|TimezoneOffset)|to(?:ISO|Date|UTC|LocaleDate)String)\(/;
+const ONLY_DATE = /^(?:[gs]et(?:UTC\w+|FullYear|Date|Hours|TimezoneOffset)|to(?:ISO|Date|UTC|LocaleDate)String)$/;
+
+export function isUntyped({ checker }: Project, expression: ts.Expression): boolean {
+  return isJavaScript(expression) && (checker.getTypeAtLocation(expression).flags & ts.TypeFlags.Any) !== 0;
+}
 
 /**
  * Whether an expression is the platform's `Date`. In JavaScript a parameter has no type, and counts as one if its
@@ -36,9 +50,11 @@ export function isDate(project: Project, expression: ts.Expression): boolean {
   const { checker } = project;
   const type = checker.getNonNullableType(checker.getTypeAtLocation(expression));
   if (type.flags & ts.TypeFlags.Any) {
-    const text = isJavaScript(expression) ? regionOf(expression).getText() : '';
-    const uses = text.replaceAll('?.', '.').split(unwrap(expression).getText().replaceAll('?.', '.')).slice(1);
-    return uses.some(rest => rest.search(ONLY_DATE) === 0);
+    const isTelling = (node: ts.Node): boolean =>
+      ts.isPropertyAccessExpression(node) &&
+      ONLY_DATE.test(node.name.text) &&
+      isSameReference(node.expression, expression);
+    return isJavaScript(expression) && someNode(regionOf(expression), isTelling);
   }
   return unionConstituents(checker.getApparentType(type)).every(part =>
     isPlatformSymbol(project, part.getProperty('getMonth')),
@@ -47,8 +63,5 @@ export function isDate(project: Project, expression: ts.Expression): boolean {
 
 /** For code that is wrong whichever way a library counts: a value with no type may be any date. */
 export function mayBeDate(project: Project, expression: ts.Expression): boolean {
-  return (
-    isDate(project, expression) ||
-    (isJavaScript(expression) && (project.checker.getTypeAtLocation(expression).flags & ts.TypeFlags.Any) !== 0)
-  );
+  return isDate(project, expression) || isUntyped(project, expression);
 }

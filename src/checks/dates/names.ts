@@ -8,7 +8,7 @@ import { operation } from '../../syntax/chains.js';
 import { methodDoes } from '../../syntax/collection-methods.js';
 import { initializerOf } from '../../syntax/declarations.js';
 import { frozenArgument } from '../../syntax/literals.js';
-import { isAccess, lastNameOf } from '../../syntax/names.js';
+import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { isLogical } from '../../syntax/truth-tests.js';
 import { someNode } from '../../syntax/walk.js';
@@ -19,6 +19,10 @@ import type { DateFault } from './fault.js';
 import type { Field } from './fields.js';
 import { isDate, mayBeDate, type DateUnit } from './getters.js';
 import { fieldOf } from './pieces.js';
+
+function textOf(name: ts.Expression | undefined): string | undefined {
+  return name && ts.isStringLiteralLike(name) ? name.text : undefined;
+}
 
 /** The entries of a list of names that nothing makes longer. */
 function namesIn(project: Project, table: ts.Expression): readonly (string | undefined)[] | undefined {
@@ -34,9 +38,12 @@ function namesIn(project: Project, table: ts.Expression): readonly (string | und
   if (declaration && usesOf(project, declaration).some(use => use.pos !== declaration.pos && isChanged(use)))
     return undefined;
   if (ts.isArrayLiteralExpression(list))
-    return list.elements.some(ts.isSpreadElement)
-      ? undefined
-      : list.elements.map(name => (ts.isStringLiteralLike(name) ? name.text : undefined));
+    return list.elements.some(ts.isSpreadElement) ? undefined : list.elements.map(textOf);
+  // Of an object, only `{ 1: 'Jan', 2: 'Feb', … }` is read, as a list with a gap at 0.
+  if (ts.isObjectLiteralExpression(list))
+    return list.properties.length === 12 && list.properties.every((entry, at) => nameOf(entry) === String(at + 1))
+      ? ['', ...list.properties.map(entry => textOf(initializerOf(entry)))]
+      : undefined;
   const isSplit = ts.isCallExpression(list) && isAccess(list.expression) && lastNameOf(list.expression) === 'split';
   const [text, separator] = isSplit
     ? [list.expression.expression, ...list.arguments].map(part => evaluate(project, part))

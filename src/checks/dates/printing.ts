@@ -4,9 +4,10 @@ import type { Project } from '../../project/project.js';
 import { isOperandOf } from '../../syntax/chains.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { excerpt, lastNameOf } from '../../syntax/names.js';
+import { isTimestamp, swappedMinutes } from './clock.js';
 import { wrongGetter, type DateFault } from './fault.js';
 import { isField, isSameDate, type Field, type Piece } from './fields.js';
-import { isDate, mayBeDate, unitReadBy, type DateUnit } from './getters.js';
+import { isDate, isOfClock, mayBeDate, unitReadBy, type DateUnit } from './getters.js';
 import { piecesOf } from './pieces.js';
 import { isShown } from './shown.js';
 
@@ -37,6 +38,7 @@ function runsIn(pieces: readonly Piece[]): Run[] {
   let gap: string | undefined;
   for (const piece of pieces) {
     if (!isField(piece)) gap = piece === undefined || gap === undefined ? undefined : gap + piece;
+    else if (isOfClock(piece.unit)) gap = undefined;
     else {
       const run = runs.at(-1);
       const last = run?.fields.at(-1);
@@ -93,21 +95,27 @@ function bareMonth(project: Project, { read }: Field): DateFault {
 
 export function printingFaults(project: Project, text: ts.Expression): DateFault[] {
   const pieces = piecesOf(project, text);
-  return runsIn(pieces).flatMap(run => {
+  const isRead = (): boolean => isTimestamp(pieces) || isShown(project, text);
+  const faults = runsIn(pieces).flatMap(run => {
     const month = run.fields.find(({ unit }) => unit === 'month');
+    const short = month ? undefined : numberOf(run, 'shortYear');
+    if (short?.offset === 0 && isDate(project, short.date) && isRead()) return [wrongGetter('shortYear', short)];
     if (!month || run.fields.length < 2 || !isDate(project, month.date)) return [];
     const [weekday, year, bare] = [numberOf(run, 'weekday'), numberOf(run, 'year', 'shortYear'), bareMonthIn(run)];
     const hasDay = pieces.some(piece => isField(piece) && piece.unit === 'day' && isSameDate(piece, month));
-    // With no year, the text may be a key of a month and a weekday.
-    const isWeekday = weekday && !hasDay && (year !== undefined || isShown(project, text));
+    // With no year, the text may be a key of a month and a weekday, unless it is written for people.
+    const isForPeople =
+      month.form === 'name' ? run.gaps.includes(' ') : month.offset === 1 && /[/月]/.test(run.gaps.join(''));
+    const isWeekday = weekday && !hasDay && (year !== undefined || isForPeople || isRead());
     return [
       ...(isWeekday ? [wrongGetter('weekday', weekday)] : []),
-      ...(year?.unit === 'shortYear' && year.offset === 0 && (month.offset === 1 || isShown(project, text))
+      ...(year?.unit === 'shortYear' && year.offset === 0 && (month.offset === 1 || isRead())
         ? [wrongGetter('shortYear', year)]
         : []),
-      ...(bare && isShown(project, text) ? [bareMonth(project, bare)] : []),
+      ...(bare && isRead() ? [bareMonth(project, bare)] : []),
     ];
   });
+  return [...faults, ...swappedMinutes(project, pieces)];
 }
 
 /** `'-' + date.getMonth() + 1`, which prints 41 for May. */

@@ -11,6 +11,7 @@ import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { outermostValueOf } from '../../syntax/value-paths.js';
 import { withWrappers } from '../../syntax/wrappers.js';
+import { firstSourceOf } from '../../values/sources.js';
 
 /* Whether a text reaches a reader: the DOM, JSX, the console, the name of a file, or the parser of dates. */
 
@@ -39,10 +40,12 @@ function isShownBy(project: Project, call: ts.CallExpression | ts.NewExpression,
 /** A property of an element. In JavaScript the element may have no type, but some names leave no doubt. */
 function isShownIn(project: Project, target: ts.Expression): boolean {
   const name = lastNameOf(target) ?? '';
+  if (!isAccess(target) || !SHOWN_PROPERTY.test(name)) return false;
+  const element = firstSourceOf(project, target.expression);
+  const isLookedUp =
+    ts.isCallExpression(element) && /^(?:getElementById|querySelector)$/.test(lastNameOf(element.expression) ?? '');
   return (
-    isAccess(target) &&
-    SHOWN_PROPERTY.test(name) &&
-    (/^(?:textContent|inner|download)/.test(name) || isPlatformSymbol(project, symbolOf(project, target)))
+    /^(?:textContent|inner|download)/.test(name) || isLookedUp || isPlatformSymbol(project, symbolOf(project, target))
   );
 }
 
@@ -105,6 +108,8 @@ function stepFrom(project: Project, start: ts.Node): true | readonly ts.Node[] {
   const node = outermostValueOf(start);
   const { parent } = node;
   if (ts.isJsxElement(node) || ts.isJsxFragment(node)) return true;
+  if (isAssignment(node) && ts.isExpressionStatement(parent))
+    return isShownIn(project, node.left) || readsOf(project, declarationOf(symbolOf(project, node.left)));
   if (ts.isJsxExpression(parent)) return !ts.isJsxAttribute(parent.parent) || isShownAttribute(parent.parent) || [];
   if (ts.isTemplateSpan(parent)) return isInLitText(parent) || [parent.parent];
   if (ts.isTaggedTemplateExpression(parent))

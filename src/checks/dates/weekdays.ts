@@ -1,16 +1,18 @@
 import ts from 'typescript';
 import { equalityOf } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
-import { chainOf, isOperandOf } from '../../syntax/chains.js';
+import { chainOf, isOperandOf, operation } from '../../syntax/chains.js';
 import { enclosingFunction, initializerOf } from '../../syntax/declarations.js';
-import { nameOf } from '../../syntax/names.js';
+import { excerpt, nameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import { isAndOr } from '../../syntax/truth-tests.js';
 import { contains } from '../../syntax/walk.js';
-import { unwrap } from '../../syntax/wrappers.js';
+import { unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { isComparison, relationOf } from '../../values/comparisons.js';
+import { firstSourceOf } from '../../values/sources.js';
 import { wrongGetter, type DateFault } from './fault.js';
 import { isSameDate, type Field } from './fields.js';
-import { isDate, type DateUnit } from './getters.js';
+import { isDate, isOfClock, isUntyped, type DateUnit } from './getters.js';
 import { fieldOf } from './pieces.js';
 
 /** The field of a comparison such as `a.getMonth() === b.getMonth()`, once for each date. */
@@ -18,7 +20,11 @@ function comparedIn(project: Project, operand: ts.Expression, isEqual: boolean):
   const test = unwrap(operand);
   if (!ts.isBinaryExpression(test) || equalityOf(test.operatorToken.kind) !== isEqual) return [];
   const [a, b] = [fieldOf(project, test.left), fieldOf(project, test.right)];
-  return a && a.unit === b?.unit ? [a, b] : [];
+  return a && a.unit === b?.unit && !isOfClock(a.unit) ? [a, b] : [];
+}
+
+function asDays(test: ts.Node): DateFault['change'] {
+  return { node: test, text: test.getText().replace(/(\.get(?:UTC)?)Day\b/g, '$1Date') };
 }
 
 /** A test for the same day that compares the months and the weekdays, and nothing else but the years. */
@@ -43,8 +49,42 @@ export function comparedWeekdays(project: Project, node: ts.BinaryExpression): D
   )
     return undefined;
   const test = operands.find(operand => contains(operand, weekday.read) && contains(operand, other.read));
-  const change = test && { node: test, text: test.getText().replace(/(\.get(?:UTC)?)Day\b/g, '$1Date') };
-  return { ...wrongGetter('weekday', weekday), change };
+  return { ...wrongGetter('weekday', weekday), change: test && asDays(test) };
+}
+
+/** The numbers that a field never has, though people expect it to. */
+const NEVER: Partial<Record<DateUnit, number>> = { month: 12, weekday: 7 };
+
+/** `getDay() >= 20`, and what `int-def` cannot see for want of a type: `getDay() === 7` and `getMonth() === 12`. */
+export function comparedWithNumber(project: Project, node: ts.BinaryExpression): DateFault | undefined {
+  const relation = relationOf(node, side => !ts.isNumericLiteral(side));
+  if (!relation || !ts.isNumericLiteral(relation.other)) return undefined;
+  const number = Number(relation.other.text);
+  const field = number >= 7 ? fieldOf(project, relation.other === node.left ? node.right : node.left) : undefined;
+  if (field?.offset !== 0 || field.form !== 'number' || NEVER[field.unit] === undefined) return undefined;
+  const isEquality = equalityOf(node.operatorToken.kind) !== undefined;
+  if ((isEquality && !isUntyped(project, field.date)) || !isDate(project, field.date)) return undefined;
+  // `day < 10` may only pad it.
+  if (field.unit === 'weekday' && number > 7 && (isEquality || number > 10)) return wrongGetter('weekday', field);
+  const data = { read: excerpt(field.read), last: number - 1, number };
+  return isEquality && number === NEVER[field.unit] ? { kind: 'neverRead', node: relation.other, data } : undefined;
+}
+
+/** `months === 0 && today.getDay() < birth.getDay()`: within one month, it is the days that have an order. */
+export function orderedWeekdays(project: Project, node: ts.BinaryExpression): DateFault | undefined {
+  const { parent } = withWrappers(node);
+  if (!isComparison(node) || equalityOf(node.operatorToken.kind) !== undefined) return undefined;
+  const and = ts.isExpression(parent) ? operation(parent, ts.SyntaxKind.AmpersandAmpersandToken) : undefined;
+  const sameMonth = and && unwrap(and.right) === node ? unwrap(and.left) : undefined;
+  if (!sameMonth || !ts.isBinaryExpression(sameMonth) || !equalityOf(sameMonth.operatorToken.kind)) return undefined;
+  const months = operation(firstSourceOf(project, sameMonth.left), ts.SyntaxKind.MinusToken) ?? sameMonth;
+  const [a, b, ...others] = [node.left, node.right, months.left, months.right].map(side => fieldOf(project, side));
+  const isOfBoth = others.every(field => field?.unit === 'month' && [a, b].some(day => day && isSameDate(day, field)));
+  if (a?.unit !== 'weekday' || b?.unit !== 'weekday' || !isOfBoth || !isDate(project, a.date)) return undefined;
+  return {
+    ...wrongGetter('weekday', a),
+    change: contains(node, a.read) && contains(node, b.read) ? asDays(node) : undefined,
+  };
 }
 
 type List = ts.CallExpression | ts.NewExpression | ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;

@@ -4,10 +4,11 @@ import { enumerationAt, wordsOf, type Enumeration, type EnumMember } from '../..
 import type { Primitive } from '../../constants/primitive.js';
 import { typedefsListing } from '../../contracts/typedef-lists.js';
 import type { Project } from '../../project/project.js';
+import { operation } from '../../syntax/chains.js';
 import { initializerOf } from '../../syntax/declarations.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { addTo } from '../../syntax/lists.js';
-import { isFlagObject, rowsIn, shiftIn } from '../flags/bit-patterns.js';
+import { isFlagObject, isPowerOfTwo, rowsIn, shiftIn } from '../flags/bit-patterns.js';
 import { isDeprecated } from './typedefs.js';
 
 /** Two members with one value, in an enum that has no annotation. */
@@ -18,8 +19,14 @@ export interface Clash {
 }
 
 function bitOf(project: Project, declaration: ts.Declaration): Primitive | undefined {
-  const distance = shiftIn(declaration);
-  return distance && evaluate(project, distance);
+  const [distance, initializer] = [shiftIn(declaration), initializerOf(declaration)];
+  if (distance) return evaluate(project, distance);
+  // `2 << n` and `2 ** n` spell one bit as well.
+  const spelt =
+    initializer && operation(initializer, ts.SyntaxKind.LessThanLessThanToken, ts.SyntaxKind.AsteriskAsteriskToken);
+  const value =
+    spelt && ts.isEnumMember(declaration) && spelt.left.getText() === '2' ? evaluate(project, spelt) : undefined;
+  return typeof value === 'number' && isPowerOfTwo(value) ? Math.log2(value) : undefined;
 }
 
 function sameBitsIn(project: Project, members: readonly ts.Declaration[]): Clash[] {

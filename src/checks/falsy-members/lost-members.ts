@@ -69,7 +69,8 @@ export function lostMemberAt(
   if (!fallback && !everyTest) return undefined;
   const member =
     falsyMemberIn(project, subject) ??
-    (fallback && (lookedUpMember(project, subject) ?? siblingOf(project, subject, fallback)));
+    lookedUpMember(project, subject) ??
+    (fallback && siblingOf(project, subject, fallback));
   if (!member || (fallback && isMember(project, fallback, member)) || isHandledNearby(project, subject, member))
     return undefined;
   return { member, fallback };

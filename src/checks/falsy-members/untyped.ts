@@ -9,6 +9,7 @@ import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { castType, isJavaScript, unwrap } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/comparisons.js';
+import { firstSourceOf } from '../../values/sources.js';
 import { falsyMemberOf, type FalsyMember } from './members.js';
 
 /* Where no type says that a value is of an enum, its source or its fallback may. */
@@ -20,7 +21,7 @@ function hasDistinctValues({ members }: Enumeration): boolean {
 
 /** `Level[name]`, which is missing for an unknown name although its type does not say so. */
 export function lookedUpMember(project: Project, subject: ts.Expression): FalsyMember | undefined {
-  const lookup = unwrap(subject);
+  const lookup = firstSourceOf(project, subject);
   if (!ts.isElementAccessExpression(lookup) || lastNameOf(lookup) !== undefined) return undefined;
   const enumeration = enumerationNamedBy(project, lookup.expression);
   // In a table of prefixes or labels, an empty text is a gap.
@@ -62,7 +63,8 @@ function isNumbering({ name, form, members }: Enumeration): boolean {
 
 /** The falsy sibling of the fallback in `options.level || Level.Info`, for JavaScript in which `options` has no type. */
 export function siblingOf(project: Project, subject: ts.Expression, other: ts.Expression): FalsyMember | undefined {
-  const [value, fallback] = [unwrap(subject), unwrap(other)];
+  if (!isJavaScript(subject) && !isAccess(unwrap(other))) return undefined;
+  const [value, fallback] = [unwrap(subject), firstSourceOf(project, other)];
   // An object's own state is not known to be ever missing, and neither is a value that is only compared.
   const isGiven = ts.isIdentifier(value) || (isAccess(value) && value.expression.kind !== ts.SyntaxKind.ThisKeyword);
   if (!isAccess(fallback) || !isGiven || isComparison(other.parent)) return undefined;

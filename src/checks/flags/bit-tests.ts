@@ -112,3 +112,12 @@ function fixedResultOf(project: Project, node: ts.BinaryExpression, masked: ts.E
 /** `(x & A) === B` where no `x` changes the answer. */
 export const fixedResult: Check = (project, node) =>
   fixedResultOf(project, node, node.left) ?? fixedResultOf(project, node, node.right);
+
+/** `(x & TOP) > 0`, where the mask is the sign bit alone, so that the result is 0 or negative. */
+export const signBit: Check = (project, node) => {
+  const and = ts.isNumericLiteral(node.right) && node.right.text === '0' && operation(node.left, AmpersandToken);
+  const isSign = (side: ts.Expression): boolean =>
+    bitsOf(flagMemberOf(project, side)?.value ?? numericValueOf(project, side)) === 1 << 31;
+  const mask = and ? [and.right, and.left].find(isSign) : undefined;
+  return mask && { kind: 'signBit', node, data: { test: excerpt(node), member: excerpt(mask) } };
+};

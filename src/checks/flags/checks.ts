@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
-import { alwaysSet, fixedResult, lostBit, neverSet } from './bit-tests.js';
+import { alwaysSet, fixedResult, lostBit, neverSet, signBit } from './bit-tests.js';
 import { comparedWithBoolean, negation, precedence } from './booleans.js';
 import { disjoint, logical, overlap, overlapInPlace, repeated } from './combinations.js';
 import { wideShift, xorAsPower } from './definitions.js';
 import type { Check, FlagFault } from './fault.js';
 import { foreignFlags } from './foreign-flags.js';
-import { alternatives, logicalMask } from './logical-tests.js';
+import { alternatives, countedAlternatives, logicalMask } from './logical-tests.js';
 
 const { SyntaxKind } = ts;
 
@@ -15,7 +15,7 @@ const CHECKS: Partial<Record<ts.SyntaxKind, readonly Check[]>> = {
   [SyntaxKind.AmpersandAmpersandToken]: [logical, logicalMask, alternatives],
   [SyntaxKind.PlusToken]: [overlap],
   [SyntaxKind.PlusEqualsToken]: [overlapInPlace],
-  [SyntaxKind.BarToken]: [precedence, alwaysSet, foreignFlags, repeated, lostBit],
+  [SyntaxKind.BarToken]: [precedence, alwaysSet, foreignFlags, repeated, lostBit, countedAlternatives],
   [SyntaxKind.BarEqualsToken]: [alwaysSet, foreignFlags, lostBit],
   [SyntaxKind.AmpersandToken]: [precedence, negation, neverSet, foreignFlags, lostBit, disjoint],
   [SyntaxKind.AmpersandEqualsToken]: [negation, neverSet, foreignFlags],
@@ -24,6 +24,7 @@ const CHECKS: Partial<Record<ts.SyntaxKind, readonly Check[]>> = {
   [SyntaxKind.LessThanLessThanToken]: [wideShift],
   [SyntaxKind.GreaterThanGreaterThanToken]: [wideShift],
   [SyntaxKind.GreaterThanGreaterThanGreaterThanToken]: [wideShift],
+  [SyntaxKind.GreaterThanToken]: [signBit],
   [SyntaxKind.EqualsEqualsEqualsToken]: [fixedResult, comparedWithBoolean],
   [SyntaxKind.ExclamationEqualsEqualsToken]: [fixedResult, comparedWithBoolean],
   [SyntaxKind.EqualsEqualsToken]: [fixedResult],

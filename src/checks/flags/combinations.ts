@@ -4,8 +4,8 @@ import { isSameValue, type Numeric } from '../../constants/primitive.js';
 import type { Project } from '../../project/project.js';
 import { isTestFile } from '../../project/test-files.js';
 import { chainOf, isOperandOf, operation } from '../../syntax/chains.js';
-import { excerpt } from '../../syntax/names.js';
-import { rootOf } from '../../syntax/references.js';
+import { excerpt, lastNameOf } from '../../syntax/names.js';
+import { isSameReference, rootOf } from '../../syntax/references.js';
 import { isCondition } from '../../syntax/truth-tests.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { exactValueOf } from '../../values/value.js';
@@ -37,7 +37,10 @@ export const logical: Check = (project, node) => {
   const areMembers = (operands: readonly ts.Expression[]): boolean =>
     operands.every(hasFlagForm) && operands.every(operand => flagMemberOf(project, operand));
   const chain = chainOf(node, ...LOGICAL);
-  const link = chain.links.find(candidate => areMembers(neighboursOf(candidate)));
+  // `fs.constants.R_OK || fs.R_OK` looks for one flag in two places.
+  const isFallback = ([a, b]: readonly ts.Expression[]): boolean =>
+    !!a && !!b && lastNameOf(a) !== undefined && lastNameOf(a) === lastNameOf(b) && !isSameReference(a, b);
+  const link = chain.links.find(each => areMembers(neighboursOf(each)) && !isFallback(neighboursOf(each)));
   if (!link) return undefined;
   const whole = areMembers(chain.operands) ? node : link;
   const { links, operands } = chainOf(whole, ...LOGICAL);

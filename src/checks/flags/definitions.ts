@@ -18,9 +18,12 @@ function flagInitializerAround(project: Project, node: ts.Node): ts.Expression |
     : undefined;
 }
 
-/** `Audit = 1 << 32`, which is 1. A `bigint` has no such limit. */
+/** `Audit = 1 << 32`, which is 1, and `high << 32` anywhere but in a test. A `bigint` has no such limit. */
 export const wideShift: Check = (project, node) => {
-  const initializer = flagInitializerAround(project, node);
+  const isWritten = ts.isNumericLiteral(node.right) && Number(node.right.text) >= 32;
+  const initializer =
+    flagInitializerAround(project, node) ??
+    (isWritten && !isTestFile(project, node.getSourceFile()) ? node : undefined);
   const distance = initializer && numericValueOf(project, node.right);
   if (!initializer || typeof distance !== 'number' || distance < 32) return undefined;
   return { kind: 'wideShift', node: initializer, data: { distance: String(distance), actual: String(distance & 31) } };

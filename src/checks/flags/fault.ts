@@ -13,6 +13,8 @@ export interface FlagFault {
     | 'twoEnums'
     | 'logicalMask'
     | 'alternatives'
+    | 'mixedAlternatives'
+    | 'signBit'
     | 'disjoint'
     | 'repeated'
     | 'lostBit'

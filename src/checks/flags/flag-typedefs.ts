@@ -48,9 +48,11 @@ const entriesByFlagName = perObject((entries: readonly Entry[]) => {
   return byName;
 });
 
+const ON_EVERY_SYSTEM = /^O_(?:CREAT|EXCL|TRUNC|APPEND)$/;
+
 /**
  * The platform's flag that an expression reads, from whichever object. One whose value differs between systems may be
- * missing on some, where `A || B` is a fallback, so it does not count.
+ * missing on some, where `A || B` is a fallback, so it counts only if all have it.
  */
 export function platformFlag(project: Project, reference: ts.Expression): Member | undefined {
   const name = lastNameOf(reference);
@@ -60,5 +62,7 @@ export function platformFlag(project: Project, reference: ts.Expression): Member
   // In JavaScript a context that is passed in has no type, but a name such as `COLOR_BUFFER_BIT` is nobody else's.
   const isUntyped = !declaration && isJavaScript(reference) && isAccess(reference) && name?.includes('_') === true;
   if (!isUntyped && !isPlatformDeclaration(project, declaration)) return undefined;
-  return flagsOfEntry(project, entry).find(({ path, value }) => path?.at(-1) === name && value !== undefined);
+  return flagsOfEntry(project, entry).find(
+    ({ path, value }) => path?.at(-1) === name && (value !== undefined || ON_EVERY_SYSTEM.test(name ?? '')),
+  );
 }

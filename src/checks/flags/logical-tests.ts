@@ -3,10 +3,13 @@ import { constantOf } from '../../constants/constant.js';
 import { enumerationAround } from '../../constants/enumerations.js';
 import { equalityOf, isBitwise } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
-import { excerpt, lastNameOf } from '../../syntax/names.js';
+import { isPlatformDeclaration } from '../../symbols/origins.js';
+import { chainOf, operation } from '../../syntax/chains.js';
+import { excerpt, isAccess, lastNameOf } from '../../syntax/names.js';
 import { isOnlyTested } from '../../syntax/truth-tests.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/comparisons.js';
+import { isPowerOfTwo } from './bit-patterns.js';
 import { neighboursOf } from './combinations.js';
 import type { Check } from './fault.js';
 import { flagMemberOf, flagOf, hasFlagForm } from './flag-operands.js';
@@ -14,7 +17,7 @@ import { isWrittenMask, sortOf } from './masks.js';
 
 /* `&&` and `||` with a constant that is always true. */
 
-const { BarBarToken } = ts.SyntaxKind;
+const { BarBarToken, BarToken, GreaterThanGreaterThanToken, GreaterThanGreaterThanGreaterThanToken } = ts.SyntaxKind;
 
 function isMask(project: Project, operand: ts.Expression): boolean {
   return isWrittenMask(project, operand) || (hasFlagForm(operand) && Boolean(flagMemberOf(project, operand)?.value));
@@ -33,8 +36,18 @@ function isCompared(node: ts.Node): boolean {
   return ts.isBinaryExpression(parent) && isComparison(parent);
 }
 
+function isAllOnes(mask: ts.Expression): boolean {
+  return ts.isNumericLiteral(mask) && /^0x0*[137f]f*$/i.test(mask.getText()) && mask.text !== '1';
+}
+
 /** `if (x && A)`. */
 export const logicalMask: Check = (project, node) => {
+  // `(color >> 8) && 0xff` is wrong as a value too.
+  if (
+    operation(node.left, GreaterThanGreaterThanToken, GreaterThanGreaterThanGreaterThanToken) &&
+    isAllOnes(node.right)
+  )
+    return { kind: 'logicalMask', node, data: { member: excerpt(node.right) } };
   if (!isOnlyTested(node) && !isCompared(node)) return undefined;
   const [right, left] = neighboursOf(node);
   const [bits, mask] = isMask(project, right) ? [left, right] : [right, left];
@@ -61,8 +74,18 @@ function isTruthyConstant(project: Project, operand: ts.Expression): boolean {
   return /^[A-Z]/.test(lastNameOf(operand) ?? '') && Boolean(constantOf(project, operand)?.value);
 }
 
+/** Whether two names are members of one native enum, or constants of one of the platform's interfaces. */
+function areDeclaredTogether(project: Project, first: ts.Expression, second: ts.Expression): boolean {
+  if (![first, second].every(side => isAccess(side) && /^[A-Z]/.test(lastNameOf(side) ?? ''))) return false;
+  const [a, b] = [first, second].map(side => constantOf(project, side));
+  if (a?.value === undefined || b?.value === undefined || a.declaration.parent !== b.declaration.parent) return false;
+  const isOfPlatform = ts.isPropertySignature(a.declaration) && isPlatformDeclaration(project, a.declaration);
+  return a !== b && (ts.isEnumMember(a.declaration) || isOfPlatform);
+}
+
 /** Whether two names are members of one enum. In an object of settings, the second may be a switch or a default. */
 function areSiblings(project: Project, first: ts.Expression, second: ts.Expression): boolean {
+  if (areDeclaredTogether(project, first, second)) return true;
   const enumeration = isTruthyConstant(project, second) ? enumerationAround(project, second) : undefined;
   if (!enumeration || enumeration !== enumerationAround(project, first)) return false;
   const [a, b] = [first, second].map(side => constantOf(project, side)?.value);
@@ -82,7 +105,22 @@ export const alternatives: Check = (project, node) => {
   const isWrong =
     ts.isBinaryExpression(test) && equalityOf(test.operatorToken.kind) === isOr
       ? (isOr || isOnlyTested(node)) && areSiblings(project, test.right, right)
-      : (ts.isCaseClause(parent) && [left, right].every(side => isTruthyConstant(project, side))) ||
+      : (ts.isCaseClause(parent) &&
+          ([left, right].every(side => isTruthyConstant(project, side)) ||
+            areDeclaredTogether(project, left, right))) ||
         (isCompared(node) && isTruthyConstant(project, left) && areSiblings(project, left, right));
   return isWrong ? { kind: 'alternatives', node, data: { test: excerpt(node) } } : undefined;
+};
+
+/** `case A | B` and `x === (A | B)`, with members that the enum only counts and that cannot be two flags. */
+export const countedAlternatives: Check = (project, node) => {
+  if (!ts.isCaseClause(withWrappers(node).parent) && !isCompared(node)) return undefined;
+  const { operands } = chainOf(node, BarToken);
+  const members = operands.map(operand => (isAccess(operand) ? constantOf(project, operand) : undefined));
+  const owner = members[0]?.declaration.parent;
+  const isCounted = owner && ts.isEnumDeclaration(owner) && owner.members.slice(1).every(member => !member.initializer);
+  if (!isCounted || members.some(member => member?.declaration.parent !== owner)) return undefined;
+  // `{ None, Read, Write, Both }` counts, and is flags all the same.
+  const mayBeFlags = members.every(member => isPowerOfTwo(Number(member?.value))) && owner.members.length <= 4;
+  return mayBeFlags ? undefined : { kind: 'mixedAlternatives', node, data: { test: excerpt(node) } };
 };

@@ -15,7 +15,7 @@ import { hasTwoSides, listedBy, sideOf, type Listed } from './sides.js';
 
 /** A key of an enum that stands for a value, or the reverse. */
 export interface MixUp {
-  readonly kind: 'keyAsValue' | 'valueAsKey' | 'foundKey' | 'foundValue' | 'noMember';
+  readonly kind: 'keyAsValue' | 'valueAsKey' | 'foundKey' | 'foundValue' | 'noMember' | 'inList';
   readonly node: ts.Node;
   readonly enumeration: Enumeration;
   /** What a suggestion can rewrite. */
@@ -83,12 +83,25 @@ function inComparison(project: Project, node: ts.BinaryExpression): MixUp | unde
     : undefined;
 }
 
+/** `x in Object.values(E)`, which looks among the indexes of the list. */
+function inList(project: Project, node: ts.BinaryExpression): MixUp | undefined {
+  const list = node.operatorToken.kind === ts.SyntaxKind.InKeyword ? listedBy(project, node.right) : undefined;
+  if (!list?.isList) return undefined;
+  const { checker } = project;
+  const type = checker.getTypeAtLocation(node.left);
+  const isIndex = !(type.flags & ts.TypeFlags.Any) && checker.isTypeAssignableTo(type, checker.getNumberType());
+  return isIndex || ts.isLiteralExpression(node.left)
+    ? undefined
+    : { kind: 'inList', node, enumeration: list.enumeration };
+}
+
 type Candidate = Parameters<typeof inCast>[1] | Parameters<typeof sideSearchAt>[1];
 
 function mixUpAt(project: Project, node: Candidate): MixUp | undefined {
   if (isWrapper(node)) return inCast(project, node);
   const search = sideSearchAt(project, node);
-  return search && inSearch(project, search);
+  if (search) return inSearch(project, search);
+  return ts.isBinaryExpression(node) ? inList(project, node) : undefined;
 }
 
 export function mixUpsIn(project: Project, file: ts.SourceFile): MixUp[] {

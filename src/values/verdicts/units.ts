@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { digitsParsedBy } from '../../constants/literals.js';
 import { isSameValue } from '../../constants/primitive.js';
 import { constraintOf, type Place, type Unit } from '../../contracts/model.js';
 import { SIBLINGS } from '../../contracts/units.js';
@@ -9,20 +10,27 @@ function looksLikeDegrees(angle: number): boolean {
   return angle % 15 === 0 && Math.abs(angle) >= 30 && Math.abs(angle) <= 360;
 }
 
-/** Up to 511, a decimal number may be a mode that was worked out: 420 is `0o644`. */
+/**
+ * The digits of a mode that is written in another base: `755`, `1777`, `0x755` or `parseInt('0755')`. Up to 511, a
+ * decimal number may be a mode that was worked out: 420 is `0o644`. And `0x400` is the setgid bit.
+ */
+export function octalDigitsOf(node: ts.Node): string | undefined {
+  const text = ts.isNumericLiteral(node) && Number(node.text) >= 400 ? node.getText() : undefined;
+  const digits = (text ?? digitsParsedBy(node)?.replace(/^0/, ''))?.replace(/^0x(?=[67]..$)/i, '') ?? '';
+  const isMode = /^(?:[124]7|[1-7])[0-7]{2}$/.test(digits);
+  return isMode && (Number(digits) > 511 || /^(400|440|444|500)$/.test(digits)) ? digits : undefined;
+}
+
 export function looksLikeOctal(literal: ts.Node): boolean {
-  const digits = ts.isNumericLiteral(literal) && literal.text.length === 3 ? literal.getText() : '';
-  return /^[1-7][0-7]{2}$/.test(digits) && (Number(digits) > 511 || /^(400|440|444|500)$/.test(digits));
+  return octalDigitsOf(literal) !== undefined;
 }
 
 function refuses({ names }: Unit, value: Value): boolean {
   const { unit } = value;
   if (unit) return names.every(name => name === SIBLINGS[unit]);
-  if (value.kind !== 'exact' || value.source !== 'literal' || typeof value.value !== 'number') return false;
-  const angle = value.value;
-  return names.every(name =>
-    name === 'FileMode' ? looksLikeOctal(writtenAt(value)) : name === 'Radians' && looksLikeDegrees(angle),
-  );
+  if (value.kind !== 'exact' || typeof value.value !== 'number') return false;
+  const isAngle = value.source === 'literal' && looksLikeDegrees(value.value);
+  return names.every(name => (name === 'FileMode' ? looksLikeOctal(writtenAt(value)) : name === 'Radians' && isAngle));
 }
 
 /** A value of the sibling unit, or a literal that is plainly written in another. */

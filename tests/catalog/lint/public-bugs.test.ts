@@ -15,7 +15,7 @@ const modes = `import fs from 'node:fs';
   export const makeOpenFolder = (path, done, mode = 0o777) => fs.mkdir(path, mode, done);
   // tower-archive/tower#399
   export function scaffold(folder) {
-    fs.mkdirSync(folder, parseInt('0755'));
+    fs.mkdirSync(folder, «parseInt('0755')»);
     fs.mkdirSync(folder, parseInt('0755', 8));
   }
   // MrBrax/LiveStreamDVR#507: the default of a setting
