@@ -47,12 +47,19 @@ export function mayBeFunction({ checker }: Project, argument: ts.Expression): bo
 }
 
 /** Whether an argument is no function, or one that can be seen to do nothing but give a value. */
-export function isIdleCallback(project: Project, argument: ts.Expression, isIdleCall: (call: Call) => boolean): boolean {
+export function isIdleCallback(
+  project: Project,
+  argument: ts.Expression,
+  isIdleCall: (call: Call) => boolean,
+): boolean {
   const callback = unwrap(argument);
   if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) {
+    if (ts.isObjectLiteralExpression(callback) || ts.isArrayLiteralExpression(callback)) return true;
     if (CONVERSION.test(globalNameOf(project, callback) ?? '')) return true;
     // `Function` has no call signature.
-    return !(project.checker.getTypeAtLocation(callback).flags & ts.TypeFlags.Object) && !mayBeFunction(project, callback);
+    return (
+      !(project.checker.getTypeAtLocation(callback).flags & ts.TypeFlags.Object) && !mayBeFunction(project, callback)
+    );
   }
   const mayAct = (node: ts.Node): boolean =>
     isCall(node) ? !isIdleCall(node) : isAccess(node) && isReadForEffect(project, node, callback);

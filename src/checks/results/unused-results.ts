@@ -13,16 +13,16 @@ import {
   mayBeAnother,
   type Callee,
 } from '../../symbols/callees.js';
-import { symbolOf } from '../../symbols/names.js';
-import { globalNameOf, isPlatformSymbol } from '../../symbols/origins.js';
+import { globalNameOf } from '../../symbols/origins.js';
 import { isThrowProbe, isValidityTest } from '../../symbols/throw-probes.js';
 import { forwardingOf, isCall, writtenCalleeOf, type Call } from '../../syntax/calls.js';
-import { enclosingFunction } from '../../syntax/declarations.js';
-import { lastNameOf } from '../../syntax/names.js';
-import { droppedAt, untestedValueOf } from '../../syntax/value-paths.js';
-import { unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { droppedAt } from '../../syntax/value-paths.js';
+import { unwrap } from '../../syntax/wrappers.js';
 import { isIdleCallback, mayBeFunction } from './idle-callbacks.js';
+import { dropsResult, loopAround } from './loop-callbacks.js';
 import { mayBeMutable } from './mutable-receivers.js';
+import { overloadsThroughRequire } from './required-defaults.js';
+import { unsentRequestOf } from './unsent-requests.js';
 import { isWatched } from './watched-calls.js';
 
 const PARSER = /^(JSON\.(parse|stringify)|URL|RegExp|BigInt|atob|btoa|decodeURI(Component)?|Intl\.\w+)$/;
@@ -96,20 +96,18 @@ function runsNothing(project: Project, call: Call, { forwarding }: Callee, tag: 
   return !callback || isIdleCallback(project, callback, isIdleCall);
 }
 
+function typedCalleeOf(project: Project, call: Call): Callee | undefined {
+  const callee = calleeOf(project, call);
+  if (!callee || callee.overloads.length > 0 || !ts.isCallExpression(call)) return callee;
+  return { ...callee, overloads: overloadsThroughRequire(project, callee.expression) };
+}
+
 function dutyOfCall(project: Project, call: Call): Duty | undefined {
   if (ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.SuperKeyword) return undefined;
-  const callee = project.prefilter(project, call, 'result') ? calleeOf(project, call) : undefined;
+  const callee = project.prefilter(project, call, 'result') ? typedCalleeOf(project, call) : undefined;
   const duty = callee && dutyAt(project, call, callee);
   if (duty && mayBeMutable(project, call, duty.tag)) return undefined;
   return duty && !hasNoResult(project, call, callee) && runsNothing(project, call, callee, duty.tag) ? duty : undefined;
-}
-
-/** The `forEach` call to whose callback a value is the result, going by its name. */
-function forEachAround(call: Call): ts.CallExpression | undefined {
-  const { parent } = untestedValueOf(call) ?? {};
-  const fn = parent && ts.isReturnStatement(parent) ? enclosingFunction(parent) : parent;
-  const outer = fn && (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn)) ? withWrappers(fn).parent : undefined;
-  return outer && ts.isCallExpression(outer) && lastNameOf(outer.expression) === 'forEach' ? outer : undefined;
 }
 
 /** Whether a statement only makes a call whose answer may be to throw: a tagged one, or the platform's parsers. */
@@ -129,16 +127,20 @@ function hasOtherPurpose(project: Project, call: Call, statement: ts.Node, { tag
   return isThrowProbe(project, statement) || (canThrow && isValidityTest(statement, next => isProbe(project, next)));
 }
 
+/** The duty of a call of the user's own function that only passes a request on. */
+function dutyOfRequest(project: Project, call: Call): Duty | undefined {
+  const tag = unsentRequestOf(project, call, inner => dutyOfCall(project, inner)?.tag);
+  const callee = tag && calleeOf(project, call);
+  const isLifted = callee && resultTagOf(project, callee.overloads[0], holdersOf(project, callee.expression));
+  return tag && !isLifted ? { tag, isFromType: false } : undefined;
+}
+
 /** The tag that asks for a call's result to be used, if the result is dropped. */
 export function ignoredResultTag(project: Project, call: Call): Annotation | undefined {
   const dropper = droppedAt(call);
-  const forEach = dropper ? undefined : forEachAround(call);
-  const duty = (dropper ?? forEach) && dutyOfCall(project, call);
-  if (
-    !duty ||
-    (forEach && !(isFromCatalog(duty.tag) && isPlatformSymbol(project, symbolOf(project, forEach.expression))))
-  )
-    return undefined;
-  const statement = dropper ?? (forEach && droppedAt(forEach));
+  const loop = dropper ? undefined : loopAround(call);
+  const duty = (dropper ?? loop) && (dutyOfCall(project, call) ?? dutyOfRequest(project, call));
+  if (!duty || (loop && !dropsResult(project, loop, call, duty.tag))) return undefined;
+  const statement = dropper ?? (loop && droppedAt(loop));
   return statement && hasOtherPurpose(project, call, statement, duty) ? undefined : duty.tag;
 }

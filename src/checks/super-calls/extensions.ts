@@ -1,10 +1,13 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { catalogEntriesNamed } from '../../contracts/entries/entries.js';
+import { declarationsOfEntry } from '../../contracts/entries/resolution.js';
+import { packageNameOf } from '../../project/packages.js';
 import type { Project } from '../../project/project.js';
 import { ancestorsOf } from '../../symbols/inheritance.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { isReassigned } from '../../symbols/references.js';
-import { initializerOf, parameterAt } from '../../syntax/declarations.js';
+import { heritageOf, initializerOf, parameterAt } from '../../syntax/declarations.js';
 import { closureOf } from '../../syntax/lists.js';
 import { lastNameOf, nameOf } from '../../syntax/names.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
@@ -35,7 +38,14 @@ export function isExtendCall(node: ts.Node): node is ExtendCall {
   );
 }
 
-export function objectsIn(call: ExtendCall): ts.ObjectLiteralExpression[] {
+/** Ember's `Mixin.create(…)`, going by its names. */
+export function isMixinCall(node: ts.Node): boolean {
+  const callee = ts.isCallExpression(node) ? node.expression : undefined;
+  if (!callee || !ts.isPropertyAccessExpression(callee)) return false;
+  return callee.name.text === 'create' && lastNameOf(callee.expression) === 'Mixin';
+}
+
+export function objectsIn(call: ts.CallExpression): ts.ObjectLiteralExpression[] {
   return call.arguments.map(unwrap).filter(ts.isObjectLiteralExpression);
 }
 
@@ -61,9 +71,7 @@ function holdsMethods(extend: ts.Type | undefined, index: number): boolean {
 function layersIn(project: Project, args: readonly ts.Expression[]): ts.ObjectLiteralExpression[] {
   const next = (node: ts.Expression): ts.Expression[] => {
     if (!ts.isCallExpression(node)) return above(project, node);
-    const callee = node.expression;
-    const isMixin = ts.isPropertyAccessExpression(callee) && lastNameOf(callee.expression) === 'Mixin';
-    return isMixin ? node.arguments.map(unwrap).reverse() : [];
+    return isMixinCall(node) ? node.arguments.map(unwrap).reverse() : [];
   };
   return closureOf(args.map(unwrap).reverse(), next).filter(ts.isObjectLiteralExpression);
 }
@@ -98,15 +106,39 @@ export function extensionOf(
   };
 }
 
+/** A mixin of Ember's does not know its class, but that class is a `CoreObject`. */
+function extensionOfMixin(project: Project, call: ts.CallExpression, before: ts.Expression[]): Extension | undefined {
+  const create = declarationOf(symbolOf(project, call.expression));
+  const isEmbers =
+    create && /^(ember-source|@ember\/object)$/.test(packageNameOf(project, create.getSourceFile().fileName) ?? '');
+  const entries = isEmbers ? catalogEntriesNamed(project, 'init').filter(({ name }) => name === 'CoreObject.init') : [];
+  const instances = entries
+    .flatMap(entry => [...declarationsOfEntry(project, entry)])
+    .map(init => project.checker.getTypeAtLocation(init.parent));
+  return instances.length > 0
+    ? { base: call, layers: layersIn(project, before), instances, hasSuper: true }
+    : undefined;
+}
+
 /** What an object extends, if it is an argument of `extend` that holds the new class's methods. */
 export function extensionOfObject(project: Project, object: ts.ObjectLiteralExpression): Extension | undefined {
   const argument = withWrappers(object);
   const call = argument.parent;
-  if (!isExtendCall(call)) return undefined;
-  return extensionOf(
-    project,
-    call.expression.expression,
-    call.arguments.filter(other => other.end <= argument.pos),
+  if (!ts.isCallExpression(call)) return undefined;
+  const before = call.arguments.filter(other => other.end <= argument.pos);
+  if (isExtendCall(call)) return extensionOf(project, call.expression.expression, before);
+  return isMixinCall(call) ? extensionOfMixin(project, call, before) : undefined;
+}
+
+/** Whether a member's class stands right on Ember's `EmberObject`, with no mixin. Nothing above it has work to do in `init`. */
+export function isOnBareObject(project: Project, { parent }: ts.Node): boolean {
+  const call = withWrappers(parent).parent;
+  const isAlone = ts.isObjectLiteralExpression(parent) && isExtendCall(call) && call.arguments.length === 1;
+  const base = isAlone ? call.expression.expression : heritageOf(parent, ts.SyntaxKind.ExtendsKeyword)[0]?.expression;
+  return (
+    base !== undefined &&
+    symbolOf(project, base)?.declarations?.some(found => ts.isClassLike(found) && nameOf(found) === 'EmberObject') ===
+      true
   );
 }
 

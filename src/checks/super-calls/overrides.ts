@@ -1,12 +1,24 @@
 import ts from 'typescript';
-import { annotationNamed, type Annotation } from '../../contracts/annotation.js';
+import { annotationNamed, isFromCatalog, type Annotation } from '../../contracts/annotation.js';
 import type { Project } from '../../project/project.js';
 import { ancestorsOf, basesOf } from '../../symbols/inheritance.js';
+import { forwardingOf } from '../../syntax/calls.js';
 import { bodyOf, hasModifier, heritageOf, initializerOf, isStatic, signatureIn } from '../../syntax/declarations.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
+import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
 import { identifiersIn } from '../../syntax/references.js';
+import { someNode } from '../../syntax/walk.js';
 import { castType, unwrap } from '../../syntax/wrappers.js';
-import { extensionOf, extensionOfObject, isExtendCall, membersAbove, objectsIn, type Extension } from './extensions.js';
+import {
+  extensionOf,
+  extensionOfObject,
+  isExtendCall,
+  isMixinCall,
+  isOnBareObject,
+  membersAbove,
+  objectsIn,
+  type Extension,
+} from './extensions.js';
 
 export type Member = ts.ClassElement | ts.ObjectLiteralElementLike;
 
@@ -26,7 +38,7 @@ export interface Override {
   readonly extension?: Extension | undefined;
 }
 
-const { ExtendsKeyword } = ts.SyntaxKind;
+const { ExtendsKeyword, SuperKeyword, ThisKeyword } = ts.SyntaxKind;
 
 /** An abstract member has no body to call, and a field is not on the prototype, where `super` looks. */
 function isReachable(base: ts.Node): boolean {
@@ -83,9 +95,20 @@ function hasStatements(member: ts.Node): boolean {
   return statements.some(statement => !/^(return )?(this\._super\b|super\.)/.test(statement.getText()));
 }
 
+/** `patch.set.call(this, …)` in `set`: a library's method cannot be edited, so a mended copy of it runs instead. */
+function runsCopyOf(member: Member, node: ts.Node): boolean {
+  if (!ts.isCallExpression(node) || !forwardingOf(node) || !isAccess(node.expression)) return false;
+  const [receiver] = node.arguments;
+  const fn = unwrap(node.expression.expression);
+  const isOfOther = !isAccess(fn) || (fn.expression.kind !== ThisKeyword && fn.expression.kind !== SuperKeyword);
+  return isOfOther && lastNameOf(fn) === nameOf(member) && receiver?.kind === ThisKeyword;
+}
+
 /** Whether a pack's entry says that this override loses nothing without the call. */
-function isExcused({ ancestors, body }: Override, tag: Annotation): boolean {
-  const { isEmpty, orCalls } = 'entry' in tag ? tag.entry : {};
+function isExcused(project: Project, { ancestors, body, member }: Override, tag: Annotation): boolean {
+  if (isFromCatalog(tag) && someNode(body, node => runsCopyOf(member, node))) return true;
+  const { isEmpty, orCalls, name } = 'entry' in tag ? tag.entry : {};
+  if (name === 'CoreObject.init' && isOnBareObject(project, member)) return true;
   if (isEmpty && !ancestors.some(hasStatements)) return true;
   return orCalls !== undefined && identifiersIn(body.getSourceFile(), body, orCalls).length > 0;
 }
@@ -101,7 +124,7 @@ function taggedOverrideOf(project: Project, member: Member): TaggedOverride | un
     .filter(isReachable)
     .map(base => annotationNamed(project, base, 'CallSuper'))
     .find(Boolean);
-  return override && tag && !isExcused(override, tag) ? { ...override, tag } : undefined;
+  return override && tag && !isExcused(project, override, tag) ? { ...override, tag } : undefined;
 }
 
 /** The overrides of `@CallSuper` members in a file. */
@@ -110,7 +133,7 @@ export function overridesIn(project: Project, file: ts.SourceFile): TaggedOverri
     .filter(owner => heritageOf(owner, ExtendsKeyword).length > 0)
     .flatMap(({ members }) => members);
   const inObjects = nodesOf(file, ts.SyntaxKind.CallExpression)
-    .filter(isExtendCall)
+    .filter(call => isExtendCall(call) || isMixinCall(call))
     .flatMap(objectsIn)
     .flatMap(({ properties }) => properties);
   return [...inClasses, ...inObjects].flatMap(member => taggedOverrideOf(project, member) ?? []);

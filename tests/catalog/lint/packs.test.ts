@@ -124,3 +124,126 @@ describe('a library that can be made mutable', () => {
     });
   });
 });
+
+describe('a dropped result in its real shapes', () => {
+  it("is found in a loop's callback, unless the loop may use it", () => {
+    check({
+      'node_modules/big.js/index.d.ts': 'export default class Big { plus(n: number): Big; eq(n: number): boolean }',
+      'node_modules/rxjs/index.d.ts': 'export class Observable { pipe(): Observable }',
+      'node_modules/loops/index.d.ts': `
+        export function each(list: unknown, visit: (x: number) => unknown): unknown;
+        export function forEach(list: unknown, visit: (x: number) => unknown): unknown;`,
+      'main.js': `
+        import Big from 'big.js'; import { Observable } from 'rxjs'; import * as loops from 'loops';
+        const sum = new Big(), own = { forEach(visit) { this.last = visit(1); } };
+        export function total(rows) {
+          rows.forEach(x => «sum.plus(x)»); rows.map(x => «sum.plus(x)»); rows.forEach(x => «'a'.trim()»);
+          loops.each(rows, x => «sum.plus(x)»); loops.forEach(rows, function (x) { return «sum.plus(x)»; });
+          loops.each(rows, x => sum.eq(x)); loops.each(rows, () => new Observable().pipe());
+          own.forEach(x => sum.plus(x)); rows.map(x => 'a'.trim());
+          return [rows.map(x => sum.plus(x)), rows.forEach(x => sum.plus(x))];
+        }`,
+    });
+  });
+
+  it('is found through the require of a package that declares a default export', () => {
+    check(
+      {
+        'node_modules/decimal.js/index.d.ts': `
+        export default class Decimal { constructor(n: number); plus(n: number): Decimal; own(): Decimal; static max(): Decimal }`,
+        'main.js': `
+        const Decimal = require('decimal.js');
+        let sum = new Decimal(0); «sum.plus(1)»; «sum.own().plus(1)»; «Decimal.max()»; sum.own(); sum = sum.plus(1);
+        class Cart { constructor() { this.total = new Decimal(0); } add(other) { «this.total.plus(1)»; other.plus(1); } }
+        function f(given = new Decimal(0)) { given.plus(1); }
+        var first = second, second = first; first.plus(1);`,
+      },
+      { allowTypeErrors: true },
+    );
+  });
+
+  it('is found where a service only passes on a request', () => {
+    check({
+      'node_modules/rxjs/index.d.ts': `
+        export class Observable { pipe(...operators: unknown[]): Observable; subscribe(): void }
+        export function tap(effect: () => void): unknown;`,
+      'node_modules/@angular/common/index.d.ts': `
+        import { Observable } from 'rxjs'; export class HttpClient { get(url: string): Observable; post(url: string): Observable }`,
+      'api.ts': `
+        import { HttpClient } from '@angular/common'; import { Observable, tap } from 'rxjs';
+        declare const eagerly: () => unknown, traced: any, cache: { get(key: string): Observable };
+        export class Api {
+          http = new HttpClient(); held?: Observable;
+          save(isNew?: boolean) { if (isNew) return this.http.post('a'); return this.http.get('a').pipe(tap(() => {})); }
+          saveAll = () => this.save().pipe(tap(() => {}));
+          kept() { return (this.held = this.http.get('a')); }
+          started() { const request = this.http.get('a'); request.subscribe(); return request; }
+          eager() { return this.http.get('a').pipe(eagerly()); }
+          cached() { return cache.get('a'); }
+          again(): Observable { return this.again(); }
+          replaced() { return this.http.get('a'); }
+          @traced decorated() { return this.http.get('a'); }
+          /** @CanIgnoreReturnValue */ lifted() { return this.http.get('a'); }
+        }
+        export class Other extends Api { replaced() { return this.started(); } }`,
+      'main.ts': `
+        import { Api } from './api.js';
+        const api = new Api(); «api.save()»; await «api.saveAll()»; [1].forEach(() => «api.save()»); api.save().subscribe();
+        api.kept(); api.started(); api.eager(); api.cached(); api.again(); api.replaced(); api.decorated(); api.lifted();`,
+      'api.spec.ts': `
+        import { Api } from './api.js'; declare function expect(value: unknown): void;
+        const api = new Api(); api.save(); expect(api.http);`,
+    });
+  });
+
+  it('is found where an object stands in for a callback', () => {
+    check({
+      'node_modules/@types/lodash/index.d.ts': `
+        export = _; declare const _: _.LoDashStatic;
+        declare namespace _ { interface LoDashStatic { filter(list: unknown, test: unknown): unknown[] } }`,
+      'main.js': `const _ = require('lodash'); (rows, test) => { «_.filter(rows, { done: true })»; _.filter(rows, test); };`,
+    });
+  });
+});
+
+describe("an override of a library's method", () => {
+  const rules = { 'call-super': 'error' };
+
+  it('may run a mended copy of it', () => {
+    check(
+      {
+        'node_modules/@types/backbone/index.d.ts': 'export class Model { set(key: string): void }',
+        'main.ts': `
+          import { Model } from 'backbone';
+          declare const patch: { set(key: string): void; get(key: string): void };
+          class Patched extends Model { set(key: string) { patch.set.call(this, key); } }
+          class Wrong extends Model { «set»(key: string) { patch.get.call(this, key); patch.set.call(patch, key); } }
+          class Own { /** @CallSuper */ set(key: string) {} }
+          class BelowOwn extends Own { «set»(key: string) { patch.set.call(this, key); } }`,
+      },
+      { rules },
+    );
+  });
+
+  it('may stand in a mixin of Ember, and owes nothing to a bare EmberObject', () => {
+    check(
+      {
+        'node_modules/@types/ember__object/core.d.ts':
+          'export default class CoreObject { init(): void; willDestroy(): void }',
+        'node_modules/@types/ember__object/index.d.ts': `
+          import CoreObject from './core.js';
+          export default class EmberObject extends CoreObject { static extend(...parts: object[]): any; static reopen(): void }`,
+        'node_modules/@types/ember__object/mixin.d.ts': `
+          import './core.js'; export default class Mixin { static create(...parts: object[]): Mixin }`,
+        'main.js': `
+          import Mixin from './node_modules/@types/ember__object/mixin.js';
+          Mixin.create({ «init»() {}, willDestroy() {} }); Mixin.create({ init() { this._super(...arguments); } });
+          import EmberObject from './node_modules/@types/ember__object/index.js';
+          EmberObject.extend({ init() {} }); EmberObject.extend(Mixin.create({}), { «init»() {} });
+          class Plain extends EmberObject { init() {} } class Below extends Plain { «init»() {} }
+          { const Mixin = { create(part) {} }; Mixin.create({ init() {} }); }`,
+      },
+      { rules },
+    );
+  });
+});
