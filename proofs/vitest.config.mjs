@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['*.test.ts'],
     maxWorkers: 1,
+    // The probes try many arguments, about which some libraries warn.
+    silent: 'passed-only',
     isolate: false,
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -9,8 +9,10 @@ export const angular = {
   },
   example: () => `
     import { HttpContext, HttpContextToken, HttpHeaders, HttpParams, type HttpClient, type HttpRequest } from '@angular/common/http';
+    import { take } from 'rxjs';
     declare const [client, request]: [HttpClient, HttpRequest<unknown>];
     «new HttpParams().set('a', 1)»; «new HttpHeaders().append('a', 'b')»; «request.clone()»; «client.post('/', {})»;
+    class Notes { remove() { return client.delete('/').pipe(take(1)); } } «new Notes().remove()»;
     client.get('/').subscribe(); new HttpContext().set(new HttpContextToken(() => 1), 2);`,
   async probes(http) {
     const { EMPTY } = await import('rxjs');
@@ -118,6 +120,8 @@ export const kysely = {
       SchemaModule: schema,
       AlterTableBuilder: schema.alterTable('a'),
       AlterTableColumnAlteringBuilder: schema.alterTable('a').dropColumn('b'),
+      AlterTableAddForeignKeyConstraintBuilder: schema.alterTable('a').addForeignKeyConstraint('b', ['c'], 'd', ['e']),
+      AlterTableDropConstraintBuilder: schema.alterTable('a').dropConstraint('b'),
       ColumnDefinitionBuilder: given(take => schema.createTable('a').addColumn('b', 'text', take))
         .references('c.d')
         .generatedAlwaysAs(sql`1`),

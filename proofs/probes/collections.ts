@@ -1,4 +1,4 @@
-import { fieldsOf, singly } from '../support/prove.js';
+import { fieldsOf, forEach, singly } from '../support/prove.js';
 
 export const immutable = {
   versions: {
@@ -90,6 +90,55 @@ export const lodash = {
       effects: () => calls,
     };
   },
+};
+
+export const underscore = {
+  versions: { underscore: () => import('underscore') },
+  example: () => `
+    import _ from 'underscore';
+    const list = [1]; «_.without(list, 1)»; «_.filter(list, x => x > 1)»; _.map(list, x => list.push(x)); _.extend({}, {});`,
+  probes({ default: _ }) {
+    let calls = 0;
+    const [list, object] = [[2, 1, 2, [0], { a: 1 }], { a: 1 }];
+    return {
+      receivers: { UnderscoreStatic: [_] },
+      args: {
+        ...forEach('', 'bind partial memoize throttle debounce once', () => [[() => calls++]]),
+        others: [
+          ...singly(list, object, '<', 2),
+          ...[list, object].flatMap(first => [2, 'a', [2], object, x => x === 2].map(second => [first, second])),
+        ],
+      },
+      effects: () => calls,
+    };
+  },
+};
+
+export const ramda = {
+  versions: { ramda: () => import('ramda') },
+  example: () => `
+    import * as R from 'ramda';
+    const list = [1]; «R.append(2, list)»; «R.assoc('a', 1, {})»; R.map(x => list.push(x), [1]); R.forEach(String, list);`,
+  probes(R) {
+    const [list, object, isTwo] = [[2, 1, 2], { a: 1 }, x => x === 2];
+    const lists = [list, object, ' a'].flatMap(last => [
+      [last],
+      ...[1, 'a', ['a'], [1], { a: isTwo }, isTwo, [R.subtract]].map(first => [first, last]),
+      ...[1, 'a', ['a'], R.lensProp('a')].flatMap(first => [2, [2], isTwo].map(second => [first, second, last])),
+    ]);
+    // Every function is curried, and one that still waits for an argument has shown nothing.
+    const finished = Object.entries(R).map(([name, fn]) => [
+      name,
+      (...args) => (args.length === fn.length ? fn(...args) : undefined),
+    ]);
+    return { receivers: { '': [Object.fromEntries(finished)] }, args: lists };
+  },
+};
+
+export const immutabilityHelper = {
+  versions: { 'immutability-helper': () => import('immutability-helper') },
+  example: () => `import update from 'immutability-helper'; «update([1], { $push: [2] })»;`,
+  probes: ({ default: update }) => ({ receivers: { '': [{ _default: update }] }, args: [[[1], { $push: [2] }]] }),
 };
 
 export const immer = {

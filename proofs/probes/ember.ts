@@ -11,10 +11,14 @@ export const ember = {
   fileName: 'example.js',
   example: name => `
     ${name === 'ember-source' ? '/// <reference types="ember-source/types" />' : ''}
-    import Component from '@ember/component'; import Mixin from '@ember/object/mixin'; import Service from '@ember/service';
+    import Component from '@ember/component'; import EmberObject from '@ember/object';
+    import Mixin from '@ember/object/mixin'; import Service from '@ember/service';
     const Base = Service.extend({}, { «init»() {}, willDestroy() {} });
     Base.extend({ init() { this._super(...arguments); }, «destroy»() {}, willDestroy() {} });
     class Clock extends Base { «init»() {} }
+    Mixin.create({ «init»() {} }); Mixin.create({ init() { this._super(...arguments); } });
+    EmberObject.extend({ init() {} }); class Plain extends EmberObject { init() {} }
+    EmberObject.extend(Mixin.create({}), { «init»() {}, «destroy»() {} });
     const Resizing = Mixin.create({ didInsertElement() { this.listen(); }, willDestroy() { this.stop(); } });
     Component.extend(Resizing, { «didInsertElement»() {}, didRender() {}, «willDestroy»() {} });`,
   probes(Ember) {

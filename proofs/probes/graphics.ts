@@ -42,7 +42,14 @@ export const phaser = {
     const direction = ({ x, y }) => Math.atan2(y, x);
     const transform = 'GameObjects.Components.Transform.';
     return {
+      receivers: { Math: [Maths] },
+      args: [[1, 2, 3]],
       supers: {
+        'GameObjects.Container.preDestroy': [
+          GameObjects.Container,
+          (Container, child = scene.add.image(0, 0)) =>
+            sends(child, 'destroy', () => new Container(scene, 0, 0, [child]).destroy()),
+        ],
         'GameObjects.Sprite.preUpdate': [
           GameObjects.Sprite,
           Sprite => sends(new Sprite(scene, 0, 0).play('walk'), 'animationupdate', sprite => sprite.preUpdate(0, 150)),
@@ -72,6 +79,10 @@ export const phaser = {
           direction(scene.physics[name](1)),
         ]),
         ...forEach('Math.Vector2.', 'rotate setAngle', name => () => [1, direction(new Maths.Vector2(1, 0)[name](1))]),
+        ...forEach('Cameras.Scene2D.BaseCamera.', 'setRotation setAngle', name => () => {
+          scene.cameras.main[name](1).preRender();
+          return [1, turnOf(scene.cameras.main.matrix)];
+        }),
         'Math.Vector2.angle': () => [new Maths.Vector2(0, 1).angle(), Math.PI / 2],
         'Math.Angle.Between': () => [Maths.Angle.Between(0, 0, 0, 1), Math.PI / 2],
         'Math.Angle.BetweenPoints': () => [Maths.Angle.BetweenPoints({ x: 0, y: 0 }, { x: 0, y: 1 }), Math.PI / 2],
@@ -112,6 +123,10 @@ export const pixi = {
         const { x, y } = Object.assign(new Container(), { [name]: 1 }).toGlobal({ x: 1, y: 0 });
         return [1, Math.atan2(y, x)];
       }),
+      ...forEach('ContainerOptions.', 'rotation angle', name => () => {
+        const { x, y } = new Container({ [name]: 1 }).toGlobal({ x: 1, y: 0 });
+        return [1, Math.atan2(y, x)];
+      }),
       'Matrix.rotate': () => [1, turnOf(new Matrix().rotate(1))],
     },
   }),
@@ -131,6 +146,7 @@ export const three = {
     const turn = rotation => rotation.angleTo(new Quaternion());
     const turnOfEuler = euler => turn(new Quaternion().setFromEuler(euler));
     const fieldOfView = camera => 2 * Math.atan(1 / camera.projectionMatrix.elements[5]);
+    const halfConeOf = light => (light.shadow.updateMatrices(light), fieldOfView(light.shadow.camera) / 2);
     const geometryTurn = name => {
       const start = name === 'rotateX' ? new Vector3(0, 1, 0) : new Vector3(1, 0, 0);
       const points = new BufferGeometry().setFromPoints([start])[name](1).getAttribute('position');
@@ -148,7 +164,7 @@ export const three = {
         BufferGeometry: [new THREE.PlaneGeometry()],
         MathUtils: [MathUtils],
       },
-      args: [[], [1, 2, 3]],
+      args: [[], [1, 2, 3, 4, 5]],
       supers: {
         ...byClass(
           'Object3D BufferGeometry Material Texture',
@@ -176,11 +192,90 @@ export const three = {
         ]),
         'Quaternion.setFromAxisAngle': () => [1, turn(new Quaternion().setFromAxisAngle(axis(), 1))],
         'Vector3.applyAxisAngle': () => [1, Math.acos(new Vector3(1).applyAxisAngle(axis(), 1).x)],
+        'Matrix4.makeRotationAxis': () => [
+          1,
+          turn(new Quaternion().setFromRotationMatrix(new Matrix4().makeRotationAxis(axis(), 1))),
+        ],
+        'Vector2.rotateAround': () => [1, Math.acos(new THREE.Vector2(1).rotateAround(new THREE.Vector2(), 1).x)],
+        'Texture.rotation'() {
+          const texture = Object.assign(new THREE.Texture(), { rotation: 1 });
+          texture.updateMatrix();
+          return [1, Math.acos(texture.matrix.elements[0])];
+        },
+        'SpotLight.angle': () => [1, halfConeOf(Object.assign(new THREE.SpotLight(), { angle: 1 }))],
+        'new SpotLight': () => [1, halfConeOf(new THREE.SpotLight('white', 1, 0, 1))],
         'Vector3.angleTo': () => [new Vector3(1).angleTo(axis()), Math.PI / 2],
         degToRad: key => (key ? [90, MathUtils.degToRad(90)] : [MathUtils.degToRad(180), Math.PI]),
         radToDeg: key => (key ? [1, (MathUtils.radToDeg(1) * Math.PI) / 180] : [MathUtils.radToDeg(1), 1]),
         'new PerspectiveCamera': () => [40, fieldOfView(new THREE.PerspectiveCamera(40))],
         'PerspectiveCamera.fov': (_, camera = new THREE.PerspectiveCamera()) => [camera.fov, fieldOfView(camera)],
+      },
+    };
+  },
+};
+
+export const babylon = {
+  versions: {
+    '@babylonjs/core': async () => ({
+      ...(await import('@babylonjs/core/Maths/math.js')),
+      ...(await import('@babylonjs/core/Meshes/transformNode.js')),
+      ...(await import('@babylonjs/core/Engines/nullEngine.js')),
+      ...(await import('@babylonjs/core/scene.js')),
+    }),
+  },
+  example: () => `
+    import { Vector3 } from '@babylonjs/core/Maths/math.vector'; import type { TransformNode } from '@babylonjs/core/Meshes/transformNode';
+    (node: TransformNode, up = Vector3.Up()) => { «node.position.add(up)»; node.position.addInPlace(up).normalize(); node.rotate(up, «90»); };`,
+  probes({ Color3, Color4, Matrix, NullEngine, Quaternion, Scene, TransformNode, Vector2, Vector3, Vector4 }) {
+    const classes = { Vector2, Vector3, Vector4, Quaternion, Color3, Color4 };
+    const receivers = {
+      ...forEach('', Object.keys(classes).join(' '), name => [new classes[name](0.5, 1.5, 2.5, 3.5)]),
+      Matrix: [Matrix.RotationX(1)],
+    };
+    const scene = new Scene(new NullEngine());
+    const turn = ({ w }) => 2 * Math.acos(w);
+    return {
+      receivers,
+      args: [[2, 2, 2, 2], ...Object.values(receivers)],
+      show: value => String(value.asArray?.() ?? value),
+      units: {
+        ...forEach('Matrix.', 'RotationX RotationY RotationZ', name => () => [
+          1,
+          turn(Quaternion.FromRotationMatrix(Matrix[name](1))),
+        ]),
+        'Quaternion.RotationAxis': () => [1, turn(Quaternion.RotationAxis(Vector3.Up(), 1))],
+        'Quaternion.FromEulerAngles': key => [1, turn(Quaternion.FromEulerAngles(...[0, 0, 0].with(key, 1)))],
+        'TransformNode.rotate': () => [
+          1,
+          turn(new TransformNode('a', scene).rotate(Vector3.Up(), 1).rotationQuaternion),
+        ],
+      },
+      close: () => scene.getEngine().dispose(),
+    };
+  },
+};
+
+export const matter = {
+  versions: { 'matter-js': () => import('matter-js') },
+  example: () => `
+    import { Bodies, Body, Vector } from 'matter-js';
+    const box = Bodies.rectangle(0, 0, 1, 1, { angle: «45» }); Body.setAngle(box, «90»); «Vector.mult(box.velocity, 2)»;`,
+  probes({ default: { Bodies, Body, Vector } }) {
+    const boxOf = options => Bodies.rectangle(0, 0, 2, 2, options);
+    const edgeOf = ({ vertices: [first, second] }) => Math.atan2(second.y - first.y, second.x - first.x);
+    return {
+      receivers: { Vector: [Vector] },
+      args: [[{ x: 3, y: 4 }, 2]],
+      units: {
+        ...forEach(
+          'Body.',
+          'setAngle rotate',
+          name =>
+            (_, box = boxOf()) => (Body[name](box, 1), [1, edgeOf(box)]),
+        ),
+        'Vector.rotate': () => [1, Math.acos(Vector.rotate({ x: 1, y: 0 }, 1).x)],
+        'IBodyDefinition.angle': () => [1, edgeOf(boxOf({ angle: 1 }))],
+        'Body.angle': (_, box = boxOf({ angle: 1 })) => [box.angle, edgeOf(box)],
       },
     };
   },

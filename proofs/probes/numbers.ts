@@ -11,8 +11,9 @@ function numbersOf(owner, Class, [first, second] = [0.75, -12.5]) {
 
 export const decimal = {
   versions: { 'decimal.js': () => import('decimal.js'), 'decimal.js-light': () => import('decimal.js-light') },
+  fileName: 'example.js',
   example: name => `
-    import Decimal from '${name}';
+    import Decimal from '${name}'; const Required = require('${name}'); «new Required(1).plus(1).times(2)»;
     const sum = new Decimal(1); «sum.plus(1)»; «sum.toFixed(2)»; Decimal.set({ precision: 5 }); new Decimal('x');`,
   probes: ({ default: Decimal }) => numbersOf('Decimal', Decimal),
 };

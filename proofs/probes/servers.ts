@@ -83,6 +83,70 @@ export const cookies = {
   }),
 };
 
+export const fastifyCookie = {
+  versions: { '@fastify/cookie': () => import('@fastify/cookie') },
+  example: () => `
+    import type { CookieSerializeOptions } from '@fastify/cookie';
+    export const options: CookieSerializeOptions = { maxAge: «Date.now()» };`,
+  probes: ({ default: { serialize } }) => ({
+    units: { 'SerializeOptions.maxAge': () => [5, lifeOf(serialize('a', 'b', { maxAge: 5 }))] },
+  }),
+};
+
+export const hono = {
+  versions: { hono: async () => [await import('hono'), await import('hono/utils/cookie')] },
+  example: () => `
+    import { Hono } from 'hono'; import { setCookie } from 'hono/cookie';
+    new Hono().get('/', c => { «c.json({}, 401)»; c.status(200); setCookie(c, 'a', 'b', { maxAge: «Date.now()» }); return c.text('a'); });`,
+  async probes([{ Hono }, { serialize }]) {
+    let context;
+    await new Hono().get('/', given => (context = given).text('a')).request('/');
+    return {
+      receivers: { Context: [context] },
+      args: [['a', 401]],
+      show: value => [value.res?.status, [...(value.res?.headers ?? [])]],
+      units: { 'CookieOptions.maxAge': () => [5, lifeOf(serialize('a', 'b', { maxAge: 5 }))] },
+    };
+  },
+};
+
+export const boom = {
+  versions: { '@hapi/boom': () => import('@hapi/boom') },
+  example: () => `import Boom from '@hapi/boom'; «Boom.notFound()»; Boom.boomify(new Error()); throw Boom.forbidden();`,
+  probes: module => ({ receivers: { '': [module] }, args: [[], ['a', { id: 1 }]] }),
+};
+
+export const ms = {
+  versions: { ms: () => import('ms') },
+  example: () => `
+    import ms from 'ms'; import jwt from 'jsonwebtoken';
+    jwt.sign({}, 'key', { expiresIn: «ms('1h')» }); jwt.sign({}, 'key', { expiresIn: ms(1000) as '1s' });`,
+  probes: ({ default: parse }) => ({ units: { ms: () => [parse('1h'), HOUR] } }),
+};
+
+export const nodeCache = {
+  versions: { 'node-cache': () => import('node-cache') },
+  example: () => `
+    import NodeCache from 'node-cache';
+    const cache = new NodeCache({ stdTTL: «Date.now()» }); cache.set('a', 1, «Date.now()»); cache.set('a', Date.now(), 60);`,
+  probes({ default: NodeCache }) {
+    const lifeAfter = (store, options) => {
+      const cache = new NodeCache({ checkperiod: 0, ...options });
+      cache.set('a', 1);
+      store(cache);
+      return cache.getTtl('a') - Date.now();
+    };
+    return {
+      units: {
+        'Options.stdTTL': () => [3600, lifeAfter(String, { stdTTL: 3600 })],
+        'NodeCache.set': () => [3600, lifeAfter(cache => cache.set('a', 1, 3600))],
+        'NodeCache.ttl': () => [3600, lifeAfter(cache => cache.ttl('a', 3600))],
+        'NodeCache.getTtl': () => [lifeAfter(String, { stdTTL: 1 }) + Date.now(), Date.now()],
+      },
+    };
+  },
+};
+
 export const ws = {
   versions: { ws: () => import('ws') },
   example: () => `
@@ -108,7 +172,8 @@ export const sharp = {
   versions: { sharp: () => import('sharp') },
   example: () => `
     import sharp from 'sharp';
-    sharp('a.png').resize(«100 / 3»).resize(null, 10).jpeg({ quality: «0.8» }).png({ compressionLevel: «100» }).webp({ quality: 80 });`,
+    sharp('a.png').resize(«100 / 3»).resize(null, 10).jpeg({ quality: «0.8» }).png({ compressionLevel: «100» }).webp({ quality: 80 });
+    sharp().toFormat('jpeg', { quality: «0.8» });`,
   probes({ default: create }) {
     const image = () => create({ create: { width: 100, height: 100, channels: 3, background: 'red' } });
     const options = (owner, method, list, rest) =>
@@ -118,9 +183,12 @@ export const sharp = {
         ...options('JpegOptions', 'jpeg', 'quality'),
         ...options('WebpOptions', 'webp', 'quality alphaQuality effort'),
         ...options('AvifOptions', 'avif', 'quality effort'),
+        ...options('HeifOptions', 'heif', 'quality', { compression: 'av1' }),
+        ...options('ExtendOptions', 'extend', 'top bottom left right'),
+        'Sharp.toFormat': quality => void image().toFormat('png', { quality }),
         ...options('TiffOptions', 'tiff', 'quality'),
         ...options('PngOptions', 'png', 'quality compressionLevel effort'),
-        ...options('GifOptions', 'gif', 'effort'),
+        ...options('GifOptions', 'gif', 'effort colors colours'),
         ...options('ResizeOptions', 'resize', 'width height'),
         ...options('Region', 'extract', 'left top width height', { left: 0, top: 0, width: 1, height: 1 }),
         'Sharp.resize': (value, key) => void image().resize(...[1, 1].with(key, value)),
@@ -159,5 +227,22 @@ export const vscode = {
   example: () => `
     import * as vscode from 'vscode';
     «new vscode.Position(«-1», 0).translate(1)»; «vscode.Uri.file('a').with({})»; new vscode.Color(«255», 0, 0, 1);`,
+  probes: () => ({}),
+};
+
+export const stripe = {
+  versions: { stripe: () => undefined, 'stripe-17': () => undefined },
+  example: () => `
+    import type Stripe from 'stripe';
+    (client: Stripe, plan: Stripe.Subscription) => [
+      new Date(«plan.start_date»), new Date(plan.created * 1000), client.subscriptions.update('a', { trial_end: «Date.now()» })];`,
+  probes: () => ({}),
+};
+
+export const chrome = {
+  versions: { '@types/chrome': () => undefined },
+  example: () => `
+    /// <reference types="chrome" />
+    chrome.cookies.set({ url: '', expirationDate: «Date.now() + 1000» }); chrome.alarms.create({ when: Date.now() + 1000 });`,
   probes: () => ({}),
 };

@@ -218,3 +218,24 @@ export const backbone = {
     },
   }),
 };
+
+export const polymer = {
+  versions: { '@polymer/polymer': () => import('@polymer/polymer') },
+  example: () => `
+    /// <reference lib="dom" />
+    import { PolymerElement } from '@polymer/polymer';
+    class Card extends PolymerElement { «ready»() {} «connectedCallback»() {} disconnectedCallback() {} }`,
+  probes({ PolymerElement, html }) {
+    let elements = 0;
+    const renders = Subclass => {
+      customElements.define(`probe-${elements++}`, Object.assign(Subclass, { template: html`<p></p>` }));
+      return document.body.appendChild(new Subclass()).shadowRoot !== null;
+    };
+    return {
+      supers: {
+        'PolymerElement.connectedCallback': [PolymerElement, renders],
+        'PolymerElement.ready': [PolymerElement, renders],
+      },
+    };
+  },
+};

@@ -49,6 +49,8 @@ export const entries: readonly AnnotationEntry[] = results(
       addCheckConstraint addForeignKeyConstraint addPrimaryKeyConstraint dropConstraint renameConstraint addIndex
       dropIndex`,
     AlterTableColumnAlteringBuilder: 'alterColumn dropColumn renameColumn addColumn modifyColumn',
+    AlterTableAddForeignKeyConstraintBuilder: 'onDelete onUpdate',
+    AlterTableDropConstraintBuilder: 'ifExists cascade restrict',
     ColumnDefinitionBuilder: `
       autoIncrement identity primaryKey references onDelete onUpdate unique notNull unsigned defaultTo check
       generatedAlwaysAs generatedAlwaysAsIdentity generatedByDefaultAsIdentity stored modifyFront nullsNotDistinct

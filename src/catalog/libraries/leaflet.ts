@@ -17,6 +17,7 @@ export const entries: readonly AnnotationEntry[] = [
     each('', 'GridLayer.setOpacity ImageOverlay.setOpacity Marker.setOpacity', { 0: RATIO }),
   ),
   ...inPackage('leaflet', CLAMPED, each('PathOptions.', 'opacity fillOpacity', RATIO)),
+  ...inPackage('leaflet', CLAMPED, each('', 'GridLayerOptions.opacity ImageOverlayOptions.opacity', RATIO)),
   ...units('leaflet', {
     'PanOptions.duration': '@Seconds',
     'new LatLng': { 0: '@Degrees', 1: '@Degrees' },

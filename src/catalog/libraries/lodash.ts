@@ -24,4 +24,5 @@ export const entries: readonly AnnotationEntry[] = [
     },
     1,
   ),
+  ...callbackResults('lodash', { LoDashStatic: 'replace' }, 2),
 ];

@@ -3,12 +3,20 @@ import type { AnnotationEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { results, units } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = [
-  ...inPackage('maplibre-gl', THROWS, { 'new LngLat': { lat: '@FloatRange(-90, 90)' } }),
-  ...results('maplibre-gl', {
-    LngLat: 'wrap toArray distanceTo',
-  }),
-  ...units('maplibre-gl', {
-    ...each('LngLat.', 'lng lat', '@Degrees'),
-  }),
-];
+const LATITUDE = '@FloatRange(-90, 90)';
+
+// A pair has its longitude first, and is often written the other way round.
+export const entries: readonly AnnotationEntry[] = ['maplibre-gl', 'mapbox-gl'].flatMap(source => [
+  ...inPackage(source, THROWS, { 'new LngLat': { lat: LATITUDE } }),
+  ...inPackage(
+    source,
+    { effect: THROWS, when: {} },
+    {
+      ...each('', 'Map.setCenter Marker.setLngLat Popup.setLngLat', { '0.1': LATITUDE }),
+      ...each('Map.', 'jumpTo easeTo flyTo', { '0.center.1': LATITUDE }),
+      'new Map': { '0.center.1': LATITUDE },
+    },
+  ),
+  ...results(source, { LngLat: 'wrap toArray distanceTo' }),
+  ...units(source, each('LngLat.', 'lng lat', '@Degrees')),
+]);

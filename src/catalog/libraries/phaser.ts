@@ -1,14 +1,18 @@
 import type { AnnotationEntry } from '../entry.js';
 import { each } from '../tables.js';
-import { superCalls, units } from './members.js';
+import { results, superCalls, units } from './members.js';
 
 export const entries: readonly AnnotationEntry[] = [
   ...superCalls('phaser', {
     'GameObjects.Sprite.preUpdate': 'its animations never advance',
     'GameObjects.GameObject.destroy': 'the object stays in its scene',
+    'GameObjects.Container.preDestroy': 'its children are never destroyed',
     'GameObjects.Group.destroy': 'the group keeps its children',
   }),
+  ...results('phaser', { Math: 'Clamp Wrap Linear DegToRad RadToDeg' }),
   ...units('phaser', {
+    'Cameras.Scene2D.BaseCamera.setRotation': { 0: '@Radians' },
+    'Cameras.Scene2D.BaseCamera.setAngle': { 0: '@Degrees' },
     'GameObjects.Components.Transform.rotation': '@Radians',
     'GameObjects.Components.Transform.angle': '@Degrees',
     'GameObjects.Components.Transform.setRotation': { 0: '@Radians' },

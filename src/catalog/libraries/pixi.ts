@@ -9,6 +9,8 @@ export const entries: readonly AnnotationEntry[] = [
   ...units('pixi.js', {
     'Container.rotation': '@Radians',
     'Container.angle': '@Degrees',
+    'ContainerOptions.rotation': '@Radians',
+    'ContainerOptions.angle': '@Degrees',
     'Matrix.rotate': { 0: '@Radians' },
   }),
 ];

@@ -11,7 +11,7 @@ export const entries: readonly AnnotationEntry[] = [
     {
       ...each(
         '',
-        'JpegOptions.quality WebpOptions.quality AvifOptions.quality TiffOptions.quality',
+        'JpegOptions.quality WebpOptions.quality AvifOptions.quality HeifOptions.quality TiffOptions.quality',
         '@IntRange(1, 100)',
       ),
       ...each('', 'PngOptions.quality WebpOptions.alphaQuality', '@IntRange(0, 100)'),
@@ -20,9 +20,17 @@ export const entries: readonly AnnotationEntry[] = [
       'WebpOptions.effort': '@IntRange(0, 6)',
       ...each('ResizeOptions.', 'width height', POSITIVE_COUNT),
       ...each('Region.', 'left top width height', COUNT),
+      ...each('ExtendOptions.', 'top bottom left right', COUNT),
+      ...each('GifOptions.', 'colors colours', '@IntRange(2, 256)'),
       'Sharp.resize': { 0: POSITIVE_COUNT, 1: POSITIVE_COUNT },
       'Sharp.threshold': { 0: '@IntRange(0, 255)' },
     },
+  ),
+  // The options of `toFormat` are those of any format.
+  ...inPackage(
+    'sharp',
+    { effect: THROWS, refusesFractions: true, when: {} },
+    { 'Sharp.toFormat': { '1.quality': '@IntRange(0, 100)' } },
   ),
   ...inPackage('sharp', THROWS, {
     'Sharp.blur': { 0: '@FloatRange(0.3, 1000)' },

@@ -26,7 +26,7 @@ export const entries: readonly AnnotationEntry[] = [
   ...results('three', {
     'Vector2 Vector3 Vector4 Quaternion Euler Matrix3 Matrix4 Color Box3 Object3D Material BufferGeometry': 'clone',
     BufferGeometry: 'toNonIndexed',
-    MathUtils: 'clamp lerp degToRad radToDeg',
+    MathUtils: 'clamp lerp mapLinear degToRad radToDeg',
   }),
   ...units('three', {
     ...each('Euler.', 'x y z', '@Radians'),
@@ -38,6 +38,11 @@ export const entries: readonly AnnotationEntry[] = [
     radToDeg: { 0: '@Radians' },
     ...each('Object3D.', 'rotateOnAxis rotateOnWorldAxis', { 1: '@Radians' }),
     ...each('', 'Quaternion.setFromAxisAngle Vector3.applyAxisAngle', { 1: '@Radians' }),
+    'Matrix4.makeRotationAxis': { 1: '@Radians' },
+    'Vector2.rotateAround': { 1: '@Radians' },
+    'Texture.rotation': '@Radians',
+    'SpotLight.angle': '@Radians',
+    'new SpotLight': { 3: '@Radians' },
     degToRad: { 0: '@Degrees' },
     'new PerspectiveCamera': { 0: '@Degrees' },
   }),

@@ -22,6 +22,7 @@ export const entries: readonly AnnotationEntry[] = [
     {
       'new Position': { line: COUNT, character: COUNT },
       'new Range': { startLine: COUNT, startCharacter: COUNT, endLine: COUNT, endCharacter: COUNT },
+      'new Selection': { anchorLine: COUNT, anchorCharacter: COUNT, activeLine: COUNT, activeCharacter: COUNT },
       'TextDocument.lineAt': { line: COUNT },
     },
   ),

@@ -1,0 +1,15 @@
+import type { AnnotationEntry } from '../entry.js';
+import { results } from './members.js';
+
+// `boomify` changes the error that it is given, and so do the errors from 500 up.
+export const entries: readonly AnnotationEntry[] = results(
+  '@hapi/boom',
+  {
+    '': `
+      badRequest unauthorized paymentRequired forbidden notFound methodNotAllowed notAcceptable proxyAuthRequired
+      clientTimeout conflict resourceGone lengthRequired preconditionFailed entityTooLarge uriTooLong
+      unsupportedMediaType rangeNotSatisfiable expectationFailed teapot badData locked failedDependency tooEarly
+      preconditionRequired tooManyRequests illegal`,
+  },
+  'it only builds an error, which must be thrown or returned',
+);

@@ -1,0 +1,13 @@
+import type { AnnotationEntry } from '../entry.js';
+import { results } from './members.js';
+
+// `Chalk` is version 4's `ChalkInstance`.
+export const entries: readonly AnnotationEntry[] = results(
+  'chalk',
+  {
+    'ChalkInstance Chalk': `
+      bold dim italic underline inverse black red green yellow blue magenta cyan white gray grey redBright greenBright
+      yellowBright blueBright magentaBright cyanBright whiteBright bgRed bgGreen bgYellow bgBlue`,
+  },
+  'it only returns the styled text and prints nothing',
+);

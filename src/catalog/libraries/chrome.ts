@@ -1,0 +1,13 @@
+import type { AnnotationEntry } from '../entry.js';
+import { each, inPackage } from '../tables.js';
+import { MILLIS, SECONDS } from '../tags.js';
+
+// The API exists only inside an extension.
+export const entries: readonly AnnotationEntry[] = inPackage(
+  'chrome',
+  { spec: 'the comments in `@types/chrome`' },
+  {
+    ...each('chrome.cookies.', 'Cookie.expirationDate SetDetails.expirationDate', SECONDS),
+    ...each('chrome.alarms.', 'Alarm.scheduledTime AlarmCreateInfo.when', MILLIS),
+  },
+);

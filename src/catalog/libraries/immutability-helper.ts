@@ -1,0 +1,9 @@
+import type { AnnotationEntry } from '../entry.js';
+import { results } from './members.js';
+
+// `_default` is the name of `update` in the package's declarations.
+export const entries: readonly AnnotationEntry[] = results(
+  'immutability-helper',
+  { '': '_default' },
+  'it returns the next state and leaves this one unchanged',
+);

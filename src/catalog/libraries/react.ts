@@ -1,0 +1,9 @@
+import type { AnnotationEntry } from '../entry.js';
+import { results } from './members.js';
+
+// Tests call `createElement` for the warnings that it prints.
+export const entries: readonly AnnotationEntry[] = results(
+  'react',
+  { '': 'cloneElement' },
+  'it returns a new element and leaves this one unchanged',
+);

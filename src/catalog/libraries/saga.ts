@@ -1,0 +1,13 @@
+import type { AnnotationEntry } from '../entry.js';
+import { results } from './members.js';
+
+// `redux-saga` takes its effects from another package.
+export const entries: readonly AnnotationEntry[] = results(
+  '@redux-saga/core',
+  {
+    '': `
+      actionChannel all apply call cancel cancelled cps debounce delay flush fork getContext join put putResolve race
+      retry select setContext spawn take takeEvery takeLatest takeLeading takeMaybe throttle`,
+  },
+  'it only describes an effect, which must be yielded',
+);
