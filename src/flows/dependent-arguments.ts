@@ -112,6 +112,7 @@ function flowsOfEntry(project: Project, call: Invocation, entry: Entry): readonl
     return {
       expression: passed ?? expression,
       place: applyConstraints(project, PLAIN, constraintsOf(project, tags)),
+      valuesAt: (entry.countsBytes ?? entry.when?.[key]) ? other => valuesAt(project, entry, key, other) : undefined,
       values: passed ? () => seenFrom(passed, values()) : values,
     };
   });

@@ -13,6 +13,8 @@ export interface Flow {
   readonly key?: string | undefined;
   /** What flows, if that is not just what the expression evaluates to. */
   readonly values?: (() => readonly Value[]) | undefined;
+  /** Set where only some of what the expression gives is judged. It picks the same from another in its place. */
+  readonly valuesAt?: ((other: ts.Expression) => readonly Value[]) | undefined;
   /** A value that is only compared with the place's, or searched for in it, is not stored there. */
   readonly use?: 'compared' | 'searched' | undefined;
   /** True for the initialiser of `target`, which may define a member of the place's own typedef. */

@@ -56,11 +56,12 @@ export function forwardedFlows(project: Project, flow: Flow, depth = 0): Flow[] 
       const isPlain = operandsOf(flow.expression).every(
         name => forwardedBy(project, name) ?? evaluate(project, name) !== undefined,
       );
-      return isPlain
+      return isPlain && !flow.valuesAt
         ? [{ ...flow, expression: call, values: () => valuesInCall(project, flow.expression, helper, call) }]
         : [];
     }
-    const outer = { ...flow, expression: argument, values: undefined };
+    const { valuesAt } = flow;
+    const outer: Flow = { ...flow, expression: argument, values: valuesAt && (() => valuesAt(argument)) };
     return [outer, ...forwardedFlows(project, outer, depth + 1)];
   });
 }

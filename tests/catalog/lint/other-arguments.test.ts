@@ -96,3 +96,11 @@ it("tells WebGPU's families of flags apart, given their typings", () => {
   };
   expectReports(files, { rules, compilerOptions: { lib: ['esnext', 'dom'] } });
 });
+
+it('keeps the condition of an entry through a helper', () => {
+  const code = `const money = (locale: string) => new Intl.NumberFormat(locale);
+    void [money('en'), money('sv-SE'), money(«'en_US'»)];
+    const shot = (canvas: HTMLCanvasElement, type: string) => canvas.toDataURL(type);
+    void shot(document.createElement('canvas'), 'image/png');`;
+  expectReports(code, { rules, compilerOptions });
+});
