@@ -97,17 +97,18 @@ function add(names: Names, topic: Topic, root: ts.Node, isAboutCalls: boolean): 
   }
 }
 
-/** A tag on a `@param` line is about that parameter. */
+/** A tag on a `@param` line is about that parameter, and one on what Vue leaves of `export` about the type after it. */
 function rootsOfTag(tag: DocTag): readonly ts.Node[] {
-  const targets = tag.subject.kind === 'param' ? targetsOf(tag) : undefined;
-  return targets && 'declarations' in targets && targets.declarations.every(ts.isParameter)
+  const isAtExport = ts.isEmptyStatement(tag.comment.host);
+  const targets = tag.subject.kind === 'param' || isAtExport ? targetsOf(tag) : undefined;
+  return targets && 'declarations' in targets && (isAtExport || targets.declarations.every(ts.isParameter))
     ? targets.declarations
     : [rootOfTag(tag)];
 }
 
 function rootOfTag({ comment: { host }, subject }: DocTag): ts.Node {
   if (subject.kind === 'file') return host.getSourceFile();
-  return ts.isMemberName(host) || ts.isModifier(host) || ts.isEmptyStatement(host) ? host.parent : host;
+  return ts.isMemberName(host) || ts.isModifier(host) ? host.parent : host;
 }
 
 const namesOf = oncePerProject((project, topic: Topic): Names => {

@@ -2,12 +2,12 @@ import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
 import { inventoryOf } from '../contracts/inventory.js';
 import type { Prefilter, Project, Topic } from '../project/project.js';
-import { isPlatformDeclaration } from '../symbols/origins.js';
+import { isPlatformDeclaration, originOf } from '../symbols/origins.js';
 import { calledBy, callOf, isCall, type Call } from '../syntax/calls.js';
 import { holderOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { calleeSearchOf } from './callees.js';
-import { hasContractNamed, mayCallEntry, mayHaveContract } from './entries.js';
+import { hasContractNamed, isCatalogued, mayCallEntry, mayHaveContract } from './entries.js';
 import { declarationsBehind, declarationsNamed, ownMember } from './members.js';
 import { isAnnotated, userNamesOf } from './names.js';
 import type { Question } from './search.js';
@@ -30,11 +30,22 @@ function mayCallMember(project: Project, topic: Topic, call: Call, access: ts.Pr
   return mayCarry(project, topic, () => (isSettled ? declarations : [access]));
 }
 
+/** A bundle may declare a function under another name than the one that it exports, and that the catalog knows. */
+function mayCallRenamed(project: Project, topic: Topic, callee: ts.Expression): boolean {
+  return (
+    ts.isIdentifier(callee) &&
+    isCatalogued(project, topic, callee.text) &&
+    declarationsBehind(project, callee).some(declaration => originOf(project, declaration) === 'package')
+  );
+}
+
 function mayCall(project: Project, topic: Topic, call: Call): boolean {
   const callee = calledBy(call);
   const mayBe = ts.isPropertyAccessExpression(callee)
     ? mayCallMember(project, topic, call, callee)
-    : calleeSearchOf(project, topic)(callee) || mayCarry(project, topic, () => [callee]);
+    : mayCallRenamed(project, topic, callee) ||
+      calleeSearchOf(project, topic)(callee) ||
+      mayCarry(project, topic, () => [callee]);
   return (
     mayBe ||
     mayCarry(project, topic, () => [

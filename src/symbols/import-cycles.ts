@@ -1,12 +1,15 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';
+import { packageRootOf } from '../project/packages.js';
 import type { Project } from '../project/project.js';
 import { isRequire } from '../syntax/calls.js';
+import { textOfName } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { identifiersIn } from '../syntax/references.js';
 import { isComponent, mayBeKept } from './erased-imports.js';
 import { stronglyConnected } from './strongly-connected.js';
+import { sourceFilesOf } from './word-index.js';
 
 interface Import {
   readonly node: ts.Node;
@@ -86,7 +89,18 @@ export function fileNamed(project: Project, specifier: string, from: ts.SourceFi
   const [options, mode] = [program.getCompilerOptions(), from.impliedNodeFormat];
   const cache = resolutions(project);
   const { resolvedModule } = ts.resolveModuleName(specifier, from.fileName, options, host, cache, undefined, mode);
-  return resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
+  const resolved = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
+  return resolved ?? (specifier.startsWith('.') ? undefined : fileOfSameImport(project, specifier, from));
+}
+
+/** A referenced project may be read from its sources, in place of the output that its name resolves to. */
+function fileOfSameImport(project: Project, specifier: string, from: ts.SourceFile): ts.SourceFile | undefined {
+  const root = packageRootOf(project, from.fileName);
+  const same = sourceFilesOf(project)
+    .filter(file => file.text.includes(specifier) && packageRootOf(project, file.fileName) === root)
+    .flatMap(file => file.statements)
+    .find(statement => textOfName(specifierOf(statement)) === specifier);
+  return same && fileImportedBy(project, same);
 }
 
 const resolutions = oncePerProject(({ program }) =>

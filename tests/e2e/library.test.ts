@@ -17,6 +17,7 @@ declare const wide: IntRange<0, 1000>;
 const canvas = new Canvas();
 
 canvas.setMode(STROKE);
+canvas.setMode(FILL);
 canvas.setMode(«0»);
 canvas.setMode(«BOLD»);
 canvas.setStyle(BOLD | ITALIC);

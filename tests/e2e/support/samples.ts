@@ -194,6 +194,27 @@ export function known(names: Service[]): Service[] {
       'return names.filter(name => SERVICE_VALUE_SET.has(name));',
     ],
   },
+  printedLoop: {
+    rule: 'no-values-in-loop',
+    code: `enum Color { Red = 'red', Blue = 'blue' }
+export const script = String((rows: number[]) =>
+  rows.map(row => «Object.values(Color)»[row]));`,
+    suggestions: [
+      ['const COLOR_VALUES = /* @__PURE__ */ Object.values(Color);', 'rows.map(row => COLOR_VALUES[row]));'],
+    ],
+  },
+  printedLookup: {
+    rule: 'prefer-enum-lookup',
+    code: `import { Service } from './modes.js';
+export const script = String((names: Service[]) =>
+  names.filter(name => «Object.values(Service).includes(name)»));`,
+    suggestions: [
+      [
+        'const SERVICE_VALUE_SET = /* @__PURE__ */ new Set(/* @__PURE__ */ Object.values(Service));',
+        'names.filter(name => SERVICE_VALUE_SET.has(name)));',
+      ],
+    ],
+  },
   reverse: {
     rule: 'no-reverse-mapping',
     code: `enum Level { Low, High }
@@ -231,6 +252,37 @@ declare function notify(): void;
     rule: 'restrict-to',
     code: `import { reset } from './modes.js';
 «reset»();`,
+  },
+  date: {
+    rule: 'date-fields',
+    code: `export const christmas = new Date(2030, «12», 25);`,
+    suggestions: [['export const christmas = new Date(2030, 11, 25);']],
+  },
+  falsy: {
+    rule: 'no-falsy-member',
+    code: `enum Level { Trace, Info }
+declare const chosen: Level | undefined;
+export const level = «chosen» || Level.Info;`,
+    suggestions: [['export const level = chosen ?? Level.Info;']],
+  },
+  key: {
+    rule: 'no-key-as-value',
+    code: `import { Service } from './modes.js';
+export const services = «Object.keys(Service) as Service[]»;`,
+    suggestions: [['export const services = Object.values(Service) as Service[];']],
+  },
+  mode: {
+    rule: 'octal-mode',
+    code: `declare function install(/** @FileMode */ mode: number): void;
+install(«755»);`,
+    suggestions: [['install(0o755);']],
+  },
+  unit: {
+    rule: 'unit',
+    code: `/** @Seconds */
+declare const expires: number;
+export const end = new Date(«expires»);`,
+    suggestions: [['export const end = new Date(expires * 1000);']],
   },
   null: {
     rule: 'nullness',
