@@ -1,8 +1,8 @@
 import type { AnnotationEntry } from '../entry.js';
-import { results } from './members.js';
+import { quietResults } from './members.js';
 
 // `Chalk` is version 4's `ChalkInstance`.
-export const entries: readonly AnnotationEntry[] = results(
+export const entries: readonly AnnotationEntry[] = quietResults(
   'chalk',
   {
     'ChalkInstance Chalk': `

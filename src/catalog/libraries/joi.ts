@@ -1,5 +1,5 @@
 import type { AnnotationEntry } from '../entry.js';
-import { results } from './members.js';
+import { quietResults, results } from './members.js';
 
 export const entries: readonly AnnotationEntry[] = [
   ...results(
@@ -26,7 +26,7 @@ export const entries: readonly AnnotationEntry[] = [
     },
     'it returns a new schema and leaves this one unchanged',
   ),
-  ...results(
+  ...quietResults(
     'joi',
     {
       AnySchema: 'validate',

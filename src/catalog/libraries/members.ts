@@ -1,4 +1,4 @@
-import { ONLY_RETURNS } from '../effects.js';
+import { ONLY_RETURNS, withoutThrowing } from '../effects.js';
 import type { AnnotationEntry } from '../entry.js';
 import { each, inPackage, names } from '../tables.js';
 import { CHECK_RESULT } from '../tags.js';
@@ -22,7 +22,12 @@ export function results(source: string, members: Members, effect: string = ONLY_
   return tagged(source, effect, members, CHECK_RESULT);
 }
 
-/** The same, except for what their callback does, which is the argument at `callback`. */
+/** The same, where a failure comes later or in the result. A `try` around such a call is then part of the mistake. */
+export function quietResults(source: string, members: Members, effect: string = ONLY_RETURNS): AnnotationEntry[] {
+  return tagged(source, withoutThrowing(effect), members, CHECK_RESULT);
+}
+
+/** Calls that only return a value, except for what their callback does, which is the argument at `callback`. */
 export function callbackResults(source: string, members: Members, callback = 0): AnnotationEntry[] {
   return tagged(source, { effect: ONLY_RETURNS, callback }, members, CHECK_RESULT);
 }

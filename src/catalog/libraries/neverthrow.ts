@@ -1,15 +1,15 @@
 import type { AnnotationEntry } from '../entry.js';
-import { callbackResults, results } from './members.js';
+import { callbackResults, quietResults } from './members.js';
 
 export const entries: readonly AnnotationEntry[] = [
-  ...results(
+  ...quietResults(
     'neverthrow',
     {
       '': 'ok err okAsync errAsync',
     },
     'it only builds a result, and neither returns nor throws it',
   ),
-  ...results('neverthrow', {
+  ...quietResults('neverthrow', {
     'Ok Err': 'isOk isErr unwrapOr',
   }),
   ...callbackResults('neverthrow', {

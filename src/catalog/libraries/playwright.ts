@@ -1,9 +1,9 @@
 import type { AnnotationEntry } from '../entry.js';
-import { results } from './members.js';
+import { quietResults, results } from './members.js';
 
 // `isEnabled`, `textContent` and the like wait for the element, so a call may be there for that.
 export const entries: readonly AnnotationEntry[] = [
-  ...results(
+  ...quietResults(
     'playwright-core',
     {
       'Page Frame Locator FrameLocator': `

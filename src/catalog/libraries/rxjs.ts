@@ -1,8 +1,8 @@
 import type { AnnotationEntry } from '../entry.js';
-import { results } from './members.js';
+import { quietResults } from './members.js';
 
 export const entries: readonly AnnotationEntry[] = [
-  ...results(
+  ...quietResults(
     'rxjs',
     {
       Observable: 'pipe',
@@ -13,7 +13,7 @@ export const entries: readonly AnnotationEntry[] = [
     },
     'nothing happens until something subscribes',
   ),
-  ...results(
+  ...quietResults(
     'rxjs',
     {
       '': `

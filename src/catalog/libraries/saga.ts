@@ -1,8 +1,8 @@
 import type { AnnotationEntry } from '../entry.js';
-import { results } from './members.js';
+import { quietResults } from './members.js';
 
 // `redux-saga` takes its effects from another package.
-export const entries: readonly AnnotationEntry[] = results(
+export const entries: readonly AnnotationEntry[] = quietResults(
   '@redux-saga/core',
   {
     '': `

@@ -1,5 +1,5 @@
 import type { AnnotationEntry } from '../entry.js';
-import { results } from './members.js';
+import { quietResults, results } from './members.js';
 
 // Each kind declares many inherited methods anew, to narrow their results. `BaseSchema` is version 0's `Schema`.
 const KINDS = 'Schema MixedSchema StringSchema NumberSchema BooleanSchema DateSchema ArraySchema ObjectSchema';
@@ -24,5 +24,5 @@ export const entries: readonly AnnotationEntry[] = [
     },
     'it returns a new schema and leaves this one unchanged',
   ),
-  ...results('yup', { [SCHEMAS]: 'isValid isValidSync' }, 'it answers a mismatch with false and does not throw'),
+  ...quietResults('yup', { [SCHEMAS]: 'isValid isValidSync' }, 'it answers a mismatch with false and does not throw'),
 ];

@@ -1,5 +1,5 @@
 import type { AnnotationEntry } from '../entry.js';
-import { results } from './members.js';
+import { quietResults, results } from './members.js';
 
 // `meta` and `register` write to a registry, and `parse` throws.
 export const entries: readonly AnnotationEntry[] = [
@@ -27,7 +27,7 @@ export const entries: readonly AnnotationEntry[] = [
     },
     'it returns a new schema and leaves this one unchanged',
   ),
-  ...results(
+  ...quietResults(
     'zod',
     {
       ZodType: 'safeParse safeParseAsync',

@@ -10,6 +10,10 @@ import { lastNameOf } from '../../syntax/names.js';
 import { droppedAt, untestedValueOf } from '../../syntax/value-paths.js';
 import { withWrappers } from '../../syntax/wrappers.js';
 
+export function isOfLibrary(tag: Annotation): boolean {
+  return 'entry' in tag && tag.entry.pack?.packages !== undefined;
+}
+
 /** The loop to whose callback a value is the result, going by its name. */
 export function loopAround(call: Call): ts.CallExpression | undefined {
   const { parent } = untestedValueOf(call) ?? {};
@@ -27,9 +31,8 @@ export function dropsResult(project: Project, loop: ts.CallExpression, call: Cal
   if (name === 'forEach' && isPlatformSymbol(project, symbol)) return true;
   const declaration = declarationOf(symbol);
   // A `map` with types is reported itself. One without may be a method that stores the text which it is given.
-  const isOfLibrary = 'entry' in tag && tag.entry.pack?.packages !== undefined;
   const isLoop =
-    name === 'map' ? !declaration && isOfLibrary : !declaration || originOf(project, declaration) === 'package';
+    name === 'map' ? !declaration && isOfLibrary(tag) : !declaration || originOf(project, declaration) === 'package';
   if (!isLoop || !droppedAt(loop)) return false;
   // Lodash, jQuery and Immutable stop at `false`, and other libraries wait for a promise or subscribe.
   const { checker } = project;

@@ -19,7 +19,7 @@ import { forwardingOf, isCall, writtenCalleeOf, type Call } from '../../syntax/c
 import { droppedAt } from '../../syntax/value-paths.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { isIdleCallback, mayBeFunction } from './idle-callbacks.js';
-import { dropsResult, loopAround } from './loop-callbacks.js';
+import { dropsResult, isOfLibrary, loopAround } from './loop-callbacks.js';
 import { mayBeMutable } from './mutable-receivers.js';
 import { overloadsThroughRequire } from './required-defaults.js';
 import { unsentRequestOf } from './unsent-requests.js';
@@ -124,6 +124,8 @@ function hasOtherPurpose(project: Project, call: Call, statement: ts.Node, { tag
   if (isFromType) return false;
   // With `.call`, even `Map.prototype.has` throws, which tells a real map from a fake.
   const canThrow = !('entry' in tag && tag.entry.neverThrows) || forwardingOf(call) !== undefined;
+  const isInTry = ts.isBlock(statement.parent) && ts.isTryStatement(statement.parent.parent);
+  if (!canThrow && isInTry && isOfLibrary(tag)) return false;
   return isThrowProbe(project, statement) || (canThrow && isValidityTest(statement, next => isProbe(project, next)));
 }
 

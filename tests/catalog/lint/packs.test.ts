@@ -196,6 +196,19 @@ describe('a dropped result in its real shapes', () => {
     });
   });
 
+  it('is found at the end of a try, if the failure would come later or in the result', () => {
+    check({
+      'node_modules/big.js/index.d.ts': BIG,
+      'node_modules/joi/index.d.ts': 'export interface AnySchema { validate(value: unknown): { error?: Error } }',
+      'main.ts': `
+        import Big from 'big.js'; import type { AnySchema } from 'joi';
+        declare const schema: AnySchema; declare function expect(act: () => void): void;
+        try { «schema.validate(1)»; } catch {}
+        try { new Big().plus(1); } catch {}
+        expect(() => { schema.validate(1); });`,
+    });
+  });
+
   it('is found where an object stands in for a callback', () => {
     check({
       'node_modules/@types/lodash/index.d.ts': `
