@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { flagFaultAt } from '../checks/flags/checks.js';
 import type { FlagFault } from '../checks/flags/fault.js';
+import { testedStatesIn } from '../checks/flags/ready-states.js';
 import { repairOf } from '../checks/flags/swap-operators.js';
 import { nodeFor } from '../edits/document.js';
 import { unlessTooDeep } from '../project/cache.js';
@@ -28,6 +29,7 @@ export default createRule<[], FlagFault['kind'] | 'swap'>({
       alternatives: 'Expected a comparison for each member, but {{test}} compares with only one of them.',
       mixedAlternatives: 'Expected a comparison for each member, but {{test}} is one number, and these are not flags.',
       signBit: 'Expected !== 0, since {{member}} is the sign bit and so {{test}} is always false.',
+      testedState: 'Expected a comparison with readyState, but {{member}} is a constant and always {{value}}.',
       disjoint: 'Expected | between flags, but got {{test}}, which is always 0 since they share no bit.',
       repeated: 'Expected each flag once, but got {{member}} twice.',
       lostBit: 'Expected a flag within 32 bits, but {{member}} lies above them and counts as 0 here. Use a bigint.',
@@ -41,9 +43,11 @@ export default createRule<[], FlagFault['kind'] | 'swap'>({
     onDocument(context.sourceCode, file, document => {
       // One initialiser may hold several wide shifts.
       const reported = new Set<ts.Node>();
-      for (const expression of nodesOf(document.file, ts.SyntaxKind.BinaryExpression)) {
-        const fault = unlessTooDeep(flagFaultAt, document.project, expression);
-        if (!fault || reported.has(fault.node)) continue;
+      const { project, file: source } = document;
+      const operations = nodesOf(source, ts.SyntaxKind.BinaryExpression);
+      const faults = operations.flatMap(operation => unlessTooDeep(flagFaultAt, project, operation) ?? []);
+      for (const fault of [...faults, ...(unlessTooDeep(testedStatesIn, project, source) ?? [])]) {
+        if (reported.has(fault.node) || (fault.kind === 'testedState' && reported.has(fault.node.parent))) continue;
         const { kind, node, data } = fault;
         const repair = repairOf(document, fault);
         reported.add(node);

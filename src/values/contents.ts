@@ -4,13 +4,16 @@ import type { Primitive } from '../constants/primitive.js';
 import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
+import { globalNameOf } from '../symbols/origins.js';
 import { isReassigned, usesOf } from '../symbols/references.js';
 import { methodDoes } from '../syntax/collection-methods.js';
 import { hasModifier, initializerOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
-import { isWritten } from '../syntax/references.js';
-import { isFilledElsewhere } from './fields.js';
-import { guardsOf, isTestedBefore } from './guard-index.js';
+import { identifiersIn, isSameReference, isWritten } from '../syntax/references.js';
+import { unwrap } from '../syntax/wrappers.js';
+import { initialValueAt, isFilledElsewhere, isPlaceholder } from './fields.js';
+import { guardsOf, isTested, isTestedBefore } from './guard-index.js';
+import { firstSourceOf } from './sources.js';
 import { contents, isReadonly, tablesOf, through, type Contents, type Table } from './tables.js';
 import { isUnknown, MAX_CARRIED, type Value } from './value.js';
 import { valuesOf } from './values-of.js';
@@ -52,7 +55,30 @@ function entryIn(project: Project, property: ts.ObjectLiteralElementLike, key: s
 
 /** What the objects or arrays that an expression can be hold under one key. */
 export function contentsAt(project: Project, holder: ts.Expression, key: string): Contents | undefined {
-  return through(tablesOf(project, holder), table => entryOf(project, table, key));
+  const tables = tablesOf(project, holder);
+  return tables ? through(tables, table => entryOf(project, table, key)) : mergedDefaultAt(project, holder, key);
+}
+
+/** The objects that are merged into a field or a variable, as in `this.options = Object.assign({}, DEFAULTS, options)`. */
+function layersOf(project: Project, holder: ts.Expression): readonly ts.Expression[] {
+  const initial = initialValueAt(project, holder);
+  const source = initial ? unwrap(initial) : firstSourceOf(project, holder);
+  if (initial && ts.isObjectLiteralExpression(source)) return [source];
+  const isMerge = ts.isCallExpression(source) && lastNameOf(source.expression) === 'assign';
+  return isMerge && globalNameOf(project, source.expression) === 'Object.assign' ? source.arguments : [];
+}
+
+/** What such an object holds under a key unless it is given another value, if nothing in the file sets or tests that key. */
+function mergedDefaultAt(project: Project, holder: ts.Expression, key: string): Contents | undefined {
+  const found = layersOf(project, holder)
+    .map(layer => through(tablesOf(project, layer), table => entryOf(project, table, key)))
+    .findLast(entry => entry?.expressions.length);
+  const isSetting = (entry: ts.Expression): boolean => !isPlaceholder(evaluate(project, entry) ?? 0);
+  if (!found?.expressions.every(isSetting)) return undefined;
+  const file = holder.getSourceFile();
+  const isInPlay = ({ parent }: ts.Node): boolean =>
+    isAccess(parent) && (isWritten(parent) ? isSameReference(parent.expression, holder) : isTested(project, parent));
+  return identifiersIn(file, file, key).some(isInPlay) ? undefined : { ...found, trust: 'doubtful', areDefaults: true };
 }
 
 function entriesOf(project: Project, table: Table): Contents | undefined {

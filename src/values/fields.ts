@@ -5,8 +5,9 @@ import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
 import { operation } from '../syntax/chains.js';
-import { hasModifier, heritageOf, initializerOf, isAmbient, isAssignment } from '../syntax/declarations.js';
+import { bodyOf, hasModifier, heritageOf, initializerOf } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
+import { perNode } from '../syntax/node-cache.js';
 import { identifiersIn, isWritten } from '../syntax/references.js';
 import { isTested } from './guard-index.js';
 
@@ -21,45 +22,66 @@ export function isFilledElsewhere(field: ts.Node, owner: ts.Node): boolean {
   );
 }
 
-/** The right side of `this.name = …` among the statements of a constructor. */
-function constructedAs(write: ts.PropertyAccessExpression, owner: ts.Node): ts.Expression | undefined {
-  const { parent } = write;
-  if (!isAssignment(parent) || parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
-  const fn = ts.isExpressionStatement(parent.parent) ? parent.parent.parent.parent : undefined;
-  const isConstructor = fn === owner || (fn?.parent === owner && ts.isConstructorDeclaration(fn));
-  return isConstructor && write.expression.kind === ts.SyntaxKind.ThisKeyword ? parent.right : undefined;
+function ownerOfField(field: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(field, node => ts.isClassLike(node) || ts.isFunctionDeclaration(node));
 }
 
-const settingOfField = oncePerProject((project, field: ts.Node): ts.Expression | undefined => {
-  const owner = ts.findAncestor(field, node => ts.isClassLike(node) || ts.isFunctionDeclaration(node));
-  const [name, file] = [nameOf(field), field.getSourceFile()];
-  if (!owner || name === undefined || isAmbient(field)) return undefined;
-  const mentions = identifiersIn(file, file, name).map(({ parent }) => parent);
-  const mayBeField = (use: ts.Expression): boolean =>
-    symbolOf(project, use)?.declarations?.includes(field as ts.Declaration) ?? true;
-  const uses = mentions.filter(ts.isPropertyAccessExpression).filter(use => use.name.text === name);
-  const writes = uses.filter(use => isWritten(use) && mayBeField(use));
-  const own = isAssignment(field) || ts.isPropertyAccessExpression(field) ? undefined : initializerOf(field);
-  const [only, ...others] = [...(own ? [own] : []), ...writes.map(use => constructedAs(use, owner))];
-  const isOverridden = mentions.some(
-    other => ts.isClassElement(other) && other !== field && heritageOf(other.parent).length > 0,
+/** What a field is declared with, or else what a statement of its constructor gives it. */
+const initialValueOf = perNode((field: ts.Node): ts.Expression | undefined => {
+  const own = ts.isExpression(field) ? undefined : initializerOf(field);
+  const owner = own ? undefined : ownerOfField(field);
+  const maker = owner && ts.isClassLike(owner) ? owner.members.findLast(ts.isConstructorDeclaration) : owner;
+  const body = maker && bodyOf(maker);
+  const assignments = (body && ts.isBlock(body) ? body.statements : []).flatMap(statement =>
+    ts.isExpressionStatement(statement) ? (operation(statement.expression, ts.SyntaxKind.EqualsToken) ?? []) : [],
   );
-  if (!only || others.length > 0 || isOverridden || isFilledElsewhere(field, owner)) return undefined;
-  return uses.some(use => !isWritten(use) && isTested(project, use) && mayBeField(use)) ? undefined : only;
+  const name = nameOf(field);
+  return own ?? assignments.find(({ left }) => isOwnRead(left) && left.name.text === name)?.right;
 });
 
-/** The one expression that a field of `this`, or a static one, is given in its file. */
-export function settingOf(project: Project, read: ts.Expression): ts.Expression | undefined {
+function isOwnRead(node: ts.Node): node is ts.PropertyAccessExpression {
+  return ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
+}
+
+/** The field of `this`, or the static one, that an expression reads, if this file declares it. */
+function fieldReadBy(project: Project, read: ts.Expression): ts.Node | undefined {
   if (!ts.isPropertyAccessExpression(read)) return undefined;
   const isOwn = read.expression.kind === ts.SyntaxKind.ThisKeyword;
   const field = declarationOf((isOwn ? symbolOf : staticSymbolOf)(project, read));
   const isField =
     field && (ts.isPropertyDeclaration(field) || (isOwn && (ts.isParameter(field) || ts.isExpression(field))));
-  return isField && field.getSourceFile() === read.getSourceFile() ? settingOfField(project, field) : undefined;
+  return isField && field.getSourceFile() === read.getSourceFile() ? field : undefined;
+}
+
+/** What the field that an expression reads starts as, whatever becomes of it. */
+export function initialValueAt(project: Project, read: ts.Expression): ts.Expression | undefined {
+  const field = fieldReadBy(project, read);
+  return field && initialValueOf(field);
+}
+
+/** Whether nothing in its file writes a field again, overrides it or tests it. */
+const isSettled = oncePerProject((project, field: ts.Node): boolean => {
+  const [owner, name, file] = [ownerOfField(field), nameOf(field), field.getSourceFile()];
+  if (!owner || name === undefined || isFilledElsewhere(field, owner)) return false;
+  const mayBeField = (use: ts.Expression): boolean =>
+    symbolOf(project, use)?.declarations?.includes(field as ts.Declaration) ?? true;
+  const unsettles = (other: ts.Node): boolean => {
+    if (ts.isClassElement(other)) return other !== field && heritageOf(other.parent).length > 0;
+    if (!ts.isPropertyAccessExpression(other) || other.name.text !== name) return false;
+    const isActive = isWritten(other) ? other.parent !== initialValueOf(field)?.parent : isTested(project, other);
+    return isActive && mayBeField(other);
+  };
+  return !identifiersIn(file, file, name).some(({ parent }) => unsettles(parent));
+});
+
+/** The one expression that a field is given in its file. */
+export function settingOf(project: Project, read: ts.Expression): ts.Expression | undefined {
+  const field = fieldReadBy(project, read);
+  return field && isSettled(project, field) ? initialValueOf(field) : undefined;
 }
 
 /** What a field starts as until code elsewhere gives it a value. */
-function isPlaceholder(value: Primitive): boolean {
+export function isPlaceholder(value: Primitive): boolean {
   return !value || value === -1 || value === Infinity || value === -Infinity;
 }
 
@@ -71,11 +93,13 @@ export interface ConstantSetting {
 
 /** The constant that such a field holds unless it is given another value. */
 export function constantSettingOf(project: Project, read: ts.Expression): ConstantSetting | undefined {
-  const setting = settingOf(project, read);
+  const setting = initialValueAt(project, read);
   if (!setting) return undefined;
   const given = ts.isIdentifier(setting) ? declarationOf(symbolOf(project, setting)) : undefined;
   const isDefault = ts.isParameter(setting.parent) || (given !== undefined && !ts.isVariableDeclaration(given));
   const fallback = operation(setting, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken)?.right;
   const value = evaluate(project, (given && initializerOf(given)) ?? fallback ?? setting);
-  return value === undefined || isPlaceholder(value) ? undefined : { expression: fallback ?? setting, isDefault };
+  return value === undefined || isPlaceholder(value) || !settingOf(project, read)
+    ? undefined
+    : { expression: fallback ?? setting, isDefault };
 }

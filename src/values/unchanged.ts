@@ -23,8 +23,9 @@ function isCommonJsModule(file: ts.SourceFile): boolean {
   return isJavaScript(file) && /\brequire\(|\bexports\b/.test(file.text);
 }
 
-function isReadOnlyCall(project: Project, call: ts.CallExpression | ts.NewExpression): boolean {
+function isReadOnlyCall(project: Project, call: ts.CallExpression | ts.NewExpression, argument: ts.Node): boolean {
   const name = globalNameOf(project, call.expression);
+  if (name === 'Object.assign') return call.arguments?.[0] !== argument;
   if (name !== undefined && /^(Object|Reflect)\./.test(name))
     return /\.(keys|values|entries|freeze|hasOwn)$/.test(name);
   if (name === 'JSON.stringify' || name?.startsWith('console.')) return true;
@@ -47,7 +48,7 @@ function mayChangeObject(project: Project, use: ts.Expression): boolean {
   if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword) return false;
   const isObject = ({ flags }: ts.Type): boolean => (flags & ts.TypeFlags.Object) !== 0;
   if (node !== whole && !unionConstituents(project.checker.getTypeAtLocation(node)).some(isObject)) return false;
-  return !(ts.isCallOrNewExpression(parent) && isReadOnlyCall(project, parent));
+  return !(ts.isCallOrNewExpression(parent) && isReadOnlyCall(project, parent, node));
 }
 
 const escapingUsesOf = oncePerProject((project, variable: ts.VariableDeclaration) => {

@@ -26,6 +26,7 @@ const analyse = perProject((project, node: ts.Expression): readonly Value[] | un
   if (ts.isIdentifier(node) || isAccess(node)) return referenceValues(project, node);
   if (isWrapper(node)) return wrappedValues(project, node, node.expression);
   if (ts.isBinaryExpression(node)) return operatorValues(project, node);
+  if (isTimeOfDate(project, node)) return [{ kind: 'unknown', node, unit: 'Millis' }];
   if (ts.isPrefixUnaryExpression(node)) return unaryValues(node, valuesOf(project, node.operand));
   if (ts.isConditionalExpression(node))
     return [...valuesOf(project, node.whenTrue), ...valuesOf(project, node.whenFalse)];
@@ -39,6 +40,14 @@ const analyse = perProject((project, node: ts.Expression): readonly Value[] | un
 /** Everything that an expression can evaluate to. Where that cannot be worked out, one of the values is `unknown`. */
 export function valuesOf(project: Project, node: ts.Expression): readonly Value[] {
   return analyse(project, node) ?? unknown(node);
+}
+
+/** `+new Date()`, which is how older code writes `Date.now()`. */
+function isTimeOfDate(project: Project, node: ts.Expression): boolean {
+  const date = ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.PlusToken && unwrap(node.operand);
+  return (
+    date && ts.isNewExpression(date) && project.settings.catalog && globalNameOf(project, date.expression) === 'Date'
+  );
 }
 
 function wrappedValues(project: Project, node: ts.Expression, inner: ts.Expression): readonly Value[] {

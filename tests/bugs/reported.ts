@@ -181,4 +181,63 @@ export const REPORTED = [
     code: `enum Payment { Cash = 1, Card = 2 }
       for (const name of Object.keys(Payment)⟦¦.filter(key => Number.isNaN(Number(key)))⟧) console.log(name);`,
   },
+  {
+    source: 'webflorist/storyblok-backup#4',
+    code: `const two = n => n.toString().padStart(2, '0');
+      export const archive = space =>
+        [space, new Date().getFullYear(), two(new Date().getMonth()⟦¦ + 1⟧), two(new Date().⟦getDay¦getDate⟧())].join('-') + '.zip';`,
+  },
+  {
+    source: 'tmccoid-tech/extract-em#29',
+    missed: 'the month goes into a table of placeholders, and is never seen beside the year',
+    code: `export function format(date, pattern) {
+        const parts = { yyyy: date.getFullYear(), mm: String(date.getMonth()⟦¦ + 1⟧).padStart(2, '0') };
+        return pattern.replace(/yyyy|mm/g, name => parts[name]);
+      }`,
+  },
+  {
+    source: 'voideditor/void#757',
+    typed: true,
+    code: `export function timed(record: (event: { duration: number }) => void) {
+        const sent = new Date();
+        return () => record({ duration: ⟦new Date().getMilliseconds() - sent.getMilliseconds()¦new Date().getTime() - sent.getTime()⟧ });
+      }`,
+  },
+  {
+    source: 'kartik-v/php-date-formatter#2',
+    missed: 'a fraction of a second may be meant',
+    code: `export const unixTime = () => new Date().⟦getMilliseconds¦getTime⟧() / 1000;`,
+  },
+  {
+    source: 'amazon-archives/amazon-transcribe-websocket-static#23',
+    code: `export function stream(url) {
+        const socket = new WebSocket(url);
+        return chunk => { if (⟦¦socket.readyState === ⟧socket.OPEN) socket.send(chunk); };
+      }`,
+  },
+  {
+    source: 'rackspace/sailplane#64',
+    typed: true,
+    missed: 'a member called NONE is taken to stand for no value',
+    code: `enum Level { NONE, ERROR, DEBUG }
+      const BY_NAME: Record<string, Level> = { NONE: Level.NONE, ERROR: Level.ERROR, DEBUG: Level.DEBUG };
+      export const levelOf = (name: string) => BY_NAME[name] ⟦||¦??⟧ Level.DEBUG;`,
+  },
+  {
+    source: 'fluent/fluent-logger-forward-node#44',
+    typed: true,
+    missed: 'the delay may never grow to its limit',
+    code: `export function retry(task: () => void, attempt: number, { longest = ⟦Infinity¦2 ** 31 - 1⟧ } = {}) {
+        setTimeout(task, Math.min(longest, 500 * 2 ** attempt));
+      }`,
+  },
+  {
+    source: 'stackgl/gl-geometry#5',
+    code: `export function Mesh(gl) { this.gl = gl; }
+      Mesh.prototype.draw = function (mode) { var gl = this.gl; gl.drawArrays(mode ⟦||¦??⟧ gl.TRIANGLES, 0, 3); };`,
+  },
+  {
+    source: 'kaitai-io/kaitai_struct#1329',
+    code: `export class Header { get scaled() { return this.n ⟦<< 40¦* 2 ** 40⟧; } }`,
+  },
 ];

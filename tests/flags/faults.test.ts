@@ -224,6 +224,9 @@ it('reports a lost sign, a wide shift anywhere, and members that are joined in p
         use(day === («Day.Tue | Day.Wed»), small === (Small.Read | Small.Write), Day.Tue | Day.Wed);
         use(«node.nodeType === Node.TEXT_NODE || Node.COMMENT_NODE», «day === Day.Fri || Day.Mon»);
         use(«fs.constants.O_CREAT || fs.constants.O_WRONLY», fs.constants.O_DSYNC || fs.constants.O_SYNC, !(«n & fs.constants.O_RDONLY»));`,
+      'states.ts': `declare const socket: WebSocket, own: { OPEN: 1; readyState: number } | undefined;
+        export const states = [!«socket.OPEN», «socket.readyState === socket.CLOSED || socket.CLOSING» ? 1 : 0];
+        export const fine = [!WebSocket.OPEN, !own?.OPEN, socket.readyState === socket.OPEN];`,
       'old.js': `import fs from 'node:fs'; export const readable = fs.constants.R_OK || fs.R_OK;`,
       'wrap.test.ts': 'export const same = (n: number) => n << 32;',
     },

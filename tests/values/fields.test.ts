@@ -1,4 +1,4 @@
-import { it } from 'vitest';
+import { expect, it } from 'vitest';
 import { checker } from '../support/value-rules.js';
 
 const check = checker('', { compilerOptions: { lib: ['es2023', 'dom'], types: ['node'] } });
@@ -19,6 +19,15 @@ it('takes a field that is set once, and a fallback, against the catalog', () =>
       export class Cache { constructor(options) { this.life = options.life ?? MONTH; } start(task) { setTimeout(task, «this.life»); } }
       export class Later { init() { this.wait = MONTH; } start(task) { setTimeout(task, this.wait); } }
       export class Never { constructor(options) { this.limit = options.limit || Infinity; } start(task) { setTimeout(task, this.limit); } }
+      const DEFAULTS = { volume: 80, digits: 200, level: -1, gain: 50 }, audio = new Audio();
+      export class Sound {
+        constructor(options) { this.options = Object.assign({}, DEFAULTS, options); this.own = { ...DEFAULTS, ...options }; }
+        play() { audio.volume = «this.options.volume»; return Math.PI.toFixed(«this.own.digits»); }
+        mute() { audio.volume = this.options.level; if (this.options.gain <= 1) this.boost(); }
+        boost() { audio.volume = this.options.gain; }
+      }
+      export function play(given) { const { volume } = Object.assign({}, DEFAULTS, given); audio.volume = «volume»; }
+      export function soft(given) { const all = Object.assign({}, DEFAULTS, { volume: 0.5 }, given); audio.volume = all.volume; }
       export function a(task, delay) { if (!delay) delay = Math.pow(2, 32); setTimeout(task, «delay»); }
       export function b(task, delay) { if (!delay) delay = Infinity; if (delay < Infinity) setTimeout(task, delay); }
       export function c(task, delay) { if (task.isIdle) delay = Infinity; setTimeout(task, delay); }
@@ -50,3 +59,22 @@ it('knows what a list is made or filled with, and what its callback gets', () =>
     pair(«Array.from({ length: 3 }, () => 1)»); pair(Array.from({ length: 2 }, () => «101»)); pair(new Array(2).fill(«101»));
     shares.forEach(share => level(«share»)); shares.map(share => share / 100).forEach(share => level(share));
     shares.filter(share => share <= 1).forEach(share => level(share)); shares.forEach(share => { share = 500; });`));
+
+it("takes a writable object's member for a string at an untyped place", () =>
+  void check({
+    'main.js': `export const Side = { Left: 'left', Right: 'right' }, Axis = { X: 'x', Y: 'y' };
+      export function along(/** @StringDef(Axis) */ axis) {}
+      function toward(/** @StringDef(Side) */ side) {}
+      toward(«Axis.X»); toward(Side.Left);`,
+  }));
+
+it('reads the unit of a product of literals, and of a date that is made a number', () => {
+  const [first] = check(`declare function keep(/** @Seconds */ time: number): void; declare const days: number;
+    const DAY = 24 * 60 * 60, task = () => {};
+    keep(«15 * 60 * 1000»); keep(«+new Date() + 5»); setTimeout(task, «DAY»); setTimeout(task, «7 * 86_400»);
+    keep(DAY); keep(60 * 60); keep(5 * 1000); keep(1000 * 365 * 86_400); keep((15 * 60 * 1000) / 1000);
+    for (const delay of [DAY * 1000, 500 * 60 * 60, 5 * 60, days * 60 * 60, 60 * 60 * 1e3] as const) setTimeout(task, delay);`);
+  expect(first.message).toBe(
+    'Expected seconds, but got 15 * 60 * 1000, which looks like milliseconds: divide it by 1000.',
+  );
+});

@@ -15,6 +15,7 @@ export interface FlagFault {
     | 'alternatives'
     | 'mixedAlternatives'
     | 'signBit'
+    | 'testedState'
     | 'disjoint'
     | 'repeated'
     | 'lostBit'

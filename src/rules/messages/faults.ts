@@ -7,6 +7,7 @@ import { neighbour, type Interval } from '../../values/intervals.js';
 import type { ValueOfKind } from '../../values/value.js';
 import type { Fault } from '../../values/verdicts/fault.js';
 import { effectOfFault } from '../../values/verdicts/effects.js';
+import { unitSpeltBy } from '../../values/verdicts/units.js';
 import { adviceFor, isLiteralHere } from './advice.js';
 import { lengthsOf } from '../../values/verdicts/sizes.js';
 import {
@@ -45,6 +46,8 @@ function describeFound({ value, node, constraint, part, mixed, key, refused = []
   const written = key === undefined ? excerpt(node) : `the ${key} of ${excerpt(node)}`;
   const lengths = constraint.kind === 'size' ? lengthsOf(value, constraint) : undefined;
   if (constraint.kind === 'unit' && value.unit) return `${written}, which is in ${UNIT_NOUNS[value.unit]}`;
+  const spelt = constraint.kind === 'unit' ? unitSpeltBy(value) : undefined;
+  if (spelt) return `${written}, which looks like ${UNIT_NOUNS[spelt]}`;
   if (mixed) return `${written}, and these members are not flags`;
   if (lengths && constraint.kind === 'size') {
     const subject = value.kind === 'exact' && !value.indirect ? shortText(value.value) : written;

@@ -40,6 +40,7 @@ function hasBase(value: Value, { base }: Part): boolean {
     case 'interval':
       return isNumeric;
     default:
+      if (typeof value.names?.[0]?.value === 'string') return base === 'string';
       return isNumeric || (base === 'string' && !value.mix && !value.names?.some(isDeclaredNumber));
   }
 }

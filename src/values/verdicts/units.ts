@@ -1,8 +1,9 @@
 import ts from 'typescript';
-import { digitsParsedBy } from '../../constants/literals.js';
+import { digitsParsedBy, literalValue } from '../../constants/literals.js';
 import { isSameValue } from '../../constants/primitive.js';
-import { constraintOf, type Place, type Unit } from '../../contracts/model.js';
+import { constraintOf, type Place, type Unit, type UnitName } from '../../contracts/model.js';
 import { SIBLINGS } from '../../contracts/units.js';
+import { chainOf, operation } from '../../syntax/chains.js';
 import { writtenAt, type Value } from '../value.js';
 import type { Fault } from './fault.js';
 
@@ -25,8 +26,24 @@ export function looksLikeOctal(literal: ts.Node): boolean {
   return octalDigitsOf(literal) !== undefined;
 }
 
+/**
+ * The unit that a product of literals spells out: `15 * 60 * 1000` is in milliseconds, and `24 * 60 * 60` in seconds.
+ * `500 * 60 * 60` may be half an hour in milliseconds, and a thousand years may stand for ever.
+ */
+export function unitSpeltBy(value: Value): UnitName | undefined {
+  const node = value.kind === 'exact' && value.source === 'literal' ? writtenAt(value) : undefined;
+  const product = node && ts.isExpression(node) ? operation(node, ts.SyntaxKind.AsteriskToken) : undefined;
+  if (!product) return undefined;
+  const factors = chainOf(product, ts.SyntaxKind.AsteriskToken).operands.map(side => Number(literalValue(side)));
+  const hasHours = factors.filter(n => n === 60).length >= 2 || factors.some(n => n === 3600 || n === 86_400);
+  if (factors.includes(1000))
+    return (hasHours || factors.includes(60)) && !factors.includes(365) ? 'Millis' : undefined;
+  const isCount = (n: number): boolean => (Number.isInteger(n) && n < 100) || [365, 3600, 86_400].includes(n);
+  return hasHours && factors.every(isCount) ? 'Seconds' : undefined;
+}
+
 function refuses({ names }: Unit, value: Value): boolean {
-  const { unit } = value;
+  const unit = value.unit ?? unitSpeltBy(value);
   if (unit) return names.every(name => name === SIBLINGS[unit]);
   if (value.kind !== 'exact' || typeof value.value !== 'number') return false;
   const isAngle = value.source === 'literal' && looksLikeDegrees(value.value);
