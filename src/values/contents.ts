@@ -68,7 +68,7 @@ function layersOf(project: Project, holder: ts.Expression): readonly ts.Expressi
   return isMerge && globalNameOf(project, source.expression) === 'Object.assign' ? source.arguments : [];
 }
 
-/** What such an object holds under a key unless it is given another value, if nothing in the file sets or tests that key. */
+/** What such an object holds under a key unless it is given another value, if its file never hands it on, sets that key or tests it. */
 function mergedDefaultAt(project: Project, holder: ts.Expression, key: string): Contents | undefined {
   const found = layersOf(project, holder)
     .map(layer => through(tablesOf(project, layer), table => entryOf(project, table, key)))
@@ -78,7 +78,14 @@ function mergedDefaultAt(project: Project, holder: ts.Expression, key: string): 
   const file = holder.getSourceFile();
   const isInPlay = ({ parent }: ts.Node): boolean =>
     isAccess(parent) && (isWritten(parent) ? isSameReference(parent.expression, holder) : isTested(project, parent));
-  return identifiersIn(file, file, key).some(isInPlay) ? undefined : { ...found, trust: 'doubtful', areDefaults: true };
+  const isHandedOver = (name: ts.MemberName): boolean => {
+    const use = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
+    return ts.isCallOrNewExpression(use.parent) && isSameReference(use, holder);
+  };
+  return identifiersIn(file, file, key).some(isInPlay) ||
+    identifiersIn(file, file, lastNameOf(holder) ?? '').some(isHandedOver)
+    ? undefined
+    : { ...found, trust: 'doubtful', areDefaults: true };
 }
 
 function entriesOf(project: Project, table: Table): Contents | undefined {

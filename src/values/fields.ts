@@ -13,12 +13,12 @@ import { isTested } from './guard-index.js';
 
 /* A field that its class sets once, and never tests, is a setting: `this.lifetime = options.lifetime ?? 30 * DAY`. */
 
-/** A protected field is there to be overridden, and a decorator or `Object.assign` may fill any. */
+/** A protected field is there to be overridden, and a decorator, `Object.assign` or `this[key] = …` may fill any. */
 export function isFilledElsewhere(field: ts.Node, owner: ts.Node): boolean {
   return (
     (ts.canHaveDecorators(field) && ts.getDecorators(field) !== undefined) ||
     hasModifier(field, ts.ModifierFlags.Protected) ||
-    owner.getText().includes('assign(this')
+    /assign\(this|\bthis\[[^\]]*\]\s*=[^=]/.test(owner.getText())
   );
 }
 

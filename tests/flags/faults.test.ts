@@ -226,7 +226,7 @@ it('reports a lost sign, a wide shift anywhere, and members that are joined in p
         use(«fs.constants.O_CREAT || fs.constants.O_WRONLY», fs.constants.O_DSYNC || fs.constants.O_SYNC, !(«n & fs.constants.O_RDONLY»));`,
       'states.ts': `declare const socket: WebSocket, own: { OPEN: 1; readyState: number } | undefined;
         export const states = [!«socket.OPEN», «socket.readyState === socket.CLOSED || socket.CLOSING» ? 1 : 0];
-        export const fine = [!WebSocket.OPEN, !own?.OPEN, socket.readyState === socket.OPEN];`,
+        export const fine = [!WebSocket.OPEN, !own?.OPEN, socket.readyState === (socket.OPEN || 1)];`,
       'old.js': `import fs from 'node:fs'; export const readable = fs.constants.R_OK || fs.R_OK;`,
       'wrap.test.ts': 'export const same = (n: number) => n << 32;',
     },

@@ -122,6 +122,7 @@ it('reports the time of day, the 31st of a short month, and a weekday that is or
       use(new Date(2030, «3», 31), new Date(2030, 2, 31), new Date(2030, 1, 29), new Date(2030, 3, 32));
       use(«d.getDay()» >= 20, d.getDay() <= 7, d.getDay() < 10, d.getDay() * 24 > 48, d.getMonth() < 12);
       use(d.getMonth() === e.getMonth() && «d.getDay()» < e.getDay(), n === 0 && d.getDay() < e.getDay());
+      use(\`\${d.getHours()}:\${d.getMonth()}:\${d.getDate()}\`, \`\${d.getFullYear()}/\${d.getMonth() + 1} (\${d.getDay()})\`);
       export const took = () => «e.getMilliseconds() - d.getMilliseconds()»;
       export const exact = () => (e.getSeconds() - d.getSeconds()) * 1000 + (e.getMilliseconds() - d.getMilliseconds());
       export const sameHour = () => d.getMonth() === e.getMonth() && d.getDay() === e.getDay() && d.getHours() === e.getHours();

@@ -27,6 +27,8 @@ it('takes a field that is set once, and a fallback, against the catalog', () =>
         boost() { audio.volume = this.options.gain; }
       }
       export function play(given) { const { volume } = Object.assign({}, DEFAULTS, given); audio.volume = «volume»; }
+      export function scaled(given, scale) { const mixed = Object.assign({ volume: 80 }, given); scale(mixed); audio.volume = mixed.volume; }
+      export class Keyed { loud = 80; set(key, value) { this[key] = value; audio.volume = this.loud; } }
       export function soft(given) { const all = Object.assign({}, DEFAULTS, { volume: 0.5 }, given); audio.volume = all.volume; }
       export function a(task, delay) { if (!delay) delay = Math.pow(2, 32); setTimeout(task, «delay»); }
       export function b(task, delay) { if (!delay) delay = Infinity; if (delay < Infinity) setTimeout(task, delay); }

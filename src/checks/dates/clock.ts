@@ -50,7 +50,8 @@ export function isTimestamp(pieces: readonly Piece[]): boolean {
 export function swappedMinutes(project: Project, pieces: readonly Piece[]): DateFault[] {
   const steps = stepsIn(pieces);
   const countOf = (unit: DateUnit): number => steps.filter(({ field }) => field.unit === unit).length;
-  const month = countOf('minutes') === 0 ? secondOf(steps, ['hours', 'month'], /^:$/) : undefined;
+  const isKey = secondOf(steps, ['hours', 'month', 'day'], /^:$/) !== undefined;
+  const month = countOf('minutes') === 0 && !isKey ? secondOf(steps, ['hours', 'month'], /^:$/) : undefined;
   const minutes =
     countOf('month') === 0
       ? (secondOf(steps, ['year', 'minutes', 'day'], /^[-/.]$/) ??
@@ -62,12 +63,12 @@ export function swappedMinutes(project: Project, pieces: readonly Piece[]): Date
   ];
 }
 
-/** `end.getMilliseconds() - start.getMilliseconds()`, in a function that has no use for the seconds. */
+/** `end.getMilliseconds() - start.getMilliseconds()`, in a function that has no use for the rest of the clock. */
 export function elapsedMilliseconds(project: Project, node: ts.BinaryExpression): DateFault | undefined {
   if (node.operatorToken.kind !== ts.SyntaxKind.MinusToken) return undefined;
   const [end, start] = [fieldOf(project, node.left), fieldOf(project, node.right)];
   if (end?.unit !== 'milliseconds' || start?.unit !== 'milliseconds' || !isDate(project, end.date)) return undefined;
-  const readsSeconds = /Seconds\(|\b1(?:000|e3|_000)\b\s*\)?\s*%|%\s*1(?:000|e3|_000)\b/.test(
+  const readsSeconds = /(?:Seconds|Minutes|Hours)\(|\b1(?:000|e3|_000)\b\s*\)?\s*%|%\s*1(?:000|e3|_000)\b/.test(
     (enclosingFunction(node) ?? node.getSourceFile()).getText(),
   );
   return readsSeconds ? undefined : { kind: 'elapsed', node, data: { read: excerpt(end.read) } };

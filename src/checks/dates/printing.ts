@@ -30,8 +30,8 @@ interface Run {
   readonly gaps: string[];
 }
 
-/** A word between two fields, as in `month=3 day=0`, makes them a list and not a date. */
-const GAP = /^(?:[^a-z=]{0,3}|(?:st|nd|rd|th),? (?:of )?)$/i;
+/** A word or a bracket between two fields, as in `month=3 day=0`, makes them a list and not a date. */
+const GAP = /^(?:[^a-z=([]{0,3}|(?:st|nd|rd|th),? (?:of )?)$/i;
 
 function runsIn(pieces: readonly Piece[]): Run[] {
   const runs: Run[] = [];

@@ -4,7 +4,7 @@ import type { Project } from '../../project/project.js';
 import { isAmbient } from '../../syntax/declarations.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { excerpt } from '../../syntax/names.js';
-import { isCondition } from '../../syntax/truth-tests.js';
+import { isOnlyTested } from '../../syntax/truth-tests.js';
 import type { FlagFault } from './fault.js';
 
 const STATE = /\.(?:OPEN|CLOSED|CLOSING|CONNECTING|DONE)\b/;
@@ -13,7 +13,7 @@ const STATE = /\.(?:OPEN|CLOSED|CLOSING|CONNECTING|DONE)\b/;
 export function testedStatesIn(project: Project, file: ts.SourceFile): FlagFault[] {
   const accesses = STATE.test(file.text) ? nodesOf(file, ts.SyntaxKind.PropertyAccessExpression) : [];
   return accesses.flatMap((node): FlagFault[] => {
-    const isTested = STATE.test(`.${node.name.text}`) && !node.questionDotToken && isCondition(node);
+    const isTested = STATE.test(`.${node.name.text}`) && !node.questionDotToken && isOnlyTested(node);
     const constant = isTested ? constantOf(project, node) : undefined;
     if (typeof constant?.value !== 'number' || !isAmbient(constant.declaration)) return [];
     const data = { member: excerpt(node), value: String(constant.value) };
