@@ -1,5 +1,6 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { isArithmetic } from '../constants/operators.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { isPlatformDeclaration } from '../symbols/origins.js';
@@ -9,6 +10,7 @@ import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
 import { isWritten } from '../syntax/references.js';
 import { isLogical } from '../syntax/truth-tests.js';
 import { castType } from '../syntax/wrappers.js';
+import { isComparison } from '../values/comparisons.js';
 import { hasContractNamed, mayHaveContract } from './entries.js';
 import { declarationsBehind, declarationsNamed } from './members.js';
 import { userNamesOf } from './names.js';
@@ -33,6 +35,9 @@ const ITSELF = new Set([
   SyntaxKind.ArrayLiteralExpression,
   SyntaxKind.TemplateExpression,
   SyntaxKind.PrefixUnaryExpression,
+  SyntaxKind.PostfixUnaryExpression,
+  SyntaxKind.TypeOfExpression,
+  SyntaxKind.EnumMember,
   SyntaxKind.ModuleDeclaration,
   SyntaxKind.InterfaceDeclaration,
   SyntaxKind.TypeAliasDeclaration,
@@ -92,6 +97,20 @@ function choicesIn(node: ts.Expression): ts.Expression[] {
   return ts.isBinaryExpression(node) && isLogical(node.operatorToken.kind) ? [node.left, node.right] : [node];
 }
 
+/** Whether a value can be none of the catalog's functions, by how it is made or by all that has its member's name. */
+function isPlainValue(project: Project, topic: Topic, value: ts.Expression): boolean {
+  if (ts.isBinaryExpression(value)) return isComparison(value) || isArithmetic(value.operatorToken.kind);
+  if (ts.isNewExpression(value)) {
+    const isMaker = (maker: ts.Node): boolean => ts.isClassLike(maker) || isPlatformDeclaration(project, maker);
+    return lastNameOf(value.expression) !== 'Proxy' && declarationsBehind(project, value.expression).some(isMaker);
+  }
+  if (!ts.isPropertyAccessExpression(value) || hasContractNamed(project, topic, value.name.text))
+    return givesPlainType(project, value);
+  return declarationsNamed(project, value.name.text).every(
+    member => isItself(member) || isPlainType(project, writtenTypeOf(member)),
+  );
+}
+
 function typeMayHave(project: Project, topic: Topic, declaration: ts.Node): boolean {
   const type = project.checker.getTypeAtLocation(declaration);
   const hasContract = ({ declaration: signature }: ts.Signature): boolean =>
@@ -118,9 +137,9 @@ function stepOfDeclaration(project: Project, topic: Topic, node: ts.Node): Step 
         ? lastNameOf(value)
         : undefined;
   if (key !== undefined && !hasContractNamed(project, topic, key)) return [key];
-  const choices = value && choicesIn(value);
-  if (choices?.every(choice => ts.isIdentifier(choice) || isItself(choice) || givesPlainType(project, choice)))
-    return choices;
+  const choices =
+    value && choicesIn(value).filter(choice => !isItself(choice) && !isPlainValue(project, topic, choice));
+  if (choices?.every(ts.isIdentifier)) return choices;
   if (isPlainType(project, type) || isOfExecutor(node)) return [];
   // The type of `let f;` is whatever was last assigned.
   const isEvolving = !type && !value && ts.isVariableDeclaration(node) && !isConstBinding(node);

@@ -66,21 +66,21 @@ function exportedBy(statement: ts.Statement): readonly ts.NamedDeclaration[] {
   return statement.declarationList.declarations.flatMap(boundBy);
 }
 
-const index = oncePerProject((project): Map<string, ts.Node[][]> => {
+const index = oncePerProject((project): ByName => {
   const { values, families } = inventoryOf(project);
   const isWorthReading = values || [...families].some(family => family !== 'other');
-  const all = new Map<string, ts.Node[][]>();
+  const all: ByName = new Map();
   for (const file of filesOutsidePlatform(project)) {
     // Packages are many times the size of the user's code, and worth reading only if annotations may be in them.
     if (!isWorthReading && originOf(project, file) !== 'own') continue;
-    for (const [name, members] of membersIn(file)) addTo(all, name, members);
+    membersIn(file).forEach((members, name) => all.set(name, all.get(name)?.concat(members) ?? members));
   }
   return all;
 });
 
 /** The members and exports of a name, whichever object they belong to. Finding that out would take its type. */
 export function declarationsNamed(project: Project, name: string): readonly ts.Node[] {
-  return index(project).get(name)?.flat() ?? [];
+  return index(project).get(name) ?? [];
 }
 
 const assignmentsIn = perObject((file: ts.SourceFile): ByName => {
@@ -92,9 +92,9 @@ const assignmentsIn = perObject((file: ts.SourceFile): ByName => {
 
 /** What is assigned to a variable, or to another of its name in its scope. */
 export function assignedTo(variable: ts.Node): readonly ts.Node[] {
-  const values = isConstBinding(variable)
-    ? undefined
-    : assignmentsIn(variable.getSourceFile()).get(nameOf(variable) ?? '');
+  const file = variable.getSourceFile();
+  const values =
+    file.isDeclarationFile || isConstBinding(variable) ? undefined : assignmentsIn(file).get(nameOf(variable) ?? '');
   const scope = values && scopeOf(variable);
   return scope ? values.slice(firstIndexFrom(values, scope.pos), firstIndexFrom(values, scope.end)) : [];
 }
@@ -148,4 +148,9 @@ function classOf(project: Project, object: ts.Expression): ts.Symbol | undefined
 /** The member that an access names, where the object's class declares it itself, as `Map` does `set`. */
 export function ownMember(project: Project, { expression, name }: ts.PropertyAccessExpression): ts.Symbol | undefined {
   return classOf(project, expression)?.members?.get(name.escapedText);
+}
+
+/** Whether a declaration takes its type from what is assigned to it. */
+export function isUntyped(declaration: ts.Node): boolean {
+  return !ts.isFunctionLike(declaration) && !writtenTypeOf(declaration) && !initializerOf(declaration);
 }

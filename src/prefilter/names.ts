@@ -70,7 +70,7 @@ export function nameOrDefault(declaration: ts.Node): string | undefined {
   return isDefault ? 'default' : nameOf(declaration);
 }
 
-function isLocal(declaration: ts.Node): boolean {
+export function isLocal(declaration: ts.Node): boolean {
   if (ts.isParameter(declaration)) return !declaration.modifiers;
   const isScoped =
     ts.isVariableDeclaration(declaration) || ts.isFunctionDeclaration(declaration) || ts.isBindingElement(declaration);

@@ -8,14 +8,23 @@ import { holderOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { calleeSearchOf } from './callees.js';
 import { hasContractNamed, isCatalogued, mayCallEntry, mayHaveContract } from './entries.js';
-import { declarationsBehind, declarationsNamed, ownMember } from './members.js';
+import { declarationsBehind, declarationsNamed, isUntyped, ownMember } from './members.js';
 import { isAnnotated, userNamesOf } from './names.js';
 import type { Question } from './search.js';
+import { isInSpread } from './spread.js';
 import { contextOf, typeSearchOf } from './types.js';
 
-function mayCarry(project: Project, topic: Topic, questions: () => readonly (Question | undefined)[]): boolean {
+function mayCarry(
+  project: Project,
+  topic: Topic,
+  node: ts.Node,
+  questions: () => readonly (Question | undefined)[],
+): boolean {
   // What carries a contract to an argument carries it to a store, so the two share their answers.
-  return isAnnotated(project, topic) && questions().some(typeSearchOf(project, topic === 'argument' ? 'store' : topic));
+  const shared = topic === 'argument' ? 'store' : topic;
+  return (
+    isAnnotated(project, topic) && isInSpread(project, shared, node) && questions().some(typeSearchOf(project, shared))
+  );
 }
 
 function mayCallMember(project: Project, topic: Topic, call: Call, access: ts.PropertyAccessExpression): boolean {
@@ -26,8 +35,12 @@ function mayCallMember(project: Project, topic: Topic, call: Call, access: ts.Pr
   const mayHold = calleeSearchOf(project, topic);
   if (declarations ? declarations.some(mayHold) : mayHold(name)) return true;
   // Only markers get into a member through its object's type arguments, and tags into the platform's collections.
-  const isSettled = declarations && !inventoryOf(project).markers && !isPlatformDeclaration(project, declarations[0]);
-  return mayCarry(project, topic, () => (isSettled ? declarations : [access]));
+  const isSettled =
+    declarations &&
+    !declarations.some(isUntyped) &&
+    !inventoryOf(project).markers &&
+    !isPlatformDeclaration(project, declarations[0]);
+  return mayCarry(project, topic, call, () => (isSettled ? declarations : [access]));
 }
 
 /** A bundle may declare a function under another name than the one that it exports, and that the catalog knows. */
@@ -45,10 +58,10 @@ function mayCall(project: Project, topic: Topic, call: Call): boolean {
     ? mayCallMember(project, topic, call, callee)
     : mayCallRenamed(project, topic, callee) ||
       calleeSearchOf(project, topic)(callee) ||
-      mayCarry(project, topic, () => [callee]);
+      mayCarry(project, topic, call, () => [callee]);
   return (
     mayBe ||
-    mayCarry(project, topic, () => [
+    mayCarry(project, topic, call, () => [
       ...(call.typeArguments ?? []),
       ...(ts.isNewExpression(call) ? contextOf(call) : []),
     ])
@@ -95,7 +108,7 @@ function mayStoreInMember(project: Project, topic: Topic, node: ts.Node): boolea
   const typeOf = (member: ts.Node): ts.Node | undefined => (ts.isFunctionLike(member) ? member : writtenTypeOf(member));
   return (
     mayTravel(project, topic) &&
-    mayCarry(project, topic, () => [
+    mayCarry(project, topic, node, () => [
       ...declarationsNamed(project, key ?? '').map(typeOf),
       ...(isAccess(node) ? [node.expression] : contextOf(node)),
     ])
@@ -115,15 +128,24 @@ function mayStore(project: Project, topic: Topic, node: ts.Node): boolean {
   if (userNamesOf(project, topic).all.has(node)) return true;
   if (ts.isParameter(node) && node.modifiers && mayStoreInMember(project, topic, node)) return true;
   if (ts.isBindingElement(node))
-    return userNamesOf(project, topic).all.has(keyOfBinding(node)) || mayCarry(project, topic, () => [node]);
+    return userNamesOf(project, topic).all.has(keyOfBinding(node)) || mayCarry(project, topic, node, () => [node]);
   // A function and its parameters take contracts from what holds it, from what that overrides, and from its context.
   const fn = ts.isParameter(node) ? node.parent : node;
   const holder = ts.isFunctionLike(fn) ? (holderOf(fn) ?? fn) : undefined;
   if (holder && holder !== node && mayStore(project, topic, holder)) return true;
+  // An implementation takes them from its overloads, and a callback from the function that it is given to.
   const inherited = ts.isFunctionDeclaration(fn) && fn.name ? [fn.name] : [];
+  if (ts.isParameter(node) && inherited.some(calleeSearchOf(project, 'argument'))) return true;
+  const taker =
+    holder &&
+    ts.findAncestor(
+      fn.parent,
+      outer => isCall(outer) || (!ts.isExpression(outer) && !ts.isObjectLiteralElement(outer) && 'quit'),
+    );
+  if (taker && isCall(taker) && mayCall(project, 'argument', taker)) return true;
   return (
     (ts.isParameter(node) || mayTravel(project, topic)) &&
-    mayCarry(project, topic, () => [
+    mayCarry(project, topic, node, () => [
       ts.isTypeNode(node) ? node : writtenTypeOf(node),
       ...(ts.isParameter(node) ? [nameOf(node)] : []),
       ...inherited,

@@ -18,9 +18,16 @@ export function searchBy(step: (question: Question) => Step): Ask {
     if (first === undefined) return false;
     const known = answers.get(first);
     if (known !== undefined) return known;
-    const askedBy = new Map<Question, Question | undefined>([[first, undefined]]);
+    const start = step(first);
+    // Most questions are settled at once, by answers that are known.
+    const isSettled = start === true || start.every(next => next === undefined || answers.get(next) === false);
+    if (isSettled) {
+      answers.set(first, start === true);
+      return start === true;
+    }
+    const askedBy = new Map<Question, Question | undefined>().set(first, undefined);
     for (const question of askedBy.keys()) {
-      const next = answers.get(question) ?? step(question);
+      const next = question === first ? start : (answers.get(question) ?? step(question));
       if (next === true) {
         for (let on: Question | undefined = question; on !== undefined; on = askedBy.get(on)) answers.set(on, true);
         return true;

@@ -124,9 +124,13 @@ function membersOf(project: Project, type: ts.TypeNode): (Question | undefined)[
 
 function stepOfType(scope: Scope, type: ts.TypeNode): Step {
   const { project } = scope;
+  if (scope.names.callables.has(type)) return true;
   if (ts.isTypeQueryNode(type)) return declarationsBehind(project, type.exprName);
   // `typeof import('./a.js').b`
   if (ts.isImportTypeNode(type) && type.isTypeOf) return [textOfName(type.qualifier)];
+  const key =
+    ts.isIndexedAccessTypeNode(type) && ts.isLiteralTypeNode(type.indexType) ? type.indexType.literal : undefined;
+  if (key && scope.names.all.has(textOfName(key))) return true;
   // `Owner[Key]` may pick any member.
   if (ts.isIndexedAccessTypeNode(type) && !ts.isLiteralTypeNode(type.indexType))
     return [...childrenOf(type), ...membersOf(project, type.objectType)];

@@ -47,7 +47,8 @@ function usesSpelt(project: Project, region: ts.Node, name: string, asMember: bo
 /** The expressions of its own file that name a declaration. Those of a variable are in source order. */
 export function usesOf(project: Project, declaration: ts.Node): readonly ts.Expression[] {
   const name = nameOf(declaration);
-  if (name === undefined) return [];
+  // Typings have no expressions to speak of, and the platform's are far longer than any source.
+  if (name === undefined || declaration.getSourceFile().isDeclarationFile) return [];
   const scope = scopeOf(declaration);
   const isMember =
     ts.isModuleBlock(scope) || ts.isClassElement(declaration) || ts.isObjectLiteralElementLike(declaration);
@@ -136,7 +137,7 @@ const defaultImportNames = oncePerProject(project => {
   return names;
 });
 
-function importedNames(statement: ts.Statement): ts.Identifier[] {
+export function importedNames(statement: ts.Statement): ts.Identifier[] {
   if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
   if (ts.isImportDeclaration(statement)) return statement.importClause?.name ? [statement.importClause.name] : [];
   if (!ts.isVariableStatement(statement)) return [];

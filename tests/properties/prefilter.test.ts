@@ -19,6 +19,12 @@ const OWN = [
   ['type Size = IntRange<0, 9>; export const f = (n: Size) => n;', '10'],
   ['/** @IntRange(0, 9) */ type kind = number; export declare const f: { (n: kind): void };', '10'],
   ['/** @CheckResult */ export function f() { return 1; }', ''],
+  ['declare function make(): (/** @IntRange(0, 9) */ n: number) => void; export const f = make();', '10'],
+  ['class A { run(/** @IntRange(0, 9) */ n: number) {} } export const f = new A().run;', '10'],
+  ['interface A { run(/** @IntRange(0, 9) */ n: number): void } export declare const f: A["run"];', '10'],
+  ['/** @IntRange(0, 9) */ type Digit = number; export declare function f(...all: Digit[]): void;', '1, 10'],
+  ['interface A { /** @IntRange(0, 9) */ n: number } export declare function f(n: A["n"]): void;', '10'],
+  ['/** @CheckResult */ type Got = { ok: true }; export declare function f(): Got;', ''],
   ['/** @MainThread */ export function f() {}', ''],
 ];
 const PLATFORM = [
@@ -50,9 +56,19 @@ const UNNAMED = [
   x => [`export const it = box(${x});`, '.current'],
   x => [`export const it = table(${x});`, '.concat'],
   x => [`const own = ${x}; export declare const it: Record<'fill', typeof own>;`, '.fill'],
+  x => [`export function it() { let late; if (fast) { late = table(${x}); } return late!; }`, '().map'],
+  x => [
+    `class Base { constructor(public all: Record<string, typeof own>) {} } const own = ${x}; export class it extends Base {}`,
+    '.all.run',
+    use => use.replace(/^(.*)\.all\.run$/, 'new ($1)({}).all.run'),
+  ],
+  x => [`export const it = Object.fromEntries([1].map(key => [key, ${x}]));`, '.run'],
+  x => [`export function it() {} it.all = table(${x});`, '.all.join'],
+  x => [`const own = { [String(fast)]: ${x} }; export default own; export { own as it };`, '.run'],
 ];
 const IMPORTS = [
   (from, name) => [`import { ${name} as got } from '${from}';`, 'got'],
+  (from, name) => [`import { ${name} as first } from '${from}'; const got = first;`, 'got'],
   (from, name) => [`import * as all from '${from}';`, `all.${name}`],
   (from, name) => [`const { ${name}: got } = await import('${from}');`, 'got'],
 ];
@@ -86,7 +102,7 @@ function filesOf({ source: [declaration, args], hops, lastImport, call }) {
 }
 
 it.each([
-  ['an annotated function', journeyOf(OWN, [...NAMED, ...UNNAMED]), 100],
+  ['an annotated function', journeyOf(OWN, [...NAMED, ...UNNAMED]), 150],
   ["the platform's function", journeyOf(PLATFORM, NAMED), 40],
 ])('reports the same with and without the prefilter: %s', (_, journeys, numRuns) => {
   let reported = 0;
