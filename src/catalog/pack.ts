@@ -9,7 +9,7 @@ export interface Pack {
   readonly module: string;
   /** It applies to a program that declares one of these globals. */
   readonly globals?: readonly string[];
-  /** With `globals`: some code or package must also match this, since the members have names that all code uses. */
+  /** With `globals`: some code or package must also match this, as any that can reach the pack's declarations does. */
   readonly mention?: RegExp;
   /** It applies to a program that has one of these packages, or their `@types`. */
   readonly packages?: readonly string[];

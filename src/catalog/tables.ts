@@ -10,12 +10,11 @@ export type Table = Readonly<Record<string, Tags>>;
 type Shared = string | Omit<AnnotationEntry, 'from' | 'path' | 'package' | 'name' | 'tags' | 'params'>;
 
 function entries(source: Pick<AnnotationEntry, 'from' | 'package'>, shared: Shared, table: Table): AnnotationEntry[] {
-  return Object.entries(table).map(([name, tags]) => ({
-    ...source,
-    name,
-    ...(typeof tags === 'string' ? { tags } : { params: tags }),
-    ...(typeof shared === 'string' ? { effect: shared } : shared),
-  }));
+  const common = { ...source, ...(typeof shared === 'string' ? { effect: shared } : shared) };
+  return Object.keys(table).map(name => {
+    const tags = table[name];
+    return Object.assign(typeof tags === 'string' ? { name, tags } : { name, params: tags }, common);
+  });
 }
 
 export function inLib(shared: Shared, table: Table): AnnotationEntry[] {

@@ -1,11 +1,15 @@
 import ts from 'typescript';
-import { perProject } from '../project/cache.js';
+import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { initializerOf, isAmbient, isConstBinding, writtenTypeOf } from '../syntax/declarations.js';
 import { isCommonJsExport } from '../syntax/exports.js';
 import { isObjectLiteral } from '../syntax/literals.js';
 import { isAccess, keyOfBinding, lastNameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
+
+const { BinaryExpression, CallExpression, ElementAccessExpression, NewExpression, PropertyAccessExpression } =
+  ts.SyntaxKind;
+const OPERATIONS = new Set([BinaryExpression, CallExpression, ElementAccessExpression, NewExpression]);
 
 /** What a symbol stands for, through imports, re-exports, CommonJS exports and `const { a } = namespace`. */
 export function resolveAlias(project: Project, symbol: ts.Symbol | undefined): ts.Symbol | undefined {
@@ -41,28 +45,40 @@ const passedOnBy: (project: Project, declaration: ts.Node) => ts.Symbol | undefi
   undefined,
 );
 
-/** The symbol that a name has in its own file: an import is not followed. */
-export function localSymbolOf({ checker }: Project, name: ts.Identifier): ts.Symbol | undefined {
+/** Whether a name is plainly a value in an expression. CommonJS's `module` and `exports` have rules of their own. */
+function isOperand(name: ts.Identifier): boolean {
   const { parent } = name;
+  if (parent.kind === PropertyAccessExpression)
+    return (
+      (parent as ts.PropertyAccessExpression).expression === name && name.text !== 'module' && name.text !== 'exports'
+    );
+  return OPERATIONS.has(parent.kind) && name.text !== 'exports';
+}
+
+/** The symbol that a name has in its own file: an import is not followed. */
+export const localSymbolOf = oncePerProject(({ checker }, name: ts.Identifier): ts.Symbol | undefined => {
+  const { parent } = name;
+  // The general question first sorts out many special cases, which takes several times as long as the look-up.
+  const found = isOperand(name) ? checker.resolveName(name.text, name, ts.SymbolFlags.Value, false) : undefined;
+  if (found) return found;
   if (ts.isExportSpecifier(parent)) return checker.getExportSpecifierLocalTargetSymbol(parent);
   return ts.isShorthandPropertyAssignment(parent) && parent.name === name
     ? checker.getShorthandAssignmentValueSymbol(parent)
     : checker.getSymbolAtLocation(name);
-}
+});
+
+const symbolOfKey = oncePerProject(({ checker }, key: ts.Node) => checker.getSymbolAtLocation(key));
 
 /** What a name or a member access refers to. A name is cheap, but an access asks for the type of its object. */
-export const symbolOf: (project: Project, expression: ts.Expression) => ts.Symbol | undefined = perProject(
-  (project, expression: ts.Expression): ts.Symbol | undefined => {
-    const node = unwrap(expression);
-    if (ts.isIdentifier(node)) return resolveAlias(project, localSymbolOf(project, node));
-    if (!isAccess(node)) return undefined;
-    const name = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-    return ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(name)
-      ? resolveAlias(project, project.checker.getSymbolAtLocation(name))
-      : undefined;
-  },
-  undefined,
-);
+export function symbolOf(project: Project, expression: ts.Expression): ts.Symbol | undefined {
+  const node = unwrap(expression);
+  if (ts.isIdentifier(node)) return resolveAlias(project, localSymbolOf(project, node));
+  if (!isAccess(node)) return undefined;
+  const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+  return ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(key)
+    ? resolveAlias(project, symbolOfKey(project, key))
+    : undefined;
+}
 
 export function declarationOf(symbol: ts.Symbol | undefined): ts.Declaration | undefined {
   return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
@@ -109,7 +125,11 @@ export function symbolAtPath(
 
 /** What `A`, `ns.A` or `Mode.A` refers to, where the syntax alone says which object stands before each dot. */
 export function staticSymbolOf(project: Project, expression: ts.Expression): ts.Symbol | undefined {
-  return (ts.isIdentifier(expression) ? symbolOf : staticMemberOf)(project, expression);
+  if (ts.isIdentifier(expression)) return symbolOf(project, expression);
+  // Most accesses start from `this`, which is no fixed object.
+  return isAccess(expression) && expression.expression.kind === ts.SyntaxKind.ThisKeyword
+    ? undefined
+    : staticMemberOf(project, expression);
 }
 
 const staticMemberOf = perProject((project, expression: ts.Expression) => {

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
 import { writtenTypeOf } from '../syntax/declarations.js';
+import { isJavaScript } from '../syntax/wrappers.js';
 import { resolveAlias } from './names.js';
 
 /** A type as it is written, with what the type parameters of the aliases around it stand for. */
@@ -16,13 +17,22 @@ export function isReference(node: ts.Node): node is Reference {
   return ts.isTypeReferenceNode(node) || (ts.isImportTypeNode(node) && !node.isTypeOf);
 }
 
+function symbolOfTypeName({ checker }: Project, name: ts.Node): ts.Symbol | undefined {
+  // A JSDoc type may also name a value, which only the general question knows.
+  const isPlain = ts.isIdentifier(name) && ts.isTypeReferenceNode(name.parent) && !isJavaScript(name);
+  return (
+    (isPlain ? checker.resolveName(name.text, name, ts.SymbolFlags.Type, false) : undefined) ??
+    checker.getSymbolAtLocation(name)
+  );
+}
+
 export function symbolOfReference(project: Project, reference: Reference): ts.Symbol | undefined {
   const name = ts.isTypeReferenceNode(reference)
     ? reference.typeName
     : ts.isImportTypeNode(reference)
       ? reference.qualifier
       : reference.expression;
-  const symbol = name && project.checker.getSymbolAtLocation(name);
+  const symbol = name && symbolOfTypeName(project, name);
   // A local type may share its name with a value that is exported or imported.
   return symbol && symbol.flags & ts.SymbolFlags.TypeAlias && !ts.isExpressionWithTypeArguments(reference)
     ? symbol

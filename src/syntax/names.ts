@@ -20,7 +20,10 @@ export function textOfName(name: ts.Node | undefined): string | undefined {
 }
 
 export function nameOf(declaration: ts.Node): string | undefined {
-  return textOfName(ts.getNameOfDeclaration(declaration as ts.Declaration));
+  const { name } = declaration as ts.NamedDeclaration;
+  return name?.kind === SyntaxKind.Identifier
+    ? name.text
+    : textOfName(ts.getNameOfDeclaration(declaration as ts.Declaration));
 }
 
 /** `b` for `b`, `a.b` and `a['b']`. */

@@ -1,6 +1,6 @@
 import { AccessKind, getAccessKind } from 'ts-api-utils';
 import ts from 'typescript';
-import { firstIndexFrom } from './lists.js';
+import { addTo, firstIndexFrom } from './lists.js';
 import { isAccess, lastNameOf } from './names.js';
 import { perObject } from './node-cache.js';
 import { walk } from './walk.js';
@@ -9,12 +9,11 @@ import { unwrap, withWrappers } from './wrappers.js';
 const identifiersByText = perObject((region: ts.Node) => {
   const byText = new Map<string, ts.MemberName[]>();
   walk(region, node => {
-    if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return false;
-    if (!ts.isMemberName(node)) return true;
-    const found = byText.get(node.text);
-    if (found) found.push(node);
-    else byText.set(node.text, [node]);
-    return true;
+    const { kind } = node;
+    if (kind !== ts.SyntaxKind.Identifier && kind !== ts.SyntaxKind.PrivateIdentifier)
+      return kind < ts.SyntaxKind.FirstTypeNode || kind > ts.SyntaxKind.LastTypeNode;
+    addTo(byText, (node as ts.MemberName).text, node as ts.MemberName);
+    return false;
   });
   return byText;
 });

@@ -42,8 +42,12 @@ export const nodeNetwork: readonly AnnotationEntry[] = [
   ...inPackage('dgram', THROWS, {
     'Socket.setTTL': { ttl: '@IntRange(1, 255)' },
     'Socket.setMulticastTTL': { ttl: '@IntRange(0, 255)' },
-    }),
-  ...inPackage('dgram', onFractionsToo(THROWS), each('Socket.', 'setRecvBufferSize setSendBufferSize', { size: COUNT })),
+  }),
+  ...inPackage(
+    'dgram',
+    onFractionsToo(THROWS),
+    each('Socket.', 'setRecvBufferSize setSendBufferSize', { size: COUNT }),
+  ),
   ...inPackage('dns', TYPE_ERROR, { lookup: { family: FAMILY }, 'LookupOptions.family': FAMILY }),
   ...inPackage('dns/promises', TYPE_ERROR, { lookup: { family: FAMILY } }),
   ...inPackage('http', BAD_PORT, { 'ClientRequestArgs.port': PORT }),

@@ -56,7 +56,7 @@ const ON_EVERY_SYSTEM = /^O_(?:CREAT|EXCL|TRUNC|APPEND)$/;
  */
 export function platformFlag(project: Project, reference: ts.Expression): Member | undefined {
   const name = lastNameOf(reference);
-  const entry = entriesByFlagName(catalogOf(project)).get(name);
+  const entry = /^[A-Z_]+$/.test(name ?? '') && entriesByFlagName(catalogOf(project)).get(name);
   if (!entry) return undefined;
   const declaration = declarationOf(symbolOf(project, reference));
   // In JavaScript a context that is passed in has no type, but a name such as `COLOR_BUFFER_BIT` is nobody else's.

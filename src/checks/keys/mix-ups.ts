@@ -6,6 +6,7 @@ import { unlessTooDeep } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { isTestFile } from '../../project/test-files.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
+import { isNullish } from '../../syntax/names.js';
 import { contains } from '../../syntax/walk.js';
 import { castType, isConstCast, isJavaScript, isWrapper, unwrap } from '../../syntax/wrappers.js';
 import { mayEnumerate } from '../enum-arrays/enum-arrays.js';
@@ -75,6 +76,7 @@ function inSearch(project: Project, search: SideSearch): MixUp | undefined {
 /** `key === Color.Red`, in a loop over the keys. */
 function inComparison(project: Project, node: ts.BinaryExpression): MixUp | undefined {
   if (equalityOf(node.operatorToken.kind) === undefined) return undefined;
+  if ([node.left, node.right].some(side => ts.isNumericLiteral(side) || isNullish(side))) return undefined;
   const sides = [node.left, node.right].map(side => (ts.isIdentifier(side) ? listedBy(project, side) : undefined));
   const { enumeration, side, isList } = sides[0] ?? sides[1] ?? {};
   if (!enumeration || side !== 'key' || isList) return undefined;

@@ -33,7 +33,7 @@ function applies(project: Project, { globals, mention, packages, unlessMentioned
 }
 
 const entriesOf = perObject((pack: Pack): readonly Entry[] =>
-  entriesOfPack(pack).map(entry => ({ ...entry, platform: true, pack })),
+  entriesOfPack(pack).map(entry => Object.assign({ platform: true, pack }, entry)),
 );
 
 const NONE: readonly Entry[] = [];

@@ -10,8 +10,8 @@ import { PURE, valueOfCache, type Hoist, type NamedCache } from './hoist.js';
 export function replacementEdits(document: Document, hoist: Hoist, name: string): Edit[] | undefined {
   const { at, cache, rewrite, keptCall } = hoist;
   const written = writtenRange(document, at);
- if (!written) return undefined;
- const { whole, start, end } = written;
+  if (!written) return undefined;
+  const { whole, start, end } = written;
   const filling = `${name} ??= ${valueOfCache(cache.contents)}`;
   const isGrouped = ts.isParenthesizedExpression(at.parent) && rewrite(name) === name;
   const text = rewrite(!cache.isFilledOnUse ? name : isGrouped ? filling : `(${filling})`);
@@ -26,7 +26,10 @@ export function replacementEdits(document: Document, hoist: Hoist, name: string)
 }
 
 /** Where an expression lies, and a node around that. ESLint's tree has no node for parentheses. */
-function writtenRange(document: Document, at: ts.Node): { whole: TSESTree.Node; start: number; end: number } | undefined {
+function writtenRange(
+  document: Document,
+  at: ts.Node,
+): { whole: TSESTree.Node; start: number; end: number } | undefined {
   let inner = at;
   while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
   const node = writtenNode(document, inner);
