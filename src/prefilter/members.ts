@@ -66,22 +66,22 @@ function exportedBy(statement: ts.Statement): readonly ts.NamedDeclaration[] {
   return statement.declarationList.declarations.flatMap(boundBy);
 }
 
-const index = oncePerProject((project): ByName => {
+const index = oncePerProject((project): Map<string, ts.Node[][]> => {
   const { values, families } = inventoryOf(project);
   const isWorthReading = values || [...families].some(family => family !== 'other');
-  const all: ByName = new Map();
+  const all = new Map<string, ts.Node[][]>();
   for (const file of filesOutsidePlatform(project)) {
     // Packages are many times the size of the user's code, and worth reading only if annotations may be in them.
     if (!isWorthReading && originOf(project, file) !== 'own') continue;
-    membersIn(file).forEach((members, name) => all.set(name, all.get(name)?.concat(members) ?? members));
+    for (const [name, members] of membersIn(file)) addTo(all, name, members);
   }
   return all;
 });
 
 /** The members and exports of a name, whichever object they belong to. Finding that out would take its type. */
-export function declarationsNamed(project: Project, name: string): readonly ts.Node[] {
-  return index(project).get(name) ?? [];
-}
+export const declarationsNamed = oncePerProject(
+  (project, name: string): readonly ts.Node[] => index(project).get(name)?.flat() ?? [],
+);
 
 const assignmentsIn = perObject((file: ts.SourceFile): ByName => {
   const byName: ByName = new Map();

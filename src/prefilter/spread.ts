@@ -39,12 +39,13 @@ interface Spread {
   readonly pending: Record<Role, (ts.Node | string)[]>;
   /** Names that were found before it was known whether their declaration holds anything. */
   readonly waiting: Map<ts.Node, ts.Node[]>;
-  /** Set if a contract leaves under no name of its own, as in `export default`. */
+  /** Set if a contract leaves under no name of its own, as in `export =`. */
   isLost: boolean;
 }
 
-/** Past this, the tags are taken to be everywhere. */
+/** Past these, the tags are taken to be everywhere. Each round searches the text of all files. */
 const MAX_REGIONS = 2000;
+const MAX_ROUNDS = 32;
 
 function add({ known, pending }: Spread, role: Role, key: ts.Node | string | undefined): void {
   if (key === undefined || known[role].has(key)) return;
@@ -122,7 +123,9 @@ function reach(spread: Spread, start: ts.Node): void {
 /** Whether a function or a class is named for what it is, and not called, declared or asked for a member. */
 function isTakenAsValue(name: ts.Node): boolean {
   const { parent } = name;
-  const isMemberName = (isAccess(parent) || ts.isQualifiedName(parent)) && parent.end <= name.end + 1;
+  const isMemberName = isAccess(parent)
+    ? parent.expression !== name
+    : ts.isQualifiedName(parent) && parent.right === name;
   const whole = isMemberName ? parent : name;
   if (isAccess(whole.parent) && whole.parent.expression === whole) return lastNameOf(whole.parent) === 'bind';
   const isDeclared =
@@ -158,15 +161,15 @@ function follow(spread: Spread, role: Role, root: ts.Node, pattern: RegExp): voi
 
 function followPending(spread: Spread, role: Role, files: readonly ts.SourceFile[]): void {
   const batch = spread.pending[role].splice(0);
-  const around = role === 'callable' ? { after: '(?!\\()' } : {};
+  const after = role === 'callable' ? '(?!\\()' : '';
   const names = batch.filter(key => typeof key === 'string');
   if (names.includes('default'))
     for (const { text } of files.flatMap(file => file.statements.flatMap(importedNames))) add(spread, role, text);
-  const pattern = patternOf(names, around);
+  const pattern = patternOf(names, after);
   for (const file of names.length > 0 ? files : []) follow(spread, role, file, pattern);
   for (const local of batch.filter(key => typeof key !== 'string')) {
     const name = nameOf(local);
-    if (name !== undefined) follow(spread, role, scopeOf(local), patternOf([name], around));
+    if (name !== undefined) follow(spread, role, scopeOf(local), patternOf([name], after));
   }
 }
 
@@ -198,13 +201,13 @@ const regionsOf = oncePerProject((project, topic: Topic): ReadonlySet<ts.Node> |
   // `Style['alpha']` has the tag of a plain member, which spreads in no other way.
   const selected = patternOf(
     [...all].filter(key => typeof key === 'string'),
-    { before: `(?<=\\[ *['"])` },
+    `(?=['"] *\\])`,
   );
-  for (const file of topic === 'result' ? [] : files.filter(({ text }) => /\[ *['"]/.test(text)))
+  for (const file of topic === 'store' ? files : [])
     for (const { node, isComment } of mentionsIn(file, selected))
       if (isComment || ts.isLiteralTypeNode(node.parent)) reach(spread, node);
-  while (spread.pending.callable.length + spread.pending.holder.length > 0) {
-    if (spread.isLost || spread.regions.size > MAX_REGIONS) return undefined;
+  for (let round = 0; spread.pending.callable.length + spread.pending.holder.length > 0; round++) {
+    if (spread.isLost || round === MAX_ROUNDS || spread.regions.size > MAX_REGIONS) return undefined;
     followPending(spread, spread.pending.callable.length > 0 ? 'callable' : 'holder', files);
   }
   return spread.isLost ? undefined : spread.regions;

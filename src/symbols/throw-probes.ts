@@ -21,10 +21,13 @@ function isGivenToAssertion(callback: ts.Node): boolean {
 }
 
 /** A test may name its callback first: `const act = () => { … }; expect(act).toThrow()`. */
-function isAssertedOn(project: Project, fn: ts.Node): boolean {
+function namedUsesOf(project: Project, fn: ts.Node): readonly ts.Node[] | undefined {
   const named = holderOf(fn) ?? fn;
-  if (!ts.isVariableDeclaration(named) && !ts.isFunctionDeclaration(named)) return isGivenToAssertion(fn);
-  return usesOf(project, named).some(isGivenToAssertion);
+  return ts.isVariableDeclaration(named) || ts.isFunctionDeclaration(named) ? usesOf(project, named) : undefined;
+}
+
+function isAssertedOn(project: Project, fn: ts.Node): boolean {
+  return (namedUsesOf(project, fn) ?? [fn]).some(isGivenToAssertion);
 }
 
 function isCaught(block: ts.Block): boolean {
@@ -74,4 +77,33 @@ export function isValidityTest(statement: ts.Node, isProbe: (next: ts.Statement)
 export function isUnderAssertion(project: Project, node: ts.Node): boolean {
   const fn = enclosingFunction(node);
   return fn !== undefined && isAssertedOn(project, fn);
+}
+
+const REFUSAL = /^(throws?(Async|Error)?|rejects|rejected(With)?|toThrow\w*|toBeRejected\w*|assert(Throws|Rejects))$/;
+
+/** The names in `expect(…).not.toThrow()`, or in `assert.throws(…)`. */
+function namesOfChain(call: ts.CallExpression): string[] {
+  const names = [lastNameOf(call.expression) ?? ''];
+  for (let node: ts.Node = call; isAccess(node.parent) && node.parent.expression === node; node = node.parent)
+    names.push(lastNameOf(node.parent) ?? '');
+  return names;
+}
+
+function isExpectedToFail(subject: ts.Node): boolean {
+  const argument = withWrappers(subject);
+  const call = argument.parent;
+  if (!ts.isCallExpression(call) || call.expression === argument) return false;
+  const names = namesOfChain(call);
+  // A `throw` that is called itself, as a web framework's is, raises an error and expects none.
+  return names[0] !== 'throw' && names.some(name => REFUSAL.test(name)) && !names.includes('not');
+}
+
+/** Whether code is there to be refused: in a callback or a promise given to `expect(…).toThrow`, `throws` or `rejects`. */
+export function isRefusalTest(project: Project, node: ts.Node): boolean {
+  const isSubject = (outer: ts.Node): boolean | 'quit' => {
+    if (ts.isSourceFile(outer)) return 'quit';
+    const uses = ts.isFunctionLike(outer) ? namedUsesOf(project, outer) : undefined;
+    return [outer, ...(uses ?? [])].some(isExpectedToFail);
+  };
+  return ts.findAncestor(node.parent, isSubject) !== undefined;
 }

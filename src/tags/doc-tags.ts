@@ -92,3 +92,7 @@ export const tagsOn = perNode((declaration: ts.Node): readonly DocTag[] => {
   const inline = declaration.pos === declaration.parent.pos ? [] : own;
   return [...inline, ...parameterTags(declaration.parent, declaration)];
 });
+
+export function isDeprecated(declaration: ts.Node): boolean {
+  return commentsOn(declaration).some(({ foreign }) => foreign.some(({ word }) => word.toLowerCase() === 'deprecated'));
+}

@@ -10,7 +10,7 @@ import { entryFlows } from '../../flows/records.js';
 import { forEachFlow } from '../../flows/sites.js';
 import { oncePerProject, unlessTooDeep } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
-import { isUnderAssertion } from '../../symbols/throw-probes.js';
+import { isRefusalTest, isUnderAssertion } from '../../symbols/throw-probes.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { firstIndexFrom } from '../../syntax/lists.js';
 import { nameOf } from '../../syntax/names.js';
@@ -21,7 +21,6 @@ import { effectOfFault, isThrow } from '../../values/verdicts/effects.js';
 import type { Fault } from '../../values/verdicts/fault.js';
 import { judge, judgeComparison } from '../../values/verdicts/judge.js';
 import { mixedFlagFaults, platformMaskFaults } from './flag-mixes.js';
-import { isRefusalTest } from './refusal-tests.js';
 
 /** Leaves out what a constant's initialiser defines: a member of the typedef, or an id of the resource. */
 function withoutDefinitions(project: Project, declaration: ts.Node, faults: readonly Fault[]): readonly Fault[] {

@@ -3,6 +3,7 @@ import type { Constant } from '../../constants/constant.js';
 import { PROOF_OBSTACLES } from '../../edits/proof/obstacles.js';
 import type { Project } from '../../project/project.js';
 import { enumNamedBy } from '../../symbols/enum-object.js';
+import { isDeprecated } from '../../tags/doc-tags.js';
 import { mayBeWritten } from '../enum-arrays/enum-writes.js';
 import { comparesEnumLoosely } from './literal-types.js';
 
@@ -28,10 +29,6 @@ function mayChange(project: Project, { declaration, mutable }: Constant): boolea
   return mutable || (container !== undefined && mayBeWritten(project, container));
 }
 
-function isDeprecated({ declaration }: Constant): boolean {
-  return ts.getJSDocDeprecatedTag(declaration) !== undefined;
-}
-
 /** What rules out a fix whatever the name is: something about the constants themselves. */
 export function obstacleToConstants(
   project: Project,
@@ -40,6 +37,6 @@ export function obstacleToConstants(
 ): MemberObstacle | undefined {
   const [only, other] = constants;
   if (constants.some(constant => mayChange(project, constant))) return 'changeable';
-  if (constants.some(isDeprecated)) return 'deprecated';
+  if (constants.some(({ declaration }) => isDeprecated(declaration))) return 'deprecated';
   return only && !other && comparesEnumLoosely(project, literal, only) ? 'enumComparison' : undefined;
 }

@@ -9,7 +9,7 @@ import { initializerOf } from '../../syntax/declarations.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { addTo } from '../../syntax/lists.js';
 import { isFlagObject, isPowerOfTwo, rowsIn, shiftIn } from '../flags/bit-patterns.js';
-import { isDeprecated } from './typedefs.js';
+import { isDeprecated } from '../../tags/doc-tags.js';
 
 /** Two members with one value, in an enum that has no annotation. */
 export interface Clash {

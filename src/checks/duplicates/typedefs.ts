@@ -2,15 +2,11 @@ import type ts from 'typescript';
 import type { Primitive } from '../../constants/primitive.js';
 import type { Member, Typedef } from '../../contracts/model.js';
 import { memberIndexOf } from '../../contracts/typedef-lists.js';
-import { commentsOn } from '../../tags/doc-tags.js';
+import { isDeprecated } from '../../tags/doc-tags.js';
 
 export interface Duplicate {
   readonly value: Primitive;
   readonly members: readonly Member[];
-}
-
-export function isDeprecated(declaration: ts.Node): boolean {
-  return commentsOn(declaration).some(({ foreign }) => foreign.some(({ word }) => word.toLowerCase() === 'deprecated'));
 }
 
 /** Keeps one of the members that are linked by initialisers, or that have one name in two containers. */

@@ -1,3 +1,4 @@
+import type ts from 'typescript';
 import type { AnnotationEntry } from '../../catalog/entry.js';
 import { PACKS } from '../../catalog/index.js';
 import { entriesOfPack, type Pack } from '../../catalog/pack.js';
@@ -22,8 +23,11 @@ export function lastNameOfEntry({ name }: AnnotationEntry): string {
   return name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1);
 }
 
+/** Kept on the file, so that an edit searches only the edited one again. */
+const matcherOf = perObject((pattern: RegExp) => perObject(({ text }: ts.SourceFile) => pattern.test(text)));
+
 function applies(project: Project, { globals, mention, packages, unlessMentioned }: Pack): boolean {
-  if (mention && !filesOutsidePlatform(project).some(({ text }) => mention.test(text))) return false;
+  if (mention && !filesOutsidePlatform(project).some(matcherOf(mention))) return false;
   if (!packages) return globals?.some(name => symbolInScope(project, name)) ?? true;
   return (
     packages.some(name => filesByPackage(project, 'installed').has(name)) &&
