@@ -28,12 +28,7 @@ const COMMANDS = {
     '--out',
     'out.ts',
   ],
-  'ts-to-zod --skipValidation': [
-    inFolder('node_modules/ts-to-zod/bin/run'),
-    'model.ts',
-    'out.ts',
-    '--skipValidation',
-  ],
+  'ts-to-zod --skipValidation': [inFolder('node_modules/ts-to-zod/bin/run'), 'model.ts', 'out.ts', '--skipValidation'],
 };
 
 function measure(args) {

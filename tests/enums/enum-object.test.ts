@@ -39,7 +39,7 @@ describeVerdicts(
         'index.ts': `export * as art from './hue.js';`,
         'main.ts': `import { art } from './index.js'; ${loop('art.Hue')}`,
       },
-      
+
       { 'main.js': `const E = /** @type {const} */ ({ A: 'a' }); ${loop('E')}` },
       { 'main.js': `/** @enum {string} */\nconst E = Object.freeze({ A: 'a' }); ${loop('E')}` },
       {
@@ -59,8 +59,13 @@ describeVerdicts(
         'main.cjs': `const Hue = require('./hue.cjs'); ${loop('Hue')}`,
       },
     ],
-    lazy: [{ 'hue.d.ts': `export declare enum Hue { A = 'a' }`, 'main.ts': `import { Hue } from './hue.js'; ${loop('Hue')}` }],
- silent: [
+    lazy: [
+      {
+        'hue.d.ts': `export declare enum Hue { A = 'a' }`,
+        'main.ts': `import { Hue } from './hue.js'; ${loop('Hue')}`,
+      },
+    ],
+    silent: [
       `const E = { A: 'a' }; ${loop('E')}`,
       `let E = Object.freeze({ A: 'a' }); ${loop('E')}`,
       `const E = { get now() { return Date.now(); } } as const; ${loop('E')}`,
@@ -109,12 +114,15 @@ describeVerdicts(
       ),
       calling(`${suit} export const Suits = { entries: () => Object.entries(Suit) };`, 'Suits.entries()'),
     ],
-    copy: [calling(
+    copy: [
+      calling(
         `${suit} export class Suits { static values() { console.log(); return Object.values(Suit); } } declare const console: { log(): void };`,
         'Suits.values()',
       ),
-      ],
-silent: [ calling( `${suit} let all: Suit[]; export class Suits { static values() { return (all ??= Object.values(Suit)); } }`,
+    ],
+    silent: [
+      calling(
+        `${suit} let all: Suit[]; export class Suits { static values() { return (all ??= Object.values(Suit)); } }`,
         'Suits.values()',
       ),
       calling(`export const Suits = { values: () => Object.values({ a: 1 }) };`, 'Suits.values()'),

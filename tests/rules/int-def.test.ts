@@ -41,7 +41,16 @@ createRuleTester().run('int-def', rule, {
       ],
     },
     {
-      code: `${PRELUDE}run(1);`, errors: [ { messageId: 'unexpectedNoFix', data: { reason: 'several members have this value', expected: 'one of LOW, HIGH, TOP', found: '1', effect: ': write `HIGH` or `TOP`' },
+      code: `${PRELUDE}run(1);`,
+      errors: [
+        {
+          messageId: 'unexpectedNoFix',
+          data: {
+            reason: 'several members have this value',
+            expected: 'one of LOW, HIGH, TOP',
+            found: '1',
+            effect: ': write `HIGH` or `TOP`',
+          },
           ...at(5, 6),
           suggestions: [
             { messageId: 'useMember', output: `${PRELUDE}run(HIGH);` },

@@ -40,11 +40,13 @@ it.each(OPTIONS.map((options, index) => [options, index]))(
     const changed = Object.keys(before).filter(name => before[name] !== after[name]);
     const [observeBefore, observeAfter] = [before, after].map(files => observerOf(files, compilerOptions));
     let working = 0;
- for (const name of changed) {
+    for (const name of changed) {
       const [old, now] = [observeBefore(name), observeAfter(name)];
       if (old.output) working++;
- const seen = { output: now.output, added: surplus(now.complaints, old.complaints) };
-      expect.soft(seen, `${before[name]}\n\nbecame\n\n${after[name]}`).toEqual({ output: old.output ?? now.output, added: [] });
+      const seen = { output: now.output, added: surplus(now.complaints, old.complaints) };
+      expect
+        .soft(seen, `${before[name]}\n\nbecame\n\n${after[name]}`)
+        .toEqual({ output: old.output ?? now.output, added: [] });
     }
     // A fixer that never fixes would pass all of the above.
     expect(working).toBeGreaterThan(COUNT / 5);

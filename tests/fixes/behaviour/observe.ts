@@ -28,7 +28,9 @@ function outputOf(emit, isScript) {
   try {
     if (isScript) for (let round = 0; round < 2; round++) vm.runInContext(emit('script.ts'), context);
     else load('./run.js');
-  } catch { return undefined; }
+  } catch {
+    return undefined;
+  }
   return output;
 }
 

@@ -183,7 +183,8 @@ describeVerdicts(
         'class Job { static only = new Job(); size = list(); }',
         'const made = (_: unknown, __: unknown) => {}; @made class Job { size = list(); }',
         'const table = { [`${list()}`]() {} };',
-        '[1].forEach(list);', 'declare function hooks(): Record<string, unknown>; const table = hooks(); table.list = list;',
+        '[1].forEach(list);',
+        'declare function hooks(): Record<string, unknown>; const table = hooks(); table.list = list;',
       ].map(code => calledBack(`${BACK} ${code}`)),
       calledBack(`import * as all from './main.js'; Object.values(all).forEach(run => run());`),
       calledBack(
