@@ -137,9 +137,8 @@ function stepOfDeclaration(project: Project, topic: Topic, node: ts.Node): Step 
         ? lastNameOf(value)
         : undefined;
   if (key !== undefined && !hasContractNamed(project, topic, key)) return [key];
-  const choices =
-    value && choicesIn(value).filter(choice => !isItself(choice) && !isPlainValue(project, topic, choice));
-  if (choices?.every(ts.isIdentifier)) return choices;
+  const choices = value && choicesIn(value).filter(choice => !isPlainValue(project, topic, choice));
+  if (choices?.every(choice => ts.isIdentifier(choice) || isItself(choice))) return choices;
   if (isPlainType(project, type) || isOfExecutor(node)) return [];
   // The type of `let f;` is whatever was last assigned.
   const isEvolving = !type && !value && ts.isVariableDeclaration(node) && !isConstBinding(node);

@@ -59,6 +59,8 @@ function declarationsAround(start: ts.Node): ts.Node[] {
   const found: ts.Node[] = [];
   for (let node = start; !ts.isSourceFile(node) && !ts.isBlock(node) && !ts.isModuleBlock(node); node = node.parent) {
     if ('name' in node || isAssignment(node) || ts.isFunctionLike(node)) found.push(node);
+    // JavaScript declares by assigning, and the checker may take either the whole or its target for the declaration.
+    if (isAssignment(node) && isJavaScript(node)) found.push(node.left);
     if ((ts.isClassLike(node.parent) || ts.isInterfaceDeclaration(node.parent)) && nameOf(node) !== undefined) break;
   }
   return found;

@@ -8,7 +8,7 @@ import { defaultSettings } from '../../../src/project/settings.js';
 import { createProgram, VIRTUAL } from '../../support/program.js';
 
 const program = createProgram(
-  { 'file.ts': "import 'lit'; declare const used: [Temporal.Instant, GPU];" },
+  { 'file.ts': "import 'lit'; declare const used: [Temporal.Instant, GPU, Crypto, WebGLRenderingContext];" },
   { lib: ['esnext', 'dom'], types: ['node'] },
 );
 
