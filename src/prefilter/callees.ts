@@ -12,7 +12,7 @@ import { isLogical } from '../syntax/truth-tests.js';
 import { castType } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';
 import { hasContractNamed, mayHaveContract } from './entries.js';
-import { declarationsBehind, declarationsNamed } from './members.js';
+import { declarationsBehind, declarationsNamed, exportAt } from './members.js';
 import { userNamesOf } from './names.js';
 import { searchBy, type Ask, type Step } from './search.js';
 
@@ -59,7 +59,8 @@ function isItself({ kind }: ts.Node): boolean {
 function isPlainType(project: Project, type: ts.TypeNode | undefined, depth = 4): boolean {
   if (!type || isItself(type)) return type !== undefined;
   const isPlain = (part: ts.TypeNode): boolean => depth > 0 && isPlainType(project, part, depth - 1);
-  if (ts.isUnionTypeNode(type)) return type.types.every(isPlain);
+  if (ts.isTypeLiteralNode(type)) return !type.getSourceFile().isDeclarationFile;
+  if (ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type)) return type.types.every(isPlain);
   const { symbol, next } = expandOnce(project, { node: type });
   const isPlainOwner = (owner: ts.Node): boolean =>
     !ts.isInterfaceDeclaration(owner) ||
@@ -129,6 +130,8 @@ function stepOfDeclaration(project: Project, topic: Topic, node: ts.Node): Step 
   if (ts.isClassLike(node)) return heritageOf(node, SyntaxKind.ExtendsKeyword).map(base => base.expression);
   const type = writtenTypeOf(node);
   const value = type || ts.isBindingElement(node) ? undefined : initializerOf(node);
+  const exported = value && ts.isPropertyAccessExpression(value) ? exportAt(project, value) : undefined;
+  if (exported) return exported;
   // A variable pollutes no other name, so what a member of its source's name may be is answer enough.
   const key =
     ts.isBindingElement(node) && !node.initializer

@@ -154,3 +154,10 @@ export function ownMember(project: Project, { expression, name }: ts.PropertyAcc
 export function isUntyped(declaration: ts.Node): boolean {
   return !ts.isFunctionLike(declaration) && !writtenTypeOf(declaration) && !initializerOf(declaration);
 }
+
+/** The declarations of `list.map` after `import * as list`, where other things have that name too. */
+export function exportAt(project: Project, access: ts.PropertyAccessExpression): readonly ts.Node[] | undefined {
+  const isShared = ts.isIdentifier(access.expression) && declarationsNamed(project, access.name.text).length > 1;
+  const isModule = isShared && declarationsBehind(project, access.expression).some(ts.isSourceFile);
+  return isModule ? staticSymbolOf(project, access)?.declarations : undefined;
+}

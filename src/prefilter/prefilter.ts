@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
 import { inventoryOf } from '../contracts/inventory.js';
+import { oncePerProject } from '../project/cache.js';
 import type { Prefilter, Project, Topic } from '../project/project.js';
 import { isPlatformDeclaration, originOf } from '../symbols/origins.js';
 import { calledBy, callOf, isCall, type Call } from '../syntax/calls.js';
@@ -8,7 +9,7 @@ import { holderOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { calleeSearchOf } from './callees.js';
 import { hasContractNamed, isCatalogued, mayCallEntry, mayHaveContract } from './entries.js';
-import { declarationsBehind, declarationsNamed, isUntyped, ownMember } from './members.js';
+import { declarationsBehind, declarationsNamed, exportAt, isUntyped, ownMember } from './members.js';
 import { isAnnotated, userNamesOf } from './names.js';
 import type { Question } from './search.js';
 import { isInSpread } from './spread.js';
@@ -33,7 +34,8 @@ function mayCallMember(project: Project, topic: Topic, call: Call, access: ts.Pr
   const isWorthNaming = access.expression.kind === ts.SyntaxKind.ThisKeyword || isAnnotated(project, topic);
   const declarations = isWorthNaming ? ownMember(project, access)?.declarations : undefined;
   const mayHold = calleeSearchOf(project, topic);
-  if (declarations ? declarations.some(mayHold) : mayHold(name)) return true;
+  const named = declarations ?? exportAt(project, access);
+  if (named ? named.some(mayHold) : mayHold(name)) return true;
   // Only markers get into a member through its object's type arguments, and tags into the platform's collections.
   const isSettled =
     declarations &&
@@ -68,15 +70,24 @@ function mayCall(project: Project, topic: Topic, call: Call): boolean {
   );
 }
 
+const exportsNamed = oncePerProject((project, name: string) =>
+  declarationsNamed(project, name)
+    .filter(ts.isExportSpecifier)
+    .map(specifier => specifier.name),
+);
+
+/** The written types of the members of a name. Only a written type constrains a place. */
+const typesNamed = oncePerProject((project, name: string) =>
+  declarationsNamed(project, name).flatMap(member =>
+    ts.isFunctionLike(member) ? member : (writtenTypeOf(member) ?? []),
+  ),
+);
+
 /** A requirement is on the declaration that a name refers to, whatever its type. */
 function mayName(project: Project, topic: Topic, node: ts.Node): boolean {
   const name = ts.isBindingElement(node) ? keyOfBinding(node) : lastNameOf(node as ts.Expression);
   const call = callOf(node);
-  const renamed = ts.isIdentifier(node)
-    ? [node]
-    : declarationsNamed(project, name ?? '')
-        .filter(ts.isExportSpecifier)
-        .map(specifier => specifier.name);
+  const renamed = ts.isIdentifier(node) ? [node] : exportsNamed(project, name ?? '');
   const declarations = renamed.flatMap(other => declarationsBehind(project, other));
   return (
     name === 'default' ||
@@ -104,14 +115,11 @@ function mayStoreInMember(project: Project, topic: Topic, node: ts.Node): boolea
   const key = keyOfMember(project, node);
   if (hasContractNamed(project, topic, key)) return true;
   if (key === undefined && !isAccess(node)) return isAnnotated(project, topic);
-  // Only a written type constrains a place, though it may be a type argument of the object.
-  const typeOf = (member: ts.Node): ts.Node | undefined => (ts.isFunctionLike(member) ? member : writtenTypeOf(member));
+  // The type may also be a type argument of the object.
   return (
     mayTravel(project, topic) &&
-    mayCarry(project, topic, node, () => [
-      ...declarationsNamed(project, key ?? '').map(typeOf),
-      ...(isAccess(node) ? [node.expression] : contextOf(node)),
-    ])
+    (mayCarry(project, topic, node, () => typesNamed(project, key ?? '')) ||
+      mayCarry(project, topic, node, () => (isAccess(node) ? [node.expression] : contextOf(node))))
   );
 }
 

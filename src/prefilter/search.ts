@@ -14,26 +14,25 @@ export type Ask = (question: Question | undefined) => boolean;
  */
 export function searchBy(step: (question: Question) => Step): Ask {
   const answers = new Map<Question, boolean>();
+  const isNo = (next: Step): boolean =>
+    next !== true && next.every(one => one === undefined || answers.get(one) === false);
   return first => {
     if (first === undefined) return false;
     const known = answers.get(first);
     if (known !== undefined) return known;
-    const start = step(first);
-    // Most questions are settled at once, by answers that are known.
-    const isSettled = start === true || start.every(next => next === undefined || answers.get(next) === false);
-    if (isSettled) {
-      answers.set(first, start === true);
-      return start === true;
-    }
     const askedBy = new Map<Question, Question | undefined>().set(first, undefined);
+    const stepped: [Question, Step][] = [];
     for (const question of askedBy.keys()) {
-      const next = question === first ? start : (answers.get(question) ?? step(question));
-      if (next === true) {
+      const next = step(question);
+      if (next === true || next.some(further => further !== undefined && answers.get(further))) {
         for (let on: Question | undefined = question; on !== undefined; on = askedBy.get(on)) answers.set(on, true);
+        // The branches that ended on the way need not be searched again.
+        for (const [other, further] of stepped.reverse()) if (isNo(further)) answers.set(other, false);
         return true;
       }
-      for (const further of next || [])
-        if (further !== undefined && !askedBy.has(further)) askedBy.set(further, question);
+      stepped.push([question, next]);
+      for (const further of next)
+        if (further !== undefined && !answers.has(further) && !askedBy.has(further)) askedBy.set(further, question);
     }
     for (const question of askedBy.keys()) answers.set(question, false);
     return false;
