@@ -22,7 +22,9 @@ export function searchBy(step: (question: Question) => Step): Ask {
     if (known !== undefined) return known;
     const askedBy = new Map<Question, Question | undefined>().set(first, undefined);
     const stepped: [Question, Step][] = [];
-    for (const question of askedBy.keys()) {
+    // Depth first, so that a branch which is entered is either finished or on the way to the yes.
+    const pending = [first];
+    for (let question = pending.pop(); question !== undefined; question = pending.pop()) {
       const next = step(question);
       if (next === true || next.some(further => further !== undefined && answers.get(further))) {
         for (let on: Question | undefined = question; on !== undefined; on = askedBy.get(on)) answers.set(on, true);
@@ -31,8 +33,11 @@ export function searchBy(step: (question: Question) => Step): Ask {
         return true;
       }
       stepped.push([question, next]);
-      for (const further of next)
-        if (further !== undefined && !answers.has(further) && !askedBy.has(further)) askedBy.set(further, question);
+      for (const further of next.toReversed()) {
+        if (further === undefined || answers.has(further) || askedBy.has(further)) continue;
+        askedBy.set(further, question);
+        pending.push(further);
+      }
     }
     for (const question of askedBy.keys()) answers.set(question, false);
     return false;
