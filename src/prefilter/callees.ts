@@ -98,18 +98,14 @@ function choicesIn(node: ts.Expression): ts.Expression[] {
   return ts.isBinaryExpression(node) && isLogical(node.operatorToken.kind) ? [node.left, node.right] : [node];
 }
 
-/** Whether a value can be none of the catalog's functions, by how it is made or by all that has its member's name. */
-function isPlainValue(project: Project, topic: Topic, value: ts.Expression): boolean {
+/** Whether a value can be none of the catalog's functions, by how it is made. */
+function isPlainValue(project: Project, value: ts.Expression): boolean {
   if (ts.isBinaryExpression(value)) return isComparison(value) || isArithmetic(value.operatorToken.kind);
   if (ts.isNewExpression(value)) {
     const isMaker = (maker: ts.Node): boolean => ts.isClassLike(maker) || isPlatformDeclaration(project, maker);
     return lastNameOf(value.expression) !== 'Proxy' && declarationsBehind(project, value.expression).some(isMaker);
   }
-  if (!ts.isPropertyAccessExpression(value) || hasContractNamed(project, topic, value.name.text))
-    return givesPlainType(project, value);
-  return declarationsNamed(project, value.name.text).every(
-    member => isItself(member) || isPlainType(project, writtenTypeOf(member)),
-  );
+  return givesPlainType(project, value);
 }
 
 function typeMayHave(project: Project, topic: Topic, declaration: ts.Node): boolean {
@@ -140,7 +136,7 @@ function stepOfDeclaration(project: Project, topic: Topic, node: ts.Node): Step 
         ? lastNameOf(value)
         : undefined;
   if (key !== undefined && !hasContractNamed(project, topic, key)) return [key];
-  const choices = value && choicesIn(value).filter(choice => !isPlainValue(project, topic, choice));
+  const choices = value && choicesIn(value).filter(choice => !isPlainValue(project, choice));
   if (choices?.every(choice => ts.isIdentifier(choice) || isItself(choice))) return choices;
   if (isPlainType(project, type) || isOfExecutor(node)) return [];
   // The type of `let f;` is whatever was last assigned.

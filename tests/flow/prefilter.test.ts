@@ -91,3 +91,10 @@ it('follows the catalog through aliases', () => {
     class Bytes extends Uint8Array {}
     void [letter(«-1»), Text.fromCodePoint(«-1»), radix('7', «1»), new Bytes(«-1»)];`);
 });
+
+it("keeps the platform's function that a property takes from a member which the code does not declare", () => {
+  const code = `declare const table: Record<string, typeof parseInt>;
+    const tools = { read: table.first };
+    void tools.read('7', «99»);`;
+  expectReports(code, { rules });
+});
