@@ -7,10 +7,10 @@ import { importedNames } from '../symbols/references.js';
 import { callOf } from '../syntax/calls.js';
 import {
   enclosingFunction,
-  hasModifier,
   holderOf,
   initializerOf,
   isAssignment,
+  isDefaultExport,
   writtenTypeOf,
 } from '../syntax/declarations.js';
 import { addTo } from '../syntax/lists.js';
@@ -51,10 +51,6 @@ function add({ known, pending }: Spread, role: Role, key: ts.Node | string | und
   if (key === undefined || known[role].has(key)) return;
   known[role].add(key);
   if (typeof key === 'string' || isLocal(key)) pending[role].push(key);
-}
-
-function isDefaultExport(declaration: ts.Node): boolean {
-  return ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default);
 }
 
 function hold(spread: Spread, declaration: ts.Node): void {

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { isRequire } from '../syntax/calls.js';
-import { hasModifier, isAmbient, isAssignment, isConstBinding } from '../syntax/declarations.js';
+import { hasModifier, isAmbient, isAssignment, isConstBinding, isDefaultExport } from '../syntax/declarations.js';
 import { isExported, isInScript } from '../syntax/exports.js';
 import { addTo } from '../syntax/lists.js';
 import { nameOf } from '../syntax/names.js';
@@ -103,7 +103,7 @@ export function usesOfMember(project: Project, member: ts.Node, isWanted: (use: 
 
 /** The expressions that name a declaration anywhere, under any name that an import or export gives it. */
 export function usesInProgram(project: Project, declaration: ts.Node): readonly ts.Expression[] {
-  const isDefault = ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default);
+  const isDefault = isDefaultExport(declaration);
   if (!isDefault && !isExported(declaration) && !isInScript(declaration)) return usesOf(project, declaration);
   const names = new Set([nameOf(declaration) ?? [], isDefault ? 'default' : []].flat());
   const uses: ts.Expression[][] = [];

@@ -127,3 +127,7 @@ export function heritageOf(owner: ts.Node, token?: ts.SyntaxKind): readonly ts.E
 export function ownerOf(member: ts.Node): ts.Node {
   return ts.isParameterPropertyDeclaration(member, member.parent) ? member.parent.parent : member.parent;
 }
+
+export function isDefaultExport(declaration: ts.Node): boolean {
+  return ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default);
+}
