@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ESLint, Linter } from 'eslint';
+import { PACKAGE_FOLDER } from './package-folder.js';
 import { SPELLINGS } from './tags/tag-names.js';
 import { rules } from './rules/index.js';
 
@@ -14,7 +15,7 @@ export interface Plugin {
 
 const NAMESPACE = 'enum-discipline';
 
-const { name, version } = JSON.parse(readFileSync(path.join(__dirname, '..', 'package.json'), 'utf8')) as {
+const { name, version } = JSON.parse(readFileSync(path.join(PACKAGE_FOLDER, 'package.json'), 'utf8')) as {
   name: string;
   version: string;
 };

@@ -38,7 +38,10 @@ it('describes every folder', () => {
 it('imports only from the layers below', () => {
   expect(
     imports.filter(
-      ({ from, to }) => layers.indexOf(from) > layers.indexOf(to) && !(from === 'cli' && to === 'index.js'),
+      ({ from, to }) =>
+        layers.indexOf(from) > layers.indexOf(to) &&
+        to !== 'package-folder.js' &&
+        !(from === 'cli' && to === 'index.js'),
     ),
   ).toEqual([]);
 });

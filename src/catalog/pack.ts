@@ -1,4 +1,6 @@
 import { createRequire } from 'node:module';
+import path from 'node:path';
+import { CODE_FOLDER } from '../package-folder.js';
 import type { AnnotationEntry } from './entry.js';
 
 /** The entries for one platform or library. Without `globals` or `packages`, every program has it. */
@@ -19,7 +21,7 @@ export interface Pack {
   readonly mutableThrough?: readonly string[];
 }
 
-const load = createRequire(__filename);
+const load = createRequire(path.join(CODE_FOLDER, 'catalog/'));
 
 /** Loads a pack, which nothing else does: one that no program needs costs nothing. */
 export function entriesOfPack({ module }: Pack): readonly AnnotationEntry[] {

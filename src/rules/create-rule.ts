@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import type { Document } from '../edits/document.js';
+import { PACKAGE_FOLDER } from '../package-folder.js';
 import { mayReachContract } from '../prefilter/prefilter.js';
 import { projectOf } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
@@ -11,11 +12,12 @@ import { parseSettings } from '../settings/parse-settings.js';
 import { setupProblem } from '../project/setup.js';
 import { adviseOnSetup, SETUP_MESSAGES, warnOfNodeTypings } from './setup-advice.js';
 
-/** What a rule knows about the file it lints, beyond ESLint's context. */
+/** What a rule knows about the file it lints, beyond ESLint's context. The rules of one file share it. */
 export interface TypedFile {
   readonly services: ParserServicesWithTypeInformation;
   readonly settings: Settings;
   readonly filename: string;
+  document?: Document | undefined;
 }
 
 interface RuleDefinition<Options extends readonly unknown[], MessageId extends string> {
@@ -30,13 +32,30 @@ export type Rule<Options extends readonly unknown[], MessageId extends string> =
   { requiresTypeChecking: true }
 >;
 
+const typedFiles = new WeakMap<object, TypedFile>();
+
+/** Or else what is wrong with the set-up. */
+function typedFileOf(context: TSESLint.RuleContext<string, readonly unknown[]>): TypedFile | string {
+  const { sourceCode } = context;
+  const settings = parseSettings(context.settings['enum-discipline'], context.cwd);
+  const known = typedFiles.get(sourceCode);
+  if (known?.settings === settings) return known;
+  const problem = setupProblem(sourceCode.parserServices?.program);
+  if (problem !== undefined) return problem;
+  const services = sourceCode.parserServices as ParserServicesWithTypeInformation;
+  if (settings.catalog) warnOfNodeTypings(context, services.program);
+  const file = { services, settings, filename: context.filename, document: undefined };
+  typedFiles.set(sourceCode, file);
+  return file;
+}
+
 /** Adds what all rules share: the link to the rule's page, and checks of the settings and the set-up. */
 export function createRule<Options extends readonly unknown[], MessageId extends string>({
   name,
   meta,
   create,
 }: RuleDefinition<Options, MessageId>): Rule<Options, MessageId> {
-  const url = pathToFileURL(path.join(__dirname, '..', '..', 'rules-docs', `${name}.md`)).href;
+  const url = pathToFileURL(path.join(PACKAGE_FOLDER, 'rules-docs', `${name}.md`)).href;
   return {
     meta: {
       ...meta,
@@ -44,12 +63,8 @@ export function createRule<Options extends readonly unknown[], MessageId extends
       messages: { ...meta.messages, ...SETUP_MESSAGES },
     },
     create(context) {
-      const settings = parseSettings(context.settings['enum-discipline'], context.cwd);
-      const problem = setupProblem(context.sourceCode.parserServices?.program);
-      if (problem !== undefined) return adviseOnSetup(name, context, problem);
-      const services = context.sourceCode.parserServices as ParserServicesWithTypeInformation;
-      if (settings.catalog) warnOfNodeTypings(context, services.program);
-      return create(context, { services, settings, filename: context.filename });
+      const file = typedFileOf(context);
+      return typeof file === 'string' ? adviseOnSetup(name, context, file) : create(context, file);
     },
   };
 }
@@ -62,11 +77,13 @@ function lintedFile({ ast }: Document['sourceCode'], { services, filename }: Typ
 
 /** `undefined` for a component with no script. */
 export function documentOf(sourceCode: Document['sourceCode'], typed: TypedFile): Document | undefined {
+  if (typed.document) return typed.document;
   const { services, settings } = typed;
   const project = projectOf(services.program, settings, mayReachContract);
   checkEntries(project);
   const file = lintedFile(sourceCode, typed);
-  return file && { project, file, sourceCode, services };
+  typed.document = file && { project, file, sourceCode, services };
+  return typed.document;
 }
 
 /** The listener of a rule that looks at the compiler's tree of the whole file. One call a file costs next to nothing. */

@@ -27,13 +27,11 @@ export function adviseOnSetup(rule: string, context: Context, problem: string): 
   };
 }
 
-const searched = new WeakSet<object>();
 let hasWarned = false;
 
 /** The code is not wrong and the other checks still run, so this is one warning a process, and no report. */
 export function warnOfNodeTypings({ sourceCode, filename, cwd }: Context, program: ts.Program): void {
-  if (hasWarned || searched.has(sourceCode)) return;
-  searched.add(sourceCode);
+  if (hasWarned) return;
   const problem = nodeTypingsProblem(program, sourceCode.text);
   if (problem === undefined) return;
   hasWarned = true;

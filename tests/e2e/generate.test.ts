@@ -177,9 +177,9 @@ it('keeps the command apart from the plugin', () => {
   });
   const loadedBy = (...args) => project.run('node', '--require', './loaded.cjs', ...args).stdout.replaceAll('\\', '/');
   const byPlugin = loadedBy('--eval', `require('eslint-plugin-enum-discipline')`);
-  expect(byPlugin).toContain('/dist/rules/');
+  expect(byPlugin).toContain('/eslint-plugin-enum-discipline/dist/index.js');
   expect(byPlugin).not.toMatch(/\/dist\/cli\/|\/zod\//);
   const byCommand = loadedBy('../node_modules/eslint-plugin-enum-discipline/dist/cli/main.js', 'generate', 'model.ts');
   expect(byCommand).toContain('/dist/cli/');
-  expect(byCommand).not.toMatch(/\/dist\/rules\/|\/(eslint|zod|@typescript-eslint)\//);
+  expect(byCommand).not.toMatch(/enum-discipline\/dist\/(index\.js|rules\/)|\/(eslint|zod|@typescript-eslint)\//);
 });

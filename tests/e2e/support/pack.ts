@@ -7,7 +7,9 @@ const changedAt = name => fs.statSync(path.join(ROOT, name), { throwIfNoEntry: f
 
 function isBuilt() {
   const sources = fs.readdirSync(path.join(ROOT, 'src'), { recursive: true }).map(name => path.join('src', name));
-  return [...sources, 'src', 'tsconfig.json'].every(name => changedAt(name) < changedAt('dist/entry.js'));
+  return [...sources, 'src', 'tsconfig.json', 'scripts/bundle.mjs'].every(
+    name => changedAt(name) < changedAt('dist/entry.js'),
+  );
 }
 
 /** Packs the plugin into `folder`, and builds it only if `dist` is out of date. */
