@@ -63,7 +63,8 @@ function hasLiteralType({ checker }: Project, declaration: ts.Declaration): bool
 /** The constant that a declaration only gives another name to. */
 function linkOf(project: Project, declaration: ts.Declaration): Constant | undefined {
   if (ts.isBindingElement(declaration)) {
-    const [key, source] = [keyOfBinding(declaration), initializerOf(declaration.parent.parent)];
+    const key = keyOfBinding(declaration);
+    const source = initializerOf(declaration.parent.parent);
     const container =
       source && !ts.isParameter(declaration.parent.parent) ? staticSymbolOf(project, source) : undefined;
     if (key === undefined || !container || !isFixedContainer(project, container)) return undefined;

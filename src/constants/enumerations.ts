@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { oncePerProject } from '../project/cache.js';
+import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf } from '../symbols/names.js';
 import { isReassigned } from '../symbols/references.js';
@@ -63,23 +63,21 @@ export function enumerationAt(project: Project, node: ts.Node): Enumeration | un
   return symbol && nativeEnumeration(project, symbol);
 }
 
-const MAX_ALIASES = 8;
-
 /** The enumeration that a symbol stands for, also through `const Alias = Color`. */
-export function enumerationOfSymbol(
-  project: Project,
-  symbol: ts.Symbol | undefined,
-  steps = MAX_ALIASES,
-): Enumeration | undefined {
+export const enumerationOfSymbol: (project: Project, symbol: ts.Symbol | undefined) => Enumeration | undefined =
+  perProject(enumerationBehind, undefined);
+
+function enumerationBehind(project: Project, symbol: ts.Symbol | undefined): Enumeration | undefined {
   const native = symbol?.declarations?.find(ts.isEnumDeclaration);
   if (native) return enumerationAt(project, native);
   const declaration = declarationOf(symbol);
   if (!declaration || ts.isParameter(declaration) || ts.isBindingElement(declaration)) return undefined;
-  const [literal, initializer] = [literalIn(declaration), initializerOf(declaration)];
+  const literal = literalIn(declaration);
+  const initializer = initializerOf(declaration);
   const found = literal
     ? literalEnumeration(project, literal)
-    : initializer && steps > 0
-      ? enumerationOfSymbol(project, staticSymbolOf(project, initializer), steps - 1)
+    : initializer
+      ? enumerationOfSymbol(project, staticSymbolOf(project, initializer))
       : undefined;
   return found && ts.isVariableDeclaration(declaration) && isReassigned(project, declaration) ? undefined : found;
 }

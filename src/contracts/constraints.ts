@@ -72,7 +72,8 @@ function intersectBounds(a: Bounds, b: Bounds): Bounds {
 }
 
 export function leastCommonMultiple(a: number, b: number): number {
-  let [x, y] = [a, b];
+  let x = a;
+  let y = b;
   while (y > 0) [x, y] = [y, x % y];
   return (a / x) * b;
 }

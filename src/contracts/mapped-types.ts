@@ -27,7 +27,8 @@ function typesWrittenIn({ checker }: Project, root: ts.Node): ts.Type[] {
 /** The checker does not say what a mapped type was applied to, so this takes all that could be. */
 const mappedTypesBehind = oncePerProject((project, start: ts.Type): readonly ts.Type[] => {
   const sourcesOf = (type: ts.Type): ts.Type[] => {
-    const [alias, target] = [aliasOf(type.aliasSymbol), isTypeReference(type) ? type.target : type];
+    const alias = aliasOf(type.aliasSymbol);
+    const target = isTypeReference(type) ? type.target : type;
     const written = [alias && writtenTypeOf(alias), mappingOf(type)?.typeParameter];
     return [
       ...(type.isIntersection() ? type.types : []),
@@ -67,7 +68,8 @@ function alternativesOf(project: Project, written: ScopedType, isBranch = false,
 }
 
 function hasDeclaredType({ checker }: Project, property: ts.Symbol, declaration: ts.Node): boolean {
-  const [actual, declared] = [checker.getTypeOfSymbol(property), checker.getTypeAtLocation(declaration)];
+  const actual = checker.getTypeOfSymbol(property);
+  const declared = checker.getTypeAtLocation(declaration);
   return checker.getNonNullableType(actual) === checker.getNonNullableType(declared);
 }
 

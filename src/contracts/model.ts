@@ -121,10 +121,15 @@ export type Place = readonly Part[];
 
 export const ANYTHING: Place = [{ base: 'any', constraints: [] }];
 
+/** What the catalog's tags can apply to, for a place whose declaration is not in hand. */
+export const PLAIN: Place = (['number', 'string', 'collection'] as const).map(base => ({ base, constraints: [] }));
+
 export function somePart(place: Place, test: (part: Part) => boolean): boolean {
-  return place.some(
-    part => test(part) || [part.element ?? [], ...(part.items ?? [])].some(inner => somePart(inner, test)),
-  );
+  for (const part of place) {
+    if (test(part) || (part.element && somePart(part.element, test))) return true;
+    if (part.items) for (const item of part.items) if (somePart(item, test)) return true;
+  }
+  return false;
 }
 
 export function isConstrained(place: Place): boolean {

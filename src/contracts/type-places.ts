@@ -143,7 +143,8 @@ const typedefsByType = oncePerProject((project, file: ts.SourceFile) => {
 });
 
 function haveSameMembers(a: Typedef, b: Typedef): boolean {
-  const [first, second] = [memberIndexOf(a).byRoot, memberIndexOf(b).byRoot];
+  const first = memberIndexOf(a).byRoot;
+  const second = memberIndexOf(b).byRoot;
   return (
     a.members.length === b.members.length &&
     first.size === second.size &&

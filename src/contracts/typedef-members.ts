@@ -59,7 +59,8 @@ function membersInside(
 
 function membersOfElement(project: Project, element: ts.Expression, base: Typedef['base']): Member[] {
   const constant = constantOfSymbol(project, staticSymbolOf(project, element));
-  const [label, value] = [element.getText(), constant?.value ?? evaluate(project, element)];
+  const label = element.getText();
+  const value = constant?.value ?? evaluate(project, element);
   if (constant) return [{ label, path: label.split('.'), constant, value }];
   if (value === undefined) throw new AnnotationProblem(`\`${label}\` is not a constant ${base}`);
   return [literalMember(value)];

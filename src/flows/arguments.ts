@@ -68,7 +68,8 @@ function placeOfParameter(
   callee: Callee,
 ): Place {
   const { checker } = project;
-  const [place, type] = [placeOf(project, parameter), writtenTypeOf(parameter)];
+  const place = placeOf(project, parameter);
+  const type = writtenTypeOf(parameter);
   if (!isGeneric(place)) return place;
   const declared = isConstrained(place) ? place : boundOf(project, type);
   if (callee.forwarding || !inventoryOf(project).markers) return declared;
@@ -107,7 +108,8 @@ function flowsInto(
   const spread = args.find(ts.isSpreadElement);
   const flows = listValue(project, call, args).items.flatMap((item): Flow[] => {
     const { index = Infinity } = item;
-    const [target, written] = [parameterAt(signature, index), args[index]];
+    const target = parameterAt(signature, index);
+    const written = args[index];
     const expression = spread && (!written || written.pos >= spread.pos) ? spread : written;
     if (!target || ts.isRestParameter(target) || !expression || !mayHaveValue(expression)) return [];
     return [
@@ -120,7 +122,8 @@ function flowsInto(
       },
     ];
   });
-  const [rest, before] = [parametersOf(signature).at(-1), parametersOf(signature).length - 1];
+  const rest = parametersOf(signature).at(-1);
+  const before = parametersOf(signature).length - 1;
   if (!rest || !ts.isRestParameter(rest) || args.slice(0, before).some(ts.isSpreadElement)) return flows;
   const values = (): Value[] => [listValue(project, call, args.slice(before))];
   return [...flows, { expression: call, target: rest, place: placeFor(rest), values }];

@@ -55,7 +55,7 @@ function pairsOf(
 }
 
 /** The targets of an assignment, each with its value. A cast on the left opts out, so it is not looked through. */
-export function storesOf({ left, right }: ts.BinaryExpression): (readonly [ts.Expression, ts.Expression])[] {
+function storesOf({ left, right }: ts.BinaryExpression): (readonly [ts.Expression, ts.Expression])[] {
   const isPattern = ts.isArrayLiteralExpression(left) || ts.isObjectLiteralExpression(left);
   const pairs = isPattern ? pairsOf(left, unwrap(right)) : [[left, right] as const];
   return pairs.flatMap(([target, value]) =>
@@ -63,9 +63,16 @@ export function storesOf({ left, right }: ts.BinaryExpression): (readonly [ts.Ex
   );
 }
 
+/** The targets alone. Nearly every assignment has one. */
+export function storeTargetsOf(node: ts.BinaryExpression): ts.Expression | ts.Expression[] | false {
+  const isPlain = ts.isIdentifier(node.left) || isAccess(node.left);
+  return isPlain ? mayHaveValue(node.right) && node.left : storesOf(node).map(([target]) => target);
+}
+
 export const assignmentFlows: Site<ts.BinaryExpression> = (project, node) =>
   storesOf(node).map(([left, expression]): Flow => {
-    const [place, operator] = [placeOfTarget(project, left), operatorOf(node)];
+    const place = placeOfTarget(project, left);
+    const operator = operatorOf(node);
     const target = declarationOf(symbolOf(project, left));
     if (isArithmetic(operator)) {
       const values = (): Value[] =>

@@ -13,10 +13,12 @@ function comparedWith(project: Project, subject: ts.Expression, others: readonly
   return place && others.map(expression => ({ expression, place, use: 'compared' }));
 }
 
+function mayBeCompared(side: ts.Expression): boolean {
+  return mayHaveValue(side) && !isNullish(side);
+}
+
 export function isEqualityOfValues({ left, operatorToken, right }: ts.BinaryExpression): boolean {
-  return (
-    equalityOf(operatorToken.kind) !== undefined && [left, right].every(side => mayHaveValue(side) && !isNullish(side))
-  );
+  return equalityOf(operatorToken.kind) !== undefined && mayBeCompared(left) && mayBeCompared(right);
 }
 
 export const equalityFlows: Site<ts.BinaryExpression> = (project, { left, right }) =>

@@ -84,7 +84,8 @@ export const returnFlows: Site<ts.ReturnStatement> = (project, node) =>
   node.expression ? resultFlows(project, enclosingFunction(node), node.expression) : NO_FLOWS;
 
 export const yieldFlows: Site<ts.YieldExpression> = (project, node) => {
-  const [{ expression, asteriskToken }, target] = [node, enclosingFunction(node)];
+  const { expression, asteriskToken } = node;
+  const target = enclosingFunction(node);
   if (!expression || !target) return NO_FLOWS;
   const element = elementPlace(resultPlaceOf(project, target));
   if (asteriskToken) return [{ expression, place: plainPlace('collection', { element }) }];

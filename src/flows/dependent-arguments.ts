@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { catalogEntriesNamed, type Entry } from '../contracts/entries/entries.js';
 import { tagsOfEntry } from '../contracts/entries/matching.js';
 import { declarationsOfEntry } from '../contracts/entries/resolution.js';
-import type { Place } from '../contracts/model.js';
+import { PLAIN } from '../contracts/model.js';
 import { applyConstraints } from '../contracts/tag-application.js';
 import { constraintsOf } from '../contracts/value-tags.js';
 import { oncePerProject } from '../project/cache.js';
@@ -21,8 +21,6 @@ import { valuesOf } from '../values/values-of.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
-
-const PLAIN: Place = (['number', 'string', 'collection'] as const).map(base => ({ base, constraints: [] }));
 
 const signaturesOf = oncePerProject((project, entry: Entry) =>
   [...declarationsOfEntry(project, entry)].flatMap(declaration => signatureIn(declaration) ?? []),
@@ -47,7 +45,8 @@ function propertyIn(project: Project, object: ts.Expression | undefined, name: s
 }
 
 function argumentAt(project: Project, call: Invocation, entry: Entry, key: string): ts.Expression | undefined {
-  const [args = [], [parameter = '', ...path]] = [call.arguments, key.split('.')];
+  const args = call.arguments ?? [];
+  const [parameter = '', ...path] = key.split('.');
   const position = positionOf(project, entry, parameter, args.length);
   return path.reduce(
     (object, name) => propertyIn(project, object, name),

@@ -75,7 +75,8 @@ function carrierOf(
 
 /** The expression around one that holds it as it is, and the way in. */
 function enclosureOf(node: ts.Node, steps: readonly Step[]): readonly [ts.Node, readonly Step[]] | undefined {
-  const [{ parent }, outer] = [node, isWrapper(node.parent) ? node.parent : outerValueOf(node)];
+  const { parent } = node;
+  const outer = isWrapper(node.parent) ? node.parent : outerValueOf(node);
   if (outer) return [outer, steps];
   if (ts.isSpreadAssignment(parent)) return [parent.parent, steps];
   if (ts.isPropertyAssignment(parent)) return [parent.parent, [...steps, nameOf(parent) ?? '']];

@@ -29,7 +29,8 @@ function operandsOf(node: ts.Expression): ts.Identifier[] {
 function forwardedBy(project: Project, name: ts.Identifier): ts.ParameterDeclaration | undefined {
   const parameter = declarationOf(symbolOf(project, name));
   if (!parameter || !ts.isParameter(parameter) || parameter.dotDotDotToken) return undefined;
-  const [helper, body] = [parameter.parent, bodyOf(parameter.parent)];
+  const helper = parameter.parent;
+  const body = bodyOf(parameter.parent);
   if (!body || (ts.isBlock(body) && body.statements.length > MAX_STATEMENTS)) return undefined;
   if (!isPlainFunction(holderOf(helper) ?? helper) || isReassigned(project, parameter)) return undefined;
   const isTried = ts.findAncestor(name, node => (node === helper ? 'quit' : ts.isTryStatement(node)));

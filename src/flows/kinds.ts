@@ -70,10 +70,11 @@ export const operandKindFlows: Site<ts.BinaryExpression> = (project, node) => {
 
 /** The other operand of `mode === 644` or `mode & 777`. A mask of 512 is the sticky bit. */
 export function modeBeside(node: ts.BinaryExpression): ts.Expression | undefined {
-  const { left, right } = node;
-  const [literal, other] = right.kind === ts.SyntaxKind.NumericLiteral ? [right, left] : [left, right];
-  if (!looksLikeOctal(literal) || literalValue(literal) === 512) return undefined;
-  return isBitwise(operatorOf(node)) || equalityOf(node.operatorToken.kind) !== undefined ? other : undefined;
+  const literal = node.right.kind === ts.SyntaxKind.NumericLiteral ? node.right : node.left;
+  if (!ts.isNumericLiteral(literal) && !ts.isCallExpression(literal)) return undefined;
+  const isTest = isBitwise(operatorOf(node)) || equalityOf(node.operatorToken.kind) !== undefined;
+  if (!isTest || !looksLikeOctal(literal) || literalValue(literal) === 512) return undefined;
+  return literal === node.right ? node.left : node.right;
 }
 
 export const fileModeFlows: Site<ts.BinaryExpression> = (project, node) => {

@@ -34,7 +34,8 @@ export function valueOfProperty(property: ts.Node): ts.Expression | undefined {
 function isRuledOut(project: Project, type: ts.Type, literal: Literal): boolean {
   const properties: readonly ts.Node[] = literal.properties;
   return properties.some(property => {
-    const [name, initializer] = [nameOf(property), valueOfProperty(property)];
+    const name = nameOf(property);
+    const initializer = valueOfProperty(property);
     const declared = name === undefined ? undefined : type.getProperty(name);
     const allowed = declared
       ? unionConstituents(project.checker.getTypeOfSymbol(declared)).map(valueOfType)
@@ -68,7 +69,8 @@ export const propertyFlows: Site<ts.PropertyAssignment | ts.ShorthandPropertyAss
   project,
   node,
 ) => {
-  const [name, value] = [keyOfProperty(project, node), valueOfProperty(node)];
+  const name = keyOfProperty(project, node);
+  const value = valueOfProperty(node);
   if (!value || isDestructuringTarget(node.parent)) return NO_FLOWS;
   if (ts.isJsxAttribute(node)) {
     // An entity stands for a character, so the text as written is not the value.

@@ -7,7 +7,7 @@ import { nodesOf, type NodesByKind } from '../syntax/file-nodes.js';
 import { lastNameOf } from '../syntax/names.js';
 import { mayHaveValue } from '../values/values-of.js';
 import { argumentFlows } from './arguments.js';
-import { assignmentFlows, storesOf } from './assignments.js';
+import { assignmentFlows, storeTargetsOf } from './assignments.js';
 import { caseFlows, equalityFlows, isEqualityOfValues } from './comparisons.js';
 import {
   arrowBodyFlows,
@@ -92,12 +92,7 @@ const SITES: readonly Row[] = [
     (call, project) => dependentEntriesOf(project, call).length > 0 && call,
   ),
   row([...PROPERTIES], propertyFlows, 'store', node => mayHaveValue(valueOfProperty(node)) && node),
-  row(
-    [SyntaxKind.BinaryExpression],
-    assignmentFlows,
-    'store',
-    node => isAssignment(node) && storesOf(node).map(([target]) => target),
-  ),
+  row([SyntaxKind.BinaryExpression], assignmentFlows, 'store', node => isAssignment(node) && storeTargetsOf(node)),
   row(
     [SyntaxKind.BinaryExpression],
     equalityFlows,

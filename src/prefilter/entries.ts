@@ -1,16 +1,25 @@
 import ts from 'typescript';
-import { catalogEntriesNamed, isPlatformOption, type Entry } from '../contracts/entries/entries.js';
-import { entryNamesOf } from '../contracts/entries/matching.js';
+import { literalValue } from '../constants/literals.js';
+import type { Annotation } from '../contracts/annotation.js';
+import { catalogByNameOf, isPlatformOption, type Entry } from '../contracts/entries/entries.js';
+import { entryNamesOf, tagsOfEntry } from '../contracts/entries/matching.js';
 import { declarationsOfEntry } from '../contracts/entries/resolution.js';
+import { PLAIN } from '../contracts/model.js';
+import { applyConstraints } from '../contracts/tag-application.js';
+import { constraintsOf } from '../contracts/value-tags.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { lineageOf } from '../symbols/inheritance.js';
 import { memberOf, symbolInScope } from '../symbols/names.js';
 import { calledBy, forwardingOf, type Call } from '../syntax/calls.js';
+import { operation } from '../syntax/chains.js';
 import { initializerOf, isAmbient, parametersOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
-import { lastNameOf, nameOf } from '../syntax/names.js';
+import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
 import { tagNameOf } from '../tags/tag-names.js';
-import { declarationsBehind, declarationsNamed, ownMember } from './members.js';
+import { valuesOf } from '../values/values-of.js';
+import { judge } from '../values/verdicts/judge.js';
+import { declarationsBehind, declarationsNamed, exportAt, ownMember } from './members.js';
 import { isAbout, isAmong, userNamesOf } from './names.js';
 
 function statesTopic(entry: Entry, topic: Topic): boolean {
@@ -20,9 +29,20 @@ function statesTopic(entry: Entry, topic: Topic): boolean {
   return entry.tags?.match(/(?<=@)\w+/g)?.some(name => isAbout(topic, tagNameOf(name))) ?? false;
 }
 
+const NONE: readonly Entry[] = [];
+
+/** Gives the catalog's entries on a topic for a name. */
+export const entriesAbout = oncePerProject((project, topic: Topic) => {
+  const byName = catalogByNameOf(project);
+  const about = perObject((entries: readonly Entry[]) => entries.filter(entry => statesTopic(entry, topic)));
+  return (name: string | undefined): readonly Entry[] => {
+    const entries = byName.get(name);
+    return entries ? about(entries) : NONE;
+  };
+});
+
 export function isCatalogued(project: Project, topic: Topic, name: string | undefined): boolean {
-  const entries = catalogEntriesNamed(project, name);
-  return entries.length > 0 && entries.some(entry => statesTopic(entry, topic));
+  return entriesAbout(project, topic)(name).length > 0;
 }
 
 /** Whether the user or the catalog has put a contract on a member of this name. */
@@ -30,17 +50,21 @@ export function hasContractNamed(project: Project, topic: Topic, name: string | 
   return isCatalogued(project, topic, name) || userNamesOf(project, topic).all.has(name);
 }
 
-export function mayHaveContract(project: Project, topic: Topic, declaration: ts.Node): boolean {
-  const mayHaveEntry =
-    !ts.isSourceFile(declaration) &&
-    declaration.getSourceFile().isDeclarationFile &&
-    !ts.isParameter(declaration.parent) &&
-    entryNamesOf(declaration).some(name => isCatalogued(project, topic, name));
-  return mayHaveEntry || isAmong(userNamesOf(project, topic).all, declaration);
+function mayHaveEntry(project: Project, topic: Topic, declaration: ts.Node): boolean {
+  return (
+    !ts.isParameter(declaration.parent) && entryNamesOf(declaration).some(name => isCatalogued(project, topic, name))
+  );
 }
 
-/** The fewest arguments with which a call reaches a parameter that an entry constrains. */
-const argumentsNeededBy = oncePerProject((project, entry: Entry): number => {
+export function mayHaveContract(project: Project, topic: Topic, declaration: ts.Node): boolean {
+  const isDeclared = !ts.isSourceFile(declaration) && declaration.getSourceFile().isDeclarationFile;
+  return (
+    (isDeclared && mayHaveEntry(project, topic, declaration)) || isAmong(userNamesOf(project, topic).all, declaration)
+  );
+}
+
+/** The first of the parameters that an entry constrains. */
+const firstPositionOf = oncePerProject((project, entry: Entry): number => {
   const positionOf = (key: string): number[] =>
     /^\d+$/.test(key)
       ? [Number(key)]
@@ -50,7 +74,7 @@ const argumentsNeededBy = oncePerProject((project, entry: Entry): number => {
             ? parametersOf(signature).flatMap((parameter, index) => (nameOf(parameter) === key ? index : []))
             : [];
         });
-  return Math.min(...Object.keys(entry.params ?? {}).flatMap(key => positionOf(key.replace(/\..*/, '')))) + 1;
+  return Math.min(...Object.keys(entry.params ?? {}).flatMap(key => positionOf(key.replace(/\..*/, ''))));
 });
 
 /** `Response` for `Response.error`: the global through which a static member is reached. */
@@ -90,22 +114,49 @@ function mayBeGlobal(project: Project, object: ts.Expression, owner: string, hop
 function mayBeOfEntry(project: Project, access: ts.PropertyAccessExpression, entry: Entry): boolean {
   const owner = staticOwnerOf(project, entry);
   if (owner !== undefined) return mayBeGlobal(project, access.expression, owner);
-  const declarations = ownMember(project, access)?.declarations;
+  const declarations = ownMember(project, access)?.declarations ?? exportAt(project, access);
   const isIt = (declaration: ts.Node): boolean =>
     isAmbient(declaration) &&
     lineageOf(project, declaration).some(source => declarationsOfEntry(project, entry).has(source));
   return declarations?.some(isIt) ?? true;
 }
 
-/** Whether a call of a member may be that of one of the catalog's entries. */
-export function mayCallEntry(project: Project, topic: Topic, call: Call, name: string): boolean {
-  const entries = catalogEntriesNamed(project, name);
-  if (entries.length === 0) return false;
+const placeOfTags = oncePerProject((project, tags: readonly Annotation[]) =>
+  applyConstraints(project, PLAIN, constraintsOf(project, tags)),
+);
+
+/** Whether some tags accept a literal, which is then right whichever declaration it goes to. */
+function acceptsLiteral(project: Project, tags: readonly Annotation[], value: ts.Expression): boolean {
+  return (
+    literalValue(value) !== undefined &&
+    !tags.some(({ name }) => name === 'Size') &&
+    judge(project, valuesOf(project, value), placeOfTags(project, tags)).length === 0
+  );
+}
+
+/** Whether an entry may refuse one of some arguments. Each is held against all its parameters, since one may be a rest. */
+function mayRefuse(project: Project, entry: Entry, args: readonly ts.Expression[]): boolean {
+  const reached = args.slice(firstPositionOf(project, entry));
+  if (args.some(ts.isSpreadElement) || (entry.when && reached.length > 0)) return true;
+  const { byParameter } = tagsOfEntry(entry);
+  return reached.some(argument => ![...byParameter.values()].every(tags => acceptsLiteral(project, tags, argument)));
+}
+
+/** Whether a call may be that of one of some entries, with a fault in it. */
+export function mayBreakEntry(project: Project, topic: Topic, call: Call, entries: readonly Entry[]): boolean {
+  const callee = calledBy(call);
   const args =
     topic === 'argument' && ts.isCallOrNewExpression(call) && !forwardingOf(call) ? call.arguments : undefined;
-  return entries.some(entry => {
-    if (!statesTopic(entry, topic)) return false;
-    if (args && args.length < argumentsNeededBy(project, entry) && !args.some(ts.isSpreadElement)) return false;
-    return mayBeOfEntry(project, calledBy(call) as ts.PropertyAccessExpression, entry);
-  });
+  return entries.some(
+    entry =>
+      (!args || mayRefuse(project, entry, args)) &&
+      (!ts.isPropertyAccessExpression(callee) || mayBeOfEntry(project, callee, entry)),
+  );
+}
+
+/** Whether a property is given a literal that all of some entries accept, as in `list.length = 0`. */
+export function storesAccepted(project: Project, member: ts.Node, entries: readonly Entry[]): boolean {
+  const store = isAccess(member) ? operation(member.parent as ts.Expression, ts.SyntaxKind.EqualsToken) : undefined;
+  const value = ts.isPropertyAssignment(member) ? member.initializer : store?.left === member ? store.right : undefined;
+  return value !== undefined && entries.every(entry => acceptsLiteral(project, tagsOfEntry(entry).own, value));
 }

@@ -3,7 +3,7 @@ import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, resolveAlias, staticSymbolOf, symbolOf } from '../symbols/names.js';
-import { filesOutsidePlatform, originOf } from '../symbols/origins.js';
+import { filesOutsidePlatform, isPlatformDeclaration, originOf } from '../symbols/origins.js';
 import { symbolOfReference } from '../symbols/written-types.js';
 import { initializerOf, isAssignment, isConstBinding, isStatic, writtenTypeOf } from '../syntax/declarations.js';
 import { nodesOf } from '../syntax/file-nodes.js';
@@ -16,17 +16,11 @@ import { jsDocNodesIn } from '../tags/file-tags.js';
 
 const { SyntaxKind } = ts;
 
-type ByName = Map<string, ts.Node[]>;
-
-function addNamed(byName: ByName, name: ts.Node | undefined, declaration: ts.Node): void {
-  const text = textOfName(name);
-  if (text !== undefined) addTo(byName, text, declaration);
-}
+type Named = ts.Node & { readonly name?: ts.Node | undefined };
 
 /** What can be reached after a dot, apart from a module's plain exports. */
-const membersIn = perObject((file: ts.SourceFile): ByName => {
-  const members: ByName = new Map();
-  const named = nodesOf(
+const membersIn = perObject((file: ts.SourceFile): readonly Named[] => {
+  const members: Named[] = nodesOf(
     file,
     SyntaxKind.PropertyAssignment,
     SyntaxKind.ShorthandPropertyAssignment,
@@ -36,57 +30,60 @@ const membersIn = perObject((file: ts.SourceFile): ByName => {
     SyntaxKind.MethodSignature,
     SyntaxKind.GetAccessor,
     SyntaxKind.SetAccessor,
-  );
-  for (const member of named) addNamed(members, member.name, member);
-  for (const parameter of nodesOf(file, SyntaxKind.Parameter))
-    if (parameter.modifiers) addNamed(members, parameter.name, parameter);
+  ).slice();
+  for (const parameter of nodesOf(file, SyntaxKind.Parameter)) if (parameter.modifiers) members.push(parameter);
   for (const node of nodesOf(file, SyntaxKind.BinaryExpression)) {
     if (node.operatorToken.kind !== SyntaxKind.EqualsToken || !ts.isPropertyAccessExpression(node.left)) continue;
     // JavaScript declares by assigning, and TypeScript infers a field, or a function's property, from what is assigned.
     const isDeclaring =
       isJavaScript(node) || node.left.expression.kind === SyntaxKind.ThisKeyword || ts.isSourceFile(node.parent.parent);
-    if (isDeclaring) addNamed(members, node.left.name, node.left);
+    if (isDeclaring) members.push(node.left);
   }
-  for (const statement of [file, ...nodesOf(file, SyntaxKind.ModuleBlock)].flatMap(({ statements }) => statements))
-    for (const declaration of exportedBy(statement)) addNamed(members, declaration.name, declaration);
+  for (const { statements } of [file, ...nodesOf(file, SyntaxKind.ModuleBlock)])
+    for (const statement of statements) addExports(members, statement);
   for (const tag of isJavaScript(file) && file.text.includes('@prop') ? jsDocNodesIn(file, /@prop/g) : [])
-    if (ts.isJSDocPropertyTag(tag)) addNamed(members, tag.name, tag);
+    if (ts.isJSDocPropertyTag(tag)) members.push(tag);
   return members;
 });
 
-function exportedBy(statement: ts.Statement): readonly ts.NamedDeclaration[] {
-  if (ts.isExportDeclaration(statement)) {
-    const list = statement.exportClause;
-    return list && ts.isNamedExports(list) ? list.elements : [];
-  }
-  if (!ts.isVariableStatement(statement))
-    return ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement) ? [statement] : [];
-  const boundBy = (node: ts.VariableDeclaration | ts.ArrayBindingElement): ts.NamedDeclaration[] =>
-    ts.isOmittedExpression(node) ? [] : ts.isIdentifier(node.name) ? [node] : [...node.name.elements].flatMap(boundBy);
-  return statement.declarationList.declarations.flatMap(boundBy);
+function addBound(members: Named[], node: ts.VariableDeclaration | ts.ArrayBindingElement): void {
+  if (ts.isOmittedExpression(node)) return;
+  if (ts.isIdentifier(node.name)) members.push(node);
+  else for (const element of node.name.elements) addBound(members, element);
 }
 
-const index = oncePerProject((project): Map<string, ts.Node[][]> => {
+function addExports(members: Named[], statement: ts.Statement): void {
+  if (ts.isVariableStatement(statement))
+    for (const variable of statement.declarationList.declarations) addBound(members, variable);
+  else if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) members.push(statement);
+  else if (ts.isExportDeclaration(statement) && statement.exportClause && ts.isNamedExports(statement.exportClause))
+    for (const specifier of statement.exportClause.elements) members.push(specifier);
+}
+
+type ByName = Map<string | undefined, ts.Node[]>;
+
+const index = oncePerProject((project): ByName => {
   const { values, families } = inventoryOf(project);
   const isWorthReading = values || [...families].some(family => family !== 'other');
-  const all = new Map<string, ts.Node[][]>();
+  const all: ByName = new Map();
   for (const file of filesOutsidePlatform(project)) {
     // Packages are many times the size of the user's code, and worth reading only if annotations may be in them.
     if (!isWorthReading && originOf(project, file) !== 'own') continue;
-    for (const [name, members] of membersIn(file)) addTo(all, name, members);
+    for (const member of membersIn(file)) addTo(all, textOfName(member.name), member);
   }
   return all;
 });
 
 /** The members and exports of a name, whichever object they belong to. Finding that out would take its type. */
-export const declarationsNamed = oncePerProject(
-  (project, name: string): readonly ts.Node[] => index(project).get(name)?.flat() ?? [],
-);
+export function declarationsNamed(project: Project, name: string): readonly ts.Node[] {
+  return index(project).get(name) ?? [];
+}
 
 const assignmentsIn = perObject((file: ts.SourceFile): ByName => {
   const byName: ByName = new Map();
   for (const node of nodesOf(file, SyntaxKind.BinaryExpression))
-    if (isAssignment(node) && node.left.kind === SyntaxKind.Identifier) addNamed(byName, node.left, node.right);
+    if (isAssignment(node) && node.left.kind === SyntaxKind.Identifier)
+      addTo(byName, textOfName(node.left), node.right);
   return byName;
 });
 
@@ -155,9 +152,9 @@ export function isUntyped(declaration: ts.Node): boolean {
   return !ts.isFunctionLike(declaration) && !writtenTypeOf(declaration) && !initializerOf(declaration);
 }
 
-/** The declarations of `list.map` after `import * as list`, where other things have that name too. */
+/** The declarations of `list.map` after `import * as list` and of `Math.log`, which need no type. */
 export function exportAt(project: Project, access: ts.PropertyAccessExpression): readonly ts.Node[] | undefined {
-  const isShared = ts.isIdentifier(access.expression) && declarationsNamed(project, access.name.text).length > 1;
-  const isModule = isShared && declarationsBehind(project, access.expression).some(ts.isSourceFile);
-  return isModule ? staticSymbolOf(project, access)?.declarations : undefined;
+  const owners = ts.isIdentifier(access.expression) ? declarationsBehind(project, access.expression) : [];
+  const isFixed = owners.some(ts.isSourceFile) || isPlatformDeclaration(project, owners[0]);
+  return isFixed ? staticSymbolOf(project, access)?.declarations : undefined;
 }

@@ -28,7 +28,8 @@ function search(root: ts.Node, pattern: RegExp): Mention[] {
   const found: Mention[] = [];
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const [position, word] = [root.pos + match.index, match[0]];
+    const position = root.pos + match.index;
+    const word = match[0];
     const node = innermostAt(root, position);
     const start = node.getStart(file);
     const isComment = position < start;

@@ -145,6 +145,7 @@ export function userNamesOf(project: Project, topic: Topic): Names {
 
 /** Whether the user has put a contract on a declaration, or on a member of its name that it may override. */
 export function isAmong(marked: Marked, declaration: ts.Node): boolean {
+  if (marked.size === 0) return false;
   const isMember =
     ts.isClassElement(declaration) || ts.isTypeElement(declaration) || ts.isObjectLiteralElement(declaration);
   return marked.has(declaration) || (isMember && marked.has(nameOf(declaration)));

@@ -18,6 +18,7 @@ import {
   writtenTypeOf,
 } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf, textOfName, type Access } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
 import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';
 import { isCatalogued } from './entries.js';
@@ -50,11 +51,12 @@ function childrenOf(node: ts.Node): ts.Node[] {
   return children;
 }
 
-/** What gives an expression the type that is expected of it. */
-export function contextOf(start: ts.Node): (Question | undefined)[] {
+/** What gives an expression the type that is expected of it. With `infers`, the arguments beside it count too. */
+export function contextOf(start: ts.Node, infers = false): (Question | undefined)[] {
   const found: (Question | undefined)[] = [];
   for (let node: ts.Node | undefined = start; node;) {
     const parent: ts.Node = node.parent;
+    if (infers && ts.isCallOrNewExpression(parent)) found.push(...(parent.arguments ?? []));
     if (isCall(parent)) found.push(writtenCalleeOf(parent), ...(parent.typeArguments ?? []));
     else if (ts.isJsxOpeningLikeElement(parent)) return [...found, parent.tagName, ...(parent.typeArguments ?? [])];
     else if (isAssignment(parent)) return [...found, parent.left];
@@ -69,22 +71,30 @@ export function contextOf(start: ts.Node): (Question | undefined)[] {
   return found;
 }
 
-/** What a call of a declaration gives, or an instance of it is. Its named members answer for themselves. */
+/** What a class or interface has apart from its named members, which answer for themselves. */
+const shapeOf = perObject((owner: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): readonly ts.Node[] => {
+  const members: readonly ts.NamedDeclaration[] = owner.members;
+  const nameless = members.filter(member => nameOf(member) === undefined && !ts.isConstructorDeclaration(member));
+  return [...heritageOf(owner), ...nameless, ...(owner.typeParameters ?? [])];
+});
+
+/** What a call of a declaration gives, or an instance of it is. */
 function resultsOf({ names }: Scope, declaration: ts.Node): Step {
   if (isAmong(names.holders, declaration)) return true;
-  if (ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration)) {
-    const members: readonly ts.NamedDeclaration[] = declaration.members;
-    const nameless = members.filter(member => nameOf(member) === undefined && !ts.isConstructorDeclaration(member));
-    return [...heritageOf(declaration), ...nameless, ...(declaration.typeParameters ?? [])];
-  }
+  if (ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration)) return shapeOf(declaration);
   const signature = ts.isTypeAliasDeclaration(declaration) ? undefined : signatureIn(declaration);
   const type = signature && writtenTypeOf(signature);
   return !signature ? [declaration] : type ? [type] : returnedBy(signature);
 }
 
 function resultsOfAll(scope: Scope, declarations: readonly ts.Node[]): Step {
-  const steps = declarations.map(declaration => resultsOf(scope, declaration));
-  return steps.includes(true) || steps.flatMap(step => (step === true ? [] : step));
+  const all: (Question | undefined)[] = [];
+  for (const declaration of declarations) {
+    const results = resultsOf(scope, declaration);
+    if (results === true) return true;
+    for (const result of results) all.push(result);
+  }
+  return all;
 }
 
 function stepOfName(scope: Scope, question: string): Step {
@@ -147,7 +157,8 @@ function stepOfType(scope: Scope, type: ts.TypeNode): Step {
 function stepOfDeclaration(scope: Scope, node: ts.Node): Step {
   const { project, topic, names, followsTypes } = scope;
   if (isAmong(names.holders, node) || isAmong(names.callables, node)) return true;
-  const [type, initializer] = [writtenTypeOf(node), initializerOf(node)];
+  const type = writtenTypeOf(node);
+  const initializer = initializerOf(node);
   if (ts.isBindingElement(node)) return [keyOfBinding(node), node.parent.parent, initializer, ...assignedTo(node)];
   if (ts.isVariableDeclaration(node) || ts.isParameter(node)) {
     const owner = ts.isParameter(node) ? node.parent : node.parent.parent;
@@ -157,7 +168,7 @@ function stepOfDeclaration(scope: Scope, node: ts.Node): Step {
     // A parameter takes tags from what its function overrides, and its type from where the function is written.
     const inherited =
       ts.isParameter(node) && (!type || topic === 'reading')
-        ? [nameOf(holderOf(owner) ?? owner), ...contextOf(owner)]
+        ? [nameOf(holderOf(owner) ?? owner), ...contextOf(owner, !type)]
         : [];
     return [type, ...held, ...inherited];
   }
@@ -231,9 +242,3 @@ export const typeSearchOf = oncePerProject((project, topic: Topic): Ask => {
   const scope = { project, topic, names: userNamesOf(project, topic), followsTypes: isAnnotated(project, topic) };
   return searchBy(question => step(scope, question));
 });
-
-/** The same search, for types that a rule cares about and that no annotation marks. */
-export function typeSearchFor(project: Project, holders: Names['holders']): Ask {
-  const names: Names = { all: holders, callables: new Set(), holders, travels: true, reachesResults: true };
-  return searchBy(question => step({ project, topic: 'store', names, followsTypes: true }, question));
-}

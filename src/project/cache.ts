@@ -34,27 +34,35 @@ const MAX_DEPTH = 200;
 let slotCount = 0;
 let current: Run | undefined;
 
-function attempt(ask: () => void): Postponed | undefined {
-  try {
-    ask();
-    return undefined;
-  } catch (error) {
-    if (error instanceof Postponed) return error;
-    throw error;
+/** Stands for `undefined` among the answers, so that one look-up tells whether there is one. */
+const NOTHING = Symbol();
+
+type Ask<Key, Result> = (project: Project, key: Key) => Result;
+
+function workOff(first: Postponed): void {
+  const pending = [first];
+  for (let next = pending.at(-1); next; next = pending.at(-1)) {
+    try {
+      next.ask();
+      for (const forget of pending.pop()?.interrupted ?? []) forget();
+    } catch (error) {
+      if (!(error instanceof Postponed)) throw error;
+      pending.push(error);
+    }
   }
 }
 
-function askOutermost<Result>(ask: () => Result): Result {
-  let result: Result | undefined;
-  const pending: Pick<Postponed, 'ask' | 'interrupted'>[] = [{ ask: () => (result = ask()), interrupted: [] }];
+function askOutermost<Key, Result>(ask: Ask<Key, Result>, project: Project, key: Key): Result {
   current = { depth: 0, guesses: 0 };
   try {
-    for (let next = pending.at(-1); next; next = pending.at(-1)) {
-      const postponed = attempt(next.ask);
-      if (postponed) pending.push(postponed);
-      else for (const forget of pending.pop()?.interrupted ?? []) forget();
+    for (;;) {
+      try {
+        return ask(project, key);
+      } catch (error) {
+        if (!(error instanceof Postponed)) throw error;
+        workOff(error);
+      }
     }
-    return result as Result;
   } finally {
     current = undefined;
   }
@@ -69,26 +77,28 @@ export function perProject<Key, Result>(
   unknown: NoInfer<Result>,
 ): (project: Project, key: Key) => Result {
   const slot = slotCount++;
+  // No function is made in here: that would cost an allocation on every call, answered or not.
   const ask = (project: Project, key: Key): Result => {
-    const results = (project.caches[slot] ??= new Map()) as Map<Key, Result | Guess<Result>>;
-    const [known, run] = [results.get(key), current];
+    const results = (project.caches[slot] ??= new Map()) as Map<Key, unknown>;
+    const known = results.get(key);
+    const run = current;
     if (known instanceof Guess) {
       if (known.run === run) {
         run.guesses++;
-        return known.result;
+        return known.result as Result;
       }
-    } else if (known !== undefined || results.has(key)) return known as Result;
-    if (!run) return askOutermost(() => ask(project, key));
-    if (run.depth >= MAX_DEPTH) throw new Postponed(() => ask(project, key));
+    } else if (known !== undefined) return (known === NOTHING ? undefined : known) as Result;
+    if (!run) return askOutermost(ask, project, key);
+    if (run.depth >= MAX_DEPTH) throw new Postponed(ask.bind(undefined, project, key));
     const { guesses } = run;
     results.set(key, new Guess(run, unknown));
     run.depth++;
     try {
       const result = compute(project, key);
-      results.set(key, run.guesses === guesses ? result : new Guess(run, result));
+      results.set(key, run.guesses === guesses ? (result ?? NOTHING) : new Guess(run, result));
       return result;
     } catch (error) {
-      if (error instanceof Postponed) error.interrupted.push(() => results.delete(key));
+      if (error instanceof Postponed) error.interrupted.push(results.delete.bind(results, key));
       throw error;
     } finally {
       run.depth--;
@@ -102,20 +112,38 @@ export function oncePerProject<Result, Key = void>(
   compute: (project: Project, key: Key) => Result,
 ): (project: Project, key: Key) => Result {
   const slot = slotCount++;
+  // The answers to questions with no key are read for most nodes, and need no map.
+  const soleSlot = slotCount++;
   return (project, key) => {
-    const results = (project.caches[slot] ??= new Map()) as Map<Key, Result>;
+    if (key === undefined && project.caches[soleSlot] !== undefined) return project.caches[soleSlot] as Result;
+    const results = (project.caches[slot] ??= new Map()) as Map<Key, unknown>;
     const known = results.get(key);
-    if (known !== undefined || results.has(key)) return known as Result;
+    if (known !== undefined) return (known === NOTHING ? undefined : known) as Result;
     const outer = current;
     current = undefined;
     try {
       const result = compute(project, key);
-      results.set(key, result);
+      results.set(key, result ?? NOTHING);
+      if (key === undefined) project.caches[soleSlot] = result;
       return result;
     } finally {
       current = outer;
     }
   };
+}
+
+/** What a check finds at each of some nodes, apart from those that are too deep for it. */
+export function foundAt<Node, Found>(
+  check: (project: Project, node: Node) => Found | undefined,
+  project: Project,
+  nodes: readonly Node[],
+): Found[] {
+  const all: Found[] = [];
+  for (const node of nodes) {
+    const found = unlessTooDeep(check, project, node);
+    if (found !== undefined) all.push(found);
+  }
+  return all;
 }
 
 /** The checker itself runs out of stack on some generated code. Nothing is known about such code. */

@@ -16,7 +16,7 @@ const hasNodeTypings = perObject((program: ts.Program) =>
 
 /** What to tell the user if a file imports from Node and the program lacks Node's typings, which the catalog needs. */
 export function nodeTypingsProblem(program: ts.Program, text: string): string | undefined {
-  if (!MAY_IMPORT_NODE.test(text) || hasNodeTypings(program)) return undefined;
+  if (hasNodeTypings(program) || !MAY_IMPORT_NODE.test(text)) return undefined;
   const { importedFiles } = ts.preProcessFile(text, true, true);
   const imported = importedFiles.find(({ fileName }) => IS_NODE_MODULE.test(fileName));
   if (!imported) return undefined;

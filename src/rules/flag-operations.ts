@@ -4,7 +4,7 @@ import type { FlagFault } from '../checks/flags/fault.js';
 import { testedStatesIn } from '../checks/flags/ready-states.js';
 import { repairOf } from '../checks/flags/swap-operators.js';
 import { nodeFor } from '../edits/document.js';
-import { unlessTooDeep } from '../project/cache.js';
+import { foundAt, unlessTooDeep } from '../project/cache.js';
 import { nodesOf } from '../syntax/file-nodes.js';
 import { createRule, onDocument } from './create-rule.js';
 
@@ -45,7 +45,7 @@ export default createRule<[], FlagFault['kind'] | 'swap'>({
       const reported = new Set<ts.Node>();
       const { project, file: source } = document;
       const operations = nodesOf(source, ts.SyntaxKind.BinaryExpression);
-      const faults = operations.flatMap(operation => unlessTooDeep(flagFaultAt, project, operation) ?? []);
+      const faults = foundAt(flagFaultAt, project, operations);
       for (const fault of [...faults, ...(unlessTooDeep(testedStatesIn, project, source) ?? [])]) {
         if (reported.has(fault.node) || (fault.kind === 'testedState' && reported.has(fault.node.parent))) continue;
         const { kind, node, data } = fault;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { enumArraysIn, mayBuildArrays, type EnumArray } from '../checks/enum-arrays/enum-arrays.js';
+import { enumArraysIn, type EnumArray } from '../checks/enum-arrays/enum-arrays.js';
 import type { Hotness, Scope } from '../checks/enum-arrays/hot-places.js';
 import { nameOfCallable } from '../checks/enum-arrays/rendering.js';
 import type { Document } from '../edits/document.js';
@@ -63,14 +63,14 @@ export function howOften(project: Project, { cause, caller }: Hotness): string {
   return `on every call from ${kind}${name ? `${isInside ? ' in' : ''} ${name}` : ''} (${where})`;
 }
 
-/** Hands over the file's enum arrays. Most files have none, and get no listener. */
+/** Hands over the file's enum arrays. Most files have none. */
 export function onEnumArrays(
   sourceCode: Readonly<TSESLint.SourceCode>,
   typed: TypedFile,
   check: (document: Document, arrays: readonly EnumArray[]) => void,
 ): TSESLint.RuleListener {
-  if (!mayBuildArrays(sourceCode.text)) return {};
   return onDocument(sourceCode, typed, document => {
-    check(document, enumArraysIn(document.project, document.file));
+    const arrays = enumArraysIn(document.project, document.file);
+    if (arrays.length > 0) check(document, arrays);
   });
 }

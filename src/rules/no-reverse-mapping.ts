@@ -1,4 +1,3 @@
-import { mayEnumerate } from '../checks/enum-arrays/enum-arrays.js';
 import { overlookedMappingsIn } from '../checks/enum-arrays/reverse-mapping.js';
 import { writtenNode } from '../edits/document.js';
 import { excerpt } from '../syntax/names.js';
@@ -26,7 +25,6 @@ export default createRule<[], 'values' | 'keys' | 'entries' | 'forIn'>({
     },
   },
   create(context, typed) {
-    if (!mayEnumerate(context.sourceCode.text)) return {};
     return onDocument(context.sourceCode, typed, document => {
       for (const { at, kind, name, member } of overlookedMappingsIn(document.project, document.file)) {
         const node = writtenNode(document, at);

@@ -26,7 +26,8 @@ export const calleeOf = oncePerProject((project, call: Call): Callee | undefined
     const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(of)));
     return checker.getSignaturesOfType(type, isConstruct ? ts.SignatureKind.Construct : ts.SignatureKind.Call);
   };
-  const [forwarding, access] = [forwardingOf(call), unwrap(expression)];
+  const forwarding = forwardingOf(call);
+  const access = unwrap(expression);
   if (forwarding && isAccess(access)) {
     const overloads = overloadsOf(access.expression);
     if (overloads.length > 0) return { expression: access.expression, forwarding, overloads };

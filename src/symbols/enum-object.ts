@@ -46,7 +46,9 @@ function constantLiteral(
   project: Project,
   initializer: ts.Expression,
 ): Pick<EnumObject, 'literal' | 'isFrozen'> | undefined {
-  let [node, isConst, isFrozen] = [initializer, false, false];
+  let node = initializer;
+  let isConst = false;
+  let isFrozen = false;
   for (;;) {
     const frozen = frozenBy(project, node);
     isConst ||= isConstCast(node);

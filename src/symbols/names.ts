@@ -32,7 +32,8 @@ const passedOnBy: (project: Project, declaration: ts.Node) => ts.Symbol | undefi
   (project, declaration: ts.Node) => {
     if (!ts.isBindingElement(declaration))
       return resolveAlias(project, project.checker.getShorthandAssignmentValueSymbol(declaration));
-    const [key, holder] = [keyOfBinding(declaration), declaration.parent.parent];
+    const key = keyOfBinding(declaration);
+    const holder = declaration.parent.parent;
     const source = ts.isVariableDeclaration(holder) && isConstBinding(holder) ? holder.initializer : undefined;
     const module = source && !isAccess(source) ? staticSymbolOf(project, source) : undefined;
     return key !== undefined &&
@@ -125,27 +126,21 @@ export function symbolAtPath(
 
 /** What `A`, `ns.A` or `Mode.A` refers to, where the syntax alone says which object stands before each dot. */
 export function staticSymbolOf(project: Project, expression: ts.Expression): ts.Symbol | undefined {
-  if (ts.isIdentifier(expression)) return symbolOf(project, expression);
-  // Most accesses start from `this`, which is no fixed object.
-  return isAccess(expression) && expression.expression.kind === ts.SyntaxKind.ThisKeyword
-    ? undefined
-    : staticMemberOf(project, expression);
+  const inner = unwrap(expression);
+  if (ts.isIdentifier(inner)) return resolveAlias(project, localSymbolOf(project, inner));
+  if (ts.isAwaitExpression(inner)) return moduleLoadedBy(project, unwrap(inner.expression));
+  const name = lastNameOf(inner);
+  const container = name !== undefined && isAccess(inner) ? staticSymbolOf(project, inner.expression) : undefined;
+  return name !== undefined && container && isFixedContainer(project, container)
+    ? memberOf(project, container, name)
+    : undefined;
 }
 
-const staticMemberOf = perProject((project, expression: ts.Expression) => {
-  const inner = unwrap(expression);
-  if (ts.isIdentifier(inner)) return symbolOf(project, inner);
-  const loaded = ts.isAwaitExpression(inner) ? unwrap(inner.expression) : undefined;
-  const [specifier] =
-    loaded && ts.isCallExpression(loaded) && loaded.expression.kind === ts.SyntaxKind.ImportKeyword
-      ? loaded.arguments
-      : [];
-  if (specifier && ts.isStringLiteralLike(specifier)) return project.checker.getSymbolAtLocation(specifier);
-  const name = isAccess(inner) ? lastNameOf(inner) : undefined;
-  if (name === undefined || !isAccess(inner)) return undefined;
-  const container = staticSymbolOf(project, inner.expression);
-  return container && isFixedContainer(project, container) ? memberOf(project, container, name) : undefined;
-}, undefined);
+function moduleLoadedBy({ checker }: Project, call: ts.Expression): ts.Symbol | undefined {
+  const isImport = ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.ImportKeyword;
+  const specifier = isImport ? call.arguments[0] : undefined;
+  return specifier && ts.isStringLiteralLike(specifier) ? checker.getSymbolAtLocation(specifier) : undefined;
+}
 
 export const isFixedContainer: (project: Project, symbol: ts.Symbol) => boolean = perProject(
   (project, symbol: ts.Symbol) => {

@@ -57,9 +57,17 @@ export function usesOf(project: Project, declaration: ts.Node): readonly ts.Expr
   return isMember ? [...named, ...(usesSpelt(project, region, name, true).get(declaration) ?? [])] : named;
 }
 
+/** The `i` of `for (let i = 0; …; i++)`, which needs no search. */
+function isCounter(declaration: ts.Node): boolean {
+  const loop = declaration.parent.parent;
+  const step = ts.isForStatement(loop) ? loop.incrementor : undefined;
+  const counter = step && ts.isPostfixUnaryExpression(step) ? step.operand : undefined;
+  return counter !== undefined && ts.isIdentifier(counter) && counter.text === nameOf(declaration);
+}
+
 export const isReassigned = perProject((project, declaration: ts.NamedDeclaration): boolean => {
   if (isConstBinding(declaration)) return false;
-  if (isOpenToTemplate(declaration)) return true;
+  if (isOpenToTemplate(declaration) || isCounter(declaration)) return true;
   const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
   const statement = root.parent.parent;
   if (ts.isVariableStatement(statement) && isOpenToOtherFiles(statement)) return true;
@@ -80,7 +88,8 @@ function isOpenToOtherFiles(statement: ts.VariableStatement): boolean {
 
 /** All that the program spells `name`, and the other names that imports and exports give to it. */
 const spellingOf = oncePerProject((project, name: string) => {
-  const [byDeclaration, newNames] = [new Map<ts.Node, ts.Expression[]>(), new Set<string>()];
+  const byDeclaration = new Map<ts.Node, ts.Expression[]>();
+  const newNames = new Set<string>();
   for (const file of filesMentioning(project, name)) {
     for (const identifier of identifiersIn(file, file, name)) newNames.add(newNameOf(identifier) ?? name);
     for (const [declaration, uses] of [false, true].flatMap(asMember => [...usesSpelt(project, file, name, asMember)]))

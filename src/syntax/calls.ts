@@ -49,7 +49,8 @@ export function methodCalledOn(receiver: ts.Node): MethodCall | undefined {
   const outer = withWrappers(receiver);
   const access = outer.parent;
   if (!isAccess(access) || access.expression !== outer) return undefined;
-  const [name, callee] = [lastNameOf(access), withWrappers(access)];
+  const name = lastNameOf(access);
+  const callee = withWrappers(access);
   const call = callee.parent;
   return name !== undefined && ts.isCallExpression(call) && call.expression === callee ? { name, call } : undefined;
 }

@@ -2,14 +2,22 @@ import ts from 'typescript';
 import { unwrap, withWrappers } from './wrappers.js';
 
 /** The expression inside any wrappers, if it is one of these operations. */
-export function operation(expression: ts.Expression, ...operators: ts.SyntaxKind[]): ts.BinaryExpression | undefined {
+export function operation(
+  expression: ts.Expression,
+  operator: ts.SyntaxKind,
+  alternative = operator,
+): ts.BinaryExpression | undefined {
   const node = unwrap(expression);
-  return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind) ? node : undefined;
+  return hasOperator(node, operator, alternative) ? (node as ts.BinaryExpression) : undefined;
 }
 
-export function isOperandOf(node: ts.Node, ...operators: ts.SyntaxKind[]): boolean {
-  const { parent } = withWrappers(node);
-  return ts.isBinaryExpression(parent) && operators.includes(parent.operatorToken.kind);
+function hasOperator(node: ts.Node, operator: ts.SyntaxKind, alternative: ts.SyntaxKind): boolean {
+  const kind = ts.isBinaryExpression(node) && node.operatorToken.kind;
+  return kind === operator || kind === alternative;
+}
+
+export function isOperandOf(node: ts.Node, operator: ts.SyntaxKind, alternative = operator): boolean {
+  return hasOperator(withWrappers(node).parent, operator, alternative);
 }
 
 export interface Chain {
@@ -18,12 +26,12 @@ export interface Chain {
   readonly operands: readonly ts.Expression[];
 }
 
-export function chainOf(root: ts.BinaryExpression, ...operators: ts.SyntaxKind[]): Chain {
+export function chainOf(root: ts.BinaryExpression, operator: ts.SyntaxKind, alternative = operator): Chain {
   const links = [root];
   const operands: ts.Expression[] = [];
   for (const { left, right } of links) {
     for (const side of [right, left]) {
-      const link = operation(side, ...operators);
+      const link = operation(side, operator, alternative);
       if (link) links.push(link);
       else operands.push(side);
     }

@@ -18,6 +18,7 @@ export interface NodesByKind {
   [ts.SyntaxKind.DoStatement]: ts.DoStatement;
   [ts.SyntaxKind.ElementAccessExpression]: ts.ElementAccessExpression;
   [ts.SyntaxKind.EnumDeclaration]: ts.EnumDeclaration;
+  [ts.SyntaxKind.ForInStatement]: ts.ForInStatement;
   [ts.SyntaxKind.ForOfStatement]: ts.ForOfStatement;
   [ts.SyntaxKind.ForStatement]: ts.ForStatement;
   [ts.SyntaxKind.GetAccessor]: ts.GetAccessorDeclaration;
@@ -73,17 +74,21 @@ const listsOf = perObject((file: ts.SourceFile) => {
   const visitType = (node: ts.Node): void => {
     const { kind } = node;
     if (kind === SyntaxKind.PropertySignature || kind === SyntaxKind.MethodSignature) (lists[kind] ??= []).push(node);
-    if (kind > SyntaxKind.LastToken) forEachChild(node, visitType);
+    if (kind === SyntaxKind.TypeReference) (node as ts.TypeReferenceNode).typeArguments?.forEach(visitType);
+    else if (kind > SyntaxKind.LastToken) forEachChild(node, visitType);
   };
   const visit = (node: ts.Node): void => {
     const { kind } = node;
     if (kind <= SyntaxKind.LastToken) return;
-    if (holdsNoCode(node)) visitType(node);
-    else if (depth === MAX_DEPTH) pending.push(node);
+    if (holdsNoCode(node)) {
+      if (kind !== SyntaxKind.ImportDeclaration) visitType(node);
+    } else if (depth === MAX_DEPTH) pending.push(node);
     else {
       (lists[kind] ??= []).push(node);
       depth++;
-      forEachChild(node, visit);
+      // Accesses are the commonest nodes, and their names need no look.
+      if (kind === SyntaxKind.PropertyAccessExpression) visit((node as ts.PropertyAccessExpression).expression);
+      else forEachChild(node, visit);
       depth--;
     }
   };
@@ -91,13 +96,15 @@ const listsOf = perObject((file: ts.SourceFile) => {
   return lists;
 });
 
+const NONE: readonly ts.Node[] = [];
+
 /** The nodes of some kinds in a file, outer ones first. Inside types, only members count. All rules share the one walk behind this. */
 export function nodesOf<Kind extends keyof NodesByKind>(
   file: ts.SourceFile,
   ...kinds: Kind[]
 ): readonly NodesByKind[Kind][] {
   const lists = listsOf(file);
-  let nodes: readonly ts.Node[] = [];
+  let nodes = NONE;
   for (const kind of kinds) {
     const list = lists[kind];
     if (list) nodes = nodes.length > 0 ? nodes.concat(list) : list;

@@ -12,7 +12,8 @@ export function closureOf<Item>(start: Iterable<Item>, next: (item: Item) => Ite
 
 /** The index of the first item that starts at or after `position`, in a list sorted by position. */
 export function firstIndexFrom(items: readonly { readonly pos: number }[], position: number): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((items[middle]?.pos ?? Infinity) < position) low = middle + 1;

@@ -62,7 +62,8 @@ export function scopeOf(declaration: ts.Node): ts.Node {
 
 /** Whether two expressions spell the same variable, property chain or call. */
 export function isSameReference(first: ts.Expression, second: ts.Expression): boolean {
-  const [a, b] = [unwrap(first), unwrap(second)];
+  const a = unwrap(first);
+  const b = unwrap(second);
   if (ts.isIdentifier(a)) return ts.isIdentifier(b) && a.text === b.text;
   if (isAccess(a) && isAccess(b)) {
     const isSameKey =

@@ -63,7 +63,8 @@ const tagsAround = perNode((declaration: ts.Node): readonly DocTag[] =>
 
 /** The tags that `documented`'s comment gives to a parameter, on its `@param` line. */
 function parameterTags(documented: ts.Node, parameter: ts.ParameterDeclaration): readonly DocTag[] {
-  const [name, parent] = [textOfName(parameter.name), parameter.parent];
+  const name = textOfName(parameter.name);
+  const parent = parameter.parent;
   return tagsAround(documented).filter(({ subject }) => {
     if (subject.kind !== 'param' || subject.name.includes('.')) return false;
     return name !== undefined ? subject.name === name : parametersOf(parent)[subject.index] === parameter;

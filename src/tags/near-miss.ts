@@ -7,7 +7,8 @@ const CANDIDATES = SPELLINGS.filter(spelling => spelling.length >= 4 && !isBorro
 
 /** Insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
 function editDistance(a: string, b: string): number {
-  let [older, previous] = [[0], Array.from({ length: b.length + 1 }, (_, index) => index)];
+  let older = [0];
+  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   const at = (row: readonly number[], index: number): number => row[index] ?? Infinity;
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
@@ -21,11 +22,20 @@ function editDistance(a: string, b: string): number {
   return at(previous, b.length);
 }
 
+/** How many characters of one word the other lacks. Each takes an edit, and this is far quicker to count. */
+function strangersIn(word: string, other: string): number {
+  let count = 0;
+  for (const character of word) if (!other.includes(character)) count++;
+  return count;
+}
+
 function closestTo(word: string): string | undefined {
   const lower = word.toLowerCase();
   if (FOREIGN.has(lower) || spellingOf(word)) return undefined;
   const isWithin = (limit: number, spelling: string): boolean =>
-    Math.abs(spelling.length - word.length) <= limit && editDistance(lower, spelling.toLowerCase()) <= limit;
+    Math.abs(spelling.length - word.length) <= limit &&
+    strangersIn(lower, spelling.toLowerCase()) <= limit &&
+    editDistance(lower, spelling.toLowerCase()) <= limit;
   return (
     CANDIDATES.find(spelling => isWithin(1, spelling)) ??
     CANDIDATES.find(spelling => spelling.length >= 10 && isWithin(2, spelling))

@@ -40,7 +40,8 @@ export function tokenAt(text: string, from: number): Token {
   const name = matchAt(LINK, text, pos) ?? matchAt(NAME, text, pos);
   if (name) {
     const [whole, path = whole] = name;
-    const [end, value] = [pos + whole.length, KEYWORDS.get(path)];
+    const end = pos + whole.length;
+    const value = KEYWORDS.get(path);
     return value === undefined
       ? { kind: 'name', path: path.split('.'), pos, end }
       : { kind: 'literal', value, pos, end };

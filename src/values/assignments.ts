@@ -88,7 +88,8 @@ function stepOf(project: Project, update: ts.Node): number | undefined {
   if (ts.isPostfixUnaryExpression(update) || ts.isPrefixUnaryExpression(update))
     return update.operator === ts.SyntaxKind.PlusPlusToken ? 1 : -1;
   if (!isAssignment(update)) return undefined;
-  const [operator, amount] = [operatorOf(update), evaluate(project, update.right)];
+  const operator = operatorOf(update);
+  const amount = evaluate(project, update.right);
   const isAdditive = operator === ts.SyntaxKind.PlusToken || operator === ts.SyntaxKind.MinusToken;
   return isAdditive && typeof amount === 'number' ? Number(applyBinary(operator, 0, amount)) : undefined;
 }
@@ -135,11 +136,9 @@ export const counterOf = perProject((project, variable: Variable): Counter | und
   const relation = relationOf(unwrap(loop.condition), isCounter);
   if (!relation || update !== loop.incrementor) return undefined;
 
-  const [first, step, limit] = [
-    evaluate(project, variable.initializer),
-    stepOf(project, update),
-    evaluate(project, relation.other),
-  ];
+  const first = evaluate(project, variable.initializer);
+  const step = stepOf(project, update);
+  const limit = evaluate(project, relation.other);
   if (typeof first !== 'number' || !step || typeof limit !== 'number') return undefined;
   const continues = (value: number): boolean => holds(value, relation.operator, limit);
   const last = continues(first) ? lastValue(first, step, limit, continues) : undefined;

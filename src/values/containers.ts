@@ -50,7 +50,8 @@ function itemOf(project: Project, element: ts.Expression, index?: number): Item 
 /** The collection that a list of elements or arguments makes, with its spreads resolved. */
 export function listValue(project: Project, node: ts.Node, elements: readonly ts.Expression[]): Container {
   const items: Item[] = [];
-  let [min, max] = [0, 0];
+  let min = 0;
+  let max = 0;
   for (const element of elements) {
     const start = min === max ? min : undefined;
     if (!ts.isSpreadElement(element)) {

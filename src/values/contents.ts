@@ -48,7 +48,8 @@ function entryIn(project: Project, property: ts.ObjectLiteralElementLike, key: s
     const isOne = tablesOf(project, property.expression)?.expressions.length === 1;
     return isOne ? contentsAt(project, property.expression, key) : undefined;
   }
-  const [own, value] = [keyOfProperty(project, property), initializerOf(property)];
+  const own = keyOfProperty(project, property);
+  const value = initializerOf(property);
   if (own !== key) return own === undefined ? undefined : contents([]);
   return value && contents([value]);
 }
@@ -107,7 +108,8 @@ function elementsOf(project: Project, list: ts.Expression): Contents | undefined
 function keysOf(value: Value): readonly (Primitive | undefined)[] {
   if (value.kind === 'typedef') return value.typedef.flag ? [undefined] : value.members.map(member => member.value);
   if (value.kind !== 'interval') return [value.kind === 'exact' ? value.value : undefined];
-  const [from, to] = [Number(value.interval.from), Number(value.interval.to)];
+  const from = Number(value.interval.from);
+  const to = Number(value.interval.to);
   const isShort = value.interval.numbers === 'integer' && to - from < MAX_CARRIED;
   return isShort ? Array.from({ length: to - from + 1 }, (_, offset) => from + offset) : [undefined];
 }

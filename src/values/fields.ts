@@ -61,7 +61,9 @@ export function initialValueAt(project: Project, read: ts.Expression): ts.Expres
 
 /** Whether nothing in its file writes a field again, overrides it or tests it. */
 const isSettled = oncePerProject((project, field: ts.Node): boolean => {
-  const [owner, name, file] = [ownerOfField(field), nameOf(field), field.getSourceFile()];
+  const owner = ownerOfField(field);
+  const name = nameOf(field);
+  const file = field.getSourceFile();
   if (!owner || name === undefined || isFilledElsewhere(field, owner)) return false;
   const mayBeField = (use: ts.Expression): boolean =>
     symbolOf(project, use)?.declarations?.includes(field as ts.Declaration) ?? true;

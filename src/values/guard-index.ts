@@ -54,7 +54,8 @@ const chainEnds = oncePerProject<Map<ts.Node, ts.Node>>(() => new Map());
 
 /** The whole of the arithmetic that a node is an operand of. It is kept, or each operand would climb the same chain. */
 function chainAround(project: Project, operand: ts.Node): ts.Node {
-  const [ends, climbed] = [chainEnds(project), [] as ts.Node[]];
+  const ends = chainEnds(project);
+  const climbed = [] as ts.Node[];
   let node = operand;
   for (
     ;
@@ -179,7 +180,8 @@ export function guardsOf(
   reference: ts.Expression,
   region = regionOf(chainAround(project, reference)),
 ): readonly Guard[] {
-  const [known, text] = [guardsIn(project, region), reference.getText()];
+  const known = guardsIn(project, region);
+  const text = reference.getText();
   const bySymbol = known.get(text) ?? collect(project, region, reference);
   known.set(text, bySymbol);
   const guards = (bySymbol.size > 0 ? bySymbol.get(symbolAtRoot(project, reference)) : undefined) ?? [];

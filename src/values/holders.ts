@@ -35,7 +35,8 @@ function holderOfValue(project: Project, use: ts.Expression): ts.Expression | un
 
 /** Whether any test on the object that a value is read from comes before this use of it. */
 export function isHolderChosen(project: Project, use: ts.Expression): boolean {
-  const [variable, holder] = [variableOf(project, use), holderOfValue(project, use)];
+  const variable = variableOf(project, use);
+  const holder = holderOfValue(project, use);
   // A callback's other parameter is the index.
   const isOfCallback = variable && ts.isParameter(variable) && sourceOf(variable) !== undefined;
   const siblings = variable && (isOfCallback || ts.isBindingElement(variable)) ? siblingsOf(variable) : [];
@@ -65,7 +66,8 @@ function isPickedByMember(project: Project, use: ts.Expression, typedef: Typedef
 
 /** A method reads a field that one of its callers in the class has just tested. */
 function isTestedByCaller(project: Project, use: ts.Expression): boolean {
-  const [variable, method] = [variableOf(project, use), regionOf(use)];
+  const variable = variableOf(project, use);
+  const method = regionOf(use);
   const field = unwrap((variable && initializerOf(variable)) ?? use);
   if (!ts.isMethodDeclaration(method) || !isAccess(field) || !field.getText().startsWith('this.')) return false;
   return usesOf(project, method)

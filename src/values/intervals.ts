@@ -72,7 +72,8 @@ export function clip(interval: Interval, low: Numeric, high: Numeric): Interval 
   const isWhole = interval.numbers === 'integer';
   const lowest = isWhole && typeof low === 'number' ? Math.ceil(low) : low;
   const highest = isWhole && typeof high === 'number' ? Math.floor(high) : high;
-  const [from, to] = [lowest > interval.from ? lowest : interval.from, highest < interval.to ? highest : interval.to];
+  const from = lowest > interval.from ? lowest : interval.from;
+  const to = highest < interval.to ? highest : interval.to;
   return from <= to ? { ...interval, from, to } : undefined;
 }
 
@@ -81,7 +82,8 @@ function rounding(round: (value: number) => number): (args: readonly NumberInter
 }
 
 function absolute([x = ANY_NUMBER]: readonly NumberInterval[]): NumberInterval {
-  const [from, to] = [Math.abs(x.from), Math.abs(x.to)];
+  const from = Math.abs(x.from);
+  const to = Math.abs(x.to);
   return { ...x, from: x.from <= 0 && x.to >= 0 ? 0 : Math.min(from, to), to: Math.max(from, to) };
 }
 
@@ -114,7 +116,8 @@ const remainder: Operation = (a, b) => {
   if (absolute([a]).to < divisor.from) return a;
   const isWhole = numbersOf([a, b]) === 'integer';
   const limit = isWhole ? Math.max(divisor.to - (divisor.to > Number.MAX_SAFE_INTEGER ? 0 : 1), 0) : divisor.to;
-  const [from, to] = [Math.max(Math.min(a.from, 0), -limit), Math.min(Math.max(a.to, 0), limit)];
+  const from = Math.max(Math.min(a.from, 0), -limit);
+  const to = Math.min(Math.max(a.to, 0), limit);
   // Every remainder turns up only if the dividend passes through zero and the divisor is fixed.
   const certain = isWhole && a.certain && b.certain && b.from === b.to && a.from <= 0 && a.to >= 0;
   return { from, to, numbers: isWhole ? 'integer' : 'any', certain };

@@ -20,7 +20,8 @@ interface Narrowing {
 }
 
 function narrowInterval(interval: Interval, operator: Comparison, limit: number | bigint): Interval[] {
-  const [below, above] = [neighbour(limit, -1), neighbour(limit, 1)];
+  const below = neighbour(limit, -1);
+  const above = neighbour(limit, 1);
   const kept = {
     '<': [[-Infinity, below]],
     '<=': [[-Infinity, limit]],
@@ -67,7 +68,8 @@ function compare(
 ): Narrowed {
   if (isNullish(unwrap(other)))
     return operator === '!=' ? values.filter(({ kind }) => kind !== 'null' && kind !== 'nullable') : undefined;
-  const [limit, root] = [evaluate(project, other), constantOf(project, other)?.root];
+  const limit = evaluate(project, other);
+  const root = constantOf(project, other)?.root;
   // `time < 1e12` is how code tells seconds from milliseconds, so it does not trust the declaration.
   const tested =
     typeof limit === 'number' && limit >= 1e9 ? values.map(value => ({ ...value, unit: undefined })) : values;

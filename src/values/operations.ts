@@ -54,9 +54,11 @@ function mixOf(values: readonly Value[], masking: boolean, sum: boolean): Value[
 }
 
 function binaryValue(operator: ts.SyntaxKind, left: readonly Value[], right: readonly Value[]): BareValue {
-  const [a, b] = [exactValueOf(left), exactValueOf(right)];
+  const a = exactValueOf(left);
+  const b = exactValueOf(right);
   if (a !== undefined && b !== undefined) return exactValue(applyBinary(operator, a, b), [left, right]);
-  const [x, y] = [hullOf(left), hullOf(right)];
+  const x = hullOf(left);
+  const y = hullOf(right);
   return intervalValue(x && y && OPERATIONS.get(operator)?.(x, y));
 }
 

@@ -92,7 +92,8 @@ function sharedTable(project: Project, table: Table, read: ts.Expression): Conte
 
 export const tablesOf: (project: Project, expression: ts.Expression) => Contents<Table> | undefined = perProject(
   (project, expression: ts.Expression) => {
-    const [inline, node] = [tableIn(expression), withoutWrappers(expression)];
+    const inline = tableIn(expression);
+    const node = withoutWrappers(expression);
     if (inline) return contents([inline]);
     if (ts.isConditionalExpression(node))
       return through(contents([node.whenTrue, node.whenFalse]), branch => tablesOf(project, branch));

@@ -61,8 +61,16 @@ function wrappedValues(project: Project, node: ts.Expression, inner: ts.Expressi
   return isConstrained(place) ? heldIn(project, place, seenFrom(node, valuesOf(project, inner)), node) : unknown(node);
 }
 
+/** A product or quotient with an unknown operand is unknown, whatever the other is. */
+function productValues(project: Project, node: ts.BinaryExpression, operator: ts.SyntaxKind): readonly Value[] {
+  const right = valuesOf(project, node.right);
+  const isOpen = right.length > 0 && right.every(isUnknown);
+  return isOpen ? unknown(node) : binaryValues(node, operator, valuesOf(project, node.left), right);
+}
+
 function operatorValues(project: Project, node: ts.BinaryExpression): readonly Value[] | undefined {
   const operator = operatorOf(node);
+  if (operator === SyntaxKind.AsteriskToken || operator === SyntaxKind.SlashToken) return productValues(project, node, operator);
   if (isArithmetic(operator))
     return binaryValues(node, operator, valuesOf(project, node.left), valuesOf(project, node.right));
   if (operator === SyntaxKind.CommaToken || operator === SyntaxKind.AmpersandAmpersandToken)

@@ -98,3 +98,16 @@ it("keeps the platform's function that a property takes from a member which the 
     void tools.read('7', «99»);`;
   expectReports(code, { rules });
 });
+
+it('judges a literal by the entry of a platform function that a module passes on under another name', () => {
+  check(`import * as tools from './tools.js'; void [tools.parseFloat('7', «99»), tools.parseFloat('7', 8)];`, {
+    'tools.ts': `const read = parseInt; export { read as parseFloat };`,
+  });
+});
+
+it('looks past a literal that an entry accepts', () => {
+  check(`void [String.fromCodePoint(65, 66, «-1»), (1).toFixed(2), (1).toFixed(«101»)];
+    const list = [1];
+    list.length = 0;
+    list.length = «-1»;`);
+});

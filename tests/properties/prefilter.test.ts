@@ -11,6 +11,8 @@ const TOOLS = `
   export declare function once<F>(fn: F): F;
   export declare function box<T>(value: T): { current: T };
   export declare function table<T>(value: T): Record<string, T>;
+  export declare function lend<T>(value: T, use: (lent: T) => void): void;
+  export declare const either: { <A, B>(first?: A, second?: B): A & B; (first: 1): 1 };
   export declare const fast: boolean;`;
 
 /** Declares `f`, and gives the arguments of a wrong call. */
@@ -49,6 +51,12 @@ const NAMED = [
   x => [`export const { a: [it] } = { a: [${x}] };`, ''],
   x => [`export const it = Object.values({ a: ${x} });`, '.at(0)!'],
   x => [`export namespace it { export const inner = ${x}; }`, '.inner'],
+  x => [`const own = ${x}; export const it = either<typeof own, object>();`, ''],
+  x => [`const make = () => ${x}, again = make; export const it = again();`, ''],
+  x => [`const own = ${x}; const make = either<() => typeof own, object>(); export const it = make();`, ''],
+  x => [`export const it = once({ run: ${x} });`, '.run'],
+  x => [`const own = ${x}; export function it(): { run: typeof own } { return { run: own }; }`, '().run'],
+  x => [`let held; held = { run: ${x} }; export const it = held;`, '.run'],
   x => [`export const it = Promise.resolve(${x});`, '', use => `(await ${use})`],
 ];
 /** These leave the function under a name that nothing declares for it. */
@@ -77,6 +85,8 @@ const CALLS = [
   (x, args) => `${x}?.(${args});`,
   (x, args) => `for (const each of [${x}]) each(${args});`,
   (x, args) => `[${x}].forEach(each => { each(${args}); });`,
+  (x, args) => `lend(${x}, each => { each(${args}); });`,
+  (x, args) => `const own = ${x}; lend<typeof own>(own, each => { each(${args}); });`,
 ];
 
 const journeyOf = (sources, wrappers) =>
@@ -93,17 +103,18 @@ function filesOf({ source: [declaration, args], hops, lastImport, call }) {
   hops.forEach(([load, wrap], i) => {
     const [line, local] = load(`./${i}.js`, name);
     const [code, path, around = use => use] = wrap(reach(local));
-    files[`${i + 1}.ts`] = `import { box, fast, once, table } from './tools.js'; ${line} ${code}`;
+    files[`${i + 1}.ts`] = `import { box, either, fast, once, table } from './tools.js'; ${line} ${code}`;
     [name, reach] = ['it', use => around(use + path)];
   });
   const [line, local] = lastImport(`./${hops.length}.js`, name);
-  files['main.ts'] = `${line} /** @WorkerThread */ export async function use() { ${call(reach(local), args)} }`;
+  files['main.ts'] =
+    `import { lend } from './tools.js'; ${line} /** @WorkerThread */ export async function use() { ${call(reach(local), args)} }`;
   return files;
 }
 
 it.each([
   ['an annotated function', journeyOf(OWN, [...NAMED, ...UNNAMED]), 150],
-  ["the platform's function", journeyOf(PLATFORM, NAMED), 40],
+  ["the platform's function", journeyOf(PLATFORM, NAMED), 80],
 ])('reports the same with and without the prefilter: %s', (_, journeys, numRuns) => {
   let reported = 0;
   fc.assert(

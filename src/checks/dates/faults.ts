@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { unlessTooDeep } from '../../project/cache.js';
+import { foundAt } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { argumentFaults } from './arguments.js';
@@ -23,7 +23,7 @@ export function dateFaultsIn(project: Project, file: ts.SourceFile): DateFault[]
   const check = <Node>(
     nodes: readonly Node[],
     faultsAt: (project: Project, node: Node) => DateFault | DateFault[] | undefined,
-  ): DateFault[] => nodes.flatMap(node => unlessTooDeep(faultsAt, project, node) ?? []);
+  ): DateFault[] => foundAt(faultsAt, project, nodes).flat();
   const faults = check(nodesOf(file, SyntaxKind.NewExpression, SyntaxKind.CallExpression), argumentFaults);
   if (READS_FIELDS.test(file.text)) {
     faults.push(

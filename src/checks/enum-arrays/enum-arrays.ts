@@ -1,14 +1,13 @@
 import ts from 'typescript';
-import { oncePerProject } from '../../project/cache.js';
+import { foundAt, oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { enumNamedBy, type EnumObject } from '../../symbols/enum-object.js';
 import { implementationOf } from '../../symbols/implementations.js';
 import { staticSymbolOf } from '../../symbols/names.js';
 import { globalNameOf } from '../../symbols/origins.js';
-import { firstIndexFrom } from '../../syntax/lists.js';
+import { nodesOf } from '../../syntax/file-nodes.js';
 import { isObjectLiteral } from '../../syntax/literals.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
-import { walk } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
 
 export type Listing = 'values' | 'keys' | 'entries';
@@ -24,33 +23,14 @@ export interface EnumArray {
 
 export type DirectArray = Required<EnumArray>;
 
-const DIRECT = /\bObject\s*(?:\??\.\s*(?:values|keys|entries|\/[*/])|\[|\/[*/])/g;
-const HAND_WRITTEN = /\(\s*\)(?<=(?:\.(?:values|keys|entries)|\b[A-Z]\w*\s*\.\w+)\(\s*\))/g;
-const FOR_IN = /\bfor\s*\([^;)]{0,200}?\sin\b/g;
-
-export function mayBuildArrays(text: string): boolean {
-  return text.search(DIRECT) >= 0 || text.search(HAND_WRITTEN) >= 0;
-}
-
-export function mayEnumerate(text: string): boolean {
-  return text.search(DIRECT) >= 0 || text.search(FOR_IN) >= 0;
-}
-
-/** The nodes around each match of a pattern. The rest of the tree is not entered. */
-function nodesAround(file: ts.SourceFile, pattern: RegExp): ts.Node[] {
-  const marks = Array.from(file.text.matchAll(pattern), ({ index }) => ({ pos: index }));
-  const nodes: ts.Node[] = [];
-  walk(file, node => (marks[firstIndexFrom(marks, node.pos)]?.pos ?? Infinity) < node.end && nodes.push(node));
-  return nodes;
-}
-
 function isListing(name: string | undefined): name is Listing {
   return name === 'values' || name === 'keys' || name === 'entries';
 }
 
 function directArray(project: Project, call: ts.Node): DirectArray | undefined {
   if (!ts.isCallExpression(call) || call.arguments.length !== 1) return undefined;
-  const [callee, argument] = [unwrap(call.expression), call.arguments[0]];
+  const callee = unwrap(call.expression);
+  const argument = call.arguments[0];
   const listing = lastNameOf(callee);
   if (!argument || !isListing(listing) || !isAccess(callee) || lastNameOf(callee.expression) !== 'Object') {
     return undefined;
@@ -63,7 +43,8 @@ function directArray(project: Project, call: ts.Node): DirectArray | undefined {
 
 export function handWrittenArray(project: Project, call: ts.Node): EnumArray | undefined {
   if (!ts.isCallExpression(call) || call.arguments.length > 0 || !isAccess(call.expression)) return undefined;
-  const owner = staticSymbolOf(project, call.expression.expression);
+  const isListed = isListing(lastNameOf(call.expression)) || /^[A-Z]/.test(lastNameOf(call.expression.expression) ?? '');
+  const owner = isListed ? staticSymbolOf(project, call.expression.expression) : undefined;
   if (!owner || !mayListAnEnum(owner, lastNameOf(call.expression))) return undefined;
   const implementation = implementationOf(project, call.expression);
   let result = implementation && onlyResultOf(implementation);
@@ -98,19 +79,16 @@ export function onlyResultOf(implementation: ts.FunctionLikeDeclaration): ts.Exp
 
 /** Each `Object.values`, `keys` or `entries` of an enum in a file, in source order. */
 export const directArraysIn = oncePerProject((project, file: ts.SourceFile) =>
-  nodesAround(file, DIRECT).flatMap(node => directArray(project, node) ?? []),
+  foundAt(directArray, project, nodesOf(file, ts.SyntaxKind.CallExpression)),
 );
 
 /** The same, followed by the calls of hand-written methods that only return such an array. */
 export const enumArraysIn = oncePerProject((project, file: ts.SourceFile): EnumArray[] => [
   ...directArraysIn(project, file),
-  ...nodesAround(file, HAND_WRITTEN).flatMap(node => handWrittenArray(project, node) ?? []),
+  ...foundAt(handWrittenArray, project, nodesOf(file, ts.SyntaxKind.CallExpression)),
 ]);
 
 export function isDirect(array: EnumArray): array is DirectArray {
   return array.argument !== undefined;
 }
 
-export function forInLoopsIn(file: ts.SourceFile): ts.ForInStatement[] {
-  return nodesAround(file, FOR_IN).filter(ts.isForInStatement);
-}

@@ -9,12 +9,13 @@ import { usesOf } from '../../symbols/references.js';
 import { methodCalledOn, type MethodCall } from '../../syntax/calls.js';
 import { methodDoes } from '../../syntax/collection-methods.js';
 import { isExported } from '../../syntax/exports.js';
+import { nodesOf } from '../../syntax/file-nodes.js';
 import { isAccess, lastNameOf, type Access } from '../../syntax/names.js';
 import { outermostValueOf } from '../../syntax/value-paths.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { isCorrectedAfter, isFromTheEnd, isLengthCorrected, isSelectedFrom } from './corrections.js';
 import { isOwnershipCheck, isTested } from './element-tests.js';
-import { directArraysIn, forInLoopsIn, onlyResultOf, type DirectArray, type Listing } from './enum-arrays.js';
+import { directArraysIn, onlyResultOf, type DirectArray, type Listing } from './enum-arrays.js';
 import { reverseMappedNames } from './member-values.js';
 import { searchOf, type Search } from './searches.js';
 
@@ -33,7 +34,7 @@ export function overlookedMappingsIn(project: Project, file: ts.SourceFile): Ove
     if (names[0] === undefined || new Review(project, array, names).findsCorrection()) return [];
     return { kind: array.listing, at: array.call, name: array.argument, member: names[0] };
   });
-  const inLoops = forInLoopsIn(file).flatMap(loop => {
+  const inLoops = nodesOf(file, ts.SyntaxKind.ForInStatement).flatMap(loop => {
     const target = enumNamedBy(project, loop.expression);
     const member = target && reverseMappedNames(project, target)[0];
     if (member === undefined || !loopOverlooksReverseMapping(project, loop)) return [];

@@ -10,7 +10,6 @@ import { isSameReference } from '../../syntax/references.js';
 import { isAndOr, isOnlyTested } from '../../syntax/truth-tests.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { relationOf } from '../../values/comparisons.js';
-import { mayHoldFalsyMember } from './holders.js';
 import { testAround, type Test } from './truth-tests.js';
 
 /* What the code takes a falsy value for. */
@@ -54,8 +53,8 @@ interface Outcome {
 }
 
 function outcomeOf(branch: ts.Statement | undefined): Outcome | undefined {
-  const [only, ...others] = branch && ts.isBlock(branch) ? branch.statements : [branch];
-  if (!only || others.length > 0) return undefined;
+  const only = branch && ts.isBlock(branch) ? branch.statements.length === 1 && branch.statements[0] : branch;
+  if (!only) return undefined;
   if (ts.isReturnStatement(only)) return only.expression && { value: only.expression };
   const assignment = ts.isExpressionStatement(only) ? operation(only.expression, EqualsToken) : undefined;
   return assignment && { target: assignment.left, value: assignment.right };
@@ -91,13 +90,11 @@ function inStatement(
   if (replaced) return replaced.value;
 
   const first = outcomeOf(thenStatement);
-  const second = first && outcomeOf(elseStatement ?? (first.target ? undefined : siblingAt(statement, 1)));
+  if (!first) return undefined;
+  const second = outcomeOf(elseStatement ?? (first.target ? undefined : siblingAt(statement, 1)));
   const [given, otherwise] = isNegated ? [second, first] : [first, second];
   if (!given || !isSubject(given.value)) return undefined;
-  if (!otherwise)
-    return given.target && !elseStatement && mayHoldFalsyMember(project, subject)
-      ? initialMember(project, given.target, statement)
-      : undefined;
+  if (!otherwise) return given.target && !elseStatement ? initialMember(project, given.target, statement) : undefined;
   const haveOneTarget =
     given.target && otherwise.target
       ? isSameReference(given.target, otherwise.target)

@@ -9,7 +9,8 @@ import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { isComparison, relationOf } from '../../values/comparisons.js';
 import { guardsOf } from '../../values/guard-index.js';
 import { fallbackOf } from './fallbacks.js';
-import { falsyMemberIn, type FalsyMember } from './members.js';
+import type { FalsyMember } from './falsy-member.js';
+import { falsyMemberIn } from './members.js';
 import { lookedUpMember, siblingOf } from './untyped.js';
 
 /** A test of truth in which a member counts as missing. */

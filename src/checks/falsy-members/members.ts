@@ -1,58 +1,20 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { constantOfDeclaration } from '../../constants/constant.js';
 import { enumSideOf } from '../../constants/enum-types.js';
-import { enumerationOfType, wordsOf, type Enumeration, type EnumMember } from '../../constants/enumerations.js';
+import { enumerationOfType } from '../../constants/enumerations.js';
 import { valueOfType } from '../../constants/literals.js';
-import type { Primitive } from '../../constants/primitive.js';
 import { inventoryOf } from '../../contracts/inventory.js';
-import { oncePerProject } from '../../project/cache.js';
 import { hasStrictNullChecks, type Project } from '../../project/project.js';
 import { chosenSignatureOf } from '../../symbols/callees.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { isCall } from '../../syntax/calls.js';
 import { writtenTypeOf } from '../../syntax/declarations.js';
-import { keyOfBinding, nameOf } from '../../syntax/names.js';
+import { keyOfBinding } from '../../syntax/names.js';
 import { isLogical } from '../../syntax/truth-tests.js';
 import { castType, isWrapper, unwrap } from '../../syntax/wrappers.js';
 import { declaredOrKnownValues } from '../../values/typedef-values.js';
-import { holdsFlags } from '../flags/flag-enums.js';
-import { mayHoldFalsyMember } from './holders.js';
-
-/** The member of an enum or typedef that is 0 or `''`. */
-export interface FalsyMember {
-  readonly label: string;
-  readonly value: Primitive;
-  /** Its own type, where it has one that the compiler tells from the other members'. */
-  readonly type?: ts.Type | undefined;
-}
-
-/** A member with such a word in its name stands for no value, or for no error, so it is meant to be falsy. */
-const ABSENCE = new Set(
-  `no not none nothing never null empty off disabled ignore default unknown undefined unset unspecified uninitialized
-  invalid ok success`.split(/\s+/),
-);
-
-export function isFalsy(value: Primitive | undefined): value is Primitive {
-  return value !== undefined && !value && !Number.isNaN(value);
-}
-
-export function meansAbsence(name: string): boolean {
-  return wordsOf(name).some(word => ABSENCE.has(word));
-}
-
-export const falsyMemberOf = oncePerProject((project, enumeration: Enumeration): FalsyMember | undefined => {
-  const falsy = enumeration.members.filter(({ value }) => isFalsy(value));
-  const [first] = falsy;
-  // An entry of a table may stand for a member of an enum.
-  const namesOf = ({ name, declaration }: EnumMember): string[] => [
-    name,
-    nameOf(constantOfDeclaration(project, declaration)?.root ?? declaration) ?? '',
-  ];
-  if (first?.value === undefined || falsy.flatMap(namesOf).some(meansAbsence) || holdsFlags(project, enumeration))
-    return undefined;
-  return { label: `${enumeration.name}.${first.name}`, value: first.value };
-});
+import { falsyMemberOf, isFalsy, meansAbsence, type FalsyMember } from './falsy-member.js';
+import { hasFalsyMembers } from './presence.js';
 
 const MAX_STEPS = 8;
 
@@ -122,13 +84,12 @@ function mayBeMissing({ checker }: Project, subject: ts.Expression): boolean {
 
 /** The falsy member that an expression may hold here, if it may also be missing. */
 export function falsyMemberIn(project: Project, subject: ts.Expression): FalsyMember | undefined {
-  const mayBeEnum = mayHoldFalsyMember(project, subject);
   const mayBeTypedef = inventoryOf(project).typedefs && project.prefilter(project, subject, 'reading');
-  if (!mayBeEnum && !mayBeTypedef) return undefined;
+  if (!mayBeTypedef && !hasFalsyMembers(project)) return undefined;
   const { checker } = project;
   const type = checker.getTypeAtLocation(subject);
   const parts = unionConstituents(checker.getBaseConstraintOfType(type) ?? type);
   if (hasStrictNullChecks(project) && !mayBeMissing(project, subject)) return undefined;
-  const inEnum = mayBeEnum ? (inNativeEnum(project, parts) ?? inConstObject(project, subject, parts)) : undefined;
+  const inEnum = inNativeEnum(project, parts) ?? inConstObject(project, subject, parts);
   return inEnum ?? (mayBeTypedef ? inTypedef(project, subject) : undefined);
 }

@@ -13,7 +13,7 @@ import { droppedAt, outermostValueOf, outerValueOf } from '../../syntax/value-pa
 import { someNode } from '../../syntax/walk.js';
 import { isWrapper, unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/comparisons.js';
-import type { FalsyMember } from './members.js';
+import type { FalsyMember } from './falsy-member.js';
 import { testAround } from './truth-tests.js';
 
 const { BarBarEqualsToken, BarBarToken } = ts.SyntaxKind;

@@ -29,21 +29,19 @@ function testOf(node: ts.BinaryExpression): ts.Expression | undefined {
 
 /** Each expression of a file whose truth is asked, once, with its wrappers and without its `!`. */
 export function testedIn(file: ts.SourceFile): ts.Expression[] {
-  const tests = [
-    ...nodesOf(file, SyntaxKind.BinaryExpression).map(testOf),
-    ...nodesOf(file, SyntaxKind.IfStatement, SyntaxKind.WhileStatement, SyntaxKind.DoStatement).map(
-      node => node.expression,
-    ),
-    ...nodesOf(file, SyntaxKind.ConditionalExpression, SyntaxKind.ForStatement).map(node => node.condition),
-    ...nodesOf(file, SyntaxKind.PrefixUnaryExpression).map(node => (isNot(node) ? node.operand : undefined)),
-    ...(file.text.includes('Boolean(') ? nodesOf(file, SyntaxKind.CallExpression) : []).map(({ arguments: [first] }) =>
-      first && isCondition(first) ? first : undefined,
-    ),
-  ];
-  return tests
-    .filter(test => test !== undefined)
-    .map(lastOperandOf)
-    .filter(test => mayBeMember(unwrap(test)));
+  const tested: ts.Expression[] = [];
+  const add = (test: ts.Expression | undefined): void => {
+    const operand = test && lastOperandOf(test);
+    if (operand && mayBeMember(unwrap(operand))) tested.push(operand);
+  };
+  for (const node of nodesOf(file, SyntaxKind.BinaryExpression)) add(testOf(node));
+  for (const node of nodesOf(file, SyntaxKind.IfStatement, SyntaxKind.WhileStatement, SyntaxKind.DoStatement))
+    add(node.expression);
+  for (const node of nodesOf(file, SyntaxKind.ConditionalExpression, SyntaxKind.ForStatement)) add(node.condition);
+  for (const node of nodesOf(file, SyntaxKind.PrefixUnaryExpression)) if (isNot(node)) add(node.operand);
+  for (const call of file.text.includes('Boolean(') ? nodesOf(file, SyntaxKind.CallExpression) : [])
+    if (call.arguments[0] && isCondition(call.arguments[0])) add(call.arguments[0]);
+  return tested;
 }
 
 /** A tested expression with the `!` before it. */
@@ -53,7 +51,8 @@ export interface Test {
 }
 
 export function testAround(subject: ts.Expression): Test {
-  let [node, isNegated]: [ts.Node, boolean] = [subject, false];
-  while (isNot(withWrappers(node).parent)) [node, isNegated] = [withWrappers(node).parent, !isNegated];
+  let node: ts.Node = subject;
+  let isNegated = false;
+  for (; isNot(withWrappers(node).parent); isNegated = !isNegated) node = withWrappers(node).parent;
   return { node, isNegated };
 }

@@ -10,7 +10,7 @@ import { isWritten } from '../../syntax/references.js';
 import { castType, isJavaScript, unwrap } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/comparisons.js';
 import { firstSourceOf } from '../../values/sources.js';
-import { falsyMemberOf, type FalsyMember } from './members.js';
+import { falsyMemberOf, type FalsyMember } from './falsy-member.js';
 
 /* Where no type says that a value is of an enum, its source or its fallback may. */
 
@@ -64,7 +64,8 @@ function isNumbering({ name, form, members }: Enumeration): boolean {
 /** The falsy sibling of the fallback in `options.level || Level.Info`, for JavaScript in which `options` has no type. */
 export function siblingOf(project: Project, subject: ts.Expression, other: ts.Expression): FalsyMember | undefined {
   if (!isJavaScript(subject) && !isAccess(unwrap(other))) return undefined;
-  const [value, fallback] = [unwrap(subject), firstSourceOf(project, other)];
+  const value = unwrap(subject);
+  const fallback = firstSourceOf(project, other);
   // An object's own state is not known to be ever missing, and neither is a value that is only compared.
   const isGiven = ts.isIdentifier(value) || (isAccess(value) && value.expression.kind !== ts.SyntaxKind.ThisKeyword);
   if (!isAccess(fallback) || !isGiven || isComparison(other.parent)) return undefined;

@@ -86,7 +86,8 @@ function literalValueOf(project: Project, expression: ts.Expression): Numeric | 
 /** The mask of `x & mask` and the value that it is compared with, if each is a literal or a member. */
 function maskAndWanted(project: Project, and: ts.BinaryExpression, other: ts.Expression): (Numeric | undefined)[] {
   const sides = [and.right, and.left];
-  const [mask, wanted] = [sides.map(side => flagMemberOf(project, side)).find(Boolean), flagMemberOf(project, other)];
+  const mask = sides.map(side => flagMemberOf(project, side)).find(Boolean);
+  const wanted = flagMemberOf(project, other);
   if (mask) return [mask.value, wanted ? wanted.value : literalValueOf(project, other)];
   if (!wanted) return [sides.map(side => literalValueOf(project, side)).find(Boolean), literalValueOf(project, other)];
   const masks = [flagOf(project, and.right)?.value, ...sides.map(side => literalValueOf(project, side))];
@@ -96,7 +97,8 @@ function maskAndWanted(project: Project, and: ts.BinaryExpression, other: ts.Exp
 function fixedResultOf(project: Project, node: ts.BinaryExpression, masked: ts.Expression): FlagFault | undefined {
   const and = operation(masked, AmpersandToken);
   const other = masked === node.left ? node.right : node.left;
-  const [mask, wanted] = and ? maskAndWanted(project, and, other) : [];
+  if (!and) return undefined;
+  const [mask, wanted] = maskAndWanted(project, and, other);
   if (mask === undefined || wanted === undefined || typeof wanted !== typeof mask) return undefined;
 
   const kept = applyBinary(AmpersandToken, mask, wanted);

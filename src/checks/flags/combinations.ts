@@ -16,32 +16,38 @@ import { flagMemberOf, flagOf, hasFlagForm } from './flag-operands.js';
 import { isNamedConstant } from './masks.js';
 
 const { AmpersandAmpersandToken, AmpersandToken, BarBarToken, BarToken, PlusToken } = ts.SyntaxKind;
-const LOGICAL = [BarBarToken, AmpersandAmpersandToken];
+const LOGICAL = [BarBarToken, AmpersandAmpersandToken] as const;
+
+function nearest(side: ts.Expression, operator: ts.SyntaxKind, end: 'left' | 'right'): ts.Expression {
+  const link = operation(side, operator);
+  return link ? nearest(link[end], operator, end) : side;
+}
 
 /** The two operands that stand next to an operator: `B` and `c` for the second one of `a || B || c`. */
 export function neighboursOf({
   left,
-  operatorToken: { kind },
+  operatorToken,
   right,
-}: ts.BinaryExpression): [ts.Expression, ts.Expression] {
-  const nearest = (side: ts.Expression, end: 'left' | 'right'): ts.Expression => {
-    const link = operation(side, kind);
-    return link ? nearest(link[end], end) : side;
-  };
-  return [nearest(right, 'left'), nearest(left, 'right')];
+}: ts.BinaryExpression): Record<'left' | 'right', ts.Expression> {
+  return { left: nearest(left, operatorToken.kind, 'right'), right: nearest(right, operatorToken.kind, 'left') };
+}
+
+function joinsMembers(project: Project, link: ts.BinaryExpression): boolean {
+  const { left, right } = neighboursOf(link);
+  if (!hasFlagForm(left) || !hasFlagForm(right) || !flagMemberOf(project, right) || !flagMemberOf(project, left))
+    return false;
+  // `fs.constants.R_OK || fs.R_OK` looks for one flag in two places.
+  return lastNameOf(left) === undefined || lastNameOf(left) !== lastNameOf(right) || isSameReference(left, right);
 }
 
 /** `A || B`, once for a chain. */
 export const logical: Check = (project, node) => {
   if (isOperandOf(node, ...LOGICAL)) return undefined;
-  const areMembers = (operands: readonly ts.Expression[]): boolean =>
-    operands.every(hasFlagForm) && operands.every(operand => flagMemberOf(project, operand));
   const chain = chainOf(node, ...LOGICAL);
-  // `fs.constants.R_OK || fs.R_OK` looks for one flag in two places.
-  const isFallback = ([a, b]: readonly ts.Expression[]): boolean =>
-    !!a && !!b && lastNameOf(a) !== undefined && lastNameOf(a) === lastNameOf(b) && !isSameReference(a, b);
-  const link = chain.links.find(each => areMembers(neighboursOf(each)) && !isFallback(neighboursOf(each)));
+  const link = chain.links.find(each => joinsMembers(project, each));
   if (!link) return undefined;
+  const areMembers = (operands: readonly ts.Expression[]): boolean =>
+    operands.every(operand => hasFlagForm(operand) && flagMemberOf(project, operand));
   const whole = areMembers(chain.operands) ? node : link;
   const { links, operands } = chainOf(whole, ...LOGICAL);
   return {
@@ -82,12 +88,12 @@ function addedBits(project: Project, term: ts.Expression): Numeric | undefined {
 
 /** `A + B` where they share a bit. */
 export const overlap: Check = (project, node) => {
-  if (isOperandOf(node, PlusToken)) return undefined;
+  if (isOperandOf(node, PlusToken) || ts.isStringLiteralLike(node.right)) return undefined;
   const { links, operands } = chainOf(node, PlusToken);
   const terms = operands.filter(hasFlagForm);
   if (terms.length < 2 || operands.some(ts.isStringLiteralLike)) return undefined;
   const values = terms.flatMap(term => addedBits(project, term) ?? []);
-  const fault = overlapOf(project, links, values);
+  const fault = values.length > 1 ? overlapOf(project, links, values) : undefined;
   // In `base * 2 + A + A`, one `+` is meant.
   return fault && terms.length < operands.length ? { ...fault, swap: undefined } : fault;
 };

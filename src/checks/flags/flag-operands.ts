@@ -76,6 +76,7 @@ const declaredFlag: (project: Project, declaration: ts.Declaration) => Flag | un
 
 function namedFlag(project: Project, reference: ts.Expression): Flag | undefined {
   const declaration = declarationOf(staticSymbolOf(project, reference));
+  if (declaration && ts.isParameter(declaration)) return undefined;
   return flagOfMember(platformFlag(project, reference)) ?? (declaration && declaredFlag(project, declaration));
 }
 
@@ -91,20 +92,21 @@ function mixedFlag(project: Project, { left, operatorToken: { kind }, right }: t
   };
 }
 
+const computedFlag = perProject((project, node: ts.BinaryExpression | ts.PrefixUnaryExpression): Flag | undefined => {
+  if (ts.isBinaryExpression(node)) return mixedFlag(project, node);
+  const flag = flagOf(project, node.operand);
+  return flag?.value === undefined
+    ? flag
+    : { ...flag, value: numeric(applyUnary(ts.SyntaxKind.TildeToken, flag.value)) };
+}, undefined);
+
 /** What an expression is, if it is made of flag members alone. This resolves names, and computes no type. */
-export const flagOf: (project: Project, expression: ts.Expression) => Flag | undefined = perProject(
-  (project, expression: ts.Expression) => {
-    const node = unwrap(expression);
-    if (ts.isIdentifier(node) || isAccess(node)) return namedFlag(project, node);
-    if (ts.isBinaryExpression(node)) return mixedFlag(project, node);
-    const isInverse = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.TildeToken;
-    const flag = isInverse ? flagOf(project, node.operand) : undefined;
-    return flag?.value === undefined
-      ? flag
-      : { ...flag, value: numeric(applyUnary(ts.SyntaxKind.TildeToken, flag.value)) };
-  },
-  undefined,
-);
+export function flagOf(project: Project, expression: ts.Expression): Flag | undefined {
+  const node = unwrap(expression);
+  if (ts.isIdentifier(node) || isAccess(node)) return namedFlag(project, node);
+  const isInverse = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.TildeToken;
+  return isInverse || ts.isBinaryExpression(node) ? computedFlag(project, node) : undefined;
+}
 
 /** A member by its own name, or several joined by `|`. */
 export function flagMemberOf(project: Project, expression: ts.Expression): Flag | undefined {

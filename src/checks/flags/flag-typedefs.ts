@@ -41,9 +41,9 @@ export function listedFlag(project: Project, declaration: ts.Declaration): Membe
 const entriesByFlagName = perObject((entries: readonly Entry[]) => {
   const byName = new Map<string | undefined, Entry>();
   for (const entry of entries) {
-    const texts = [entry.tags ?? '', ...Object.values(entry.params ?? {})].filter(text => text.startsWith('@FlagDef'));
-    for (const [name] of texts.join().matchAll(/(?<=\.)[A-Z_]+\b(?!\.)/g))
-      if (!byName.has(name)) byName.set(name, entry);
+    for (const text of entry.params ? [entry.tags, ...Object.values(entry.params)] : [entry.tags])
+      if (text?.startsWith('@FlagDef'))
+        for (const name of text.match(/(?<=\.)[A-Z_]+\b(?!\.)/g) ?? []) if (!byName.has(name)) byName.set(name, entry);
   }
   return byName;
 });
@@ -56,7 +56,7 @@ const ON_EVERY_SYSTEM = /^O_(?:CREAT|EXCL|TRUNC|APPEND)$/;
  */
 export function platformFlag(project: Project, reference: ts.Expression): Member | undefined {
   const name = lastNameOf(reference);
-  const entry = /^[A-Z_]+$/.test(name ?? '') && entriesByFlagName(catalogOf(project)).get(name);
+  const entry = /^[A-Z_]{2,}$/.test(name ?? '') && entriesByFlagName(catalogOf(project)).get(name);
   if (!entry) return undefined;
   const declaration = declarationOf(symbolOf(project, reference));
   // In JavaScript a context that is passed in has no type, but a name such as `COLOR_BUFFER_BIT` is nobody else's.

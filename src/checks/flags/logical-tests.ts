@@ -49,9 +49,10 @@ export const logicalMask: Check = (project, node) => {
   )
     return { kind: 'logicalMask', node, data: { member: excerpt(node.right) } };
   if (!isOnlyTested(node) && !isCompared(node)) return undefined;
-  const [right, left] = neighboursOf(node);
-  const [bits, mask] = isMask(project, right) ? [left, right] : [right, left];
-  if (!isMask(project, mask) || !holdsBits(project, bits)) return undefined;
+  const { left, right } = neighboursOf(node);
+  const mask = isMask(project, right) ? right : isMask(project, left) ? left : undefined;
+  const bits = mask === right ? left : right;
+  if (!mask || !holdsBits(project, bits)) return undefined;
   const type = project.checker.getTypeAtLocation(bits);
   const isBig = typeof flagOf(project, mask)?.value === 'bigint';
   const compiles =
@@ -70,13 +71,17 @@ export const logicalMask: Check = (project, node) => {
   };
 };
 
+function isCapitalised(operand: ts.Expression): boolean {
+  return /^[A-Z]/.test(lastNameOf(operand) ?? '');
+}
+
 function isTruthyConstant(project: Project, operand: ts.Expression): boolean {
-  return /^[A-Z]/.test(lastNameOf(operand) ?? '') && Boolean(constantOf(project, operand)?.value);
+  return isCapitalised(operand) && Boolean(constantOf(project, operand)?.value);
 }
 
 /** Whether two names are members of one native enum, or constants of one of the platform's interfaces. */
 function areDeclaredTogether(project: Project, first: ts.Expression, second: ts.Expression): boolean {
-  if (![first, second].every(side => isAccess(side) && /^[A-Z]/.test(lastNameOf(side) ?? ''))) return false;
+  if (!isAccess(first) || !isAccess(second) || !isCapitalised(first) || !isCapitalised(second)) return false;
   const [a, b] = [first, second].map(side => constantOf(project, side));
   if (a?.value === undefined || b?.value === undefined || a.declaration.parent !== b.declaration.parent) return false;
   const isOfPlatform = ts.isPropertySignature(a.declaration) && isPlatformDeclaration(project, a.declaration);
@@ -98,7 +103,7 @@ function areSiblings(project: Project, first: ts.Expression, second: ts.Expressi
 
 /** `x === A || B`, `x !== A && B`, `x === (A || B)` and `case A || B`, which compare with one of the two. */
 export const alternatives: Check = (project, node) => {
-  const [right, left] = neighboursOf(node);
+  const { left, right } = neighboursOf(node);
   const { parent } = withWrappers(node);
   const test = unwrap(left);
   const isOr = node.operatorToken.kind === BarBarToken;

@@ -2,14 +2,13 @@ import ts from 'typescript';
 import { enumSideOf } from '../../constants/enum-types.js';
 import type { Enumeration, EnumMember } from '../../constants/enumerations.js';
 import { equalityOf } from '../../constants/operators.js';
-import { unlessTooDeep } from '../../project/cache.js';
+import { foundAt } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { isTestFile } from '../../project/test-files.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { isNullish } from '../../syntax/names.js';
 import { contains } from '../../syntax/walk.js';
-import { castType, isConstCast, isJavaScript, isWrapper, unwrap } from '../../syntax/wrappers.js';
-import { mayEnumerate } from '../enum-arrays/enum-arrays.js';
+import { castType, isConstCast, isJavaScript, unwrap } from '../../syntax/wrappers.js';
 import { guardsOtherSide } from './guarded.js';
 import { sideSearchAt, type SideSearch } from './searches.js';
 import { hasTwoSides, listedBy, sideOf, type Listed } from './sides.js';
@@ -76,6 +75,7 @@ function inSearch(project: Project, search: SideSearch): MixUp | undefined {
 /** `key === Color.Red`, in a loop over the keys. */
 function inComparison(project: Project, node: ts.BinaryExpression): MixUp | undefined {
   if (equalityOf(node.operatorToken.kind) === undefined) return undefined;
+  if (!ts.isIdentifier(node.left) && !ts.isIdentifier(node.right)) return undefined;
   if ([node.left, node.right].some(side => ts.isNumericLiteral(side) || isNullish(side))) return undefined;
   const sides = [node.left, node.right].map(side => (ts.isIdentifier(side) ? listedBy(project, side) : undefined));
   const { enumeration, side, isList } = sides[0] ?? sides[1] ?? {};
@@ -97,10 +97,7 @@ function inList(project: Project, node: ts.BinaryExpression): MixUp | undefined 
     : { kind: 'inList', node, enumeration: list.enumeration };
 }
 
-type Candidate = Parameters<typeof inCast>[1] | Parameters<typeof sideSearchAt>[1];
-
-function mixUpAt(project: Project, node: Candidate): MixUp | undefined {
-  if (isWrapper(node)) return inCast(project, node);
+function searchMixUpAt(project: Project, node: Parameters<typeof sideSearchAt>[1]): MixUp | undefined {
   const search = sideSearchAt(project, node);
   if (search) return inSearch(project, search);
   return ts.isBinaryExpression(node) ? inList(project, node) : undefined;
@@ -117,11 +114,8 @@ export function mixUpsIn(project: Project, file: ts.SourceFile): MixUp[] {
     SyntaxKind.CallExpression,
     SyntaxKind.ElementAccessExpression,
   );
-  const found = [...searches, ...casts].flatMap(node => unlessTooDeep(mixUpAt, project, node) ?? []);
-  if (mayEnumerate(file.text))
-    found.push(
-      ...nodesOf(file, SyntaxKind.BinaryExpression).flatMap(node => unlessTooDeep(inComparison, project, node) ?? []),
-    );
+  const found = [...foundAt(searchMixUpAt, project, searches), ...foundAt(inCast, project, casts)];
+  if (/\b(?:keys|entries)\b/.test(file.text) || nodesOf(file, SyntaxKind.ForInStatement).length > 0) found.push(...foundAt(inComparison, project, nodesOf(file, SyntaxKind.BinaryExpression)));
   // `Object.keys(E).includes(v as keyof typeof E)` is one mistake.
   return found.filter(({ node }) => !found.some(other => other.node !== node && contains(other.node, node)));
 }

@@ -34,16 +34,20 @@ function amongKeys(
 /** The other side of `element => element === needle`. */
 function needleOf(callback: ts.Expression): ts.Expression | undefined {
   if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) return undefined;
-  const [element, test] = [callback.parameters[0]?.name, onlyResultOf(callback)];
+  const element = callback.parameters[0]?.name;
+  const test = onlyResultOf(callback);
   const relation =
     element && ts.isIdentifier(element) && test ? relationOf(test, side => isSameReference(side, element)) : undefined;
   return relation?.operator === '==' ? relation.other : undefined;
 }
 
+const METHODS = new Set(['hasOwnProperty', 'hasOwn', 'call', 'includes', 'has', 'indexOf', 'some', 'find']);
+
 function inCall(project: Project, call: ts.CallExpression): SideSearch | undefined {
   const callee = call.expression;
-  if (!ts.isPropertyAccessExpression(callee)) return undefined;
-  const [method, [first, second]] = [callee.name.text, call.arguments];
+  if (!ts.isPropertyAccessExpression(callee) || !METHODS.has(callee.name.text)) return undefined;
+  const method = callee.name.text;
+  const [first, second] = call.arguments;
   if (method === 'hasOwnProperty') return amongKeys(project, call, callee.expression, first);
   if (method === 'hasOwn' || (method === 'call' && lastNameOf(callee.expression) === 'hasOwnProperty'))
     return amongKeys(project, call, first, second);

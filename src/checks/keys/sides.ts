@@ -54,7 +54,8 @@ function listIn(
   }
   if (ts.isNewExpression(node)) return lastNameOf(node.expression) === 'Set' ? further(node.arguments?.[0]) : undefined;
   if (!ts.isCallExpression(node) || !isAccess(node.expression)) return undefined;
-  const [method, [name]] = [lastNameOf(node.expression), node.arguments];
+  const method = lastNameOf(node.expression);
+  const [name] = node.arguments;
   if (lastNameOf(node.expression.expression) !== 'Object')
     return /^(?:filter|slice|sort|toSorted|reverse|toReversed)$/.test(method ?? '')
       ? further(node.expression.expression)

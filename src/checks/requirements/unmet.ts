@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { inventoryOf } from '../../contracts/inventory.js';
-import { unlessTooDeep } from '../../project/cache.js';
+import { foundAt } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { isAccess } from '../../syntax/names.js';
 import { unwrap } from '../../syntax/wrappers.js';
@@ -45,5 +45,5 @@ export function unmetUsesIn<Kind extends RequirementKind, Fault>(
     const fault = needs.length > 0 ? judge(project, { use, needs, holds: heldAt(project, use.name, kind) }) : undefined;
     return fault === undefined ? undefined : { use, fault };
   };
-  return oncePerAccess(usesIn(project, file).flatMap(use => unlessTooDeep(unmetAt, project, use) ?? []));
+  return oncePerAccess(foundAt(unmetAt, project, usesIn(project, file)));
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { oncePerProject, unlessTooDeep } from '../../project/cache.js';
+import { foundAt, oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { calleeOf, chosenSignatureOf } from '../../symbols/callees.js';
 import { declarationOf, resolveAlias, symbolOf } from '../../symbols/names.js';
@@ -90,7 +90,7 @@ function superUse(project: Project, call: ts.CallExpression): Use | undefined {
 
 /** The uses in a file of what may carry a requirement. */
 export const usesIn = oncePerProject((project, file: ts.SourceFile): readonly Use[] => [
-  ...referencesIn(project, file).flatMap(node => unlessTooDeep(useAt, project, node) ?? []),
-  ...destructuredIn(project, file).flatMap(node => unlessTooDeep(destructuredUse, project, node) ?? []),
-  ...superConstructionsIn(project, file).flatMap(node => unlessTooDeep(superUse, project, node) ?? []),
+  ...foundAt(useAt, project, referencesIn(project, file)),
+  ...foundAt(destructuredUse, project, destructuredIn(project, file)),
+  ...foundAt(superUse, project, superConstructionsIn(project, file)),
 ]);

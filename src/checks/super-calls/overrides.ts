@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { annotationNamed, isFromCatalog, type Annotation } from '../../contracts/annotation.js';
+import { foundAt } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { ancestorsOf, basesOf } from '../../symbols/inheritance.js';
 import { forwardingOf } from '../../syntax/calls.js';
@@ -129,12 +130,12 @@ function taggedOverrideOf(project: Project, member: Member): TaggedOverride | un
 
 /** The overrides of `@CallSuper` members in a file. */
 export function overridesIn(project: Project, file: ts.SourceFile): TaggedOverride[] {
-  const inClasses = nodesOf(file, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.ClassExpression)
-    .filter(owner => heritageOf(owner, ExtendsKeyword).length > 0)
-    .flatMap(({ members }) => members);
-  const inObjects = nodesOf(file, ts.SyntaxKind.CallExpression)
-    .filter(call => isExtendCall(call) || isMixinCall(call))
-    .flatMap(objectsIn)
-    .flatMap(({ properties }) => properties);
-  return [...inClasses, ...inObjects].flatMap(member => taggedOverrideOf(project, member) ?? []);
+  const members: Member[] = [];
+  for (const owner of nodesOf(file, ts.SyntaxKind.ClassDeclaration, ts.SyntaxKind.ClassExpression))
+    if (heritageOf(owner, ExtendsKeyword).length > 0) for (const member of owner.members) members.push(member);
+  const hasExtensions = /\bextend\b|Mixin/.test(file.text);
+  for (const call of hasExtensions ? nodesOf(file, ts.SyntaxKind.CallExpression) : [])
+    if (isExtendCall(call) || isMixinCall(call))
+      members.push(...objectsIn(call).flatMap(({ properties }) => properties));
+  return foundAt(taggedOverrideOf, project, members);
 }

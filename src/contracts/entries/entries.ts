@@ -51,17 +51,15 @@ export const catalogOf = oncePerProject(project =>
     : NONE,
 );
 
-const byLastName = perObject((entries: readonly Entry[]) => {
+/** The same by their last names. */
+export const catalogByNameOf = oncePerProject((project): ReadonlyMap<string | undefined, readonly Entry[]> => {
   const byName = new Map<string | undefined, Entry[]>();
-  for (const entry of entries) {
-    const name = lastNameOfEntry(entry);
-    addTo(byName, name, entry);
-  }
+  for (const entry of catalogOf(project)) addTo(byName, lastNameOfEntry(entry), entry);
   return byName;
 });
 
 export function catalogEntriesNamed(project: Project, lastName: string | undefined): readonly Entry[] {
-  return byLastName(catalogOf(project)).get(lastName) ?? NONE;
+  return catalogByNameOf(project).get(lastName) ?? NONE;
 }
 
 export const userEntriesOf = perObject(({ annotations }: Settings): readonly Entry[] =>

@@ -64,7 +64,8 @@ function declarationsOfSymbol({ checker }: Project, symbol: ts.Symbol, isConstru
 
 /** `format` asks for a parameter of that name, and `!format` for a signature without one. */
 function isOverload(declaration: ts.Node, overload: string): boolean {
-  const [signature, name] = [signatureIn(declaration), overload.replace(/^!/, '')];
+  const signature = signatureIn(declaration);
+  const name = overload.replace(/^!/, '');
   return (
     signature !== undefined && parametersOf(signature).some(found => nameOf(found) === name) === (name === overload)
   );

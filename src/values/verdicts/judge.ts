@@ -57,7 +57,8 @@ function fits(value: Value, constraint: Constraint): boolean {
 function faultsInPart(project: Project, value: Value, part: Part): PartFaults | undefined {
   if (part.literal !== undefined)
     return value.kind === 'exact' && isSameValue(value.value, part.literal) ? [] : undefined;
-  const [typedef, range] = [constraintOf(part, 'typedef'), constraintOf(part, 'range')];
+  const typedef = constraintOf(part, 'typedef');
+  const range = constraintOf(part, 'range');
   const others = part.constraints.filter(constraint => !typedef || constraint !== range);
   return [
     ...(typedef ? typedefFaults({ project, typedef, range }, value) : []),
@@ -94,7 +95,8 @@ function judgeInterval(value: ValueOfKind<'interval'>, siblings: readonly Value[
     from: a.from < b.from ? a.from : b.from,
     to: a.to > b.to ? a.to : b.to,
   }));
-  const [constraint, excess] = [constraintOf(part, 'typedef') ?? range, fit === 'none' ? undefined : fit];
+  const constraint = constraintOf(part, 'typedef') ?? range;
+  const excess = fit === 'none' ? undefined : fit;
   return [{ node: value.node, value: { ...value, interval }, constraint, part, place, excess }];
 }
 

@@ -12,7 +12,8 @@ function cut(value: Numeric): Numeric {
 }
 
 export function isInRange(given: Numeric, range: Range): boolean {
-  const [{ from, to }, value] = [intervalOfRange(range), cuts(range) ? cut(given) : given];
+  const { from, to } = intervalOfRange(range);
+  const value = cuts(range) ? cut(given) : given;
   return value >= from && value <= to && (range.numbers !== 'integer' || isInteger(value));
 }
 
@@ -30,7 +31,8 @@ function isCovered(interval: Interval, accepted: readonly Interval[]): boolean {
   let rest = [interval];
   for (const { from, to, numbers } of accepted) {
     if (hasFractions && numbers === 'integer') continue;
-    const [below, above] = [neighbour(from, -1), neighbour(to, 1)];
+    const below = neighbour(from, -1);
+    const above = neighbour(to, 1);
     rest = rest.flatMap(piece =>
       [
         piece.from < from ? clip(piece, -Infinity, below) : undefined,
@@ -67,7 +69,8 @@ const TOLERANCE = 1e-12;
 /** How a finite range is on another scale than the ranges of a place: 0..255 for 0..1, or 1..12 for 0..11. */
 export function otherScaleOf(pieces: readonly Interval[], parts: readonly Part[]): 'twice' | 'shifted' | undefined {
   const ranges = parts.flatMap(part => constraintOf(part, 'range') ?? []);
-  const [given, wanted] = [spanOf(pieces), spanOf(ranges.map(intervalOfRange))];
+  const given = spanOf(pieces);
+  const wanted = spanOf(ranges.map(intervalOfRange));
   if (!Number.isFinite(given.width) || !Number.isFinite(wanted.width)) return undefined;
   const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= TOLERANCE * given.width;
   if (isSame(given.width, wanted.width)) return isSame(given.start, wanted.start) ? undefined : 'shifted';

@@ -57,7 +57,8 @@ export function unitFaults(value: Value, whole: Place): Fault[] {
   const units = place.flatMap(part => (part.literal === undefined ? [{ part, unit: constraintOf(part, 'unit') }] : []));
   const [first] = units;
   if (!first?.unit || isListed) return [];
-  const [part, constraint] = [first.part, first.unit];
+  const part = first.part;
+  const constraint = first.unit;
   // In `777 & ~umask`, the mode is an operand.
   const operands =
     constraint.names.includes('FileMode') && !(value.unit && value.indirect) ? (value.mix?.operands ?? []) : [];

@@ -1,0 +1,42 @@
+import type ts from 'typescript';
+import { constantOfDeclaration } from '../../constants/constant.js';
+import { wordsOf, type Enumeration, type EnumMember } from '../../constants/enumerations.js';
+import type { Primitive } from '../../constants/primitive.js';
+import { oncePerProject } from '../../project/cache.js';
+import { nameOf } from '../../syntax/names.js';
+import { holdsFlags } from '../flags/flag-enums.js';
+
+/** The member of an enum or typedef that is 0 or `''`. */
+export interface FalsyMember {
+  readonly label: string;
+  readonly value: Primitive;
+  /** Its own type, where it has one that the compiler tells from the other members'. */
+  readonly type?: ts.Type | undefined;
+}
+
+/** A member with such a word in its name stands for no value, or for no error, so it is meant to be falsy. */
+const ABSENCE = new Set(
+  `no not none nothing never null empty off disabled ignore default unknown undefined unset unspecified uninitialized
+  invalid ok success`.split(/\s+/),
+);
+
+export function isFalsy(value: Primitive | undefined): value is Primitive {
+  return value !== undefined && !value && !Number.isNaN(value);
+}
+
+export function meansAbsence(name: string): boolean {
+  return wordsOf(name).some(word => ABSENCE.has(word));
+}
+
+export const falsyMemberOf = oncePerProject((project, enumeration: Enumeration): FalsyMember | undefined => {
+  const falsy = enumeration.members.filter(({ value }) => isFalsy(value));
+  const [first] = falsy;
+  // An entry of a table may stand for a member of an enum.
+  const namesOf = ({ name, declaration }: EnumMember): string[] => [
+    name,
+    nameOf(constantOfDeclaration(project, declaration)?.root ?? declaration) ?? '',
+  ];
+  if (first?.value === undefined || falsy.flatMap(namesOf).some(meansAbsence) || holdsFlags(project, enumeration))
+    return undefined;
+  return { label: `${enumeration.name}.${first.name}`, value: first.value };
+});
