@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type ts from 'typescript';
+import { addTo } from '../syntax/lists.js';
 import { adapted, inferred } from './compiler-options.js';
 import { foldersUpFrom, isInside } from './folders.js';
 import { remembered } from './remember.js';
@@ -64,7 +65,7 @@ export function groupsOf({ files, named }: Sources, cwd: string, project?: strin
   const byHome = new Map<Home | undefined, string[]>();
   for (const file of files) {
     const home = homeOf(file);
-    if (isWanted(file, home) && !byHome.get(home)?.push(file)) byHome.set(home, [file]);
+    if (isWanted(file, home)) addTo(byHome, home, file);
   }
   return [...byHome].map(([home, files]): FileGroup => {
     if (!home) return { name: cwd, isInferred: true, files, config: inferred(undefined, cwd, files) };

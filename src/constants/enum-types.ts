@@ -3,6 +3,7 @@ import type { Project } from '../project/project.js';
 import { resolveAlias } from '../symbols/names.js';
 import { isPlatformSymbol } from '../symbols/origins.js';
 import { expandOnce, expandType, typeArgumentsOf, type ScopedType } from '../symbols/written-types.js';
+import { isNullishNode } from '../syntax/type-nodes.js';
 import { enumerationOfSymbol, type Enumeration } from './enumerations.js';
 
 /** What a written type, or an expression, holds of an enumeration. */
@@ -19,11 +20,6 @@ function queriedBy(project: Project, type: ScopedType): Enumeration | undefined 
   const { node } = expandType(project, type);
   const symbol = ts.isTypeQueryNode(node) ? project.checker.getSymbolAtLocation(node.exprName) : undefined;
   return enumerationOfSymbol(project, resolveAlias(project, symbol));
-}
-
-function isNullType(node: ts.TypeNode): boolean {
-  const { kind } = ts.isLiteralTypeNode(node) ? node.literal : node;
-  return kind === ts.SyntaxKind.NullKeyword || kind === ts.SyntaxKind.UndefinedKeyword;
 }
 
 /**
@@ -47,7 +43,7 @@ export function enumSideOf(project: Project, type: ScopedType, steps = MAX_STEPS
       ? listOf(read(inner(node.elements[0])))
       : undefined;
   if (ts.isUnionTypeNode(node)) {
-    const [only, ...others] = node.types.filter(part => !isNullType(part));
+    const [only, ...others] = node.types.filter(part => !isNullishNode(part));
     return only && others.length === 0 ? read(inner(only)) : undefined;
   }
   if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword)

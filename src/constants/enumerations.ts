@@ -3,10 +3,9 @@ import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf } from '../symbols/names.js';
 import { isReassigned } from '../symbols/references.js';
-import { initializerOf } from '../syntax/declarations.js';
-import { frozenArgument, isImmutableLiteral } from '../syntax/literals.js';
+import { enumMembersIn, initializerOf } from '../syntax/declarations.js';
+import { isImmutableLiteral, objectLiteralIn } from '../syntax/literals.js';
 import { nameOf } from '../syntax/names.js';
-import { unwrap } from '../syntax/wrappers.js';
 import { constantOfDeclaration } from './constant.js';
 import type { Primitive } from './primitive.js';
 
@@ -30,7 +29,7 @@ function memberAt(project: Project, declaration: ts.Declaration): EnumMember {
 }
 
 const nativeEnumeration = oncePerProject((project, symbol: ts.Symbol): Enumeration => {
-  const members = (symbol.declarations ?? []).filter(ts.isEnumDeclaration).flatMap(part => part.members);
+  const members = enumMembersIn(symbol.declarations);
   return { name: symbol.name, form: 'native', members: members.map(member => memberAt(project, member)) };
 });
 
@@ -51,9 +50,7 @@ const literalEnumeration = oncePerProject((project, literal: ts.ObjectLiteralExp
 export function literalIn(declaration: ts.Node): ts.ObjectLiteralExpression | undefined {
   const initializer =
     ts.isParameter(declaration) || ts.isBindingElement(declaration) ? undefined : initializerOf(declaration);
-  const inner = initializer && unwrap(initializer);
-  const literal = inner && unwrap(frozenArgument(inner) ?? inner);
-  return literal && ts.isObjectLiteralExpression(literal) ? literal : undefined;
+  return initializer && objectLiteralIn(initializer);
 }
 
 /** The enumeration that an enum declaration or an object literal is, or is a part of. */

@@ -174,3 +174,9 @@ export function constraintOf<Kind extends Constraint['kind']>(
     (constraint): constraint is Extract<Constraint, { kind: Kind }> => constraint.kind === kind,
   );
 }
+
+/** An untyped place has a part for each base that its tags can apply to, and the value is of the first. */
+export function plausibleParts(place: Place): Place {
+  const isUntyped = ['number', 'bigint', 'string', 'collection'].every(base => place.some(part => part.base === base));
+  return isUntyped ? place.filter(part => part.constraints.length > 0).slice(0, 1) : place;
+}

@@ -5,6 +5,7 @@ import type { Project } from '../project/project.js';
 import { isEmptyResult } from '../symbols/callees.js';
 import { lineageOf } from '../symbols/inheritance.js';
 import { writtenTypeOf, type Signature } from '../syntax/declarations.js';
+import { isNullishNode } from '../syntax/type-nodes.js';
 import { annotationsOn, type Annotation } from './annotation.js';
 import { decisiveTag, isAboutInstances } from './result-tags.js';
 import { CONTAINERS } from './type-places.js';
@@ -29,11 +30,6 @@ function tagOfNamedType(project: Project, symbol: ts.Symbol | undefined, role: R
   return role === 'returned' ? decisiveTag(onOwners.filter(isAboutInstances)) : undefined;
 }
 
-function isNullish(node: ts.TypeNode): boolean {
-  const { kind } = ts.isLiteralTypeNode(node) ? node.literal : node;
-  return kind === ts.SyntaxKind.UndefinedKeyword || kind === ts.SyntaxKind.NullKeyword;
-}
-
 /** A union has a tag if all of its parts do. */
 function commonTag(tags: readonly (Annotation | undefined)[]): Annotation | undefined {
   return tags.every(Boolean) ? decisiveTag(tags.flatMap(tag => tag ?? [])) : undefined;
@@ -48,7 +44,7 @@ function tagOfWrittenType(project: Project, written: ts.TypeNode, role: Role): A
     if (!type || ++steps > MAX_STEPS) return undefined;
     const { node } = type;
     if (ts.isUnionTypeNode(node))
-      return commonTag(node.types.filter(part => !isNullish(part)).map(part => follow({ ...type, node: part })));
+      return commonTag(node.types.filter(part => !isNullishNode(part)).map(part => follow({ ...type, node: part })));
     const { symbol, next } = expandOnce(project, type);
     if (CONTAINERS.get(symbol?.name ?? '') === 'promise') return follow(typeArgumentsOf(type)[0]);
     return tagOfNamedType(project, symbol, role) ?? follow(next);

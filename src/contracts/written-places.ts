@@ -13,6 +13,7 @@ import {
 } from '../symbols/written-types.js';
 import { writtenTypeOf } from '../syntax/declarations.js';
 import { textOfName } from '../syntax/names.js';
+import { isRestElement } from '../syntax/type-nodes.js';
 import { annotationsOn } from './annotation.js';
 import { typesMappedOnto } from './mapped-types.js';
 import { markerNameOf, readWrittenMarker, takesBaseType } from './markers.js';
@@ -56,10 +57,6 @@ function read(project: Project, type: ScopedType, allowance: Allowance): Place {
 /** Unions of aliases of unions repeat their parts, and would double in size at each step. */
 function simplify(place: Place): Place {
   return [...new Set(place)];
-}
-
-function isRestElement(element: ts.TypeNode): boolean {
-  return ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken !== undefined);
 }
 
 function readTuple({ elements }: ts.TupleTypeNode, part: (node: ts.TypeNode) => Place): Place {

@@ -1,10 +1,10 @@
 import ts from 'typescript';
+import { withoutParentheses } from '../syntax/wrappers.js';
 import { nodeFor, replace, type Document, type Edit } from './document.js';
 
 /** Where an expression lies with its own parentheses, for which ESLint's tree has no node. */
 export function outerRangeOf(document: Document, node: ts.Node): readonly [number, number] {
-  let inner = node;
-  while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
+  const inner = withoutParentheses(node);
   const [start, end] = nodeFor(document, inner).range;
   return [start - (inner.getStart() - node.getStart()), end + (node.end - inner.end)];
 }

@@ -59,7 +59,7 @@ function storesOf({ left, right }: ts.BinaryExpression): (readonly [ts.Expressio
   const isPattern = ts.isArrayLiteralExpression(left) || ts.isObjectLiteralExpression(left);
   const pairs = isPattern ? pairsOf(left, unwrap(right)) : [[left, right] as const];
   return pairs.flatMap(([target, value]) =>
-    target && value && mayHaveValue(value) ? [[withoutParentheses(target), value] as const] : [],
+    target && value && mayHaveValue(value) ? [[bareTarget(target), value] as const] : [],
   );
 }
 
@@ -88,10 +88,8 @@ export const assignmentFlows: Site<ts.BinaryExpression> = (project, node) =>
     return { expression, target, place, isDefinition };
   });
 
-function withoutParentheses(node: ts.Expression): ts.Expression {
-  return ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)
-    ? withoutParentheses(node.expression)
-    : node;
+function bareTarget(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) ? bareTarget(node.expression) : node;
 }
 
 /** The left side of `+=` or `|=` holds whatever its place allows, and is not itself in question. */

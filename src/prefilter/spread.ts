@@ -3,7 +3,7 @@ import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { filesOutsidePlatform, originOf } from '../symbols/origins.js';
-import { importedNames } from '../symbols/references.js';
+import { wholeImportsOf } from '../symbols/references.js';
 import { callOf } from '../syntax/calls.js';
 import {
   enclosingFunction,
@@ -160,7 +160,7 @@ function followPending(spread: Spread, role: Role, files: readonly ts.SourceFile
   const after = role === 'callable' ? '(?!\\()' : '';
   const names = batch.filter(key => typeof key === 'string');
   if (names.includes('default'))
-    for (const { text } of files.flatMap(file => file.statements.flatMap(importedNames))) add(spread, role, text);
+    for (const { text } of files.flatMap(file => file.statements.flatMap(wholeImportsOf))) add(spread, role, text);
   const pattern = patternOf(names, after);
   for (const file of names.length > 0 ? files : []) follow(spread, role, file, pattern);
   for (const local of batch.filter(key => typeof key !== 'string')) {

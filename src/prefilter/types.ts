@@ -22,7 +22,7 @@ import { perObject } from '../syntax/node-cache.js';
 import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { isComparison } from '../values/comparisons.js';
 import { isCatalogued } from './entries.js';
-import { soleResultOf } from '../values/small-functions.js';
+import { resultOfHelper } from '../values/small-functions.js';
 import { assignedTo, declarationsBehind, declarationsNamed } from './members.js';
 import { isAmong, isAnnotated, userNamesOf, type Names } from './names.js';
 import { searchBy, type Ask, type Question, type Step } from './search.js';
@@ -114,7 +114,7 @@ function stepOfCall(scope: Scope, call: Call): Step {
     lastNameOf(isAccess(callee) ? callee.expression : callee)?.match(/^(Math|Number)$/) && ts.isCallExpression(call);
   // So does a helper of one line.
   const isHelper = scope.topic === 'reading' && ts.isIdentifier(callee);
-  const sole = isHelper ? declarationsBehind(scope.project, callee).flatMap(found => soleResultOf(found) ?? []) : [];
+  const sole = isHelper ? declarationsBehind(scope.project, callee).flatMap(found => resultOfHelper(found) ?? []) : [];
   if (!scope.followsTypes) return [name ?? callee, ...sole, ...(keepsValue ? call.arguments : [])];
   const result = ts.isIdentifier(callee)
     ? resultsOfAll(scope, declarationsBehind(scope.project, callee))

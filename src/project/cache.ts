@@ -155,7 +155,11 @@ export function unlessTooDeep<Key, Result>(
   try {
     return ask(project, key);
   } catch (error) {
-    if (error instanceof RangeError && error.message.includes('call stack')) return undefined;
+    if (isStackOverflow(error)) return undefined;
     throw error;
   }
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
 }

@@ -4,6 +4,7 @@ import { oncePerProject } from '../project/cache.js';
 import { packageRootOf } from '../project/packages.js';
 import type { Project } from '../project/project.js';
 import { isRequire } from '../syntax/calls.js';
+import { addTo } from '../syntax/lists.js';
 import { textOfName } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { identifiersIn } from '../syntax/references.js';
@@ -60,8 +61,7 @@ function componentsNamedBy(project: Project, node: ts.Node): readonly ts.SourceF
 const componentsByName = oncePerProject(project => {
   const byName = new Map<string, ts.SourceFile[]>();
   for (const file of project.program.getSourceFiles().filter(isComponent)) {
-    const name = path.basename(file.fileName);
-    byName.set(name, [...(byName.get(name) ?? []), file]);
+    addTo(byName, path.basename(file.fileName), file);
   }
   return byName;
 });

@@ -59,7 +59,7 @@ function implementedBy(project: Project, member: ts.Node): ts.Node[] {
 }
 
 /** For an overload signature, the declaration that has the body. */
-function implementationOf({ checker }: Project, signature: ts.Node): ts.Node[] {
+function bodyBehindOverload({ checker }: Project, signature: ts.Node): ts.Node[] {
   const isOverloadable =
     ts.isFunctionDeclaration(signature) || ts.isMethodDeclaration(signature) || ts.isConstructorDeclaration(signature);
   if (!isOverloadable || signature.body || signature.getSourceFile().isDeclarationFile) return [];
@@ -79,7 +79,7 @@ function correspondingTo(project: Project, signature: ts.SignatureDeclaration, b
     if (overloads.length === 1) return overloads;
     const shape = (of: ts.SignatureDeclaration): string => of.parameters.map(({ type }) => type?.getText()).join();
     const alike = overloads.filter(base => !bodyOf(base) && shape(base) === shape(signature));
-    return alike.length === 1 ? alike : overloads.slice(0, 1).flatMap(base => implementationOf(project, base));
+    return alike.length === 1 ? alike : overloads.slice(0, 1).flatMap(base => bodyBehindOverload(project, base));
   });
 }
 
@@ -96,7 +96,7 @@ function parentsOfSignature(project: Project, signature: ts.SignatureDeclaration
   const bases = isMember ? correspondingTo(project, signature, implementedBy(project, member)) : [];
   const contextual = bases.length === 0 ? contextualSignatureOf(project, signature)?.declaration : undefined;
   return [
-    ...implementationOf(project, signature),
+    ...bodyBehindOverload(project, signature),
     ...bases,
     ...(contextual && !bodyOf(contextual) ? [contextual] : []),
   ];

@@ -138,7 +138,7 @@ function newNameOf(name: ts.MemberName): string | undefined {
 /** The local names of whole-module imports, by what they import. */
 const defaultImportNames = oncePerProject(project => {
   const names = new Map<ts.Node, Set<string>>();
-  for (const name of sourceFilesOf(project).flatMap(file => file.statements.flatMap(importedNames))) {
+  for (const name of sourceFilesOf(project).flatMap(file => file.statements.flatMap(wholeImportsOf))) {
     for (const declaration of symbolOf(project, name)?.declarations ?? []) {
       names.set(declaration, (names.get(declaration) ?? new Set<string>()).add(name.text));
     }
@@ -146,7 +146,7 @@ const defaultImportNames = oncePerProject(project => {
   return names;
 });
 
-export function importedNames(statement: ts.Statement): ts.Identifier[] {
+export function wholeImportsOf(statement: ts.Statement): ts.Identifier[] {
   if (ts.isImportEqualsDeclaration(statement)) return [statement.name];
   if (ts.isImportDeclaration(statement)) return statement.importClause?.name ? [statement.importClause.name] : [];
   if (!ts.isVariableStatement(statement)) return [];

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { addTo } from '../syntax/lists.js';
 
 export const sourceFilesOf = oncePerProject(({ program }) =>
   program.getSourceFiles().filter(file => !file.isDeclarationFile),
@@ -14,11 +15,7 @@ const searchedNames = oncePerProject(() => new Map<string, readonly ts.SourceFil
 const filesByWord = oncePerProject(project => {
   const index = new Map<string, ts.SourceFile[]>();
   for (const file of sourceFilesOf(project)) {
-    for (const word of new Set(file.text.match(/[\p{ID_Continue}$]+/gu))) {
-      const files = index.get(word);
-      if (files) files.push(file);
-      else index.set(word, [file]);
-    }
+    for (const word of new Set(file.text.match(/[\p{ID_Continue}$]+/gu))) addTo(index, word, file);
   }
   return index;
 });

@@ -17,6 +17,11 @@ export function isReference(node: ts.Node): node is Reference {
   return ts.isTypeReferenceNode(node) || (ts.isImportTypeNode(node) && !node.isTypeOf);
 }
 
+/** A reference, or a name after `extends` or `implements`. */
+export function namesType(node: ts.Node): node is Reference {
+  return isReference(node) || ts.isExpressionWithTypeArguments(node);
+}
+
 function symbolOfTypeName({ checker }: Project, name: ts.Node): ts.Symbol | undefined {
   // A JSDoc type may also name a value, which only the general question knows.
   const isPlain = ts.isIdentifier(name) && ts.isTypeReferenceNode(name.parent) && !isJavaScript(name);
@@ -101,8 +106,7 @@ export interface Expansion {
 export function expandOnce(project: Project, type: ScopedType): Expansion {
   const inner = innerType(type.node);
   if (inner) return { next: { ...type, node: inner } };
-  const isNamed = isReference(type.node) || ts.isExpressionWithTypeArguments(type.node);
-  const symbol = isNamed ? symbolOfReference(project, type.node) : undefined;
+  const symbol = namesType(type.node) ? symbolOfReference(project, type.node) : undefined;
   const alias = aliasOf(symbol);
   const body = alias && writtenTypeOf(alias);
   const aliased = body && { node: body, bindings: bindingsFor(alias, typeArgumentsOf(type)) };

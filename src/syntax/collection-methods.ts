@@ -1,3 +1,7 @@
+import ts from 'typescript';
+import { isAccess, lastNameOf } from './names.js';
+import { withWrappers } from './wrappers.js';
+
 /** What the methods of arrays, iterators, sets and maps do. Whether an object is one is the caller's question. */
 const METHODS = {
   mutates: 'push pop shift unshift splice sort reverse fill copyWithin add set delete clear',
@@ -32,4 +36,19 @@ export function methodDoes(name: string | undefined, ...traits: (keyof typeof ME
 export function storedBy<Argument>(name: string | undefined, args: readonly Argument[]): readonly Argument[] {
   if (name === 'splice') return args.slice(2);
   return name === 'fill' ? args.slice(0, 1) : /^(push|unshift|add)$/.test(name ?? '') ? args : [];
+}
+
+/** The list whose elements a loop's variable or a callback's parameter takes in turn. */
+export function listBehind(declaration: ts.Node): ts.Expression | undefined {
+  if (ts.isVariableDeclaration(declaration)) {
+    const loop = declaration.parent.parent;
+    return ts.isForOfStatement(loop) ? loop.expression : undefined;
+  }
+  if (!ts.isParameter(declaration)) return undefined;
+  const callback = withWrappers(declaration.parent);
+  const call = callback.parent;
+  if (!ts.isCallExpression(call) || !isAccess(call.expression) || call.arguments[0] !== callback) return undefined;
+  const method = lastNameOf(call.expression);
+  const position = methodDoes(method, 'visits') ? 0 : methodDoes(method, 'folds') ? 1 : -1;
+  return declaration.parent.parameters[position] === declaration ? call.expression.expression : undefined;
 }

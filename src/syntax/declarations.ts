@@ -131,3 +131,8 @@ export function ownerOf(member: ts.Node): ts.Node {
 export function isDefaultExport(declaration: ts.Node): boolean {
   return ts.isExportAssignment(declaration) || hasModifier(declaration, ts.ModifierFlags.Default);
 }
+
+/** The members of a native enum, which may be declared in several parts. */
+export function enumMembersIn(parts: readonly ts.Node[] = []): ts.EnumMember[] {
+  return parts.filter(ts.isEnumDeclaration).flatMap(({ members }) => members);
+}

@@ -7,9 +7,23 @@ export function frozenArgument(node: ts.Node): ts.Expression | undefined {
   return isFreeze && lastNameOf(node.expression.expression) === 'Object' ? node.arguments[0] : undefined;
 }
 
-export function isObjectLiteral(expression: ts.Expression): boolean {
+/** The object literal that an expression is, frozen or not. */
+export function objectLiteralIn(expression: ts.Expression): ts.ObjectLiteralExpression | undefined {
   const inner = unwrap(expression);
-  return ts.isObjectLiteralExpression(unwrap(frozenArgument(inner) ?? inner));
+  const literal = unwrap(frozenArgument(inner) ?? inner);
+  return ts.isObjectLiteralExpression(literal) ? literal : undefined;
+}
+
+export function isObjectLiteral(expression: ts.Expression): boolean {
+  return objectLiteralIn(expression) !== undefined;
+}
+
+/** A literal, or arithmetic on literals such as `1 << 31`. */
+export function isMadeOfLiterals(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  if (ts.isPrefixUnaryExpression(node)) return isMadeOfLiterals(node.operand);
+  if (!ts.isBinaryExpression(node)) return ts.isLiteralExpression(node);
+  return isMadeOfLiterals(node.right) && isMadeOfLiterals(node.left);
 }
 
 /** Whether an object or array literal is under `as const` or given to `Object.freeze`. */

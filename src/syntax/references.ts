@@ -81,3 +81,10 @@ export function rootOf(expression: ts.Expression): ts.Identifier | undefined {
   while (isAccess(node) && lastNameOf(node) !== undefined) node = unwrap(node.expression);
   return ts.isIdentifier(node) ? node : undefined;
 }
+
+/** The text of every name under a node. */
+export function namesIn(root: ts.Node): Set<string> {
+  const names = new Set<string>();
+  walk(root, node => !ts.isMemberName(node) || names.add(node.text));
+  return names;
+}

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { isRequire } from './calls.js';
+import { bodyOf, hasModifier } from './declarations.js';
 import { firstIndexFrom } from './lists.js';
 import { isAccess } from './names.js';
 import { unwrap } from './wrappers.js';
@@ -62,4 +63,20 @@ export function runsAsOftenAs(use: ts.Node, declaration: ts.Node): boolean {
   const nearest = repeater(use);
   const isInHead = nearest && ts.isForOfStatement(nearest) && use.end <= nearest.expression.end;
   return around === (isInHead ? repeater(nearest.parent) : nearest);
+}
+
+/** The expression that a function returns, if it does nothing else. */
+export function writtenResultOf(fn: ts.SignatureDeclaration): ts.Expression | undefined {
+  const body = bodyOf(fn);
+  const isGenerator = 'asteriskToken' in fn && fn.asteriskToken !== undefined;
+  if (!body || isGenerator || hasModifier(fn, ts.ModifierFlags.Async)) return undefined;
+  if (!ts.isBlock(body)) return body;
+  const [only, other] = body.statements;
+  return only && !other && ts.isReturnStatement(only) ? only.expression : undefined;
+}
+
+/** The same, without its parentheses and casts. */
+export function soleResultOf(fn: ts.SignatureDeclaration): ts.Expression | undefined {
+  const result = writtenResultOf(fn);
+  return result && unwrap(result);
 }

@@ -47,3 +47,7 @@ export function isConstCast(node: ts.Node): boolean {
   const type = castType(node);
   return type !== undefined && ts.isConstTypeReference(type);
 }
+
+export function withoutParentheses(node: ts.Node): ts.Node {
+  return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
+}

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { isSameValue, type Primitive } from '../constants/primitive.js';
+import { isLogical } from '../syntax/truth-tests.js';
 
 export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';
 
@@ -39,4 +40,27 @@ export function relationOf(node: ts.Node, isSubject: (side: ts.Expression) => bo
 export function holds(a: Primitive, operator: Comparison, b: Primitive): boolean {
   const isSame = isSameValue(a, b);
   return { '<': a < b, '<=': a <= b, '>': a > b, '>=': a >= b, '==': isSame, '!=': !isSame }[operator];
+}
+
+/** Whether a node is compared, or is what a branch or a loop goes by. */
+export function decidesBranch(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    const isMembership = kind === ts.SyntaxKind.InKeyword || kind === ts.SyntaxKind.InstanceOfKeyword;
+    return (
+      isComparison(parent) ||
+      isMembership ||
+      (isLogical(kind) && kind !== ts.SyntaxKind.QuestionQuestionToken && parent.left === node)
+    );
+  }
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  return (
+    ts.isIfStatement(parent) ||
+    ts.isWhileStatement(parent) ||
+    ts.isDoStatement(parent) ||
+    ts.isSwitchStatement(parent) ||
+    ts.isCaseClause(parent)
+  );
 }

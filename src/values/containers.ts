@@ -83,7 +83,7 @@ export function templateValues(project: Project, node: ts.TemplateExpression): V
 
 type Builder = (project: Project, node: ts.Node, args: readonly ts.Expression[]) => Container | undefined;
 
-function sourceOf(project: Project, [source]: readonly ts.Expression[]): Container | undefined {
+function copiedBy(project: Project, [source]: readonly ts.Expression[]): Container | undefined {
   return source && soleCollection(valuesOf(project, source));
 }
 
@@ -95,7 +95,7 @@ const ofLength: Builder = (project, node, [first]) => {
 };
 
 const copy: Builder = (project, node, args) => {
-  const source = sourceOf(project, args);
+  const source = copiedBy(project, args);
   return source && collection(node, source.lengths, args.length === 1 ? itemsIn(source) : []);
 };
 
@@ -128,13 +128,13 @@ function inTypedArray(node: ts.Node, source: Container): Container {
 
 const typedArray: Builder = (project, node, args) => {
   if (args.length !== 1) return args.length === 0 ? collection(node, exactLength(0)) : undefined;
-  const source = sourceOf(project, args);
+  const source = copiedBy(project, args);
   return source ? inTypedArray(node, source) : ofLength(project, node, args);
 };
 
 function keyed(keyOf: (item: Item) => readonly Value[], keepsItems: boolean): Builder {
   return (project, node, args) => {
-    const source = args.length === 0 ? collection(node, exactLength(0)) : sourceOf(project, args);
+    const source = args.length === 0 ? collection(node, exactLength(0)) : copiedBy(project, args);
     if (!source) return undefined;
     const keys = source.items.flatMap(item => (item.index === undefined ? [] : [exactValueOf(keyOf(item))]));
     const distinct = new Set(keys.flatMap(key => (key === undefined ? [] : [`${typeof key} ${valueKey(key)}`]))).size;

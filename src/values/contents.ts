@@ -6,7 +6,7 @@ import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
 import { globalNameOf } from '../symbols/origins.js';
 import { isReassigned, usesOf } from '../symbols/references.js';
-import { methodDoes } from '../syntax/collection-methods.js';
+import { listBehind } from '../syntax/collection-methods.js';
 import { hasModifier, initializerOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isWritten } from '../syntax/references.js';
@@ -145,11 +145,8 @@ function contentsOfElement(
 /** The list whose elements a callback's first parameter takes in turn, unless a test of the index picks among them. */
 export function listVisitedBy(project: Project, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
   const [first, index] = parameter.parent.parameters;
-  const call = parameter.parent.parent;
-  if (first !== parameter || !ts.isCallExpression(call) || !isAccess(call.expression)) return undefined;
-  if (call.arguments[0] !== (parameter.parent as ts.Node) || !methodDoes(lastNameOf(call.expression), 'visits'))
-    return undefined;
-  return index && isTestedBefore(project, index, call.end) ? undefined : call.expression.expression;
+  const list = first === parameter ? listBehind(parameter) : undefined;
+  return list && index && isTestedBefore(project, index, parameter.parent.end) ? undefined : list;
 }
 
 /** What a variable, or a pattern in its place, is filled with. */

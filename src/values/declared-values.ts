@@ -1,10 +1,18 @@
-import { isTupleTypeReference, unionConstituents } from 'ts-api-utils';
+import { isTupleTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
 import { valueOfType } from '../constants/literals.js';
-import { constraintOf, isConstrained, type Constraint, type Part, type Place } from '../contracts/model.js';
+import {
+  constraintOf,
+  isConstrained,
+  plausibleParts,
+  type Constraint,
+  type Part,
+  type Place,
+} from '../contracts/model.js';
 import { unitOfPart } from '../contracts/units.js';
 import type { Project } from '../project/project.js';
 import { chosenSignatureOf } from '../symbols/callees.js';
+import { presentParts } from '../symbols/checked-types.js';
 import { isCall } from '../syntax/calls.js';
 import { intervalOfRange } from './intervals.js';
 import { ANY_LENGTH, exactLength, MAX_CARRIED, unknown, type BareValue, type Item, type Value } from './value.js';
@@ -45,12 +53,6 @@ function containerOf(part: Part, node: ts.Node): BareValue | undefined {
   return { kind: 'container', base, lengths: size ?? ANY_LENGTH, counts: size?.counts ?? 'length', items: held };
 }
 
-/** An untyped place has a part for each base that its tags can apply to, and the value is of the first. */
-function plausibleParts(place: Place): Place {
-  const isUntyped = ['number', 'bigint', 'string', 'collection'].every(base => place.some(part => part.base === base));
-  return isUntyped ? place.filter(part => part.constraints.length > 0).slice(0, 1) : place;
-}
-
 /** What can be read from a place. */
 export function valuesOfPlace(place: Place, node: ts.Node): Value[] {
   if (!isConstrained(place) || place.length > MAX_CARRIED) return unknown(node);
@@ -85,9 +87,7 @@ export function valuesOfType(project: Project, node: ts.Expression): Value[] {
   const { checker } = project;
   // `clamp(100, 0, 9)` is inferred to give `100 | 0 | 9`, which nobody claimed.
   if (isCall(node) && !node.typeArguments && chosenSignatureOf(project, node)?.typeParameters) return unknown(node);
-  const types = unionConstituents(checker.getTypeAtLocation(node)).filter(
-    ({ flags }) => !(flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)),
-  );
+  const types = presentParts(checker.getTypeAtLocation(node));
   if (types.length > MAX_CARRIED || types.length === 0) return unknown(node);
   return types.map(type => ({ ...valueOfLiteralType(type), node, indirect: true }));
 }

@@ -7,40 +7,18 @@ import { symbolOf } from '../symbols/names.js';
 import { usesOf } from '../symbols/references.js';
 import { methodDoes } from '../syntax/collection-methods.js';
 import { isAssignment } from '../syntax/declarations.js';
-import { firstIndexFrom } from '../syntax/lists.js';
+import { addTo, firstIndexFrom } from '../syntax/lists.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse, isWritten, regionOf } from '../syntax/references.js';
-import { isLogical } from '../syntax/truth-tests.js';
 import { someNode, someStatement, walk } from '../syntax/walk.js';
 import { isWrapper, unwrap, withWrappers } from '../syntax/wrappers.js';
-import { isComparison } from './comparisons.js';
+import { decidesBranch } from './comparisons.js';
 
 /** A place where the code tests or writes a value. */
 export interface Guard {
   readonly node: ts.Expression;
   /** An `assertion` is any test whose outcome cannot be followed. */
   readonly kind: 'write' | 'test' | 'assertion';
-}
-
-function isConditionOf(parent: ts.Node, node: ts.Node): boolean {
-  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
-  if (ts.isBinaryExpression(parent)) {
-    const { kind } = parent.operatorToken;
-    const isMembership = kind === ts.SyntaxKind.InKeyword || kind === ts.SyntaxKind.InstanceOfKeyword;
-    return (
-      isComparison(parent) ||
-      isMembership ||
-      (isLogical(kind) && kind !== ts.SyntaxKind.QuestionQuestionToken && parent.left === node)
-    );
-  }
-  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
-  return (
-    ts.isIfStatement(parent) ||
-    ts.isWhileStatement(parent) ||
-    ts.isDoStatement(parent) ||
-    ts.isSwitchStatement(parent) ||
-    ts.isCaseClause(parent)
-  );
 }
 
 function isLeaving(statement: ts.Node): boolean {
@@ -72,7 +50,7 @@ function chainAround(project: Project, operand: ts.Node): ts.Node {
 function testKindOf(project: Project, start: ts.Node, hops = 2): Guard['kind'] | undefined {
   for (let node = chainAround(project, start); ; node = node.parent) {
     const { parent } = node;
-    if (isConditionOf(parent, node)) return isAsserted(project, parent) ? 'assertion' : 'test';
+    if (decidesBranch(node)) return isAsserted(project, parent) ? 'assertion' : 'test';
     // A loop that leaves at a bad element has tested the collection.
     if (ts.isForOfStatement(parent) && someStatement(parent.statement, isLeaving)) return 'assertion';
     if (ts.isCallExpression(parent) && parent.expression !== node && assertionOf(project, parent)) return 'assertion';
@@ -124,7 +102,7 @@ function startOf(reference: ts.Expression): ts.Expression {
   return isAccess(inner) || ts.isCallExpression(inner) ? startOf(inner.expression) : inner;
 }
 
-function namesIn(region: ts.Node, anchor: string | undefined): readonly ts.Node[] {
+function anchorsIn(region: ts.Node, anchor: string | undefined): readonly ts.Node[] {
   if (anchor !== 'this') return identifiersIn(region.getSourceFile(), region, anchor ?? '');
   const keywords: ts.Node[] = [];
   walk(region, node => node.kind !== ts.SyntaxKind.ThisKeyword || keywords.push(node));
@@ -159,14 +137,14 @@ function symbolAtRoot(project: Project, reference: ts.Expression): ts.Symbol | u
 /** The guards of all that is spelt like `reference`, by the variable that each starts from. */
 function collect(project: Project, region: ts.Node, reference: ts.Expression): Map<unknown, Guard[]> {
   const bySymbol = new Map<unknown, Guard[]>();
-  for (const name of namesIn(region, anchorOf(reference))) {
+  for (const name of anchorsIn(region, anchorOf(reference))) {
     const node = occurrenceAt(name, reference);
     if (!node || regionOf(chainAround(project, node)) !== region) continue;
     // Each call gives a new value, so a test of a variable that holds an earlier result says nothing of this one.
     const kind =
       isWritten(node) || isResized(node) ? 'write' : testKindOf(project, node, ts.isCallExpression(node) ? 0 : 2);
     const symbol = kind && symbolAtRoot(project, node);
-    if (kind && !bySymbol.get(symbol)?.push({ node, kind })) bySymbol.set(symbol, [{ node, kind }]);
+    if (kind) addTo(bySymbol, symbol, { node, kind });
   }
   return bySymbol;
 }

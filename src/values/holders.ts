@@ -10,7 +10,7 @@ import { isAccess } from '../syntax/names.js';
 import { regionOf } from '../syntax/references.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { guardsOf, isTestedBefore, MAX_GUARDS } from './guard-index.js';
-import { sourceOf, testsBefore } from './indirect-guards.js';
+import { takenFrom, testsBefore } from './indirect-guards.js';
 
 /* The properties of one object go together, as a token's kind and its text do. A test of one may decide the other. */
 
@@ -28,7 +28,7 @@ function variableOf(project: Project, node: ts.Expression): ts.Node | undefined 
 /** The object that a value is read from, or was copied from. */
 function holderOfValue(project: Project, use: ts.Expression): ts.Expression | undefined {
   const variable = variableOf(project, use);
-  const source = unwrap((variable && sourceOf(variable)) ?? use);
+  const source = unwrap((variable && takenFrom(variable)) ?? use);
   if (variable && ts.isBindingElement(variable)) return source === use ? undefined : source;
   return isAccess(source) ? unwrap(source.expression) : undefined;
 }
@@ -38,7 +38,7 @@ export function isHolderChosen(project: Project, use: ts.Expression): boolean {
   const variable = variableOf(project, use);
   const holder = holderOfValue(project, use);
   // A callback's other parameter is the index.
-  const isOfCallback = variable && ts.isParameter(variable) && sourceOf(variable) !== undefined;
+  const isOfCallback = variable && ts.isParameter(variable) && takenFrom(variable) !== undefined;
   const siblings = variable && (isOfCallback || ts.isBindingElement(variable)) ? siblingsOf(variable) : [];
   if (siblings.some(sibling => isTestedBefore(project, sibling, use.pos))) return true;
   return holder !== undefined && testsBefore(project, holder, use).some(({ kind }) => kind !== 'write');

@@ -4,8 +4,9 @@ import { assertionOf, namesOfCallee } from '../symbols/assertions.js';
 import { isExit, isNever } from '../symbols/control-flow.js';
 import { enclosingFunction } from '../syntax/declarations.js';
 import { lastNameOf } from '../syntax/names.js';
+import { namesIn } from '../syntax/references.js';
 import { isAndOr, isNot } from '../syntax/truth-tests.js';
-import { someNode, walk } from '../syntax/walk.js';
+import { someNode } from '../syntax/walk.js';
 import { isWrapper, withWrappers } from '../syntax/wrappers.js';
 import { isComparison } from './comparisons.js';
 import { conditionsAt } from './conditions.js';
@@ -31,12 +32,6 @@ function mayLeave(project: Project, node: ts.Node): boolean {
   return (
     (owner !== 'console' && FAILURE.test(name)) || assertionOf(project, node) !== undefined || isNever(project, node)
   );
-}
-
-function namesIn(root: ts.Node): Set<string> {
-  const names = new Set<string>();
-  walk(root, node => !ts.isMemberName(node) || names.add(node.text));
-  return names;
 }
 
 /** Whether a test is a comparison whose branches have met again before `use`, and left no trace that is tested later. */

@@ -42,7 +42,7 @@ function testsInside(project: Project, { node, kind }: Guard, key: string | unde
 }
 
 /** The expression that a variable's value is taken from: its initialiser, or the collection of a loop or a callback. */
-export function sourceOf(declaration: ts.Node): ts.Expression | undefined {
+export function takenFrom(declaration: ts.Node): ts.Expression | undefined {
   const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
   if (ts.isParameter(root)) {
     const { parent } = withWrappers(root.parent);
@@ -83,7 +83,7 @@ function isHolderTested(
   )
     return true;
   const declaration = ts.isIdentifier(node) ? declarationOf(symbolOf(project, node)) : undefined;
-  const source = isAccess(node) ? node.expression : declaration && sourceOf(declaration);
+  const source = isAccess(node) ? node.expression : declaration && takenFrom(declaration);
   return source?.getSourceFile() === use.getSourceFile() && isHolderTested(project, source, use, undefined, hops - 1);
 }
 
@@ -146,7 +146,7 @@ export function isTestedIndirectly(project: Project, use: ts.Expression): boolea
         testsBefore(project, input, node, initializer.end).some(({ kind }) => kind !== 'write') ||
         (isAccess(input) && isHolderTested(project, input.expression, node, lastNameOf(input), MAX_HOPS)),
     );
-  const source = sourceOf(declaration);
+  const source = takenFrom(declaration);
   return (
     source !== undefined &&
     isHolderTested(

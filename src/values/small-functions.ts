@@ -5,8 +5,9 @@ import { certainCallee } from '../symbols/implementations.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../symbols/names.js';
 import { globalNameOf } from '../symbols/origins.js';
 import { isCall } from '../syntax/calls.js';
-import { bodyOf, hasModifier, parametersOf, signatureIn } from '../syntax/declarations.js';
+import { parametersOf, signatureIn } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/names.js';
+import { writtenResultOf } from '../syntax/statements.js';
 import { MATH } from './intervals.js';
 import { binaryValues, mathValues, unaryValues } from './operations.js';
 import { exactValueOf, seenFrom, unitOf, unknown, type Value } from './value.js';
@@ -63,7 +64,7 @@ function resultOf(
   depth: number,
 ): readonly Value[] | undefined {
   const declaration = depth < MAX_HELPERS ? declarationOf(staticSymbolOf(project, call.expression)) : undefined;
-  const [helper, result] = declaration ? [signatureIn(declaration), soleResultOf(declaration)] : [];
+  const [helper, result] = declaration ? [signatureIn(declaration), resultOfHelper(declaration)] : [];
   if (!helper || !result || certainCallee(project, call.expression) !== helper) return undefined;
   return valuesGiven(project, result, argumentsFor(helper, call, of), depth);
 }
@@ -74,14 +75,9 @@ export function isPlainFunction(declaration: ts.Node): boolean {
 }
 
 /** The one expression that a plain function consists of. */
-export function soleResultOf(declaration: ts.Node): ts.Expression | undefined {
+export function resultOfHelper(declaration: ts.Node): ts.Expression | undefined {
   const helper = isPlainFunction(declaration) ? signatureIn(declaration) : undefined;
-  const body = helper && bodyOf(helper);
-  if (!helper || !body || hasModifier(helper, ts.ModifierFlags.Async)) return undefined;
-  if (!ts.isBlock(body)) return body;
-  const [only, other] = body.statements;
-  const isGenerator = 'asteriskToken' in helper && helper.asteriskToken !== undefined;
-  return only && !other && !isGenerator && ts.isReturnStatement(only) ? only.expression : undefined;
+  return helper && writtenResultOf(helper);
 }
 
 function traced(node: ts.Node, values: readonly Value[]): Value[] {

@@ -70,7 +70,8 @@ function productValues(project: Project, node: ts.BinaryExpression, operator: ts
 
 function operatorValues(project: Project, node: ts.BinaryExpression): readonly Value[] | undefined {
   const operator = operatorOf(node);
-  if (operator === SyntaxKind.AsteriskToken || operator === SyntaxKind.SlashToken) return productValues(project, node, operator);
+  if (operator === SyntaxKind.AsteriskToken || operator === SyntaxKind.SlashToken)
+    return productValues(project, node, operator);
   if (isArithmetic(operator))
     return binaryValues(node, operator, valuesOf(project, node.left), valuesOf(project, node.right));
   if (operator === SyntaxKind.CommaToken || operator === SyntaxKind.AmpersandAmpersandToken)

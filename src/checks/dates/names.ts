@@ -25,7 +25,7 @@ function textOf(name: ts.Expression | undefined): string | undefined {
 }
 
 /** The entries of a list of names that nothing makes longer. */
-function namesIn(project: Project, table: ts.Expression): readonly (string | undefined)[] | undefined {
+function entriesOfTable(project: Project, table: ts.Expression): readonly (string | undefined)[] | undefined {
   const declaration = declarationOf(symbolOf(project, table));
   if (declaration && (ts.isParameter(declaration) || ts.isBindingElement(declaration))) return undefined;
   const written = declaration && !ts.isVariableDeclaration(declaration) ? initializerOf(declaration) : undefined;
@@ -70,7 +70,7 @@ export function nameFault(project: Project, access: ts.ElementAccessExpression):
   const index = access.argumentExpression;
   const field = ts.isLiteralExpression(index) ? undefined : fieldOf(project, index);
   const range = field && field.form !== 'name' ? RANGES[field.unit] : undefined;
-  const names = range && namesIn(project, access.expression);
+  const names = range && entriesOfTable(project, access.expression);
   if (!field || !range || !names || isGuarded(project, access, field)) return undefined;
   const { unit, offset, date } = field;
   const [first = '', second = ''] = names;

@@ -8,9 +8,9 @@ import { isReassigned, usesOf } from '../../symbols/references.js';
 import { filesMentioning } from '../../symbols/word-index.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isSameReference, isWritten, regionOf } from '../../syntax/references.js';
+import { soleResultOf } from '../../syntax/statements.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { firstSourceOf } from '../../values/sources.js';
-import { onlyResultOf } from '../enum-arrays/enum-arrays.js';
 import type { Given } from './arguments.js';
 import type { DateFault } from './fault.js';
 import { separatorsOfKey, textsIn } from './printing.js';
@@ -28,7 +28,7 @@ function convertedBy(node: ts.Expression): ts.Expression | undefined {
 function onlyConverts(callback: ts.Expression | undefined): boolean {
   if (!callback || !(ts.isArrowFunction(callback) || ts.isFunctionExpression(callback)))
     return callback !== undefined && TO_NUMBER.test(lastNameOf(callback) ?? '');
-  const result = onlyResultOf(callback);
+  const result = soleResultOf(callback);
   const operand = result && convertedBy(result);
   return operand !== undefined && ts.isIdentifier(operand);
 }

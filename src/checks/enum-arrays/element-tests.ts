@@ -6,10 +6,9 @@ import { usesOf } from '../../symbols/references.js';
 import { isAssignment } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
+import { isLogical } from '../../syntax/truth-tests.js';
 import { withWrappers } from '../../syntax/wrappers.js';
-
-const TESTING_OPERATOR = /^(?:[=!]==?|[<>]=?|in|instanceof)$/;
-const BRANCHING_OPERATOR = /^(?:&&|\|\||\?\?)$/;
+import { decidesBranch } from '../../values/comparisons.js';
 
 /**
  * Whether the code asks anything about an element, or about something made from it.
@@ -33,22 +32,10 @@ export function isTested(project: Project, start: ts.Node, enumName: ts.Expressi
 
 function decides(node: ts.Node): boolean {
   const { parent } = node;
-  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
-  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
-  if (ts.isBinaryExpression(parent)) {
-    const operator = parent.operatorToken.getText();
-    return TESTING_OPERATOR.test(operator) || (parent.left === node && BRANCHING_OPERATOR.test(operator));
-  }
+  if (decidesBranch(node) || ts.isTypeOfExpression(parent)) return true;
+  if (ts.isBinaryExpression(parent)) return parent.left === node && isLogical(parent.operatorToken.kind);
   // `labels[key]?.length` does nothing for a key that has no label.
-  if (isAccess(parent) || ts.isCallExpression(parent)) return !!parent.questionDotToken && parent.expression === node;
-  return (
-    ts.isIfStatement(parent) ||
-    ts.isSwitchStatement(parent) ||
-    ts.isCaseClause(parent) ||
-    ts.isWhileStatement(parent) ||
-    ts.isDoStatement(parent) ||
-    ts.isTypeOfExpression(parent)
-  );
+  return (isAccess(parent) || ts.isCallExpression(parent)) && !!parent.questionDotToken && parent.expression === node;
 }
 
 /** A reverse mapping is an own property like any other, so asking the enum about a key tells nothing. */

@@ -8,6 +8,7 @@ import { globalNameOf } from '../../symbols/origins.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { isObjectLiteral } from '../../syntax/literals.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
+import { soleResultOf } from '../../syntax/statements.js';
 import { unwrap } from '../../syntax/wrappers.js';
 
 export type Listing = 'values' | 'keys' | 'entries';
@@ -43,11 +44,12 @@ function directArray(project: Project, call: ts.Node): DirectArray | undefined {
 
 export function handWrittenArray(project: Project, call: ts.Node): EnumArray | undefined {
   if (!ts.isCallExpression(call) || call.arguments.length > 0 || !isAccess(call.expression)) return undefined;
-  const isListed = isListing(lastNameOf(call.expression)) || /^[A-Z]/.test(lastNameOf(call.expression.expression) ?? '');
+  const isListed =
+    isListing(lastNameOf(call.expression)) || /^[A-Z]/.test(lastNameOf(call.expression.expression) ?? '');
   const owner = isListed ? staticSymbolOf(project, call.expression.expression) : undefined;
   if (!owner || !mayListAnEnum(owner, lastNameOf(call.expression))) return undefined;
   const implementation = implementationOf(project, call.expression);
-  let result = implementation && onlyResultOf(implementation);
+  let result = implementation && soleResultOf(implementation);
   // A function merged into an enum has to filter itself out.
   while (result && ts.isCallExpression(result) && isAccess(result.expression)) {
     if (lastNameOf(result.expression) !== 'filter') break;
@@ -66,17 +68,6 @@ function mayListAnEnum({ flags, valueDeclaration }: ts.Symbol, method: string | 
   return isObjectLiteral(initializer);
 }
 
-/** The expression that a function returns, if it does nothing else. */
-export function onlyResultOf(implementation: ts.FunctionLikeDeclaration): ts.Expression | undefined {
-  const { body, asteriskToken } = implementation;
-  if (!body || asteriskToken || ts.getCombinedModifierFlags(implementation) & ts.ModifierFlags.Async) return undefined;
-  if (!ts.isBlock(body)) return unwrap(body);
-  const [only] = body.statements;
-  return body.statements.length === 1 && only && ts.isReturnStatement(only) && only.expression
-    ? unwrap(only.expression)
-    : undefined;
-}
-
 /** Each `Object.values`, `keys` or `entries` of an enum in a file, in source order. */
 export const directArraysIn = oncePerProject((project, file: ts.SourceFile) =>
   foundAt(directArray, project, nodesOf(file, ts.SyntaxKind.CallExpression)),
@@ -91,4 +82,3 @@ export const enumArraysIn = oncePerProject((project, file: ts.SourceFile): EnumA
 export function isDirect(array: EnumArray): array is DirectArray {
   return array.argument !== undefined;
 }
-

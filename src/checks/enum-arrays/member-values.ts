@@ -4,14 +4,10 @@ import type { Primitive } from '../../constants/primitive.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import type { EnumObject } from '../../symbols/enum-object.js';
-import { isAmbient } from '../../syntax/declarations.js';
+import { enumMembersIn, isAmbient } from '../../syntax/declarations.js';
+import { isMadeOfLiterals } from '../../syntax/literals.js';
 import { nameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
-import { unwrap } from '../../syntax/wrappers.js';
-
-function nativeMembers({ parts }: EnumObject): ts.EnumMember[] {
-  return parts.filter(ts.isEnumDeclaration).flatMap(part => [...part.members]);
-}
 
 function numericNames(project: Project, target: EnumObject): string[] {
   const isNumeric = (member: ts.EnumMember): boolean => {
@@ -20,7 +16,7 @@ function numericNames(project: Project, target: EnumObject): string[] {
     if (value !== undefined) return typeof value === 'number';
     return (project.checker.getTypeAtLocation(member.initializer).flags & ts.TypeFlags.NumberLike) !== 0;
   };
-  return nativeMembers(target)
+  return enumMembersIn(target.parts)
     .filter(isNumeric)
     .map(member => nameOf(member) ?? '');
 }
@@ -33,19 +29,13 @@ export const reverseMappedNames = oncePerProject((project, target: EnumObject): 
 /** Whether the members are the same each time the declaration runs. */
 export const hasFixedMembers = perObject(
   ({ literal }: EnumObject): boolean =>
-    !literal || literal.properties.every(member => ts.isPropertyAssignment(member) && isFixed(member.initializer)),
+    !literal ||
+    literal.properties.every(member => ts.isPropertyAssignment(member) && isMadeOfLiterals(member.initializer)),
 );
-
-function isFixed(expression: ts.Expression): boolean {
-  const node = unwrap(expression);
-  if (ts.isPrefixUnaryExpression(node)) return isFixed(node.operand);
-  if (ts.isBinaryExpression(node)) return ts.isNumericLiteral(node.left) && isFixed(node.right);
-  return ts.isLiteralExpression(node);
-}
 
 /** Whether the values are all different, some are equal, or one is not a known string or number, and so may be NaN. */
 export const distinctnessOf = oncePerProject((project, target: EnumObject): 'distinct' | 'repeated' | 'unknown' => {
-  const members = target.literal?.properties ?? nativeMembers(target);
+  const members = target.literal?.properties ?? enumMembersIn(target.parts);
   const values = [...members.map(member => valueOfMember(project, member)), ...numericNames(project, target)];
   const isUnknown = values.some(value => value === undefined || Number.isNaN(value));
   if (isUnknown || target.parts.some(ts.isModuleDeclaration)) return 'unknown';

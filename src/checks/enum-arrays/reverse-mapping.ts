@@ -11,11 +11,12 @@ import { methodDoes } from '../../syntax/collection-methods.js';
 import { isExported } from '../../syntax/exports.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { isAccess, lastNameOf, type Access } from '../../syntax/names.js';
+import { soleResultOf } from '../../syntax/statements.js';
 import { outermostValueOf } from '../../syntax/value-paths.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { isCorrectedAfter, isFromTheEnd, isLengthCorrected, isSelectedFrom } from './corrections.js';
 import { isOwnershipCheck, isTested } from './element-tests.js';
-import { directArraysIn, onlyResultOf, type DirectArray, type Listing } from './enum-arrays.js';
+import { directArraysIn, type DirectArray, type Listing } from './enum-arrays.js';
 import { reverseMappedNames } from './member-values.js';
 import { searchOf, type Search } from './searches.js';
 
@@ -126,7 +127,7 @@ class Review {
 
   private keepsAll(predicate: ts.Expression): boolean {
     const callee = implementationOf(this.project, predicate);
-    const test = callee && onlyResultOf(callee);
+    const test = callee && soleResultOf(callee);
     return test !== undefined && isOwnershipCheck(test, this.array.argument);
   }
 

@@ -3,9 +3,10 @@ import { methodCalledOn } from '../../syntax/calls.js';
 import { parametersOf } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse } from '../../syntax/references.js';
+import { soleResultOf } from '../../syntax/statements.js';
 import { walk } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
-import { onlyResultOf, type EnumArray } from './enum-arrays.js';
+import type { EnumArray } from './enum-arrays.js';
 
 /** A linear search of an enum's array for one thing. */
 export interface Search {
@@ -37,7 +38,7 @@ export function searchOf(array: EnumArray, receiver: ts.Node = array.call): Sear
   if (method !== 'some' && method !== 'find') return undefined;
   if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) return undefined;
   const [parameter] = parametersOf(callback);
-  const test = onlyResultOf(callback);
+  const test = soleResultOf(callback);
   if (!parameter || parameter.dotDotDotToken || !test || !ts.isBinaryExpression(test)) return undefined;
   const isStrict = test.operatorToken.kind === ts.SyntaxKind.EqualsEqualsEqualsToken;
   if (!isStrict && test.operatorToken.kind !== ts.SyntaxKind.EqualsEqualsToken) return undefined;

@@ -4,9 +4,10 @@ import { isSameValue, type Numeric } from '../../constants/primitive.js';
 import type { Project } from '../../project/project.js';
 import { chainOf, operation } from '../../syntax/chains.js';
 import { isAssignment } from '../../syntax/declarations.js';
+import { isMadeOfLiterals } from '../../syntax/literals.js';
 import { excerpt } from '../../syntax/names.js';
 import { isAndOr, isCondition } from '../../syntax/truth-tests.js';
-import { unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { withWrappers } from '../../syntax/wrappers.js';
 import type { Check, FlagFault } from './fault.js';
 import { flagMemberOf, flagOf, numericValueOf } from './flag-operands.js';
 import { isWrittenMask } from './masks.js';
@@ -72,15 +73,8 @@ export const lostBit: Check = (project, { left, right }) => {
   return member && { kind: 'lostBit', node: member.parent, data: { member: excerpt(member) } };
 };
 
-/** A number, or arithmetic on numbers such as `1 << 31`. */
-function isLiteral(expression: ts.Expression): boolean {
-  const node = unwrap(expression);
-  if (ts.isPrefixUnaryExpression(node)) return isLiteral(node.operand);
-  return ts.isBinaryExpression(node) ? isLiteral(node.right) && isLiteral(node.left) : ts.isLiteralExpression(node);
-}
-
 function literalValueOf(project: Project, expression: ts.Expression): Numeric | undefined {
-  return isLiteral(expression) ? numericValueOf(project, expression) : undefined;
+  return isMadeOfLiterals(expression) ? numericValueOf(project, expression) : undefined;
 }
 
 /** The mask of `x & mask` and the value that it is compared with, if each is a literal or a member. */

@@ -3,15 +3,13 @@ import { constantOfDeclaration } from '../../constants/constant.js';
 import type { Enumeration } from '../../constants/enumerations.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
+import { enumOfType, presentParts } from '../../symbols/checked-types.js';
 import { declarationOf, staticSymbolOf } from '../../symbols/names.js';
+import { enumMembersIn } from '../../syntax/declarations.js';
 import { closureOf } from '../../syntax/lists.js';
 import { isAccess } from '../../syntax/names.js';
 import { someNode, walk } from '../../syntax/walk.js';
 import { areMostlyPowers, isFlagObject, isSizeOrOffset } from './bit-patterns.js';
-
-function membersOf(symbol: ts.Symbol): ts.EnumMember[] {
-  return (symbol.declarations ?? []).filter(ts.isEnumDeclaration).flatMap(({ members }) => members);
-}
 
 export function enumOfMember({ checker }: Project, member: ts.Node | undefined): ts.Symbol | undefined {
   return member && ts.isEnumMember(member) ? checker.getSymbolAtLocation(member.parent.name) : undefined;
@@ -25,7 +23,7 @@ function isBuiltFromBits({ initializer }: ts.EnumMember): boolean {
 
 /** Whether a native enum is used as flags: it is built with `<<` or `|`, or is mostly powers of two. */
 export const isFlagEnum = oncePerProject((project, symbol: ts.Symbol): boolean => {
-  const members = membersOf(symbol);
+  const members = enumMembersIn(symbol.declarations);
   if (members.some(isSizeOrOffset)) return false;
   return (
     members.some(isBuiltFromBits) ||
@@ -41,7 +39,7 @@ export function holdsFlags(project: Project, enumeration: Enumeration): boolean 
 
 const enumsNamedIn = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<ts.Symbol> => {
   const named = new Set<ts.Symbol>();
-  for (const { initializer } of membersOf(symbol)) {
+  for (const { initializer } of enumMembersIn(symbol.declarations)) {
     if (!initializer) continue;
     walk(initializer, node => {
       const other = isAccess(node) ? enumOfMember(project, declarationOf(staticSymbolOf(project, node))) : undefined;
@@ -56,7 +54,7 @@ function familyOf(project: Project, symbol: ts.Symbol): Set<ts.Symbol> {
 }
 
 const flagsOfEnum = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<string> => {
-  const flags = membersOf(symbol).flatMap(member => {
+  const flags = enumMembersIn(symbol.declarations).flatMap(member => {
     const value = constantOfDeclaration(project, member)?.value;
     return value ? [`${member.name.getText()}=${String(value)}`] : [];
   });
@@ -78,12 +76,6 @@ export function areRelated(project: Project, a: ts.Symbol, b: ts.Symbol): boolea
 
 /** The enums that a type is made of, or `undefined` if it holds any other number. */
 export function enumsOfType(project: Project, type: ts.Type): ts.Symbol[] | undefined {
-  const parts = (type.isUnion() ? type.types : [type]).filter(
-    ({ flags }) => !(flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)),
-  );
-  const enums = parts.map(part => {
-    const symbol = part.flags & ts.TypeFlags.EnumLike ? part.getSymbol() : undefined;
-    return enumOfMember(project, symbol?.valueDeclaration) ?? symbol;
-  });
+  const enums = presentParts(type).map(part => enumOfType(project, part));
   return enums.every(symbol => symbol !== undefined) ? [...new Set(enums)] : undefined;
 }

@@ -115,7 +115,8 @@ export function mixUpsIn(project: Project, file: ts.SourceFile): MixUp[] {
     SyntaxKind.ElementAccessExpression,
   );
   const found = [...foundAt(searchMixUpAt, project, searches), ...foundAt(inCast, project, casts)];
-  if (/\b(?:keys|entries)\b/.test(file.text) || nodesOf(file, SyntaxKind.ForInStatement).length > 0) found.push(...foundAt(inComparison, project, nodesOf(file, SyntaxKind.BinaryExpression)));
+  if (/\b(?:keys|entries)\b/.test(file.text) || nodesOf(file, SyntaxKind.ForInStatement).length > 0)
+    found.push(...foundAt(inComparison, project, nodesOf(file, SyntaxKind.BinaryExpression)));
   // `Object.keys(E).includes(v as keyof typeof E)` is one mistake.
   return found.filter(({ node }) => !found.some(other => other.node !== node && contains(other.node, node)));
 }

@@ -5,8 +5,8 @@ import { isArithmetic } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
+import { soleResultOf } from '../../syntax/statements.js';
 import { relationOf } from '../../values/comparisons.js';
-import { onlyResultOf } from '../enum-arrays/enum-arrays.js';
 import { listedBy, twoSidedEnum } from './sides.js';
 
 /** Code that looks for something among the keys or the values of an enum. */
@@ -35,7 +35,7 @@ function amongKeys(
 function needleOf(callback: ts.Expression): ts.Expression | undefined {
   if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) return undefined;
   const element = callback.parameters[0]?.name;
-  const test = onlyResultOf(callback);
+  const test = soleResultOf(callback);
   const relation =
     element && ts.isIdentifier(element) && test ? relationOf(test, side => isSameReference(side, element)) : undefined;
   return relation?.operator === '==' ? relation.other : undefined;

@@ -7,10 +7,9 @@ import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { globalNameOf } from '../../symbols/origins.js';
 import { isReassigned } from '../../symbols/references.js';
-import { methodDoes } from '../../syntax/collection-methods.js';
+import { listBehind, methodDoes } from '../../syntax/collection-methods.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
-import { withWrappers } from '../../syntax/wrappers.js';
 import { firstSourceOf } from '../../values/sources.js';
 
 /* Whether an expression holds the keys of an enum or its values. */
@@ -70,20 +69,6 @@ function listIn(
     name,
     call: method === 'entries' ? undefined : node,
   };
-}
-
-/** The list whose elements a loop's variable or a callback's parameter takes. */
-function listBehind(declaration: ts.Node): ts.Expression | undefined {
-  if (ts.isVariableDeclaration(declaration)) {
-    const loop = declaration.parent.parent;
-    return ts.isForOfStatement(loop) ? loop.expression : undefined;
-  }
-  if (!ts.isParameter(declaration)) return undefined;
-  const call = withWrappers(declaration.parent).parent;
-  if (!ts.isCallExpression(call) || !isAccess(call.expression)) return undefined;
-  const method = lastNameOf(call.expression);
-  const position = methodDoes(method, 'visits') ? 0 : methodDoes(method, 'folds') ? 1 : -1;
-  return declaration.parent.parameters[position] === declaration ? call.expression.expression : undefined;
 }
 
 function elementIn(project: Project, node: ts.Expression): Listed | undefined {

@@ -14,7 +14,7 @@ import type { Call } from '../../syntax/calls.js';
 import { hasModifier } from '../../syntax/declarations.js';
 import { isIdentifierText } from '../../syntax/names.js';
 import { droppedAt } from '../../syntax/value-paths.js';
-import { isWrapper, unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { isWrapper, unwrap, withoutParentheses, withWrappers } from '../../syntax/wrappers.js';
 
 /** `enforce` for `suggest="#enforce(int)"`, which is how Android writes it. */
 export function suggestedName({ project }: Document, tag: Annotation): string | undefined {
@@ -95,8 +95,7 @@ export function discard(document: Document, call: Call): Edit[] {
   ) {
     if (ts.isAwaitExpression(node)) outer = node;
   }
-  outer = withWrappers(outer);
-  while (ts.isParenthesizedExpression(outer)) outer = outer.expression;
+  outer = withoutParentheses(withWrappers(outer));
   const [start, end] = nodeFor(document, outer).range;
   // `void f() as T` would cast `undefined`.
   const isCast = isWrapper(outer) && !ts.isNonNullExpression(outer);

@@ -1,5 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import type { Rule } from 'eslint';
+import { addTo } from '../../syntax/lists.js';
 
 /*
  * ESLint's code paths err towards more paths: any name may throw, a `yield` may end the function, and `finally` cannot
@@ -105,7 +106,7 @@ export function onEscapingPaths<Query extends PathQuery>(
     [...(frame?.current ?? [])].flatMap(segment => frame?.facts.get(segment) ?? []);
   const start = (segment: Segment, node: TSESTree.Node): void => {
     const frame = frames.at(-1);
-    frame?.started.set(node, [...(frame.started.get(node) ?? []), segment]);
+    if (frame) addTo(frame.started, node, segment);
     if (!segment.reachable) return;
     frame?.facts.set(segment, { start: node, handlers: [] });
     frame?.current.add(segment);

@@ -1,5 +1,6 @@
 import v8 from 'node:v8';
 import vm from 'node:vm';
+import { isStackOverflow } from '../../project/cache.js';
 import { Refusal, type Problem } from '../refusal.js';
 
 const SECONDS = 30;
@@ -32,8 +33,7 @@ export function withDeadline<Result>(
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
       throw new Abandoned([describe(`takes more than ${seconds} seconds`)]);
-    if (error instanceof RangeError && error.message.includes('call stack'))
-      throw new Abandoned([describe('is nested too deeply')]);
+    if (isStackOverflow(error)) throw new Abandoned([describe('is nested too deeply')]);
     throw error;
   }
 }

@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { oncePerProject, perProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { holderOf, parametersOf } from '../../syntax/declarations.js';
+import { addTo } from '../../syntax/lists.js';
 import { nameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { scanComment, type Tag } from '../../tags/comment-scanner.js';
@@ -25,7 +26,7 @@ export const tagsOfEntry = perObject((entry: Entry): EntryTags => {
   const own: ExternalTag[] = [];
   for (const tag of parse(entry.tags ?? '')) {
     const { subject } = tag;
-    if (subject.kind === 'param') byParameter.set(subject.name, [...(byParameter.get(subject.name) ?? []), tag]);
+    if (subject.kind === 'param') addTo(byParameter, subject.name, tag);
     else own.push(tag);
   }
   return { own, byParameter };
@@ -53,7 +54,7 @@ const userEntriesByDeclaration = oncePerProject((project, entries: readonly Entr
   const byDeclaration = new Map<ts.Node, Entry[]>();
   for (const entry of entries) {
     for (const declaration of declarationsOfEntry(project, entry)) {
-      byDeclaration.set(declaration, [...(byDeclaration.get(declaration) ?? []), entry]);
+      addTo(byDeclaration, declaration, entry);
     }
   }
   return byDeclaration;

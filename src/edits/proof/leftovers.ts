@@ -45,7 +45,7 @@ export function disturbsComment(_: Project, { at, cache, keepsError }: Change): 
 }
 
 /** Unlike the index of variables, this one has the names in types. */
-const namesIn = perObject((file: ts.SourceFile) => {
+const identifiersByText = perObject((file: ts.SourceFile) => {
   const byText = new Map<string, ts.Identifier[]>();
   walk(file, node => {
     if (ts.isIdentifier(node) && isVariableUse(node)) addTo(byText, node.text, node);
@@ -67,7 +67,7 @@ export function leavesNameUnused(project: Project, change: Pick<Change, 'at' | '
     if (declaration?.getSourceFile() !== file || contains(at, declaration) || isExported(declaration)) return false;
     const keepsItUsed = (other: ts.Identifier): boolean =>
       isKept(other) && !contains(declaration, other) && localSymbolOf(project, other) === symbol;
-    return !namesIn(file).get(name.text)?.some(keepsItUsed);
+    return !identifiersByText(file).get(name.text)?.some(keepsItUsed);
   };
   return someNode(at, isLastUse);
 }

@@ -1,9 +1,10 @@
 import { AST_TOKEN_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { indentOf, indentUnitOf, lineEndOf, writtenNode, type Document, type Edit } from '../../../edits/document.js';
+import { outerRangeOf } from '../../../edits/expressions.js';
 import { gapBefore, guardBefore, omitsSemicolons } from '../../../edits/punctuation.js';
 import { nextSibling } from '../../../syntax/statements.js';
-import { isJavaScript } from '../../../syntax/wrappers.js';
+import { isJavaScript, withoutParentheses } from '../../../syntax/wrappers.js';
 import { PURE, valueOfCache, type Hoist, type NamedCache } from './hoist.js';
 
 /** The edits that make an expression read the cache, or none if a part of it is not in the text. */
@@ -30,11 +31,10 @@ function writtenRange(
   document: Document,
   at: ts.Node,
 ): { whole: TSESTree.Node; start: number; end: number } | undefined {
-  let inner = at;
-  while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
+  const inner = withoutParentheses(at);
   const node = writtenNode(document, inner);
   if (!node) return undefined;
-  const [start, end] = [node.range[0] - (inner.getStart() - at.getStart()), node.range[1] + (at.end - inner.end)];
+  const [start, end] = outerRangeOf(document, at);
   return { whole: inner === at ? node : (node.parent ?? node), start, end };
 }
 

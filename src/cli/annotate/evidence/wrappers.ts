@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isConstrained, isKind, type Constraint, type Place } from '../../../contracts/model.js';
+import { isConstrained, isKind, plausibleParts, type Constraint, type Place } from '../../../contracts/model.js';
 import type { Flow } from '../../../flows/flow.js';
 import type { Project } from '../../../project/project.js';
 import { lineageOf } from '../../../symbols/inheritance.js';
@@ -64,9 +64,7 @@ function restated(constraint: Constraint): Constraint[] {
 
 /** What a place asks of values of one base type, if one tag can say it. */
 function constraintsFor(place: Place, base: Base): Constraint[] {
-  const isUntyped = ['number', 'bigint', 'string', 'collection'].every(one => place.some(part => part.base === one));
-  const candidates =
-    isUntyped && base === 'any' ? place.filter(part => part.constraints.length > 0).slice(0, 1) : place;
+  const candidates = base === 'any' ? plausibleParts(place) : place;
   const [part, other] = candidates.filter(found => base === 'any' || [base, 'any', 'generic'].includes(found.base));
   return part && !other && part.literal === undefined ? part.constraints.flatMap(restated) : [];
 }

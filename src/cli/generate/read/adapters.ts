@@ -2,6 +2,7 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Annotation } from '../../../contracts/annotation.js';
 import { symbolNamed } from '../../../contracts/tag-scope.js';
+import { isNullishType } from '../../../symbols/checked-types.js';
 import { isKeyword, isMapped, keyword, resolvedMembersOf, type Adapter, type Shape } from '../shape.js';
 import { allows, unionOf, without } from '../union.js';
 import { listIn } from './collections.js';
@@ -11,7 +12,7 @@ import { locate } from './locations.js';
 import { scalarOf } from './matching.js';
 import { refuse, type Reader, type Site } from './reader.js';
 import { tagOfType } from './tags.js';
-import { isNullish, readSubject, readType, type Subject } from './types.js';
+import { readSubject, readType, type Subject } from './types.js';
 
 /** The `@JsonAdapter` on an enum or an interface, which applies wherever that type is used. */
 export function adapterOfType(reader: Reader, symbol: ts.Symbol | undefined): Annotation | undefined {
@@ -94,7 +95,7 @@ const SORTS = [
 function sortsOf(part: ts.Type): string[] {
   const { flags } = scalarOf(part) ?? part;
   if (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return [...SORTS.map(([, sort]) => sort), 'object'];
-  return isNullish(part) ? [] : [SORTS.find(([flag]) => flags & flag)?.[1] ?? 'object'];
+  return isNullishType(part) ? [] : [SORTS.find(([flag]) => flags & flag)?.[1] ?? 'object'];
 }
 
 /** What an adapter has to make. */
@@ -122,7 +123,7 @@ export function readAdapted(reader: Reader, tag: Annotation, { parts, site, outp
   };
   // Where the type allows `null` or nothing, these pass by the function, unless it asks for `null`.
   const bypassing = parts
-    .filter(isNullish)
+    .filter(isNullishType)
     .map(({ flags }) => keyword(flags & ts.TypeFlags.Null ? 'null' : 'undefined'));
   const shape = unionOf([adapted, ...bypassing]);
   return input && allows(input, 'null') ? without(shape, 'null') : shape;

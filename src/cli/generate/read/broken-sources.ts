@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { brokenAnnotationsIn, misspellingsIn } from '../../../checks/annotations/validation.js';
 import { problemAt, problemOfDiagnostic } from '../../problem.js';
 import type { Problem } from '../../refusal.js';
+import { addTo } from '../../../syntax/lists.js';
 import { isInLibrary, type Reader } from './reader.js';
 
 function brokenTagsIn(reader: Reader, file: ts.SourceFile): { pos: number; text: string }[] {
@@ -38,7 +39,7 @@ export function problemsInSources(reader: Reader, input: ts.SourceFile, whole: b
   for (const node of reader.consulted) {
     const file = node.getSourceFile();
     const range = ts.findAncestor(node, ts.isJSDoc) ?? node;
-    if (!program.isSourceFileDefaultLibrary(file) && !ranges.get(file)?.push(range)) ranges.set(file, [range]);
+    if (!program.isSourceFileDefaultLibrary(file)) addTo(ranges, file, range);
   }
   return [...ranges].flatMap(([file, nodes]) => {
     const [syntaxError] = program.getSyntacticDiagnostics(file);

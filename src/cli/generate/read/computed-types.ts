@@ -1,12 +1,12 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { expandType, symbolOfReference, type ScopedType } from '../../../symbols/written-types.js';
+import { expandType, namesType, symbolOfReference, type ScopedType } from '../../../symbols/written-types.js';
 import { valueOfType } from '../../../constants/literals.js';
 import { Exhausted, MAX_BRANCHES } from './allowance.js';
 import { bind, UNWRITTEN, type Alternative, type Key } from './alternative.js';
 import { inside } from './contents.js';
 import type { Reader } from './reader.js';
-import { alternativesOf, asHead, bindingsOf, boundBy, isNamed } from './syntax.js';
+import { alternativesOf, asHead, bindingsOf, boundBy } from './syntax.js';
 import { matchTuple, type TupleMatch } from './tuples.js';
 
 const PRIMITIVE =
@@ -53,8 +53,8 @@ export function holdsKey(reader: Reader, written: ScopedType, key: string | numb
   const { project } = reader;
   const { node, bindings } = boundBy(reader, written) ?? written;
   const holds = (part: ts.TypeNode): boolean | undefined => holdsKey(reader, { node: part, bindings }, key);
-  const name = isNamed(node) ? symbolOfReference(project, node)?.name : undefined;
-  if (isNamed(node) && (name === 'Exclude' || name === 'Extract')) {
+  const name = namesType(node) ? symbolOfReference(project, node)?.name : undefined;
+  if (namesType(node) && (name === 'Exclude' || name === 'Extract')) {
     const [among, filter] = (node.typeArguments ?? []).map(holds);
     return among && (filter === undefined ? undefined : filter === (name === 'Extract'));
   }
@@ -85,7 +85,7 @@ function distribute(
   each: (branch: Alternative, bindings: ScopedType['bindings']) => readonly Alternative[],
 ): readonly Alternative[] | undefined {
   const bound = boundBy(reader, { node, bindings });
-  const parameter = isNamed(node) ? symbolOfReference(reader.project, node)?.declarations?.[0] : undefined;
+  const parameter = namesType(node) ? symbolOfReference(reader.project, node)?.declarations?.[0] : undefined;
   if (!bound || !parameter || bound.mapped) return undefined;
   return alternativesOf(reader, { node, bindings }).flatMap(branch =>
     each(branch, bind({ node, bindings }, parameter, { ...bound, alternatives: [branch] })),
@@ -131,12 +131,12 @@ function partsOfPattern(
     const properties = node.members.filter(ts.isPropertySignature);
     return properties.flatMap(({ name, type }) => (type && 'text' in name ? [[type, at(name.text)]] : []));
   }
-  const symbol = isNamed(node) ? symbolOfReference(reader.project, node) : undefined;
-  if (!isNamed(node) || !symbol) return [];
+  const symbol = namesType(node) ? symbolOfReference(reader.project, node) : undefined;
+  if (!namesType(node) || !symbol) return [];
   if (/^(Readonly)?Array$/.test(symbol.name)) return (node.typeArguments ?? []).map(part => [part, at(undefined)]);
   const same = checked
     .flatMap(({ heads }) => heads)
-    .filter(head => isNamed(head.node) && symbolOfReference(reader.project, head.node) === symbol);
+    .filter(head => namesType(head.node) && symbolOfReference(reader.project, head.node) === symbol);
   const given = same.map(head => [...(bindingsOf(reader, head, symbol)?.values() ?? [])]);
   return (node.typeArguments ?? []).map((part, index) => [
     part,

@@ -1,12 +1,12 @@
 import ts from 'typescript';
-import type { ScopedType } from '../../../symbols/written-types.js';
+import { namesType, type ScopedType } from '../../../symbols/written-types.js';
 import { heritageOf, ownerOf, writtenTypeOf } from '../../../syntax/declarations.js';
 import { createMemory } from './allowance.js';
 import { bind, UNWRITTEN, type Alternative, type Head, type Key } from './alternative.js';
 import { holdsKey } from './computed-types.js';
 import { intersect } from './intersections.js';
 import type { Reader } from './reader.js';
-import { alternativesOf, bindingsOf, isNamed } from './syntax.js';
+import { alternativesOf, bindingsOf } from './syntax.js';
 import { withTagsOf } from './tags.js';
 import { itemsOf } from './tuples.js';
 
@@ -54,7 +54,7 @@ const rememberScope = createMemory<Scope>();
 export function scopeOf(reader: Reader, head: Head): Scope {
   return rememberScope(reader, head, undefined, () => {
     const symbol = reader.project.checker.getTypeFromTypeNode(head.node).getSymbol();
-    const bindings = symbol && isNamed(head.node) ? bindingsOf(reader, head, symbol) : head.bindings;
+    const bindings = symbol && namesType(head.node) ? bindingsOf(reader, head, symbol) : head.bindings;
     const heritage = (symbol?.declarations ?? []).flatMap(owner => heritageOf(owner, ts.SyntaxKind.ExtendsKeyword));
     return { bindings, bases: heritage.map(node => alternativesOf(reader, { node, bindings })) };
   });
@@ -96,7 +96,7 @@ export function keysInside(reader: Reader, { heads }: Alternative): readonly Alt
     const [signature] = symbol?.declarations?.flatMap(indexSignaturesOf) ?? [];
     const parameter = signature && ts.isIndexSignatureDeclaration(signature) ? signature.parameters[0] : undefined;
     if (parameter && symbol)
-      return alternativesOfMember(reader, parameter, isNamed(node) ? bindingsOf(reader, head, symbol) : bindings);
+      return alternativesOfMember(reader, parameter, namesType(node) ? bindingsOf(reader, head, symbol) : bindings);
     const keys = ts.isMappedTypeNode(node) ? node.typeParameter.constraint : undefined;
     if (!keys) return [];
     const written = alternativesOf(reader, { node: keys, bindings });

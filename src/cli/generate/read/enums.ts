@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { constantOfDeclaration } from '../../../constants/constant.js';
 import { valueOfType } from '../../../constants/literals.js';
 import { isFlagEnum } from '../../../checks/flags/flag-enums.js';
+import { enumMembersIn } from '../../../syntax/declarations.js';
 import { nameOf } from '../../../syntax/names.js';
 import type { Shape } from '../shape.js';
 import { unionOf } from '../union.js';
@@ -15,16 +16,8 @@ import type { Reader, Site } from './reader.js';
 import { isBranded, meets } from './scalars.js';
 import { optionsOf, type NamedValue } from './wire-names.js';
 
-/** The enum that a type is, or is a member of. */
-export function enumOf({ project }: Reader, type: ts.Type | undefined): ts.Symbol | undefined {
-  const declaration = type && type.flags & ts.TypeFlags.EnumLike ? type.getSymbol()?.declarations?.[0] : undefined;
-  const owner = ts.findAncestor(declaration, ts.isEnumDeclaration);
-  return owner && project.checker.getSymbolAtLocation(owner.name);
-}
-
 export function membersOfEnum({ project }: Reader, symbol: ts.Symbol): NamedValue[] {
-  const members = (symbol.declarations ?? []).filter(ts.isEnumDeclaration).flatMap(({ members }) => members);
-  return members.map(declaration => ({
+  return enumMembersIn(symbol.declarations).map(declaration => ({
     label: nameOf(declaration),
     value: constantOfDeclaration(project, declaration)?.value,
     declaration,

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isNullishType } from '../../../symbols/checked-types.js';
 import { adapterOfType } from './adapters.js';
 import { conversionsOf, type Alternative } from './alternative.js';
 import { listIn } from './collections.js';
@@ -6,7 +7,7 @@ import { matcherFor, scalarOf } from './matching.js';
 import { hasBehaviour } from './objects.js';
 import { note, type Reader } from './reader.js';
 import { tagOf } from './tags.js';
-import { isNullish, type Subject } from './types.js';
+import type { Subject } from './types.js';
 
 /** Whether JSON cannot hold any value of one part of a union. What lies inside an array or object does not count. */
 export function isBeyondJson(reader: Reader, part: ts.Type): boolean {
@@ -45,7 +46,7 @@ export function heldParts(reader: Reader, { parts, alternatives, site }: Subject
   const alternativesFor = matcherFor(reader, parts, alternatives);
   const dropped = beyond.filter(part => !alternativesFor(part).some(isAdapted));
   const held = parts.filter(part => !dropped.includes(part));
-  if (held.every(isNullish)) return parts;
+  if (held.every(isNullishType)) return parts;
   for (const part of dropped)
     note(reader, 'unheld', `\`${reader.project.checker.typeToString(part)}\` in \`${site.label}\``);
   return held;

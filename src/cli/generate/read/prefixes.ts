@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import type { Annotation } from '../../../contracts/annotation.js';
-import { symbolOfReference } from '../../../symbols/written-types.js';
+import { namesType, symbolOfReference } from '../../../symbols/written-types.js';
 import { createMemory } from './allowance.js';
 import { UNWRITTEN, type Alternative, type Head } from './alternative.js';
 import { inside, scopeOf } from './contents.js';
 import type { Reader } from './reader.js';
-import { alternativesOf, isNamed } from './syntax.js';
+import { alternativesOf } from './syntax.js';
 import { tagOf, tagOfType } from './tags.js';
 
 const remember = createMemory<{ tag: Annotation | undefined }>();
@@ -29,7 +29,7 @@ function mappedOver(
   bindings: Head['bindings'],
 ): readonly Alternative[] {
   const keys = typeParameter.constraint;
-  const declaration = keys && isNamed(keys) ? symbolOfReference(reader.project, keys)?.declarations?.[0] : undefined;
+  const declaration = keys && namesType(keys) ? symbolOfReference(reader.project, keys)?.declarations?.[0] : undefined;
   const written = declaration && ts.isTypeParameterDeclaration(declaration) ? declaration.constraint : keys;
   return written && ts.isTypeOperatorNode(written) ? alternativesOf(reader, { node: written.type, bindings }) : [];
 }

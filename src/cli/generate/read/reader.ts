@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import type { Project } from '../../../project/project.js';
+import { originOf } from '../../../symbols/origins.js';
 import { perObject } from '../../../syntax/node-cache.js';
 import { problemOn } from '../../problem.js';
 import { Refusal } from '../../refusal.js';
@@ -50,9 +51,8 @@ export function idOf({ ids }: Reader, thing: object | string): number {
   return id;
 }
 
-export function isInLibrary({ project: { program } }: Reader, node: ts.Node): boolean {
-  const file = node.getSourceFile();
-  return program.isSourceFileDefaultLibrary(file) || file.fileName.includes('/node_modules/');
+export function isInLibrary({ project }: Reader, node: ts.Node): boolean {
+  return originOf(project, node) !== 'own';
 }
 
 /** A shape that fails the command if a schema turns out to need it. `clause` follows the member's name. */

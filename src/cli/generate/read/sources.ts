@@ -1,19 +1,20 @@
 import type ts from 'typescript';
 import { valueOfType } from '../../../constants/literals.js';
+import { enumOfType } from '../../../symbols/checked-types.js';
 import type { Path, Scalar, Shape } from '../shape.js';
 import type { Alternative } from './alternative.js';
 import { keysInside } from './contents.js';
-import { enumOf, membersOfEnum } from './enums.js';
+import { membersOfEnum } from './enums.js';
 import { partsOfHead } from './matching.js';
 import { prefixOf } from './prefixes.js';
 import { perReader, refuse, type Reader, type Site } from './reader.js';
-import { LOST_NAME, namesIn, wireNamesOf } from './wire-names.js';
+import { LOST_NAME, serializedNames, wireNamesOf } from './wire-names.js';
 
 /** The enum member that a key of `Record<Color, T>` is. */
 function memberBehind(reader: Reader, owner: Alternative, name: string): ts.Node | undefined {
   const keys = keysInside(reader, owner).flatMap(({ heads }) => heads.flatMap(head => partsOfHead(reader, head)));
-  const symbol = enumOf(
-    reader,
+  const symbol = enumOfType(
+    reader.project,
     keys.find(key => String(valueOfType(key)) === name),
   );
   return symbol && membersOfEnum(reader, symbol).find(({ value }) => String(value) === name)?.declaration;
@@ -51,7 +52,7 @@ export function pathsOf(
   const tagged = declarations.length > 0 ? declarations : [memberBehind(reader, owner, name)];
   const given = tagged.map(declaration => wireNamesOf(reader, declaration));
   const names = given.find(it => it?.length !== 0) ?? (given.includes(undefined) ? undefined : []);
-  const prefixes = namesIn(reader, prefixOf(reader, name, declarations, owner));
+  const prefixes = serializedNames(reader, prefixOf(reader, name, declarations, owner));
   if (!names || !prefixes) return refuse(site, LOST_NAME);
   const own = names.length > 0 ? pathsFor(names) : [[name]];
   return prefixes.length > 0 ? pathsFor(prefixes).flatMap(prefix => own.map(path => [...prefix, ...path])) : own;

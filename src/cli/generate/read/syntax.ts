@@ -1,18 +1,18 @@
 import ts from 'typescript';
 import { markerNameOf, readWrittenMarker, takesBaseType } from '../../../contracts/markers.js';
 import {
+  bindingsFor,
   expandOnce,
-  isReference,
+  namesType,
   typeArgumentsOf,
   type Alias,
   type Expansion,
-  type Reference,
   type ScopedType,
 } from '../../../symbols/written-types.js';
 import { writtenTypeOf } from '../../../syntax/declarations.js';
 import { nameOf } from '../../../syntax/names.js';
 import { perObject } from '../../../syntax/node-cache.js';
-import { walk } from '../../../syntax/walk.js';
+import { namesIn } from '../../../syntax/references.js';
 import { createMemory, step } from './allowance.js';
 import { constrained, layered, UNWRITTEN, type Alternative, type Bound } from './alternative.js';
 import { ofConditional, ofIndexedAccess, ofMapped } from './computed-types.js';
@@ -20,13 +20,7 @@ import { intersect } from './intersections.js';
 import { idOf, type Reader } from './reader.js';
 import { withTagsOf } from './tags.js';
 
-const namesIn = perObject((type: ts.TypeNode): ReadonlySet<string | undefined> => {
-  const names = new Set<string | undefined>();
-  walk(type, node => {
-    if (ts.isIdentifier(node)) names.add(node.text);
-  });
-  return names;
-});
+const namesInType = perObject((type: ts.TypeNode): ReadonlySet<string | undefined> => namesIn(type));
 
 function follow(reader: Reader, written: ScopedType): readonly Alternative[] {
   const alternatives = expand(reader, written);
@@ -40,7 +34,7 @@ const remember = createMemory<readonly Alternative[]>();
 /** Syntax that names no type parameter means the same in every instance, and so is followed once. */
 export function alternativesOf(reader: Reader, written: ScopedType): readonly Alternative[] {
   const { node, bindings } = written;
-  const isOpen = bindings && [...bindings.keys()].some(parameter => namesIn(node).has(nameOf(parameter)));
+  const isOpen = bindings && [...bindings.keys()].some(parameter => namesInType(node).has(nameOf(parameter)));
   return step(reader, node, () =>
     isOpen ? follow(reader, written) : remember(reader, node, 'closed', () => follow(reader, { node })),
   );
@@ -59,7 +53,7 @@ function expand(reader: Reader, written: ScopedType): readonly Alternative[] {
   const { node, bindings } = written;
   const of = (part: ts.TypeNode): readonly Alternative[] => alternativesOf(reader, { node: part, bindings });
   const expansion = expandOnce(reader.project, written);
-  if (isNamed(node)) return ofReference(reader, written, expansion);
+  if (namesType(node)) return ofReference(reader, written, expansion);
   if (expansion.next) return alternativesOf(reader, expansion.next);
   if (ts.isUnionTypeNode(node)) return node.types.flatMap(of);
   if (ts.isIntersectionTypeNode(node))
@@ -74,10 +68,6 @@ function isEmptyLiteral(node: ts.TypeNode): boolean {
   return ts.isTypeLiteralNode(node) && node.members.length === 0;
 }
 
-export function isNamed(node: ts.Node): node is Reference {
-  return isReference(node) || ts.isExpressionWithTypeArguments(node);
-}
-
 /** What a type parameter stands for, if the syntax is one. */
 export function boundBy({ project }: Reader, written: ScopedType): Bound | undefined {
   const { symbol, alias, next } = written.bindings ? expandOnce(project, written) : {};
@@ -89,16 +79,12 @@ function argumentsOf(reader: Reader, reference: ScopedType): ScopedType[] {
   return typeArgumentsOf(reference).map(argument => boundBy(reader, argument) ?? argument);
 }
 
-/** What the type parameters of an alias, interface or class stand for in a reference to it. */
+/** The bindings that a reference gives to all the declarations of what it names. */
 export function bindingsOf(reader: Reader, reference: ScopedType, symbol: ts.Symbol): ScopedType['bindings'] {
   const given = argumentsOf(reader, reference);
-  const bindings = new Map<ts.Node, ScopedType>();
-  for (const declaration of symbol.declarations ?? []) {
-    ts.getEffectiveTypeParameterDeclarations(declaration as Alias).forEach((parameter, index) => {
-      const bound = given[index] ?? (parameter.default && { node: parameter.default, bindings: new Map(bindings) });
-      if (bound) bindings.set(parameter, bound);
-    });
-  }
+  const bindings = new Map(
+    symbol.declarations?.flatMap(declaration => [...(bindingsFor(declaration as Alias, given) ?? [])]),
+  );
   return bindings.size > 0 ? bindings : undefined;
 }
 

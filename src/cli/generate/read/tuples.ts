@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isRestElement } from '../../../syntax/type-nodes.js';
 import { createMemory } from './allowance.js';
 import { UNWRITTEN, type Alternative, type Head } from './alternative.js';
 import { inside } from './contents.js';
@@ -10,10 +11,6 @@ interface Items {
   readonly items: readonly (readonly Alternative[])[];
   /** True if the tuple has exactly that many. */
   readonly isFixed: boolean;
-}
-
-function isRest(element: ts.TypeNode): boolean {
-  return ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken !== undefined);
 }
 
 function isOptional(element: ts.TypeNode): boolean {
@@ -39,7 +36,7 @@ function followItems(reader: Reader, node: ts.TupleTypeNode, bindings: Head['bin
   const runs = node.elements.map((element): Items => {
     const alternatives = alternativesOf(reader, { node: typeOf(element), bindings });
     const tagged = ts.isNamedTupleMember(element) ? withTagsOf(reader, element, alternatives) : alternatives;
-    if (!isRest(element)) return { items: [tagged], isFixed: !isOptional(element) };
+    if (!isRestElement(element)) return { items: [tagged], isFixed: !isOptional(element) };
     const [head] = alternatives[0]?.heads ?? [];
     const spread = head && itemsOf(reader, head);
     if (spread) return { ...spread, isFixed: spread.isFixed && alternatives.length === 1 };
@@ -65,11 +62,11 @@ export function matchTuple(
   if (!head || others.length > 0 || !ts.isTupleTypeNode(pattern) || pattern.elements.some(isOptional)) return undefined;
   const { items = [], isFixed = false } = itemsOf(reader, head) ?? {};
   const { elements } = pattern;
-  const rests = elements.filter(isRest).map(typeOf);
+  const rests = elements.filter(isRestElement).map(typeOf);
   if (!isFixed || rests.length > 1 || !rests.every(rest => ts.isInferTypeNode(rest) || ts.isArrayTypeNode(rest)))
     return undefined;
 
-  const [rest, surplus] = [elements.findIndex(isRest), items.length - elements.length];
+  const [rest, surplus] = [elements.findIndex(isRestElement), items.length - elements.length];
   if (rest < 0 ? surplus !== 0 : surplus < -1) return { passes: false, parts: [] };
   const at = (index: number): readonly Alternative[] =>
     index === rest

@@ -1,12 +1,13 @@
 import { isIntrinsicErrorType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { enumOfType, isNullishType } from '../../../symbols/checked-types.js';
 import { keyword, type Shape } from '../shape.js';
 import { unionOf } from '../union.js';
 import { createMemory } from './allowance.js';
 import type { Alternative, Layer } from './alternative.js';
 import { readConverted } from './conversions.js';
 import { readStructure, referenceTo } from './definitions.js';
-import { enumOf, readEnumParts } from './enums.js';
+import { readEnumParts } from './enums.js';
 import { heldParts, withoutCrossings } from './held-parts.js';
 import { absorbedLiterals, identityOf, matcherFor, partsOfHead, scalarOf } from './matching.js';
 import { perReader, refuse, type Reader, type Site } from './reader.js';
@@ -43,10 +44,6 @@ export function readType(reader: Reader, type: ts.Type, alternatives: readonly A
     : readSubject(reader, subject);
 }
 
-export function isNullish({ flags }: ts.Type): boolean {
-  return (flags & (ts.TypeFlags.Null | ts.TypeFlags.VoidLike)) !== 0;
-}
-
 function keyOfLayer(layer: Layer | undefined): unknown {
   return layer?.kind === 'alias' ? layer.symbol : layer?.declaration;
 }
@@ -66,7 +63,7 @@ export function readSubject(reader: Reader, subject: Subject): Shape {
 
   const written = parts.map(matcherFor(reader, parts, alternatives));
   // A conversion decides what becomes of `null` and of a missing value, wherever the type allows them.
-  const takes = (part: ts.Type): boolean => layer.kind === 'conversion' && (others.length === 0 || isNullish(part));
+  const takes = (part: ts.Type): boolean => layer.kind === 'conversion' && (others.length === 0 || isNullishType(part));
   const declared = layer.kind === 'alias' ? identitiesOf(reader, layer.symbol) : undefined;
   const isInside = (part: ts.Type, index: number): boolean =>
     takes(part) || (declared?.has(identityOf(part)) ?? false) || (written[index]?.some(isUnder) ?? false);
@@ -99,7 +96,7 @@ function standsWhole(
   const declared = identitiesOf(reader, alias);
   const present = new Set(parts.map(identityOf));
   const converts = under.some(({ layers }) => layers.some(({ kind }) => kind === 'conversion'));
-  const addsNullish = parts.some(part => isNullish(part) && !declared.has(identityOf(part)));
+  const addsNullish = parts.some(part => isNullishType(part) && !declared.has(identityOf(part)));
   // Zod has to see `optional()` on the member itself, to leave a missing key out.
   return [...declared].every(part => present.has(part) && part !== 'undefined') && !(converts && addsNullish);
 }
@@ -118,9 +115,10 @@ function readParts(reader: Reader, { parts, alternatives, site }: Subject): Shap
   const shapes = pairs.flatMap(({ part, alternative }) => {
     const scalar = scalarOf(part);
     if (!scalar) return readStructure(reader, part, alternative, site);
-    const owner = enumOf(reader, scalar);
+    const owner = enumOfType(reader.project, scalar);
     if (!owner) return readScalar(reader, { part, scalar, alternative, siblings: parts, site });
-    const isOfEnum = (pair: (typeof pairs)[number]): boolean => enumOf(reader, scalarOf(pair.part)) === owner;
+    const isOfEnum = (pair: (typeof pairs)[number]): boolean =>
+      enumOfType(reader.project, scalarOf(pair.part)) === owner;
     if (enums.has(owner)) return [];
     enums.add(owner);
     return readEnumParts(reader, owner, pairs.filter(isOfEnum), site);

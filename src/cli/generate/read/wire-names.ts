@@ -9,7 +9,7 @@ import { refuse, type Reader, type Site } from './reader.js';
 import { tagOf } from './tags.js';
 
 /** What `@SerializedName` gives, then its alternates. Empty without the tag, and `undefined` if a value is lost. */
-export function namesIn(reader: Reader, tag: Annotation | undefined): Scalar[] | undefined {
+export function serializedNames(reader: Reader, tag: Annotation | undefined): Scalar[] | undefined {
   if (!tag) return [];
   const terms = [tag.args.get('value'), tag.args.get('alternate')].flatMap(term => (term ? itemsOf(term) : []));
   const values = terms.map(term => reading(() => valueOfTerm(reader.project, tag, term)).meaning);
@@ -17,7 +17,7 @@ export function namesIn(reader: Reader, tag: Annotation | undefined): Scalar[] |
 }
 
 export function wireNamesOf(reader: Reader, declaration: ts.Node | undefined): Scalar[] | undefined {
-  return namesIn(reader, declaration && tagOf(reader, declaration, 'SerializedName'));
+  return serializedNames(reader, declaration && tagOf(reader, declaration, 'SerializedName'));
 }
 
 export const LOST_NAME = 'has a @SerializedName with a name that is not a known constant. Write it in quotes';

@@ -1,3 +1,4 @@
+import { closureOf } from '../../../syntax/lists.js';
 import type { Definition } from '../shape.js';
 import { quote } from './code.js';
 import { writeConstants } from './constants.js';
@@ -16,12 +17,6 @@ export interface Origin {
   readonly specifierOf: (file: string) => string;
 }
 
-function closure(start: Iterable<Definition>, next: (definition: Definition) => Iterable<Definition>): Set<Definition> {
-  const found = new Set(start);
-  for (const definition of found) for (const other of next(definition)) found.add(other);
-  return found;
-}
-
 /** The whole generated file. */
 export function writeModule(types: readonly Root[], { constants, definitions, secrets }: Plan, origin: Origin): string {
   const newName = createNamer();
@@ -32,7 +27,7 @@ export function writeModule(types: readonly Root[], { constants, definitions, se
   const written = writeConstants({ names, importOf: imports.importOf, waitsOf: createWaits(definitions) });
 
   const roots = new Set(types.map(({ definition }) => definition));
-  const needed = closure(roots, definition => written.get(definition)?.uses ?? []);
+  const needed = new Set(closureOf(roots, definition => written.get(definition)?.uses ?? []));
   const kept = [...written].filter(([definition]) => needed.has(definition));
   // Only an exported type has a name to annotate with. Others are inferred, which a recursive constant cannot be.
   const recursive = new Set(kept.flatMap(([, { ahead }]) => [...ahead]));

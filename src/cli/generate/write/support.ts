@@ -1,3 +1,4 @@
+import { closureOf } from '../../../syntax/lists.js';
 import { literal } from './code.js';
 import { CHECKS } from './support/checks.js';
 import { CHOICES } from './support/choices.js';
@@ -27,9 +28,8 @@ function hiding(secrets: readonly string[], show: string): string {
 
 /** The source of some support functions and of all that they call, in a fixed order. */
 export function supportFor(used: Iterable<SupportName>, secrets: readonly string[]): string[] {
-  const needed = new Set(used);
-  for (const name of needed) for (const other of usesOf(name)) needed.add(other);
-  return NAMES.filter(name => needed.has(name)).map(name =>
+  const needed = closureOf(used, usesOf);
+  return NAMES.filter(name => needed.includes(name)).map(name =>
     (name === 'show' ? hiding(secrets, SUPPORT.show) : SUPPORT[name]).trim(),
   );
 }
