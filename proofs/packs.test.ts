@@ -2,10 +2,12 @@
 import path from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { LIBRARIES, LIT } from '../src/catalog/libraries/index.js';
+import { catalogOf } from '../src/contracts/entries/entries.js';
 import plugin from '../src/index.js';
 import { projectOf } from '../src/project/project.js';
 import { defaultSettings } from '../src/project/settings.js';
 import { openPage } from '../tests/browser/chromium.js';
+import { callEach } from '../tests/catalog/proof/calls.js';
 import { lintProgram } from '../tests/support/lint.js';
 import { mark } from '../tests/support/marked.js';
 import { VIRTUAL } from '../tests/support/program.js';
@@ -45,6 +47,8 @@ describe.each(packs)('$id', ({ id, pack, proof }) => {
     const project = projectOf(program, defaultSettings(VIRTUAL));
     const declared = claims.filter(claim => isDeclared(project, claim));
     for (const claim of declared) found.add(claim);
+    const entries = catalogOf(project).filter(entry => entry.pack === pack);
+    expect.soft(callEach(entries, calls => programOf(version, 'calls.ts', calls)).dismissed).toEqual([]);
     const runnable = declared.filter(({ entry }) => !entry.spec).map(claim => toProve(project, claim));
     const failures = inNode[id]
       ? await failuresOf(proof, version, runnable, { pageOnce })

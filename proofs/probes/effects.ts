@@ -31,7 +31,7 @@ export const effect = {
   example: () => `
     import { Effect, MutableRef } from 'effect';
     export const main = Effect.gen(function* () { «Effect.log('a')»; «Effect.fail(1)»; yield* Effect.sleep(1); });
-    Effect.runFork(main); MutableRef.set(MutableRef.make(1), 2);`,
+    «Effect.try(() => 1)»; Effect.runFork(main); MutableRef.set(MutableRef.make(1), 2);`,
   probes(Effect) {
     let calls = 0;
     const work = () => void calls++;

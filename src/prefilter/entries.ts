@@ -11,7 +11,7 @@ import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { lineageOf } from '../symbols/inheritance.js';
 import { memberOf, symbolInScope } from '../symbols/names.js';
-import { calledBy, forwardingOf, type Call } from '../syntax/calls.js';
+import { forwardingOf, type Call } from '../syntax/calls.js';
 import { operation } from '../syntax/chains.js';
 import { initializerOf, isAmbient, parametersOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
@@ -115,9 +115,10 @@ function mayBeOfEntry(project: Project, access: ts.PropertyAccessExpression, ent
   const owner = staticOwnerOf(project, entry);
   if (owner !== undefined) return mayBeGlobal(project, access.expression, owner);
   const declarations = ownMember(project, access)?.declarations ?? exportAt(project, access);
+  const isSource = (source: ts.Node): boolean => declarationsOfEntry(project, entry).has(source);
+  // A class or a variable only holds the signatures that the entry is on.
   const isIt = (declaration: ts.Node): boolean =>
-    isAmbient(declaration) &&
-    lineageOf(project, declaration).some(source => declarationsOfEntry(project, entry).has(source));
+    isAmbient(declaration) && (!ts.isFunctionLike(declaration) || lineageOf(project, declaration).some(isSource));
   return declarations?.some(isIt) ?? true;
 }
 
@@ -143,8 +144,13 @@ function mayRefuse(project: Project, entry: Entry, args: readonly ts.Expression[
 }
 
 /** Whether a call may be that of one of some entries, with a fault in it. */
-export function mayBreakEntry(project: Project, topic: Topic, call: Call, entries: readonly Entry[]): boolean {
-  const callee = calledBy(call);
+export function mayBreakEntry(
+  project: Project,
+  topic: Topic,
+  call: Call,
+  callee: ts.Expression,
+  entries: readonly Entry[],
+): boolean {
   const args =
     topic === 'argument' && ts.isCallOrNewExpression(call) && !forwardingOf(call) ? call.arguments : undefined;
   return entries.some(

@@ -5,9 +5,10 @@ import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Prefilter, Project, Topic } from '../project/project.js';
 import { isPlatformDeclaration, originOf } from '../symbols/origins.js';
-import { calledBy, callOf, isCall, type Call } from '../syntax/calls.js';
+import { calledBy, callOf, forwardingOf, isCall, writtenCalleeOf, type Call } from '../syntax/calls.js';
 import { holderOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
+import { unwrap } from '../syntax/wrappers.js';
 import { calleeSearchOf, mayRunContract } from './callees.js';
 import { entriesAbout, hasContractNamed, mayBreakEntry, mayHaveContract, storesAccepted } from './entries.js';
 import { declarationsBehind, declarationsNamed, exportAt, isUntyped, ownMember } from './members.js';
@@ -63,8 +64,8 @@ function mayCallMember(contracts: Contracts, call: Call, access: ts.PropertyAcce
   if (contracts.names.all.has(name)) return true;
   const entries = contracts.entriesNamed(name);
   // An argument goes to a parameter of the signature that runs, and a result's entry may be on what holds that.
-  if (entries.length > 0 && mayBreakEntry(project, topic, call, entries))
-    if (topic !== 'argument' || mayRunContract(project, topic, call)) return true;
+  if (entries.length > 0 && mayBreakEntry(project, topic, call, access, entries))
+    if (topic !== 'argument' || entries.some(({ when }) => when) || mayRunContract(project, topic, call)) return true;
   // Most members are methods wherever they are declared, and then the object does not matter.
   if (isPlainName(project, name)) return contracts.mayHold(name);
   const declarations = ownMember(project, access)?.declarations ?? exportAt(project, access);
@@ -77,7 +78,7 @@ function mayCallName(contracts: Contracts, call: Call, callee: ts.Identifier): b
   const entries = contracts.entriesNamed(callee.text);
   const declarations = entries.length > 0 ? declarationsBehind(project, callee) : undefined;
   if (!declarations || contracts.names.all.has(callee.text)) return contracts.mayHold(callee);
-  if (isPlatformsOwn(project, declarations, callee.text)) return mayBreakEntry(project, topic, call, entries);
+  if (isPlatformsOwn(project, declarations, callee.text)) return mayBreakEntry(project, topic, call, callee, entries);
   // A bundle may declare a function under another name than the one that it exports, and that the catalog knows.
   return declarations.some(declaration => originOf(project, declaration) === 'package') || contracts.mayHold(callee);
 }
@@ -95,7 +96,12 @@ function sourcesOf(project: Project, callee: ts.Expression): readonly ts.Node[] 
 }
 
 function mayCall(contracts: Contracts, call: Call): boolean {
-  const callee = calledBy(call);
+  // `patch.apply(…)` may be a method of that name.
+  const isOwnMethod = forwardingOf(call) !== undefined && mayCallAs(contracts, call, unwrap(writtenCalleeOf(call)));
+  return isOwnMethod || mayCallAs(contracts, call, calledBy(call));
+}
+
+function mayCallAs(contracts: Contracts, call: Call, callee: ts.Expression): boolean {
   const mayBe = ts.isPropertyAccessExpression(callee)
     ? mayCallMember(contracts, call, callee)
     : ts.isIdentifier(callee)

@@ -111,3 +111,13 @@ it('looks past a literal that an entry accepts', () => {
     list.length = 0;
     list.length = «-1»;`);
 });
+
+it('keeps a method that is named `apply` or `call`', () => {
+  check(`class Filter {
+      apply(/** @IntRange(from=0, to=9) */ strength: number): void {}
+      call(/** @IntRange(from=0, to=9) */ times: number): void {}
+    }
+    const filter = new Filter();
+    filter.apply(«10»);
+    export const run = (given: Filter) => given.call(«10»);`);
+});

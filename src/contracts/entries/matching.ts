@@ -32,16 +32,21 @@ export const tagsOfEntry = perObject((entry: Entry): EntryTags => {
   return { own, byParameter };
 });
 
+/** Typings declare `Map$1`, `try_` or `_void` where the name that they export is taken, or is a keyword. */
+const RENAMED = /^_|_$|\$\d+$/;
+const CONSTRUCTOR_OR_RENAMED = new RegExp(`Constructor$|${RENAMED.source}`);
+
 /** The names under which an entry may know a declaration. A call or construct signature goes by its owner's. */
 export function entryNamesOf(declaration: ts.Node): (string | undefined)[] {
   const isNameless =
     ts.isConstructorDeclaration(declaration) ||
     ts.isConstructSignatureDeclaration(declaration) ||
     ts.isCallSignatureDeclaration(declaration);
-  if (!isNameless) return [nameOf(holderOf(declaration) ?? declaration)];
   const { parent } = declaration;
-  const name = nameOf(ts.isTypeLiteralNode(parent) ? parent.parent : parent);
-  return [name, name?.replace(/Constructor$/, '')];
+  const owner = isNameless && (ts.isTypeLiteralNode(parent) ? parent.parent : parent);
+  const name = nameOf(owner || (holderOf(declaration) ?? declaration));
+  const plain = name?.replace(isNameless ? CONSTRUCTOR_OR_RENAMED : RENAMED, '');
+  return plain === name ? [name] : [name, plain];
 }
 
 function catalogCandidates(project: Project, declaration: ts.Node): Entry[] {
