@@ -15,6 +15,7 @@ import type { DocTag } from '../tags/doc-tags.js';
 import { tagsInFile } from '../tags/file-tags.js';
 import { isBorrowed, isValueTag, TAG_SPECS, type TagName } from '../tags/tag-names.js';
 import { targetsOf } from '../tags/tag-targets.js';
+import { declarationsNamed } from './members.js';
 import type { Question } from './search.js';
 
 /** Declarations, and the names of those that are reached after a dot. */
@@ -113,6 +114,15 @@ function rootOfTag({ comment: { host }, subject }: DocTag): ts.Node {
   return ts.isMemberName(host) || ts.isModifier(host) ? host.parent : host;
 }
 
+/** A parameter property inherits from the member of its name, and so passes a contract on to its constructor. */
+function addParameterProperties(project: Project, names: Names): void {
+  const members = [...names.all].flatMap(name => (typeof name === 'string' ? declarationsNamed(project, name) : []));
+  for (const member of members) {
+    const owner = ts.isParameter(member) ? member.parent.parent : undefined;
+    if (owner && ts.isClassLike(owner) && owner.heritageClauses) add(names, 'store', member, true);
+  }
+}
+
 const namesOf = oncePerProject((project, topic: Topic): Names => {
   const names: Names = {
     all: new Set(),
@@ -136,6 +146,7 @@ const namesOf = oncePerProject((project, topic: Topic): Names => {
         add(names, topic, parameter, true);
     }
   }
+  if (topic === 'store') addParameterProperties(project, names);
   return names;
 });
 

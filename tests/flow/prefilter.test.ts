@@ -121,3 +121,10 @@ it('keeps a method that is named `apply` or `call`', () => {
     filter.apply(«10»);
     export const run = (given: Filter) => given.call(«10»);`);
 });
+
+it('finds what a parameter property inherits', () => {
+  check(`interface Gauge { /** @IntRange(0, 9) */ readonly level: number }
+    class Meter implements Gauge { constructor(readonly level: number) {} }
+    class Child extends Meter {}
+    void [new Meter(«10»), new Child(«10»)];`);
+});
