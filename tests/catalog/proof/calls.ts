@@ -9,7 +9,7 @@ import { VIRTUAL } from '../../support/program.js';
 
 const ARGUMENTS = `(${Array(16).fill('x')})`;
 
-function topicsOf({ params, when, tags = '' }) {
+function topicsOf({ params, tags = '' }) {
   return [...(params ? ['argument'] : []), ...(tags.includes('@CheckResult') ? ['result'] : [])];
 }
 
