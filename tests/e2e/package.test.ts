@@ -99,7 +99,9 @@ function lightenBuild(repository) {
   edit('tsconfig.json', ({ compilerOptions }) => (compilerOptions.noCheck = true));
   edit('package.json', manifest => {
     const tools = Object.entries(manifest.devDependencies);
-    manifest.devDependencies = Object.fromEntries(tools.filter(([name]) => /^(typescript$|@types\/)/.test(name)));
+    manifest.devDependencies = Object.fromEntries(
+      tools.filter(([name]) => /^(typescript$|esbuild$|@types\/)/.test(name)),
+    );
   });
 }
 
