@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { PACKAGE_FOLDER } from '../package-folder.js';
 import { esLintProblem, typeScriptProblem } from '../project/peers.js';
 import { fail, FINE, misuse, type Command, type Terminal } from './command.js';
 import { Refusal } from './refusal.js';
@@ -28,7 +29,7 @@ Options:
   -v, --version  Print the version.`;
 
 function version(): string {
-  const manifest = fs.readFileSync(path.join(__dirname, '../../package.json'), 'utf8');
+  const manifest = fs.readFileSync(path.join(PACKAGE_FOLDER, 'package.json'), 'utf8');
   return (JSON.parse(manifest) as { version: string }).version;
 }
 

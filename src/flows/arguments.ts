@@ -122,8 +122,9 @@ function flowsInto(
       },
     ];
   });
-  const rest = parametersOf(signature).at(-1);
-  const before = parametersOf(signature).length - 1;
+  const parameters = parametersOf(signature);
+  const rest = parameters.at(-1);
+  const before = parameters.length - 1;
   if (!rest || !ts.isRestParameter(rest) || args.slice(0, before).some(ts.isSpreadElement)) return flows;
   const values = (): Value[] => [listValue(project, call, args.slice(before))];
   return [...flows, { expression: call, target: rest, place: placeFor(rest), values }];

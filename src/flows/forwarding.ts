@@ -30,7 +30,7 @@ function forwardedBy(project: Project, name: ts.Identifier): ts.ParameterDeclara
   const parameter = declarationOf(symbolOf(project, name));
   if (!parameter || !ts.isParameter(parameter) || parameter.dotDotDotToken) return undefined;
   const helper = parameter.parent;
-  const body = bodyOf(parameter.parent);
+  const body = bodyOf(helper);
   if (!body || (ts.isBlock(body) && body.statements.length > MAX_STATEMENTS)) return undefined;
   if (!isPlainFunction(holderOf(helper) ?? helper) || isReassigned(project, parameter)) return undefined;
   const isTried = ts.findAncestor(name, node => (node === helper ? 'quit' : ts.isTryStatement(node)));

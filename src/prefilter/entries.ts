@@ -19,7 +19,7 @@ import { perObject } from '../syntax/node-cache.js';
 import { tagNameOf } from '../tags/tag-names.js';
 import { valuesOf } from '../values/values-of.js';
 import { judge } from '../values/verdicts/judge.js';
-import { declarationsBehind, declarationsNamed, exportAt, ownMember } from './members.js';
+import { declarationsAt, declarationsBehind, declarationsNamed } from './members.js';
 import { isAbout, isAmong, userNamesOf } from './names.js';
 
 function statesTopic(entry: Entry, topic: Topic): boolean {
@@ -114,7 +114,7 @@ function mayBeGlobal(project: Project, object: ts.Expression, owner: string, hop
 function mayBeOfEntry(project: Project, access: ts.PropertyAccessExpression, entry: Entry): boolean {
   const owner = staticOwnerOf(project, entry);
   if (owner !== undefined) return mayBeGlobal(project, access.expression, owner);
-  const declarations = ownMember(project, access)?.declarations ?? exportAt(project, access);
+  const declarations = declarationsAt(project, access);
   const isSource = (source: ts.Node): boolean => declarationsOfEntry(project, entry).has(source);
   // A class or a variable only holds the signatures that the entry is on.
   const isIt = (declaration: ts.Node): boolean =>

@@ -158,3 +158,8 @@ export function exportAt(project: Project, access: ts.PropertyAccessExpression):
   const isFixed = owners.some(ts.isSourceFile) || isPlatformDeclaration(project, owners[0]);
   return isFixed ? staticSymbolOf(project, access)?.declarations : undefined;
 }
+
+/** The declarations of a member, where the syntax says whose it is. */
+export function declarationsAt(project: Project, access: ts.PropertyAccessExpression): readonly ts.Node[] | undefined {
+  return ownMember(project, access)?.declarations ?? exportAt(project, access);
+}

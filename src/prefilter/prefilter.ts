@@ -11,7 +11,7 @@ import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { calleeSearchOf, mayRunContract } from './callees.js';
 import { entriesAbout, hasContractNamed, mayBreakEntry, mayHaveContract, storesAccepted } from './entries.js';
-import { declarationsBehind, declarationsNamed, exportAt, isUntyped, ownMember } from './members.js';
+import { declarationsAt, declarationsBehind, declarationsNamed, isUntyped, ownMember } from './members.js';
 import { isAnnotated, userNamesOf, type Names } from './names.js';
 import { isItself } from './plain-types.js';
 import type { Ask, Question } from './search.js';
@@ -68,7 +68,7 @@ function mayCallMember(contracts: Contracts, call: Call, access: ts.PropertyAcce
     if (topic !== 'argument' || entries.some(({ when }) => when) || mayRunContract(project, topic, call)) return true;
   // Most members are methods wherever they are declared, and then the object does not matter.
   if (isPlainName(project, name)) return contracts.mayHold(name);
-  const declarations = ownMember(project, access)?.declarations ?? exportAt(project, access);
+  const declarations = declarationsAt(project, access);
   if (!declarations) return contracts.mayHold(name);
   return !isPlatformsOwn(project, declarations, name) && declarations.some(contracts.mayHold);
 }

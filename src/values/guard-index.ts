@@ -33,7 +33,7 @@ const chainEnds = oncePerProject<Map<ts.Node, ts.Node>>(() => new Map());
 /** The whole of the arithmetic that a node is an operand of. It is kept, or each operand would climb the same chain. */
 function chainAround(project: Project, operand: ts.Node): ts.Node {
   const ends = chainEnds(project);
-  const climbed = [] as ts.Node[];
+  const climbed: ts.Node[] = [];
   let node = operand;
   for (
     ;

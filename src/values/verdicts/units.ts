@@ -57,8 +57,7 @@ export function unitFaults(value: Value, whole: Place): Fault[] {
   const units = place.flatMap(part => (part.literal === undefined ? [{ part, unit: constraintOf(part, 'unit') }] : []));
   const [first] = units;
   if (!first?.unit || isListed) return [];
-  const part = first.part;
-  const constraint = first.unit;
+  const { part, unit: constraint } = first;
   // In `777 & ~umask`, the mode is an operand.
   const operands =
     constraint.names.includes('FileMode') && !(value.unit && value.indirect) ? (value.mix?.operands ?? []) : [];
