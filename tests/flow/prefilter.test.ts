@@ -128,3 +128,30 @@ it('finds what a parameter property inherits', () => {
     class Child extends Meter {}
     void [new Meter(«10»), new Child(«10»)];`);
 });
+
+const DIGIT = '/** @IntRange(0, 9) */';
+
+it.each([
+  `class Patch { /** @CheckResult */ apply() { return 1; } static call(${DIGIT} n: number) {} }
+   const patch = new Patch();
+   «patch.apply()»;
+   Patch.call(«10»);`,
+  `const tools = { apply(${DIGIT} n: number) {} }; tools.apply(«10»); tools?.apply(«10»); tools['apply'](«10»);`,
+  `import { paint } from './library.js'; const tools = { call: paint }; tools.call(«10»);`,
+  `abstract class Gauge { ${DIGIT} abstract level: number }
+   class Meter extends Gauge { constructor(public level: number) { super(); } }
+   export class Child extends Meter { constructor() { super(«10»); } }`,
+  `type Gauge = { ${DIGIT} level: number };
+   const Meter = class implements Gauge { constructor(public level: number) {} };
+   void new Meter(«10»);`,
+  `const { NumberFormat } = Intl; void new NumberFormat(«'en_US'»);`,
+  `void new Intl['NumberFormat'](«'en_US'»);`,
+  `const Wasm = WebAssembly; void new Wasm.Memory({ initial: 1, maximum: «2 ** 20» });`,
+  `class Bytes extends window.Uint8Array {} void [new Bytes(«-1»), new self.Array(«-1»)];`,
+  `import { paint } from './library.js';
+   declare function lend<T>(options: { lent: T; use: (lent: T) => void }): void;
+   lend({ lent: paint, use: each => each(«10») });`,
+])('keeps the report in %s', main => {
+  const options = { rules: { ...rules, 'string-def': 'error' }, compilerOptions: { lib: ['es2023', 'dom'] } };
+  expect(expectReports({ 'library.ts': LIBRARY, 'main.ts': main }, options)).not.toEqual([]);
+});
