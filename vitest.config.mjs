@@ -27,8 +27,16 @@ export default defineConfig({
       {
         test: {
           name: 'no-prefilter',
-          include: ['tests/{annotations,flow,values,rules,flags,requirements,catalog/lint}/**/*.test.ts'],
-          exclude: ['**/*.property.test.ts', '**/{no-values-in-loop,prefer-enum-lookup,no-reverse-mapping}.test.ts'],
+          include: [
+            'tests/{contracts,tags,flows,prefilter,values,rules,catalog/lint}/**/*.test.ts',
+            'tests/checks/**/*.test.ts',
+            'tests/symbols/throw-probes.test.ts',
+          ],
+          exclude: [
+            '**/*.property.test.ts',
+            'tests/checks/enum-arrays/**',
+            '**/{no-values-in-loop,prefer-enum-lookup,no-reverse-mapping}.test.ts',
+          ],
           ...limits,
           setupFiles: [...limits.setupFiles, 'tests/support/no-prefilter.ts'],
         },

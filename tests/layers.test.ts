@@ -5,6 +5,7 @@ import { expect, it } from 'vitest';
 import { ROOT } from './support/program.js';
 
 const SOURCE = path.join(ROOT, 'src');
+const COMMAND_LINE = ['cli', 'commands'];
 
 /** The folders in the order of the table in the architecture page, top first. */
 const layers = [
@@ -41,11 +42,11 @@ it('imports only from the layers below', () => {
       ({ from, to }) =>
         layers.indexOf(from) > layers.indexOf(to) &&
         to !== 'package-folder.js' &&
-        !(from === 'cli' && to === 'index.js'),
+        !(from === 'commands' && to === 'index.js'),
     ),
   ).toEqual([]);
 });
 
 it('keeps the commands out of the plugin', () => {
-  expect(imports.filter(({ from, to }) => to === 'cli' && from !== 'cli')).toEqual([]);
+  expect(imports.filter(({ from, to }) => COMMAND_LINE.includes(to) && !COMMAND_LINE.includes(from))).toEqual([]);
 });

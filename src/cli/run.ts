@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PACKAGE_FOLDER } from '../package-folder.js';
 import { esLintProblem, typeScriptProblem } from '../project/peers.js';
-import { fail, FINE, misuse, type Command, type Terminal } from './command.js';
-import { Refusal } from './refusal.js';
+import { fail, FINE, misuse, type Command, type Terminal } from '../commands/command.js';
+import { Refusal } from '../programs/refusal.js';
 
 interface Entry {
   /** Each command is loaded only when it is named, and only if these find nothing wrong with the packages it needs. */
@@ -12,9 +12,9 @@ interface Entry {
 }
 
 const COMMANDS = new Map<string, Entry>([
-  ['check', { problems: [typeScriptProblem, esLintProblem], load: () => import('./check/command.js') }],
-  ['annotate', { problems: [typeScriptProblem], load: () => import('./annotate/command.js') }],
-  ['generate', { problems: [typeScriptProblem], load: () => import('./generate/command.js') }],
+  ['check', { problems: [typeScriptProblem, esLintProblem], load: () => import('../commands/check/command.js') }],
+  ['annotate', { problems: [typeScriptProblem], load: () => import('../commands/annotate/command.js') }],
+  ['generate', { problems: [typeScriptProblem], load: () => import('../commands/generate/command.js') }],
 ]);
 
 const USAGE = `Usage: enum-discipline COMMAND [OPTIONS]

@@ -1,5 +1,5 @@
 import { Console } from 'node:console';
-import type { Terminal } from './command.js';
+import type { Terminal } from '../commands/command.js';
 
 const ERASE_LINE = '\r\x1b[K';
 

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { equalityOf } from '../constants/operators.js';
 import type { Project } from '../project/project.js';
 import { isNullish } from '../syntax/names.js';
-import { labelsOf } from '../values/conditions.js';
+import { labelsOf } from '../values/guards/conditions.js';
 import { typedefValueOf } from '../values/typedef-values.js';
 import { mayHaveValue } from '../values/values-of.js';
 import { comparedKindFlows } from './kinds.js';

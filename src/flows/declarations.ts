@@ -17,9 +17,9 @@ import {
   writtenTypeOf,
 } from '../syntax/declarations.js';
 import { awaitedValues } from '../values/containers.js';
-import { placeOfBinding } from '../values/declared-places.js';
-import { ifWritten, instantiate } from '../values/property-places.js';
-import { hasWrittenContext } from '../values/provenance.js';
+import { placeOfBinding } from '../values/places/declared-places.js';
+import { ifWritten, instantiate } from '../values/places/property-places.js';
+import { hasWrittenContext } from '../values/places/provenance.js';
 import { valuesOf } from '../values/values-of.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';
 

@@ -15,7 +15,7 @@ import { lastNameOf, nameOf } from '../syntax/names.js';
 import { contains } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { byteLengthOf } from '../values/byte-lengths.js';
-import { contentsAt } from '../values/contents.js';
+import { contentsAt } from '../values/storage/contents.js';
 import { exactLength, seenFrom, type Value } from '../values/value.js';
 import { valuesOf } from '../values/values-of.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';

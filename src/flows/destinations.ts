@@ -9,8 +9,8 @@ import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
 import { outermostValueOf, outerValueOf } from '../syntax/value-paths.js';
 import { castType, isConstCast, isWrapper, withWrappers } from '../syntax/wrappers.js';
 import { mapperOf } from '../values/containers.js';
-import { objectTypesOf } from '../values/property-places.js';
-import { tablesOf } from '../values/tables.js';
+import { objectTypesOf } from '../values/places/property-places.js';
+import { tablesOf } from '../values/storage/tables.js';
 
 /*
  * Which type is expected of a literal. The checker knows, unless it infers a type from the literal itself: on the way

@@ -10,8 +10,8 @@ import { isReassigned, usesOf } from '../symbols/references.js';
 import { bodyOf, holderOf, parametersOf } from '../syntax/declarations.js';
 import { contains } from '../syntax/walk.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
-import { conditionsAt } from '../values/conditions.js';
-import { isTestedBefore } from '../values/guard-index.js';
+import { conditionsAt } from '../values/guards/conditions.js';
+import { isTestedBefore } from '../values/guards/guard-index.js';
 import { isPlainFunction, MAX_HELPERS, valuesInCall } from '../values/small-functions.js';
 import type { Flow } from './flow.js';
 

@@ -6,7 +6,7 @@ import { USER, type Place } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { isNullish } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { isComparison } from '../values/comparisons.js';
+import { isComparison } from '../values/guards/comparisons.js';
 import { unitOf, type Operand, type Value } from '../values/value.js';
 import { mayHaveValue, valuesOf } from '../values/values-of.js';
 import { looksLikeOctal } from '../values/verdicts/units.js';

@@ -11,7 +11,7 @@ import {
 import type { Project } from '../project/project.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { itemsIn } from '../values/containers.js';
-import { keyOfProperty } from '../values/contents.js';
+import { keyOfProperty } from '../values/storage/contents.js';
 import { exactLength, type Value } from '../values/value.js';
 import { valuesOf } from '../values/values-of.js';
 import { NO_FLOWS, type Flow } from './flow.js';

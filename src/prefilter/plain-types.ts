@@ -16,7 +16,7 @@ import {
   writtenTypeOf,
 } from '../syntax/declarations.js';
 import { lastNameOf } from '../syntax/names.js';
-import { isComparison } from '../values/comparisons.js';
+import { isComparison } from '../values/guards/comparisons.js';
 import { declarationsBehind } from './members.js';
 
 /*

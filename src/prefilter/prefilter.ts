@@ -15,7 +15,7 @@ import { declarationsAt, declarationsBehind, declarationsNamed, isUntyped, ownMe
 import { isAnnotated, userNamesOf, type Names } from './names.js';
 import { isItself } from './plain-types.js';
 import type { Ask, Question } from './search.js';
-import { isInSpread } from './spread.js';
+import { isInSpread } from './tag-reach.js';
 import { contextOf, typeSearchOf } from './types.js';
 
 /** Where a program has contracts on one topic. Nearly every node is dismissed by this alone. */

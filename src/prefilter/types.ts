@@ -20,7 +20,7 @@ import {
 import { isAccess, keyOfBinding, lastNameOf, nameOf, textOfName, type Access } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';
-import { isComparison } from '../values/comparisons.js';
+import { isComparison } from '../values/guards/comparisons.js';
 import { isCatalogued } from './entries.js';
 import { resultOfHelper } from '../values/small-functions.js';
 import { assignedTo, declarationsBehind, declarationsNamed } from './members.js';

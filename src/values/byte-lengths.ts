@@ -8,10 +8,10 @@ import { operation } from '../syntax/chains.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
-import { contentsOf } from './contents.js';
-import { settingOf } from './fields.js';
-import { guardsOf } from './guard-index.js';
-import { firstSourceOf } from './sources.js';
+import { contentsOf } from './storage/contents.js';
+import { settingOf } from './storage/fields.js';
+import { guardsOf } from './guards/guard-index.js';
+import { firstSourceOf } from './storage/sources.js';
 
 type Invocation = ts.CallExpression | ts.NewExpression;
 

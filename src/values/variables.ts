@@ -7,13 +7,13 @@ import { declarationOf, symbolOf } from '../symbols/names.js';
 import { isReassigned } from '../symbols/references.js';
 import { initializerOf, isAmbient, isAssignment } from '../syntax/declarations.js';
 import { contains } from '../syntax/walk.js';
-import { counterOf, fallbackBefore, reachingValueOf, type Variable } from './assignments.js';
-import { declaredPlaceOf } from './declared-places.js';
+import { counterOf, fallbackBefore, reachingValueOf, type Variable } from './storage/assignments.js';
+import { declaredPlaceOf } from './places/declared-places.js';
 import { valuesOfPlace, valuesOfType } from './declared-values.js';
-import { guardsOf } from './guard-index.js';
-import { afterGuards } from './guards.js';
+import { guardsOf } from './guards/guard-index.js';
+import { afterGuards } from './guards/guards.js';
 import { fieldValuesOf, readValuesOf, tableValuesOf } from './reads.js';
-import { isUnchanged } from './unchanged.js';
+import { isUnchanged } from './storage/unchanged.js';
 import {
   exactValueOf,
   isUnknown,

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { ROOT } from '../support/program.js';
-import { command as commandIn } from './folder.js';
+import { command as commandIn } from '../support/folder.js';
 
 const command = (...args) => commandIn(ROOT, args);
 

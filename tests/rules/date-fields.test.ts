@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { expectSuggestions } from '../fixes/suggested.js';
+import { expectSuggestions } from '../edits/suggested.js';
 import { expectReports } from '../support/marked.js';
 
 const check = code =>

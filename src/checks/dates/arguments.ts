@@ -8,7 +8,7 @@ import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import { someNode } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
-import { firstSourceOf } from '../../values/sources.js';
+import { firstSourceOf } from '../../values/storage/sources.js';
 import { wrongGetter, type DateFault } from './fault.js';
 import type { Field } from './fields.js';
 import { isDate, mayBeDate, unitReadBy } from './getters.js';

@@ -10,7 +10,7 @@ import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isSameReference, isWritten, regionOf } from '../../syntax/references.js';
 import { soleResultOf } from '../../syntax/statements.js';
 import { unwrap } from '../../syntax/wrappers.js';
-import { firstSourceOf } from '../../values/sources.js';
+import { firstSourceOf } from '../../values/storage/sources.js';
 import type { Given } from './arguments.js';
 import type { DateFault } from './fault.js';
 import { separatorsOfKey, textsIn } from './printing.js';

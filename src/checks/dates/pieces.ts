@@ -8,8 +8,8 @@ import { isAssignment, parametersOf, returnedBy } from '../../syntax/declaration
 import { isAccess, lastNameOf, type Access } from '../../syntax/names.js';
 import { isSameReference, isWritten } from '../../syntax/references.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
-import { reachingValueOf } from '../../values/assignments.js';
-import { firstSourceOf } from '../../values/sources.js';
+import { reachingValueOf } from '../../values/storage/assignments.js';
+import { firstSourceOf } from '../../values/storage/sources.js';
 import { asText, common, isField, isPadding, NO_FIELD, onlyField, type Field, type Piece } from './fields.js';
 import { unitReadBy, type Getter } from './getters.js';
 

@@ -11,7 +11,7 @@ import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { outermostValueOf } from '../../syntax/value-paths.js';
 import { withWrappers } from '../../syntax/wrappers.js';
-import { firstSourceOf } from '../../values/sources.js';
+import { firstSourceOf } from '../../values/storage/sources.js';
 
 /* Whether a text reaches a reader: the DOM, JSX, the console, the name of a file, or the parser of dates. */
 

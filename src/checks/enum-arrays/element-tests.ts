@@ -8,7 +8,7 @@ import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import { isLogical } from '../../syntax/truth-tests.js';
 import { withWrappers } from '../../syntax/wrappers.js';
-import { decidesBranch } from '../../values/comparisons.js';
+import { decidesBranch } from '../../values/guards/comparisons.js';
 
 /**
  * Whether the code asks anything about an element, or about something made from it.

@@ -9,7 +9,7 @@ import { isNullish } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import { isAndOr, isOnlyTested } from '../../syntax/truth-tests.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
-import { relationOf } from '../../values/comparisons.js';
+import { relationOf } from '../../values/guards/comparisons.js';
 import { testAround, type Test } from './truth-tests.js';
 
 /* What the code takes a falsy value for. */

@@ -12,7 +12,7 @@ import { isAndOr, isOnlyTested } from '../../syntax/truth-tests.js';
 import { droppedAt, outermostValueOf, outerValueOf } from '../../syntax/value-paths.js';
 import { someNode } from '../../syntax/walk.js';
 import { isWrapper, unwrap, withWrappers } from '../../syntax/wrappers.js';
-import { isComparison } from '../../values/comparisons.js';
+import { isComparison } from '../../values/guards/comparisons.js';
 import type { FalsyMember } from './falsy-member.js';
 import { testAround } from './truth-tests.js';
 

@@ -8,8 +8,8 @@ import { usesOf } from '../../symbols/references.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { castType, isJavaScript, unwrap } from '../../syntax/wrappers.js';
-import { isComparison } from '../../values/comparisons.js';
-import { firstSourceOf } from '../../values/sources.js';
+import { isComparison } from '../../values/guards/comparisons.js';
+import { firstSourceOf } from '../../values/storage/sources.js';
 import { falsyMemberOf, type FalsyMember } from './falsy-member.js';
 
 /* Where no type says that a value is of an enum, its source or its fallback may. */

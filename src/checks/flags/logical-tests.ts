@@ -8,7 +8,7 @@ import { chainOf, operation } from '../../syntax/chains.js';
 import { excerpt, isAccess, lastNameOf } from '../../syntax/names.js';
 import { isOnlyTested } from '../../syntax/truth-tests.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
-import { isComparison } from '../../values/comparisons.js';
+import { isComparison } from '../../values/guards/comparisons.js';
 import { isPowerOfTwo } from './bit-patterns.js';
 import { neighboursOf } from './combinations.js';
 import type { Check } from './fault.js';

@@ -11,9 +11,9 @@ import { identifiersIn, isSameReference, isVariableUse, isWritten } from '../../
 import { isNot } from '../../syntax/truth-tests.js';
 import { contains, someStatement } from '../../syntax/walk.js';
 import { castType, isWrapper, unwrap, withWrappers } from '../../syntax/wrappers.js';
-import { relationOf } from '../../values/comparisons.js';
-import { conditionsAt, labelsOf } from '../../values/conditions.js';
-import { firstSourceOf } from '../../values/sources.js';
+import { relationOf } from '../../values/guards/comparisons.js';
+import { conditionsAt, labelsOf } from '../../values/guards/conditions.js';
+import { firstSourceOf } from '../../values/storage/sources.js';
 import { presenceTest } from '../enum-arrays/searches.js';
 import type { SideSearch } from './searches.js';
 

@@ -6,7 +6,7 @@ import type { Project } from '../../project/project.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import { soleResultOf } from '../../syntax/statements.js';
-import { relationOf } from '../../values/comparisons.js';
+import { relationOf } from '../../values/guards/comparisons.js';
 import { listedBy, twoSidedEnum } from './sides.js';
 
 /** Code that looks for something among the keys or the values of an enum. */

@@ -10,7 +10,7 @@ import { isReassigned } from '../../symbols/references.js';
 import { listBehind, methodDoes } from '../../syntax/collection-methods.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
-import { firstSourceOf } from '../../values/sources.js';
+import { firstSourceOf } from '../../values/storage/sources.js';
 
 /* Whether an expression holds the keys of an enum or its values. */
 

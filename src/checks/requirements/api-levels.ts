@@ -1,5 +1,5 @@
 import type { Project } from '../../project/project.js';
-import { conditionsAt } from '../../values/conditions.js';
+import { conditionsAt } from '../../values/guards/conditions.js';
 import { asksForPresence, isGivenToGuard, levelUnder } from './level-guards.js';
 import type { UseOf } from './unmet.js';
 

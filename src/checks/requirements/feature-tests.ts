@@ -8,8 +8,8 @@ import { isAccess } from '../../syntax/names.js';
 import { isCondition, isUnderTypeof } from '../../syntax/truth-tests.js';
 import { someNode } from '../../syntax/walk.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
-import { isComparison } from '../../values/comparisons.js';
-import { conditionsAt } from '../../values/conditions.js';
+import { isComparison } from '../../values/guards/comparisons.js';
+import { conditionsAt } from '../../values/guards/conditions.js';
 import type { Use } from './uses.js';
 
 function isGlobal(project: Project, expression: ts.Expression): boolean {

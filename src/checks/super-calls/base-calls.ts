@@ -10,7 +10,7 @@ import { isCondition, isUnderTypeof } from '../../syntax/truth-tests.js';
 import { droppedAt } from '../../syntax/value-paths.js';
 import { contains } from '../../syntax/walk.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
-import { isComparison } from '../../values/comparisons.js';
+import { isComparison } from '../../values/guards/comparisons.js';
 import type { Override } from './overrides.js';
 
 const FORWARDERS = /^(call|apply|bind)$/;

@@ -16,7 +16,7 @@ import { directivesOf, importOf } from '../../syntax/statements.js';
 import { isCondition, isUnderTypeof } from '../../syntax/truth-tests.js';
 import { contains } from '../../syntax/walk.js';
 import { withWrappers } from '../../syntax/wrappers.js';
-import { conditionsAt, type Assertion, type Condition } from '../../values/conditions.js';
+import { conditionsAt, type Assertion, type Condition } from '../../values/guards/conditions.js';
 import type { Change } from './change.js';
 
 /** A lazy or existing cache reads its enum no sooner than the file does today. */

@@ -5,7 +5,7 @@ import { frozenBy } from '../../../symbols/enum-object.js';
 import { usesInProgram } from '../../../symbols/references.js';
 import { isAccess } from '../../../syntax/names.js';
 import { unwrap } from '../../../syntax/wrappers.js';
-import { escapeOf, isReadonlyList } from '../../../values/escapes.js';
+import { escapeOf, isReadonlyList } from '../../../values/storage/escapes.js';
 import { isDirect, type DirectArray, type EnumArray } from '../enum-arrays.js';
 import { cacheHomeOf } from './cache-home.js';
 import { elementTypeOf } from './element-types.js';

@@ -6,7 +6,7 @@ import { usesInProgram } from '../../../symbols/references.js';
 import { methodCalledOn } from '../../../syntax/calls.js';
 import { isAccess, lastNameOf } from '../../../syntax/names.js';
 import { castType, isJavaScript, unwrap, withWrappers } from '../../../syntax/wrappers.js';
-import { escapeOf } from '../../../values/escapes.js';
+import { escapeOf } from '../../../values/storage/escapes.js';
 import { isDirect, type DirectArray } from '../enum-arrays.js';
 import { presenceTest, type Search } from '../searches.js';
 import { cacheHomeOf } from './cache-home.js';

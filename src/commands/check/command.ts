@@ -1,0 +1,105 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { ESLint } from 'eslint';
+import ts from 'typescript';
+import { FINE, misuse, parseArguments, type Terminal } from '../command.js';
+import { foldersUpFrom, isInside } from '../../programs/folders.js';
+import { openProgram } from '../../programs/program.js';
+import { progressOf } from '../progress.js';
+import { groupsOf, type FileGroup } from '../../programs/projects.js';
+import { formatProblem, Refusal, type Problem } from '../../programs/refusal.js';
+import { findSources } from '../../programs/source-files.js';
+import { writeFiles } from '../rewrite/write-files.js';
+import { gapsIn } from './gaps.js';
+import { createLinter, type FileLinter } from './linter.js';
+import { obstacleToFixing } from './obstacles.js';
+
+const HAS_ERRORS = 1;
+
+const USAGE = `Usage: enum-discipline check [PATH...] [--fix] [--strict] [--format NAME] [--project FILE]
+
+Lints the TypeScript and JavaScript at each PATH, or in this folder, with this plugin's rules alone.
+It reads no ESLint configuration, and changes nothing without --fix.
+
+Options:
+      --fix           Apply the autofixes.
+      --strict        Use the strict config instead of recommended.
+  -f, --format NAME   Print with this ESLint formatter, such as json. The default is stylish.
+  -p, --project FILE  Use this tsconfig.json instead of the nearest one.
+  -h, --help          Print this text.
+
+Exit codes: 0 no errors, 1 errors in the code, 2 the command could not run.`;
+
+const OPTIONS = {
+  fix: { type: 'boolean' },
+  strict: { type: 'boolean' },
+  format: { type: 'string', short: 'f' },
+  project: { type: 'string', short: 'p' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+/** The compiler decodes UTF-16 too, but drops a byte-order mark, which a fixed file must keep. */
+function textOf(file: string): string {
+  const text = ts.sys.readFile(file);
+  if (text === undefined) throw new Refusal([{ file, text: 'This file cannot be read.' }]);
+  return fs.readFileSync(file, 'utf8').startsWith('\uFEFF') ? `\uFEFF${text}` : text;
+}
+
+/** Holds one program at a time. Gives the results, and why any file with fixes was left alone. */
+async function lintAll(
+  linter: FileLinter,
+  groups: readonly FileGroup[],
+  terminal: Terminal,
+): Promise<{ results: ESLint.LintResult[]; unfixed: Problem[] }> {
+  const progress = progressOf(terminal, groups.flatMap(({ files }) => files).length);
+  const [results, unfixed]: [ESLint.LintResult[], Problem[]] = [[], []];
+  for (const group of groups) {
+    progress.loading(group.name);
+    const program = openProgram(group.config);
+    for (const file of group.files) {
+      progress.starting(file);
+      const text = textOf(file);
+      const mayFix = (): boolean => {
+        const obstacle = obstacleToFixing(group, file, text);
+        if (obstacle !== undefined) unfixed.push({ file, text: `This file is not fixed, because ${obstacle}.` });
+        return obstacle === undefined;
+      };
+      const linted = await linter.lint({ file, text, program, mayFix });
+      writeFiles(linted.flatMap(({ output }) => (output === undefined ? [] : [{ file, text: output }])));
+      results.push(...linted);
+    }
+  }
+  return { results, unfixed };
+}
+
+function warn(problems: readonly Problem[], { cwd, error }: Terminal): void {
+  for (const line of new Set(problems.map(problem => formatProblem(problem, cwd)))) error(line);
+}
+
+export async function run(args: string[], terminal: Terminal): Promise<number> {
+  const { values, positionals } = parseArguments(USAGE, OPTIONS, args);
+  const { fix = false, strict = false, format = 'stylish' } = values;
+  if (values.help) {
+    terminal.log(USAGE);
+    return FINE;
+  }
+  const resolve = (name: string): string => path.resolve(terminal.cwd, name);
+  const sources = findSources((positionals.length > 0 ? positionals : ['.']).map(resolve));
+  const groups = groupsOf(sources, terminal.cwd, values.project === undefined ? undefined : resolve(values.project));
+  warn(gapsIn(sources, groups), terminal);
+  if (groups.length === 0) {
+    throw new Refusal(sources.named.map(file => ({ file, text: 'There is no TypeScript or JavaScript to check.' })));
+  }
+
+  const cwd = foldersUpFrom(terminal.cwd).find(folder => sources.named.every(name => isInside(name, folder)));
+  const linter = createLinter({ cwd: cwd ?? terminal.cwd, strict, fix });
+  const formatter = await linter.loadFormatter(format).catch(() => {
+    throw misuse(USAGE, `The formatter \`${format}\` cannot be loaded. ESLint has stylish, json and html.`);
+  });
+  const { results, unfixed } = await lintAll(linter, groups, terminal);
+  const output = await formatter.format(results);
+  if (output !== '') terminal.log(output);
+  else if (terminal.status) terminal.error(`No problems in ${results.length} file${results.length === 1 ? '' : 's'}.`);
+  if (fix) warn(unfixed, terminal);
+  return results.some(({ errorCount }) => errorCount > 0) ? HAS_ERRORS : FINE;
+}

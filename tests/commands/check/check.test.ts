@@ -1,0 +1,154 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { command, folderWith } from '../../support/folder.js';
+
+const tsconfig = (options = {}, rest = {}) => ({
+  compilerOptions: { strict: true, module: 'nodenext', lib: ['es2022'], types: [], ...options },
+  ...rest,
+});
+
+/** Runs the command, and gives its reports as `file:line rule`. */
+async function check(cwd, ...args) {
+  const { status, out, error } = await command(cwd, ['check', '--format=json', ...args]);
+  const reports = JSON.parse(out).flatMap(({ filePath, messages }) =>
+    messages.map(({ line, ruleId }) => `${path.relative(cwd, filePath)}:${line} ${ruleId?.split('/')[1] ?? 'syntax'}`),
+  );
+  return { status, reports, error };
+}
+
+const WRONG = 'export const text = (1).toFixed(200);\n';
+const MODES = `export const FILL = 0, STROKE = 1;
+export function setMode(/** @IntDef(FILL, STROKE) */ mode) {}
+`;
+
+it('reads JavaScript, CommonJS and JSX with no configuration, and keeps scripts apart', async () => {
+  const root = folderWith({
+    'modes.js': 'exports.rate = function (/** @IntRange(1, 5) */ stars) {};\n',
+    'main.js':
+      "const { rate } = require('./modes');\nrate(6);\nvoid require('node:zlib').gzipSync('', { level: 12 });\n",
+    'view.jsx': 'export default <b>{(1).toFixed(200)}</b>;\n',
+    'script-a.js': 'const DIGITS = 200;\nvoid (1).toFixed(DIGITS);\n',
+    'script-b.js': 'const DIGITS = 2;\nvoid (1).toFixed(DIGITS);\n',
+    'eslint.config.js': "throw new Error('This must not be loaded.');\n",
+  });
+  const reports = ['main.js:2', 'main.js:3', 'script-a.js:2', 'view.jsx:1'].map(place => `${place} int-range`);
+  expect(await check(root)).toEqual({ status: 1, reports, error: '' });
+});
+
+it('reads a referenced package from its sources, from any folder', async () => {
+  const options = { composite: true, rootDir: 'src', outDir: 'dist' };
+  const root = folderWith({
+    'core/package.json': { name: 'core', exports: './dist/index.js' },
+    'core/tsconfig.json': tsconfig(options),
+    'core/src/index.ts': 'export function rate(/** @IntRange(1, 5) */ stars: number) {}\n',
+    'app/tsconfig.json': tsconfig(options, { references: [{ path: '../core' }] }),
+    'app/src/main.ts': "import { rate } from 'core';\nrate(6);\n",
+    'node_modules/.keep': '',
+  });
+  fs.symlinkSync(path.join(root, 'core'), path.join(root, 'node_modules/core'));
+  expect((await check(path.join(root, 'core'), '../app')).reports).toEqual(['../app/src/main.ts:2 int-range']);
+});
+
+it("honours comments for its rules, and neither reports nor removes another linter's", async () => {
+  const text = `/* eslint-env node */
+/* eslint no-var: error, no-such-rule: error */
+// eslint-disable-next-line react-hooks/exhaustive-deps, enum-discipline/int-range
+var a = (1).toFixed(200);
+// eslint-disable-next-line enum-discipline/size
+${WRONG}`;
+  const root = folderWith({ 'tsconfig.json': tsconfig(), 'a.ts': text, 'broken.ts': 'export const = ;\n' });
+  expect(await check(root, '--fix')).toEqual({
+    status: 1,
+    reports: ['a.ts:6 int-range', 'broken.ts:1 syntax'],
+    error: '',
+  });
+  expect(fs.readFileSync(path.join(root, 'a.ts'), 'utf8')).toBe(text);
+});
+
+it('exits with 0 on warnings, shows progress, and is stricter with --strict', async () => {
+  const root = folderWith({
+    'tsconfig.json': tsconfig(),
+    'a.ts': "export enum E { A = 'a' }\nexport function count() { return Object.values(E).length; }\n",
+  });
+  const shown = [];
+  const clean = await command(root, ['check'], line => shown.push(line));
+  expect(clean).toEqual({ status: 0, out: '', error: 'No problems in 1 file.' });
+  expect(shown).toEqual(['[0/1] Loading tsconfig.json', '[1/1] a.ts']);
+  expect(await command(root, ['check', '--strict'])).toEqual({
+    status: 0,
+    out: expect.stringContaining('no-values-in-loop'),
+    error: '',
+  });
+});
+
+describe('--fix', () => {
+  it('keeps a byte-order mark, line ends and a shebang, and leaves a file that it cannot vouch for', async () => {
+    const wrong = `${MODES}setMode(1); // é\n`;
+    const fixable = {
+      'bom.js': `\uFEFF${wrong.replaceAll('\n', '\r\n')}`,
+      'shebang.js': `#!/usr/bin/env node\n${wrong}`,
+    };
+    const left = {
+      'broken/a.js': wrong,
+      'latin1.js': Buffer.from(wrong, 'latin1'),
+      'script.js': wrong.replaceAll('export ', ''),
+      'utf16.js': Buffer.from(`\uFEFF${wrong}`, 'utf16le'),
+    };
+    const configs = { 'tsconfig.json': tsconfig(), 'broken/jsconfig.json': tsconfig({}, { extends: './gone.json' }) };
+    const root = folderWith({ ...configs, ...fixable, ...left });
+    const { reports, error } = await check(root, '--fix');
+    expect(reports.sort()).toEqual(Object.keys(left).map(name => `${name}:3 int-def`));
+    expect(error.match(/^\S+(?=: This file is not fixed)/gm).sort()).toEqual(Object.keys(left));
+    const bytesOf = name => fs.readFileSync(path.join(root, name));
+    for (const [name, text] of Object.entries(fixable))
+      expect(String(bytesOf(name))).toBe(text.replace('(1)', '(STROKE)'));
+    for (const [name, content] of Object.entries(left)) expect(bytesOf(name)).toEqual(Buffer.from(content));
+  });
+
+  it('judges the fixed text, in this file and the next', async () => {
+    const root = folderWith({
+      'tsconfig.json': tsconfig(),
+      'a.ts': `export enum E { A = 'a' }\nfor (const n of [1, 2]) void Object.values(E).length;\n${WRONG}`,
+      'b.ts': "import { E } from './a.js';\nfor (const n of [1, 2]) void Object.keys(E).length;\n",
+    });
+    const { reports } = await check(root, '--fix');
+    const [a, b] = ['a.ts', 'b.ts'].map(name => fs.readFileSync(path.join(root, name), 'utf8'));
+    expect(reports).toEqual([`a.ts:${a.trimEnd().split('\n').length} int-range`]);
+    expect(a).toContain('void E_VALUES.length');
+    expect(b).toContain('void E_KEYS.length');
+  });
+});
+
+it('says what it cannot see, and checks the rest', async () => {
+  const root = folderWith({
+    'package.json': { dependencies: { 'not-installed': '1' } },
+    'tsconfig.json': tsconfig({ lib: ['es2099'], fromTheFuture: true }),
+    'a.ts': WRONG,
+    'App.vue': '',
+  });
+  const { reports, error } = await check(root);
+  expect(reports).toEqual(['a.ts:1 int-range']);
+  expect(error.split('\n')).toEqual([
+    expect.stringMatching(/^tsconfig\.json:1:\d+: .*'--lib'/),
+    expect.stringMatching(/^tsconfig\.json:1:\d+: .*'fromTheFuture'/),
+    expect.stringMatching(/^package\.json: .*not in node_modules/),
+    expect.stringMatching(/^App\.vue: .*not checked/),
+  ]);
+});
+
+it.each([
+  [['gone'], 'gone: There is no such file or folder.'],
+  [['notes/a.txt'], 'a.txt: This is not a TypeScript or JavaScript file.'],
+  [['notes'], 'notes: There is no TypeScript or JavaScript to check.'],
+  [['--format', 'fancy'], 'The formatter `fancy` cannot be loaded'],
+  [['--project', 'gone.json'], 'gone.json: There is no such file.'],
+  [['--quick'], "Unknown option '--quick'"],
+])('exits with 2: %j', async (args, message) => {
+  const root = folderWith({ 'a.ts': WRONG, 'notes/a.txt': '' });
+  expect(await command(root, ['check', ...args])).toEqual({
+    status: 2,
+    out: '',
+    error: expect.stringContaining(message),
+  });
+});
