@@ -138,9 +138,12 @@ function overloadFlows(project: Project, call: Invocation, callee: Callee, args:
     // With an untyped argument the checker takes the first overload that could fit, which need not be the one that runs.
     const isGuess = args.some(argument => project.checker.getTypeAtLocation(argument).flags & ts.TypeFlags.Any);
     const mayRun =
-      chosenSignatureOf(project, call)?.declaration === signature || (isGuess && takes(project, signature, args));
+      chosenSignatureOf(project, call)?.declaration === signature ||
+      (isGuess && acceptsArguments(project, signature, args));
     if (!mayRun) return undefined;
-    const rivals = isGuess ? signatures.filter(rival => rival !== signature && takes(project, rival, args)) : [];
+    const rivals = isGuess
+      ? signatures.filter(rival => rival !== signature && acceptsArguments(project, rival, args))
+      : [];
     return [
       ...place,
       ...rivals.flatMap(rival => flowsOf(rival).find(flow => flow.expression === expression)?.place ?? ANYTHING),
@@ -176,7 +179,7 @@ export const argumentFlows: Site<Invocation> = (project, call) => {
 };
 
 /** Whether an overload could be the one that runs, going by the number of arguments and the kind of each literal. */
-function takes(project: Project, signature: Signature, args: readonly ts.Expression[]): boolean {
+function acceptsArguments(project: Project, signature: Signature, args: readonly ts.Expression[]): boolean {
   const required = parametersOf(signature).filter(
     parameter =>
       ts.isParameter(parameter) && !parameter.questionToken && !parameter.initializer && !parameter.dotDotDotToken,

@@ -3,7 +3,7 @@ import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, resolveAlias, staticSymbolOf, symbolOf } from '../symbols/names.js';
-import { filesOutsidePlatform, isPlatformDeclaration, originOf } from '../symbols/origins.js';
+import { filesOutsidePlatform, isPlatformDeclaration, providerOf } from '../symbols/origins.js';
 import { symbolOfReference } from '../symbols/written-types.js';
 import { initializerOf, isAssignment, isConstBinding, isStatic, writtenTypeOf } from '../syntax/declarations.js';
 import { nodesOf } from '../syntax/file-nodes.js';
@@ -68,7 +68,7 @@ const index = oncePerProject((project): ByName => {
   const all: ByName = new Map();
   for (const file of filesOutsidePlatform(project)) {
     // Packages are many times the size of the user's code, and worth reading only if annotations may be in them.
-    if (!isWorthReading && originOf(project, file) !== 'own') continue;
+    if (!isWorthReading && providerOf(project, file) !== 'own') continue;
     for (const member of membersIn(file)) addTo(all, textOfName(member.name), member);
   }
   return all;
@@ -148,7 +148,7 @@ export function ownMember(project: Project, { expression, name }: ts.PropertyAcc
 }
 
 /** Whether a declaration takes its type from what is assigned to it. */
-export function isUntyped(declaration: ts.Node): boolean {
+export function hasNoWrittenType(declaration: ts.Node): boolean {
   return !ts.isFunctionLike(declaration) && !writtenTypeOf(declaration) && !initializerOf(declaration);
 }
 

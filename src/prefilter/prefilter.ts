@@ -4,14 +4,14 @@ import type { Entry } from '../contracts/entries/entries.js';
 import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Prefilter, Project, Topic } from '../project/project.js';
-import { isPlatformDeclaration, originOf } from '../symbols/origins.js';
+import { isPlatformDeclaration, providerOf } from '../symbols/origins.js';
 import { calledBy, callOf, forwardingOf, isCall, writtenCalleeOf, type Call } from '../syntax/calls.js';
 import { holderOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { calleeSearchOf, mayRunContract } from './callees.js';
 import { entriesAbout, hasContractNamed, mayBreakEntry, mayHaveContract, storesAccepted } from './entries.js';
-import { declarationsAt, declarationsBehind, declarationsNamed, isUntyped, ownMember } from './members.js';
+import { declarationsAt, declarationsBehind, declarationsNamed, hasNoWrittenType, ownMember } from './members.js';
 import { isAnnotated, userNamesOf, type Names } from './names.js';
 import { isItself } from './plain-types.js';
 import type { Ask, Question } from './search.js';
@@ -80,7 +80,7 @@ function mayCallName(contracts: Contracts, call: Call, callee: ts.Identifier): b
   if (!declarations || contracts.names.all.has(callee.text)) return contracts.mayHold(callee);
   if (isPlatformsOwn(project, declarations, callee.text)) return mayBreakEntry(project, topic, call, callee, entries);
   // A bundle may declare a function under another name than the one that it exports, and that the catalog knows.
-  return declarations.some(declaration => originOf(project, declaration) === 'package') || contracts.mayHold(callee);
+  return declarations.some(declaration => providerOf(project, declaration) === 'package') || contracts.mayHold(callee);
 }
 
 /** What gives a callee its type. */
@@ -89,7 +89,7 @@ function sourcesOf(project: Project, callee: ts.Expression): readonly ts.Node[] 
   // Only markers get into a member through its object's type arguments, and tags into the platform's collections.
   const isSettled =
     declarations &&
-    !declarations.some(isUntyped) &&
+    !declarations.some(hasNoWrittenType) &&
     !inventoryOf(project).markers &&
     !isPlatformDeclaration(project, declarations[0]);
   return isSettled ? declarations : [callee];

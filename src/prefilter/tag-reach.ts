@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
-import { filesOutsidePlatform, originOf } from '../symbols/origins.js';
+import { filesOutsidePlatform, providerOf } from '../symbols/origins.js';
 import { wholeImportsOf } from '../symbols/references.js';
 import { callOf } from '../syntax/calls.js';
 import {
@@ -18,7 +18,7 @@ import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
 import { isVariableUse, scopeOf } from '../syntax/references.js';
 import { contains, walk } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
-import { declarationsBehind, isUntyped, ownMember } from './members.js';
+import { declarationsBehind, hasNoWrittenType, ownMember } from './members.js';
 import { mentionsIn, patternOf } from './mentions.js';
 import { isLocal, userNamesOf } from './names.js';
 
@@ -69,7 +69,7 @@ function holdTarget(spread: Spread, target: ts.Expression): void {
     ? (ownMember(project, target)?.declarations ?? [])
     : declarationsBehind(project, target);
   const isDeclaring = isJavaScript(target) || (isMember && ts.isSourceFile(target.parent.parent.parent));
-  if (!isDeclaring && !declarations.some(isUntyped)) return;
+  if (!isDeclaring && !declarations.some(hasNoWrittenType)) return;
   // What a module is set to has no declaration by which its importers know it.
   spread.isLost ||= lastNameOf(target) === 'exports';
   if (isAccess(target)) add(spread, 'holder', lastNameOf(target));
@@ -172,7 +172,7 @@ function followPending(spread: Spread, role: Role, files: readonly ts.SourceFile
 /** `undefined` for everywhere. Markers have no names to start from, and packages are too large to search. */
 const regionsOf = oncePerProject((project, topic: Topic): ReadonlySet<ts.Node> | undefined => {
   const { all, callables, holders } = userNamesOf(project, topic);
-  const isForeign = (key: unknown): boolean => typeof key === 'object' && originOf(project, key as ts.Node) !== 'own';
+  const isForeign = (key: unknown): boolean => typeof key === 'object' && providerOf(project, key as ts.Node) !== 'own';
   if ((topic !== 'result' && inventoryOf(project).markers) || [...callables, ...holders].some(isForeign))
     return undefined;
   const spread: Spread = {
@@ -193,7 +193,7 @@ const regionsOf = oncePerProject((project, topic: Topic): ReadonlySet<ts.Node> |
     add(spread, 'holder', key);
     if (typeof key === 'object') reach(spread, key);
   }
-  const files = filesOutsidePlatform(project).filter(file => originOf(project, file) === 'own');
+  const files = filesOutsidePlatform(project).filter(file => providerOf(project, file) === 'own');
   // `Style['alpha']` has the tag of a plain member, which spreads in no other way.
   const selected = patternOf(
     [...all].filter(key => typeof key === 'string'),

@@ -5,7 +5,7 @@ import { initializerOf, isAssignment } from '../syntax/declarations.js';
 import { lastNameOf } from '../syntax/names.js';
 import { outermostValueOf } from '../syntax/value-paths.js';
 import { symbolOf } from './names.js';
-import { originOf } from './origins.js';
+import { providerOf } from './origins.js';
 import { usesInProgram, usesOfMember } from './references.js';
 
 /** Code that runs when it is called: a function, or a class for its constructor and fields. */
@@ -38,7 +38,7 @@ export function aliasesOf(project: Project, value: ts.Node, isWanted: UseFilter)
   if (method?.name === 'bind') return [outermostValueOf(method.call)];
   if (initializerOf(parent) !== value) return [];
   const holder = isAssignment(parent) ? symbolOf(project, parent.left)?.valueDeclaration : parent;
-  return holder && originOf(project, holder) === 'own' ? usesOfHolder(project, holder, isWanted) : [];
+  return holder && providerOf(project, holder) === 'own' ? usesOfHolder(project, holder, isWanted) : [];
 }
 
 /** Whether a call gives back a component that renders its argument, and runs nothing now. */

@@ -17,13 +17,13 @@ const ownerOfFile = oncePerProject(({ program }, file: ts.SourceFile): Owner => 
   return /\/node_modules\/(@types\/node|@types\/web|@webgpu\/types|undici-types)\//.test(fileName) ? 'host' : 'package';
 });
 
-export function originOf(project: Project, declaration: ts.Node): Owner {
+export function providerOf(project: Project, declaration: ts.Node): Owner {
   return ownerOfFile(project, declaration.getSourceFile());
 }
 
 /** Whether a declaration is the language's or the host's. */
 export function isPlatformDeclaration(project: Project, declaration: ts.Node | undefined): boolean {
-  const origin = declaration && originOf(project, declaration);
+  const origin = declaration && providerOf(project, declaration);
   return origin === 'language' || origin === 'host';
 }
 

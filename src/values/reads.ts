@@ -16,11 +16,11 @@ import { declaredPlaceOf } from './places/declared-places.js';
 import { constantSettingOf } from './storage/fields.js';
 import { guardsOf, isTestedBefore } from './guards/guard-index.js';
 import { afterGuards } from './guards/guards.js';
-import { isHolderChosen, siblingsOf } from './guards/correlated-properties.js';
+import { isHolderChosen, variablesBoundWith } from './guards/correlated-properties.js';
 import { isTestedIndirectly } from './guards/indirect-guards.js';
 import { isUnknown, seenFrom, unknown, type Value } from './value.js';
 import { valuesOf } from './values-of.js';
-import { declaredValuesOf, heldIn } from './variables.js';
+import { declaredValuesOf, valuesHeldIn } from './variables.js';
 
 /* The values of a read that no constant or assignment decides: a parameter, a property, an element or a binding. */
 
@@ -31,7 +31,7 @@ function valuesOfEntry(project: Project, entry: ts.Expression, read: ts.Expressi
   const name = member && constantOfDeclaration(project, member);
   // A tag on the whole table gives its kind to each entry.
   const isTagged = member && inventoryOf(project).values && !isConstrained(declaredPlaceOf(project, read));
-  const held = heldIn(project, isTagged ? placeOf(project, member) : [], valuesOf(project, entry), entry);
+  const held = valuesHeldIn(project, isTagged ? placeOf(project, member) : [], valuesOf(project, entry), entry);
   const isPicked = ts.isElementAccessExpression(read) && lastNameOf(read) === undefined;
   return seenFrom(entry, held, name).map(value =>
     isPicked && value.kind === 'exact' && value.source === 'literal' ? { ...value, source: 'type' } : value,
@@ -64,7 +64,7 @@ export function tableValuesOf(project: Project, node: ts.Expression): readonly V
   // Of several rows, a test of another column may have picked one.
   const given = written.length > 1 && isHolderChosen(project, node) ? unknown(node) : seenFrom(node, written);
   const basis = found.trust === 'writable' && !isDeclared ? 'traced' : undefined;
-  const held = heldIn(project, place, basis ? given.map(value => ({ ...value, basis })) : given, node);
+  const held = valuesHeldIn(project, place, basis ? given.map(value => ({ ...value, basis })) : given, node);
   return afterGuards(project, node, given.every(isUnknown) ? given : held);
 }
 
@@ -87,7 +87,7 @@ function defaultValuesOf(project: Project, node: ts.Expression): readonly Value[
   const isDeferred = enclosingFunction(node) !== enclosingFunction(variable);
   if (isTestedBefore(project, variable, isDeferred ? Infinity : node.pos) || isTestedIndirectly(project, node))
     return [];
-  const neighbours = new Set(siblingsOf(variable).map(nameOf));
+  const neighbours = new Set(variablesBoundWith(variable).map(nameOf));
   const namesNeighbour = ({ test }: { test: ts.Node }): boolean =>
     contains(scopeOf(variable), test) && someNode(test, part => ts.isIdentifier(part) && neighbours.has(part.text));
   if (conditionsAt(project, node).some(namesNeighbour)) return [];

@@ -16,7 +16,7 @@ import { truthyValues } from './guards/narrowing.js';
 import { binaryValues, mathValues, unaryValues } from './operations.js';
 import { helperValuesOf } from './small-functions.js';
 import { isUnknown, seenFrom, unitOf, unknown, type Value } from './value.js';
-import { declaredValuesOf, heldIn, referenceValues } from './variables.js';
+import { declaredValuesOf, valuesHeldIn, referenceValues } from './variables.js';
 
 const { SyntaxKind } = ts;
 
@@ -58,7 +58,9 @@ function wrappedValues(project: Project, node: ts.Expression, inner: ts.Expressi
   if (type.kind === SyntaxKind.NumberKeyword || type.kind === SyntaxKind.StringKeyword) return valuesOf(project, inner);
   const place = placeOfTypeNode(project, type);
   // A cast to a constrained type is taken at its word. Any other cast hides the value.
-  return isConstrained(place) ? heldIn(project, place, seenFrom(node, valuesOf(project, inner)), node) : unknown(node);
+  return isConstrained(place)
+    ? valuesHeldIn(project, place, seenFrom(node, valuesOf(project, inner)), node)
+    : unknown(node);
 }
 
 /** A product or quotient with an unknown operand is unknown, whatever the other is. */

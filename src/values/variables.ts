@@ -32,7 +32,7 @@ import { judge } from './verdicts/judge.js';
  * What comes out of a constrained place that was given known values: those values if they fit. If they do not, the
  * fault is reported where they went in, and the place is taken at its word from there on.
  */
-export function heldIn(project: Project, place: Place, given: readonly Value[], node: ts.Node): readonly Value[] {
+export function valuesHeldIn(project: Project, place: Place, given: readonly Value[], node: ts.Node): readonly Value[] {
   if (!isConstrained(place)) return given;
   const declared = valuesOfPlace(place, node);
   const unit = unitOf(declared);
@@ -88,7 +88,7 @@ function storedValues(
       ? [withoutNesting(value)]
       : unknown(use);
   });
-  const held = heldIn(project, declaredPlaceOf(project, use), seenFrom(use, fresh, name), use);
+  const held = valuesHeldIn(project, declaredPlaceOf(project, use), seenFrom(use, fresh, name), use);
   return name ? held.map(value => (value.names ? value : { ...value, names: [name] })) : held;
 }
 
@@ -118,7 +118,7 @@ function constantValues(project: Project, node: ts.Expression, constant: Constan
         ? valuesOf(project, declaration.initializer)[0]?.mix
         : undefined;
     const own: Value = { kind: 'exact', value, source: 'computed', node, indirect: true, names, mix };
-    return afterGuards(project, node, heldIn(project, declaredPlaceOf(project, node), [own], node), {
+    return afterGuards(project, node, valuesHeldIn(project, declaredPlaceOf(project, node), [own], node), {
       onlyEnclosing: true,
     });
   }

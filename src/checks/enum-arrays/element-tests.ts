@@ -14,7 +14,7 @@ import { decidesBranch } from '../../values/guards/comparisons.js';
  * Whether the code asks anything about an element, or about something made from it.
  * `start` is a variable or parameter that holds the element, or an expression that reads it.
  */
-export function isTested(project: Project, start: ts.Node, enumName: ts.Expression): boolean {
+export function areElementsTested(project: Project, start: ts.Node, enumName: ts.Expression): boolean {
   const pending = new Set([start]);
   for (const node of pending) {
     if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) {

@@ -15,7 +15,7 @@ import { soleResultOf } from '../../syntax/statements.js';
 import { outermostValueOf } from '../../syntax/value-paths.js';
 import { unwrap } from '../../syntax/wrappers.js';
 import { isCorrectedAfter, isFromTheEnd, isLengthCorrected, isSelectedFrom } from './corrections.js';
-import { isOwnershipCheck, isTested } from './element-tests.js';
+import { isOwnershipCheck, areElementsTested } from './element-tests.js';
 import { directArraysIn, type DirectArray, type Listing } from './enum-arrays.js';
 import { reverseMappedNames } from './member-values.js';
 import { searchOf, type Search } from './searches.js';
@@ -48,7 +48,7 @@ function loopOverlooksReverseMapping(project: Project, loop: ts.ForInStatement):
   const variable = variableOf(project, loop);
   return (
     variable !== undefined &&
-    !isTested(project, variable, loop.expression) &&
+    !areElementsTested(project, variable, loop.expression) &&
     !isCorrectedAfter(project, loop.statement)
   );
 }
@@ -83,8 +83,8 @@ class Review {
     return false;
   }
 
-  private isTested(element: ts.Node | undefined): boolean {
-    return !element || isTested(this.project, element, this.array.argument);
+  private areElementsTested(element: ts.Node | undefined): boolean {
+    return !element || areElementsTested(this.project, element, this.array.argument);
   }
 
   private use(node: ts.Node): boolean {
@@ -93,14 +93,16 @@ class Review {
     if (method) return this.method(method, node);
     if (isAccess(parent)) return this.access(parent);
     if (ts.isForOfStatement(parent)) {
-      return this.isTested(variableOf(this.project, parent)) || isCorrectedAfter(this.project, parent.statement);
+      return (
+        this.areElementsTested(variableOf(this.project, parent)) || isCorrectedAfter(this.project, parent.statement)
+      );
     }
     if (ts.isVariableDeclaration(parent)) {
       if (ts.isObjectBindingPattern(parent.name) || isExported(parent)) return true;
       if (ts.isIdentifier(parent.name)) return this.alsoIn(usesOf(this.project, parent));
       // Holes and a rest element pick a part of the array.
       return parent.name.elements.some(
-        item => ts.isOmittedExpression(item) || !!item.dotDotDotToken || this.isTested(item),
+        item => ts.isOmittedExpression(item) || !!item.dotDotDotToken || this.areElementsTested(item),
       );
     }
     if (ts.isSpreadElement(parent)) {
@@ -121,7 +123,7 @@ class Review {
     if (methodDoes(name, 'keepsAll') || (name === 'slice' && !first)) return this.alsoIn([call]);
     if (name === 'filter' && first && this.keepsAll(first)) return this.alsoIn([call]);
     if (methodDoes(name, 'visits', 'folds') && !methodDoes(name, 'selects')) return this.visit(first, call);
-    if (name === 'at' && first) return isFromTheEnd(first) || this.isTested(call);
+    if (name === 'at' && first) return isFromTheEnd(first) || this.areElementsTested(call);
     return !methodDoes(name, 'prints');
   }
 
@@ -137,13 +139,13 @@ class Review {
     if (!callee) return !isPlatformSymbol(this.project, symbolOf(this.project, callback));
     if (isCorrectedAfter(this.project, callee.body)) return true;
     const isReducer = methodDoes(lastNameOf(call.expression), 'folds');
-    return callee.parameters.slice(isReducer ? 1 : 0).some(parameter => this.isTested(parameter));
+    return callee.parameters.slice(isReducer ? 1 : 0).some(parameter => this.areElementsTested(parameter));
   }
 
   private access(access: Access): boolean {
     if (lastNameOf(access) === 'length') return isLengthCorrected(this.project, access);
     if (!ts.isElementAccessExpression(access)) return true;
-    return isFromTheEnd(access.argumentExpression) || this.isTested(access);
+    return isFromTheEnd(access.argumentExpression) || this.areElementsTested(access);
   }
 
   private asksForReverseMapping(set: ts.Expression): boolean {

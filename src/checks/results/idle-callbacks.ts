@@ -2,7 +2,7 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
-import { globalNameOf, originOf } from '../../symbols/origins.js';
+import { globalNameOf, providerOf } from '../../symbols/origins.js';
 import { isCall, type Call } from '../../syntax/calls.js';
 import { isAssignment } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf, type Access } from '../../syntax/names.js';
@@ -36,7 +36,7 @@ function isReadForEffect(project: Project, access: Access, callback: ts.Node): b
   if (!declaration) return LAYOUT.test(lastNameOf(access) ?? '');
   if (ts.isFunctionLike(declaration) && !ts.isAccessor(declaration)) return false;
   const isMapped = ts.isCallExpression(callback.parent) && lastNameOf(callback.parent.expression) === 'map';
-  return originOf(project, declaration) === 'host' || (ts.isAccessor(declaration) && isMapped);
+  return providerOf(project, declaration) === 'host' || (ts.isAccessor(declaration) && isMapped);
 }
 
 /** In untyped code, `replace(pattern, x)` may be the overload that runs a callback. */

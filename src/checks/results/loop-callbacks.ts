@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { isFromCatalog, type Annotation } from '../../contracts/annotation.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
-import { isPlatformSymbol, originOf } from '../../symbols/origins.js';
+import { isPlatformSymbol, providerOf } from '../../symbols/origins.js';
 import type { Call } from '../../syntax/calls.js';
 import { enclosingFunction } from '../../syntax/declarations.js';
 import { lastNameOf } from '../../syntax/names.js';
@@ -32,7 +32,7 @@ export function dropsResult(project: Project, loop: ts.CallExpression, call: Cal
   const declaration = declarationOf(symbol);
   // A `map` with types is reported itself. One without may be a method that stores the text which it is given.
   const isLoop =
-    name === 'map' ? !declaration && isOfLibrary(tag) : !declaration || originOf(project, declaration) === 'package';
+    name === 'map' ? !declaration && isOfLibrary(tag) : !declaration || providerOf(project, declaration) === 'package';
   if (!isLoop || !droppedAt(loop)) return false;
   // Lodash, jQuery and Immutable stop at `false`, and other libraries wait for a promise or subscribe.
   const { checker } = project;

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { Annotation } from '../../contracts/annotation.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
-import { originOf } from '../../symbols/origins.js';
+import { providerOf } from '../../symbols/origins.js';
 import { usesInProgram } from '../../symbols/references.js';
 import { filesMentioning } from '../../symbols/word-index.js';
 import { calledBy, type Call } from '../../syntax/calls.js';
@@ -50,7 +50,7 @@ function sourcesOf(project: Project, node: ts.Node, methods: readonly string[]):
   // A method that hands the mutable value to a callback returns a frozen one.
   if (callee && isAccess(callee) && methods.includes(lastNameOf(callee) ?? '')) return [callee.expression];
   const declaration = ts.isIdentifier(node) || isAccess(node) ? declarationOf(symbolOf(project, node)) : undefined;
-  const isOwn = declaration && !ts.isSourceFile(declaration) && originOf(project, declaration) === 'own';
+  const isOwn = declaration && !ts.isSourceFile(declaration) && providerOf(project, declaration) === 'own';
   const sources = isOwn ? sourcesOfDeclaration(project, declaration) : [];
   if (isAccess(node)) return [node.expression, ...sources];
   ts.forEachChild(node, child => {

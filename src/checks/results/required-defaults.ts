@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
-import { originOf } from '../../symbols/origins.js';
+import { providerOf } from '../../symbols/origins.js';
 import { initializerOf, isAssignment, writtenTypeOf } from '../../syntax/declarations.js';
 import { isJavaScript, unwrap } from '../../syntax/wrappers.js';
 
@@ -29,7 +29,7 @@ function typeOf(project: Project, expression: ts.Expression, steps: number): ts.
   const type = project.checker.getTypeAtLocation(node);
   if (!(type.flags & ts.TypeFlags.Any)) {
     const module = declarationOf(type.getSymbol());
-    const isPackage = module && ts.isSourceFile(module) && originOf(project, module) === 'package';
+    const isPackage = module && ts.isSourceFile(module) && providerOf(project, module) === 'package';
     return isPackage ? typeOfProperty(project, type, 'default') : undefined;
   }
   if (steps === 0) return undefined;

@@ -4,7 +4,7 @@ import { oncePerProject } from '../../project/cache.js';
 
 import type { Project } from '../../project/project.js';
 import { memberOf, symbolAtPath, symbolInScope } from '../../symbols/names.js';
-import { isPlatformDeclaration, originOf } from '../../symbols/origins.js';
+import { isPlatformDeclaration, providerOf } from '../../symbols/origins.js';
 import { parametersOf, signatureIn } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import type { Entry } from './entries.js';
@@ -85,7 +85,7 @@ export const declarationsOfEntry = oncePerProject((project, entry: Entry): Reado
 
 function isOfSource(project: Project, declaration: ts.Node, { from, platform, pack }: Entry): boolean {
   // A pack knows nothing of what its classes inherit from the language, or of what the user's code adds to them.
-  if (from !== 'lib') return !pack?.packages || /^(package|host)$/.test(originOf(project, declaration));
+  if (from !== 'lib') return !pack?.packages || /^(package|host)$/.test(providerOf(project, declaration));
   // Other hosts declare a `Response` too, and the catalog knows nothing of their limits.
   return isPlatformDeclaration(project, declaration) || (!platform && declaration.getSourceFile().isDeclarationFile);
 }

@@ -6,7 +6,7 @@ import { isCallable } from '../../symbols/function-uses.js';
 import { fileImportedBy } from '../../symbols/import-cycles.js';
 import { isMocked } from '../../symbols/mocks.js';
 import { localSymbolOf, staticSymbolOf } from '../../symbols/names.js';
-import { originOf } from '../../symbols/origins.js';
+import { providerOf } from '../../symbols/origins.js';
 import { isAmbient } from '../../syntax/declarations.js';
 import { addTo } from '../../syntax/lists.js';
 import { isAccess, isNullish, nameOf, type Access } from '../../syntax/names.js';
@@ -96,7 +96,7 @@ export function mayNotExist(project: Project, change: Change): boolean {
   if (cache || isDeferred) return true;
   const reads = readsThrough(project, binding)(file).get(containerOf(target)) ?? [];
   // A package's typings are taken at their word once the file relies on them. The project's own may be for one host only.
-  const isPackaged = importOf(binding) !== undefined && originOf(project, target) !== 'own';
+  const isPackaged = importOf(binding) !== undefined && providerOf(project, target) !== 'own';
   return !reads.some(read => isPackaged || runsWheneverDoes(project, read, at));
 }
 

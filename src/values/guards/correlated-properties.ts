@@ -15,7 +15,7 @@ import { takenFrom, testsBefore } from './indirect-guards.js';
 /* The properties of one object go together, as a token's kind and its text do. A test of one may decide the other. */
 
 /** The parameters or the elements of a pattern that are declared beside a variable. */
-export function siblingsOf(variable: ts.ParameterDeclaration | ts.BindingElement): readonly ts.Node[] {
+export function variablesBoundWith(variable: ts.ParameterDeclaration | ts.BindingElement): readonly ts.Node[] {
   const all: readonly ts.Node[] = ts.isParameter(variable) ? variable.parent.parameters : variable.parent.elements;
   return all.filter(other => other !== variable && !ts.isOmittedExpression(other));
 }
@@ -39,7 +39,7 @@ export function isHolderChosen(project: Project, use: ts.Expression): boolean {
   const holder = holderOfValue(project, use);
   // A callback's other parameter is the index.
   const isOfCallback = variable && ts.isParameter(variable) && takenFrom(variable) !== undefined;
-  const siblings = variable && (isOfCallback || ts.isBindingElement(variable)) ? siblingsOf(variable) : [];
+  const siblings = variable && (isOfCallback || ts.isBindingElement(variable)) ? variablesBoundWith(variable) : [];
   if (siblings.some(sibling => isTestedBefore(project, sibling, use.pos))) return true;
   return holder !== undefined && testsBefore(project, holder, use).some(({ kind }) => kind !== 'write');
 }

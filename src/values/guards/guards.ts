@@ -12,7 +12,7 @@ import { narrow } from './narrowing.js';
 import { isUnknown, MAX_CARRIED, type Value } from '../value.js';
 
 /** What is left after a test that is not understood. A typedef, a kind and a unit stay what they are. */
-function blur(values: readonly Value[], tested: 'plain' | 'opaque'): Value[] {
+function widenAfterUnknownGuard(values: readonly Value[], tested: 'plain' | 'opaque'): Value[] {
   return values.map(value => {
     if (value.kind === 'typedef') return { ...value, tested: value.tested === 'opaque' ? 'opaque' : tested };
     return value.kind === 'resource' ? value : { kind: 'unknown', node: value.node, unit: value.unit };
@@ -65,14 +65,15 @@ export function afterGuards(
   if (values.every(value => (isUnknown(value) && !value.unit) || value.kind === 'resource')) return values;
   const guards = guardsOf(project, use);
   if (guards.length === 0 && onlyEnclosing) return values;
-  if (guards.length > MAX_GUARDS) return onlyEnclosing ? values : withoutUnits(blur(values, 'opaque'));
+  if (guards.length > MAX_GUARDS)
+    return onlyEnclosing ? values : withoutUnits(widenAfterUnknownGuard(values, 'opaque'));
   const tests = guards.filter(({ node, kind }) => kind !== 'write' && node.end <= use.pos && node.pos >= (since ?? 0));
   const loop = ts.findAncestor(use, node => ts.isIterationStatement(node, false));
   const isWritten =
     since === undefined && guards.some(({ node, kind }) => kind === 'write' && node.end <= (loop ? loop.end : use.pos));
-  if (isWritten) return withoutUnits(blur(values, tests.length > 0 ? 'opaque' : 'plain'));
+  if (isWritten) return withoutUnits(widenAfterUnknownGuard(values, tests.length > 0 ? 'opaque' : 'plain'));
   if (!onlyEnclosing && (guards.some(guard => isDeferredPast(use, guard)) || isTestedIndirectly(project, use)))
-    return blur(values, 'opaque');
+    return widenAfterUnknownGuard(values, 'opaque');
 
   const subject = {
     project,
@@ -92,13 +93,13 @@ export function afterGuards(
       if (onlyEnclosing) continue;
       current = isIdle(project, test, use)
         ? asTested(current)
-        : blur(current, mayExclude(project, test) ? 'opaque' : 'plain');
+        : widenAfterUnknownGuard(current, mayExclude(project, test) ? 'opaque' : 'plain');
     } else if (!applied.has(condition.test)) {
       applied.add(condition.test);
       const narrowed = narrow(subject, current, condition);
       const isHandedOver = ts.isCallExpression(test.node.parent);
       if (narrowed && narrowed.length <= MAX_CARRIED) current = asTested(narrowed);
-      else if (!onlyEnclosing || isHandedOver) current = blur(current, 'opaque');
+      else if (!onlyEnclosing || isHandedOver) current = widenAfterUnknownGuard(current, 'opaque');
     }
   }
   return current;

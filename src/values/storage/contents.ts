@@ -14,7 +14,7 @@ import { unwrap } from '../../syntax/wrappers.js';
 import { initialValueAt, isFilledElsewhere, isPlaceholder } from './fields.js';
 import { guardsOf, isTested, isTestedBefore } from '../guards/guard-index.js';
 import { firstSourceOf } from './sources.js';
-import { contents, isReadonly, tablesOf, through, type Contents, type Table } from './tables.js';
+import { contents, isReadonly, tablesOf, followContents, type Contents, type Table } from './tables.js';
 import { isUnknown, MAX_CARRIED, type Value } from '../value.js';
 import { valuesOf } from '../values-of.js';
 
@@ -57,7 +57,7 @@ function entryIn(project: Project, property: ts.ObjectLiteralElementLike, key: s
 /** What the objects or arrays that an expression can be hold under one key. */
 export function contentsAt(project: Project, holder: ts.Expression, key: string): Contents | undefined {
   const tables = tablesOf(project, holder);
-  return tables ? through(tables, table => entryOf(project, table, key)) : mergedDefaultAt(project, holder, key);
+  return tables ? followContents(tables, table => entryOf(project, table, key)) : mergedDefaultAt(project, holder, key);
 }
 
 /** The objects that are merged into a field or a variable, as in `this.options = Object.assign({}, DEFAULTS, options)`. */
@@ -72,7 +72,7 @@ function layersOf(project: Project, holder: ts.Expression): readonly ts.Expressi
 /** What such an object holds under a key unless it is given another value, if its file never hands it on, sets that key or tests it. */
 function mergedDefaultAt(project: Project, holder: ts.Expression, key: string): Contents | undefined {
   const found = layersOf(project, holder)
-    .map(layer => through(tablesOf(project, layer), table => entryOf(project, table, key)))
+    .map(layer => followContents(tablesOf(project, layer), table => entryOf(project, table, key)))
     .findLast(entry => entry?.expressions.length);
   const isSetting = (entry: ts.Expression): boolean => !isPlaceholder(evaluate(project, entry) ?? 0);
   if (!found?.expressions.every(isSetting)) return undefined;
@@ -91,7 +91,7 @@ function mergedDefaultAt(project: Project, holder: ts.Expression, key: string): 
 
 function entriesOf(project: Project, table: Table): Contents | undefined {
   if (ts.isArrayLiteralExpression(table))
-    return through(contents(table.elements), element =>
+    return followContents(contents(table.elements), element =>
       ts.isSpreadElement(element) ? elementsOf(project, element.expression) : contents([element]),
     );
   const values = table.properties.map(initializerOf);
@@ -99,7 +99,7 @@ function entriesOf(project: Project, table: Table): Contents | undefined {
 }
 
 function elementsOf(project: Project, list: ts.Expression): Contents | undefined {
-  return through(tablesOf(project, list), table =>
+  return followContents(tablesOf(project, list), table =>
     ts.isArrayLiteralExpression(table) ? entriesOf(project, table) : undefined,
   );
 }
@@ -125,7 +125,7 @@ function contentsOfElement(
     value => isUnknown(value) || value.kind === 'exact' || (value.kind === 'interval' && value.interval.certain),
   );
   const isPlainKey = !ts.isBinaryExpression(argumentExpression) && guardsOf(project, argumentExpression).length === 0;
-  return through(tables, table => {
+  return followContents(tables, table => {
     const picked = keys.includes(undefined)
       ? [entriesOf(project, table)]
       : keys.map(key => entryOf(project, table, String(key)));
@@ -165,7 +165,7 @@ function contentsOfVariable(project: Project, variable: ts.Node): Contents | und
   const key = ts.isArrayBindingPattern(pattern) ? String(pattern.elements.indexOf(variable)) : keyOfBinding(variable);
   return key === undefined
     ? undefined
-    : through(contentsOfVariable(project, pattern.parent), holder => contentsAt(project, holder, key));
+    : followContents(contentsOfVariable(project, pattern.parent), holder => contentsAt(project, holder, key));
 }
 
 /** A subclass may give a field another value, unless it is private. */

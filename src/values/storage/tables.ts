@@ -40,7 +40,7 @@ export function contents<Written extends ts.Expression>(
 }
 
 /** All that some contents lead to, unless one of them leads to something unknown. */
-export function through<From extends ts.Expression, To extends ts.Expression>(
+export function followContents<From extends ts.Expression, To extends ts.Expression>(
   from: Contents<From> | undefined,
   step: (each: From) => Contents<To> | undefined,
 ): Contents<To> | undefined {
@@ -96,7 +96,7 @@ export const tablesOf: (project: Project, expression: ts.Expression) => Contents
     const node = withoutWrappers(expression);
     if (inline) return contents([inline]);
     if (ts.isConditionalExpression(node))
-      return through(contents([node.whenTrue, node.whenFalse]), branch => tablesOf(project, branch));
+      return followContents(contents([node.whenTrue, node.whenFalse]), branch => tablesOf(project, branch));
     if (!ts.isIdentifier(node) && !isAccess(node)) return undefined;
     const variable = declarationOf(staticSymbolOf(project, node));
     const source = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
@@ -104,8 +104,8 @@ export const tablesOf: (project: Project, expression: ts.Expression) => Contents
     const own = source && tableIn(source);
     if (variable && own) return tableOfConstant(project, variable, own, node);
     const held = source ? contents([source]) : contentsOf(project, node);
-    return through(
-      through(held, each => tablesOf(project, each)),
+    return followContents(
+      followContents(held, each => tablesOf(project, each)),
       table => sharedTable(project, table, node),
     );
   },

@@ -4,7 +4,7 @@ import { inventoryOf } from '../../contracts/inventory.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { calleeOf } from '../../symbols/callees.js';
-import { globalNameOf, originOf } from '../../symbols/origins.js';
+import { globalNameOf, providerOf } from '../../symbols/origins.js';
 import { usesInProgram, usesOf } from '../../symbols/references.js';
 import { isCall, writtenCalleeOf } from '../../syntax/calls.js';
 import { methodDoes } from '../../syntax/collection-methods.js';
@@ -31,7 +31,7 @@ function isReadOnlyCall(project: Project, call: ts.CallExpression | ts.NewExpres
   if (name === 'JSON.stringify' || name?.startsWith('console.')) return true;
   // The language's own collections keep what they are given, and a timer hands its further arguments on.
   const declaration = calleeOf(project, call)?.overloads[0]?.declaration;
-  return declaration !== undefined && originOf(project, declaration) === 'host' && !ts.hasRestParameter(declaration);
+  return declaration !== undefined && providerOf(project, declaration) === 'host' && !ts.hasRestParameter(declaration);
 }
 
 /** Whether a use of an object writes to it, or hands it, or an object in it, to code that could. */

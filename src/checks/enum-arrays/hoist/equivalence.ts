@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../../../project/project.js';
 import { symbolOf } from '../../../symbols/names.js';
-import { globalNameOf, originOf } from '../../../symbols/origins.js';
+import { globalNameOf, providerOf } from '../../../symbols/origins.js';
 import { enclosingFunction, isAmbient, isAssignment, isConstBinding } from '../../../syntax/declarations.js';
 import { isAccess } from '../../../syntax/names.js';
 import { rootOf } from '../../../syntax/references.js';
@@ -102,7 +102,7 @@ function hasNoEffect(project: Project, node: ts.Node, callback: ts.Node): boolea
 function isStringFunction(project: Project, callee: ts.Expression): boolean {
   if (/^(?:String|Number|parseInt)$/.test(globalNameOf(project, callee) ?? '')) return true;
   const method = symbolOf(project, callee)?.valueDeclaration;
-  if (!method || originOf(project, method) !== 'language') return false;
+  if (!method || providerOf(project, method) !== 'language') return false;
   const takesCallback = method.getText().startsWith('replace');
   return ts.isInterfaceDeclaration(method.parent) && method.parent.name.text === 'String' && !takesCallback;
 }

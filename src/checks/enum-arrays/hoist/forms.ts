@@ -14,7 +14,7 @@ import { contains } from '../../../syntax/walk.js';
 import { directArraysIn, type DirectArray } from '../enum-arrays.js';
 import type { CacheHome } from './cache-home.js';
 import { existingCaches, type ExistingCache } from './existing.js';
-import { valueOfCache, type Contents, type Hoist, type NamedCache, type Plan } from './hoist.js';
+import { valueOfCache, type CacheContents, type Hoist, type NamedCache, type Plan } from './hoist.js';
 import { cacheName, lazyCacheName } from './names.js';
 import type { Obstacle } from './obstacles.js';
 import { isTypeChecked } from './typing.js';
@@ -23,7 +23,7 @@ import { isTypeChecked } from './typing.js';
 export interface Recipe {
   /** What follows the enum's name in the cache's, such as `VALUES`. */
   readonly suffix: string;
-  readonly contents: Contents;
+  readonly contents: CacheContents;
   /** The cache's type as it would be written, unless it cannot be. */
   readonly type: string | undefined;
   /** Whether the contents compile where the cache goes. */

@@ -3,7 +3,7 @@ import type { Cache, Change } from '../../../edits/proof/change.js';
 import type { Obstacle } from './obstacles.js';
 
 /** What a cache holds: a list, or a collection that is made from one. */
-export interface Contents {
+export interface CacheContents {
   readonly list: string;
   /** Such as `new Set<string>`. */
   readonly collection?: string;
@@ -12,7 +12,7 @@ export interface Contents {
 /** A cache that the file has, or one that a fix declares. The name of a new one is a wish, and may get a number. */
 export interface NamedCache extends Cache {
   readonly name: string;
-  readonly contents: Contents;
+  readonly contents: CacheContents;
   /** Whether each use fills it with `??=`. */
   readonly isFilledOnUse?: boolean;
   /** The type of a lazy cache, where the file is type-checked. */
@@ -30,7 +30,7 @@ export interface Hoist extends Change {
 /** Lets a bundler drop a cache that nothing reads. */
 export const PURE = '/* @__PURE__ */';
 
-export function valueOfCache({ list, collection }: Contents): string {
+export function valueOfCache({ list, collection }: CacheContents): string {
   return collection ? `${collection}(${list})` : list;
 }
 

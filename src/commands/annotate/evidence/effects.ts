@@ -3,7 +3,7 @@ import { mayBeFunction } from '../../../checks/results/idle-callbacks.js';
 import { perProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
 import { chosenSignatureOf } from '../../../symbols/callees.js';
-import { globalNameOf, originOf } from '../../../symbols/origins.js';
+import { globalNameOf, providerOf } from '../../../symbols/origins.js';
 import { methodDoes } from '../../../syntax/collection-methods.js';
 import { bodyOf, initializerOf, isStatic } from '../../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../../syntax/names.js';
@@ -45,7 +45,7 @@ function reachOfWrite(project: Project, fn: ts.Node, target: ts.Expression): num
 
 function reachOfConstruction(project: Project, call: ts.NewExpression | ts.CallExpression): number {
   const made = ts.isNewExpression(call) ? classMadeBy(project, call) : undefined;
-  if (made && originOf(project, made) === 'language')
+  if (made && providerOf(project, made) === 'language')
     return lastNameOf(call.expression) === 'Promise' ? OUTSIDE : LOCAL;
   const own = made && ts.isClassLike(made) ? made : undefined;
   const constructor =
@@ -74,7 +74,7 @@ function reachOfCall(project: Project, call: ts.CallExpression): number {
   const [name = '', [first]] = [lastNameOf(callee), call.arguments];
   if (
     !declaration ||
-    originOf(project, declaration) !== 'language' ||
+    providerOf(project, declaration) !== 'language' ||
     /^(?:call|apply|then|catch|finally|next|exec)$/.test(name)
   )
     return OUTSIDE;

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Flow } from '../../../flows/flow.js';
 import { forEachFlow } from '../../../flows/sites.js';
 import type { Project } from '../../../project/project.js';
-import { originOf } from '../../../symbols/origins.js';
+import { providerOf } from '../../../symbols/origins.js';
 import { addTo } from '../../../syntax/lists.js';
 import { perObject } from '../../../syntax/node-cache.js';
 import { unwrap } from '../../../syntax/wrappers.js';
@@ -37,7 +37,7 @@ export const flowsIn = perObject(({ project, files, progress }: Scope): Flows =>
     forEachFlow(project, file, flow => {
       const { target, expression, use, key } = flow;
       if (use) return;
-      const top = target && originOf(project, target) === 'own' ? topOf(project, target) : undefined;
+      const top = target && providerOf(project, target) === 'own' ? topOf(project, target) : undefined;
       if (top) addTo(into, top, flow);
       // With a key, it is a property of the expression that flows.
       const source =

@@ -6,7 +6,7 @@ import type { Primitive } from '../../../constants/primitive.js';
 import { isConstrained } from '../../../contracts/model.js';
 import type { Project } from '../../../project/project.js';
 import { declarationOf } from '../../../symbols/names.js';
-import { originOf } from '../../../symbols/origins.js';
+import { providerOf } from '../../../symbols/origins.js';
 import { initializerOf, isConstBinding } from '../../../syntax/declarations.js';
 import { nodesOf } from '../../../syntax/file-nodes.js';
 import { addTo } from '../../../syntax/lists.js';
@@ -65,7 +65,7 @@ function sightingsOfOperand(project: Project, node: ts.Expression): Sighting[] {
       member ? { kind: 'constant', node, constant: member, isNamed: false } : { kind: 'unknown', node },
     );
   const declaration = declarationReadBy(project, node);
-  const place = declaration && originOf(project, declaration) === 'own' ? topOf(project, declaration) : undefined;
+  const place = declaration && providerOf(project, declaration) === 'own' ? topOf(project, declaration) : undefined;
   return [place ? { kind: 'place', node, place } : { kind: 'unknown', node }];
 }
 
@@ -91,7 +91,7 @@ function placeReadBy(project: Project, operand: ts.Expression): ts.Node | undefi
       ? initializerOf(declaration)
       : undefined;
   const read = (source && declarationReadBy(project, source)) ?? declaration;
-  return read && originOf(project, read) === 'own' ? topOf(project, read) : undefined;
+  return read && providerOf(project, read) === 'own' ? topOf(project, read) : undefined;
 }
 
 function usesAt(project: Project, node: ts.BinaryExpression, other: ts.Expression): Sighting[] {

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { Project } from '../../../project/project.js';
-import { originOf } from '../../../symbols/origins.js';
+import { providerOf } from '../../../symbols/origins.js';
 import { perObject } from '../../../syntax/node-cache.js';
 import { problemOn } from '../../../programs/problem.js';
 import { Refusal } from '../../../programs/refusal.js';
@@ -52,7 +52,7 @@ export function idOf({ ids }: Reader, thing: object | string): number {
 }
 
 export function isInLibrary({ project }: Reader, node: ts.Node): boolean {
-  return originOf(project, node) !== 'own';
+  return providerOf(project, node) !== 'own';
 }
 
 /** A shape that fails the command if a schema turns out to need it. `clause` follows the member's name. */
