@@ -1,4 +1,6 @@
-/** Tags for one declaration in code that the user does not own: an item of the catalog or of the `annotations` setting. */
+/* The shape of an entry: the tags for one declaration in code that the user does not own. */
+
+/** An item of the `annotations` setting. */
 export interface AnnotationEntry {
   readonly from: 'lib' | 'file' | 'package';
   /** With `from: 'file'`. */
@@ -15,6 +17,12 @@ export interface AnnotationEntry {
   readonly overload?: string;
   /** What happens to wrong code, as a clause that ends the message: `it throws a RangeError`. */
   readonly effect?: string;
+  /** The section of the specification that backs an entry which no test can run. */
+  readonly spec?: string;
+}
+
+/** An entry of a pack. The `annotations` setting does not accept the fields that it adds. */
+export interface CatalogEntry extends AnnotationEntry {
   /** For a range, the effects that differ from `effect`. An empty one states none. */
   readonly effects?: Readonly<Partial<Record<'below' | 'above' | 'nan' | 'infinite', string>>>;
   /** A fraction in an `@IntRange` has the effect too. Without this it is cut off, and what is left is judged. */
@@ -36,6 +44,9 @@ export interface AnnotationEntry {
   readonly orCalls?: string;
   /** Keeps only the programs that declare none of these globals, which show a host that allows more. */
   readonly unless?: readonly string[];
-  /** The section of the specification that backs an entry which no test can run. */
-  readonly spec?: string;
+  /**
+   * The function's part in a lazy request, such as `http.get(url).pipe(map(f))`. A `request` sends nothing until something
+   * subscribes to its result. Neither a `chain` method nor the `operator` that is passed to one subscribes.
+   */
+  readonly lazy?: 'request' | 'chain' | 'operator';
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { CODE_FOLDER } from '../package-folder.js';
-import type { AnnotationEntry } from './entry.js';
+import type { CatalogEntry } from './entry.js';
 
 /** The entries for one platform or library. Without `globals` or `packages`, every program has it. */
 export interface Pack {
@@ -24,6 +24,6 @@ export interface Pack {
 const load = createRequire(path.join(CODE_FOLDER, 'catalog/'));
 
 /** Loads a pack, which nothing else does: one that no program needs costs nothing. */
-export function entriesOfPack({ module }: Pack): readonly AnnotationEntry[] {
-  return (load(`./${module}`) as { entries: readonly AnnotationEntry[] }).entries;
+export function entriesOfPack({ module }: Pack): readonly CatalogEntry[] {
+  return (load(`./${module}`) as { entries: readonly CatalogEntry[] }).entries;
 }

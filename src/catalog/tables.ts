@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from './entry.js';
+import type { CatalogEntry } from './entry.js';
 
 /** An entry's `tags`, or its `params`. */
 type Tags = string | Readonly<Record<string, string>>;
@@ -7,9 +7,9 @@ type Tags = string | Readonly<Record<string, string>>;
 export type Table = Readonly<Record<string, Tags>>;
 
 /** What the entries of a table share. A string is their `effect`. */
-type Shared = string | Omit<AnnotationEntry, 'from' | 'path' | 'package' | 'name' | 'tags' | 'params'>;
+type Shared = string | Omit<CatalogEntry, 'from' | 'path' | 'package' | 'name' | 'tags' | 'params'>;
 
-function entries(source: Pick<AnnotationEntry, 'from' | 'package'>, shared: Shared, table: Table): AnnotationEntry[] {
+function entries(source: Pick<CatalogEntry, 'from' | 'package'>, shared: Shared, table: Table): CatalogEntry[] {
   const common = { ...source, ...(typeof shared === 'string' ? { effect: shared } : shared) };
   return Object.keys(table).map(name => {
     const tags = table[name];
@@ -17,11 +17,11 @@ function entries(source: Pick<AnnotationEntry, 'from' | 'package'>, shared: Shar
   });
 }
 
-export function inLib(shared: Shared, table: Table): AnnotationEntry[] {
+export function inLib(shared: Shared, table: Table): CatalogEntry[] {
   return entries({ from: 'lib' }, shared, table);
 }
 
-export function inPackage(name: string, shared: Shared, table: Table): AnnotationEntry[] {
+export function inPackage(name: string, shared: Shared, table: Table): CatalogEntry[] {
   return entries({ from: 'package', package: name }, shared, table);
 }
 

@@ -13,6 +13,9 @@ export const MILLIS = '@Millis';
 export const RADIANS = '@Radians';
 export const DEGREES = '@Degrees';
 
+/** The parameter at which an arc ends. Any end past a full turn draws the whole circle, so `360` works there in radians. */
+export const END_OF_ARC = 'endAngle';
+
 /** A timer holds its delay in a signed 32-bit integer. A negative one asks for no delay, and gets it. */
 export const DELAY = '@FloatRange(to=2147483647)';
 

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { AnnotationEntry } from '../catalog/entry.js';
+import type { CatalogEntry } from '../catalog/entry.js';
 import type { Constant } from '../constants/constant.js';
 import type { Numeric, Primitive } from '../constants/primitive.js';
 
@@ -13,7 +13,7 @@ export interface Origin {
   readonly isLimit: boolean;
   /** What happens to wrong code: `it throws a RangeError`. */
   readonly effect?: string | undefined;
-  readonly effects?: AnnotationEntry['effects'];
+  readonly effects?: CatalogEntry['effects'];
   /** True where a fraction given for an integer is cut off, so that what is left counts. */
   readonly cutsFractions?: boolean;
 }

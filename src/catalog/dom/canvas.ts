@@ -8,12 +8,22 @@ import {
   THROWS,
   TYPE_ERROR,
 } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
-import { CHECK_RESULT, DEGREES, NOT_NEGATIVE, POSITIVE, POSITIVE_COUNT, RADIANS, RATIO, stringDef } from '../tags.js';
+import {
+  CHECK_RESULT,
+  DEGREES,
+  END_OF_ARC,
+  NOT_NEGATIVE,
+  POSITIVE,
+  POSITIVE_COUNT,
+  RADIANS,
+  RATIO,
+  stringDef,
+} from '../tags.js';
 
 // Members are named on the mixins, which the offscreen context and Path2D share.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...inLib(IGNORED, {
     'CanvasCompositing.globalAlpha': RATIO,
     ...each('CanvasPathDrawingStyles.', 'lineWidth miterLimit', POSITIVE),
@@ -48,8 +58,8 @@ export const entries: readonly AnnotationEntry[] = [
   ),
   ...inLib(OTHER_ANGLE, {
     'CanvasTransform.rotate': { angle: RADIANS },
-    'CanvasPath.arc': each('', 'startAngle endAngle', RADIANS),
-    'CanvasPath.ellipse': each('', 'rotation startAngle endAngle', RADIANS),
+    'CanvasPath.arc': each('', `startAngle ${END_OF_ARC}`, RADIANS),
+    'CanvasPath.ellipse': each('', `rotation startAngle ${END_OF_ARC}`, RADIANS),
     'CanvasFillStrokeStyles.createConicGradient': { startAngle: RADIANS },
     ...each('', 'DOMMatrixReadOnly.rotate DOMMatrix.rotateSelf', each('rot', 'X Y Z', DEGREES)),
     ...each('', 'DOMMatrixReadOnly.rotateAxisAngle DOMMatrix.rotateAxisAngleSelf SVGTransform.setRotate', {

@@ -1,12 +1,12 @@
 import { CLAMPED, IGNORED, INDEX_SIZE_ERROR, NEVER_HELD, RANGE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { COUNT, oneOf, POSITIVE, POSITIVE_COUNT, RATIO } from '../tags.js';
 
 /** -1 is the end of the table or row. */
 const POSITION = { index: '@IntRange(from=-1)' };
 
-export const elements: readonly AnnotationEntry[] = [
+export const elements: readonly CatalogEntry[] = [
   ...inLib(INDEX_SIZE_ERROR, {
     ...each('HTMLInputElement.', 'maxLength minLength', COUNT),
     ...each('HTMLTextAreaElement.', 'maxLength minLength', COUNT),

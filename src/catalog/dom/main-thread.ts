@@ -1,9 +1,9 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 
 const MAIN_THREAD = '@MainThread';
 
-export const entries: readonly AnnotationEntry[] = inLib('a Web Worker does not have it', {
+export const entries: readonly CatalogEntry[] = inLib('a Web Worker does not have it', {
   ...each(
     '',
     `document window localStorage sessionStorage history screen parent top frames opener customElements

@@ -1,12 +1,12 @@
 import { CLAMPED, INDEX_SIZE_ERROR, NEVER_HELD, OTHER_ANGLE, OTHER_TIME, RANGE_ERROR, TYPE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { DEGREES, NOT_NEGATIVE, oneOf, RATIO, SECONDS } from '../tags.js';
 
 const PERCENTAGE = '@FloatRange(0, 100)';
 
 // `playbackRate` is left alone: its limits differ between engines. A negative `currentTime` asks for the start.
-export const media: readonly AnnotationEntry[] = [
+export const media: readonly CatalogEntry[] = [
   ...inLib(INDEX_SIZE_ERROR, { 'HTMLMediaElement.volume': RATIO, ...each('VTTCue.', 'size position', PERCENTAGE) }),
   ...inLib(
     { effect: INDEX_SIZE_ERROR, spec: 'WebVTT, The VTTRegion interface' },

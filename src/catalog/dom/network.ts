@@ -1,5 +1,5 @@
 import { NEVER_HELD, ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY, TYPE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { SERVERS } from '../hosts.js';
 import { each, inLib } from '../tables.js';
 import { CHECK_RESULT, COUNT, NOT_NEGATIVE, oneOf, POSITIVE_COUNT, stringDef } from '../tags.js';
@@ -8,7 +8,7 @@ const EMPTY = [204, 205, 304];
 const NO_BODY = 'that status allows no body, so it throws a TypeError';
 const WITH_BODY = { '1.method': stringDef('POST PUT PATCH DELETE') };
 
-export const network: readonly AnnotationEntry[] = [
+export const network: readonly CatalogEntry[] = [
   ...inLib({ effect: RANGE_ERROR, unless: SERVERS }, { 'ResponseInit.status': '@IntRange(200, 599)' }),
   // A server answers the request for a WebSocket with 101.
   ...inLib({ effect: RANGE_ERROR, spec: 'Fetch, Response class' }, { 'ResponseInit.status': '@IntRange(101, 599)' }),

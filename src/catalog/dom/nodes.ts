@@ -1,5 +1,5 @@
 import { INDEX_SIZE_ERROR, NEVER_HELD, NOT_SUPPORTED_ERROR, ONLY_RETURNS, RETURNS_COPY } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
 import { CHECK_RESULT, COUNT, flagDef, oneOf } from '../tags.js';
 
@@ -24,7 +24,7 @@ const XPATH_TYPE = oneOf(
   UNORDERED_NODE_SNAPSHOT_TYPE ORDERED_NODE_SNAPSHOT_TYPE ANY_UNORDERED_NODE_TYPE FIRST_ORDERED_NODE_TYPE`,
 );
 
-export const nodes: readonly AnnotationEntry[] = [
+export const nodes: readonly CatalogEntry[] = [
   ...inLib(NEVER_HELD, {
     'Node.nodeType': NODE_TYPE,
     'Node.compareDocumentPosition': POSITION,

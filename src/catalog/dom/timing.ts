@@ -1,9 +1,9 @@
 import { OTHER_TIME, OVERFLOWS, TYPE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { DELAY, MILLIS, NOT_NEGATIVE, RATIO } from '../tags.js';
 
-export const timing: readonly AnnotationEntry[] = [
+export const timing: readonly CatalogEntry[] = [
   ...inLib(OVERFLOWS, {
     ...each('', 'setTimeout setInterval', { 1: DELAY }),
     ...each('WindowOrWorkerGlobalScope.', 'setTimeout setInterval', { 1: DELAY }),

@@ -7,7 +7,7 @@ import {
   RANGE_ERROR,
   THROWS,
 } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { intDef, NOT_NEGATIVE, POSITIVE, POSITIVE_COUNT, powersOfTwo, RATIO, SECONDS } from '../tags.js';
 
@@ -21,7 +21,7 @@ const COEFFICIENTS = '@Size(min=1, max=20)';
 const CURVE = '@Size(min=2)';
 const FORMAT = { numberOfChannels: CHANNELS, sampleRate: SAMPLE_RATE };
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...inLib(INDEX_SIZE_ERROR, {
     ...each('', 'AnalyserNode.fftSize AnalyserOptions.fftSize', intDef(powersOfTwo(5, 15))),
     ...each('', 'AnalyserNode.smoothingTimeConstant AnalyserOptions.smoothingTimeConstant', RATIO),

@@ -1,5 +1,5 @@
 import { NOT_SUPPORTED_ERROR, ONLY_VERIFIES, THROWS } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { SERVERS } from '../hosts.js';
 import { each, inLib, inPackage, names } from '../tables.js';
 import { CHECK_RESULT, POSITIVE_COUNT, stringDef } from '../tags.js';
@@ -16,14 +16,14 @@ const RANDOM = { 0: '@Size(max=65536)' };
 const CIPHER_AT = { encrypt: 0, decrypt: 0, wrapKey: 3, unwrapKey: 3 };
 
 // Which members of an algorithm are read depends on its name. A browser throws a TypeError for one past its type.
-function entriesIn(source: typeof inLib, prefix: string): AnnotationEntry[] {
+function entriesIn(source: typeof inLib, prefix: string): CatalogEntry[] {
   const subtle = `${prefix}SubtleCrypto.`;
   const ofCipher = (
     name: string,
-    shared: Pick<AnnotationEntry, 'effect' | 'countsBytes'>,
+    shared: Pick<CatalogEntry, 'effect' | 'countsBytes'>,
     member: string,
     tags: string,
-  ): AnnotationEntry[] =>
+  ): CatalogEntry[] =>
     Object.entries(CIPHER_AT).flatMap(([method, at]) =>
       source({ ...shared, when: { [`${at}.name`]: [name] } }, { [subtle + method]: { [`${at}.${member}`]: tags } }),
     );
@@ -57,7 +57,7 @@ function entriesIn(source: typeof inLib, prefix: string): AnnotationEntry[] {
   ];
 }
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...entriesIn(inLib, ''),
   ...entriesIn((shared, table) => inPackage('crypto', shared, table), 'webcrypto.'),
   ...inPackage('crypto', { effect: THROWS, unless: ['Bun'] }, { getRandomValues: RANDOM }),

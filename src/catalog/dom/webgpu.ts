@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
 import { flagDef, intDef, stated } from '../tags.js';
 
@@ -17,7 +17,7 @@ const TEXTURE = bits(
 );
 
 // To run these needs a GPU. The browser's test compares the values.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...inLib(
     { effect: 'it is refused, or read as other flags', spec: 'WebGPU, the flags of each descriptor' },
     {

@@ -1,5 +1,5 @@
 import { LAZY, onFractionsToo, ONLY_RETURNS, RANGE_ERROR, withoutThrowing } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { CHECK_RESULT, UINT32 } from '../tags.js';
 
@@ -8,14 +8,14 @@ export const NEW_ARRAY = 'it returns a new array and leaves this one unchanged';
 const ANSWERS = 'find findIndex findLast findLastIndex some every reduce reduceRight';
 
 /** The methods of an array that run a callback, which may be all that the caller wants. */
-function withCallbacks(owner: string): AnnotationEntry[] {
+function withCallbacks(owner: string): CatalogEntry[] {
   return [
     ...inLib({ effect: NEW_ARRAY, callback: 0 }, each(owner, 'filter map flatMap', CHECK_RESULT)),
     ...inLib({ effect: ONLY_RETURNS, callback: 0 }, each(owner, ANSWERS, CHECK_RESULT)),
   ];
 }
 
-export const arrays: readonly AnnotationEntry[] = [
+export const arrays: readonly CatalogEntry[] = [
   ...inLib(
     { ...onFractionsToo(RANGE_ERROR), overload: 'arrayLength' },
     { Array: { arrayLength: UINT32 }, 'new Array': { arrayLength: UINT32 } },

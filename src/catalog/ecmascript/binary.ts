@@ -1,5 +1,5 @@
 import { ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY, TYPE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
 import { CHECK_RESULT, COUNT } from '../tags.js';
 import { NEW_ARRAY } from './arrays.js';
@@ -7,7 +7,7 @@ import { NEW_ARRAY } from './arrays.js';
 const ELEMENTS = 'Int8 Uint8 Int16 Uint16 Int32 Uint32 Float16 Float32 Float64 BigInt64 BigUint64';
 
 // The values of elements are left alone: storing -1 to get 0xff is an idiom.
-export const binary: readonly AnnotationEntry[] = [
+export const binary: readonly CatalogEntry[] = [
   ...names('', `${ELEMENTS} Uint8Clamped`).flatMap(element => [
     ...inLib(RANGE_ERROR, {
       [`new ${element}Array`]: { length: COUNT, byteOffset: COUNT },

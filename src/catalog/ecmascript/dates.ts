@@ -1,5 +1,5 @@
 import { NEVER_HELD, ONLY_RETURNS, OTHER_TIME, withoutThrowing } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { CHECK_RESULT, intDef, MILLIS, SECONDS, sequence } from '../tags.js';
 
@@ -7,7 +7,7 @@ const FIELDS = 'FullYear Month Date Day Hours Minutes Seconds Milliseconds';
 
 // The setters take any number and roll over.
 // `toISOString` and the `toLocale…` methods are called to see whether a date, a locale or a time zone is valid.
-export const dates: readonly AnnotationEntry[] = [
+export const dates: readonly CatalogEntry[] = [
   ...inLib(NEVER_HELD, {
     ...each('Date.', 'getMonth getUTCMonth', intDef(sequence(0, 11))),
     ...each('Date.', 'getDay getUTCDay', intDef(sequence(0, 6))),

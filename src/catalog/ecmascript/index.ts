@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { arrays } from './arrays.js';
 import { binary } from './binary.js';
 import { dates } from './dates.js';
@@ -7,4 +7,4 @@ import { numbers } from './numbers.js';
 import { objects } from './objects.js';
 import { strings } from './strings.js';
 
-export const entries: readonly AnnotationEntry[] = [numbers, strings, arrays, binary, objects, dates, intl].flat();
+export const entries: readonly CatalogEntry[] = [numbers, strings, arrays, binary, objects, dates, intl].flat();

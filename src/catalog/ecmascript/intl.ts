@@ -1,12 +1,12 @@
 import { ONLY_RETURNS, RANGE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
 import { CHECK_RESULT, sequence, stringDef } from '../tags.js';
 
 const LOCALES = 'en-US en-GB de-DE fr-FR es-ES it-IT nl-NL pl-PL pt-BR ru-RU ja-JP ko-KR zh-CN zh-TW';
 const LOCALE = { 0: stringDef(LOCALES) };
 
-export const intl: readonly AnnotationEntry[] = [
+export const intl: readonly CatalogEntry[] = [
   ...inLib(
     {
       effect: 'a locale has a hyphen, so it throws a RangeError',

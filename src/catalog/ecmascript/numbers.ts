@@ -1,11 +1,11 @@
 import { onFractionsToo, ONLY_RETURNS, OTHER_ANGLE, RANGE_ERROR, withoutThrowing } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { CHECK_RESULT, COUNT, NOT_NEGATIVE, RADIANS } from '../tags.js';
 
 const RADIX = '@IntRange(2, 36)';
 
-export const numbers: readonly AnnotationEntry[] = [
+export const numbers: readonly CatalogEntry[] = [
   ...inLib(RANGE_ERROR, {
     ...each('Number.', 'toFixed toExponential', { fractionDigits: '@IntRange(0, 100)' }),
     'Number.toPrecision': { precision: '@IntRange(1, 100)' },

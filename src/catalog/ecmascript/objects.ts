@@ -1,11 +1,11 @@
 import { ONLY_RETURNS, withoutThrowing } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { CHECK_RESULT } from '../tags.js';
 
 const ERRORS = 'Error TypeError RangeError SyntaxError ReferenceError';
 
-export const objects: readonly AnnotationEntry[] = [
+export const objects: readonly CatalogEntry[] = [
   // Only with `new`, since `Error.call(this)` is how older code writes a subclass.
   ...inLib(withoutThrowing('it only builds an error, which nothing raises'), each('new ', ERRORS, CHECK_RESULT)),
   ...inLib(

@@ -1,11 +1,11 @@
 import { CLAMPED, onFractionsToo, ONLY_RETURNS, RANGE_ERROR, withoutThrowing } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { CHECK_RESULT, COUNT, NOT_NEGATIVE, stringDef } from '../tags.js';
 
 const NEW_STRING = 'it returns a new string and leaves this one unchanged';
 
-export const strings: readonly AnnotationEntry[] = [
+export const strings: readonly CatalogEntry[] = [
   ...inLib(RANGE_ERROR, {
     'String.repeat': { count: COUNT },
     'String.normalize': { form: stringDef('NFC NFD NFKC NFKD') },

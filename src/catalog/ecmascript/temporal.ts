@@ -1,5 +1,5 @@
 import { NEVER_HELD, onFractionsToo, OTHER_TIME, RANGE_ERROR, RETURNS_COPY } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
 import { CHECK_RESULT, intDef, MILLIS, POSITIVE_COUNT, sequence } from '../tags.js';
 
@@ -34,7 +34,7 @@ function owners(list: string, methods: string): string {
 }
 
 // Not `from`, which is called to validate.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...Object.entries(METHODS).flatMap(([owner, methods]) =>
     inLib(RETURNS_COPY, each(`Temporal.${owner}.`, methods, CHECK_RESULT)),
   ),

@@ -1,15 +1,16 @@
-import type { AnnotationEntry } from '../entry.js';
-import { quietResults } from './members.js';
+import type { CatalogEntry } from '../entry.js';
+import { lazyResults, quietResults } from './members.js';
 
 // `HttpContext.set` changes the context itself, and `keys` is called to make lazy headers load.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...quietResults('@angular/common', {
     HttpParams: 'append appendAll set delete has get getAll',
     HttpHeaders: 'append set delete has get getAll',
     'HttpRequest HttpResponse HttpHeaderResponse': 'clone',
   }),
-  ...quietResults(
+  ...lazyResults(
     '@angular/common',
+    'request',
     {
       HttpClient: 'request delete get head jsonp options patch post put',
     },

@@ -1,10 +1,10 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each } from '../tables.js';
 import { RADIANS } from '../tags.js';
 import { results, units } from './members.js';
 
 // Unlike in three.js, the arithmetic returns a new value. `normalize` and `Matrix.invert` work in place.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results(
     '@babylonjs/core',
     {

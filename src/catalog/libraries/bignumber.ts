@@ -1,7 +1,7 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { results } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = results('bignumber.js', {
+export const entries: readonly CatalogEntry[] = results('bignumber.js', {
   BigNumber: `
     absoluteValue abs comparedTo decimalPlaces dp dividedBy div dividedToIntegerBy idiv exponentiatedBy pow
     integerValue isEqualTo eq isFinite isGreaterThan gt isGreaterThanOrEqualTo gte isInteger isLessThan lt

@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { quietResults } from './members.js';
 
 // `boomify` changes the error that it is given, and so do the errors from 500 up.
-export const entries: readonly AnnotationEntry[] = quietResults(
+export const entries: readonly CatalogEntry[] = quietResults(
   '@hapi/boom',
   {
     '': `

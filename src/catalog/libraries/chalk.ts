@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { quietResults } from './members.js';
 
 // `Chalk` is version 4's `ChalkInstance`.
-export const entries: readonly AnnotationEntry[] = quietResults(
+export const entries: readonly CatalogEntry[] = quietResults(
   'chalk',
   {
     'ChalkInstance Chalk': `

@@ -1,9 +1,9 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { MILLIS, SECONDS } from '../tags.js';
 
 // The API exists only inside an extension.
-export const entries: readonly AnnotationEntry[] = inPackage(
+export const entries: readonly CatalogEntry[] = inPackage(
   'chrome',
   { spec: 'the comments in `@types/chrome`' },
   {

@@ -1,7 +1,7 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { superCalls } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...superCalls('@ckeditor/ckeditor5-ui', {
     'View.render': 'the view never gets its element',
     'View.destroy': 'the view keeps listening',

@@ -1,6 +1,6 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { units } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = units('cookies', {
+export const entries: readonly CatalogEntry[] = units('cookies', {
   'SetOption.maxAge': '@Millis',
 });

@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { results, units } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results('dayjs', {
     Dayjs: `
       clone isValid year month date day hour minute second millisecond set get add subtract startOf endOf format diff

@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { quietResults } from './members.js';
 
 // The names go through the namespace `Effect`, since other modules have functions of the same names that do act.
-export const entries: readonly AnnotationEntry[] = quietResults(
+export const entries: readonly CatalogEntry[] = quietResults(
   'effect',
   {
     Effect: `

@@ -1,11 +1,11 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { superCalls } from './members.js';
 
 const HOOK = { effect: 'the hook of its mixins and base classes never runs', isEmpty: true };
 const COMPONENT_HOOKS = 'didInsertElement willDestroyElement didReceiveAttrs didUpdateAttrs didRender';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...superCalls('@ember/object/core', {
     'CoreObject.init': 'the init of its mixins and base classes never runs',
     'CoreObject.destroy': 'the object is never destroyed',

@@ -1,10 +1,10 @@
 import { THROWS } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { units } from './members.js';
 
 // `@types/express` takes these from another package.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...inPackage(
     'express-serve-static-core',
     THROWS,

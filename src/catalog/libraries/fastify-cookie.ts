@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { units } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = units('@fastify/cookie', { 'SerializeOptions.maxAge': '@Seconds' });
+export const entries: readonly CatalogEntry[] = units('@fastify/cookie', { 'SerializeOptions.maxAge': '@Seconds' });

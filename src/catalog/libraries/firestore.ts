@@ -1,10 +1,10 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { results, units } from './members.js';
 
 const QUERY = 'where orderBy limit limitToLast startAt startAfter endBefore endAt withConverter';
 const UNCHANGED = 'it only returns a value, and changes no query or document';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results(
     '@firebase/firestore',
     {

@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { callbackResults, results } from './members.js';
 
 // Each kind declares many inherited methods anew, to narrow their results. `Iterable` is version 3's `Collection`.
@@ -7,7 +7,7 @@ const COLLECTIONS = `
   Seq Seq.Keyed Seq.Indexed Seq.Set`;
 
 // `toArray` and the like are left out, since they are called to run a lazy `Seq`.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results('immutable', {
     [COLLECTIONS]: 'concat sort sortBy reverse slice rest butLast skip skipLast take takeLast flatten',
     'Collection Iterable': `

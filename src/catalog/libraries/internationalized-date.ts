@@ -1,7 +1,7 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { results } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = results('@internationalized/date', {
+export const entries: readonly CatalogEntry[] = results('@internationalized/date', {
   'CalendarDate CalendarDateTime ZonedDateTime Time': 'copy add subtract set cycle compare',
   '': `
     toCalendarDate toCalendarDateTime toTime toCalendar toZoned toTimeZone toLocalTimeZone startOfMonth startOfWeek

@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each } from '../tables.js';
 import { units } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...units('jose', {
     ...each('JWTPayload.', 'exp nbf iat', '@Seconds'),
     ...each('JWTClaimVerificationOptions.', 'clockTolerance maxTokenAge', '@Seconds'),

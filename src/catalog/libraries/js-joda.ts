@@ -1,7 +1,7 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { results } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = results('@js-joda/core', {
+export const entries: readonly CatalogEntry[] = results('@js-joda/core', {
   Duration: `
     abs dividedBy minus minusDays minusDuration minusHours minusMillis minusMinutes minusNanos minusSeconds
     multipliedBy negated plus plusDays plusDuration plusHours plusMillis plusMinutes plusNanos plusSeconds

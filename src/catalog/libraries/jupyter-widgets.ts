@@ -1,7 +1,7 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { superCalls } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = superCalls('@jupyter-widgets/base', {
+export const entries: readonly CatalogEntry[] = superCalls('@jupyter-widgets/base', {
   'WidgetModel.initialize': 'the model has no manager and no comm',
   'WidgetModel.close': 'the comm stays open',
   'WidgetView.initialize': 'the view never follows its model',

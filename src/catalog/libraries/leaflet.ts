@@ -1,11 +1,11 @@
 import { CLAMPED } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { RATIO } from '../tags.js';
 import { results, units } from './members.js';
 
 // A latitude has no range, since `CRS.Simple` takes any. `extend` changes the bounds themselves.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results('leaflet', {
     Point: 'clone add subtract divideBy multiplyBy scaleBy unscaleBy round floor ceil trunc',
     LatLng: 'clone wrap toBounds distanceTo',

@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { CHECK_RESULT } from '../tags.js';
 
@@ -21,7 +21,7 @@ const CLASSES = [
   ['@lit/reactive-element', 'ReactiveElement'],
 ] as const;
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...CLASSES.flatMap(([source, owner]) =>
     Object.entries(LIFECYCLE).flatMap(([method, effect]) =>
       inPackage(

@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { callbackResults, results } from './members.js';
 
 // `assign`, `merge`, `defaults`, `set`, `unset`, `pull`, `remove`, `reverse` and `fill` change their first argument.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results('lodash', {
     LoDashStatic: `
       chunk compact concat difference differenceBy differenceWith drop dropRight flatten flattenDeep flattenDepth

@@ -1,7 +1,7 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { results } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = results('long', {
+export const entries: readonly CatalogEntry[] = results('long', {
   Long: `
     add and compare comp divide div equals eq getHighBits getHighBitsUnsigned getLowBits getLowBitsUnsigned
     getNumBitsAbs greaterThan gt greaterThanOrEqual gte ge isEven isNegative isOdd isPositive isSafeInteger isZero eqz

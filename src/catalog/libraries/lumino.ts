@@ -1,9 +1,9 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { names } from '../tables.js';
 import { superCalls } from './members.js';
 
 // `Widget`'s own handlers, such as `onBeforeAttach`, are empty.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...superCalls('@lumino/widgets', {
     'Widget.dispose': 'the widget stays attached and is never disposed',
     'Widget.processMessage': 'no message reaches its handler',

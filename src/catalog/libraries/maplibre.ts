@@ -1,12 +1,12 @@
 import { THROWS } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { results, units } from './members.js';
 
 const LATITUDE = '@FloatRange(-90, 90)';
 
 // A pair has its longitude first, and is often written the other way round.
-export const entries: readonly AnnotationEntry[] = ['maplibre-gl', 'mapbox-gl'].flatMap(source => [
+export const entries: readonly CatalogEntry[] = ['maplibre-gl', 'mapbox-gl'].flatMap(source => [
   ...inPackage(source, THROWS, { 'new LngLat': { lat: LATITUDE } }),
   ...inPackage(
     source,

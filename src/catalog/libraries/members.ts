@@ -1,5 +1,5 @@
 import { ONLY_RETURNS, withoutThrowing } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage, names } from '../tables.js';
 import { CHECK_RESULT } from '../tags.js';
 
@@ -11,24 +11,34 @@ function tagged(
   shared: Parameters<typeof inPackage>[1],
   members: Members,
   tags: string,
-): AnnotationEntry[] {
+): CatalogEntry[] {
   return Object.entries(members).flatMap(([owners, list]) =>
     names('', owners).flatMap(owner => inPackage(source, shared, each(owner && `${owner}.`, list, tags))),
   );
 }
 
 /** Calls that do nothing but return a value. */
-export function results(source: string, members: Members, effect: string = ONLY_RETURNS): AnnotationEntry[] {
+export function results(source: string, members: Members, effect: string = ONLY_RETURNS): CatalogEntry[] {
   return tagged(source, effect, members, CHECK_RESULT);
 }
 
 /** The same, where a failure comes later or in the result. A `try` around such a call is then part of the mistake. */
-export function quietResults(source: string, members: Members, effect: string = ONLY_RETURNS): AnnotationEntry[] {
+export function quietResults(source: string, members: Members, effect: string = ONLY_RETURNS): CatalogEntry[] {
   return tagged(source, withoutThrowing(effect), members, CHECK_RESULT);
 }
 
+/** Calls that only describe work, which starts when something subscribes to their result. */
+export function lazyResults(
+  source: string,
+  lazy: NonNullable<CatalogEntry['lazy']>,
+  members: Members,
+  effect: string,
+): CatalogEntry[] {
+  return tagged(source, { ...withoutThrowing(effect), lazy }, members, CHECK_RESULT);
+}
+
 /** Calls that only return a value, except for what their callback does, which is the argument at `callback`. */
-export function callbackResults(source: string, members: Members, callback = 0): AnnotationEntry[] {
+export function callbackResults(source: string, members: Members, callback = 0): CatalogEntry[] {
   return tagged(source, { effect: ONLY_RETURNS, callback }, members, CHECK_RESULT);
 }
 
@@ -36,14 +46,14 @@ export function callbackResults(source: string, members: Members, callback = 0):
 export function superCalls(
   source: string,
   effects: Readonly<Record<string, string>>,
-  rest?: Pick<AnnotationEntry, 'orCalls'>,
-): AnnotationEntry[] {
+  rest?: Pick<CatalogEntry, 'orCalls'>,
+): CatalogEntry[] {
   return Object.entries(effects).flatMap(([name, effect]) =>
     inPackage(source, { effect, ...rest }, { [name]: '@CallSuper' }),
   );
 }
 
 /** A message about a unit names the two units, so it needs no effect. */
-export function units(source: string, table: Parameters<typeof inPackage>[2]): AnnotationEntry[] {
+export function units(source: string, table: Parameters<typeof inPackage>[2]): CatalogEntry[] {
   return inPackage(source, {}, table);
 }

@@ -1,9 +1,9 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { results, units } from './members.js';
 
 // `add`, `startOf`, `utc` and the other setters change the moment itself.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results('moment', {
     Moment: 'clone format toDate diff from fromNow calendar isBefore isAfter isSame isBetween isValid',
   }),

@@ -1,7 +1,7 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { units } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = units('node-cache', {
+export const entries: readonly CatalogEntry[] = units('node-cache', {
   'Options.stdTTL': '@Seconds',
   'NodeCache.set': { ttl: '@Seconds' },
   'NodeCache.ttl': { ttl: '@Seconds' },

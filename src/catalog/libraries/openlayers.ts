@@ -1,9 +1,9 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each } from '../tables.js';
 import { RADIANS } from '../tags.js';
 import { results, superCalls, units } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results('ol', { '': 'fromLonLat toLonLat transformExtent' }),
   ...superCalls('ol', { 'Control.setMap': 'the control is never added to the map' }),
   ...units('ol', {

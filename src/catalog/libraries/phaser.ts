@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each } from '../tables.js';
 import { results, superCalls, units } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...superCalls('phaser', {
     'GameObjects.Sprite.preUpdate': 'its animations never advance',
     'GameObjects.GameObject.destroy': 'the object stays in its scene',

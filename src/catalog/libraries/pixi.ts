@@ -1,7 +1,7 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { superCalls, units } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...superCalls('pixi.js', {
     'Container.destroy': 'the container stays on the stage',
     'Texture.destroy': 'the texture is never released',

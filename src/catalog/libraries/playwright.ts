@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { quietResults, results } from './members.js';
 
 // `isEnabled`, `textContent` and the like wait for the element, so a call may be there for that.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...quietResults(
     'playwright-core',
     {

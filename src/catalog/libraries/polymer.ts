@@ -1,7 +1,7 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { superCalls } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = superCalls('@polymer/polymer', {
+export const entries: readonly CatalogEntry[] = superCalls('@polymer/polymer', {
   'PolymerElement.connectedCallback': 'the element never renders',
   'PolymerElement.ready': 'the element never renders',
 });

@@ -1,10 +1,10 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 
 // Only a server gives these numbers a meaning. The declarations of ioredis name the unit of each.
 const SPEC = { spec: "ioredis's `RedisCommander.d.ts`" };
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...inPackage('ioredis', SPEC, {
     ...each('RedisCommander.', 'expire expireat setex', { 1: '@Seconds' }),
     ...each('RedisCommander.', 'pexpire pexpireat psetex', { 1: '@Millis' }),

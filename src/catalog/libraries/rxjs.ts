@@ -1,20 +1,24 @@
-import type { AnnotationEntry } from '../entry.js';
-import { quietResults } from './members.js';
+import type { CatalogEntry } from '../entry.js';
+import { lazyResults } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = [
-  ...quietResults(
+const UNTIL_SUBSCRIBED = 'nothing happens until something subscribes';
+
+export const entries: readonly CatalogEntry[] = [
+  ...lazyResults('rxjs', 'chain', { Observable: 'pipe' }, UNTIL_SUBSCRIBED),
+  ...lazyResults(
     'rxjs',
+    'operator',
     {
-      Observable: 'pipe',
       Subject: 'asObservable',
       '': `
         animationFrames combineLatest concat connectable defer empty forkJoin from fromEvent fromEventPattern generate
         iif interval merge never of onErrorResumeNext pairs partition race range throwError timer using zip scheduled`,
     },
-    'nothing happens until something subscribes',
+    UNTIL_SUBSCRIBED,
   ),
-  ...quietResults(
+  ...lazyResults(
     'rxjs',
+    'operator',
     {
       '': `
         audit auditTime buffer bufferCount bufferTime bufferToggle bufferWhen catchError combineAll combineLatestAll

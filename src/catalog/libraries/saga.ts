@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { quietResults } from './members.js';
 
 // `redux-saga` takes its effects from another package.
-export const entries: readonly AnnotationEntry[] = quietResults(
+export const entries: readonly CatalogEntry[] = quietResults(
   '@redux-saga/core',
   {
     '': `

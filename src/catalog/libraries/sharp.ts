@@ -1,10 +1,10 @@
 import { THROWS } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { COUNT, POSITIVE_COUNT, RATIO } from '../tags.js';
 import { units } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...inPackage(
     'sharp',
     { effect: THROWS, refusesFractions: true },

@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { SECONDS } from '../tags.js';
 
@@ -18,6 +18,6 @@ const TIMES = {
 };
 
 // Only the service gives these numbers a meaning.
-export const entries: readonly AnnotationEntry[] = Object.entries(TIMES).flatMap(([owner, list]) =>
+export const entries: readonly CatalogEntry[] = Object.entries(TIMES).flatMap(([owner, list]) =>
   inPackage('stripe', { spec: 'the comments in its types' }, each(`Stripe.${owner}.`, list, SECONDS)),
 );

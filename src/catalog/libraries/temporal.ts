@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each } from '../tables.js';
 import { results, units } from './members.js';
 
@@ -18,7 +18,7 @@ const METHODS = {
 };
 
 // `temporal-polyfill` takes its types from `temporal-spec`.
-export const entries: readonly AnnotationEntry[] = ['@js-temporal/polyfill', 'temporal-spec'].flatMap(source => [
+export const entries: readonly CatalogEntry[] = ['@js-temporal/polyfill', 'temporal-spec'].flatMap(source => [
   ...results(source, METHODS),
   ...units(source, {
     'Temporal.Instant.fromEpochMilliseconds': { 0: '@Millis' },

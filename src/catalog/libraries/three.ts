@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each } from '../tables.js';
 import { results, superCalls, units } from './members.js';
 
@@ -6,7 +6,7 @@ const XYZ = { 0: '@Radians', 1: '@Radians', 2: '@Radians' };
 
 // The arithmetic of vectors and matrices works in place. Helpers and controls replace `Object3D.dispose`, which older
 // versions lack.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...superCalls('three', {
     'Object3D.copy': 'a clone loses its position and children',
     'BufferGeometry.copy': 'a clone loses its attributes',

@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { callbackResults, results } from './members.js';
 
 // `extend` and `defaults` change their first argument.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results('underscore', {
     UnderscoreStatic: `
       where findWhere contains pluck sortBy shuffle sample first initial last rest compact flatten without union

@@ -1,7 +1,7 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { superCalls } from './members.js';
 
-export const entries: readonly AnnotationEntry[] = superCalls('video.js', {
+export const entries: readonly CatalogEntry[] = superCalls('video.js', {
   'Component.dispose': 'its element and listeners stay',
   'Plugin.dispose': 'the player keeps the plugin',
 });

@@ -1,12 +1,12 @@
 import { ONLY_RETURNS } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { CHECK_RESULT, COUNT, RATIO } from '../tags.js';
 
 // The API exists only inside the editor.
 const SPEC = 'the comments in `@types/vscode`';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...inPackage(
     'vscode',
     { effect: ONLY_RETURNS, spec: SPEC },

@@ -1,11 +1,11 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { quietResults, results } from './members.js';
 
 // Each kind declares many inherited methods anew, to narrow their results. `BaseSchema` is version 0's `Schema`.
 const KINDS = 'Schema MixedSchema StringSchema NumberSchema BooleanSchema DateSchema ArraySchema ObjectSchema';
 const SCHEMAS = `${KINDS} TupleSchema BaseSchema`;
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results(
     'yup',
     {

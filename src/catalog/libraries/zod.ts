@@ -1,8 +1,8 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { quietResults, results } from './members.js';
 
 // `meta` and `register` write to a registry, and `parse` throws.
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   ...results(
     'zod',
     {

@@ -1,5 +1,5 @@
 import { onFractionsToo, ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY, TYPE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
 import { CHECK_RESULT, COUNT, stringDef } from '../tags.js';
 
@@ -33,7 +33,7 @@ const ENCODING = stringDef('utf8 utf16le latin1 ascii base64 base64url hex');
 
 const WHOLE = onFractionsToo(RANGE_ERROR);
 
-export const buffer: readonly AnnotationEntry[] = [
+export const buffer: readonly CatalogEntry[] = [
   ...Object.entries({ ...FIXED_WIDTH, ...ANY_WIDTH }).flatMap(([endings, value]) =>
     inLib(RANGE_ERROR, each('Buffer.write', endings, { value })),
   ),

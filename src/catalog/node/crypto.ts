@@ -1,5 +1,5 @@
 import { onFractionsToo, ONLY_RETURNS, ONLY_VERIFIES, RANGE_ERROR, THROWS, TYPE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage, names } from '../tables.js';
 import { CHECK_RESULT, COUNT, intDef, POSITIVE_COUNT, powersOfTwo } from '../tags.js';
 
@@ -15,7 +15,7 @@ function spellings(sizes: readonly number[], modes: string): string[] {
   return [...aes(sizes, modes), ...sizes.map(bits => `aes${bits}`)].flatMap(name => [name, name.toUpperCase()]);
 }
 
-function sized(algorithms: readonly string[], parameter: string, bytes: number): AnnotationEntry[] {
+function sized(algorithms: readonly string[], parameter: string, bytes: number): CatalogEntry[] {
   return inPackage(
     'crypto',
     { effect: 'that cipher needs so many bytes, so it throws', countsBytes: true, when: { 0: algorithms } },
@@ -23,7 +23,7 @@ function sized(algorithms: readonly string[], parameter: string, bytes: number):
   );
 }
 
-export const crypto: readonly AnnotationEntry[] = [
+export const crypto: readonly CatalogEntry[] = [
   ...inPackage('crypto', RANGE_ERROR, {
     randomBytes: { size: COUNT },
     ...each('', 'randomFill randomFillSync', { offset: COUNT, size: COUNT }),

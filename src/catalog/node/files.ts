@@ -1,5 +1,5 @@
 import { onFractionsToo, ONLY_RETURNS, OTHER_TIME, RANGE_ERROR, TYPE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage, names } from '../tables.js';
 import { CHECK_RESULT, COUNT, flagDef, MILLIS, POSITIVE_COUNT, SECONDS, stated, stringDef } from '../tags.js';
 
@@ -36,7 +36,7 @@ const WHOLE = onFractionsToo(RANGE_ERROR);
 const OTHER_FLAGS = 'it throws or is read as other flags';
 const OPEN_FLAGS = { effect: 'it is read as other flags', spec: 'Node.js, File system, File open constants' };
 
-export const files: readonly AnnotationEntry[] = [
+export const files: readonly CatalogEntry[] = [
   ...inPackage('fs', OTHER_FLAGS, {
     ...each('', 'access accessSync', ACCESS),
     ...each('', 'copyFile copyFileSync', COPY),

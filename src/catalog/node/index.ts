@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { buffer } from './buffer.js';
 import { crypto } from './crypto.js';
 import { files } from './files.js';
@@ -6,4 +6,4 @@ import { nodeNetwork } from './network.js';
 import { runtime } from './process.js';
 import { zlib } from './zlib.js';
 
-export const entries: readonly AnnotationEntry[] = [buffer, files, nodeNetwork, zlib, crypto, runtime].flat();
+export const entries: readonly CatalogEntry[] = [buffer, files, nodeNetwork, zlib, crypto, runtime].flat();

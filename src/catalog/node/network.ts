@@ -1,5 +1,5 @@
 import { IGNORED, onFractionsToo, OTHER_TIME, RANGE_ERROR, THROWS, TYPE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { CHECK_RESULT, COUNT, MILLIS, NOT_NEGATIVE, POSITIVE_COUNT } from '../tags.js';
 
@@ -9,7 +9,7 @@ const FAMILY = '@IntDef({0, 4, 6})';
 /** To run these would be to connect to a port that the tests do not own. */
 const BAD_PORT = { ...onFractionsToo(RANGE_ERROR), spec: 'Node.js, Errors, ERR_SOCKET_BAD_PORT' };
 
-export const nodeNetwork: readonly AnnotationEntry[] = [
+export const nodeNetwork: readonly CatalogEntry[] = [
   ...inPackage('net', RANGE_ERROR, { 'Socket.setTimeout': { timeout: NOT_NEGATIVE } }),
   ...inPackage(
     'net',

@@ -1,12 +1,12 @@
 import { onFractionsToo, ONLY_RETURNS, OTHER_TIME, OVERFLOWS, RANGE_ERROR, TYPE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib, inPackage } from '../tables.js';
 import { CHECK_RESULT, COUNT, DELAY, MILLIS, NOT_NEGATIVE, POSITIVE_COUNT, SECONDS } from '../tags.js';
 
 const TIMER_UNIT = { effect: OTHER_TIME, spec: 'Node.js, Timers' };
 
 // Exit codes are left alone: Windows keeps 32 bits of them, and -1 is an idiom.
-export const runtime: readonly AnnotationEntry[] = [
+export const runtime: readonly CatalogEntry[] = [
   ...inLib(onFractionsToo(RANGE_ERROR), { 'NodeJS.Process.umask': { mask: COUNT } }),
   ...inLib('a decimal number masks other permissions', { 'NodeJS.Process.umask': { mask: '@FileMode' } }),
   ...inLib({ effect: OTHER_TIME, spec: 'Node.js, Process, process.uptime' }, { 'NodeJS.Process.uptime': SECONDS }),

@@ -1,5 +1,5 @@
 import { ONLY_RETURNS, RANGE_ERROR } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
 import { CHECK_RESULT, intDef, POSITIVE_COUNT, stated } from '../tags.js';
 
@@ -11,7 +11,7 @@ const FLUSH = intDef(
   stated('constants', { Z_NO_FLUSH: 0, Z_PARTIAL_FLUSH: 1, Z_SYNC_FLUSH: 2, Z_FULL_FLUSH: 3, Z_FINISH: 4, Z_BLOCK: 5 }),
 );
 
-export const zlib: readonly AnnotationEntry[] = [
+export const zlib: readonly CatalogEntry[] = [
   ...inPackage('zlib', RANGE_ERROR, {
     'ZlibOptions.level': LEVEL,
     'ZlibOptions.memLevel': '@IntRange(1, 9)',

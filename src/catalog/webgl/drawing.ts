@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { COUNT, flagDef, intDef } from '../tags.js';
 import { GL, gl, INVALID_ENUM, INVALID_VALUE } from './constants.js';
@@ -19,7 +19,7 @@ const USAGE = intDef(
 const BUFFER_BITS = flagDef(gl('COLOR_BUFFER_BIT DEPTH_BUFFER_BIT STENCIL_BUFFER_BIT'));
 const LAYOUT = { size: '@IntRange(1, 4)', stride: '@IntRange(0, 255)', offset: COUNT };
 
-export const drawing: readonly AnnotationEntry[] = [
+export const drawing: readonly CatalogEntry[] = [
   ...inLib(INVALID_ENUM, {
     ...each('', `${GL}drawArrays ${GL}drawArraysInstanced ${ANGLE}drawArraysInstancedANGLE`, { mode: MODE }),
     ...each(GL, 'drawElements drawElementsInstanced drawRangeElements', { mode: MODE, type: INDEX_TYPE }),

@@ -1,5 +1,5 @@
 import { NEVER_HELD } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
 import { COUNT, intDef, NOT_NEGATIVE, stated } from '../tags.js';
 import {
@@ -36,7 +36,7 @@ const ATTACHMENT_PARAMETER = intDef(
   extension('WEBGL_multisampled_render_to_texture', 0x8d6c, 'FRAMEBUFFER_ATTACHMENT_TEXTURE_SAMPLES_EXT'),
 );
 
-export const framebuffers: readonly AnnotationEntry[] = [
+export const framebuffers: readonly CatalogEntry[] = [
   ...inLib(INVALID_ENUM, {
     ...each(
       GL,

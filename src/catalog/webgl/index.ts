@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { drawing } from './drawing.js';
 import { framebuffers } from './framebuffers.js';
 import { parameters } from './parameters.js';
@@ -7,7 +7,7 @@ import { settings } from './settings.js';
 import { state } from './state.js';
 import { textures } from './textures.js';
 
-export const entries: readonly AnnotationEntry[] = [
+export const entries: readonly CatalogEntry[] = [
   state,
   drawing,
   textures,

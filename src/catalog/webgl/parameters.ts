@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { inLib, names } from '../tables.js';
 import { intDef, stated } from '../tags.js';
 import { CAPABILITIES, extension, GL, gl, INVALID_ENUM, numbered } from './constants.js';
@@ -62,7 +62,7 @@ const EXTENSIONS = [
   ),
 ];
 
-export const parameters: readonly AnnotationEntry[] = inLib(INVALID_ENUM, {
+export const parameters: readonly CatalogEntry[] = inLib(INVALID_ENUM, {
   [`${GL}getParameter`]: {
     pname: intDef(STATE, CAPABILITIES, STENCIL, BINDINGS, LIMITS, numbered('DRAW_BUFFER', 15), EXTENSIONS),
   },

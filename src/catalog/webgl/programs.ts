@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
 import { flagDef, intDef, sequence } from '../tags.js';
 import { extension, GL, gl, GL_ERROR, INVALID_ENUM, INVALID_VALUE } from './constants.js';
@@ -29,7 +29,7 @@ const WEBGL2_UNIFORMS = Object.entries({
   'Matrix3x4fv Matrix4x3fv': 12,
 });
 
-export const programs: readonly AnnotationEntry[] = [
+export const programs: readonly CatalogEntry[] = [
   ...inLib(INVALID_ENUM, {
     [`${GL}createShader`]: { type: SHADER },
     [`${GL}getShaderParameter`]: { pname: intDef(gl('COMPILE_STATUS DELETE_STATUS SHADER_TYPE'), COMPLETION) },

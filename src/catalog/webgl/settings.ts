@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { intDef, sequence } from '../tags.js';
 import { extension, GL, gl, GL_ERROR, INVALID_VALUE } from './constants.js';
@@ -26,7 +26,7 @@ const UNSIZED = { RGB: 0x1907, RGBA: 0x1908 };
 const TEXTURE0 = 0x84c0;
 
 /** What is valid only for some values of another argument. */
-export const settings: readonly AnnotationEntry[] = [
+export const settings: readonly CatalogEntry[] = [
   ...SETTINGS.flatMap(({ names, takes }) =>
     inLib({ effect: GL_ERROR, when: { pname: Object.values(names) } }, each(GL, SETTERS, { param: intDef(takes) })),
   ),

@@ -1,5 +1,5 @@
 import { CLAMPED, NEVER_HELD } from '../effects.js';
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { intDef, NOT_NEGATIVE, POSITIVE, RATIO } from '../tags.js';
 import { CAPABILITIES, COMPARISONS, extension, GL, gl, INVALID_ENUM, INVALID_VALUE } from './constants.js';
@@ -23,7 +23,7 @@ const OPERATION = intDef(gl('KEEP ZERO REPLACE INCR INCR_WRAP DECR DECR_WRAP INV
 const OPERATIONS = { fail: OPERATION, zfail: OPERATION, zpass: OPERATION };
 
 // `clearColor` and `blendColor` are left alone: they are not clamped on a floating-point target.
-export const state: readonly AnnotationEntry[] = [
+export const state: readonly CatalogEntry[] = [
   ...inLib(INVALID_ENUM, {
     ...each(GL, 'enable disable isEnabled', { cap: intDef(CAPABILITIES) }),
     [`${GL}blendFunc`]: { sfactor: FACTOR, dfactor: FACTOR },

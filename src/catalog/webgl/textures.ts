@@ -1,4 +1,4 @@
-import type { AnnotationEntry } from '../entry.js';
+import type { CatalogEntry } from '../entry.js';
 import { each, inLib } from '../tables.js';
 import { COUNT, intDef, NOT_NEGATIVE, POSITIVE_COUNT } from '../tags.js';
 import { CUBE_FACES, extension, GL, gl, GL_ERROR, INVALID_ENUM, INVALID_VALUE, numbered } from './constants.js';
@@ -24,7 +24,7 @@ const PARAMETERS = [
   ...extension('WEBGL_stencil_texturing', 0x90ea, 'DEPTH_STENCIL_TEXTURE_MODE_WEBGL'),
 ];
 
-export const textures: readonly AnnotationEntry[] = [
+export const textures: readonly CatalogEntry[] = [
   ...inLib(INVALID_ENUM, {
     // `TEXTURE0 + unit` may go past TEXTURE31. The range is for 256 units, above what any driver reports.
     [`${GL}activeTexture`]: { texture: `${intDef(numbered('TEXTURE', 31))} @IntRange(0x84c0, 0x85bf)` },

@@ -13,13 +13,13 @@ import type { Project } from '../../project/project.js';
 import { isRefusalTest, isUnderAssertion } from '../../symbols/throw-probes.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { firstIndexFrom } from '../../syntax/lists.js';
-import { nameOf } from '../../syntax/names.js';
 import { contains } from '../../syntax/walk.js';
 import { withWrappers } from '../../syntax/wrappers.js';
 import { valuesOf } from '../../values/values-of.js';
 import { effectOfFault, isThrow } from '../../values/verdicts/effects.js';
 import type { Fault } from '../../values/verdicts/fault.js';
 import { judge, judgeComparison } from '../../values/verdicts/judge.js';
+import { takesAnyAngle } from '../../values/verdicts/units.js';
 import { mixedFlagFaults, platformMaskFaults } from './flag-mixes.js';
 
 /** Leaves out what a constant's initialiser defines: a member of the typedef, or an id of the resource. */
@@ -30,11 +30,6 @@ function withoutDefinitions(project: Project, declaration: ts.Node, faults: read
     if (constraint.kind === 'resource') return value.kind === 'resource';
     return constraint.kind !== 'typedef' || !memberIndexOf(constraint).byRoot.has(constant.root);
   });
-}
-
-/** Any end past a full turn draws the circle, so `360` works there. */
-function isEndOfArc({ constraint, value }: Fault, target: ts.Node | undefined): boolean {
-  return constraint.kind === 'unit' && !value.unit && target !== undefined && nameOf(target) === 'endAngle';
 }
 
 /** Whether the way that a value was found is enough for a report. No sentinel looks like a wrong unit. */
@@ -56,7 +51,9 @@ function faultsOf(project: Project, flow: Flow): readonly Fault[] {
     return faults
       .filter(({ constraint }) => constraint.kind === 'typedef' || isKind(constraint))
       .map(fault => ({ ...fault, compared: true }));
-  const sure = faults.filter(fault => !isEndOfArc(fault, target)).map(fault => ({ ...fault, key }));
+  const isExempt = ({ constraint, value }: Fault): boolean =>
+    constraint.kind === 'unit' && !value.unit && takesAnyAngle(target);
+  const sure = faults.filter(fault => !isExempt(fault)).map(fault => ({ ...fault, key }));
   return flow.isDefinition && target ? withoutDefinitions(project, target, sure) : sure;
 }
 

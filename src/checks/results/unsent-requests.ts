@@ -1,7 +1,14 @@
+/*
+ * Finds a dropped call of the user's own function that only returns a lazy request. A service wraps each request in a
+ * method: `remove(id) { return this.http.delete(…); }`. Only the caller can subscribe to what is made in the `return`
+ * itself, so a dropped `service.remove(id)` sends nothing. The packs say which functions are lazy.
+ */
 import ts from 'typescript';
+import type { CatalogEntry } from '../../catalog/entry.js';
 import type { Annotation } from '../../contracts/annotation.js';
+import { catalogEntriesNamed, catalogOf } from '../../contracts/entries/entries.js';
 import { declarationsNamed } from '../../prefilter/members.js';
-import { filesByPackage } from '../../project/packages.js';
+import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { implementationOf } from '../../symbols/implementations.js';
 import { ancestorsOf } from '../../symbols/inheritance.js';
@@ -11,36 +18,48 @@ import { lastNameOf } from '../../syntax/names.js';
 import { identifiersIn } from '../../syntax/references.js';
 import { unwrap } from '../../syntax/wrappers.js';
 
-/*
- * An Angular service wraps each request in a method: `remove(id) { return this.http.delete(…); }`. Only the caller can
- * subscribe to what is made in the `return` itself, so a dropped `service.remove(id)` sends nothing.
- */
-
 type TagOf = (call: Call) => Annotation | undefined;
 
+/** How many of the user's functions a request is followed through. */
 const MAX_DEPTH = 3;
-const VERB = /^(request|delete|get|head|jsonp|options|patch|post|put)$/;
+
+const hasRequests = oncePerProject(project => catalogOf(project).some(entry => entry.lazy === 'request'));
+
+/** Going by its name alone, whether a callee may have this part in a lazy request. */
+function mayBeLazy(project: Project, callee: ts.Expression, part: CatalogEntry['lazy']): boolean {
+  return catalogEntriesNamed(project, lastNameOf(callee)).some(entry => entry.lazy === part);
+}
+
+function lazyPartOf(tag: Annotation | undefined): CatalogEntry['lazy'] {
+  return tag && 'entry' in tag ? tag.entry.lazy : undefined;
+}
+
+interface Pipeline {
+  readonly source: ts.CallExpression;
+  readonly operators: readonly ts.Expression[];
+}
 
 /** `source` and the operators of `source.pipe(a).pipe(b)`, if `source` is a call. */
-function pipelineOf(expression: ts.Expression): { source: ts.CallExpression; operators: ts.Expression[] } | undefined {
+function pipelineOf(project: Project, expression: ts.Expression): Pipeline | undefined {
   const operators: ts.Expression[] = [];
   for (let node = unwrap(expression); ts.isCallExpression(node);) {
     const callee = node.expression;
-    if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== 'pipe') return { source: node, operators };
+    const isChained = ts.isPropertyAccessExpression(callee) && mayBeLazy(project, callee, 'chain');
+    if (!isChained) return { source: node, operators };
     operators.push(...node.arguments);
     node = unwrap(callee.expression);
   }
   return undefined;
 }
 
-/** Going by names alone, whether a method of this name may return nothing but requests. */
-function mayReturnRequest(project: Project, name: string | undefined, depth: number): boolean {
+/** Going by names alone, whether the user's function that `callee` names may return nothing but requests. */
+function mayReturnRequest(project: Project, callee: ts.Expression, depth: number): boolean {
   const isRequest = (value: ts.Expression): boolean => {
-    const source = pipelineOf(value)?.source;
-    const inner = source && lastNameOf(source.expression);
-    return VERB.test(inner ?? '') || (depth > 1 && mayReturnRequest(project, inner, depth - 1));
+    const inner = pipelineOf(project, value)?.source.expression;
+    if (!inner) return false;
+    return mayBeLazy(project, inner, 'request') || (depth > 1 && mayReturnRequest(project, inner, depth - 1));
   };
-  return declarationsNamed(project, name ?? '').some(member => {
+  return declarationsNamed(project, lastNameOf(callee) ?? '').some(member => {
     const returned = returnedBy(signatureIn(member) ?? member);
     return returned.length > 0 && returned.every(isRequest);
   });
@@ -57,16 +76,14 @@ function resultsOf(project: Project, call: ts.CallExpression): ts.Expression[] {
 }
 
 function requestOf(project: Project, call: ts.CallExpression, tagOf: TagOf, depth: number): Annotation | undefined {
-  const entryOf = (tag: Annotation | undefined): string =>
-    tag && 'entry' in tag ? `${tag.entry.package ?? ''}:${tag.entry.name}` : '';
   // An operator of the user's own may subscribe.
   const isLazy = (operator: ts.Expression): boolean =>
-    ts.isCallExpression(operator) && entryOf(tagOf(operator)).startsWith('rxjs:');
+    ts.isCallExpression(operator) && lazyPartOf(tagOf(operator)) === 'operator';
   const tags = resultsOf(project, call).map(value => {
-    const pipeline = pipelineOf(value);
+    const pipeline = pipelineOf(project, value);
     if (!pipeline?.operators.every(isLazy)) return undefined;
     const tag = tagOf(pipeline.source);
-    if (entryOf(tag).startsWith('@angular/common:HttpClient.')) return tag;
+    if (lazyPartOf(tag) === 'request') return tag;
     return depth > 1 ? requestOf(project, pipeline.source, tagOf, depth - 1) : undefined;
   });
   return tags.every(Boolean) ? tags[0] : undefined;
@@ -81,8 +98,6 @@ function isInTest(call: Call): boolean {
 /** The tag of the request that a call of the user's own function makes, and returns unsent. */
 export function unsentRequestOf(project: Project, call: Call, tagOf: TagOf): Annotation | undefined {
   const mayBeOne =
-    ts.isCallExpression(call) &&
-    filesByPackage(project, 'installed').has('@angular/common') &&
-    mayReturnRequest(project, lastNameOf(call.expression), MAX_DEPTH);
+    ts.isCallExpression(call) && hasRequests(project) && mayReturnRequest(project, call.expression, MAX_DEPTH);
   return mayBeOne && !isInTest(call) ? requestOf(project, call, tagOf, MAX_DEPTH) : undefined;
 }

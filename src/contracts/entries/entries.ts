@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import type { AnnotationEntry } from '../../catalog/entry.js';
+import type { CatalogEntry } from '../../catalog/entry.js';
 import { PACKS } from '../../catalog/index.js';
 import { entriesOfPack, type Pack } from '../../catalog/pack.js';
 import { oncePerProject } from '../../project/cache.js';
@@ -12,14 +12,14 @@ import { filesMentioning } from '../../symbols/word-index.js';
 import { addTo } from '../../syntax/lists.js';
 import { perObject } from '../../syntax/node-cache.js';
 
-export interface Entry extends AnnotationEntry {
+export interface Entry extends CatalogEntry {
   /** True for the catalog's entries, false for the user's. */
   readonly platform: boolean;
   readonly pack?: Pack;
 }
 
 /** `volume` for `HTMLMediaElement.volume`, and `ImageData` for `new ImageData`. */
-export function lastNameOfEntry({ name }: AnnotationEntry): string {
+export function lastNameOfEntry({ name }: CatalogEntry): string {
   return name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf(' ')) + 1);
 }
 

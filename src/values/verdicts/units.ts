@@ -1,9 +1,11 @@
 import ts from 'typescript';
+import { END_OF_ARC } from '../../catalog/tags.js';
 import { digitsParsedBy, literalValue } from '../../constants/literals.js';
 import { isSameValue } from '../../constants/primitive.js';
 import { constraintOf, type Place, type Unit, type UnitName } from '../../contracts/model.js';
 import { SIBLINGS } from '../../contracts/units.js';
 import { chainOf, operation } from '../../syntax/chains.js';
+import { nameOf } from '../../syntax/names.js';
 import { writtenAt, type Value } from '../value.js';
 import type { Fault } from './fault.js';
 
@@ -48,6 +50,11 @@ function refuses({ names }: Unit, value: Value): boolean {
   if (value.kind !== 'exact' || typeof value.value !== 'number') return false;
   const isAngle = value.source === 'literal' && looksLikeDegrees(value.value);
   return names.every(name => (name === 'FileMode' ? looksLikeOctal(writtenAt(value)) : name === 'Radians' && isAngle));
+}
+
+/** Whether a parameter or property takes any literal as its angle. A user's wrapper of `arc` with the same name does too. */
+export function takesAnyAngle(target: ts.Node | undefined): boolean {
+  return target !== undefined && nameOf(target) === END_OF_ARC;
 }
 
 /** A value of the sibling unit, or a literal that is plainly written in another. */
