@@ -1,6 +1,7 @@
+// Finds the source files at the paths that a user names.
 import fs from 'node:fs';
 import path from 'node:path';
-import { ignoresAbove, ignoresIn, isIgnored, type IgnoreFile } from './gitignore.js';
+import { ignoresIn, type Ignores } from './gitignore.js';
 import { Refusal, type Problem } from './refusal.js';
 
 const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
@@ -16,6 +17,8 @@ export interface Sources {
   readonly named: readonly string[];
   /** Files with scripts that only their framework's parser can read. */
   readonly components: readonly string[];
+  /** The files and folders that were passed over because they cannot be read. */
+  readonly unreadable: readonly Problem[];
 }
 
 function isCompiledFromSibling(name: string, siblings: ReadonlySet<string>): boolean {
@@ -23,15 +26,38 @@ function isCompiledFromSibling(name: string, siblings: ReadonlySet<string>): boo
   return sources.some(source => source !== name && siblings.has(source));
 }
 
+export function problemOfUnreadable(file: string, error: unknown): Problem {
+  const { code = String(error) } = error as NodeJS.ErrnoException;
+  return { file, text: `This cannot be read (${code}), so it is skipped.` };
+}
+
+function entriesOf(folder: string, unreadable: Problem[]): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    unreadable.push(problemOfUnreadable(folder, error));
+    return [];
+  }
+}
+
+function canBeRead(file: string, unreadable: Problem[]): boolean {
+  try {
+    fs.closeSync(fs.openSync(file, 'r'));
+    return true;
+  } catch (error) {
+    unreadable.push(problemOfUnreadable(file, error));
+    return false;
+  }
+}
+
 /** Links are not followed: what they lead to is either found anyway, or not the project's. */
-function filesUnder(folder: string, outer: readonly IgnoreFile[]): string[] {
-  const ignores = ignoresIn(folder, outer);
-  const entries = fs.readdirSync(folder, { withFileTypes: true });
+function filesUnder(folder: string, ignores: Ignores, unreadable: Problem[]): string[] {
+  const entries = entriesOf(folder, unreadable);
   const names = new Set(entries.map(({ name }) => name));
   return entries.flatMap(entry => {
     const file = path.join(folder, entry.name);
-    if (NEVER_SEARCHED.test(entry.name) || isIgnored(ignores, file, entry.isDirectory())) return [];
-    if (entry.isDirectory()) return filesUnder(file, ignores);
+    if (NEVER_SEARCHED.test(entry.name) || ignores.has(file, entry.isDirectory())) return [];
+    if (entry.isDirectory()) return filesUnder(file, ignores.inside(file), unreadable);
     return entry.isFile() && !isCompiledFromSibling(entry.name, names) ? [file] : [];
   });
 }
@@ -47,7 +73,12 @@ export function findSources(paths: readonly string[]): Sources {
   const problems = paths.flatMap(problemsOf);
   if (problems.length > 0) throw new Refusal(problems);
   const named = paths.map(file => fs.realpathSync.native(file));
-  const found = named.flatMap(file => (fs.statSync(file).isDirectory() ? filesUnder(file, ignoresAbove(file)) : file));
+  const unreadable: Problem[] = [];
+  const found = named.flatMap(file =>
+    fs.statSync(file).isDirectory() ? filesUnder(file, ignoresIn(file), unreadable) : file,
+  );
   const all = [...new Set(found)].sort();
-  return { named, files: all.filter(file => SOURCE.test(file)), components: all.filter(file => COMPONENT.test(file)) };
+  const files = all.filter(file => SOURCE.test(file) && canBeRead(file, unreadable));
+  const components = all.filter(file => COMPONENT.test(file));
+  return { named, files, components, unreadable };
 }

@@ -33,6 +33,11 @@ function skippedComponents([file, ...others]: readonly string[]): Problem[] {
 }
 
 /** What makes a run see less than the user would think. */
-export function gapsIn({ components }: Sources, groups: readonly FileGroup[]): Problem[] {
-  return [...groups.flatMap(unreadOptions), ...groups.flatMap(missingDependencies), ...skippedComponents(components)];
+export function gapsIn({ components, unreadable }: Sources, groups: readonly FileGroup[]): Problem[] {
+  return [
+    ...unreadable,
+    ...groups.flatMap(unreadOptions),
+    ...groups.flatMap(missingDependencies),
+    ...skippedComponents(components),
+  ];
 }
