@@ -1,3 +1,4 @@
+// What all commands share: the terminal, the exit codes, and the handling of arguments and errors.
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { formatProblem, Refusal } from '../programs/refusal.js';
 
@@ -12,7 +13,8 @@ export interface Terminal {
 /** Takes the arguments other than its own name, and gives the exit code. */
 export type Command = (args: string[], terminal: Terminal) => number | Promise<number>;
 
-export const [FINE, FAILED] = [0, 2];
+export const FINE = 0;
+export const FAILED = 2;
 
 export function misuse(usage: string, text: string): Refusal {
   return new Refusal([{ text }, { text: usage.slice(0, usage.indexOf('\n')) }]);

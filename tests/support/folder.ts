@@ -21,3 +21,17 @@ export async function command(cwd, args, status) {
   const code = await run(args, { cwd, log: line => out.push(line), error: line => errors.push(line), status });
   return { status: code, out: out.join('\n'), error: errors.join('\n') };
 }
+
+/** Root reads and writes every file, so a test of permissions runs as someone else. Load all modules before it. */
+export async function withoutPrivileges(root, action) {
+  if (process.geteuid() !== 0) return action();
+  const nobody = 65534;
+  for (const name of ['', ...fs.readdirSync(root, { recursive: true })])
+    fs.lchownSync(path.join(root, name), nobody, 0);
+  process.seteuid(nobody);
+  try {
+    return await action();
+  } finally {
+    process.seteuid(0);
+  }
+}

@@ -3,9 +3,10 @@ import { FINE, misuse, parseArguments, type Terminal } from '../command.js';
 import { foldersUpFrom, isInside } from '../../programs/folders.js';
 import { formatProblem } from '../../programs/refusal.js';
 import { findSources } from '../../programs/source-files.js';
-import { writeFiles } from '../rewrite/write-files.js';
+import { problemOfUnwritten, writeFiles, type Unwritten } from '../rewrite/write-files.js';
 import { annotate } from './annotate.js';
 import { diffOf } from '../rewrite/diff.js';
+import type { Outcome } from './outcome.js';
 import { listingOf } from './print/listing.js';
 import { textOf } from './print/text.js';
 import { KINDS, type EvidenceKind } from './proposal.js';
@@ -39,6 +40,21 @@ function kindNamed(name: string): EvidenceKind {
   return kind;
 }
 
+/** Moves the proposals for files that could not be written to the skipped ones. */
+function withoutFiles(outcome: Outcome, unwritten: readonly Unwritten[]): Outcome {
+  const reasons = new Map(unwritten.map(({ file, reason }) => [file, reason]));
+  const lost = outcome.proposals.flatMap(proposal => {
+    const reason = reasons.get(proposal.at.file);
+    return reason === undefined ? [] : [{ ...proposal, obstacle: `the file is left as it was, because ${reason}` }];
+  });
+  return {
+    ...outcome,
+    drafts: new Map([...outcome.drafts].filter(([file]) => !reasons.has(file))),
+    proposals: outcome.proposals.filter(({ at }) => !reasons.has(at.file)),
+    skipped: [...outcome.skipped, ...lost],
+  };
+}
+
 export function run(args: string[], terminal: Terminal): number {
   const { values, positionals } = parseArguments(USAGE, OPTIONS, args);
   const { write = false, format = 'text' } = values;
@@ -59,14 +75,19 @@ export function run(args: string[], terminal: Terminal): number {
   const { cwd, writable, problems } = workspace;
   for (const problem of problems) terminal.error(formatProblem(problem, cwd));
 
-  const outcome = annotate(workspace, kinds, terminal);
-  const changes = [...outcome.drafts]
+  const proposed = annotate(workspace, kinds, terminal);
+  const drafted = [...proposed.drafts]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([file, draft]) => ({ file, draft, mark: writable.get(file)?.mark ?? '' }));
-  if (write)
-    writeFiles(
-      changes.map(({ file, draft, mark }) => ({ file, text: mark + draft.text, before: mark + draft.original })),
-    );
+  const outputs = drafted.map(({ file, draft, mark }) => ({
+    file,
+    text: mark + draft.text,
+    before: mark + draft.original,
+  }));
+  const unwritten = write ? writeFiles(outputs) : [];
+  for (const file of unwritten) terminal.error(formatProblem(problemOfUnwritten(file), cwd));
+  const outcome = withoutFiles(proposed, unwritten);
+  const changes = drafted.filter(({ file }) => outcome.drafts.has(file));
 
   // `git apply` takes no path that leads upwards.
   const root =

@@ -1,14 +1,16 @@
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ESLint } from 'eslint';
 import ts from 'typescript';
 import { FINE, misuse, parseArguments, type Terminal } from '../command.js';
 import { foldersUpFrom, isInside } from '../../programs/folders.js';
-import { openProgram } from '../../programs/program.js';
+import { openProgram, type EditableProgram } from '../../programs/program.js';
 import { progressOf } from '../progress.js';
 import { groupsOf, type FileGroup } from '../../programs/projects.js';
 import { formatProblem, Refusal, type Problem } from '../../programs/refusal.js';
-import { findSources } from '../../programs/source-files.js';
+import { findSources, problemOfUnreadable } from '../../programs/source-files.js';
+import { interruptsReleased } from '../rewrite/interrupts.js';
 import { writeFiles } from '../rewrite/write-files.js';
 import { gapsIn } from './gaps.js';
 import { createLinter, type FileLinter } from './linter.js';
@@ -40,36 +42,60 @@ const OPTIONS = {
 
 /** The compiler decodes UTF-16 too, but drops a byte-order mark, which a fixed file must keep. */
 function textOf(file: string): string {
-  const text = ts.sys.readFile(file);
-  if (text === undefined) throw new Refusal([{ file, text: 'This file cannot be read.' }]);
-  return fs.readFileSync(file, 'utf8').startsWith('\uFEFF') ? `\uFEFF${text}` : text;
+  const bytes = fs.readFileSync(file);
+  return isUtf8(bytes) ? bytes.toString() : (ts.sys.readFile(file) ?? '');
 }
 
-/** Holds one program at a time. Gives the results, and why any file with fixes was left alone. */
+/** Lints one file and writes its fixes. Adds to `notes` why it was not read or not fixed. */
+async function lintFile(
+  linter: FileLinter,
+  { file, group, program }: { file: string; group: FileGroup; program: EditableProgram },
+  notes: { unread: Problem[]; unfixed: Problem[] },
+): Promise<ESLint.LintResult[]> {
+  let text: string;
+  try {
+    text = textOf(file);
+  } catch (error) {
+    notes.unread.push(problemOfUnreadable(file, error));
+    return [];
+  }
+  const noteUnfixed = (reason: string): void => {
+    notes.unfixed.push({ file, text: `This file is not fixed, because ${reason}.` });
+  };
+  const mayFix = (): boolean => {
+    const obstacle = obstacleToFixing(group, file, text);
+    if (obstacle !== undefined) noteUnfixed(obstacle);
+    return obstacle === undefined;
+  };
+  const results = await linter.lint({ file, text, program, mayFix });
+  const output = results[0]?.output;
+  if (output === undefined) return results;
+  const [unwritten] = writeFiles([{ file, text: output, before: text }]);
+  await interruptsReleased();
+  if (!unwritten) return results;
+  noteUnfixed(unwritten.reason);
+  // The reports, and the program for the next file, must be those of the text without the fixes.
+  return linter.lint({ file, text, program, mayFix: () => false });
+}
+
+/** Holds one program at a time. */
 async function lintAll(
   linter: FileLinter,
   groups: readonly FileGroup[],
   terminal: Terminal,
-): Promise<{ results: ESLint.LintResult[]; unfixed: Problem[] }> {
+): Promise<{ results: ESLint.LintResult[]; unread: Problem[]; unfixed: Problem[] }> {
   const progress = progressOf(terminal, groups.flatMap(({ files }) => files).length);
-  const [results, unfixed]: [ESLint.LintResult[], Problem[]] = [[], []];
+  const results: ESLint.LintResult[] = [];
+  const notes = { unread: [], unfixed: [] };
   for (const group of groups) {
     progress.loading(group.name);
     const program = openProgram(group.config);
     for (const file of group.files) {
       progress.starting(file);
-      const text = textOf(file);
-      const mayFix = (): boolean => {
-        const obstacle = obstacleToFixing(group, file, text);
-        if (obstacle !== undefined) unfixed.push({ file, text: `This file is not fixed, because ${obstacle}.` });
-        return obstacle === undefined;
-      };
-      const linted = await linter.lint({ file, text, program, mayFix });
-      writeFiles(linted.flatMap(({ output }) => (output === undefined ? [] : [{ file, text: output }])));
-      results.push(...linted);
+      results.push(...(await lintFile(linter, { file, group, program }, notes)));
     }
   }
-  return { results, unfixed };
+  return { results, ...notes };
 }
 
 function warn(problems: readonly Problem[], { cwd, error }: Terminal): void {
@@ -96,10 +122,11 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   const formatter = await linter.loadFormatter(format).catch(() => {
     throw misuse(USAGE, `The formatter \`${format}\` cannot be loaded. ESLint has stylish, json and html.`);
   });
-  const { results, unfixed } = await lintAll(linter, groups, terminal);
+  const { results, unread, unfixed } = await lintAll(linter, groups, terminal);
   const output = await formatter.format(results);
   if (output !== '') terminal.log(output);
   else if (terminal.status) terminal.error(`No problems in ${results.length} file${results.length === 1 ? '' : 's'}.`);
+  warn(unread, terminal);
   if (fix) warn(unfixed, terminal);
   return results.some(({ errorCount }) => errorCount > 0) ? HAS_ERRORS : FINE;
 }

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fail, FINE, misuse, parseArguments, type Terminal } from '../command.js';
+import { fail, FAILED, FINE, misuse, parseArguments, type Terminal } from '../command.js';
 import { generate } from './generate.js';
 import { linesOf, type Note } from './notes.js';
 import { isCurrent, writeAll } from './output.js';
 import { zodVersionFor } from './zod-version.js';
-import type { Output } from '../rewrite/write-files.js';
+import { formatProblem } from '../../programs/refusal.js';
+import { problemOfUnwritten, type Output } from '../rewrite/write-files.js';
 
 const STALE = 1;
 
@@ -41,14 +42,17 @@ function report(
   { cwd, log, error }: Terminal,
 ): number {
   const stale = outputs.filter(output => !isCurrent(output));
-  if (!check) writeAll(stale);
+  const unwritten = check ? [] : writeAll(stale);
   for (const output of outputs) {
     const name = path.relative(cwd, output.file);
     const state = fs.existsSync(output.file) ? 'stale' : 'missing';
-    if (!stale.includes(output)) log(`${name} is up to date.`);
+    const failure = unwritten.find(({ file }) => file === output.file);
+    if (failure) error(formatProblem(problemOfUnwritten(failure), cwd));
+    else if (!stale.includes(output)) log(`${name} is up to date.`);
     else if (check) error(`${name} is ${state}. Run the command without --check.`);
     else log(`Wrote ${name}.`);
   }
+  if (unwritten.length > 0) return FAILED;
   const withoutZod = check ? [] : stale.filter(({ file }) => zodVersionFor(file) === undefined);
   const needs = withoutZod.map(({ file }): Note => ({ topic: 'zod', item: path.relative(cwd, file) }));
   for (const line of linesOf([...notes, ...needs])) log(line);

@@ -79,16 +79,16 @@ it('finds the conflicts in another project that uses the code', async () => {
   expect(conflictsIn(output)).toEqual(['f(n): app/main.ts:2']);
 });
 
-it('shows progress, and writes nothing if a file changes meanwhile', async () => {
+it('shows progress, and does not write a file that changes meanwhile', async () => {
   const { cwd, command, read, write } = project({ 'a.ts': GUARDED, 'b.ts': GUARDED });
   const edited = `${GUARDED}// Saved in the editor.\n`;
   const status = line => line === '[2/2] Checking b.ts' && write('b.ts', edited);
   expect(await command(['annotate', '--write'], { status })).toEqual({
-    status: 2,
-    out: '',
-    error: 'b.ts: This file has changed since it was read, so no file was written.',
+    status: 0,
+    out: expect.stringContaining('Wrote 1 proposal in 1 file. 1 could not be written.'),
+    error: 'b.ts: This file is not written, because it has changed since it was read.',
   });
-  expect(['a.ts', 'b.ts'].map(read)).toEqual([GUARDED, edited]);
+  expect(read('b.ts')).toBe(edited);
   expect(fs.readdirSync(cwd)).toEqual(['a.ts', 'b.ts', 'tsconfig.json']);
 });
 
