@@ -1,3 +1,4 @@
+// Tells what a call runs: its callee, the overloads of that, and the one that is chosen.
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';

@@ -1,21 +1,29 @@
+// Tells whether an import is left in the compiler's output, or is erased because only types come from it.
 import ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { isRequire } from '../syntax/calls.js';
 import { isAmbient } from '../syntax/declarations.js';
 import { isAccess } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
 import { identifiersIn, isVariableUse } from '../syntax/references.js';
+import { someNode } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import { staticSymbolOf } from './names.js';
 import { usesOf } from './references.js';
 
+/** Whether a file is no plain TypeScript or JavaScript, as a Vue, Svelte or Astro file is not. */
 export function isComponent(file: ts.SourceFile): boolean {
   return !/\.(?:[cm]?[jt]sx?|json)$/.test(file.fileName);
 }
 
 function isTypeOnlyClause(clause: ts.Node): boolean {
-  return /^(?:import\s+|export\s+)?type\s*(?:[{*]|\s[\w$]+\s*(?:=|$))/.test(clause.getText());
+  return 'isTypeOnly' in clause && clause.isTypeOnly === true;
 }
+
+const hasDecorators = perObject(
+  (file: ts.SourceFile): boolean => file.text.includes('@') && someNode(file, ts.isDecorator),
+);
 
 /** Whether the compiler's output may still load the module. */
 export function mayBeKept(project: Project, node: ts.Node): boolean {
@@ -26,7 +34,7 @@ export function mayBeKept(project: Project, node: ts.Node): boolean {
   const file = node.getSourceFile();
   const keepsAll = options.verbatimModuleSyntax ?? options.preserveValueImports ?? options.importsNotUsedAsValues;
   // A component's template can use what its script seems not to, and decorator metadata turns types into values.
-  const hasHiddenUses = isComponent(file) || (options.emitDecoratorMetadata === true && /^\s*@\w/m.test(file.text));
+  const hasHiddenUses = isComponent(file) || (options.emitDecoratorMetadata === true && hasDecorators(file));
   if (keepsAll || isJavaScript(file)) return true;
   if (ts.isExportDeclaration(clause)) {
     const exported = clause.exportClause;
@@ -34,7 +42,7 @@ export function mayBeKept(project: Project, node: ts.Node): boolean {
     return exported.elements.some(element => !element.isTypeOnly && isValue(project, element.name));
   }
   const namesFactory = file.fileName.endsWith('.tsx');
-  return localNames(clause).some(
+  return importedNamesOf(node).some(
     name => isValue(project, name) && (hasHiddenUses || isUsedAsValue(name) || (namesFactory && isJsxFactory(name))),
   );
 }
@@ -44,7 +52,7 @@ export const isCertainlyKept = oncePerProject((project, node: ts.ImportDeclarati
   const clause = ts.isImportDeclaration(node) ? node.importClause : node;
   if (!clause || isTypeOnlyClause(clause)) return !clause;
   if (project.program.getCompilerOptions().verbatimModuleSyntax || isJavaScript(node)) return true;
-  return localNames(clause).some(name => isValue(project, name) && isReadAtRunTime(project, name.parent));
+  return importedNamesOf(node).some(name => isValue(project, name) && isReadAtRunTime(project, name.parent));
 });
 
 /** Whether a use of an imported name is left in the output. A `const enum` is not: its values are written in place. */
@@ -61,10 +69,11 @@ function isJsxFactory(name: ts.Identifier): boolean {
   return /^(?:React|h|jsx|Fragment|createElement)$/.test(name.text);
 }
 
-function localNames(clause: ts.Node): ts.Identifier[] {
-  if (ts.isImportEqualsDeclaration(clause)) return [clause.name];
-  if (!ts.isImportClause(clause)) return [];
-  const { name, namedBindings } = clause;
+/** The names that an import declares, without those that are marked `type` one by one. */
+export function importedNamesOf(node: ts.Node): ts.Identifier[] {
+  if (ts.isImportEqualsDeclaration(node)) return [node.name];
+  if (!ts.isImportDeclaration(node) || !node.importClause) return [];
+  const { name, namedBindings } = node.importClause;
   const names = name ? [name] : [];
   if (!namedBindings) return names;
   if (ts.isNamespaceImport(namedBindings)) return [...names, namedBindings.name];

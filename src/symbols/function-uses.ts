@@ -1,3 +1,4 @@
+// Finds the expressions that are a function or name it, also through variables, members and `bind`.
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
 import { methodCalledOn } from '../syntax/calls.js';

@@ -1,3 +1,4 @@
+// Finds the function body behind an expression, and tells whether a call is certain to run that body.
 import ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
@@ -41,26 +42,33 @@ const isFinal = oncePerProject((project, implementation: Implementation): boolea
   const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
   const isMember = ts.isClassElement(declaration) || ts.isObjectLiteralElementLike(declaration);
   if (!isMember || !name || !ts.isMemberName(name)) return false;
-  return filesMentioning(project, name.text).every(file =>
-    identifiersIn(file, file, name.text).every(other => other === name || !mayReplace(project, other, declaration)),
-  );
+  const { members, assigned } = namesakesOf(project, name.text);
+  if (members.length > MAX_NAMESAKES || assigned.has(declaration) || assigned.has(undefined)) return false;
+  return !members.some(other => mayStandIn(project, other, declaration));
 });
 
-/** Whether a name assigns the method, or declares one that overrides it or that the types would let stand in for it. */
-function mayReplace(project: Project, name: ts.MemberName, method: ts.Node): boolean {
-  const { parent } = name;
-  if (isAccess(parent)) {
-    return (
-      lastNameOf(parent) === name.text &&
-      isWritten(parent) &&
-      (symbolOf(project, parent)?.declarations?.includes(method as ts.Declaration) ?? true)
-    );
+/** Each pair of members of one name takes a comparison of types. Among more than this many, none counts as final. */
+const MAX_NAMESAKES = 100;
+
+/** The members that have a name, and those of them that are assigned. `undefined` stands for an unknown member. */
+const namesakesOf = oncePerProject((project, name: string) => {
+  const members: ts.Node[] = [];
+  const assigned = new Set<ts.Node | undefined>();
+  for (const identifier of filesMentioning(project, name).flatMap(file => identifiersIn(file, file, name))) {
+    const { parent } = identifier;
+    const isMember = ts.isClassElement(parent) || ts.isObjectLiteralElementLike(parent);
+    if (isMember && parent.name === identifier) members.push(parent);
+    if (!isAccess(parent) || lastNameOf(parent) !== name || !isWritten(parent)) continue;
+    for (const declaration of symbolOf(project, parent)?.declarations ?? [undefined]) assigned.add(declaration);
   }
-  const isMember = (ts.isClassElement(parent) || ts.isObjectLiteralElementLike(parent)) && parent.name === name;
-  if (!isMember || parent.parent === method.parent) return false;
-  if (ts.isClassLike(parent.parent) && parent.parent.heritageClauses) return true;
-  const { checker } = project;
-  return checker.isTypeAssignableTo(checker.getTypeAtLocation(parent.parent), checker.getTypeAtLocation(method.parent));
+  return { members, assigned };
+});
+
+/** Whether a member of the same name may override a method, or the types would let it stand in for the method. */
+function mayStandIn({ checker }: Project, other: ts.Node, method: ts.Node): boolean {
+  if (other.parent === method.parent) return false;
+  if (ts.isClassLike(other.parent) && other.parent.heritageClauses) return true;
+  return checker.isTypeAssignableTo(checker.getTypeAtLocation(other.parent), checker.getTypeAtLocation(method.parent));
 }
 
 /** The parameter that takes this argument, unless a spread or a rest parameter hides which it is. */

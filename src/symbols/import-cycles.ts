@@ -1,3 +1,4 @@
+// The import graph of the program: which file a specifier names, which files a module loads, and the cycles among them.
 import path from 'node:path';
 import ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';
@@ -24,7 +25,7 @@ export interface ImportCycles {
 }
 
 export const importCyclesOf = oncePerProject((project): ImportCycles => {
-  const written = perObject((file: ts.SourceFile) => modulesLoadedBy(project, file));
+  const written = (file: ts.SourceFile): readonly Import[] => modulesLoadedBy(project, file);
   const writtenGroup = stronglyConnected((file: ts.SourceFile) => written(file).map(edge => edge.file));
   // Telling whether an import is erased takes a look at its uses, so that is only done on a cycle of written imports.
   const loaded = perObject((file: ts.SourceFile) =>
@@ -34,22 +35,26 @@ export const importCyclesOf = oncePerProject((project): ImportCycles => {
   );
   const group = stronglyConnected(loaded);
   return {
-    isOnCycle: file => loaded(file).some(other => group(other) === group(file)),
+    isOnCycle: perObject((file: ts.SourceFile) => loaded(file).some(other => group(other) === group(file))),
     shareCycle: (first, second) => group(first) === group(second),
   };
 });
 
 /** The imports, re-exports and `require` calls of a file, erased or not. */
-export function modulesLoadedBy(project: Project, file: ts.SourceFile): Import[] {
+export const modulesLoadedBy = oncePerProject((project, file: ts.SourceFile): readonly Import[] => {
   if (file.isDeclarationFile) return [];
-  const requires = /\brequire\s*\(/.test(file.text)
-    ? identifiersIn(file, file, 'require').map(name => name.parent)
-    : [];
+  const requires = file.text.includes('require') ? identifiersIn(file, file, 'require').map(name => name.parent) : [];
   return [...file.statements, ...requires].flatMap(node => {
     const imported = fileImportedBy(project, node);
     return (imported ? [imported] : componentsNamedBy(project, node)).map(target => ({ node, file: target }));
   });
-}
+});
+
+/** The files that a module may load at run time, going by its imports. */
+export const filesLoadedBy = oncePerProject((project, module: ts.SourceFile): readonly ts.SourceFile[] => {
+  const kept = modulesLoadedBy(project, module).filter(({ node }) => mayBeKept(project, node));
+  return kept.map(({ file }) => file);
+});
 
 /** TypeScript does not resolve the import of a Vue or Svelte file, so every file of that name is taken to be meant. */
 function componentsNamedBy(project: Project, node: ts.Node): readonly ts.SourceFile[] {
@@ -86,7 +91,8 @@ export function fileNamed(project: Project, specifier: string, from: ts.SourceFi
     getCurrentDirectory: () => program.getCurrentDirectory(),
     realpath: name => ts.sys.realpath?.(name) ?? name,
   };
-  const [options, mode] = [program.getCompilerOptions(), from.impliedNodeFormat];
+  const options = program.getCompilerOptions();
+  const mode = from.impliedNodeFormat;
   const cache = resolutions(project);
   const { resolvedModule } = ts.resolveModuleName(specifier, from.fileName, options, host, cache, undefined, mode);
   const resolved = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
@@ -96,18 +102,24 @@ export function fileNamed(project: Project, specifier: string, from: ts.SourceFi
 /** A referenced project may be read from its sources, in place of the output that its name resolves to. */
 function fileOfSameImport(project: Project, specifier: string, from: ts.SourceFile): ts.SourceFile | undefined {
   const root = packageRootOf(project, from.fileName);
-  const same = sourceFilesOf(project)
-    .filter(file => file.text.includes(specifier) && packageRootOf(project, file.fileName) === root)
-    .flatMap(file => file.statements)
-    .find(statement => textOfName(specifierOf(statement)) === specifier);
+  const imports = importsBySpecifier(project).get(specifier) ?? [];
+  const same = imports.find(statement => packageRootOf(project, statement.getSourceFile().fileName) === root);
   return same && fileImportedBy(project, same);
 }
+
+const importsBySpecifier = oncePerProject(project => {
+  const bySpecifier = new Map<string | undefined, ts.Statement[]>();
+  for (const statement of sourceFilesOf(project).flatMap(file => file.statements))
+    addTo(bySpecifier, textOfName(specifierOf(statement)), statement);
+  return bySpecifier;
+});
 
 const resolutions = oncePerProject(({ program }) =>
   ts.createModuleResolutionCache(program.getCurrentDirectory(), name => name, program.getCompilerOptions()),
 );
 
-function specifierOf(node: ts.Node): ts.Expression | undefined {
+/** What an import, a re-export or a `require` call names. */
+export function specifierOf(node: ts.Node): ts.Expression | undefined {
   if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return node.moduleSpecifier;
   if (isRequire(node)) return node.arguments[0];
   const reference = ts.isImportEqualsDeclaration(node) ? node.moduleReference : undefined;

@@ -1,18 +1,17 @@
+// Tells whether code can run before a statement has, or before the modules of its import cycle have.
+// It follows each function that holds the code (a "holder") to its uses, until one is made by a top-level statement.
 import ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { isRequire } from '../syntax/calls.js';
-import { heritageOf, initializerOf, isAmbient, isAssignment, isStatic } from '../syntax/declarations.js';
 import { isExported } from '../syntax/exports.js';
 import { addTo } from '../syntax/lists.js';
-import { isObjectLiteral } from '../syntax/literals.js';
-import { isAccess, nameOf } from '../syntax/names.js';
-import { rootOf } from '../syntax/references.js';
-import { contains, someNode } from '../syntax/walk.js';
-import { isWrapper } from '../syntax/wrappers.js';
-import { isCallable, wrapsComponent } from './function-uses.js';
+import { deferringHolderOf, topLevelStatementOf } from './deferring-holders.js';
+import { isCallable } from './function-uses.js';
+import { mayLoadAnyModule } from './hidden-loads.js';
 import { importCyclesOf, modulesLoadedBy } from './import-cycles.js';
-import { resolveAlias, symbolOf } from './names.js';
+import { resolveAlias } from './names.js';
+import { summarising, type Step } from './reachability.js';
 import { usesInProgram, usesOf } from './references.js';
 import { sourceFilesOf } from './word-index.js';
 
@@ -27,97 +26,74 @@ const lateHolders = oncePerProject<Set<ts.Node>, ts.Node>(() => new Set());
  * why it could run before every module of the file's import cycle has. Modules outside the cycle wait for all of it.
  */
 export function runsTooSoon(project: Project, start: ts.Node, deadline: ts.Node): TooSoon | undefined {
-  const [file, cycles, late] = [deadline.getSourceFile(), importCyclesOf(project), lateHolders(project, deadline)];
+  const file = deadline.getSourceFile();
   const block = deadline === file ? file : deadline.parent;
-  const [holders, pending] = [new Set<ts.Node>(), [start]];
+  const late = lateHolders(project, deadline);
+  const holders = new Set<ts.Node>();
+  const pending = [start];
   for (const node of pending) {
-    const home = node.getSourceFile();
-    const statement = ts.findAncestor(node, ({ parent }) => parent === (home === file ? block : home));
+    const isInFile = node.getSourceFile() === file;
+    const statement = isInFile ? ts.findAncestor(node, ({ parent }) => parent === block) : topLevelStatementOf(node);
     if (!statement) return 'early';
-    if (home === file && statement.pos >= deadline.end && !ts.isFunctionDeclaration(statement)) continue;
+    if (isInFile && statement.pos >= deadline.end && !ts.isFunctionDeclaration(statement)) continue;
     // A name of a function can be stored without a call, but the node itself runs wherever it is evaluated.
     const isEvaluated =
       node === start && !ts.findAncestor(node, outer => (outer === block ? 'quit' : isCallable(outer)));
-    const holder = isEvaluated ? undefined : holderThatDefers(project, node, statement);
-    if (!holder) return home === file && deadline !== file ? 'early' : 'cycle';
+    const holder = isEvaluated ? undefined : deferringHolderOf(project, node, statement);
+    if (!holder) return isInFile && deadline !== file ? 'early' : 'cycle';
     if (late.has(holder) || holders.has(holder)) continue;
     holders.add(holder);
-    const isShared = (isExported(holder) || ts.isExportAssignment(holder)) && cycles.isOnCycle(home);
-    if (isShared && block !== file) return 'cycle';
-    const uses = isShared ? usesInProgram(project, holder) : usesOf(project, holder);
-    for (const use of [...uses, ...(isShared ? (usesOfWholeModules(project).get(holder) ?? []) : [])])
-      if (use.getSourceFile() === file || cycles.shareCycle(file, use.getSourceFile())) pending.push(use);
+    if (isInFile && isExport(holder) && mayLoadAnyModule(project, file, deadline.end)) return 'cycle';
+    if (block !== file && isSharedWithCycle(project, holder)) return 'cycle';
+    if (!isInFile || deadline === file) {
+      // The answer for the whole cycle serves every deadline, unless it is this file alone that calls the holder.
+      const caller = callerWhileLoading(project)(holder);
+      if (caller === undefined) continue;
+      if (caller !== file || deadline === file) return 'cycle';
+    }
+    for (const use of usesInCycle(project, holder)) pending.push(use);
   }
   for (const holder of holders) late.add(holder);
   return undefined;
 }
 
-/** Whether evaluating a node can call code. Defining a function does not. */
-export function runsCode(node: ts.Node): boolean {
-  return someNode(
-    node,
-    inner => ts.isCallLikeExpression(inner) || ts.isAwaitExpression(inner),
-    inner => !ts.isFunctionLike(inner),
-  );
+function isExport(holder: ts.Node): boolean {
+  return isExported(holder) || ts.isExportAssignment(holder);
 }
 
-/** The declaration whose name is the only way to run a node, if its statement merely stores it. */
-function holderThatDefers(project: Project, node: ts.Node, statement: ts.Node): ts.Node | undefined {
-  let outermost = node;
-  for (let outer = node; outer !== statement.parent; outer = outer.parent) if (isCallable(outer)) outermost = outer;
-  if (ts.isClassLike(outermost) && !onlyDefines(outermost, node)) return undefined;
-  if (outermost === statement) return statement;
-  if (ts.isSetAccessor(outermost)) return undefined;
-  if (ts.isObjectLiteralElementLike(outermost) && outermost.name && contains(outermost.name, node)) return undefined;
-  let value = outermost;
-  while (stores(value.parent, value)) value = value.parent;
-  const { parent } = value;
-  if (ts.isExportAssignment(parent)) return parent;
-  if (ts.isVariableDeclaration(parent))
-    return parent.parent.parent === statement && nameOf(parent) ? parent : undefined;
-  return ts.isExpressionStatement(statement) ? tableTaking(project, value, statement.expression) : undefined;
+function isSharedWithCycle(project: Project, holder: ts.Node): boolean {
+  return isExport(holder) && importCyclesOf(project).isOnCycle(holder.getSourceFile());
 }
 
-/** `table`, for either end of `table.key = value`. One that came from elsewhere may be in the hands of running code. */
-function tableTaking(project: Project, value: ts.Node, store: ts.Expression): ts.Node | undefined {
-  if (!isAssignment(store) || store.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return undefined;
-  const root = isAccess(store.left) ? rootOf(store.left) : undefined;
-  const table =
-    root && (value === store.right || value === root) ? symbolOf(project, root)?.valueDeclaration : undefined;
-  if (table?.getSourceFile() !== store.getSourceFile() || isAmbient(table)) return undefined;
-  const made = initializerOf(table);
-  return (made ? isObjectLiteral(made) || isCallable(made) || wrapsComponent(made) : isCallable(table))
-    ? table
-    : undefined;
+/** The uses of a holder in its own file, and in the modules of that file's import cycle. */
+function usesInCycle(project: Project, holder: ts.Node): readonly ts.Node[] {
+  if (!isSharedWithCycle(project, holder)) return usesOf(project, holder);
+  const uses = [...usesInProgram(project, holder), ...(usesOfWholeModules(project).get(holder) ?? [])];
+  return uses.filter(use => importCyclesOf(project).shareCycle(holder.getSourceFile(), use.getSourceFile()));
 }
 
-function stores(outer: ts.Node, value: ts.Node): boolean {
-  return (
-    isWrapper(outer) ||
-    ts.isObjectLiteralExpression(outer) ||
-    ts.isArrayLiteralExpression(outer) ||
-    (initializerOf(outer) === value && ts.isObjectLiteralElementLike(outer)) ||
-    (wrapsComponent(outer) && outer.expression !== value)
-  );
+/** The file whose top-level code leads to a call, if there is just one. */
+type Caller = ts.SourceFile | 'several' | undefined;
+
+function joinCallers(first: Caller, second: Caller): Caller {
+  if (first === undefined || second === undefined) return first ?? second;
+  return first === second ? first : 'several';
 }
 
-/** Whether defining a class leaves the node unrun. A decorator or a static initialiser is handed the class. */
-function onlyDefines(owner: ts.ClassLikeDeclaration, node: ts.Node): boolean {
-  const [base] = heritageOf(owner, ts.SyntaxKind.ExtendsKeyword);
-  if (base && contains(base, node) && base.expression !== node) return false;
-  const isDecorated = (part: ts.Node): boolean => ts.canHaveDecorators(part) && ts.getDecorators(part) !== undefined;
-  const runsAtOnce = (member: ts.ClassElement): boolean =>
-    isDecorated(member) ||
-    (member.name !== undefined && contains(member.name, node)) ||
-    ts.isClassStaticBlockDeclaration(member) ||
-    (ts.isSetAccessor(member) && isStatic(member)) ||
-    (ts.isPropertyDeclaration(member) &&
-      isStatic(member) &&
-      ((contains(member, node) && !ts.isFunctionLike(member.initializer)) || /\bthis\b/.test(member.getText())));
-  const namesItself = (member: ts.ClassElement): boolean =>
-    isStatic(member) && runsCode(member) && member.getText().includes(owner.name?.text ?? '');
-  return !isDecorated(owner) && !owner.members.some(member => runsAtOnce(member) || namesItself(member));
-}
+/** Gives for a holder the modules of its import cycle that may call it while they load. */
+const callerWhileLoading = oncePerProject(project => {
+  const visit = (holder: ts.Node): Step<ts.Node, Caller> => {
+    let own: Caller;
+    const next: ts.Node[] = [];
+    for (const use of usesInCycle(project, holder)) {
+      const user = deferringHolderOf(project, use, topLevelStatementOf(use));
+      if (user) next.push(user);
+      else own = joinCallers(own, use.getSourceFile());
+    }
+    return { own, next: own === 'several' ? [] : next };
+  };
+  return summarising(visit, joinCallers);
+});
 
 /** For each export on an import cycle, where its module is used as a whole: `Object.assign(target, methods)`. */
 const usesOfWholeModules = oncePerProject(project => {

@@ -1,3 +1,4 @@
+// Finds the uses of a declaration, in its own file or in the whole program, and tells whether a variable is reassigned.
 import ts from 'typescript';
 import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
@@ -5,7 +6,7 @@ import { isRequire } from '../syntax/calls.js';
 import { hasModifier, isAmbient, isAssignment, isConstBinding, isDefaultExport } from '../syntax/declarations.js';
 import { isExported, isInScript } from '../syntax/exports.js';
 import { addTo } from '../syntax/lists.js';
-import { nameOf } from '../syntax/names.js';
+import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
 import { identifiersIn, isVariableUse, isWritten, regionOf, scopeOf } from '../syntax/references.js';
 import { isOpenToTemplate } from '../syntax/vue.js';
 import { isJavaScript } from '../syntax/wrappers.js';
@@ -98,11 +99,20 @@ const spellingOf = oncePerProject((project, name: string) => {
   return { byDeclaration, newNames };
 });
 
+/** Searching for each member is quickest where few have one name. Past this many, an index keeps the time linear. */
+const SEARCHES_BEFORE_INDEX = 8;
+
+const membersSearchedFor = oncePerProject<Set<ts.Node>, string>(() => new Set());
+
 /** The accesses to a method or property in all files. Each takes a type to resolve, so `isWanted` sifts them first. */
 export function usesOfMember(project: Project, member: ts.Node, isWanted: (use: ts.Node) => boolean): ts.Expression[] {
   const name = nameOf(member);
   if (name === undefined) return [];
   const isPrivate = name.startsWith('#') || hasModifier(member, ts.ModifierFlags.Private);
+  if (!isPrivate && membersSearchedFor(project, name).add(member).size > SEARCHES_BEFORE_INDEX) {
+    const uses = spellingOf(project, name).byDeclaration.get(member) ?? [];
+    return uses.filter(use => ts.isPropertyAccessExpression(use) && isWanted(use));
+  }
   const isIt = (use: ts.Expression): boolean =>
     symbolOf(project, use)?.declarations?.includes(member as ts.Declaration) ?? false;
   return (isPrivate ? [member.getSourceFile()] : filesMentioning(project, name))
@@ -125,11 +135,15 @@ export function usesInProgram(project: Project, declaration: ts.Node): readonly 
   return uses.flat();
 }
 
+function isModuleExports(node: ts.Expression): boolean {
+  return isAccess(node) && lastNameOf(node) === 'exports' && lastNameOf(node.expression) === 'module';
+}
+
 /** The other name that an import or export gives to this one. */
 function newNameOf(name: ts.MemberName): string | undefined {
   const { parent } = name;
   if (ts.isExportAssignment(parent)) return 'default';
-  if (isAssignment(parent) && parent.right === name && parent.left.getText() === 'module.exports') return 'default';
+  if (isAssignment(parent) && parent.right === name && isModuleExports(parent.left)) return 'default';
   if (ts.isQualifiedName(parent) && ts.isImportEqualsDeclaration(parent.parent)) return parent.parent.name.text;
   const renames = ts.isImportOrExportSpecifier(parent) || ts.isBindingElement(parent);
   return renames && parent.propertyName === name ? nameOf(parent) : undefined;

@@ -1,3 +1,4 @@
+// Follows a value one step: to the variables, properties and parameters that take it, or to the calls that return it.
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
 import { methodCalledOn } from '../syntax/calls.js';

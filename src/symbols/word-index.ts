@@ -1,3 +1,4 @@
+// Finds the files whose text has a word, so that a search by name can skip the others.
 import type ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';

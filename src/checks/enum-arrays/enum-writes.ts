@@ -1,15 +1,19 @@
+// Tells whether the program may change an enum, in which case a cache of it could go stale.
 import ts from 'typescript';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
-import type { EnumObject } from '../../symbols/enum-object.js';
+import { enumNamedBy, type EnumObject } from '../../symbols/enum-object.js';
+import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { globalNameOf } from '../../symbols/origins.js';
 import { usesInProgram } from '../../symbols/references.js';
 import { callsReturning, takersOf } from '../../symbols/takers.js';
-import { isAssignment, writtenTypeOf } from '../../syntax/declarations.js';
+import { filesMentioning } from '../../symbols/word-index.js';
+import { hasModifier, isAssignment, isConstBinding, writtenTypeOf } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
-import { isWritten } from '../../syntax/references.js';
+import { identifiersIn, isWritten } from '../../syntax/references.js';
 import { outerValueOf } from '../../syntax/value-paths.js';
-import { castType, isConstCast, isJavaScript } from '../../syntax/wrappers.js';
+import { someNode } from '../../syntax/walk.js';
+import { castType, isConstCast, isJavaScript, unwrap, withWrappers } from '../../syntax/wrappers.js';
 
 /** Functions of `Object`, `Reflect` and the common utility libraries that change their first argument. */
 const WRITERS = /^(?:assign(?:In)?|definePropert(?:y|ies)|deleteProperty|set|unset|merge|extend|defaults)$/;
@@ -21,13 +25,43 @@ export const mayBeWritten = oncePerProject(
 
 /** A merged namespace can export a `let`, and a method can write through `this`. */
 function changesItself({ parts, literal }: EnumObject): boolean {
-  if (literal) return literal.properties.some(member => /\bthis\b/.test(withoutData(member)));
-  return parts.some(part => ts.isModuleDeclaration(part) && /\bexport\s+(?:let|var)\b/.test(part.getText()));
+  return literal ? literal.properties.some(usesThis) : parts.some(exportsVariable);
 }
 
-function withoutData(member: ts.ObjectLiteralElementLike): string {
-  return ts.isPropertyAssignment(member) && !ts.isFunctionExpression(member.initializer) ? '' : member.getText();
+function usesThis(member: ts.ObjectLiteralElementLike): boolean {
+  const isData = ts.isPropertyAssignment(member) && !ts.isFunctionExpression(unwrap(member.initializer));
+  return !isData && someNode(member, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
 }
+
+function exportsVariable(part: ts.Declaration): boolean {
+  const isExportedVariable = (node: ts.Node): boolean =>
+    ts.isVariableDeclaration(node) && !isConstBinding(node) && hasModifier(node, ts.ModifierFlags.Export);
+  return ts.isModuleDeclaration(part) && someNode(part, isExportedVariable);
+}
+
+/** Whether an enum is read as a property, as in `lib.Color`, and some code gives such an export another value. */
+export function mayBeReplaced(project: Project, name: ts.Expression, target: EnumObject): boolean {
+  const access = unwrap(name);
+  if (!isAccess(access)) return false;
+  const module = fileDeclaring(project, access.expression);
+  return writesTo(project, lastNameOf(access) ?? '').some(write => {
+    const { parent } = withWrappers(write);
+    const isSameEnum = isAssignment(parent) && enumNamedBy(project, parent.right) === target;
+    return !isSameEnum && fileDeclaring(project, write.expression) === module;
+  });
+}
+
+function fileDeclaring(project: Project, object: ts.Expression): ts.SourceFile | undefined {
+  const declaration = lastNameOf(object) === 'exports' ? object : declarationOf(symbolOf(project, object));
+  return declaration?.getSourceFile();
+}
+
+/** The writes to any property of one name. In JavaScript, the checker gives each a symbol of its own. */
+const writesTo = oncePerProject((project, key: string): readonly ts.PropertyAccessExpression[] => {
+  const names = filesMentioning(project, key).flatMap(file => identifiersIn(file, file, key));
+  const accesses = names.map(({ parent }) => parent).filter(ts.isPropertyAccessExpression);
+  return accesses.filter(access => access.name.text === key && isWritten(access));
+});
 
 /**
  * Follows the object through variables, lists and the functions of the program. Where it goes out of sight, it counts

@@ -1,3 +1,4 @@
+// Tells whether an enum array is built repeatedly: in a loop, a callback or a render, or in what one of those calls.
 import ts from 'typescript';
 import { inheritedAnnotations } from '../../contracts/annotation.js';
 import { oncePerProject } from '../../project/cache.js';
@@ -10,7 +11,6 @@ import { filesMentioning } from '../../symbols/word-index.js';
 import { callOf, isCall } from '../../syntax/calls.js';
 import { isStatic } from '../../syntax/declarations.js';
 import { closureOf } from '../../syntax/lists.js';
-import { nameOf } from '../../syntax/names.js';
 import { identifiersIn, isWritten } from '../../syntax/references.js';
 import { runsAsOftenAs } from '../../syntax/statements.js';
 import { contains } from '../../syntax/walk.js';
@@ -41,7 +41,8 @@ const coldCallables = oncePerProject(() => new Set<Callable>());
 
 /** Searches up the call graph, breadth first, for the nearest caller that is hot in itself. */
 const hotnessOfCallable = oncePerProject((project, start: Callable): Hotness | undefined => {
-  const [cold, reached] = [coldCallables(project), new Set([start])];
+  const cold = coldCallables(project);
+  const reached = new Set([start]);
   for (const current of reached) {
     const found = cold.has(current) ? [] : hotnessOrCallers(project, current);
     if (!Array.isArray(found)) return found.caller === start ? { cause: found.cause } : found;
@@ -84,16 +85,16 @@ function mayBeAnotherBody(project: Project, value: ts.Node): boolean {
   const members = symbolOf(project, value)?.declarations?.filter(ts.isClassElement) ?? [];
   if (new Set(members.map(({ parent }) => parent)).size > 1) return true;
   const isExact = value.expression.kind === ts.SyntaxKind.SuperKeyword || ts.isNewExpression(value.expression);
-  return !isExact && members.some(member => !isStatic(member) && isOverridden(project, member));
+  return (
+    !isExact && members.some(member => !isStatic(member) && overriddenMembers(project, value.name.text).has(member))
+  );
 }
 
-const isOverridden = oncePerProject((project, member: ts.ClassElement): boolean => {
-  const name = nameOf(member) ?? '';
-  const overrides = ({ parent }: ts.Node): boolean =>
-    ts.isClassElement(parent) && ancestorsOf(project, parent).includes(member);
-  return filesMentioning(project, name).some(
-    file => !isTestFile(project, file) && identifiersIn(file, file, name).some(overrides),
-  );
+/** The members of one name that a class outside the tests overrides. */
+const overriddenMembers = oncePerProject((project, name: string): ReadonlySet<ts.Node> => {
+  const files = filesMentioning(project, name).filter(file => !isTestFile(project, file));
+  const holders = files.flatMap(file => identifiersIn(file, file, name)).map(({ parent }) => parent);
+  return new Set(holders.filter(ts.isClassElement).flatMap(member => ancestorsOf(project, member)));
 });
 
 function subclassWith(clause: ts.Node): ts.ClassLikeDeclaration | undefined {

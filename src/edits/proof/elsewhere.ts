@@ -1,3 +1,4 @@
+// The part of the proof that asks whether a function may run apart from its module, as text or in another realm.
 import ts from 'typescript';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
@@ -31,10 +32,15 @@ const SENDERS = new RegExp(
 /** Directives that leave the code where it is. */
 const HARMLESS = /^use (?:strict|client|memo|no memo)$/;
 
+/** At the top of a file, these too leave the module in one piece. */
+const HARMLESS_IN_FILE = /^use (?:strict|client|server|cache|memo|no memo)$/;
+
 /** Whether the changed code may run where the new name does not exist. */
 export function mayRunElsewhere(project: Project, { at, binding, cache }: Change): boolean {
-  const [file, home] = [at.getSourceFile(), cache?.ready ?? binding];
-  if (directivesOf(file).includes('worklet') || (isInCompilerMacro(at) && (cache || !importOf(binding)))) return true;
+  const file = at.getSourceFile();
+  const home = cache?.ready ?? binding;
+  if (!directivesOf(file).every(directive => HARMLESS_IN_FILE.test(directive))) return true;
+  if (isInCompilerMacro(at) && (cache || !importOf(binding))) return true;
   const holdsName = (node: ts.Node): boolean =>
     node === file || (home.getSourceFile() === file && contains(node, home));
   for (let node = at.parent; !holdsName(node); node = node.parent) {
@@ -98,9 +104,13 @@ function becomesText(value: ts.Node): boolean {
     const user = parent.parent.parent;
     return !ts.isTaggedTemplateExpression(user) || lastNameOf(user.tag) === 'raw';
   }
-  if (ts.isBinaryExpression(parent)) return /^\+=?$/.test(parent.operatorToken.getText());
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    return kind === ts.SyntaxKind.PlusToken || kind === ts.SyntaxKind.PlusEqualsToken;
+  }
   const { name, call } = methodCalledOn(value) ?? {};
-  return name === 'map' ? call?.arguments[0]?.getText() === 'String' : methodDoes(name, 'prints');
+  const callback = call?.arguments[0];
+  return name === 'map' && callback ? lastNameOf(callback) === 'String' : methodDoes(name, 'prints');
 }
 
 function isSent(value: ts.Node): boolean {

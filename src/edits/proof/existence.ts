@@ -1,10 +1,10 @@
+// The parts of the proof that ask whether a name exists at run time, where and when a fix would read it.
 import ts from 'typescript';
+import { equalityOf } from '../../constants/operators.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { isCertainlyKept } from '../../symbols/erased-imports.js';
 import { isCallable } from '../../symbols/function-uses.js';
-import { fileImportedBy } from '../../symbols/import-cycles.js';
-import { isMocked } from '../../symbols/mocks.js';
 import { localSymbolOf, staticSymbolOf } from '../../symbols/names.js';
 import { providerOf } from '../../symbols/origins.js';
 import { isAmbient } from '../../syntax/declarations.js';
@@ -12,7 +12,7 @@ import { addTo } from '../../syntax/lists.js';
 import { isAccess, isNullish, nameOf, type Access } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { identifiersIn, isVariableUse } from '../../syntax/references.js';
-import { directivesOf, importOf } from '../../syntax/statements.js';
+import { importOf } from '../../syntax/statements.js';
 import { isCondition, isUnderTypeof } from '../../syntax/truth-tests.js';
 import { contains } from '../../syntax/walk.js';
 import { withWrappers } from '../../syntax/wrappers.js';
@@ -20,7 +20,7 @@ import { conditionsAt, type Assertion, type Condition } from '../../values/guard
 import type { Change } from './change.js';
 
 /** A lazy or existing cache reads its enum no sooner than the file does today. */
-function readsAnew({ cache }: Change): boolean {
+export function readsAnew({ cache }: Change): boolean {
   return !cache || cache.form === 'eager';
 }
 
@@ -50,17 +50,18 @@ function accessOn(object: ts.Node): Access | undefined {
   return isAccess(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
 }
 
+/** Whether a read tests for existence. The truth of a member's value says nothing about that. */
 function asksIfPresent(read: ts.Expression, isConstant: boolean): boolean {
   const outer = withWrappers(read);
   const { parent } = outer;
   if (isUnderTypeof(read) || accessOn(read)?.questionDotToken) return true;
   if (!ts.isBinaryExpression(parent)) return !isConstant && isCondition(read);
-  const operator = parent.operatorToken.getText();
-  if (operator === 'in') return parent.right === outer && ts.isStringLiteralLike(parent.left);
-  if (/^[=!]==?$/.test(operator)) return isNullish(parent.left) || isNullish(parent.right);
-  return /^(?:\?\?|\|\|)$/.test(operator)
-    ? parent.left === outer || isCondition(read)
-    : !isConstant && isCondition(read);
+  const operator = parent.operatorToken.kind;
+  if (operator === ts.SyntaxKind.InKeyword) return parent.right === outer && ts.isStringLiteralLike(parent.left);
+  if (equalityOf(operator) !== undefined) return isNullish(parent.left) || isNullish(parent.right);
+  const isFallback = operator === ts.SyntaxKind.QuestionQuestionToken || operator === ts.SyntaxKind.BarBarToken;
+  if (isFallback) return parent.left === outer || isCondition(read);
+  return !isConstant && isCondition(read);
 }
 
 /** The declarations that a file reaches through a name and tests the existence of. */
@@ -81,18 +82,12 @@ export function isTestedFor(project: Project, { at, target, binding }: Change): 
   return testedThrough(project, binding)(file).some(isOnPath);
 }
 
-/** Server code gets only stand-ins for the exports of a React client module. */
-function isClientOnly(home: ts.SourceFile, user: ts.SourceFile): boolean {
-  return directivesOf(home).includes('use client') && !directivesOf(user).includes('use client');
-}
-
 /** Whether only a declaration vouches for the name. `import defer` leaves its module unrun until then. */
 export function mayNotExist(project: Project, change: Change): boolean {
   const { at, target, binding, cache } = change;
   const file = at.getSourceFile();
-  const isDeferred = ts.isNamespaceImport(binding) && /^defer\b/.test(binding.parent.getText());
-  if (!readsAnew(change) || !(isAmbient(target) || isDeferred || isClientOnly(target.getSourceFile(), file)))
-    return false;
+  const isDeferred = ts.isNamespaceImport(binding) && binding.parent.getFirstToken()?.getText() === 'defer';
+  if (!readsAnew(change) || !(isAmbient(target) || isDeferred)) return false;
   if (cache || isDeferred) return true;
   const reads = readsThrough(project, binding)(file).get(containerOf(target)) ?? [];
   // A package's typings are taken at their word once the file relies on them. The project's own may be for one host only.
@@ -119,13 +114,4 @@ export function loadsErasedImport(project: Project, { binding, cache }: Change):
   const source = cache ? undefined : importOf(binding);
   if (!source || !(ts.isImportDeclaration(source) || ts.isImportEqualsDeclaration(source))) return false;
   return !isCertainlyKept(project, source);
-}
-
-/** A mock has only what its test needs today. */
-export function mayBeMockedAway(project: Project, change: Change): boolean {
-  const source = readsAnew(change) ? importOf(change.binding) : undefined;
-  if (!source) return false;
-  const specifier = ts.isImportDeclaration(source) ? source.moduleSpecifier.getText().slice(1, -1) : undefined;
-  const modules = [fileImportedBy(project, source) ?? specifier, change.target.getSourceFile()];
-  return modules.some(module => module !== undefined && isMocked(project, module));
 }

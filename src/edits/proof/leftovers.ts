@@ -1,3 +1,5 @@
+// The parts of the proof that ask what a fix leaves behind: a comment that covers other code, or an unused name.
+import { forEachComment } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { localSymbolOf } from '../../symbols/names.js';
@@ -8,39 +10,52 @@ import { isVariableUse } from '../../syntax/references.js';
 import { contains, someNode, walk } from '../../syntax/walk.js';
 import type { Change } from './change.js';
 
-const FOR_NEXT_LINE =
-  /(?:\/\/|\/\*)[/*\s]*(?:@ts-(?:ignore|expect-error)|eslint-disable-next-line\b.*@typescript-eslint\/)/;
-const FOR_OWN_LINE = /eslint-disable-line\b.*@typescript-eslint\//;
-
-const hasSuchComments = perObject((file: ts.SourceFile) =>
-  /@ts-(?:ignore|expect-error)|eslint-disable/.test(file.text),
-);
-
-function lineText(file: ts.SourceFile, line: number): string {
-  const starts = file.getLineStarts();
-  return file.text.slice(starts[line], starts[line + 1]);
+/** The lines of a file on which a comment turns a check off. */
+interface ExcusedLines {
+  /** Those where the compiler or typescript-eslint is silenced. */
+  readonly covered: ReadonlySet<number>;
+  /** Those that end in a comment about the next line, for any tool. */
+  readonly introducing: ReadonlySet<number>;
 }
 
-/** Whether a comment on a line above turns a check off for this one. It reaches past blank lines and line comments. */
-function isCovered(file: ts.SourceFile, line: number): boolean {
-  for (let above = line - 1; above >= 0; above--) {
-    const text = lineText(file, above);
-    if (FOR_NEXT_LINE.test(text)) return true;
-    if (!/^\s*(?:\/\/|$)/.test(text)) break;
-  }
-  return false;
+const FOR_COMPILER = /^[/*\s]*@ts-(?:ignore|expect-error)/m;
+const FOR_LINTER = /^[/*\s]*(?:es|ox)lint-disable-(next-)?line\b/;
+
+function lineOf(file: ts.SourceFile, position: number): number {
+  return file.getLineAndCharacterOfPosition(position).line;
 }
+
+const excusedLinesOf = perObject((file: ts.SourceFile): ExcusedLines => {
+  const covered = new Set<number>();
+  const introducing = new Set<number>();
+  if (!/@ts-(?:ignore|expect-error)|lint-disable/.test(file.text)) return { covered, introducing };
+  // The compiler's comments reach past blank lines and line comments.
+  const isSkipped = (line: number): boolean => {
+    const starts = file.getLineStarts();
+    return line < starts.length && /^\s*(?:\/\/|$)/.test(file.text.slice(starts[line], starts[line + 1]));
+  };
+  forEachComment(file, (text, { pos, end }) => {
+    const comment = text.slice(pos, end);
+    const forLinter = FOR_LINTER.exec(comment);
+    if (!forLinter && !FOR_COMPILER.test(comment)) return;
+    const isForNextLine = !forLinter || forLinter[1] !== undefined;
+    let line = lineOf(file, end);
+    if (isForNextLine) introducing.add(line++);
+    while (isForNextLine && isSkipped(line)) line++;
+    if (!forLinter || comment.includes('@typescript-eslint/')) covered.add(line);
+  });
+  return { covered, introducing };
+});
 
 /** Whether an error could leave the line that a comment excuses, or a new line could come between the two. */
 export function disturbsComment(_: Project, { at, cache, keepsError }: Change): boolean {
   const file = at.getSourceFile();
-  if (!hasSuchComments(file)) return false;
-  const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
-  if (cache && cache.form !== 'existing' && FOR_NEXT_LINE.test(lineText(file, lineOf(cache.ready.end)))) return true;
-  const [first, last] = [lineOf(at.getStart()), lineOf(at.end)];
+  const { covered, introducing } = excusedLinesOf(file);
+  if (cache && cache.form !== 'existing' && introducing.has(lineOf(file, cache.ready.end))) return true;
+  const first = lineOf(file, at.getStart());
+  const last = lineOf(file, at.end);
   if (keepsError && first === last) return false;
-  for (let line = first; line <= last; line++)
-    if (isCovered(file, line) || FOR_OWN_LINE.test(lineText(file, line))) return true;
+  for (let line = first; line <= last; line++) if (covered.has(line)) return true;
   return false;
 }
 

@@ -1,3 +1,4 @@
+// The proof that every autofix must pass, as a list of the obstacles that it looks for.
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { isUsedByMock } from '../../symbols/mocks.js';
@@ -6,10 +7,11 @@ import { nameOf } from '../../syntax/names.js';
 import { runsAsOftenAs } from '../../syntax/statements.js';
 import type { Change } from './change.js';
 import { mayRunElsewhere } from './elsewhere.js';
-import { isTestedFor, loadsErasedImport, mayBeMockedAway, mayNotExist } from './existence.js';
+import { isTestedFor, loadsErasedImport, mayNotExist } from './existence.js';
 import { disturbsComment, leavesNameUnused } from './leftovers.js';
 import type { ProofObstacle } from './obstacles.js';
 import { isAboveDeclaration, readsUnloadedModule, whyUnready } from './readiness.js';
+import { crossesDirective, mayBeIncomplete, mayBeMockedAway } from './routes.js';
 
 type Clause = (project: Project, change: Change) => boolean;
 
@@ -25,9 +27,11 @@ const CLAUSES: readonly (readonly [ProofObstacle, Clause])[] = [
   ['elsewhere', mayRunElsewhere],
   ['tested', isTestedFor],
   ['ambient', mayNotExist],
+  ['directive', crossesDirective],
   ['erased', loadsErasedImport],
   ['mocked', mayBeMockedAway],
   ['cycle', (project, change) => readsUnloadedModule(project, change) || whyUnready(project, change) === 'cycle'],
+  ['incomplete', mayBeIncomplete],
   ['early', (project, change) => whyUnready(project, change) !== undefined],
 ];
 

@@ -1,7 +1,9 @@
+// The parts of the proof that ask whether a name has its value by the time that a fix reads it.
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
+import { runsCode } from '../../symbols/deferring-holders.js';
 import { fileImportedBy, importCyclesOf } from '../../symbols/import-cycles.js';
-import { runsCode, runsTooSoon, type TooSoon } from '../../symbols/load-order.js';
+import { runsTooSoon, type TooSoon } from '../../symbols/load-order.js';
 import { callOf, isRequire } from '../../syntax/calls.js';
 import { isAmbient, isStatic } from '../../syntax/declarations.js';
 import { perNode } from '../../syntax/node-cache.js';
@@ -85,7 +87,9 @@ function isReadyInClass(member: ts.Node, at: ts.Node): boolean {
 
 /** Whether the name may be read while an import cycle has yet to run the module that it comes from. */
 export function readsUnloadedModule(project: Project, { at, target, binding, cache }: Change): boolean {
-  const [file, home, cycles] = [at.getSourceFile(), target.getSourceFile(), importCyclesOf(project)];
+  const file = at.getSourceFile();
+  const home = target.getSourceFile();
+  const cycles = importCyclesOf(project);
   if (home === file || (cache && cache.form !== 'eager') || !cycles.isOnCycle(file)) return false;
   const source = importOf(binding);
   const imported = source && fileImportedBy(project, source);

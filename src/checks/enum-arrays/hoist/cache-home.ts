@@ -1,16 +1,17 @@
+// Finds the statement after which the cache of an enum belongs.
 import ts from 'typescript';
 import type { Project } from '../../../project/project.js';
 import { runtimeDeclarations } from '../../../symbols/enum-object.js';
 import { localSymbolOf } from '../../../symbols/names.js';
 import { isReassigned } from '../../../symbols/references.js';
 import { isAmbient } from '../../../syntax/declarations.js';
-import { nameOf } from '../../../syntax/names.js';
+import { nameOf, textOfName } from '../../../syntax/names.js';
 import { perNode } from '../../../syntax/node-cache.js';
 import { rootOf } from '../../../syntax/references.js';
 import { declaringStatementOf, nextSibling, requireIn } from '../../../syntax/statements.js';
-import { contains } from '../../../syntax/walk.js';
+import { contains, someNode } from '../../../syntax/walk.js';
 import type { DirectArray } from '../enum-arrays.js';
-import { mayBeWritten } from '../enum-writes.js';
+import { mayBeReplaced, mayBeWritten } from '../enum-writes.js';
 import type { Obstacle } from './obstacles.js';
 
 /** Where a cache of an enum belongs. */
@@ -39,6 +40,7 @@ export function cacheHomeOf(project: Project, array: DirectArray): CacheHome | O
   const growsLater = home === file && target.parts.some(part => part.end > statement.end);
   if (isMerged && (growsLater || call.pos < statement.end)) return 'merged';
   if (mayBeWritten(project, target) || isRebound(project, last)) return 'written';
+  if (mayBeReplaced(project, array.argument, target)) return 'written';
   return { ready: lastOfItsGroup(statement), binding: last };
 }
 
@@ -59,11 +61,12 @@ function isPromisedBySource(part: ts.Declaration): boolean {
 /** The last of a run of imports, or the type that goes with a const object. None of them runs code of this file. */
 const lastOfItsGroup = perNode((first: ts.Statement): ts.Statement => {
   const names = ts.isVariableStatement(first) ? first.declarationList.declarations.map(nameOf) : [];
+  const isTypeOfName = (node: ts.Node): boolean =>
+    ts.isTypeQueryNode(node) && names.includes(textOfName(node.exprName));
   const belongs = (next: ts.Statement): boolean =>
     isImport(first)
       ? isImport(next)
-      : ts.isTypeAliasDeclaration(next) &&
-        names.some(name => next.name.text === name || next.type.getText().includes(`typeof ${name ?? ''}`));
+      : ts.isTypeAliasDeclaration(next) && (names.includes(next.name.text) || someNode(next.type, isTypeOfName));
   let last = first;
   for (let next = nextSibling(last); next && belongs(next); next = nextSibling(last)) last = next;
   return last;

@@ -1,10 +1,11 @@
+// Chooses the form of a cache: a constant that the file has, a new one, or a variable that is filled on first use.
 import ts from 'typescript';
 import { breaksBuild } from '../../../edits/proof/obstacles.js';
 import { obstacleTo } from '../../../edits/proof/proof.js';
 import type { Project } from '../../../project/project.js';
 import type { EnumObject } from '../../../symbols/enum-object.js';
 import { isComponent } from '../../../symbols/erased-imports.js';
-import { runsCode } from '../../../symbols/load-order.js';
+import { runsCode } from '../../../symbols/deferring-holders.js';
 import { symbolInScope } from '../../../symbols/names.js';
 import { usesOf } from '../../../symbols/references.js';
 import { writtenTypeOf } from '../../../syntax/declarations.js';
@@ -17,6 +18,7 @@ import { existingCaches, type ExistingCache } from './existing.js';
 import { valueOfCache, type CacheContents, type Hoist, type NamedCache, type Plan } from './hoist.js';
 import { cacheName, lazyCacheName } from './names.js';
 import type { Obstacle } from './obstacles.js';
+import { isSameCode } from './same-code.js';
 import { isTypeChecked } from './typing.js';
 
 /** What a rewrite needs of a cache. */
@@ -35,7 +37,13 @@ export interface Recipe {
 }
 
 /** What keeps an enum from being read when the file loads, but not from being read where it is today. */
-const CURED_BY_WAITING: ReadonlySet<Obstacle | undefined> = new Set(['ambient', 'mocked', 'cycle'] as const);
+const CURED_BY_WAITING: ReadonlySet<Obstacle | undefined> = new Set([
+  'ambient',
+  'directive',
+  'mocked',
+  'cycle',
+  'incomplete',
+] as const);
 
 /** The first form that passes the proof: a constant that the file has, a new one, or a variable filled on first use. */
 export function planWith(project: Project, array: DirectArray, { ready, binding }: CacheHome, recipe: Recipe): Plan {
@@ -70,11 +78,15 @@ function earlierLazyCache(project: Project, at: ts.Node, name: string, recipe: R
   const variable = symbolInScope(project, name, at)?.valueDeclaration;
   if (!variable || !ts.isVariableDeclaration(variable) || variable.getSourceFile() !== at.getSourceFile())
     return undefined;
-  const written = writtenTypeOf(variable)?.getText();
-  if (variable.initializer || isExported(variable) || (written && written !== `${recipe.type ?? ''} | undefined`))
+  const written = writtenTypeOf(variable);
+  if (
+    variable.initializer ||
+    isExported(variable) ||
+    (written && !isSameCode(written, `${recipe.type ?? ''} | undefined`))
+  )
     return undefined;
   const fills = usesOf(project, variable).map(use => use.parent);
-  const isSame = fills.every(fill => fill.getText() === `${name} ??= ${valueOfCache(recipe.contents)}`);
+  const isSame = fills.every(fill => isSameCode(fill, `${name} ??= ${valueOfCache(recipe.contents)}`));
   const isOfSameEnum =
     variable.parent.parent.parent === at.getSourceFile() && fills.every(fill => meansSame(project, fill, at));
   return isSame && isOfSameEnum && recipe.isOnlyRead(fills) ? declaringStatementOf(variable) : undefined;
