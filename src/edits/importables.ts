@@ -1,10 +1,15 @@
+// Finds out how a file can import a declaration: under which name, and from which module.
 import path from 'node:path';
 import ts from 'typescript';
 import { packageNameOf, packageRootOf } from '../project/packages.js';
 import type { Project } from '../project/project.js';
 import { fileNamed } from '../symbols/import-cycles.js';
 import { resolveAlias } from '../symbols/names.js';
-import { closureOf } from '../syntax/lists.js';
+import { addTo, closureOf } from '../syntax/lists.js';
+import { textOfName } from '../syntax/names.js';
+import { perObject } from '../syntax/node-cache.js';
+import { isVariableUse } from '../syntax/references.js';
+import { walk } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import type { Document } from './document.js';
 
@@ -59,22 +64,52 @@ function specifiersFor({ project, file }: Document, home: ts.SourceFile): string
   const relative = path.posix.relative(path.posix.dirname(file.fileName), home.fileName);
   const [, stem = relative, format = '', syntax = ''] = /^(.*?)(?:\.d)?\.([cm]?)([jt]sx?)$/.exec(relative) ?? [];
   const example = importsOf(file)
-    .map(({ moduleSpecifier }) => moduleSpecifier.getText().slice(1, -1))
+    .map(({ moduleSpecifier }) => textOfName(moduleSpecifier) ?? '')
     .find(text => text.startsWith('.'));
   const extension = example && /\.[cm]?([jt])sx?$/.exec(example)?.[1];
-  const ending = extension === 't' ? `.${format}${syntax}` : extension || format || !example ? `.${format}js` : '';
+  let ending = extension || format || !example ? `.${format}js` : '';
+  if (extension === 't') ending = `.${format}${syntax}`;
   return [ending, `.${format}js`].map(end => `${stem.startsWith('..') ? '' : './'}${stem}${end}`);
+}
+
+function isModuleSyntax(statement: ts.Statement): boolean {
+  const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
+  if (modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)) return true;
+  return ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement) || ts.isExportAssignment(statement);
+}
+
+/** The names that a file uses as a value or a type, in JavaScript's doc comments too. */
+const namesUsedIn = perObject((file: ts.SourceFile): ReadonlyMap<string, readonly ts.Identifier[]> => {
+  const byText = new Map<string, ts.Identifier[]>();
+  const note = (node: ts.Node): void => {
+    if (ts.isIdentifier(node) && isVariableUse(node)) addTo(byText, node.text, node);
+  };
+  walk(file, node => {
+    note(node);
+    if (isJavaScript(file)) for (const tag of ts.getJSDocTags(node)) walk(tag, note);
+  });
+  return byText;
+});
+
+/** Whether an import of a name would hide a global that the file uses, such as the DOM's `Node` or `Event`. */
+function hidesGlobal({ project, file }: Document, name: string): boolean {
+  const { Alias, Namespace, Type, Value } = ts.SymbolFlags;
+  const isGlobal = (use: ts.Identifier): boolean => {
+    const symbol = project.checker.resolveName(name, use, Value | Type | Namespace | Alias, false);
+    return !symbol?.declarations?.some(declaration => declaration.getSourceFile() === file);
+  };
+  return namesUsedIn(file).get(name)?.some(isGlobal) ?? false;
 }
 
 /** Whether the compiler lets a file import a value with an `import` statement. */
 function canImport({ project, file }: Document): boolean {
-  if (isJavaScript(file)) return file.statements.some(statement => /^(import|export)\b/.test(statement.getText()));
+  if (isJavaScript(file)) return file.statements.some(isModuleSyntax);
   const { verbatimModuleSyntax, module } = project.program.getCompilerOptions();
   const isCommonJs = module === ts.ModuleKind.CommonJS || file.impliedNodeFormat === ts.ModuleKind.CommonJS;
   return ts.isExternalModule(file) && !(verbatimModuleSyntax && isCommonJs);
 }
 
-/** How a top-level declaration of another module can be imported. */
+/** How a top-level declaration of another module can be imported, unless that would hide a name that the file uses. */
 export function importableFor(document: Document, declaration: ts.Node): Importable | undefined {
   const { project, file } = document;
   const home = declaration.getSourceFile();
@@ -82,7 +117,7 @@ export function importableFor(document: Document, declaration: ts.Node): Importa
   for (const from of [...importsOf(file), ...specifiersFor(document, home)]) {
     const module = typeof from === 'string' ? fileNamed(project, from, file) : from.moduleSpecifier;
     const name = exportNameOf(project, module, declaration);
-    if (name !== undefined) return { name, from };
+    if (name !== undefined) return hidesGlobal(document, name) ? undefined : { name, from };
   }
   return undefined;
 }

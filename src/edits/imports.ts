@@ -1,3 +1,4 @@
+// Writes the edits that import names: into an import that the file has, or as a new one.
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { addTo } from '../syntax/lists.js';
@@ -17,11 +18,11 @@ function extendImport(document: Document, node: TSESTree.Node, names: readonly s
   const keyword = node.importKind === 'type' ? document.sourceCode.getFirstToken(node, 1) : null;
   const retyped = named.flatMap(specifier => {
     const text = document.sourceCode.getText(specifier);
-    if (isWanted(specifier))
-      return specifier.importKind === 'type' ? [replace(specifier, text.replace(/^type\s+/, ''))] : [];
+    const withoutKeyword = document.sourceCode.text.slice(specifier.imported.range[0], specifier.range[1]);
+    if (isWanted(specifier)) return specifier.importKind === 'type' ? [replace(specifier, withoutKeyword)] : [];
     return keyword ? [replace(specifier, `type ${text}`)] : [];
   });
-  const removal: Edit[] = keyword ? [{ range: [keyword.range[0] - 1, keyword.range[1]], text: '' }] : [];
+  const removal: Edit[] = keyword ? [{ range: [node.range[0] + 'import'.length, keyword.range[1]], text: '' }] : [];
   return [...removal, ...retyped, insertAt(last.range[1], added.map(name => `, ${name}`).join(''))];
 }
 
@@ -53,7 +54,8 @@ function newImport(document: Document, specifier: string, names: readonly string
 /** Takes a name out of its import, and imports it from another module straight after. */
 function movedImport(document: Document, old: ts.ImportSpecifier, specifier: string): Edit[] {
   const { sourceCode } = document;
-  const [node, statement] = [nodeFor(document, old), nodeFor(document, old.parent.parent.parent)];
+  const node = nodeFor(document, old);
+  const statement = nodeFor(document, old.parent.parent.parent);
   const line = importLine(document.file, specifier, [old.name.text]);
   if (old.parent.elements.length === 1 && !old.parent.parent.name) return [replace(statement, line)];
   const comma = sourceCode.getTokenAfter(node);

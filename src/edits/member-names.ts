@@ -1,3 +1,4 @@
+// Finds how to write a member of a typedef at some place in a file, with an import if it needs one.
 import ts from 'typescript';
 import { literalText } from '../constants/primitive.js';
 import type { Member } from '../contracts/model.js';
@@ -53,11 +54,8 @@ function pathText([first = '', ...rest]: readonly string[]): string {
 const importedNames = perObject((file: ts.SourceFile): readonly ts.Identifier[] =>
   file.statements.filter(ts.isImportDeclaration).flatMap(({ importClause }) => {
     const bindings = importClause?.namedBindings;
-    const named = !bindings
-      ? []
-      : ts.isNamespaceImport(bindings)
-        ? [bindings.name]
-        : bindings.elements.map(({ name }) => name);
+    const declarations = bindings && ts.isNamedImports(bindings) ? bindings.elements : [bindings ?? []].flat();
+    const named = declarations.map(({ name }) => name);
     return importClause?.name ? [importClause.name, ...named] : named;
   }),
 );
@@ -113,7 +111,7 @@ export function nameOfMember(document: Document, member: Member, at: ts.Node): M
 
   // The name must be free, or belong to the very import that only brings in its type.
   const taken = localSymbol(project, needs.name, at);
-  const type = project.checker.resolveName(needs.name, at, ts.SymbolFlags.Type, false);
+  const type = project.checker.resolveName(needs.name, at, ts.SymbolFlags.Type | ts.SymbolFlags.Namespace, false);
   const other = [taken, type]
     .flatMap(symbol => symbol?.declarations ?? [])
     .find(declaration => declaration.getSourceFile() === document.file);

@@ -58,3 +58,41 @@ it('imports the suggested function, unless its name is taken', () => {
   const lastUse = { ...files, 'main.ts': "import { has } from './rights';\nhas();" };
   expect(applySuggestions('check-result', lastUse, { noUnusedLocals: true })).toMatch(/\nvoid has\(\);$/);
 });
+
+it('calls the suggested method only with arguments that it is known to take', () =>
+  expectSuggestions(
+    'check-result',
+    [
+      ['box.with<number>(1);', 'void box.with<number>(1);'],
+      ['box.with(1);', 'box.put(1);'],
+      ['box.with(n => n);', 'void box.with(n => n);'],
+      ['box.pair(1, "a");', 'void box.pair(1, "a");'],
+      ['box.words("a");', 'void box.words("a");'],
+      ['box.words(...["a"]);', 'void box.words(...["a"]);'],
+      ['box.styled({ bold: true, size: 1 });', 'void box.styled({ bold: true, size: 1 });'],
+      ['box.sorted((a, b) => a - b);', 'box.sort((a, b) => a - b);'],
+      ['box.sorted((a, b) => a - b) as Box;', 'void (box.sorted((a, b) => a - b) as Box);'],
+    ],
+    {
+      head: `declare const box: Box; declare class Box {
+        /** @CheckResult(suggest="#put") */ with<T extends number | ((n: number) => number)>(item: T): Box;
+        put(item: unknown): void;
+        /** @CheckResult(suggest="#twins") */ pair(a: number, b: string): Box; twins<T>(a: T, b: T): void;
+        /** @CheckResult(suggest="#counts") */ words(...all: string[]): Box; counts(...all: number[]): void;
+        /** @CheckResult(suggest="#style") */ styled(as: { bold: boolean; size: number }): Box;
+        style(as: { bold: boolean }): void;
+        /** @CheckResult(suggest="#sort") */ sorted(by: (a: number, b: number) => number): Box;
+        sort(by: (a: number, b: number) => number): void;
+      }`,
+    },
+  ));
+
+it.each([
+  "import { has, type need } from './rights';\nhas();",
+  "import { has } from './rights';\nhas();\nneed satisfies number;",
+  '/** @CheckResult(suggest="#take") */ declare function get(): number;\nget();\nconst take = () => {};',
+])('does not suggest a function whose name cannot be used: %j', code => {
+  const rights = `/** @CheckResult(suggest="#need") */ export function has() { return true; } export function need() {}
+    declare global { const need: number; }`;
+  expect(applySuggestions('check-result', { 'rights.ts': rights, 'main.ts': code })).toMatch(/\nvoid (?:has|get)\(\);/);
+});

@@ -12,6 +12,10 @@ const MEMBERS = [
   'send(text: string): void; send(code: number): void',
   'hook?(n: number): void',
   'items(): Generator<number>',
+  'rows(): Iterable<number | string>',
+  'steps(): Iterator<number>',
+  'label(): string | undefined',
+  'pick<U extends string>(value: U): void',
   'static boot(n: number): void',
   "'two words'(): void",
   '[Symbol.toPrimitive](): void',
@@ -62,6 +66,21 @@ it('awaits or returns the result', () =>
     adding('*items() {» yield 1; }', ' yield* super.items();'),
     adding('get size() {» return 1; }', ' void super.size;'),
     ['count = () => (1);', 'count = () => { super.count(); return (1); };'],
+  ]));
+
+it('compiles where the override takes more or gives less than its base', () =>
+  expectFixed([
+    ['*rows(): Iterable<number> { yield 1; }'],
+    ['*rows() { yield 1; }'],
+    ['*steps() { yield 1; }'],
+    adding('*rows(): Generator<number | string> {» yield 1; }', ' yield* super.rows();'),
+    adding('label(): undefined {» use(); }', ' super.label();'),
+    adding('pick<U>(value: U) {» use(); }', ' Reflect.apply(super.pick, this, arguments);'),
+    adding('move(...all: [unknown]) {» use(); }', ' Reflect.apply(super.move, this, arguments);'),
+    adding(
+      'get size(): number { return super.size; } set size(to: number | string) {» use(); }',
+      ' super.size = arguments[0];',
+    ),
   ]));
 
 it('keeps the layout and the comments', () =>

@@ -1,12 +1,13 @@
+// The suggestions of `check-result`: call the function that the tag names, or discard the result with `void`.
 import ts from 'typescript';
 import type { Annotation } from '../../contracts/annotation.js';
 import { reading } from '../../contracts/constraints.js';
 import { stringsArgument, symbolNamed } from '../../contracts/tag-scope.js';
 import { insertAt, nodeFor, replace, type Document, type Edit } from '../../edits/document.js';
-import { importableFor } from '../../edits/importables.js';
+import { importableFor, isTypeOnly } from '../../edits/importables.js';
 import { importEdits } from '../../edits/imports.js';
 import { leavesNameUnused } from '../../edits/proof/leftovers.js';
-import type { Project } from '../../project/project.js';
+import { isAboveDeclaration } from '../../edits/proof/readiness.js';
 import { calleeOf } from '../../symbols/callees.js';
 import { declarationOf, symbolInScope } from '../../symbols/names.js';
 import { isPlatformDeclaration } from '../../symbols/origins.js';
@@ -14,35 +15,14 @@ import type { Call } from '../../syntax/calls.js';
 import { hasModifier } from '../../syntax/declarations.js';
 import { isIdentifierText } from '../../syntax/names.js';
 import { droppedAt } from '../../syntax/value-paths.js';
-import { isWrapper, unwrap, withoutParentheses, withWrappers } from '../../syntax/wrappers.js';
+import { castType, isWrapper, unwrap, withoutParentheses, withWrappers } from '../../syntax/wrappers.js';
+import { takesArguments } from './same-arguments.js';
 
 /** `enforce` for `suggest="#enforce(int)"`, which is how Android writes it. */
 export function suggestedName({ project }: Document, tag: Annotation): string | undefined {
   const [written] = reading(() => stringsArgument(project, tag, 'suggest')).meaning ?? [];
   const name = written?.replace(/^[\w$.]*#/, '').replace(/\(.*\)$/, '');
   return name?.split('.').every(isIdentifierText) ? name : undefined;
-}
-
-/** Whether a function can be called with the arguments of `call`. */
-function takesArguments({ checker }: Project, symbol: ts.Symbol | undefined, call: Call): boolean {
-  const signatures = symbol ? checker.getTypeOfSymbol(symbol).getCallSignatures() : [];
-  if (!ts.isCallExpression(call)) return signatures.length > 0 && !ts.isNewExpression(call);
-  return signatures.some(signature => {
-    const parameters = signature.parameters.map(declarationOf).filter(node => node && ts.isParameter(node));
-    const declared = parameters as ts.ParameterDeclaration[];
-    const required = declared.filter(node => !node.dotDotDotToken && !checker.isOptionalParameter(node)).length;
-    const given = call.arguments.length;
-    const fits = (argument: ts.Expression, index: number): boolean => {
-      const [parameter, written] = [signature.parameters[index], declared[index]];
-      if (!parameter || written?.dotDotDotToken) return declared.some(ts.isRestParameter);
-      const wanted = checker.getTypeOfSymbol(parameter);
-      return checker.isTypeAssignableTo(
-        checker.getTypeAtLocation(argument),
-        checker.getBaseConstraintOfType(wanted) ?? wanted,
-      );
-    };
-    return given >= required && call.arguments.every(fits);
-  });
 }
 
 function methodInstead(
@@ -62,19 +42,34 @@ function methodInstead(
 }
 
 /** The import that makes a name mean this declaration at `place`: none if it does already, `undefined` if none can. */
-function importsFor(document: Document, declaration: ts.Node, name: string, place: ts.Node): Edit[] | undefined {
-  const inScope = declarationOf(symbolInScope(document.project, name, place));
-  if (inScope === declaration) return [];
-  const isFree = !inScope || isPlatformDeclaration(document.project, inScope);
+function importsFor(document: Document, declaration: ts.Declaration, name: string, place: ts.Node): Edit[] | undefined {
+  const { project } = document;
+  const inScope = declarationOf(symbolInScope(project, name, place));
+  if (inScope === declaration) {
+    const local = project.checker.resolveName(name, place, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
+    const isTooEarly =
+      !ts.isFunctionDeclaration(declaration) &&
+      isAboveDeclaration(project, { at: place, target: declaration, binding: declaration });
+    return !local || isTypeOnly(project, local) || isTooEarly ? undefined : [];
+  }
+  const isFree = !inScope || isPlatformDeclaration(project, inScope);
   const importable = isFree ? importableFor(document, declaration) : undefined;
   return importable?.name === name ? importEdits(document, [importable]) : undefined;
+}
+
+/** Whether a cast or `satisfies` around a dropped call relies on the type of its result. */
+function isResultTyped(call: Call): boolean {
+  const dropper = droppedAt(call);
+  const isTyping = (node: ts.Node): boolean => castType(node) !== undefined || ts.isSatisfiesExpression(node);
+  const isOutside = (node: ts.Node): boolean => node === dropper || ts.isFunctionLike(node) || !ts.isExpression(node);
+  return ts.findAncestor(call, node => (isOutside(node) ? 'quit' : isTyping(node))) !== undefined;
 }
 
 /** Calls the function that the tag suggests, if this code can reach it. */
 export function callInstead(document: Document, call: Call, tag: Annotation, name: string): Edit[] | undefined {
   const { project } = document;
   const callee = calleeOf(project, call);
-  if (!callee || callee.forwarding) return undefined;
+  if (!callee || callee.forwarding || isResultTyped(call)) return undefined;
   const old = unwrap(callee.expression);
   if (ts.isPropertyAccessExpression(old)) return methodInstead(document, call, old, name);
   const symbol = symbolNamed(project, tag, [name]);
