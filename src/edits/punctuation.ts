@@ -1,3 +1,4 @@
+// Tells which semicolons, spaces and parentheses new text needs in order to fit the code around it.
 import ts from 'typescript';
 import { isAssignment } from '../syntax/declarations.js';
 import { firstIndexFrom } from '../syntax/lists.js';
@@ -18,7 +19,10 @@ export const omitsSemicolons = perObject((file: ts.SourceFile): boolean => {
     if (isSimple) first ??= node;
     return !first;
   });
-  return first !== undefined && !/\S;$/.test(file.text.slice(first.end - 2, first.end));
+  if (!first) return false;
+  // In a file without semicolons, the `;` of `;[a, b].forEach(…)` starts a line.
+  const last = first.getLastToken();
+  return last?.kind !== ts.SyntaxKind.SemicolonToken || last.getStart() > last.pos;
 });
 
 function endsFirmly(statement: ts.Statement): boolean {

@@ -111,8 +111,8 @@ describeVerdicts(
       global('try { Power.Off; } catch {} turn(1);'),
       global('() => turn(Power.Off); turn(1);'),
       global('if (Date.now()) turn(Power.Off); turn(1);'),
-      reading(LITERAL, client),
     ],
+    directive: [reading(LITERAL, client)],
     tested: [
       declared('if (host.Power) host.turn(host.Power.Off); host.turn(1);'),
       declared('() => "Power" in host && Object.keys(host.Power).includes(text);'),
@@ -136,7 +136,7 @@ describeVerdicts(
       importing(`noop(); ${code}`, { 'modes.ts': `import './main.js'; ${DECLARATIONS}` }),
     ),
     early: [
-      'if (Date.now()) { var ON = 1; } (/** @IntDef(ON) */ mode: number) => mode === 1;',
+      'if (Date.now()) { var ON = 1; } (/** @IntDef(ON) */ mode: number): boolean => mode === 1;',
       { 'modes.ts': DECLARATIONS, 'main.ts': `${HOST} ${LITERAL}; import { Mode, noop } from './modes.js'; noop();` },
     ],
     hidden: [importing(`noop(); (Mode: string) => ${LITERAL};`)],
@@ -171,13 +171,15 @@ describeVerdicts(
   'what the compiler and other rules see',
   { rules, prelude: DECLARATIONS + HOST },
   {
+    fix: [`'// @ts-ignore';\n${LITERAL};`],
     comment: [
       `// @ts-expect-error\n${LITERAL} && missing;`,
       `/* @ts-ignore */\n${LITERAL};`,
+      'enum Tag { A } // eslint-disable-next-line\n() => Object.keys(Tag).length;\n() => Object.keys(Tag).includes(text);',
       'enum Tag { A } // @ts-expect-error\nmissing;\n() => Object.keys(Tag).includes(text);',
     ],
     enumComparison: [
-      'enum Gear { Park = 1 } (/** @IntDef(Gear) */ gear: number) => gear === 1;',
+      'enum Gear { Park = 1 } (/** @IntDef(Gear) */ gear: number): boolean => gear === 1;',
       'enum Gear { Park = 1 } (/** @IntDef(Gear) */ gear: number) => { switch (gear) { case 1: } };',
     ],
     types: [

@@ -1,3 +1,4 @@
+// Tells whether a member in place of a literal could add a type error, or a report of typescript-eslint.
 import { intersectionConstituents, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Constant } from '../../constants/constant.js';
@@ -9,6 +10,7 @@ import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { identifiersIn } from '../../syntax/references.js';
 import { contains } from '../../syntax/walk.js';
 import { isConstCast, isWrapper, withWrappers } from '../../syntax/wrappers.js';
+import { typeChoiceAt } from './type-choices.js';
 
 /** Under `satisfies`, or inside an `as const` literal, the value's own type stays visible to other code. */
 function keepsOwnType({ parent }: ts.Node): boolean {
@@ -33,7 +35,10 @@ function comparedWith(literal: ts.Node): ts.Expression | undefined {
 function isNarrowingUsed({ checker }: Project, literal: ts.Node): boolean {
   const subject = comparedWith(literal);
   const name = subject && lastNameOf(subject);
-  if (name === undefined) return false;
+  if (!subject || name === undefined) return false;
+  // The holder of a discriminant is narrowed too, and that shows in uses of any name.
+  const isPlainLiteral = (type: ts.Type): boolean => type.isLiteral() && !(type.flags & ts.TypeFlags.EnumLike);
+  if (unionConstituents(checker.getTypeAtLocation(subject)).some(isPlainLiteral)) return true;
   const rest = { pos: literal.end, end: (enclosingFunction(literal) ?? literal.getSourceFile()).end };
   return identifiersIn(literal.getSourceFile(), rest, name).some(use => {
     const reference = isAccess(use.parent) && use.parent.expression !== use ? use.parent : use;
@@ -51,7 +56,8 @@ function feedsInference({ parent }: ts.Node): boolean {
 /** How other code depends on the type of a literal, if it does. */
 function whatMatters(project: Project, literal: ts.Node, { literalMatters }: Part): Part['literalMatters'] {
   if (keepsOwnType(literal) || isNarrowingUsed(project, literal)) return 'listed';
-  return literalMatters === 'inferred' && !feedsInference(literal) ? undefined : literalMatters;
+  const own = literalMatters === 'inferred' && !feedsInference(literal) ? undefined : literalMatters;
+  return own ?? typeChoiceAt(project, literal)?.literalMatters;
 }
 
 /** Whether a constant has the type that the literal had, wherever that type is listed or inferred. */
@@ -101,7 +107,8 @@ const PRIMITIVE = ts.TypeFlags.NumberLike | ts.TypeFlags.StringLike | ts.TypeFla
 /** Whether writing these constants in place of a literal could add a type error, here or where its type goes. */
 export function changesTypes(project: Project, literal: ts.Node, part: Part, constants: readonly Constant[]): boolean {
   const { checker } = project;
-  const [matters, subject] = [whatMatters(project, literal, part), comparedWith(literal)];
+  const matters = whatMatters(project, literal, part);
+  const subject = comparedWith(literal);
   // `A | B` has the type `number`, whatever its operands are.
   if (constants.length > 1 && matters === 'listed') return true;
   if (constants.length > 0 && (isDeclaredByLiteral(project, literal) || ts.findAncestor(literal, ts.isEnumMember)))

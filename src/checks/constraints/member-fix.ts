@@ -1,3 +1,4 @@
+// Finds the ways to write a reported literal as members of its typedef, and what keeps each from being an autofix.
 import { AST_NODE_TYPES } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { applyBinary, operatorOf } from '../../constants/operators.js';
@@ -7,6 +8,7 @@ import { membersWithValue } from '../../contracts/typedef-lists.js';
 import { insertAt, nodeFor, replace, type Document, type Edit } from '../../edits/document.js';
 import { importEdits } from '../../edits/imports.js';
 import { nameOfMember, obstacleToName } from '../../edits/member-names.js';
+import { obstacleInComponent } from '../../edits/proof/components.js';
 import { breaksBuild } from '../../edits/proof/obstacles.js';
 import { gapBefore, guardBefore } from '../../edits/punctuation.js';
 import { isReadAtRunTime } from '../../symbols/erased-imports.js';
@@ -79,22 +81,22 @@ function replacementWith(document: Document, fault: Fault, typedef: Typedef, mem
   });
   if (named.length < members.length)
     return { text: '', edits: [], addsImport: false, obstacle: 'hidden', unreadImports: [] };
-  const [text, node] = [named.map(name => name.text).join(' | '), nodeFor(document, literal)];
+  const text = named.map(name => name.text).join(' | ');
+  const node = nodeFor(document, literal);
   const grouped = named.length > 1 && bindsTighterThanOr(literal) ? `${guardBefore(literal)}(${text})` : text;
   const written =
     node.parent?.type === AST_NODE_TYPES.JSXAttribute
       ? `{${text}}`
       : gapBefore(document, node.range[0], grouped) + grouped;
 
-  const [needs, constants] = [
-    named.flatMap(name => name.needs ?? []),
-    members.flatMap(member => member.constant ?? []),
-  ];
+  const needs = named.flatMap(name => name.needs ?? []);
+  const constants = members.flatMap(member => member.constant ?? []);
   const obstacles: (MemberObstacle | false | undefined)[] = [
     changesTypes(project, literal, fault.part, constants) && 'types',
     members.some(member => membersWithValue(typedef, member.value).length > 1) && 'ambiguous',
     needs.length > 0 && 'unimported',
     ...named.map(name => name.obstacle),
+    ...named.map(({ binding }) => binding && obstacleInComponent(document, { at: literal, binding })),
     sourceCode.getCommentsInside(node).length > 0 && 'innerComment',
     obstacleToConstants(project, literal, constants),
   ];

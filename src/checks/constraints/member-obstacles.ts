@@ -1,3 +1,4 @@
+// The reasons why a literal is not replaced by its member, beyond those of the proof that every fix must pass.
 import ts from 'typescript';
 import type { Constant } from '../../constants/constant.js';
 import { PROOF_OBSTACLES } from '../../edits/proof/obstacles.js';
@@ -6,6 +7,7 @@ import { enumNamedBy } from '../../symbols/enum-object.js';
 import { isDeprecated } from '../../tags/doc-tags.js';
 import { mayBeWritten } from '../enum-arrays/enum-writes.js';
 import { comparesEnumLoosely } from './literal-types.js';
+import { typeChoiceAt } from './type-choices.js';
 
 /** Why a literal is not replaced by its member. Each follows "There is no autofix, because". */
 export const MEMBER_OBSTACLES = {
@@ -15,6 +17,7 @@ export const MEMBER_OBSTACLES = {
   changeable: 'the member can be changed',
   deprecated: 'the member is deprecated',
   enumComparison: 'typescript-eslint reports an enum member that is compared with a plain number or string',
+  typeChoice: 'an overload, a type argument or an inferred type guard may depend on this value',
   innerComment: 'a comment would be lost',
 } as const;
 
@@ -29,7 +32,7 @@ function mayChange(project: Project, { declaration, mutable }: Constant): boolea
   return mutable || (container !== undefined && mayBeWritten(project, container));
 }
 
-/** What rules out a fix whatever the name is: something about the constants themselves. */
+/** What rules out a fix whatever the name is: something about the constants, or about their types at this place. */
 export function obstacleToConstants(
   project: Project,
   literal: ts.Node,
@@ -38,5 +41,6 @@ export function obstacleToConstants(
   const [only, other] = constants;
   if (constants.some(constant => mayChange(project, constant))) return 'changeable';
   if (constants.some(({ declaration }) => isDeprecated(declaration))) return 'deprecated';
-  return only && !other && comparesEnumLoosely(project, literal, only) ? 'enumComparison' : undefined;
+  if (only && !other && comparesEnumLoosely(project, literal, only)) return 'enumComparison';
+  return typeChoiceAt(project, literal) ? 'typeChoice' : undefined;
 }

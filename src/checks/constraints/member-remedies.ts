@@ -1,3 +1,5 @@
+// Gives each report on a literal its fix, or the reason that there is none and its suggestions.
+import type ts from 'typescript';
 import { insertAt, nodeFor, type Document, type Edit } from '../../edits/document.js';
 import { breaksBuild } from '../../edits/proof/obstacles.js';
 import { MAX_CARRIERS, mergeEdits } from '../../edits/shared-fix.js';
@@ -24,23 +26,26 @@ export function memberRemedies(document: Document, ruleId: string, faults: reado
     const replacements = replacementsFor(document, fault);
     return { fault, replacements, safe: replacements.find(({ obstacle }) => !obstacle) };
   });
-  const firstReads = judged.filter(({ safe }) => safe && safe.unreadImports.length > 0);
+  const firstReads = judged.flatMap(({ safe }) => (safe?.unreadImports.length ? safe : []));
   const isSuppressed = firstReads.length > 0 ? suppressionIn(document.sourceCode, ruleId) : () => false;
-  const shared = firstReads.filter(({ fault }) => !isSuppressed(nodeFor(document, fault.node)));
-  const edits = shared.flatMap(({ safe }) => [
-    ...(safe?.edits ?? []),
-    ...(safe?.unreadImports ?? []).map(binding =>
-      insertAt(nodeFor(document, importOf(binding) ?? binding).range[0], ''),
-    ),
-  ]);
-  const sharedFix = mergeEdits(document.sourceCode.text, edits);
-  const carriers = new Set(shared.slice(0, MAX_CARRIERS));
-  return judged.map(report => {
-    const { fault, replacements, safe } = report;
+  const shared = new Set(firstReads.filter(({ edits }) => !edits.some(({ range }) => isSuppressed(range))));
+  const separate = firstReads.filter(replacement => !shared.has(replacement));
+  const sharedFix = spanningImports(document, [...shared]);
+  const carriers = new Set([...[...shared].slice(0, MAX_CARRIERS), ...separate.slice(0, MAX_CARRIERS)]);
+  return judged.map(({ fault, replacements, safe }) => {
     if (safe?.unreadImports.length === 0) return { fault, fix: safe.edits, suggestions: [] };
-    if (safe) return { fault, fix: sharedFix && carriers.has(report) ? [sharedFix] : undefined, suggestions: [] };
+    if (safe && !carriers.has(safe)) return { fault, suggestions: [] };
+    if (safe) return { fault, fix: shared.has(safe) ? sharedFix : spanningImports(document, [safe]), suggestions: [] };
     const obstacle = replacements[0]?.obstacle;
     const suggestions = replacements.filter(replacement => !breaksBuild(replacement.obstacle));
     return { fault, reason: obstacle && MEMBER_OBSTACLES[obstacle], suggestions };
   });
+}
+
+/** Some replacements as one edit, which reaches back to the imports that they are the first to read. */
+function spanningImports(document: Document, replacements: readonly Replacement[]): Edit[] | undefined {
+  const touch = (binding: ts.Node): Edit => insertAt(nodeFor(document, importOf(binding) ?? binding).range[0], '');
+  const edits = replacements.flatMap(({ edits, unreadImports }) => [...edits, ...unreadImports.map(touch)]);
+  const merged = mergeEdits(document.sourceCode.text, edits);
+  return merged && [merged];
 }

@@ -1,4 +1,6 @@
+// Recognises the ways in which code makes up for the reverse mapping of a numeric enum, such as halving a length.
 import ts from 'typescript';
+import { equalityOf, operatorOf } from '../../constants/operators.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { symbolOf } from '../../symbols/names.js';
@@ -10,6 +12,7 @@ import { isVariableUse, isWritten } from '../../syntax/references.js';
 import { outerValueOf, outermostValueOf } from '../../syntax/value-paths.js';
 import { walk } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
+import { writtenNumber } from './searches.js';
 
 /** The expressions that have this value: itself, and each use of a variable that it initialises. */
 function copiesOf(project: Project, start: ts.Node, next?: (node: ts.Node) => ts.Node | undefined): Set<ts.Node> {
@@ -34,19 +37,33 @@ export function isSelectedFrom(project: Project, mapped: ts.Node): boolean {
   });
 }
 
-/** The tail of an arithmetic expression that halves what stands before it. */
-const HALVING = /^(?:\/=? 2|>>>?=? 1|\*=? 0?\.5)$/;
+/** For each operator, the operand that makes it halve. */
+const HALVING = new Map([
+  [ts.SyntaxKind.SlashToken, 2],
+  [ts.SyntaxKind.GreaterThanGreaterThanToken, 1],
+  [ts.SyntaxKind.GreaterThanGreaterThanGreaterThanToken, 1],
+  [ts.SyntaxKind.AsteriskToken, 0.5],
+]);
+
+const ARITHMETIC = new Set([
+  ts.SyntaxKind.PlusToken,
+  ts.SyntaxKind.MinusToken,
+  ts.SyntaxKind.AsteriskToken,
+  ts.SyntaxKind.SlashToken,
+]);
+
+function hasOperand({ left, right }: ts.BinaryExpression, value: number | undefined): boolean {
+  return [left, right].some(side => writtenNumber(side) === value && value !== undefined);
+}
 
 function halves(node: ts.Node): boolean {
-  if (!ts.isBinaryExpression(node)) return false;
-  const operator = node.operatorToken.getText();
-  return [node.right, node.left].some(side => ts.isNumericLiteral(side) && HALVING.test(`${operator} ${side.text}`));
+  return ts.isBinaryExpression(node) && hasOperand(node, HALVING.get(operatorOf(node)));
 }
 
 /** Whether the length is halved, only asked for being zero, or used to reach the numbers at the end. */
 export function isLengthCorrected(project: Project, length: ts.Node): boolean {
   const isArithmetic = (node: ts.Node): boolean =>
-    ts.isBinaryExpression(node) && /^[-+*/]$/.test(node.operatorToken.getText());
+    ts.isBinaryExpression(node) && ARITHMETIC.has(node.operatorToken.kind);
   const values = [...copiesOf(project, length, ({ parent }) => (isArithmetic(parent) ? parent : undefined))];
   const isCorrection = ({ parent }: ts.Node): boolean =>
     halves(parent) || (ts.isElementAccessExpression(parent) && isFromTheEnd(parent.argumentExpression));
@@ -58,9 +75,18 @@ function isRightWhenDoubled(use: ts.Node): boolean {
   if (!ts.isBinaryExpression(use)) {
     return ts.isIfStatement(use) || ts.isPrefixUnaryExpression(use) || ts.isConditionalExpression(use);
   }
-  return /^(?:[=!]==?|>) 0$|^&&|^[=!]==? (?:2 \*.*|.*\* 2)$/.test(
-    `${use.operatorToken.getText()} ${use.right.getText()}`,
-  );
+  const { kind } = use.operatorToken;
+  const other = unwrap(use.right);
+  const isZero = writtenNumber(other) === 0;
+  if (kind === ts.SyntaxKind.GreaterThanToken) return isZero;
+  if (equalityOf(kind) === undefined) return kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  return isZero || isDoubled(other);
+}
+
+/** `2 * n` or `n * 2`, also as a part of a longer product. */
+function isDoubled(node: ts.Expression): boolean {
+  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.AsteriskToken) return false;
+  return hasOperand(node, 2) || isDoubled(unwrap(node.left));
 }
 
 /** Whether an index counts from the end or from the middle, where the members themselves are. */

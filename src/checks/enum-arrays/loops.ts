@@ -1,4 +1,6 @@
+// Tells how often a node runs, as far as its own function shows, and which calls run a callback repeatedly.
 import ts from 'typescript';
+import { equalityOf } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { brokenBy, exitAfter } from '../../symbols/control-flow.js';
 import type { Callable } from '../../symbols/function-uses.js';
@@ -65,7 +67,7 @@ function testsUnset(condition: ts.Expression, cache: ts.Expression): boolean {
   }
   return (
     ts.isBinaryExpression(test) &&
-    /^===?$/.test(test.operatorToken.getText()) &&
+    equalityOf(test.operatorToken.kind) === true &&
     isNullish(test.right) &&
     isSameReference(test.left, cache)
   );

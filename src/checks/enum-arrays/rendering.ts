@@ -1,3 +1,4 @@
+// Recognises the functions that a view library runs on every render: components, hooks and `render` methods.
 import ts from 'typescript';
 import { packageNameOf } from '../../project/packages.js';
 import type { Project } from '../../project/project.js';
@@ -6,7 +7,7 @@ import { supertypesOf } from '../../symbols/inheritance.js';
 import { localSymbolOf, symbolOf } from '../../symbols/names.js';
 import { usesInProgram } from '../../symbols/references.js';
 import { bodyOf, heritageOf, holderOf, initializerOf, isStatic, returnedBy } from '../../syntax/declarations.js';
-import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
+import { isAccess, lastNameOf, nameOf, textOfName } from '../../syntax/names.js';
 import { rootOf } from '../../syntax/references.js';
 import { someNode } from '../../syntax/walk.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
@@ -19,7 +20,8 @@ const VIEW_LIBRARY = /^(?:react|preact|lit|lit-element)(?:\/|$)/;
 const BASE_CLASS = /^(?:LitElement|(?:Pure)?Component)$/;
 
 export function renderingOf(project: Project, callable: Callable): Rendering | undefined {
-  const [body, holder] = [bodyOf(callable), holderOf(callable) ?? callable];
+  const body = bodyOf(callable);
+  const holder = holderOf(callable) ?? callable;
   if (!body) return undefined;
   if (ts.isClassElement(holder))
     return nameOf(holder) === 'render' && !isStatic(holder) && isView(project, holder.parent) ? 'render' : undefined;
@@ -76,7 +78,7 @@ function isView(project: Project, owner: ts.Node): boolean {
     if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return false;
     const root = BASE_CLASS.test(lastNameOf(node) ?? '') ? rootOf(node) : undefined;
     const source = ts.findAncestor(root && localSymbolOf(project, root)?.declarations?.[0], ts.isImportDeclaration);
-    return source !== undefined && VIEW_LIBRARY.test(source.moduleSpecifier.getText().slice(1, -1));
+    return source !== undefined && VIEW_LIBRARY.test(textOfName(source.moduleSpecifier) ?? '');
   };
   const isBase = (type: ts.Node): boolean =>
     BASE_CLASS.test(nameOf(type) ?? '') &&

@@ -1,3 +1,4 @@
+// Finds the listings of a numeric enum whose code does not allow for its reverse mapping.
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
@@ -17,6 +18,7 @@ import { unwrap } from '../../syntax/wrappers.js';
 import { isCorrectedAfter, isFromTheEnd, isLengthCorrected, isSelectedFrom } from './corrections.js';
 import { isOwnershipCheck, areElementsTested } from './element-tests.js';
 import { directArraysIn, type DirectArray, type Listing } from './enum-arrays.js';
+import { isMarkedPure } from './hoist/same-code.js';
 import { reverseMappedNames } from './member-values.js';
 import { searchOf, type Search } from './searches.js';
 
@@ -171,7 +173,10 @@ class Review {
 function hoistedLookupOf(call: ts.CallExpression): ts.VariableDeclaration | undefined {
   const holder = ts.findAncestor(call.parent, node => !ts.isExpression(node));
   if (!holder || !ts.isVariableDeclaration(holder)) return undefined;
-  return /^\s*\/\* @__PURE__ \*\/ new (?:Set|Map)\b/.test(holder.initializer?.getFullText() ?? '') ? holder : undefined;
+  const value = holder.initializer;
+  const isCollection =
+    value && ts.isNewExpression(value) && ['Set', 'Map'].includes(lastNameOf(value.expression) ?? '');
+  return isCollection && isMarkedPure(value) ? holder : undefined;
 }
 
 /** `String(n)`, `n.toString()` and `${n}`: a search of the keys for one of these means to find the reverse mapping. */

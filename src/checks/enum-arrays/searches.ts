@@ -1,7 +1,9 @@
+// Recognises a linear search of an enum array: `includes`, `indexOf`, and `some` or `find` by equality.
 import ts from 'typescript';
+import { equalityOf } from '../../constants/operators.js';
 import { methodCalledOn } from '../../syntax/calls.js';
 import { parametersOf } from '../../syntax/declarations.js';
-import { isAccess, lastNameOf } from '../../syntax/names.js';
+import { isAccess } from '../../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse } from '../../syntax/references.js';
 import { soleResultOf } from '../../syntax/statements.js';
 import { walk } from '../../syntax/walk.js';
@@ -43,7 +45,8 @@ export function searchOf(array: EnumArray, receiver: ts.Node = array.call): Sear
   const isStrict = test.operatorToken.kind === ts.SyntaxKind.EqualsEqualsEqualsToken;
   if (!isStrict && test.operatorToken.kind !== ts.SyntaxKind.EqualsEqualsToken) return undefined;
   const isReversed = mentionsParameter(test.right, callback);
-  const [subject, needle] = isReversed ? [test.right, test.left] : [test.left, test.right];
+  const subject = isReversed ? test.right : test.left;
+  const needle = isReversed ? test.left : test.right;
   const among = partReadBy(unwrap(subject), parameter.name, array);
   if (!among || mentionsParameter(needle, callback)) return undefined;
   return { array, call, method, among, needle, predicate: { callback, parameter, subject, isStrict } };
@@ -72,8 +75,24 @@ function partReadBy(node: ts.Expression, element: ts.BindingName, array: EnumArr
     return PARTS[element.elements.findIndex(item => isPlain(item) && isName(item.name, node))];
   }
   if (!isAccess(node) || !isName(element, node.expression)) return undefined;
-  return PARTS[Number(ts.isElementAccessExpression(node) ? node.argumentExpression.getText() : lastNameOf(node))];
+  return PARTS[(ts.isElementAccessExpression(node) ? writtenNumber(node.argumentExpression) : undefined) ?? -1];
 }
+
+/** The value of a number as it is written, such as `0` or `-1`. */
+export function writtenNumber(expression: ts.Expression): number | undefined {
+  const node = unwrap(expression);
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  const isNegated = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken;
+  return isNegated && ts.isNumericLiteral(node.operand) ? -Number(node.operand.text) : undefined;
+}
+
+/** For each ordering, what it says of two numbers. */
+const ORDERINGS = new Map<ts.SyntaxKind, (left: number, right: number) => boolean>([
+  [ts.SyntaxKind.LessThanToken, (left, right) => left < right],
+  [ts.SyntaxKind.LessThanEqualsToken, (left, right) => left <= right],
+  [ts.SyntaxKind.GreaterThanToken, (left, right) => left > right],
+  [ts.SyntaxKind.GreaterThanEqualsToken, (left, right) => left >= right],
+]);
 
 /** For `indexOf(x) !== -1` and its kin: the whole test, and whether it is true where `x` is found. */
 export function presenceTest(call: ts.CallExpression): { test: ts.Node; isPositive: boolean } | undefined {
@@ -81,10 +100,13 @@ export function presenceTest(call: ts.CallExpression): { test: ts.Node; isPositi
   while (ts.isParenthesizedExpression(operand.parent)) operand = operand.parent;
   const test = operand.parent;
   if (!ts.isBinaryExpression(test)) return undefined;
-  const [left, right] = [test.left, test.right].map(side => (side === operand ? 'i' : side.getText()));
-  const spelling = `${left ?? ''} ${test.operatorToken.getText()} ${right ?? ''}`;
-  if (/^(?:i (?:!==? -1|> -1|>= 0)|(?:-1 !==?|-1 <|0 <=) i)$/.test(spelling)) return { test, isPositive: true };
-  return /^(?:i (?:===? -1|<= -1|< 0)|(?:-1 ===?|-1 >=|0 >) i)$/.test(spelling)
-    ? { test, isPositive: false }
-    : undefined;
+  const isIndexFirst = test.left === operand;
+  const bound = writtenNumber(isIndexFirst ? test.right : test.left);
+  const isEqual = equalityOf(test.operatorToken.kind);
+  if (isEqual !== undefined) return bound === -1 ? { test, isPositive: !isEqual } : undefined;
+  const ordering = ORDERINGS.get(test.operatorToken.kind);
+  if (!ordering || bound === undefined) return undefined;
+  // An ordering asks for presence if it tells -1 from 0, since every larger index then goes with 0.
+  const holdsFor = (index: number): boolean => (isIndexFirst ? ordering(index, bound) : ordering(bound, index));
+  return holdsFor(-1) === holdsFor(0) ? undefined : { test, isPositive: holdsFor(0) };
 }

@@ -6,7 +6,7 @@ import { observerOf } from './observe.js';
 import { program, withOwnGlobals } from './programs.js';
 
 const rules = errors('int-def', 'string-def', 'no-values-in-loop', 'prefer-enum-lookup');
-const COUNT = Number(process.env.FIX_RUNS ?? 40);
+const COUNT = Number(process.env.FIX_RUNS ?? 90);
 const SEED = Number(process.env.FIX_SEED ?? 20_417);
 
 const OPTIONS = [
@@ -49,7 +49,7 @@ it.each(OPTIONS.map((options, index) => [options, index]))(
         .toEqual({ output: old.output ?? now.output, added: [] });
     }
     // A fixer that never fixes would pass all of the above.
-    expect(working).toBeGreaterThan(COUNT / 5);
+    expect(working).toBeGreaterThan(COUNT / 10);
     for (const form of [/ = \/\* @__PURE__/, /\.(?:has|get)\(/, /code(?:: Code =|:) E\b/])
       expect(
         changed.some(name => form.test(after[name])),

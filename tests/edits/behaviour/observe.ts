@@ -8,20 +8,28 @@ import { createProgram, VIRTUAL } from '../../support/program.js';
 
 const COMMON_JS = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
 
+/** What server code gets for the export of a client module: it can be passed on, but not read. */
+function refuse() {
+  throw new Error('Cannot read a client reference.');
+}
+const CLIENT_REFERENCE = new Proxy({}, { get: refuse, ownKeys: refuse });
+
 /** Runs a program, or a script twice, and returns what it logs. One that throws gives `undefined`. */
 function outputOf(emit, isScript) {
   const output = [];
   const log = (...values) => output.push(inspect(values, { depth: 4 }));
   const needle = at => ['a', 2, 3][at];
   const runText = (code, E) => vm.runInNewContext(`(${code})()`, { log, needle, E, [/\bE\d+/.exec(code)]: E });
-  const context = vm.createContext({ log, needle, runText, sendAway: task => runText(String(task)) });
   const modules = new Map();
+  const mock = { module: specifier => modules.set(specifier, {}) };
+  const context = vm.createContext({ log, needle, runText, mock, sendAway: task => runText(String(task)) });
   const load = specifier => {
     if (!modules.has(specifier)) {
       modules.set(specifier, {});
-      const code = emit(specifier.replace(/js$/, 'ts'));
+      const code = emit(specifier.replace(/\.js$/, '.ts'));
       const { outputText } = ts.transpileModule(code, { fileName: specifier, compilerOptions: COMMON_JS });
       vm.runInContext(`(exports, require) => {${outputText}\n}`, context)(modules.get(specifier), load);
+      if (/^['"]use client/.test(code)) modules.set(specifier, { E: CLIENT_REFERENCE });
     }
     return modules.get(specifier);
   };
@@ -44,6 +52,7 @@ export function observerOf(files, compilerOptions) {
   ];
   const sourceOf = name => program.getSourceFile(path.join(VIRTUAL, name));
   const emit = name => {
+    if (name.endsWith('.cjs')) return files[name];
     let code = '';
     if (sourceOf(name)) program.emit(sourceOf(name), (file, text) => void (file.endsWith('.js') && (code = text)));
     return code;

@@ -42,6 +42,9 @@ const LITERALS = [
   '[i].forEach(at => { const code = needle(at) as Code; log(code === LITERAL); });',
   '{ const box = { code: LITERAL } as const satisfies { code: Code }; const same: LITERAL = box.code; log(same); }',
   '{ const codes: Code[] = [LITERAL]; log(codes); }',
+  // The type of the literal chooses an overload, or makes a type guard.
+  '{ const read = identity as unknown as { (all: MEMBER): 0; (all: Code): Code }; log(read(LITERAL).valueOf() === read(E.B)); }',
+  '{ const same: LITERAL[] = [needle(i) as Code].filter(code => code === LITERAL); log(same); }',
 ];
 
 const READS = [
@@ -88,6 +91,8 @@ const SEARCHES = [
   'log(Object.keys(E).some(k => k === JSON.parse("0")));',
   '{ type Key = keyof typeof E; log((Object.keys(E) as Key[]).some(k => k === needles[i])); }',
   '{ let late: unknown[]; if (i >= 0) late = needles; log(Object.values(E).some(v => v === late[i])); }',
+  '{ let box: { at: unknown } | null = null; [i].forEach(at => (box = { at })); log(Object.values(E).some(v => v === box?.at)); }',
+  '{ const all = [E.B]; let at: (typeof all)[0] | null = E.B; while (at !== null) { const index = Object.values(E).indexOf(at); at = all[index + 9] ?? null; log(index); } }',
   '\n// @ts-expect-error a string is no key\nlog(Object.keys(E).find(k => E[k] === needles[i]));\n',
 ];
 
@@ -117,6 +122,7 @@ var last: unknown, calls: number;
 function remember(list: readonly unknown[]) { const isSame = list === last; last = list; return isSame; }
 function next(): unknown { calls = (calls || 0) + 1; return calls % 2 ? 'c' : 1; }`;
 
+const REQUIRE = 'declare function require(name: string): { main?: () => void };';
 const RUN = `import { main } from './use.js';\nmain();`;
 const exported = kind =>
   `${kind.replace(/^(?=enum|const|type)/gm, 'export ')}\ndeclare function log(text: string): void;\nlog('loaded');`;
@@ -151,6 +157,39 @@ const LAYOUTS = [
     'enum.ts': exported(kind),
     'use.ts': importing('enum', code),
     'run.ts': importing('enum', RUN.replace('main();', 'Reflect.set(E, "D", "A");\nmain();')),
+  }),
+  // The enum's module loads its user first, by a name that no import shows.
+  (kind, code) => ({
+    'enum.ts': `${REQUIRE}\n['./use.js'].forEach(name => require(name));\n${exported(kind)}`,
+    'use.ts': importing('enum', code),
+    'run.ts': `import './enum.js';\n${RUN}`,
+  }),
+  // A loader calls the user before its body has run.
+  (kind, code) => ({
+    'enum.ts': exported(kind),
+    'early.ts': `${REQUIRE}\n['./use.js'].map(require).forEach(use => use.main?.());\nexport {};`,
+    'use.ts': importing('enum', `import './early.js';\n${code}`),
+    'run.ts': RUN,
+  }),
+  // A client barrel gives only stand-ins for the enum.
+  (kind, code) => ({
+    'enum.ts': exported(kind),
+    'index.ts': `'use client';\nexport * from './enum.js';`,
+    'use.ts': importing('index', `export const table: object = E;\n${code}`),
+    'run.ts': RUN,
+  }),
+  // A test replaces the enum's module.
+  (kind, code) => ({
+    'enum.ts': exported(kind),
+    'use.ts': importing('enum', `export const table: object = E;\n${code}`),
+    'use.test.ts': `declare const mock: { module(name: string): void };\nmock.module('./enum.js');\nexport {};`,
+    'run.ts': `import './use.test.js';\n${RUN}`,
+  }),
+  // CommonJS sets the export after the user has loaded.
+  (kind, code) => ({
+    'enum.cjs': `const E = Object.freeze(${STRINGS});\nexports.start = () => { exports.E = E; };`,
+    'use.ts': `import lib = require('./enum.cjs');\n${kind.replace(/\bE\b/g, 'Own')}\n${code.replace(/\bE\b/g, 'lib.E')}`,
+    'run.ts': `import lib = require('./enum.cjs');\n${RUN.replace('main();', 'lib.start();\nmain();')}`,
   }),
   // Nothing defines the enum.
   (kind, code) => ({ 'enum.ts': declared(kind), 'use.ts': importing('enum', code), 'run.ts': RUN }),
@@ -187,7 +226,13 @@ export const program = fc
   })
   .map(({ kind: { text, literal }, layout, place, neighbour, statements }) => {
     const code = `${neighbour}\n${place(statements.join('\n'))}\n${SUPPORT}`;
-    return layout(text, code.replaceAll('LITERAL', literal).replace('TAG', /@(\w+)/.exec(text)[1]));
+    return layout(
+      text,
+      code
+        .replaceAll('LITERAL', literal)
+        .replaceAll('MEMBER', 'typeof E.A')
+        .replace('TAG', /@(\w+)/.exec(text)[1]),
+    );
   });
 
 /** Scripts share their globals, so each of those in one compilation needs names of its own. */

@@ -1,3 +1,4 @@
+// Plans the fix of `no-values-in-loop`: one shared array in place of each new one.
 import ts from 'typescript';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
@@ -35,7 +36,7 @@ function planArray(project: Project, array: EnumArray, others: ReadonlySet<ts.No
   const typeArguments = call.typeArguments ? `<${call.typeArguments.map(type => type.getText()).join(', ')}>` : '';
   const element = elementTypeOf(project, array);
   const rewrite = (cache: string): string => (escape ? `${cache}.slice()` : cache);
-  return planWith(project, array, home, {
+  const plan = planWith(project, array, home, {
     suffix: listing.toUpperCase(),
     contents: { list: `Object.${listing}${typeArguments}(${argument.getText()})` },
     type: element && (element.includes('|') && !holdsPairs ? `(${element})[]` : `${element}[]`),
@@ -44,12 +45,15 @@ function planArray(project: Project, array: EnumArray, others: ReadonlySet<ts.No
     isOnlyRead: uses => escapeOf(project, uses, { holdsPairs }) === undefined,
     use: existing => ({ at: call, kept: [existing ? unwrap(argument) : call], others, rewrite }),
   });
+  // V8 makes the keys by copying a list of its own, so a copy of the cache is no faster.
+  return escape && listing === 'keys' ? { ...plan, obstacle: plan.obstacle ?? 'copiedKeys' } : plan;
 }
 
 function holdsSameArray(project: Project, constant: ExistingCache, { call, listing }: DirectArray): boolean {
   if (constant.array.listing !== listing || !isUnchangingArray(project, constant)) return false;
   const { checker } = project;
-  const [held, wanted] = [checker.getTypeAtLocation(constant.declaration.name), checker.getTypeAtLocation(call)];
+  const held = checker.getTypeAtLocation(constant.declaration.name);
+  const wanted = checker.getTypeAtLocation(call);
   if (held === wanted) return true;
   if (!checker.isArrayType(held) || !areAlike(checker, held.getNumberIndexType(), wanted.getNumberIndexType()))
     return false;

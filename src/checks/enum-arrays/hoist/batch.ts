@@ -1,12 +1,16 @@
+// Turns the plans of one rule in one file into the fixes and suggestions of its reports.
 import type { TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { writtenNode, type Document, type Edit } from '../../../edits/document.js';
+import { outerRangeOf } from '../../../edits/expressions.js';
+import { obstacleInComponent } from '../../../edits/proof/components.js';
+import { breaksBuild } from '../../../edits/proof/obstacles.js';
 import { MAX_CARRIERS, mergeEdits } from '../../../edits/shared-fix.js';
 import { suppressionIn } from '../../../edits/suppression.js';
 import { declarationEdit, declarationOfCache, replacementEdits } from './edits.js';
 import { valueOfCache, type Hoist, type NamedCache, type Plan } from './hoist.js';
 import { freeName } from './names.js';
-import { OBSTACLES, type Obstacle } from './obstacles.js';
+import { OBSTACLES } from './obstacles.js';
 
 /** What a rule can offer with one report: a fix, or the reason that there is none and perhaps a suggestion. */
 export interface Remedy {
@@ -35,38 +39,39 @@ export function remediesFor<Item extends Planned>(
   const judged = items.flatMap(item => {
     const node = writtenNode(document, item.reported);
     if (!node) return [];
-    const { hoist } = item.plan;
-    const obstacle: Obstacle | undefined =
-      item.plan.obstacle ?? (hoist && canWrite(document, hoist) ? undefined : 'scope');
-    return { item, node, hoist, obstacle, isShared: !obstacle && !isSuppressed(node) };
+    const { hoist, obstacle } = planInText(document, item.plan);
+    const isShared = hoist && !obstacle && !isSuppressed(outerRangeOf(document, hoist.at));
+    return { item, node, hoist, obstacle, isShared };
   });
+  const sharing = judged.filter(({ isShared }) => isShared);
+  const separate = judged.filter(({ hoist, isShared }) => hoist && !isShared);
   const shared = fixOf(
     document,
-    judged.flatMap(({ hoist, isShared }) => (hoist && isShared ? hoist : [])),
+    sharing.flatMap(({ hoist }) => hoist ?? []),
   );
-  const carriers = [true, false].flatMap(kind =>
-    judged.filter(({ hoist, isShared }) => hoist && isShared === kind).slice(0, MAX_CARRIERS),
-  );
+  const carriers = new Set([...sharing.slice(0, MAX_CARRIERS), ...separate.slice(0, MAX_CARRIERS)]);
   return judged.map(report => {
     const { item, node, hoist, obstacle, isShared } = report;
-    const hasEdit = hoist && carriers.includes(report) && canWrite(document, hoist);
-    const edit = hasEdit ? (isShared ? shared : fixOf(document, [hoist])) : undefined;
+    let edit: Edit | undefined;
+    if (hoist && carriers.has(report)) edit = isShared ? shared : fixOf(document, [hoist]);
     return obstacle ? { ...item, node, reason: OBSTACLES[obstacle], suggestion: edit } : { ...item, node, fix: edit };
   });
 }
 
-/** Whether the use and the declaration are both in the text, and in a component, in the same script. */
+/** A plan is made from the compiler's tree. In a component, the text may not allow it. */
+function planInText(document: Document, plan: Plan): Plan {
+  const { hoist } = plan;
+  if (!hoist) return plan;
+  const obstacle = obstacleInComponent(document, hoist);
+  if (obstacle && breaksBuild(obstacle)) return { obstacle };
+  if (!canWrite(document, hoist)) return { obstacle: plan.obstacle ?? 'scope' };
+  return { hoist, obstacle: plan.obstacle ?? obstacle };
+}
+
+/** Whether the use and the declaration are both in the text, and not in code that a component's parser made up. */
 function canWrite(document: Document, hoist: Hoist): boolean {
-  const use = replacementEdits(document, hoist, '')?.[0];
-  if (!use || hoist.cache.form === 'existing') return use !== undefined;
-  const declaration = declarationEdit(document, hoist.cache.ready, []);
-  if (!declaration) return false;
-  const { text } = document.sourceCode;
-  const [from, to] = [declaration.range[0], use.range[0]];
-  const isComponent = text.length !== hoist.at.getSourceFile().text.length;
-  return (
-    !isComponent || !(from < to ? text.slice(from, to).includes('<script') : text.slice(to, from).includes('</script'))
-  );
+  if (!replacementEdits(document, hoist, '')) return false;
+  return hoist.cache.form === 'existing' || declarationEdit(document, hoist.cache.ready, []) !== undefined;
 }
 
 function fixOf(document: Document, hoists: readonly Hoist[]): Edit | undefined {
@@ -74,10 +79,8 @@ function fixOf(document: Document, hoists: readonly Hoist[]): Edit | undefined {
   const byPlace = new Map<ts.Statement, Map<string, { name: string; cache: NamedCache }>>();
   const nameFor = (cache: NamedCache): string => {
     if (cache.form === 'existing') return cache.name;
-    const [caches, key] = [
-      byPlace.get(cache.ready) ?? new Map<string, { name: string; cache: NamedCache }>(),
-      `${cache.form} ${valueOfCache(cache.contents)}`,
-    ];
+    const caches = byPlace.get(cache.ready) ?? new Map<string, { name: string; cache: NamedCache }>();
+    const key = `${cache.form} ${valueOfCache(cache.contents)}`;
     const name = caches.get(key)?.name ?? freeName(document.project, document.file, cache.name, given);
     given.add(name);
     byPlace.set(cache.ready, caches.set(key, { name, cache }));

@@ -1,11 +1,25 @@
+// Writes the text of a hoist: the declaration of a cache, and the reads that replace each use.
 import { AST_TOKEN_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { indentOf, indentUnitOf, lineEndOf, writtenNode, type Document, type Edit } from '../../../edits/document.js';
+import {
+  indentOf,
+  indentUnitOf,
+  insertAt,
+  lineEndOf,
+  nodeFor,
+  writtenNode,
+  type Document,
+  type Edit,
+} from '../../../edits/document.js';
 import { outerRangeOf } from '../../../edits/expressions.js';
 import { gapBefore, guardBefore, omitsSemicolons } from '../../../edits/punctuation.js';
+import { isCall, writtenCalleeOf } from '../../../syntax/calls.js';
+import { lastNameOf } from '../../../syntax/names.js';
 import { nextSibling } from '../../../syntax/statements.js';
+import { someNode } from '../../../syntax/walk.js';
 import { isJavaScript, withoutParentheses } from '../../../syntax/wrappers.js';
 import { PURE, valueOfCache, type Hoist, type NamedCache } from './hoist.js';
+import { isMarkedPure } from './same-code.js';
 
 /** The edits that make an expression read the cache, or none if a part of it is not in the text. */
 export function replacementEdits(document: Document, hoist: Hoist, name: string): Edit[] | undefined {
@@ -15,12 +29,16 @@ export function replacementEdits(document: Document, hoist: Hoist, name: string)
   const { whole, start, end } = written;
   const filling = `${name} ??= ${valueOfCache(cache.contents)}`;
   const isGrouped = ts.isParenthesizedExpression(at.parent) && rewrite(name) === name;
-  const text = rewrite(!cache.isFilledOnUse ? name : isGrouped ? filling : `(${filling})`);
+  const lazyRead = isGrouped ? filling : `(${filling})`;
+  const text = rewrite(cache.isFilledOnUse ? lazyRead : name);
   const opening = (text.startsWith('(') ? guardBefore(at) : gapBefore(document, start, text)) + text;
-  if (!keptCall) return [keepingComments(document, whole, [start, end], opening)];
-  const [call, callee] = [writtenNode(document, keptCall.call), writtenNode(document, keptCall.call.expression)];
+  const typed = hoist.untypedName ? [insertAt(nodeFor(document, hoist.untypedName).range[1], ': number')] : [];
+  if (!keptCall) return [...typed, keepingComments(document, whole, [start, end], opening)];
+  const call = writtenNode(document, keptCall.call);
+  const callee = writtenNode(document, keptCall.call.expression);
   if (!call || !callee) return undefined;
   return [
+    ...typed,
     keepingComments(document, whole, [start, callee.range[1]], opening),
     keepingComments(document, whole, [call.range[1], end], keptCall.suffix),
   ];
@@ -52,7 +70,8 @@ export function declarationOfCache(
       ? [`/** @type {${type} | undefined} */`, `let ${name}`]
       : [`let ${name}: ${type} | undefined`];
   }
-  const [head, list] = [`const ${name} =`, `${PURE} ${contents.list}`];
+  const head = `const ${name} =`;
+  const list = `${PURE} ${contents.list}`;
   if (!contents.collection) return [`${head} ${list}`];
   const opening = `${head} ${PURE} ${contents.collection}(`;
   return opening.length + list.length + 2 <= LINE_WIDTH
@@ -82,7 +101,8 @@ export function declarationEdit(
   const written = writtenNode(document, last);
   const end = written && endOfLine(sourceCode, written);
   if (!written || !end) return undefined;
-  const [lineEnd, indent] = [lineEndOf(document), indentOf(document, written)];
+  const lineEnd = lineEndOf(document);
+  const indent = indentOf(document, written);
   const position = end.range[1];
   const following = sourceCode.text.slice(position, position + 200);
   const nextToken = sourceCode.getTokenAfter(end)?.value ?? '';
@@ -102,12 +122,15 @@ export function declarationEdit(
   return { range: [position, position], text: before + lines + (touchesNext ? lineEnd : '') };
 }
 
+const CALLED_BY_CACHES = new Set(['Set', 'Map', 'values', 'keys', 'entries', 'map']);
+
 /** A cache as the fix writes it. It runs none of the file's code, so nothing can need a later cache while it runs. */
 function isCache(statement: ts.Statement): boolean {
   const [only, other] = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
-  const code = only?.initializer?.getFullText().trim() ?? '';
-  const calls = code.match(/[\w$]+(?=(?:<\w+>)?\()/g) ?? [];
-  return !other && code.startsWith(PURE) && calls.every(name => /^(?:Set|Map|values|keys|entries|map)$/.test(name));
+  const callsOther = (node: ts.Node): boolean =>
+    isCall(node) && !CALLED_BY_CACHES.has(lastNameOf(writtenCalleeOf(node)) ?? '');
+  const value = other ? undefined : only?.initializer;
+  return value !== undefined && isMarkedPure(value) && !someNode(value, callsOther);
 }
 
 /** The last token of a statement, or the last of the comments that follow it on its line. */

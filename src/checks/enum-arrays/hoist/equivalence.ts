@@ -1,17 +1,17 @@
+// Tells whether a lookup in a `Set` or a `Map` gives exactly what a search of the array gave.
 import ts from 'typescript';
 import type { Project } from '../../../project/project.js';
 import { symbolOf } from '../../../symbols/names.js';
 import { globalNameOf, providerOf } from '../../../symbols/origins.js';
-import { enclosingFunction, isAmbient, isAssignment, isConstBinding } from '../../../syntax/declarations.js';
-import { isAccess } from '../../../syntax/names.js';
-import { rootOf } from '../../../syntax/references.js';
-import { someNode, walk } from '../../../syntax/walk.js';
+import { isAssignment } from '../../../syntax/declarations.js';
+import { isAccess, nameOf } from '../../../syntax/names.js';
+import { walk } from '../../../syntax/walk.js';
 import { isWrapper, unwrap } from '../../../syntax/wrappers.js';
-import { conditionsAt } from '../../../values/guards/conditions.js';
 import { escapeOf } from '../../../values/storage/escapes.js';
 import type { DirectArray } from '../enum-arrays.js';
 import { distinctnessOf } from '../member-values.js';
 import type { Search } from '../searches.js';
+import { dependsOnCallback } from './needle-types.js';
 import type { Obstacle } from './obstacles.js';
 import { isTypeChecked } from './typing.js';
 
@@ -44,22 +44,6 @@ export function differenceOfLookup(
   return array.listing === 'entries' ? escapeOf(project, [call]) : undefined;
 }
 
-/** Inside a callback, the compiler takes each variable to be assigned, and forgets what was narrowed outside. */
-function dependsOnCallback(project: Project, { call, needle }: Search): boolean {
-  const asserts = someNode(needle, node => isWrapper(node) && !ts.isParenthesizedExpression(node));
-  const mayDiffer = (name: ts.Node): boolean => {
-    if (!ts.isIdentifier(name)) return false;
-    const declaration = project.checker.getSymbolAtLocation(name)?.valueDeclaration;
-    if (declaration?.getSourceFile() !== call.getSourceFile() || isAmbient(declaration)) return false;
-    if (!ts.hasOnlyExpressionInitializer(declaration)) return false;
-    if (declaration.pos > call.pos && enclosingFunction(declaration) === enclosingFunction(call)) return true;
-    const isStatement = ts.isVariableDeclaration(declaration) && ts.isVariableStatement(declaration.parent.parent);
-    return isStatement && !isConstBinding(declaration) && (asserts || !declaration.initializer);
-  };
-  const names = (test: ts.Node): boolean => test.getText().includes(rootOf(needle)?.text ?? '');
-  return someNode(needle, mayDiffer) || (asserts && conditionsAt(project, call).some(({ test }) => names(test)));
-}
-
 function mayBeNumber(checker: ts.TypeChecker, needle: ts.Expression): boolean {
   const type = checker.getTypeAtLocation(unwrap(needle));
   return !(type.isUnion() ? type.types : [type]).every(part => part.flags & ts.TypeFlags.StringLike);
@@ -86,8 +70,9 @@ function isRepeatable(project: Project, needle: ts.Expression, callback: ts.Node
 
 function hasNoEffect(project: Project, node: ts.Node, callback: ts.Node): boolean {
   // A `function` has a `this`, an `arguments` and perhaps a name of its own.
-  const own = ts.isFunctionExpression(callback) ? ['this', 'arguments', callback.name?.text] : [];
-  if (node.kind <= ts.SyntaxKind.LastToken) return !own.includes(node.getText());
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return !ts.isFunctionExpression(callback);
+  const own = ts.isFunctionExpression(callback) ? ['arguments', callback.name?.text] : [];
+  if (node.kind <= ts.SyntaxKind.LastToken) return !ts.isIdentifier(node) || !own.includes(node.text);
   if (isAccess(node)) return !symbolOf(project, node)?.declarations?.some(ts.isGetAccessor);
   if (ts.isCallExpression(node)) return isStringFunction(project, node.expression);
   if (ts.isBinaryExpression(node)) return node.operatorToken.kind !== ts.SyntaxKind.CommaToken && !isAssignment(node);
@@ -103,6 +88,6 @@ function isStringFunction(project: Project, callee: ts.Expression): boolean {
   if (/^(?:String|Number|parseInt)$/.test(globalNameOf(project, callee) ?? '')) return true;
   const method = symbolOf(project, callee)?.valueDeclaration;
   if (!method || providerOf(project, method) !== 'language') return false;
-  const takesCallback = method.getText().startsWith('replace');
+  const takesCallback = nameOf(method)?.startsWith('replace');
   return ts.isInterfaceDeclaration(method.parent) && method.parent.name.text === 'String' && !takesCallback;
 }

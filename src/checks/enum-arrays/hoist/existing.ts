@@ -1,3 +1,4 @@
+// Finds the constants of a file that list an enum already, so that a fix can reuse one.
 import ts from 'typescript';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
@@ -8,7 +9,7 @@ import { perObject } from '../../../syntax/node-cache.js';
 import { identifiersIn, isSameReference, isVariableUse, scopeOf } from '../../../syntax/references.js';
 import { contains } from '../../../syntax/walk.js';
 import { directArraysIn, type DirectArray } from '../enum-arrays.js';
-import { PURE } from './hoist.js';
+import { isMarkedPure } from './same-code.js';
 
 /** A constant whose initialiser lists an enum, perhaps on the way to something else. */
 export interface ExistingCache {
@@ -68,5 +69,6 @@ function isPropertyName({ parent }: ts.Node): boolean {
 
 /** An export, or a hand-written constant of a component, whose template is no part of the program. */
 export function isOpenToOthers(declaration: ts.VariableDeclaration): boolean {
-  return isExported(declaration) || (isComponent(declaration.getSourceFile()) && !declaration.getText().includes(PURE));
+  const isFromFix = declaration.initializer !== undefined && isMarkedPure(declaration.initializer);
+  return isExported(declaration) || (isComponent(declaration.getSourceFile()) && !isFromFix);
 }

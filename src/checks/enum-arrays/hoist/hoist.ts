@@ -1,3 +1,4 @@
+// The model of a hoist: a cache, and the expression that is rewritten to read it.
 import type ts from 'typescript';
 import type { Cache, Change } from '../../../edits/proof/change.js';
 import type { Obstacle } from './obstacles.js';
@@ -25,6 +26,8 @@ export interface Hoist extends Change {
   readonly rewrite: (cache: string) => string;
   /** A call in the replaced expression whose arguments stay as they are, and the text to follow them. */
   readonly keptCall?: { readonly call: ts.CallExpression; readonly suffix: string };
+  /** The name of a declaration that gets `: number`, since its type could no longer be inferred. */
+  readonly untypedName?: ts.Node | undefined;
 }
 
 /** Lets a bundler drop a cache that nothing reads. */

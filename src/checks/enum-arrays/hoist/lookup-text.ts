@@ -1,3 +1,4 @@
+// Writes the text of a lookup: what the collection is made from, its type arguments, and the call that asks it.
 import ts from 'typescript';
 import { takesAnyExpression } from '../../../edits/punctuation.js';
 import type { Project } from '../../../project/project.js';
@@ -17,6 +18,8 @@ export interface Lookup {
   readonly home: CacheHome;
   readonly collection: 'Set' | 'Map';
   readonly keyType: KeyType;
+  /** The name of a variable that takes an index, and needs its type written. */
+  readonly untypedName?: ts.Node | undefined;
 }
 
 export function suffixOf({ search, array, collection }: Lookup): string {
@@ -74,7 +77,8 @@ function simplified(test: ts.Node, isPositive: boolean): { at: ts.Node; not: str
     ts.isConditionalExpression(group.parent);
   let at = test;
   while (ts.isParenthesizedExpression(at.parent) && !castType(at.parent) && bindsLoosely(at.parent)) at = at.parent;
-  return !isPositive && isNot(at.parent) ? { at: at.parent, not: '' } : { at, not: isPositive ? '' : '!' };
+  if (isPositive) return { at, not: '' };
+  return isNot(at.parent) ? { at: at.parent, not: '' } : { at, not: '!' };
 }
 
 function argumentText(needle: ts.Expression): string {

@@ -1,3 +1,4 @@
+// Plans the fix of `prefer-enum-lookup`: one shared `Set` or `Map` in place of each search.
 import ts from 'typescript';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
@@ -16,7 +17,9 @@ import { planWith, type Recipe } from './forms.js';
 import type { Plan } from './hoist.js';
 import { isWidened, keyTypeFor, takesBareNeedle, wider, type KeyType } from './key-types.js';
 import { copiedBy, listFor, resultTypeOf, rewriteOf, suffixOf, typeArgumentsFor, type Lookup } from './lookup-text.js';
+import { circularHolderOf } from './needle-types.js';
 import type { Obstacle } from './obstacles.js';
+import { isSameCode } from './same-code.js';
 import { canList, hasCollection, isTypeChecked, typesAreVisible } from './typing.js';
 
 /** Plans the searches of a file together, so that those of one enum share a collection that accepts every needle. */
@@ -54,11 +57,15 @@ function lookupFor(project: Project, search: Search): Lookup | Obstacle {
   if (keyType === 'rejecting' && receiver !== array.call) return 'types';
   // A JSDoc cast is a comment before its node, so it would stay behind.
   const losesCast = isJavaScript(call) && isTypeChecked(project, call) && castType(receiver) !== undefined;
-  return collection === 'Map' && losesCast ? 'types' : { search, array, home, collection, keyType };
+  if (collection === 'Map' && losesCast) return 'types';
+  const isIndex = collection === 'Map' && method === 'indexOf';
+  const holder = isIndex && isTypeChecked(project, call) ? circularHolderOf(project, search) : undefined;
+  if (holder && (isJavaScript(call) || ('questionToken' in holder && holder.questionToken))) return 'types';
+  return { search, array, home, collection, keyType, untypedName: holder?.name };
 }
 
 function recipeFor(project: Project, lookup: Lookup, keyType: KeyType, others: ReadonlySet<ts.Node>): Recipe {
-  const { search, array, home, collection } = lookup;
+  const { search, array, home, collection, untypedName } = lookup;
   const copied = copiedBy(lookup);
   const types = typeArgumentsFor(project, lookup, keyType);
   const isExplicit = !isJavaScript(search.call) && isWidened(keyType);
@@ -76,7 +83,7 @@ function recipeFor(project: Project, lookup: Lookup, keyType: KeyType, others: R
       const isBare = takesBareNeedle(project, search, (existing && keyTypeOfCache(project, existing)) ?? keyType);
       const needle = isBare ? unwrap(search.needle) : search.needle;
       const kept = [needle, unwrap(array.argument), ...(existing ? [] : copied)];
-      return { ...rewriteOf(search, needle), kept, others, keepsError: keyType === 'rejecting' };
+      return { ...rewriteOf(search, needle), kept, others, untypedName, keepsError: keyType === 'rejecting' };
     },
   };
 }
@@ -92,17 +99,18 @@ function holdsSameLookup(project: Project, constant: ExistingCache, lookup: Look
   const value = unwrap(constant.initializer);
   if (!ts.isNewExpression(value) || globalNameOf(project, value.expression) !== collection) return false;
   const [list] = value.arguments ?? [];
-  const bare = (code: string): string => code.replace(/\/\*.*?\*\/|[\s(),]/g, '');
   const isSame =
     collection === 'Set'
       ? list && unwrap(list) === constant.array.call && constant.array.listing === search.among
-      : bare(list?.getText() ?? '') === bare(listFor(lookup, 'inferred'));
+      : list && isSameCode(list, listFor(lookup, 'inferred'));
   if (!isSame || !staysAsItIs(project, constant)) return false;
   if (!isTypeChecked(project, value)) return true;
-  const [key, needle] = [keyTypeOfCache(project, constant), project.checker.getTypeAtLocation(search.needle)];
+  const key = keyTypeOfCache(project, constant);
+  const needle = project.checker.getTypeAtLocation(search.needle);
   if (!key || (needle.flags & ts.TypeFlags.Any && !(key.flags & ts.TypeFlags.Unknown))) return false;
-  const result = value.typeArguments?.[1]?.getText();
-  const givesSame = !constant.declaration.type && (result === undefined || result === resultTypeOf(project, lookup));
+  const result = value.typeArguments?.[1];
+  const givesSame =
+    !constant.declaration.type && (result === undefined || isSameCode(result, resultTypeOf(project, lookup) ?? ''));
   return (
     project.checker.isTypeAssignableTo(needle, key) === (keyType !== 'rejecting') && (collection === 'Set' || givesSame)
   );

@@ -1,3 +1,4 @@
+// Tells whether the code of a cache compiles where the cache goes.
 import ts from 'typescript';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
@@ -8,7 +9,11 @@ import { contains, walk } from '../../../syntax/walk.js';
 import { isJavaScript } from '../../../syntax/wrappers.js';
 import type { DirectArray, Listing } from '../enum-arrays.js';
 
-const asksForChecks = perObject((file: ts.SourceFile) => file.text.includes('@ts-check'));
+/** Whether one of the comments at the top of a file is `// @ts-check`. */
+const asksForChecks = perObject(({ text }: ts.SourceFile): boolean => {
+  const comments = ts.getLeadingCommentRanges(text, 0) ?? [];
+  return comments.some(({ pos, end }) => /^\/{2,3}\s*@ts-check\b/i.test(text.slice(pos, end)));
+});
 
 export function isTypeChecked(project: Project, node: ts.Node): boolean {
   return (
@@ -33,14 +38,18 @@ const shadowedIn = perObject((file: ts.SourceFile): readonly string[] => {
   return ['Object', 'Set', 'Map'].filter(isDeclared);
 });
 
+/** Whether any scope of a node's file gives the name of a built-in to something else. */
+function isShadowed(node: ts.Node, name: 'Object' | 'Set' | 'Map'): boolean {
+  return shadowedIn(node.getSourceFile()).includes(name);
+}
+
 export function hasCollection(project: Project, node: ts.Node, name: 'Set' | 'Map'): boolean {
-  return !shadowedIn(node.getSourceFile()).includes(name) && hasLibrary(project, node, 'es2015.collection');
+  return !isShadowed(node, name) && hasLibrary(project, node, 'es2015.collection');
 }
 
 /** Whether `Object.values` and its kin compile anywhere in the file. An error would move away from what excuses it. */
 export function canList(project: Project, { call }: DirectArray, listing: Listing): boolean {
-  const isShadowed = shadowedIn(call.getSourceFile()).includes('Object');
-  return !isShadowed && (listing === 'keys' || hasLibrary(project, call, 'es2017.object'));
+  return !isShadowed(call, 'Object') && (listing === 'keys' || hasLibrary(project, call, 'es2017.object'));
 }
 
 /** Whether every type that a piece of code names means the same after `statement`. */
@@ -60,11 +69,9 @@ export function typesAreVisible(project: Project, code: ts.Node, statement: ts.S
   };
   let visible = true;
   walk(code, node => {
-    let name: ts.Node | undefined = ts.isTypeReferenceNode(node)
-      ? node.typeName
-      : ts.isTypeQueryNode(node)
-        ? node.exprName
-        : undefined;
+    let name: ts.Node | undefined;
+    if (ts.isTypeReferenceNode(node)) name = node.typeName;
+    if (ts.isTypeQueryNode(node)) name = node.exprName;
     while (name && ts.isQualifiedName(name)) name = name.left;
     const declarations = name && checker.getSymbolAtLocation(name)?.declarations;
     visible &&= !ts.isThisTypeNode(node) && (declarations ?? []).every(isVisible);

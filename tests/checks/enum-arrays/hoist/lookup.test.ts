@@ -33,6 +33,7 @@ describeVerdicts(
       'Object.values(Twins).indexOf("x") >= 0',
       'Object.keys(E).indexOf(text) === -1',
       '-1 != (Object.values(E).indexOf(e))',
+      'Object.values(Twins).indexOf("x") > - /* none */ 1',
       'const rank: number = Object.values(E).indexOf(e) + 1',
       'if (~Object.values<string>(E).indexOf(text)) next()',
       'Object.values(E).some(v => v === text)',

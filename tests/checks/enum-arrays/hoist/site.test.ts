@@ -90,6 +90,8 @@ describeVerdicts(
       `enum E { A = list() } function list(): number { ${LOOP} return 1; }`,
       { 'e.ts': `export ${E}`, 'main.ts': `list(); ${IMPORT} ${LIST}` },
     ],
+    copiedKeys: [`${E} for (const _ of 'ab') Object.keys(E).pop();`],
+    copy: [`${E} for (const _ of 'ab') Object.values(E).pop();`],
     above: [{ 'e.ts': `export ${E}`, 'main.ts': `${LOOP} ${IMPORT}` }],
     ambient: [
       `declare namespace N { ${E} } for (const _ of 'ab') Object.values(N.E).join();`,
@@ -145,6 +147,7 @@ describeVerdicts(
       calledBack(`${BACK} export const table = { list, run: () => list() }; export default [table];`),
       calledBack(`${BACK} export class Job { size = list(); run() { list(); } } export class Task extends Job {}`),
       calledBack(`${BACK} const table: Record<string, unknown> = {}; table.list = list;`),
+      calledBack(`${BACK} export function later() { list(); }`, `import { later } from './back.js'; ${LIST} later();`),
       { ...calledBack(`import './main.js';`), 'outside.ts': `${BACK} list();` },
     ],
     lazy: [
