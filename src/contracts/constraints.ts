@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { literalText, valueKey, type Numeric } from '../constants/primitive.js';
 import type { Bounds, Constraint, Lengths, Member, Origin, Range, Size, Typedef } from './model.js';
 
@@ -17,6 +18,16 @@ export function reading<Meaning>(read: () => Meaning | undefined): Reading<Meani
     if (error instanceof AnnotationProblem) return { problem: error.message };
     throw error;
   }
+}
+
+/** The declaration in whose type a marker stands. */
+export function statedBy(type: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(type, node => (!ts.isTypeNode(node) && 'name' in node) || (ts.isExpression(node) && 'quit'));
+}
+
+/** A marker's constraint, with the declaration that it is written for. */
+export function statedAt<Stated extends Constraint>(constraint: Stated, marker: ts.Node): Stated {
+  return { ...constraint, origin: { ...constraint.origin, statedBy: statedBy(marker) } };
 }
 
 type Given<Fields> = { readonly [Key in keyof Fields]?: Fields[Key] | undefined };

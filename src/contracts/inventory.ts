@@ -9,11 +9,15 @@ import { tagsOfEntry } from './entries/matching.js';
 import { declarationsOfEntry } from './entries/resolution.js';
 import { tagsInFile } from '../tags/file-tags.js';
 import { MARK } from './markers.js';
+import { constrainedUnionsOf } from './named-unions.js';
+import { untaggedQueriesOf } from './untagged-enums.js';
 import { TAG_SPECS, type Family } from '../tags/tag-names.js';
 
 /** Which annotations a program has at all. What it lacks, no rule needs to look for. */
 export interface Inventory {
   readonly markers: boolean;
+  /** True if the checker's types can carry a constraint: that of a marker, or of the alias of a union. */
+  readonly inTypes: boolean;
   /** True if the user has put a constraint on any value. */
   readonly values: boolean;
   /** The same, for typedefs alone. */
@@ -38,6 +42,12 @@ export const inventoryOf = oncePerProject((project): Inventory => {
   const families = new Set(tags.map(({ name }) => TAG_SPECS[name].family));
   if (hasStrictNullChecks(project)) families.delete('nullness');
   const markers = files.some(declaresMarkers);
-  const values = markers || families.has('value') || families.has('nullness');
-  return { markers, values, typedefs: markers || tags.some(({ name }) => name.endsWith('Def')), families };
+  const hasEnums = untaggedQueriesOf(project).length > 0;
+  return {
+    markers,
+    inTypes: markers || hasEnums || constrainedUnionsOf(project).size > 0,
+    values: markers || hasEnums || families.has('value') || families.has('nullness'),
+    typedefs: markers || hasEnums || tags.some(({ name }) => name.endsWith('Def')),
+    families,
+  };
 });

@@ -16,6 +16,10 @@ export interface Origin {
   readonly effects?: CatalogEntry['effects'];
   /** True where a fraction given for an integer is cut off, so that what is left counts. */
   readonly cutsFractions?: boolean;
+  /** The alias, parameter, property, variable or function on which the user wrote the constraint. */
+  readonly statedBy?: ts.Node | undefined;
+  /** True for the type of a const-object enum that has no tag. */
+  readonly isImplied?: boolean;
 }
 
 export const USER: Origin = { membership: 'name', reading: 'all', isLimit: false };
@@ -153,12 +157,12 @@ export function elementPlace(place: Place, index?: number): Place {
 
 /** What a tag can apply to in a place, without the markers and literals that constrain it. */
 export function withoutLimits(place: Place): Place {
-  return place.map(({ base, element, items, literal }): Part => ({
+  return place.map(({ base, element, items, literal, literalMatters }): Part => ({
     base,
     constraints: [],
     element: element && withoutLimits(element),
     items: items?.map(withoutLimits),
-    literalMatters: literal === undefined ? 'inferred' : 'listed',
+    literalMatters: literal === undefined ? (literalMatters ?? 'inferred') : 'listed',
   }));
 }
 

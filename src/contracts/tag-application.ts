@@ -39,7 +39,18 @@ function expand(project: Project, part: Part): Place {
 export function applyConstraint(project: Project, place: Place, constraint: Constraint): Place | undefined {
   const parts = place.flatMap(part => expand(project, part));
   const applied = parts.map(part => applyToPart(project, part, parts, constraint));
-  return applied.some(Boolean) ? parts.map((part, index) => applied[index] ?? part) : undefined;
+  return applied.some(Boolean) ? withoutRepeats(parts.map((part, index) => applied[index] ?? part)) : undefined;
+}
+
+/** A tag on a union of literals takes their place, and leaves many parts that say the same. */
+function withoutRepeats(place: Place): Place {
+  const repeats = (part: Part, previous: Part | undefined): boolean =>
+    part.literalMatters === 'listed' &&
+    previous?.literalMatters === 'listed' &&
+    part.base === previous.base &&
+    part.constraints.length === previous.constraints.length &&
+    part.constraints.every((constraint, index) => constraint === previous.constraints[index]);
+  return place.filter((part, index) => part.constraints.length === 0 || !repeats(part, place[index - 1]));
 }
 
 function applyToPart(project: Project, part: Part, siblings: Place, constraint: Constraint): Part | undefined {

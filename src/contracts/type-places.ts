@@ -8,7 +8,9 @@ import { addTo } from '../syntax/lists.js';
 import { perObject } from '../syntax/node-cache.js';
 import { withConstraint } from './constraints.js';
 import { isMarkType, readMarkType } from './markers.js';
-import { ANYTHING, withoutLimits, type Constraint, type Part, type Place, type Typedef } from './model.js';
+import { ANYTHING, isConstrained, withoutLimits, type Constraint, type Part, type Place, type Typedef } from './model.js';
+import { namedUnionsIn } from './named-unions.js';
+import { placeOfAlias } from './written-places.js';
 import { memberIndexOf, typedefFilesOf, typedefsIn } from './typedef-lists.js';
 
 const partCountOf: (place: Place) => number = perObject((place: Place) =>
@@ -50,7 +52,7 @@ const SCALAR_FLAGS = [
   [ts.TypeFlags.StringLike, 'string'],
 ] as const;
 
-/** Reads the checker's type. It keeps markers through generics, but knows nothing of tags. */
+/** Reads the checker's type. Markers survive in it, and so do the tags on the alias of a union. */
 export function placeOfType(project: Project, type: ts.Type | undefined, nesting = 0): Place {
   return (type && READERS_BY_NESTING[nesting]?.(project, type)) ?? ANYTHING;
 }
@@ -64,18 +66,28 @@ function readType(project: Project, type: ts.Type, nesting: number): Place {
   const { flags } = type;
   if (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive)) return ANYTHING;
   if (flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null | ts.TypeFlags.Never)) return [];
-  if (type.isUnion()) {
-    const types =
-      type.types.length > MAX_UNION
-        ? new Set(type.types.map(part => project.checker.getBaseTypeOfLiteralType(part)))
-        : type.types;
-    return [...types].flatMap(part => (part === type ? ANYTHING : placeOfType(project, part, nesting)));
-  }
+  if (type.isUnion()) return placeOfUnion(project, type, nesting);
   if (type.isIntersection()) return placeOfIntersection(project, type, nesting);
   const scalar = SCALAR_FLAGS.find(([flag]) => flags & flag)?.[1];
   if (scalar) return plainPlace(scalar, { literal: valueOfType(type) });
   if (flags & ts.TypeFlags.Instantiable) return plainPlace('generic');
   return flags & ts.TypeFlags.Object ? placeOfObject(project, type, nesting + 1) : plainPlace('other');
+}
+
+/** Reads the members of a union one by one, whichever aliases they came from. */
+export function placeOfMembers(project: Project, members: readonly ts.Type[], nesting = 0): Place {
+  const { checker } = project;
+  const types = members.length > MAX_UNION ? new Set(members.map(part => checker.getBaseTypeOfLiteralType(part))) : members;
+  return [...types].flatMap(part => (part.isUnion() ? ANYTHING : placeOfType(project, part, nesting)));
+}
+
+function placeOfUnion(project: Project, type: ts.UnionType, nesting: number): Place {
+  const named = namedUnionsIn(project, type).filter(({ alias }) => isConstrained(placeOfAlias(project, alias)));
+  const covered = new Set(named.flatMap(({ types }) => types));
+  const others = placeOfMembers(project, type.types.filter(part => !covered.has(part)), nesting);
+  const [only] = named;
+  if (only && named.length === 1 && others.length === 0) return placeOfAlias(project, only.alias);
+  return [...named.flatMap(({ alias }) => placeOfAlias(project, alias)), ...others];
 }
 
 function placeOfObject(project: Project, type: ts.Type, nesting: number): Place {

@@ -9,10 +9,12 @@ import { nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import type { DocTag } from '../tags/doc-tags.js';
 import { tagsInFile } from '../tags/file-tags.js';
+import { statedAt } from './constraints.js';
 import { genericReferencesIn, markerAt, readWrittenMarker } from './markers.js';
 import type { Member, Typedef } from './model.js';
 import { typeArgumentsOf, type Reference } from '../symbols/written-types.js';
 import { inventoryOf } from './inventory.js';
+import { impliedTypedefsIn } from './untagged-enums.js';
 import { readValueTag } from './value-tags.js';
 
 export type WrittenTypedef = { readonly typedef: Typedef } & (
@@ -32,7 +34,7 @@ export const typedefsIn = oncePerProject((project, file: ts.SourceFile): readonl
     const typedef = name?.endsWith('Def')
       ? readWrittenMarker(project, name, typeArgumentsOf({ node: marker })).meaning
       : undefined;
-    return typedef?.kind === 'typedef' ? [{ typedef, marker }] : [];
+    return typedef?.kind === 'typedef' ? [{ typedef: statedAt(typedef, marker), marker }] : [];
   });
   return [...tagged, ...marked];
 });
@@ -50,7 +52,8 @@ export const typedefFilesOf = oncePerProject((project): readonly ts.SourceFile[]
 
 const typedefsByRoot = oncePerProject((project, file: ts.SourceFile) => {
   const byRoot = new Map<ts.Node, Typedef[]>();
-  for (const { typedef } of typedefsIn(project, file)) {
+  const written = typedefsIn(project, file).map(({ typedef }) => typedef);
+  for (const typedef of [...written, ...impliedTypedefsIn(project, file)]) {
     for (const root of memberIndexOf(typedef).byRoot.keys()) {
       addTo(byRoot, root, typedef);
     }

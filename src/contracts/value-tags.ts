@@ -26,6 +26,7 @@ import {
 } from './model.js';
 import { isBorrowed, type TagName } from '../tags/tag-names.js';
 import { itemsOf, type Term } from '../tags/tag-parser.js';
+import { targetsOf } from '../tags/tag-targets.js';
 import { booleanArgument, notFound, numberArgument, symbolNamed, valueOfTerm } from './tag-scope.js';
 
 type ConstraintReader = (project: Project, annotation: Annotation, origin: Origin) => Constraint | undefined;
@@ -142,7 +143,10 @@ const READERS: Partial<Record<TagName, ConstraintReader>> = {
 };
 
 function originOfTag(annotation: Annotation): Origin {
-  if (!('entry' in annotation)) return USER;
+  if (!('entry' in annotation)) {
+    const targets = targetsOf(annotation);
+    return { ...USER, statedBy: 'declarations' in targets ? targets.declarations[0] : undefined };
+  }
   const { entry } = annotation;
   const { effect, effects, refusesFractions = false } = entry;
   const origin = entry.platform ? { ...CATALOG, cutsFractions: !refusesFractions } : USER;

@@ -3,6 +3,8 @@ import { perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { isPlatformSymbol } from '../symbols/origins.js';
 import {
+  aliasOf,
+  enclosingAlias,
   expandOnce,
   isReference,
   symbolOfReference,
@@ -15,11 +17,13 @@ import { writtenTypeOf } from '../syntax/declarations.js';
 import { textOfName } from '../syntax/names.js';
 import { isRestElement } from '../syntax/type-nodes.js';
 import { annotationsOn } from './annotation.js';
+import { statedAt } from './constraints.js';
 import { typesMappedOnto } from './mapped-types.js';
 import { markerNameOf, readWrittenMarker, takesBaseType } from './markers.js';
 import { ANYTHING, elementPlace, isConstrained, isKind, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
-import { constrain, CONTAINERS, intersectPlaces, placeOfType, plainPlace } from './type-places.js';
+import { constrain, CONTAINERS, intersectPlaces, placeOfMembers, placeOfType, plainPlace } from './type-places.js';
+import { impliedTypedefsOf } from './untagged-enums.js';
 import { constraintsOf } from './value-tags.js';
 
 /** Reads a type as it is written, since the checker erases an alias of `number` and with it the alias's tags. */
@@ -51,7 +55,18 @@ function read(project: Project, type: ScopedType, allowance: Allowance): Place {
   if (isReference(node)) return readReference(project, type, expansion, allowance);
   if (ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node)) return plainPlace('other');
   if (ts.isTypeLiteralNode(node) && node.members.length > 0) return plainPlace('object', { node });
-  return placeOfType(project, project.checker.getTypeFromTypeNode(node));
+  return computedPlace(project, type);
+}
+
+/** Asks the checker what a written type comes to. */
+function computedPlace(project: Project, written: ScopedType): Place {
+  const type = project.checker.getTypeFromTypeNode(written.node);
+  // The checker names the body of an alias after that alias, which is what is being read.
+  const alias = aliasOf(type.aliasSymbol);
+  const isBody = alias !== undefined && alias === enclosingAlias(written.node) && writtenTypeOf(alias)?.end === written.node.end;
+  const place = isBody && type.isUnion() ? placeOfMembers(project, type.types) : placeOfType(project, type);
+  const isOfLiterals = type.isUnion() && type.types.every(part => part.isLiteral());
+  return isOfLiterals ? applyConstraints(project, place, impliedTypedefsOf(project, written)) : place;
 }
 
 /** Unions of aliases of unions repeat their parts, and would double in size at each step. */
@@ -97,7 +112,7 @@ function readReference(
       ? sizedOrPlain(project, first())
       : plainPlace(marker === 'StringDef' ? 'string' : 'number');
     const { meaning } = readWrittenMarker(project, marker, typeArguments);
-    return constrain(base, meaning ? [meaning] : []);
+    return constrain(base, meaning ? [statedAt(meaning, node)] : []);
   }
 
   if (symbol && isPlatformSymbol(project, symbol)) {
@@ -116,7 +131,7 @@ function readReference(
   if (kinds.length > 0)
     return applyConstraints(project, placeOfType(project, project.checker.getTypeFromTypeNode(node)), kinds);
   if (symbol && symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) return plainPlace('object', { node });
-  const computed = placeOfType(project, project.checker.getTypeFromTypeNode(node));
+  const computed = computedPlace(project, type);
   return alias ? withTagsOf(project, alias, computed) : computed;
 }
 
@@ -142,7 +157,7 @@ function withTagsOf(project: Project, declaration: ts.Node, place: Place): Place
   return applyConstraints(project, place, constraintsOf(project, annotationsOn(project, declaration)));
 }
 
-const placeOfAlias = perProject(
+export const placeOfAlias: (project: Project, alias: Alias) => Place = perProject(
   (project, alias: Alias): Place => withTagsOf(project, alias, placeOfAliasBody(project, alias)),
   ANYTHING,
 );

@@ -72,7 +72,7 @@ function placeOfParameter(
   const type = writtenTypeOf(parameter);
   if (!isGeneric(place)) return place;
   const declared = isConstrained(place) ? place : boundOf(project, type);
-  if (callee.forwarding || !inventoryOf(project).markers) return declared;
+  if (callee.forwarding || !inventoryOf(project).inTypes) return declared;
   const typeOf = (): ts.Type | undefined => {
     // A method's signature comes with its owner's type arguments in place, so only its own call for resolving.
     const own = chosenSignatureOf(project, call);

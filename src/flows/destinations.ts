@@ -86,7 +86,7 @@ function enclosureOf(node: ts.Node, steps: readonly Step[]): readonly [ts.Node, 
 }
 
 /** Whether what follows a spread may replace a key of it. */
-function isReplaced(spread: ts.Node, key: Step | undefined): boolean {
+export function isReplaced(spread: ts.Node, key: Step | undefined): boolean {
   if (!ts.isSpreadAssignment(spread) && !ts.isJsxSpreadAttribute(spread)) return false;
   const properties: readonly ts.Node[] = spread.parent.properties;
   return properties.some(other => other.pos >= spread.end && (nameOf(other) ?? key) === key);
@@ -97,6 +97,39 @@ function isHandedOn(use: ts.Expression): boolean {
   return !isAccess(parent) && !ts.isForOfStatement(parent) && !(ts.isVariableDeclaration(parent) && !parent.type);
 }
 
+/** The way from a value out to the expression that takes a type from its context. */
+interface Way {
+  /** The outermost expression that holds the value, and the steps from that back to the value. */
+  readonly holder: ts.Node;
+  readonly steps: readonly Step[];
+  /** The expression to ask for its expected type, and the steps from that type to the value's. */
+  readonly context: ts.Expression;
+  readonly path: readonly Step[];
+  readonly isInferred: boolean;
+}
+
+/** `undefined` under a cast, which is the deliberate escape, and where a later property replaces `key`. */
+function wayOut(project: Project, value: ts.Expression, key: string | undefined): Way | undefined {
+  let way: Way = { holder: value, steps: [], context: value, path: [], isInferred: true };
+  for (;;) {
+    const { holder, steps } = way;
+    const isCast = holder !== value && castType(holder) !== undefined && !isConstCast(holder);
+    if (isCast || isReplaced(holder.parent, steps.at(-1) ?? key)) return undefined;
+    const isInferred: boolean = way.isInferred && !ts.isSatisfiesExpression(holder);
+    const carrier = isInferred ? carrierOf(project, holder, steps) : undefined;
+    const next = carrier ?? enclosureOf(holder, steps);
+    if (!next) return { ...way, isInferred };
+    const [context, path] = carrier ?? [way.context, way.path];
+    way = { holder: next[0], steps: next[1], context, path, isInferred };
+  }
+}
+
+/** The types of which a value must have one, where it stands. */
+export function expectedTypesOf(project: Project, value: ts.Expression): readonly ts.Type[] {
+  const way = wayOut(project, value, undefined);
+  return way ? destinationAt(project, way.context, way.path).types : [];
+}
+
 /** Where a literal goes. `key` is the property in question. With `uses`, only where those uses of its constant go. */
 export function destinationsOf(
   project: Project,
@@ -104,22 +137,12 @@ export function destinationsOf(
   key?: string,
   uses?: readonly ts.Expression[],
 ): Destination[] {
-  let [node, steps]: readonly [ts.Node, readonly Step[]] = [literal, []];
-  let [context, path]: readonly [ts.Expression, readonly Step[]] = [literal, []];
-  let isInferred = true;
-  for (;;) {
-    // A cast around the literal, or around one that holds it, is the deliberate escape.
-    if ((castType(node) && !isConstCast(node)) || isReplaced(node.parent, steps.at(-1) ?? key)) return [];
-    isInferred &&= !ts.isSatisfiesExpression(node);
-    const carrier = isInferred ? carrierOf(project, node, steps) : undefined;
-    const next = carrier ?? enclosureOf(node, steps);
-    if (!next) break;
-    [node, steps] = next;
-    if (carrier) [context, path] = carrier;
-  }
-  const constant = node.parent;
-  const own = uses ? [] : [destinationAt(project, context, path)];
-  if (!isInferred || !ts.isVariableDeclaration(constant) || writtenTypeOf(constant)) return own;
+  const way = wayOut(project, literal, key);
+  if (!way) return [];
+  const { steps } = way;
+  const constant = way.holder.parent;
+  const own = uses ? [] : [destinationAt(project, way.context, way.path)];
+  if (!way.isInferred || !ts.isVariableDeclaration(constant) || writtenTypeOf(constant)) return own;
   const isReached = (use: ts.Expression): boolean =>
     isHandedOn(use) &&
     !isReplaced(use.parent, steps.at(-1) ?? key) &&

@@ -11,6 +11,7 @@ import { addTo, firstIndexFrom } from '../syntax/lists.js';
 import { nameOf, textOfName } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { scopeOf } from '../syntax/references.js';
+import { contains } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import { jsDocNodesIn } from '../tags/file-tags.js';
 
@@ -77,6 +78,11 @@ const index = oncePerProject((project): ByName => {
 /** The members and exports of a name, whichever object they belong to. Finding that out would take its type. */
 export function declarationsNamed(project: Project, name: string): readonly ts.Node[] {
   return index(project).get(name) ?? [];
+}
+
+/** The fields that a class gets from `this.name = …`. */
+export function declaredByAssigning(owner: ts.Node): readonly ts.Node[] {
+  return membersIn(owner.getSourceFile()).filter(member => ts.isPropertyAccessExpression(member) && contains(owner, member));
 }
 
 const assignmentsIn = perObject((file: ts.SourceFile): ByName => {

@@ -3,6 +3,7 @@ import { lastNameOfEntry, userEntriesOf } from '../contracts/entries/entries.js'
 import { tagsOfEntry } from '../contracts/entries/matching.js';
 import { declarationsOfEntry } from '../contracts/entries/resolution.js';
 import { inventoryOf } from '../contracts/inventory.js';
+import { untaggedQueriesOf } from '../contracts/untagged-enums.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { filesOutsidePlatform } from '../symbols/origins.js';
@@ -146,12 +147,13 @@ const namesOf = oncePerProject((project, topic: Topic): Names => {
         add(names, topic, parameter, true);
     }
   }
+  if (topic === 'store' || topic === 'reading') for (const query of untaggedQueriesOf(project)) add(names, topic, query, false);
   if (topic === 'store') addParameterProperties(project, names);
   return names;
 });
 
 export function userNamesOf(project: Project, topic: Topic): Names {
-  return namesOf(project, topic === 'argument' ? 'store' : topic);
+  return namesOf(project, topic === 'argument' || topic === 'parts' ? 'store' : topic);
 }
 
 /** Whether the user has put a contract on a declaration, or on a member of its name that it may override. */
@@ -164,6 +166,6 @@ export function isAmong(marked: Marked, declaration: ts.Node): boolean {
 
 /** Whether the program has an annotation of the user's on this topic. Markers are not found by name, but are values. */
 export function isAnnotated(project: Project, topic: Topic): boolean {
-  const isAboutValues = topic === 'argument' || topic === 'store' || topic === 'reading';
+  const isAboutValues = topic === 'argument' || topic === 'store' || topic === 'reading' || topic === 'parts';
   return userNamesOf(project, topic).all.size > 0 || (isAboutValues && inventoryOf(project).markers);
 }

@@ -86,11 +86,11 @@ function mayCallName(contracts: Contracts, call: Call, callee: ts.Identifier): b
 /** What gives a callee its type. */
 function sourcesOf(project: Project, callee: ts.Expression): readonly ts.Node[] {
   const declarations = ts.isPropertyAccessExpression(callee) ? ownMember(project, callee)?.declarations : undefined;
-  // Only markers get into a member through its object's type arguments, and tags into the platform's collections.
+  // A plain tag gets into a member through its object's type arguments only in the platform's collections.
   const isSettled =
     declarations &&
     !declarations.some(hasNoWrittenType) &&
-    !inventoryOf(project).markers &&
+    !inventoryOf(project).inTypes &&
     !isPlatformDeclaration(project, declarations[0]);
   return isSettled ? declarations : [callee];
 }
@@ -214,7 +214,7 @@ function mayStore(contracts: Contracts, node: ts.Node): boolean {
 
 /** Whether a node can reach a declaration with a contract. Yes is always right, so a no needs a reason. */
 export const mayReachContract: Prefilter = (project, node, topic) => {
-  if (topic === 'reading') return typeSearchOf(project, topic)(node);
+  if (topic === 'reading' || topic === 'parts') return typeSearchOf(project, topic)(node);
   const contracts = contractsOf(project, topic);
   if (isCall(node)) return mayCall(contracts, node);
   if (topic === 'store' && ts.isFunctionLike(node) && !contracts.names.reachesResults && !inventoryOf(project).markers)

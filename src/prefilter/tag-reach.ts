@@ -169,11 +169,11 @@ function followPending(spread: Spread, role: Role, files: readonly ts.SourceFile
   }
 }
 
-/** `undefined` for everywhere. Markers have no names to start from, and packages are too large to search. */
+/** `undefined` for everywhere. Any generic can carry a marker or a union, and packages are too large to search. */
 const regionsOf = oncePerProject((project, topic: Topic): ReadonlySet<ts.Node> | undefined => {
   const { all, callables, holders } = userNamesOf(project, topic);
   const isForeign = (key: unknown): boolean => typeof key === 'object' && providerOf(project, key as ts.Node) !== 'own';
-  if ((topic !== 'result' && inventoryOf(project).markers) || [...callables, ...holders].some(isForeign))
+  if ((topic !== 'result' && inventoryOf(project).inTypes) || [...callables, ...holders].some(isForeign))
     return undefined;
   const spread: Spread = {
     project,

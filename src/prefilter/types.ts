@@ -1,10 +1,11 @@
 import ts from 'typescript';
 import { isArithmetic, operatorOf } from '../constants/operators.js';
+import { inventoryOf } from '../contracts/inventory.js';
 import { markerNameOf } from '../contracts/markers.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { supertypesOf } from '../symbols/inheritance.js';
-import { isPlatformDeclaration, isPlatformSymbol } from '../symbols/origins.js';
+import { isPlatformDeclaration, isPlatformSymbol, providerOf } from '../symbols/origins.js';
 import { expandOnce, expandType, isReference, symbolOfReference } from '../symbols/written-types.js';
 import { isCall, writtenCalleeOf, type Call } from '../syntax/calls.js';
 import {
@@ -19,11 +20,11 @@ import {
 } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf, textOfName, type Access } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
-import { castType, isWrapper, unwrap } from '../syntax/wrappers.js';
+import { castType, isJavaScript, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { isComparison } from '../values/guards/comparisons.js';
 import { isCatalogued } from './entries.js';
 import { resultOfHelper } from '../values/small-functions.js';
-import { assignedTo, declarationsBehind, declarationsNamed } from './members.js';
+import { assignedTo, declarationsBehind, declarationsNamed, declaredByAssigning } from './members.js';
 import { isAmong, isAnnotated, userNamesOf, type Names } from './names.js';
 import { searchBy, type Ask, type Question, type Step } from './search.js';
 
@@ -78,10 +79,19 @@ const shapeOf = perObject((owner: ts.ClassLikeDeclaration | ts.InterfaceDeclarat
   return [...heritageOf(owner), ...nameless, ...(owner.typeParameters ?? [])];
 });
 
+/** The members of a class or interface, with those that its constructor declares. */
+function membersWithin(owner: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): ts.Node[] {
+  const members: readonly ts.Node[] = owner.members;
+  const declared = members.flatMap(member => (ts.isConstructorDeclaration(member) ? [...member.parameters] : [member]));
+  const assigned = isJavaScript(owner) ? declaredByAssigning(owner) : [];
+  return [...declared, ...assigned];
+}
+
 /** What a call of a declaration gives, or an instance of it is. */
-function resultsOf({ names }: Scope, declaration: ts.Node): Step {
+function resultsOf({ names, topic }: Scope, declaration: ts.Node): Step {
   if (isAmong(names.holders, declaration)) return true;
-  if (ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration)) return shapeOf(declaration);
+  if (ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration))
+    return topic === 'parts' ? [...shapeOf(declaration), ...membersWithin(declaration)] : shapeOf(declaration);
   const signature = ts.isTypeAliasDeclaration(declaration) ? undefined : signatureIn(declaration);
   const type = signature && writtenTypeOf(signature);
   return !signature ? [declaration] : type ? [type] : returnedBy(signature);
@@ -122,7 +132,8 @@ function stepOfCall(scope: Scope, call: Call): Step {
       ? [callee]
       : [name + CALLED, (callee as Access).expression];
   const given = ts.isTaggedTemplateExpression(call) ? [call.template] : (call.arguments ?? []);
-  return result === true || [...result, ...sole, ...given, ...(call.typeArguments ?? [])];
+  const typeArguments = call.typeArguments ?? [];
+  return result === true || mayPickConstraint(scope, typeArguments) || [...result, ...sole, ...given, ...typeArguments];
 }
 
 function membersOf(project: Project, type: ts.TypeNode): (Question | undefined)[] {
@@ -130,6 +141,12 @@ function membersOf(project: Project, type: ts.TypeNode): (Question | undefined)[
   return owners
     .flatMap(owner => supertypesOf(project, owner))
     .flatMap(owner => (ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner) ? owner.members.map(nameOf) : []));
+}
+
+/** `Store<State>` may take the type of any member of `State`, as in `set<K extends keyof S>(key: K, value: S[K])`. */
+function mayPickConstraint({ project, topic }: Scope, typeArguments: readonly ts.TypeNode[]): boolean {
+  const isAboutValues = topic === 'store' || topic === 'reading';
+  return isAboutValues && inventoryOf(project).inTypes && typeArguments.some(typeSearchOf(project, 'parts'));
 }
 
 function stepOfType(scope: Scope, type: ts.TypeNode): Step {
@@ -151,7 +168,11 @@ function stepOfType(scope: Scope, type: ts.TypeNode): Step {
   const own = isPlatformSymbol(project, symbol)
     ? symbol.declarations?.some(declaration => scope.names.holders.has(declaration)) === true || []
     : resultsOfAll(scope, symbol.declarations ?? []);
-  return own === true || markerNameOf(symbol) !== undefined || [...own, ...(type.typeArguments ?? [])];
+  if (own === true || markerNameOf(symbol) !== undefined) return true;
+  const typeArguments = type.typeArguments ?? [];
+  // The language's own generic types pick no member out of their arguments.
+  const mayPick = typeArguments.length > 0 && !symbol.declarations?.some(node => providerOf(project, node) === 'language');
+  return (mayPick && mayPickConstraint(scope, typeArguments)) || [...own, ...typeArguments];
 }
 
 function stepOfDeclaration(scope: Scope, node: ts.Node): Step {
@@ -238,7 +259,10 @@ function step(scope: Scope, node: Question): Step {
   return isDeclaration ? stepOfDeclaration(scope, node) : childrenOf(node);
 }
 
-export const typeSearchOf = oncePerProject((project, topic: Topic): Ask => {
-  const scope = { project, topic, names: userNamesOf(project, topic), followsTypes: isAnnotated(project, topic) };
+export const typeSearchOf: (project: Project, topic: Topic) => Ask = oncePerProject((project, topic: Topic): Ask => {
+  const marked = userNamesOf(project, topic);
+  // A tag on a plain member stays with that member, so only the object around it takes the tag along.
+  const names = topic === 'parts' ? { ...marked, holders: marked.all } : marked;
+  const scope = { project, topic, names, followsTypes: isAnnotated(project, topic) };
   return searchBy(question => step(scope, question));
 });

@@ -2,8 +2,8 @@ import ts from 'typescript';
 import { perObject } from '../syntax/node-cache.js';
 import type { Settings } from './settings.js';
 
-/** What a contract is about: a call's arguments, a place that is stored to or read from, or one of the duties. */
-export type Topic = 'argument' | 'store' | 'reading' | 'result' | 'super' | 'requirement';
+/** What a contract is about: a call's arguments, a place that is stored to or read from, a value's parts, or a duty. */
+export type Topic = 'argument' | 'store' | 'reading' | 'parts' | 'result' | 'super' | 'requirement';
 
 /** The cheap test of whether a node can reach a declaration with a contract. It never changes a report. */
 export type Prefilter = (project: Project, node: ts.Node, topic: Topic) => boolean;

@@ -1,5 +1,8 @@
 import type { AnnotationEntry } from '../catalog/entry.js';
 
+/** Which const-object enums count as typedefs although they have no tag. */
+export type UntaggedEnums = 'numbers' | 'all';
+
 export interface Settings {
   /** ESLint's working directory, to which the settings' paths are relative. */
   readonly cwd: string;
@@ -12,6 +15,8 @@ export interface Settings {
   readonly minApi: number | undefined;
   /** Globs of test files, beside the usual names. */
   readonly testFiles: readonly string[];
+  /** No user sets this. `int-def` and `string-def` do, for their own view of the program. */
+  readonly untaggedEnums?: UntaggedEnums;
 }
 
 export function defaultSettings(cwd: string): Settings {

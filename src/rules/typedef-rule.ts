@@ -1,12 +1,12 @@
-import { faultsIn } from '../checks/constraints/faults.js';
 import { memberRemedies } from '../checks/constraints/member-remedies.js';
+import { typedefFaultsIn } from '../checks/constraints/typedef-faults.js';
 import type { Typedef } from '../contracts/model.js';
 import { nodeFor } from '../edits/document.js';
 import { isLiteralOfMember } from '../values/verdicts/typedefs.js';
 import { createRule, onDocument, type Rule } from './create-rule.js';
 import { describeFault, UNEXPECTED } from './messages/faults.js';
 
-type Options = [{ readonly allowLiterals: boolean }];
+type Options = [{ readonly allowLiterals: boolean; readonly nominal: boolean }];
 type MessageId = 'unexpected' | 'unexpectedNoFix' | 'useMember' | 'importMember';
 
 /** `int-def` and `string-def`, which differ only in the type of their members. */
@@ -23,11 +23,12 @@ export function createTypedefRule(name: string, description: string, base: Typed
           type: 'object',
           properties: {
             allowLiterals: { type: 'boolean', description: 'Accept a literal that has the value of a member.' },
+            nominal: { type: 'boolean', description: 'Check the type of every const-object enum as if it had a tag.' },
           },
           additionalProperties: false,
         },
       ],
-      defaultOptions: [{ allowLiterals: false }],
+      defaultOptions: [{ allowLiterals: false, nominal: false }],
       messages: {
         unexpected: UNEXPECTED,
         unexpectedNoFix: `${UNEXPECTED} There is no autofix, because {{reason}}.`,
@@ -39,13 +40,10 @@ export function createTypedefRule(name: string, description: string, base: Typed
       onDocument(context.sourceCode, file, document => {
         // ESLint fills in `defaultOptions` only from 9.15 on.
         const allowLiterals = context.options.at(0)?.allowLiterals ?? false;
-        const faults = faultsIn(document.project, document.file).filter(fault => {
-          const { constraint, value } = fault;
-          if (constraint.kind !== 'typedef' || constraint.base !== base) return false;
-          // Beside a range, a typedef takes the range's default verdicts.
-          if (fault.excess === 'wider') return false;
-          return !(allowLiterals && !fault.mixed && isLiteralOfMember(fault.place, value));
-        });
+        const nominal = context.options.at(0)?.nominal ?? false;
+        const faults = typedefFaultsIn(document.project, document.file, base, nominal).filter(
+          ({ mixed, place, value }) => !(allowLiterals && !mixed && isLiteralOfMember(place, value)),
+        );
         for (const { fault, fix, reason, suggestions } of memberRemedies(document, context.id, faults)) {
           context.report({
             node: nodeFor(document, fault.node),

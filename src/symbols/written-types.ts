@@ -44,10 +44,17 @@ export function symbolOfReference(project: Project, reference: Reference): ts.Sy
     : resolveAlias(project, symbol);
 }
 
+export function isAlias(node: ts.Node): node is Alias {
+  return ts.isTypeAliasDeclaration(node) || ts.isJSDocTypedefTag(node);
+}
+
 export function aliasOf(symbol: ts.Symbol | undefined): Alias | undefined {
-  return symbol?.declarations?.find(
-    declaration => ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration),
-  );
+  return symbol?.declarations?.find(isAlias);
+}
+
+/** The alias in whose body a type is written. */
+export function enclosingAlias(type: ts.Node): Alias | undefined {
+  return ts.findAncestor(type, isAlias);
 }
 
 export function typeArgumentsOf({ node, bindings }: ScopedType): ScopedType[] {

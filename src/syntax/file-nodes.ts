@@ -26,6 +26,7 @@ export interface NodesByKind {
   [ts.SyntaxKind.JsxAttribute]: ts.JsxAttribute;
   [ts.SyntaxKind.JsxElement]: ts.JsxElement;
   [ts.SyntaxKind.JsxFragment]: ts.JsxFragment;
+  [ts.SyntaxKind.JsxSpreadAttribute]: ts.JsxSpreadAttribute;
   [ts.SyntaxKind.MethodDeclaration]: ts.MethodDeclaration;
   [ts.SyntaxKind.MethodSignature]: ts.MethodSignature;
   [ts.SyntaxKind.ModuleBlock]: ts.ModuleBlock;
@@ -43,11 +44,13 @@ export interface NodesByKind {
   [ts.SyntaxKind.SatisfiesExpression]: ts.SatisfiesExpression;
   [ts.SyntaxKind.SetAccessor]: ts.SetAccessorDeclaration;
   [ts.SyntaxKind.ShorthandPropertyAssignment]: ts.ShorthandPropertyAssignment;
+  [ts.SyntaxKind.SpreadAssignment]: ts.SpreadAssignment;
   [ts.SyntaxKind.SpreadElement]: ts.SpreadElement;
   [ts.SyntaxKind.SwitchStatement]: ts.SwitchStatement;
   [ts.SyntaxKind.TaggedTemplateExpression]: ts.TaggedTemplateExpression;
   [ts.SyntaxKind.TemplateExpression]: ts.TemplateExpression;
   [ts.SyntaxKind.TypeAssertionExpression]: ts.TypeAssertion;
+  [ts.SyntaxKind.TypeQuery]: ts.TypeQueryNode;
   [ts.SyntaxKind.VariableDeclaration]: ts.VariableDeclaration;
   [ts.SyntaxKind.YieldExpression]: ts.YieldExpression;
   [ts.SyntaxKind.WhileStatement]: ts.WhileStatement;
@@ -73,7 +76,7 @@ const listsOf = perObject((file: ts.SourceFile) => {
   let depth = 0;
   const visitType = (node: ts.Node): void => {
     const { kind } = node;
-    if (kind === SyntaxKind.PropertySignature || kind === SyntaxKind.MethodSignature) (lists[kind] ??= []).push(node);
+    if (kind === SyntaxKind.PropertySignature || kind === SyntaxKind.MethodSignature || kind === SyntaxKind.TypeQuery) (lists[kind] ??= []).push(node);
     if (kind === SyntaxKind.TypeReference) (node as ts.TypeReferenceNode).typeArguments?.forEach(visitType);
     else if (kind > SyntaxKind.LastToken) forEachChild(node, visitType);
   };
@@ -98,7 +101,7 @@ const listsOf = perObject((file: ts.SourceFile) => {
 
 const NONE: readonly ts.Node[] = [];
 
-/** The nodes of some kinds in a file, outer ones first. Inside types, only members count. All rules share the one walk behind this. */
+/** The nodes of some kinds in a file, outer ones first. Inside types, only members and `typeof` count. All rules share the one walk behind this. */
 export function nodesOf<Kind extends keyof NodesByKind>(
   file: ts.SourceFile,
   ...kinds: Kind[]

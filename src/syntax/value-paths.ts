@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { withWrappers } from './wrappers.js';
+import { castType, isWrapper, withWrappers } from './wrappers.js';
 
 /** The expression that has this one's value as its own, such as the `?:` around a branch. */
 export function outerValueOf(node: ts.Node): ts.Node | undefined {
@@ -13,6 +13,14 @@ export function outerValueOf(node: ts.Node): ts.Node | undefined {
   if (kind === ts.SyntaxKind.QuestionQuestionToken || kind === ts.SyntaxKind.BarBarToken) return parent;
   const yieldsRight = kind === ts.SyntaxKind.AmpersandAmpersandToken || kind === ts.SyntaxKind.CommaToken;
   return yieldsRight && parent.right === node ? parent : undefined;
+}
+
+/** The expressions whose value an expression can have, such as the branches of `?:`. A cast makes a value of its own. */
+export function innerValuesOf(node: ts.Expression): ts.Expression[] {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(innerValuesOf);
+  if (ts.isBinaryExpression(node))
+    return [node.left, node.right].filter(side => outerValueOf(side) === node).flatMap(innerValuesOf);
+  return isWrapper(node) && !castType(node) ? innerValuesOf(node.expression) : [node];
 }
 
 export function outermostValueOf(node: ts.Node): ts.Node {

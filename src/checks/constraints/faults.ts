@@ -8,6 +8,7 @@ import type { Flow } from '../../flows/flow.js';
 import { forwardedFlows } from '../../flows/forwarding.js';
 import { entryFlows } from '../../flows/records.js';
 import { forEachFlow } from '../../flows/sites.js';
+import { forEachMatch, type Match } from '../../flows/whole-values.js';
 import { oncePerProject, unlessTooDeep } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { isRefusalTest, isUnderAssertion } from '../../symbols/throw-probes.js';
@@ -15,6 +16,7 @@ import { nodesOf } from '../../syntax/file-nodes.js';
 import { firstIndexFrom } from '../../syntax/lists.js';
 import { contains } from '../../syntax/walk.js';
 import { withWrappers } from '../../syntax/wrappers.js';
+import { valuesOfPlace } from '../../values/declared-values.js';
 import { valuesOf } from '../../values/values-of.js';
 import { effectOfFault, isThrow } from '../../values/verdicts/effects.js';
 import type { Fault } from '../../values/verdicts/fault.js';
@@ -47,14 +49,22 @@ function faultsOf(project: Project, flow: Flow): readonly Fault[] {
   const judgeAt = (place: Place = ANYTHING): Fault[] => (use ? judgeComparison : judge)(project, values, place);
   const suspected = judgeAt(flow.place);
   const faults = suspected.length > 0 && confirm ? judgeAt(confirm()) : suspected;
+  const path = key === undefined ? undefined : [{ kind: 'property', name: key } as const];
   if (use === 'compared')
     return faults
       .filter(({ constraint }) => constraint.kind === 'typedef' || isKind(constraint))
       .map(fault => ({ ...fault, compared: true }));
   const isExempt = ({ constraint, value }: Fault): boolean =>
     constraint.kind === 'unit' && !value.unit && takesAnyAngle(target);
-  const sure = faults.filter(fault => !isExempt(fault)).map(fault => ({ ...fault, key }));
+  const sure = faults.filter(fault => !isExempt(fault)).map(fault => ({ ...fault, path }));
   return flow.isDefinition && target ? withoutDefinitions(project, target, sure) : sure;
+}
+
+/** A part of a whole value is wrong only if nothing that it can hold fits. Its elements are a match of their own. */
+function faultsOfMatch(project: Project, { node, path, from, to, isWritten }: Match): readonly Fault[] {
+  const values = valuesOfPlace(from, node).map(value => (value.kind === 'container' ? { ...value, items: [] } : value));
+  const faults = judgeComparison(project, values, to);
+  return faults.length > 0 && isWritten() ? faults.map(fault => ({ ...fault, path })) : [];
 }
 
 function isOutermostMix(node: ts.BinaryExpression): boolean {
@@ -78,6 +88,9 @@ export const faultsIn = oncePerProject((project, file: ts.SourceFile): readonly 
   forEachFlow(project, file, flow => {
     for (const each of [flow, ...forwardedFlows(project, flow), ...entryFlows(project, flow)])
       add(faultsOf(project, each));
+  });
+  forEachMatch(project, file, match => {
+    add(faultsOfMatch(project, match));
   });
   const operators = nodesOf(file, ts.SyntaxKind.BinaryExpression);
   for (const node of operators)

@@ -1,3 +1,4 @@
+import type ts from 'typescript';
 import { literalValue } from '../../constants/literals.js';
 import { literalText, type Numeric, type Primitive } from '../../constants/primitive.js';
 import type { Origin } from '../../contracts/model.js';
@@ -5,7 +6,7 @@ import { membersWithValue } from '../../contracts/typedef-lists.js';
 import { excerpt } from '../../syntax/names.js';
 import { neighbour, type Interval } from '../../values/intervals.js';
 import type { ValueOfKind } from '../../values/value.js';
-import type { Fault } from '../../values/verdicts/fault.js';
+import type { Fault, PartStep } from '../../values/verdicts/fault.js';
 import { effectOfFault } from '../../values/verdicts/effects.js';
 import { unitSpeltBy } from '../../values/verdicts/units.js';
 import { adviceFor, isLiteralHere } from './advice.js';
@@ -42,8 +43,32 @@ function describeInterval({ from: low, to: high, numbers }: Interval): string {
   return describeRange({ from, to, fromInclusive, toInclusive, numbers });
 }
 
-function describeFound({ value, node, constraint, part, mixed, key, refused = [] }: Fault): string {
-  const written = key === undefined ? excerpt(node) : `the ${key} of ${excerpt(node)}`;
+function describeStep(whole: string, step: PartStep): string {
+  switch (step.kind) {
+    case 'property':
+      return `the ${step.name} of ${whole}`;
+    case 'element':
+      return `an element of ${whole}`;
+    case 'result':
+      return `the result of ${whole}`;
+    case 'typeArgument':
+      return `type argument ${step.index + 1} of ${whole}`;
+    case 'parameter':
+      return `argument ${step.index + 1} of ${whole}`;
+  }
+}
+
+/** `the code of reply`, or for a callback or an override, what its callers pass. */
+function describePart(node: ts.Node, path: readonly PartStep[]): string {
+  const [first, ...rest] = path;
+  const isAtParameter = first?.kind === 'parameter' && first.given?.name === node;
+  return isAtParameter
+    ? rest.reduce(describeStep, `what callers pass for ${excerpt(node)}`)
+    : path.reduce(describeStep, excerpt(node));
+}
+
+function describeFound({ value, node, constraint, part, mixed, path = [], refused = [] }: Fault): string {
+  const written = describePart(node, path);
   const lengths = constraint.kind === 'size' ? lengthsOf(value, constraint) : undefined;
   if (constraint.kind === 'unit' && value.unit) return `${written}, which is in ${UNIT_NOUNS[value.unit]}`;
   const spelt = constraint.kind === 'unit' ? unitSpeltBy(value) : undefined;

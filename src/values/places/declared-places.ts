@@ -108,7 +108,7 @@ function placeOfResult(project: Project, call: Call): FoundPlace {
   const declaration = ts.isNewExpression(call) ? undefined : chosenSignatureOf(project, call)?.declaration;
   const typeOf = (): ts.Type => project.checker.getTypeAtLocation(call);
   if (!declaration) {
-    const isTyped = ts.isNewExpression(call) && call.typeArguments && inventoryOf(project).markers;
+    const isTyped = ts.isNewExpression(call) && call.typeArguments && inventoryOf(project).inTypes;
     return isTyped ? { place: placeOfType(project, typeOf()), instantiated: true } : NOT_FOUND;
   }
   const place = placeOf(project, declaration);

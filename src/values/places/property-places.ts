@@ -16,9 +16,9 @@ export interface FoundPlace {
 
 export const NOT_FOUND: FoundPlace = { place: ANYTHING, instantiated: false };
 
-/** Fills in a generic place from the checker's type. Only markers survive that, so without any it asks nothing. */
+/** Fills in a generic place from the checker's type. Where no constraint can survive that, it asks nothing. */
 export function instantiate(project: Project, place: Place, typeOf: () => ts.Type | undefined): FoundPlace {
-  const type = isGeneric(place) && inventoryOf(project).markers ? typeOf() : undefined;
+  const type = isGeneric(place) && inventoryOf(project).inTypes ? typeOf() : undefined;
   const filled = type && placeOfType(project, type);
   return filled && isConstrained(filled) ? { place: filled, instantiated: true } : { place, instantiated: false };
 }

@@ -1,11 +1,13 @@
 import ts from 'typescript';
+import type { Part } from '../../contracts/model.js';
+import { placeOfType } from '../../contracts/type-places.js';
+import { placeOfTypeNode } from '../../contracts/written-places.js';
 import { perProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { chosenSignatureOf } from '../../symbols/callees.js';
 import { lineageOf } from '../../symbols/inheritance.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { globalNameOf } from '../../symbols/origins.js';
-import { symbolOfReference } from '../../symbols/written-types.js';
 import { isCall, writtenCalleeOf, type Call } from '../../syntax/calls.js';
 import { methodDoes } from '../../syntax/collection-methods.js';
 import {
@@ -18,26 +20,17 @@ import {
   type Signature,
 } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
-import { contains, walk } from '../../syntax/walk.js';
+import { contains } from '../../syntax/walk.js';
 import { castType, isConstCast, isWrapper } from '../../syntax/wrappers.js';
+import { guardsOf } from '../guards/guard-index.js';
+import type { Value } from '../value.js';
+import { valuesOf } from '../values-of.js';
+import { isBare, soleSourceOf, typeParametersIn } from './inference.js';
 
 /*
  * The checker carries a marker into every type argument that it infers, so after `const list = [alpha]` it says that
  * `list.push` takes an `Alpha`. Only what the user wrote constrains a place, and this file tells the two apart.
  */
-
-function typeParametersIn(project: Project, type: ts.Node | undefined): ts.Node[] {
-  const found: ts.Node[] = [];
-  if (!type) return found;
-  walk(type, node => {
-    // In `Settings[K]`, what is inferred for `K` only picks one of the written types.
-    if (ts.isIndexedAccessTypeNode(node.parent) && node.parent.indexType === node) return false;
-    const symbol = ts.isTypeReferenceNode(node) ? symbolOfReference(project, node) : undefined;
-    if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter) found.push(...(symbol.declarations ?? []));
-    return true;
-  });
-  return found;
-}
 
 function hasWrittenTypeArguments(project: Project, call: Call | ts.JsxOpeningLikeElement): boolean {
   if (call.typeArguments || !ts.isNewExpression(call)) return call.typeArguments !== undefined;
@@ -66,9 +59,53 @@ export function isWrittenInCall(
     parameter.getSourceFile() === owner.getSourceFile() && contains(owner, parameter);
   const isJSDocOwn = (parameter: ts.Node): boolean =>
     ts.getEffectiveTypeParameterDeclarations(owner).some(own => own === parameter);
-  if (parameters.some(parameter => isOwn(parameter) || isJSDocOwn(parameter)))
-    return hasWrittenTypeArguments(project, call);
-  return parameters.length === 0 || !isCall(call) || hasWrittenType(project, writtenCalleeOf(call));
+  const own = parameters.filter(parameter => isOwn(parameter) || isJSDocOwn(parameter));
+  if (own.length > 0 && hasWrittenTypeArguments(project, call)) return true;
+  if (!own.every(parameter => isPassedThrough(project, call, signature, parameter, type))) return false;
+  return parameters.length === own.length || !isCall(call) || hasWrittenType(project, writtenCalleeOf(call));
+}
+
+/** Whether an expression holds all that a written type allows, and nothing else. A variable that was copied from it may not. */
+function holdsWrittenType(project: Project, node: ts.Expression): boolean {
+  const isScalar = placeOfType(project, project.checker.getTypeAtLocation(node)).some(isScalarPart);
+  if (!isScalar) return hasWrittenType(project, node);
+  const isDeclared = ({ kind, unit }: Value): boolean => /^(typedef|interval|resource|null)/.test(kind) || !!unit;
+  return guardsOf(project, node).length === 0 && valuesOf(project, node).every(isDeclared);
+}
+
+function isScalarPart({ base }: Part): boolean {
+  return base === 'number' || base === 'string';
+}
+
+/** For a function, this is about its result. */
+function givesWrittenType(project: Project, argument: ts.Expression): boolean {
+  const [signature, overload] = project.checker.getTypeAtLocation(argument).getCallSignatures();
+  const fn = signature?.declaration;
+  if (!fn) return holdsWrittenType(project, argument);
+  if (overload) return false;
+  const type = writtenTypeOf(fn);
+  if (type) return typeParametersIn(project, type).length === 0 || hasWrittenType(project, argument);
+  const [result, other] = returnedBy(fn);
+  return result !== undefined && !other && holdsWrittenType(project, result);
+}
+
+/**
+ * Whether a generic function only hands back what one argument gave it, as `useContext(context)` and
+ * `select(state => state.status)` do. A new holder, such as the result of `useRef(digit)`, may be given anything later.
+ */
+function isPassedThrough(
+  project: Project,
+  call: Call | ts.JsxOpeningLikeElement,
+  signature: Signature,
+  parameter: ts.Node,
+  type: ts.Node | undefined,
+): boolean {
+  if (!ts.isCallExpression(call) || !type || !ts.isTypeNode(type) || !isBare(project, type)) return false;
+  // A function of `T extends number` can compute with it.
+  const bound = ts.isTypeParameterDeclaration(parameter) ? parameter.constraint : undefined;
+  if (bound && placeOfTypeNode(project, bound).some(isScalarPart)) return false;
+  const source = soleSourceOf(project, call, signature, parameter);
+  return source !== undefined && source.type !== type && givesWrittenType(project, source.argument);
 }
 
 function hasWrittenResult(project: Project, call: Call): boolean {
