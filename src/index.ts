@@ -35,6 +35,7 @@ const strict: Linter.RulesRecord = {
   'prefer-enum-lookup': ['warn', { scope: 'function' }],
   'call-super': ['error', { everyPath: true }],
   'no-falsy-member': ['error', { everyTest: true }],
+  'exhaustive-switch': ['error', { everyMember: true }],
   'int-def': ['error', { nominal: true }],
   'string-def': ['error', { nominal: true }],
   'int-range': ['error', { mustFit: true }],

@@ -25,6 +25,9 @@ describe('configs', () => {
     expect(notErrors('strict')).toEqual({
       'call-super': ['error', { everyPath: true }],
       'no-falsy-member': ['error', { everyTest: true }],
+      'exhaustive-switch': ['error', { everyMember: true }],
+      'int-def': ['error', { nominal: true }],
+      'string-def': ['error', { nominal: true }],
       'int-range': ['error', { mustFit: true }],
       'float-range': ['error', { mustFit: true }],
       'no-values-in-loop': ['warn', { scope: 'function' }],

@@ -20,14 +20,11 @@ export function reading<Meaning>(read: () => Meaning | undefined): Reading<Meani
   }
 }
 
-/** The declaration in whose type a marker stands. */
-export function statedBy(type: ts.Node): ts.Node | undefined {
-  return ts.findAncestor(type, node => (!ts.isTypeNode(node) && 'name' in node) || (ts.isExpression(node) && 'quit'));
-}
-
-/** A marker's constraint, with the declaration that it is written for. */
-export function statedAt<Stated extends Constraint>(constraint: Stated, marker: ts.Node): Stated {
-  return { ...constraint, origin: { ...constraint.origin, statedBy: statedBy(marker) } };
+/** A constraint that a type states, with the declaration in which that type stands. */
+export function statedAt<Stated extends Constraint>(constraint: Stated, type: ts.Node): Stated {
+  const statedBy = (): ts.Node | undefined =>
+    ts.findAncestor(type, node => (!ts.isTypeNode(node) && 'name' in node) || (ts.isExpression(node) && 'quit'));
+  return { ...constraint, origin: { ...constraint.origin, statedBy } };
 }
 
 type Given<Fields> = { readonly [Key in keyof Fields]?: Fields[Key] | undefined };
@@ -112,4 +109,10 @@ export function withConstraint(constraints: readonly Constraint[], added: Constr
     if (merged) return constraints.with(index, merged);
   }
   return [...constraints, added];
+}
+
+/** Whether two ranges or two sizes that were merged leave no value. */
+export function isEmpty(constraint: Constraint): boolean {
+  if (constraint.kind === 'range') return constraint.from > constraint.to;
+  return constraint.kind === 'size' && constraint.min > constraint.max;
 }

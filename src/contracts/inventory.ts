@@ -1,14 +1,12 @@
-import type ts from 'typescript';
 import { oncePerProject } from '../project/cache.js';
 import { hasStrictNullChecks, type Project } from '../project/project.js';
 import { filesOutsidePlatform } from '../symbols/origins.js';
-import { perObject } from '../syntax/node-cache.js';
 import type { Tag } from '../tags/comment-scanner.js';
 import { userEntriesOf, type Entry } from './entries/entries.js';
 import { tagsOfEntry } from './entries/matching.js';
 import { declarationsOfEntry } from './entries/resolution.js';
 import { tagsInFile } from '../tags/file-tags.js';
-import { MARK } from './markers.js';
+import { mayDeclareMarkers } from './marks.js';
 import { constrainedUnionsOf } from './named-unions.js';
 import { untaggedQueriesOf } from './untagged-enums.js';
 import { TAG_SPECS, type Family } from '../tags/tag-names.js';
@@ -25,9 +23,6 @@ export interface Inventory {
   readonly families: ReadonlySet<Family>;
 }
 
-/** Cached on the file, which an editor keeps from one program to the next, so an edit rereads that file alone. */
-const declaresMarkers = perObject((file: ts.SourceFile) => file.text.includes(MARK));
-
 function tagsInForce(project: Project, entry: Entry): readonly Tag[] {
   const { own, byParameter } = tagsOfEntry(entry);
   return declarationsOfEntry(project, entry).size > 0 ? [own, ...byParameter.values()].flat() : [];
@@ -41,7 +36,7 @@ export const inventoryOf = oncePerProject((project): Inventory => {
   ];
   const families = new Set(tags.map(({ name }) => TAG_SPECS[name].family));
   if (hasStrictNullChecks(project)) families.delete('nullness');
-  const markers = files.some(declaresMarkers);
+  const markers = files.some(mayDeclareMarkers);
   const hasEnums = untaggedQueriesOf(project).length > 0;
   return {
     markers,

@@ -1,3 +1,4 @@
+/* Reads the constraint that a marker type states, from its syntax or from the checker's type. */
 import ts from 'typescript';
 import { constantOfSymbol } from '../constants/constant.js';
 import { valueOfType } from '../constants/literals.js';
@@ -9,12 +10,12 @@ import { walk } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import { AnnotationProblem, createRange, createSize, createTypedef, reading, type Reading } from './constraints.js';
 import { jsDocNodesIn } from '../tags/file-tags.js';
+import { markerNameOf, markOf } from './marks.js';
 import { literalMember, membersNamed, propertyMembers } from './typedef-members.js';
 import { USER, type Constraint, type Member, type Typedef } from './model.js';
 import { isUnitName } from './units.js';
 import { spellingOf } from '../tags/tag-names.js';
 import {
-  aliasOf,
   expandType,
   isReference,
   symbolOfReference,
@@ -22,24 +23,10 @@ import {
   type ScopedType,
 } from '../symbols/written-types.js';
 
-/** The interface in `types.ts`. A marker is known by it, so any installed or bundled copy of the package works. */
-export const MARK = 'EnumDisciplineMark';
-
 /** A marker's type argument: always its type, and its syntax where the checker has not erased that. */
 export interface MarkerArgument {
   readonly type: ts.Type;
   readonly syntax?: ScopedType;
-}
-
-/** `IntRange` for the declaration of that marker, under whatever name it was imported. */
-export function markerNameOf(symbol: ts.Symbol | undefined): string | undefined {
-  const alias = aliasOf(symbol);
-  if (!alias || !ts.isTypeAliasDeclaration(alias) || !ts.isIntersectionTypeNode(alias.type)) return undefined;
-  const mark = alias.type.types.at(-1);
-  if (!mark || !ts.isTypeReferenceNode(mark) || !ts.isIdentifier(mark.typeName) || !mark.typeName.text.startsWith(MARK))
-    return undefined;
-  const name = mark.typeArguments?.[0];
-  return name && ts.isLiteralTypeNode(name) && ts.isStringLiteral(name.literal) ? name.literal.text : undefined;
 }
 
 /** Whether the marker's first type argument is the type that it marks. */
@@ -184,18 +171,11 @@ export function markerAt(project: Project, node: ts.Node): string | undefined {
   return isReference(node) && node.typeArguments ? markerNameOf(symbolOfReference(project, node)) : undefined;
 }
 
-export function isMarkType(type: ts.Type): type is ts.TypeReference {
-  return (type.flags & ts.TypeFlags.Object) !== 0 && type.getSymbol()?.name.startsWith(MARK) === true;
-}
-
 /** Reads a marker from the checker's type, in which a list of constants is only a list of values. */
-export function readMarkType(project: Project, mark: ts.TypeReference): Constraint | undefined {
-  const { checker } = project;
-  const [name, tuple] = checker.getTypeArguments(mark);
-  const marker = name && valueOfType(name);
-  if (typeof marker !== 'string' || !tuple || !checker.isTupleType(tuple)) return undefined;
-  const args = checker.getTypeArguments(tuple as ts.TypeReference).map(type => ({ type }));
-  return reading(() => READERS.get(marker)?.(project, marker, args)).meaning;
+export function readMarkType(project: Project, type: ts.TypeReference): Constraint | undefined {
+  const mark = markOf(project, type);
+  const args = mark?.args.map(argument => ({ type: argument })) ?? [];
+  return mark && reading(() => READERS.get(mark.marker)?.(project, mark.marker, args)).meaning;
 }
 
 /** The type references that could be markers, in TypeScript's syntax and in JSDoc's. */

@@ -16,10 +16,8 @@ export interface Origin {
   readonly effects?: CatalogEntry['effects'];
   /** True where a fraction given for an integer is cut off, so that what is left counts. */
   readonly cutsFractions?: boolean;
-  /** The alias, parameter, property, variable or function on which the user wrote the constraint. */
-  readonly statedBy?: ts.Node | undefined;
-  /** True for the type of a const-object enum that has no tag. */
-  readonly isImplied?: boolean;
+  /** Finds the alias, parameter, property, variable or function on which the user wrote the constraint. */
+  readonly statedBy?: () => ts.Node | undefined;
 }
 
 export const USER: Origin = { membership: 'name', reading: 'all', isLimit: false };

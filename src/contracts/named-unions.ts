@@ -14,7 +14,7 @@ import { nameOf, textOfName } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { tagsInFile } from '../tags/file-tags.js';
 import { isValueTag } from '../tags/tag-names.js';
-import { targetsOf } from '../tags/tag-targets.js';
+import { declarationsOfTag } from '../tags/tag-targets.js';
 import { untaggedQueriesOf } from './untagged-enums.js';
 
 export interface NamedUnion {
@@ -30,8 +30,7 @@ function mayBeUnion(alias: Alias): boolean {
 const taggedUnionsIn = perObject((file: ts.SourceFile): readonly Alias[] =>
   tagsInFile(file)
     .filter(({ name, subject }) => isValueTag(name) && (subject.kind === 'host' || subject.kind === 'typedef'))
-    .map(targetsOf)
-    .flatMap(targets => ('declarations' in targets ? targets.declarations : []))
+    .flatMap(declarationsOfTag)
     .filter(isAlias)
     .filter(mayBeUnion),
 );

@@ -4,6 +4,7 @@ import type { Project } from '../project/project.js';
 import { lineageOf } from '../symbols/inheritance.js';
 import { bodyOf, writtenTypeOf } from '../syntax/declarations.js';
 import { annotationsFrom, annotationsOn } from './annotation.js';
+import { isEmpty, withConstraint } from './constraints.js';
 import { inventoryOf } from './inventory.js';
 import { ANYTHING, isConstrained, isGeneric, isKind, withoutLimits, type Constraint, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
@@ -48,8 +49,29 @@ export function untaggedPlaceOf(project: Project, declaration: ts.Node): Place {
   return boundOrWritten(project, declaration, writtenPlace(project, declaration));
 }
 
-/** The constraints of the nearest declaration in the lineage that has value tags. */
+/** The ranges and sizes that a property has for itself, from its tags or from a type with no alternatives. */
+function limitsOf(project: Project, source: ts.Node, declaration: ts.Node): readonly Constraint[] {
+  const [only, other] = writtenPlace(project, source) ?? [];
+  const marked = other ? [] : (only?.constraints ?? []);
+  const tagged = constraintsOf(project, annotationsFrom(project, source, declaration));
+  return [...marked, ...tagged].filter(({ kind, origin }) => !origin.isLimit && (kind === 'range' || kind === 'size'));
+}
+
+/**
+ * The constraints of the nearest declaration in the lineage that has value tags. A redeclared property also keeps
+ * the limits of its bases, since its object still passes for one of theirs.
+ */
 export function taggedConstraints(project: Project, declaration: ts.Node): readonly Constraint[] {
+  const nearest = nearestConstraints(project, declaration);
+  if (!ts.isPropertySignature(declaration) && !ts.isPropertyDeclaration(declaration)) return nearest;
+  const bases = lineageOf(project, declaration).slice(1);
+  const all = bases.flatMap(base => limitsOf(project, base, declaration)).reduce(withConstraint, nearest);
+  // Limits that exclude each other are reported on the property, which then keeps its own.
+  const own = bases.length > 0 ? limitsOf(project, declaration, declaration) : [];
+  return own.reduce(withConstraint, all).some(isEmpty) ? nearest : all;
+}
+
+function nearestConstraints(project: Project, declaration: ts.Node): readonly Constraint[] {
   const own = constraintsOf(project, annotationsFrom(project, declaration, declaration));
   if (own.length > 0) return own;
   for (const source of lineageOf(project, declaration)) {

@@ -3,21 +3,32 @@ import { constantOfSymbol } from '../constants/constant.js';
 import { builtInValue } from '../constants/literals.js';
 import type { Numeric, Primitive } from '../constants/primitive.js';
 import type { Project } from '../project/project.js';
+import { fileNamed } from '../symbols/import-cycles.js';
 import { memberOf, symbolAtPath, symbolInScope } from '../symbols/names.js';
 import { isAmbient } from '../syntax/declarations.js';
 import type { Annotation } from './annotation.js';
 import { AnnotationProblem } from './constraints.js';
 import { symbolNamedInEntry } from './entries/resolution.js';
 import type { Term } from '../tags/tag-parser.js';
+import { specifierIn } from '../tags/tokenizer.js';
 
 /** What a name in a tag refers to, in the scope of its comment or entry. */
 export function symbolNamed(project: Project, annotation: Annotation, path: readonly string[]): ts.Symbol | undefined {
   if ('entry' in annotation) return symbolNamedInEntry(project, annotation.entry, path);
   const [first = '', ...rest] = path;
   const { host } = annotation.comment;
+  const specifier = specifierIn(first);
+  if (specifier !== undefined) return symbolAtPath(project, moduleNamed(project, specifier, host), rest);
   // A function's comment stands outside the function, where its parameters are not in scope.
   const root = symbolInScope(project, first, host.parent) ?? staticSibling(project, host, first);
   return symbolAtPath(project, root, rest);
+}
+
+function moduleNamed(project: Project, specifier: string, host: ts.Node): ts.Symbol | undefined {
+  const { checker } = project;
+  const file = fileNamed(project, specifier, host.getSourceFile());
+  if (file) return checker.getSymbolAtLocation(file);
+  return checker.getAmbientModules().find(({ name }) => name === `"${specifier}"`);
 }
 
 /** As in Java, a tag inside a class may name the class's static members without the class. */
@@ -29,7 +40,8 @@ function staticSibling(project: Project, host: ts.Node, name: string): ts.Symbol
 }
 
 export function notFound(path: readonly string[]): AnnotationProblem {
-  return new AnnotationProblem(`cannot find \`${path.join('.')}\` in this scope`);
+  const where = specifierIn(path[0] ?? '') === undefined ? 'this scope' : 'the files of this project';
+  return new AnnotationProblem(`cannot find \`${path.join('.')}\` in ${where}`);
 }
 
 /** `undefined` for a declared constant whose value is lost. */

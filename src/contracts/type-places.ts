@@ -4,11 +4,21 @@ import { valueOfType } from '../constants/literals.js';
 import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { isPlatformSymbol } from '../symbols/origins.js';
+import { aliasOf } from '../symbols/written-types.js';
 import { addTo } from '../syntax/lists.js';
 import { perObject } from '../syntax/node-cache.js';
-import { withConstraint } from './constraints.js';
-import { isMarkType, readMarkType } from './markers.js';
-import { ANYTHING, isConstrained, withoutLimits, type Constraint, type Part, type Place, type Typedef } from './model.js';
+import { statedAt, withConstraint } from './constraints.js';
+import { readMarkType } from './markers.js';
+import { isMarkType, markOf } from './marks.js';
+import {
+  ANYTHING,
+  isConstrained,
+  withoutLimits,
+  type Constraint,
+  type Part,
+  type Place,
+  type Typedef,
+} from './model.js';
 import { namedUnionsIn } from './named-unions.js';
 import { placeOfAlias } from './written-places.js';
 import { memberIndexOf, typedefFilesOf, typedefsIn } from './typedef-lists.js';
@@ -77,14 +87,19 @@ function readType(project: Project, type: ts.Type, nesting: number): Place {
 /** Reads the members of a union one by one, whichever aliases they came from. */
 export function placeOfMembers(project: Project, members: readonly ts.Type[], nesting = 0): Place {
   const { checker } = project;
-  const types = members.length > MAX_UNION ? new Set(members.map(part => checker.getBaseTypeOfLiteralType(part))) : members;
+  const types =
+    members.length > MAX_UNION ? new Set(members.map(part => checker.getBaseTypeOfLiteralType(part))) : members;
   return [...types].flatMap(part => (part.isUnion() ? ANYTHING : placeOfType(project, part, nesting)));
 }
 
 function placeOfUnion(project: Project, type: ts.UnionType, nesting: number): Place {
   const named = namedUnionsIn(project, type).filter(({ alias }) => isConstrained(placeOfAlias(project, alias)));
   const covered = new Set(named.flatMap(({ types }) => types));
-  const others = placeOfMembers(project, type.types.filter(part => !covered.has(part)), nesting);
+  const others = placeOfMembers(
+    project,
+    type.types.filter(part => !covered.has(part)),
+    nesting,
+  );
   const [only] = named;
   if (only && named.length === 1 && others.length === 0) return placeOfAlias(project, only.alias);
   return [...named.flatMap(({ alias }) => placeOfAlias(project, alias)), ...others];
@@ -166,8 +181,11 @@ function haveSameMembers(a: Typedef, b: Typedef): boolean {
 
 /** A typedef's names are only in its syntax. If that cannot be told from the type, its members are mere values. */
 function constraintOfMark(project: Project, whole: ts.Type, mark: ts.TypeReference): Constraint | undefined {
-  const name = project.checker.getTypeArguments(mark)[0];
-  if (!name?.isStringLiteral() || !name.value.endsWith('Def')) return readMarkType(project, mark);
+  if (!markOf(project, mark)?.marker.endsWith('Def')) {
+    const constraint = readMarkType(project, mark);
+    const alias = whole.aliasTypeArguments ? undefined : aliasOf(whole.aliasSymbol);
+    return constraint && alias ? statedAt(constraint, alias) : constraint;
+  }
   const writtenAs = (type: ts.Type, files: readonly ts.SourceFile[]): Typedef[] =>
     files.flatMap(file => typedefsByType(project, file).get(type) ?? []);
   // An alias leads straight to the syntax. Only a marker written inline needs a search.

@@ -67,9 +67,16 @@ export function typedefsBeside(project: Project, { declaration, root }: Constant
   return inventoryOf(project).typedefs ? [...files].flatMap(file => typedefsByRoot(project, file).get(root) ?? []) : [];
 }
 
+/** `import('./modes.js').MODE_*` lists constants that its file never spells. */
+const mayListUnspelt = perObject((file: ts.SourceFile) =>
+  tagsInFile(file).some(
+    ({ name, pos, end }) => name.endsWith('Def') && /\w\*|import\(/.test(file.text.slice(pos, end)),
+  ),
+);
+
 /** The files that can list a constant: those that spell its name, or that of the enum or object that holds it. */
 const filesNaming = oncePerProject((project, name: string) =>
-  typedefFilesOf(project).filter(file => wordsOfTypedefFile(file)?.has(name)),
+  typedefFilesOf(project).filter(file => wordsOfTypedefFile(file)?.has(name) === true || mayListUnspelt(file)),
 );
 
 /** Every typedef in the project that lists a constant. */

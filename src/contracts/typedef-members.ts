@@ -54,7 +54,20 @@ function membersInside(
       ? list.elements.flatMap(element => membersOfElement(project, element, base))
       : propertyMembers(project, project.checker.getTypeOfSymbol(container), path);
   if (members.length === 0 || isVariable) throw new AnnotationProblem(`\`${path.join('.')}\` is not a constant`);
-  return members;
+  const fitting = list && ts.isArrayLiteralExpression(list) ? members : constantsOfBase(project, members, base);
+  // With none that fits, the first of them makes the message.
+  return fitting.length > 0 ? fitting : members;
+}
+
+/** The constants of a class, an object or a module that have a typedef's type. A counter beside `readonly` ones is none. */
+export function constantsOfBase(project: Project, members: readonly Member[], base: Typedef['base']): Member[] {
+  const ofBase = members.filter(({ value, constant }) => {
+    if (value !== undefined) return (typeof value === 'string') === (base === 'string');
+    const found = constant && baseOf(project.checker.getTypeAtLocation(constant.declaration));
+    return found === base || found === 'unknown';
+  });
+  const fixed = ofBase.filter(({ constant }) => !constant?.mutable || !ts.isPropertyDeclaration(constant.declaration));
+  return fixed.length > 0 ? fixed : ofBase;
 }
 
 function membersOfElement(project: Project, element: ts.Expression, base: Typedef['base']): Member[] {

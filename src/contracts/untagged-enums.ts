@@ -17,7 +17,7 @@ import { perObject } from '../syntax/node-cache.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import { tagsOn } from '../tags/doc-tags.js';
 import { jsDocNodesIn } from '../tags/file-tags.js';
-import { statedBy } from './constraints.js';
+import { statedAt } from './constraints.js';
 import { USER, type Member, type Typedef } from './model.js';
 
 /** A `typeof E` from which the type of a const-object enum may be made. */
@@ -79,14 +79,14 @@ export const withUntaggedEnums = oncePerProject((project, which: UntaggedEnums):
 
 function typedefsOf(project: Project, enumeration: Enumeration, node: ts.Node): Typedef[] {
   const which = project.settings.untaggedEnums;
-  const origin = { ...USER, isImplied: true, statedBy: statedBy(node) };
   const all = enumeration.members.map(({ name, declaration, value }): Member => {
     const path = [enumeration.name, name];
     return { label: path.join('.'), path, value, constant: constantOfDeclaration(project, declaration) };
   });
   return (which ? BASES[which] : []).flatMap(base => {
     const members = all.filter(({ value }) => typeof value === base);
-    return members.length > 0 ? [{ kind: 'typedef', origin, base, members, flag: false, open: false }] : [];
+    const typedef: Typedef = { kind: 'typedef', origin: USER, base, members, flag: false, open: false };
+    return members.length > 0 ? [statedAt(typedef, node)] : [];
   });
 }
 

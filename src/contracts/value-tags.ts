@@ -7,11 +7,13 @@ import {
   createRange,
   createSize,
   createTypedef,
+  isEmpty,
   reading,
   withConstraint,
   type Reading,
 } from './constraints.js';
 import { isPlatformOption } from './entries/entries.js';
+import { membersWithPrefix } from './prefixed-constants.js';
 import { literalMember, membersNamed } from './typedef-members.js';
 import {
   CATALOG,
@@ -26,7 +28,7 @@ import {
 } from './model.js';
 import { isBorrowed, type TagName } from '../tags/tag-names.js';
 import { itemsOf, type Term } from '../tags/tag-parser.js';
-import { targetsOf } from '../tags/tag-targets.js';
+import { declarationsOfTag } from '../tags/tag-targets.js';
 import { booleanArgument, notFound, numberArgument, symbolNamed, valueOfTerm } from './tag-scope.js';
 
 type ConstraintReader = (project: Project, annotation: Annotation, origin: Origin) => Constraint | undefined;
@@ -39,6 +41,7 @@ function membersOfTerm(project: Project, annotation: Annotation, term: Term, bas
     return [literalMember(value)];
   }
   const { path, stated } = term;
+  if (path.at(-1)?.endsWith('*')) return membersWithPrefix(project, annotation, path, base);
   const symbol = symbolNamed(project, annotation, path);
   if (stated !== undefined)
     return [{ label: path.join('.'), path, value: stated, constant: constantOfSymbol(project, symbol) }];
@@ -143,10 +146,7 @@ const READERS: Partial<Record<TagName, ConstraintReader>> = {
 };
 
 function originOfTag(annotation: Annotation): Origin {
-  if (!('entry' in annotation)) {
-    const targets = targetsOf(annotation);
-    return { ...USER, statedBy: 'declarations' in targets ? targets.declarations[0] : undefined };
-  }
+  if (!('entry' in annotation)) return { ...USER, statedBy: () => declarationsOfTag(annotation)[0] };
   const { entry } = annotation;
   const { effect, effects, refusesFractions = false } = entry;
   const origin = entry.platform ? { ...CATALOG, cutsFractions: !refusesFractions } : USER;
@@ -162,13 +162,16 @@ export const readValueTag = oncePerProject((project, annotation: Annotation): Re
   return isBorrowed(annotation.name) ? { meaning: read.meaning } : read;
 });
 
-function isEmpty(constraint: Constraint): boolean {
-  if (constraint.kind === 'range') return constraint.numbers === 'any' && constraint.from > constraint.to;
-  return constraint.kind === 'size' && constraint.counts !== 'length' && constraint.min > constraint.max;
+function isMalformedSchema(constraint: Constraint): boolean {
+  const isOfSchema =
+    constraint.kind === 'range'
+      ? constraint.numbers === 'any'
+      : 'counts' in constraint && constraint.counts !== 'length';
+  return isOfSchema && isEmpty(constraint);
 }
 
 /** The constraints of some tags. JSON Schema's that contradict each other are malformed, and so someone else's. */
 export function constraintsOf(project: Project, annotations: readonly Annotation[]): Constraint[] {
   const constraints = annotations.flatMap(annotation => readValueTag(project, annotation).meaning ?? []);
-  return constraints.reduce(withConstraint, []).filter(constraint => !isEmpty(constraint));
+  return constraints.reduce(withConstraint, []).filter(constraint => !isMalformedSchema(constraint));
 }

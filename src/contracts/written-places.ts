@@ -19,7 +19,8 @@ import { isRestElement } from '../syntax/type-nodes.js';
 import { annotationsOn } from './annotation.js';
 import { statedAt } from './constraints.js';
 import { typesMappedOnto } from './mapped-types.js';
-import { markerNameOf, readWrittenMarker, takesBaseType } from './markers.js';
+import { readWrittenMarker, takesBaseType } from './markers.js';
+import { markerNameOf } from './marks.js';
 import { ANYTHING, elementPlace, isConstrained, isKind, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
 import { constrain, CONTAINERS, intersectPlaces, placeOfMembers, placeOfType, plainPlace } from './type-places.js';
@@ -63,7 +64,8 @@ function computedPlace(project: Project, written: ScopedType): Place {
   const type = project.checker.getTypeFromTypeNode(written.node);
   // The checker names the body of an alias after that alias, which is what is being read.
   const alias = aliasOf(type.aliasSymbol);
-  const isBody = alias !== undefined && alias === enclosingAlias(written.node) && writtenTypeOf(alias)?.end === written.node.end;
+  const isBody =
+    alias !== undefined && alias === enclosingAlias(written.node) && writtenTypeOf(alias)?.end === written.node.end;
   const place = isBody && type.isUnion() ? placeOfMembers(project, type.types) : placeOfType(project, type);
   const isOfLiterals = type.isUnion() && type.types.every(part => part.isLiteral());
   return isOfLiterals ? applyConstraints(project, place, impliedTypedefsOf(project, written)) : place;

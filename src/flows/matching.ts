@@ -98,7 +98,9 @@ function signaturePairs(project: Project, given: ts.Signature, expected: ts.Sign
   const resultOf = (signature: ts.Signature): Side =>
     declaredSide(project, signature.declaration, signature.getReturnType());
   const isResultUsed = !(expected.getReturnType().flags & (ts.TypeFlags.Void | ts.TypeFlags.Any));
-  const results = isResultUsed ? sidePairs(project, { kind: 'result' }, resultOf(given), resultOf(expected), depth) : [];
+  const results = isResultUsed
+    ? sidePairs(project, { kind: 'result' }, resultOf(given), resultOf(expected), depth)
+    : [];
   return [...parameters, ...results];
 }
 
@@ -166,7 +168,9 @@ function indexPairs(project: Project, given: ts.Type, expected: ts.Type, depth: 
     type: owner.getStringIndexType() ?? owner.getNumberIndexType(),
   });
   const isRecord = (type: ts.Type): boolean => project.checker.getIndexInfosOfType(type).length > 0;
-  return isRecord(expected) && isRecord(given) ? sidePairs(project, ELEMENT, sideOf(given), sideOf(expected), depth) : [];
+  return isRecord(expected) && isRecord(given)
+    ? sidePairs(project, ELEMENT, sideOf(given), sideOf(expected), depth)
+    : [];
 }
 
 function memberPairs(project: Project, given: readonly ts.Type[], expected: readonly ts.Type[], depth: number): Pair[] {
@@ -204,6 +208,21 @@ export function objectsIn(project: Project, type: ts.Type): ts.Type[] {
   return objectTypesOf(project, isGeneric ? type.getConstraint() : type).filter(isObject);
 }
 
+function mayBeOf(given: ts.Type, expected: ts.Type): boolean {
+  const isMet = ({ flags, name }: ts.Symbol): boolean =>
+    (flags & ts.SymbolFlags.Optional) !== 0 || name.startsWith('__@') || given.getProperty(name) !== undefined;
+  if (expected.getCallSignatures().length > 0 && given.getCallSignatures().length === 0) return false;
+  return expected.getProperties().every(isMet);
+}
+
+/** The members of a union that a value can be meant for. An `async` function may return `T`, `Promise<T>` or `PromiseLike<T>`. */
+function candidatesFor(project: Project, given: readonly ts.Type[], expected: readonly ts.Type[]): ts.Type[] {
+  const possible = expected.filter(type => given.some(one => mayBeOf(one, type)));
+  const isPromise = (type: ts.Type): boolean => isTypeReference(type) && familyOf(project, type) === 'promise';
+  const awaited = new Set(possible.map(type => (isPromise(type) ? project.checker.getAwaitedType(type) : type)));
+  return awaited.size === 1 ? possible.slice(0, 1) : possible;
+}
+
 /** The constrained parts that a given type has in common with any of some expected ones. */
 export function pairsOf(
   project: Project,
@@ -213,10 +232,12 @@ export function pairsOf(
 ): readonly Pair[] {
   if (depth === 0 || expectedTypes.includes(givenType)) return [];
   const given = objectsIn(project, givenType);
-  const expected = expectedTypes.flatMap(type => objectTypesOf(project, type)).filter(isObject);
+  const all = expectedTypes.flatMap(type => objectTypesOf(project, type)).filter(isObject);
   const [first] = given;
+  if (!first || given.some(type => all.includes(type))) return [];
+  const expected = all.length > 1 ? candidatesFor(project, given, all) : all;
   const [wanted] = expected;
-  if (!first || !wanted || given.some(type => expected.includes(type))) return [];
+  if (!wanted) return [];
   const isSingle = given.length === 1 && expected.length === 1;
   return isSingle ? knownPairs(project, depth)(first)(wanted) : memberPairs(project, given, expected, depth);
 }

@@ -7,7 +7,14 @@ import { inventoryOf } from '../contracts/inventory.js';
 import type { Place } from '../contracts/model.js';
 import { unlessTooDeep } from '../project/cache.js';
 import { NO_PREFILTER, type Project } from '../project/project.js';
-import { hasModifier, heritageOf, initializerOf, isAssignment, isStatic, writtenTypeOf } from '../syntax/declarations.js';
+import {
+  hasModifier,
+  heritageOf,
+  initializerOf,
+  isAssignment,
+  isStatic,
+  writtenTypeOf,
+} from '../syntax/declarations.js';
 import { nodesOf } from '../syntax/file-nodes.js';
 import { isAccess, isNullish, nameOf } from '../syntax/names.js';
 import { innerValuesOf } from '../syntax/value-paths.js';
@@ -40,13 +47,16 @@ function matchAt(node: ts.Node, written: ts.Node, pair: Pair, isWritten: () => b
   const to = isReversed(path) ? given.place : expected.place;
   const index = path.findIndex(step => step.kind === 'parameter' && step.given?.parent === written);
   const step = path[index];
-  if (step?.kind === 'parameter' && step.given) return { node: step.given.name, path: path.slice(index), from, to, isWritten };
+  if (step?.kind === 'parameter' && step.given)
+    return { node: step.given.name, path: path.slice(index), from, to, isWritten };
   return { node, path, from, to, isWritten };
 }
 
 function isWrittenPair(project: Project, expression: ts.Expression, { given, path: [step] }: Pair): boolean {
   const parameter = step?.kind === 'parameter' ? step.expected : undefined;
-  return (!given.instantiated || hasWrittenType(project, expression)) && hasWrittenContext(project, expression, parameter);
+  return (
+    (!given.instantiated || hasWrittenType(project, expression)) && hasWrittenContext(project, expression, parameter)
+  );
 }
 
 function valueMatches(project: Project, expression: ts.Expression): Match[] {
@@ -79,7 +89,12 @@ function memberMatches(project: Project, member: ts.NamedDeclaration): Match[] {
 
 /** The expressions of a file that go to a type which may have been written. */
 function passedIn(file: ts.SourceFile): (ts.Expression | undefined)[] {
-  const declarations = nodesOf(file, SyntaxKind.VariableDeclaration, SyntaxKind.Parameter, SyntaxKind.PropertyDeclaration);
+  const declarations = nodesOf(
+    file,
+    SyntaxKind.VariableDeclaration,
+    SyntaxKind.Parameter,
+    SyntaxKind.PropertyDeclaration,
+  );
   const properties = nodesOf(
     file,
     SyntaxKind.PropertyAssignment,

@@ -82,7 +82,9 @@ export function declarationsNamed(project: Project, name: string): readonly ts.N
 
 /** The fields that a class gets from `this.name = …`. */
 export function declaredByAssigning(owner: ts.Node): readonly ts.Node[] {
-  return membersIn(owner.getSourceFile()).filter(member => ts.isPropertyAccessExpression(member) && contains(owner, member));
+  return membersIn(owner.getSourceFile()).filter(
+    member => ts.isPropertyAccessExpression(member) && contains(owner, member),
+  );
 }
 
 const assignmentsIn = perObject((file: ts.SourceFile): ByName => {

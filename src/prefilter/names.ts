@@ -147,7 +147,8 @@ const namesOf = oncePerProject((project, topic: Topic): Names => {
         add(names, topic, parameter, true);
     }
   }
-  if (topic === 'store' || topic === 'reading') for (const query of untaggedQueriesOf(project)) add(names, topic, query, false);
+  if (topic === 'store' || topic === 'reading')
+    for (const query of untaggedQueriesOf(project)) add(names, topic, query, false);
   if (topic === 'store') addParameterProperties(project, names);
   return names;
 });

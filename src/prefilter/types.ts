@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { isArithmetic, operatorOf } from '../constants/operators.js';
 import { inventoryOf } from '../contracts/inventory.js';
-import { markerNameOf } from '../contracts/markers.js';
+import { markerNameOf } from '../contracts/marks.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { supertypesOf } from '../symbols/inheritance.js';
@@ -64,7 +64,11 @@ export function contextOf(start: ts.Node, infers = false): (Question | undefined
     else if (ts.isObjectLiteralElement(parent)) found.push(nameOf(parent));
     else if (isWrapper(parent)) found.push(ts.isSatisfiesExpression(parent) ? parent.type : castType(parent));
     const isResult = ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isYieldExpression(parent);
-    const passesOn = ts.isExpression(parent) || ts.isObjectLiteralElement(parent) || ts.isJsxAttributes(parent);
+    const passesOn =
+      ts.isExpression(parent) ||
+      ts.isObjectLiteralElement(parent) ||
+      ts.isJsxAttributes(parent) ||
+      ts.isJsxExpression(parent);
     node = isResult ? enclosingFunction(node) : passesOn ? parent : undefined;
     if (isResult) found.push(node && nameOf(node), node && writtenTypeOf(node));
     else if (!passesOn && ts.hasOnlyExpressionInitializer(parent)) found.push(parent, nameOf(parent));
@@ -171,7 +175,8 @@ function stepOfType(scope: Scope, type: ts.TypeNode): Step {
   if (own === true || markerNameOf(symbol) !== undefined) return true;
   const typeArguments = type.typeArguments ?? [];
   // The language's own generic types pick no member out of their arguments.
-  const mayPick = typeArguments.length > 0 && !symbol.declarations?.some(node => providerOf(project, node) === 'language');
+  const mayPick =
+    typeArguments.length > 0 && !symbol.declarations?.some(node => providerOf(project, node) === 'language');
   return (mayPick && mayPickConstraint(scope, typeArguments)) || [...own, ...typeArguments];
 }
 
@@ -253,6 +258,7 @@ function step(scope: Scope, node: Question): Step {
     (isComparison(node) || isArithmetic(operatorOf(node)))
   )
     return [];
+  if (ts.isSpreadAssignment(node)) return [node.expression];
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (isWrapper(node)) return [node.expression, scope.followsTypes ? castType(node) : undefined];
   const isDeclaration = ts.isFunctionLike(node) || ts.isClassLike(node) || !ts.isExpression(node);

@@ -17,7 +17,11 @@ export function createConstraintRule(
       onDocument(context.sourceCode, file, document => {
         for (const fault of faultsIn(document.project, document.file)) {
           if (!isOwn(fault.constraint)) continue;
-          context.report({ node: nodeFor(document, fault.node), messageId: 'unexpected', data: describeFault(fault) });
+          context.report({
+            node: nodeFor(document, fault.node),
+            messageId: 'unexpected',
+            data: describeFault(fault, document),
+          });
         }
       }),
   });

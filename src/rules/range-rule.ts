@@ -32,7 +32,11 @@ export function createRangeRule(
         for (const fault of faultsIn(document.project, document.file)) {
           const { constraint, excess } = fault;
           if (constraint.kind !== 'range' || !isOwn(constraint) || (excess === 'wider' && !mustFit)) continue;
-          context.report({ node: nodeFor(document, fault.node), messageId: 'unexpected', data: describeFault(fault) });
+          context.report({
+            node: nodeFor(document, fault.node),
+            messageId: 'unexpected',
+            data: describeFault(fault, document),
+          });
         }
       }),
   });

@@ -48,7 +48,7 @@ export function createTypedefRule(name: string, description: string, base: Typed
           context.report({
             node: nodeFor(document, fault.node),
             messageId: reason === undefined ? 'unexpected' : 'unexpectedNoFix',
-            data: { ...describeFault(fault), reason },
+            data: { ...describeFault(fault, document), reason },
             fix: () => fix ?? null,
             suggest: suggestions.map(({ text, edits, addsImport }) => ({
               messageId: addsImport ? 'importMember' : 'useMember',

@@ -76,7 +76,8 @@ const listsOf = perObject((file: ts.SourceFile) => {
   let depth = 0;
   const visitType = (node: ts.Node): void => {
     const { kind } = node;
-    if (kind === SyntaxKind.PropertySignature || kind === SyntaxKind.MethodSignature || kind === SyntaxKind.TypeQuery) (lists[kind] ??= []).push(node);
+    if (kind === SyntaxKind.PropertySignature || kind === SyntaxKind.MethodSignature || kind === SyntaxKind.TypeQuery)
+      (lists[kind] ??= []).push(node);
     if (kind === SyntaxKind.TypeReference) (node as ts.TypeReferenceNode).typeArguments?.forEach(visitType);
     else if (kind > SyntaxKind.LastToken) forEachChild(node, visitType);
   };

@@ -6,7 +6,7 @@ const FOREIGN = new Set(['notnull', 'nonnil', 'nullish', 'nullably', 'side', 'si
 const CANDIDATES = SPELLINGS.filter(spelling => spelling.length >= 4 && !isBorrowed(tagNameOf(spelling)));
 
 /** Insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let older = [0];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   const at = (row: readonly number[], index: number): number => row[index] ?? Infinity;

@@ -44,6 +44,7 @@ export const TAG_SPECS = {
   CanIgnoreReturnValue: plain('other'),
   CallSuper: plain('super'),
   HotPath: plain('other'),
+  Exhaustive: { family: 'other', parameters: ['value'], form: 'optional' },
   MainThread: plain('thread'),
   WorkerThread: plain('thread'),
   BinderThread: plain('thread'),

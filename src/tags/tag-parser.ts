@@ -42,8 +42,7 @@ export function parseTag(text: string, pos: number, spelling: string): ParsedTag
   if (nested) return { ...head, end: head.end + nested.length, problem: `\`${nested}\` checks nothing; leave it out` };
 
   const isOptional = spec.form === 'none' || spec.form === 'optional';
-  // After a tag that needs no arguments, a space and a parenthesis can start prose.
-  const opening = isOptional ? /\(|[ \t]+\((?=\s*(?:\w+\s*=|["')]|(?:dp|sp|px)\s*\)))/iy : /[ \t]*\(/y;
+  const opening = openingOf(name, isOptional);
   if (!matchAt(opening, text, head.end)) {
     if (isOptional) return head;
     return name === 'Size' ? undefined : { ...head, problem: 'it needs arguments in parentheses' };
@@ -57,6 +56,13 @@ export function parseTag(text: string, pos: number, spelling: string): ParsedTag
     const rest = matchAt(/[^()@\r\n]{0,200}\)/y, text, cursor.end)?.[0] ?? '';
     return { ...head, end: cursor.end + (text[cursor.end - 1] === ')' ? 0 : rest.length), problem: error.message };
   }
+}
+
+/** After a tag that needs no arguments, a space and a parenthesis can start prose. */
+function openingOf(name: TagName, isOptional: boolean): RegExp {
+  if (!isOptional) return /[ \t]*\(/y;
+  if (name === 'Exhaustive') return /\(|[ \t]+\((?=\s*(?:\{@link|import\(|value\s*=|[^\s()]*\s*\)))/y;
+  return /\(|[ \t]+\((?=\s*(?:\w+\s*=|["')]|(?:dp|sp|px)\s*\)))/iy;
 }
 
 function withBareNumber(text: string, head: ParsedTag): ParsedTag | undefined {
@@ -171,4 +177,9 @@ function parseAtom(cursor: Cursor): Term {
 /** The members of a list, or the term itself if it is none. */
 export function itemsOf(term: Term): readonly Term[] {
   return term.kind === 'list' ? term.items : [term];
+}
+
+/** The dotted names among a tag's arguments. */
+export function pathsIn({ args }: ParsedTag): (readonly string[])[] {
+  return [...args.values()].flatMap(itemsOf).flatMap(term => (term.kind === 'name' ? [term.path] : []));
 }

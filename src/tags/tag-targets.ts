@@ -114,3 +114,9 @@ export function targetsOf(tag: DocTag): Targets {
     ? { declarations: parameters }
     : { problem: `there is no parameter \`${subject.name}\`` };
 }
+
+/** The same, or none for a tag that is about nothing. */
+export function declarationsOfTag(tag: DocTag): readonly ts.Node[] {
+  const targets = targetsOf(tag);
+  return 'declarations' in targets ? targets.declarations : [];
+}

@@ -13,7 +13,9 @@ const PATH = String.raw`${WORD}(?:\.${WORD}){0,32}`;
 
 // The star that starts a comment's line is white space too.
 const SPACE = /[^\S\r\n]+|[\r\n]\s*\**/y;
-const NAME = new RegExp(PATH, 'y');
+// `MODE_*` ends in a star.
+const NAME = new RegExp(String.raw`${PATH}\*?`, 'y');
+const IMPORTED = new RegExp(String.raw`import\( *(['"])([^'"\r\n]{1,1000})\1 *\)(?:\.(${PATH}\*?))?`, 'y');
 const LINK = new RegExp(String.raw`\{@link(?:code|plain)?[\s*]+(${PATH})(?:[\s|][^{}]{0,200})?\}`, 'y');
 const NUMBER =
   /\+?(0x[\da-f_]+|0b[01_]+|0o[0-7_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:e[+-]?\d+)?)([nlfd]?)(?![\w$.])/iy;
@@ -26,6 +28,16 @@ const KEYWORDS = new Map<string, Primitive | boolean>([
 ]);
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' };
 
+/** The first name of a path that starts in another module. */
+export function importType(specifier: string): string {
+  return `import('${specifier}')`;
+}
+
+/** The reverse of `importType`. */
+export function specifierIn(name: string): string | undefined {
+  return /^import\('(.*)'\)$/.exec(name)?.[1];
+}
+
 export function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
   pattern.lastIndex = position;
   return pattern.exec(text);
@@ -37,6 +49,11 @@ export function tokenAt(text: string, from: number): Token {
   while (matchAt(SPACE, text, pos)) pos = SPACE.lastIndex;
   if (pos >= text.length) return { kind: 'end', pos, end: pos };
 
+  const imported = matchAt(IMPORTED, text, pos);
+  if (imported) {
+    const [whole, , specifier = '', path] = imported;
+    return { kind: 'name', path: [importType(specifier), ...(path?.split('.') ?? [])], pos, end: pos + whole.length };
+  }
   const name = matchAt(LINK, text, pos) ?? matchAt(NAME, text, pos);
   if (name) {
     const [whole, path = whole] = name;

@@ -8,8 +8,37 @@ const PRELUDE = `const LOW = 0, MID = 1, HIGH = 2;
 const at = rangeAfter(PRELUDE);
 
 createRuleTester().run('exhaustive-switch', rule, {
-  valid: [`${PRELUDE}switch (speed) { case LOW: case MID: case HIGH: }`, `${PRELUDE}switch (speed) { default: }`],
+  valid: [
+    `${PRELUDE}switch (speed) { case LOW: case MID: case HIGH: }`,
+    `${PRELUDE}switch (speed) { default: }`,
+    `${PRELUDE}switch (speed) { default: throw new Error(); }`,
+    {
+      code: `${PRELUDE}switch (speed) { default: console.log(speed); throw new Error(); }`,
+      options: [{ everyMember: true }],
+    },
+    { code: `${PRELUDE}switch (speed) { default: case LOW: break; }`, options: [{ everyMember: true }] },
+  ],
   invalid: [
+    ...['throw new Error();', 'return fail();', '{ const text = String(speed); fail(text); }'].map(failure => {
+      const code = cases => `${PRELUDE}declare function fail(why?: string): never;
+() => { switch (speed) {\n  case LOW: break;\n  ${cases}default: ${failure}\n} };`;
+      return {
+        code: code(''),
+        options: [{ everyMember: true }],
+        errors: [
+          {
+            messageId: 'onlyFails',
+            data: { members: 'MID and HIGH' },
+            suggestions: [
+              {
+                messageId: 'addCases',
+                output: code('case MID:\n  case HIGH:\n  '),
+              },
+            ],
+          },
+        ],
+      };
+    }),
     {
       code: `${PRELUDE}switch (speed) {\n  case LOW:\n    break;\n}`,
       errors: [

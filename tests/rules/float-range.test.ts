@@ -25,7 +25,11 @@ createRuleTester().run('float-range', rule, {
     {
       code: `${PRELUDE}zoom(NaN);`,
       errors: [
-        { messageId: 'unexpected', data: { expected: 'a number above 0', found: 'NaN', effect: '' }, ...at(6, 9) },
+        {
+          messageId: 'unexpected',
+          data: { expected: 'a number above 0 for `by`', found: 'NaN', effect: '' },
+          ...at(6, 9),
+        },
       ],
     },
     {
@@ -35,7 +39,7 @@ createRuleTester().run('float-range', rule, {
         {
           messageId: 'unexpected',
           data: {
-            expected: 'a number above 0',
+            expected: 'a number above 0 for `by`',
             found: 'share, which is a number of at least 0 and below 1',
             effect: ': clamp or test it first',
           },

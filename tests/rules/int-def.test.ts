@@ -19,14 +19,22 @@ createRuleTester().run('int-def', rule, {
     {
       code: `${PRELUDE}run(7);`,
       errors: [
-        { messageId: 'unexpected', data: { expected: 'one of LOW, HIGH, TOP', found: '7', effect: '' }, ...at(5, 6) },
+        {
+          messageId: 'unexpected',
+          data: { expected: 'one of LOW, HIGH, TOP for `speed`', found: '7', effect: '' },
+          ...at(5, 6),
+        },
       ],
     },
     {
       code: `${PRELUDE}run(7);`,
       options: [{ allowLiterals: true }],
       errors: [
-        { messageId: 'unexpected', data: { expected: 'one of LOW, HIGH, TOP', found: '7', effect: '' }, ...at(5, 6) },
+        {
+          messageId: 'unexpected',
+          data: { expected: 'one of LOW, HIGH, TOP for `speed`', found: '7', effect: '' },
+          ...at(5, 6),
+        },
       ],
     },
     {
@@ -35,7 +43,7 @@ createRuleTester().run('int-def', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'one of LOW, HIGH, TOP', found: '0', effect: ': write `LOW`' },
+          data: { expected: 'one of LOW, HIGH, TOP for `speed`', found: '0', effect: ': write `LOW`' },
           ...at(5, 6),
         },
       ],
@@ -47,7 +55,7 @@ createRuleTester().run('int-def', rule, {
           messageId: 'unexpectedNoFix',
           data: {
             reason: 'several members have this value',
-            expected: 'one of LOW, HIGH, TOP',
+            expected: 'one of LOW, HIGH, TOP for `speed`',
             found: '1',
             effect: ': write `HIGH` or `TOP`',
           },
@@ -65,7 +73,11 @@ createRuleTester().run('int-def', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'one of LOW, HIGH, TOP', found: 'OTHER (0), which only has the value of LOW', effect: '' },
+          data: {
+            expected: 'one of LOW, HIGH, TOP for `speed`',
+            found: 'OTHER (0), which only has the value of LOW',
+            effect: '',
+          },
           ...at(5, 10),
         },
       ],
@@ -75,7 +87,11 @@ createRuleTester().run('int-def', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'one of LOW, HIGH, TOP', found: 'LOW | HIGH, and these members are not flags', effect: '' },
+          data: {
+            expected: 'one of LOW, HIGH, TOP for `speed`',
+            found: 'LOW | HIGH, and these members are not flags',
+            effect: '',
+          },
           ...at(5, 15),
         },
       ],
@@ -86,7 +102,7 @@ createRuleTester().run('int-def', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'a mix of READ, WRITE', found: '3', effect: ': write `READ | WRITE`' },
+          data: { expected: 'a mix of READ, WRITE for `access`', found: '3', effect: ': write `READ | WRITE`' },
           ...at(6, 7),
         },
       ],
@@ -94,7 +110,11 @@ createRuleTester().run('int-def', rule, {
     {
       code: `${PRELUDE}open(READ | 8);`,
       errors: [
-        { messageId: 'unexpected', data: { expected: 'a mix of READ, WRITE', found: '8', effect: '' }, ...at(13, 14) },
+        {
+          messageId: 'unexpected',
+          data: { expected: 'a mix of READ, WRITE for `access`', found: '8', effect: '' },
+          ...at(13, 14),
+        },
       ],
     },
   ],

@@ -15,7 +15,11 @@ createRuleTester().run('int-range', rule, {
     {
       code: `${PRELUDE}digit(10);`,
       errors: [
-        { messageId: 'unexpected', data: { expected: 'an integer from 0 to 9', found: '10', effect: '' }, ...at(7, 9) },
+        {
+          messageId: 'unexpected',
+          data: { expected: 'an integer from 0 to 9 for `n`', found: '10', effect: '' },
+          ...at(7, 9),
+        },
       ],
     },
     {
@@ -23,7 +27,7 @@ createRuleTester().run('int-range', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'an integer from 0 to 9', found: '9 / 2 (4.5)', effect: '' },
+          data: { expected: 'an integer from 0 to 9 for `n`', found: '9 / 2 (4.5)', effect: '' },
           ...at(7, 12),
         },
       ],
@@ -34,7 +38,7 @@ createRuleTester().run('int-range', rule, {
         {
           messageId: 'unexpected',
           data: {
-            expected: 'an integer from 0 to 9',
+            expected: 'an integer from 0 to 9 for `n`',
             found: 'byte, which is an integer from 0 to 255',
             effect: ': scale or clamp it',
           },
@@ -47,7 +51,7 @@ createRuleTester().run('int-range', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: '-1 or an integer of at least 1', found: '0', effect: '' },
+          data: { expected: '-1 or an integer of at least 1 for `n`', found: '0', effect: '' },
           ...at(5, 6),
         },
       ],

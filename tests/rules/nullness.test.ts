@@ -15,7 +15,7 @@ const code = `
 it('reports null into @NonNull, and an untested use of @Nullable', () => {
   const messages = expectReports(code, { rules, compilerOptions: { strict: false } });
   expect(messages.map(({ message }) => message)).toEqual([
-    'Expected a value that is not null, but got null.',
+    'Expected a value that is not null for `name`, but got null.',
     'Expected a value that is not null, but got find(), which is @Nullable and has not been tested.',
   ]);
 });

@@ -16,7 +16,7 @@ createRuleTester().run('resource-type', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'a @StringRes value', found: 'STAR, which is a @DrawableRes value', effect: '' },
+          data: { expected: 'a @StringRes value for `id`', found: 'STAR, which is a @DrawableRes value', effect: '' },
           ...at(7, 11),
         },
       ],
@@ -24,7 +24,11 @@ createRuleTester().run('resource-type', rule, {
     {
       code: `${PRELUDE}title(101);`,
       errors: [
-        { messageId: 'unexpected', data: { expected: 'a @StringRes value', found: '101', effect: '' }, ...at(7, 10) },
+        {
+          messageId: 'unexpected',
+          data: { expected: 'a @StringRes value for `id`', found: '101', effect: '' },
+          ...at(7, 10),
+        },
       ],
     },
   ],

@@ -16,7 +16,7 @@ createRuleTester().run('size', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'a length of 4', found: "'123', with a length of 3", effect: '' },
+          data: { expected: 'a length of 4 for `pin`', found: "'123', with a length of 3", effect: '' },
           ...at(8, 13),
         },
       ],
@@ -27,7 +27,7 @@ createRuleTester().run('size', rule, {
         {
           messageId: 'unexpected',
           data: {
-            expected: 'a size of 2 to 8 that is a multiple of 2',
+            expected: 'a size of 2 to 8 that is a multiple of 2 for `points`',
             found: '[1, 2, 3], with a size of 3',
             effect: '',
           },

@@ -16,7 +16,11 @@ createRuleTester().run('string-def', rule, {
     {
       code: `${PRELUDE}send("fax");`,
       errors: [
-        { messageId: 'unexpected', data: { expected: 'one of MAIL, SMS', found: "'fax'", effect: '' }, ...at(6, 11) },
+        {
+          messageId: 'unexpected',
+          data: { expected: 'one of MAIL, SMS for `by`', found: "'fax'", effect: '' },
+          ...at(6, 11),
+        },
       ],
     },
     {
@@ -25,7 +29,7 @@ createRuleTester().run('string-def', rule, {
       errors: [
         {
           messageId: 'unexpected',
-          data: { expected: 'one of MAIL, SMS', found: "'sms'", effect: ': write `SMS`' },
+          data: { expected: 'one of MAIL, SMS for `by`', found: "'sms'", effect: ': write `SMS`' },
           ...at(6, 11),
         },
       ],

@@ -69,10 +69,16 @@ describe('unit', () => {
       keep(«now() - 5»); turn(«90»); plan({ «exp» }); plan({ exp: «token.nbf» });
     `);
     expect(messages.map(({ message, suggestions }) => [message, suggestions?.[0].fix.text])).toEqual([
-      ['Expected seconds, but got now() - 5, which is in milliseconds: divide it by 1000.', '(now() - 5) / 1000'],
-      ['Expected radians, but got 90, which looks like degrees: multiply it by Math.PI / 180.', '90 * Math.PI / 180'],
-      ['Expected milliseconds, but got exp, which is in seconds: multiply it by 1000.', 'exp: exp * 1000'],
-      ['Expected milliseconds, but got token.nbf, which is in seconds: multiply it by 1000.', undefined],
+      [
+        'Expected seconds for `lifetime`, but got now() - 5, which is in milliseconds: divide it by 1000.',
+        '(now() - 5) / 1000',
+      ],
+      [
+        'Expected radians for `angle`, but got 90, which looks like degrees: multiply it by Math.PI / 180.',
+        '90 * Math.PI / 180',
+      ],
+      ['Expected milliseconds for `exp`, but got exp, which is in seconds: multiply it by 1000.', 'exp: exp * 1000'],
+      ['Expected milliseconds for `exp`, but got token.nbf, which is in seconds: multiply it by 1000.', undefined],
     ]);
   });
 });

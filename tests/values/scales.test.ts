@@ -62,10 +62,10 @@ it('says what to do, and what a comparison comes to', () => {
     void 'a'.repeat(«NaN»); void 'a'.repeat(«-1.5»); void 'a'.repeat(-0.5);
   `);
   expect(messages.map(({ message }) => message)).toEqual([
-    'Expected a number from 0 to 1, but got byte, which is an integer from 0 to 255: scale or clamp it.',
+    'Expected a number from 0 to 1 for `value`, but got byte, which is an integer from 0 to 255: scale or clamp it.',
     'Expected 0 to 11, but got 12: the comparison is always false.',
     'Expected 0 to 6, but got 7: the comparison is always true.',
-    'Expected an integer from 0 to 100, but got level, which is 101 by default.',
+    'Expected an integer from 0 to 100 for `value`, but got level, which is 101 by default.',
     'Expected an integer of at least 0, but got NaN.',
     'Expected an integer of at least 0, but got -1.5: it throws a RangeError.',
   ]);

@@ -13,7 +13,7 @@ const check = checker(`
 
 describe('membership by name', () => {
   it('says what was expected and what was found', () => {
-    expect(check(`run(«7»);`)[0].message).toBe('Expected one of LOW, MID, HIGH, but got 7.');
+    expect(check(`run(«7»);`)[0].message).toBe('Expected a Speed (LOW, MID, HIGH), but got 7.');
   });
 
   it('follows initialisers in both directions', () => {

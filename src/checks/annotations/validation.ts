@@ -21,6 +21,7 @@ export interface BrokenAnnotation {
   readonly label: string;
   readonly problem: string;
   readonly at: CommentSpan | ts.Node;
+  readonly tag?: DocTag;
 }
 
 export interface Misspelling {
@@ -69,7 +70,7 @@ const MARKER_NAME = /(?:Int|Flag|String)Def|(?:Int|Float)Range|Size|Kind/;
 export function brokenAnnotationsIn(project: Project, file: ts.SourceFile): BrokenAnnotation[] {
   const tags = tagsInFile(file).flatMap(tag => {
     const problem = problemOfTag(project, tag);
-    return problem === undefined ? [] : [{ label: `@${tag.spelling}`, problem, at: spanOf(tag) }];
+    return problem === undefined ? [] : [{ label: `@${tag.spelling}`, problem, at: spanOf(tag), tag }];
   });
   const references = inventoryOf(project).markers && MARKER_NAME.test(file.text) ? genericReferencesIn(file) : [];
   const markers = references.flatMap(node => {

@@ -29,7 +29,7 @@ function mayEndInSwitch(clause: ts.CaseOrDefaultClause): boolean {
   return clause.statements.some(statement => someStatement(statement, ts.isSwitchStatement));
 }
 
-/** Adds cases that do nothing, which is what the `switch` did for these members before. */
+/** Adds cases that do what the `switch` did for these members before: nothing, or what its `default` does. */
 export function addCases(
   document: Document,
   statement: ts.SwitchStatement,
@@ -46,7 +46,9 @@ export function addCases(
   if (node.type !== AST_NODE_TYPES.SwitchStatement || !before || !names.every(name => name !== undefined))
     return undefined;
 
-  const [lineEnd, unit, outer] = [lineEndOf(document), indentUnitOf(document), indentOf(document, node)];
+  const lineEnd = lineEndOf(document);
+  const unit = indentUnitOf(document);
+  const outer = indentOf(document, node);
   const last = node.cases.at(-1);
   const indent = last && last.loc.start.line > node.loc.start.line ? indentOf(document, last) : outer + unit;
   const stop = `${indent}${unit}break;`;
@@ -57,6 +59,9 @@ export function addCases(
     document,
     names.flatMap(({ needs }) => needs ?? []),
   );
+  const fallback = node.cases.find(({ test }) => !test);
+  const labels = names.map(({ text }) => `case ${text}:${lineEnd}${indent}`).join('');
+  if (fallback) return [...imports, insertAt(fallback.range[0], labels)];
   const opening = node.cases[0] && sourceCode.getTokenBefore(node.cases[0]);
   if (fallsThrough && opening && mayEndInSwitch(lastClause)) return [...imports, insertAt(opening.range[1], cases)];
   const ending = before.loc.end.line === closing.loc.start.line ? lineEnd + outer : '';

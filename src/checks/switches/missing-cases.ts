@@ -4,6 +4,7 @@ import { valueOfType } from '../../constants/literals.js';
 import { valueKey } from '../../constants/primitive.js';
 import type { Member } from '../../contracts/model.js';
 import type { Project } from '../../project/project.js';
+import { isNever } from '../../symbols/control-flow.js';
 import { declaredOrKnownValues } from '../../values/typedef-values.js';
 import type { Value } from '../../values/value.js';
 import { valuesOf } from '../../values/values-of.js';
@@ -16,10 +17,28 @@ function marksOfMember({ constant, value }: Member): unknown[] {
   return [...(constant ? [constant.root] : []), ...(value === undefined ? [] : [valueKey(value)])];
 }
 
-/** The members that can reach a `switch` with no `default` and match none of its cases, if it is over a closed typedef. */
-export function missingCases(project: Project, { expression, caseBlock }: ts.SwitchStatement): Member[] | undefined {
-  if (caseBlock.clauses.some(ts.isDefaultClause) || !project.prefilter(project, expression, 'reading'))
-    return undefined;
+/** Whether some statements do nothing but throw, or call a function that never returns. */
+function onlyFails(project: Project, statements: readonly ts.Statement[]): boolean {
+  // `const unreachable: never = value` and the like only prepare the failure.
+  const first = statements.find(statement => !ts.isVariableStatement(statement));
+  if (!first || ts.isThrowStatement(first)) return first !== undefined;
+  if (ts.isBlock(first)) return onlyFails(project, first.statements);
+  const call = ts.isExpressionStatement(first) || ts.isReturnStatement(first) ? first.expression : undefined;
+  return call !== undefined && isNever(project, call);
+}
+
+/**
+ * The members that can reach a `switch` over a closed typedef, and that none of its clauses handles.
+ * With `everyMember`, a `default` that only fails handles none.
+ */
+export function missingCases(
+  project: Project,
+  { expression, caseBlock }: ts.SwitchStatement,
+  everyMember = false,
+): Member[] | undefined {
+  const fallback = caseBlock.clauses.find(ts.isDefaultClause);
+  if ((fallback && !everyMember) || !project.prefilter(project, expression, 'reading')) return undefined;
+  if (fallback && !onlyFails(project, fallback.statements)) return undefined;
   const subject = declaredOrKnownValues(project, expression);
   const typedefs = subject.filter(value => value.kind === 'typedef');
   // The catalog's typedefs are the platform's, and nobody promised to handle all of those.

@@ -11,6 +11,7 @@ import {
   type Typedef,
   type UnitName,
 } from '../../contracts/model.js';
+import { holderNameOf, locationOf, spell, typeNameOf, type Viewpoint } from './viewpoint.js';
 
 const MAX_LISTED = 10;
 
@@ -36,18 +37,32 @@ function withRuns(labels: readonly string[]): string[] {
   return runs.flatMap(run => (run.length < MIN_RUN ? run : [[run[0], run.at(-1)].join(' to ')]));
 }
 
-export function memberList(members: readonly Member[], { origin }: Typedef, conjunction?: 'or'): string {
-  const labels = members.map(({ label, path }) => (origin.membership === 'value' ? (path?.at(-1) ?? label) : label));
+function spellAll(view: Viewpoint, members: readonly Member[]): string[] {
+  return members.map((member, index) => (index < MAX_LISTED ? spell(view, member) : member.label));
+}
+
+export function memberNames(view: Viewpoint, members: readonly Member[], conjunction: 'and' | 'or'): string {
+  return listOf(spellAll(view, members), conjunction);
+}
+
+export function memberList(
+  view: Viewpoint,
+  members: readonly Member[],
+  { origin }: Typedef,
+  conjunction?: 'or',
+): string {
+  const labels =
+    origin.membership === 'value' ? members.map(({ label, path }) => path?.at(-1) ?? label) : spellAll(view, members);
   return listOf(withRuns([...new Set(labels)]), conjunction);
 }
 
-function describeTypedef(typedef: Typedef): string {
-  const members = memberList(typedef.members, typedef);
-  const listed = typedef.flag
-    ? `a mix of ${members}`
-    : typedef.members.length === 1 || /^-?\d+ to -?\d+$/.test(members)
-      ? members
-      : `one of ${members}`;
+function describeTypedef(view: Viewpoint, typedef: Typedef, range: Range | undefined): string {
+  const members = memberList(view, typedef.members, typedef);
+  const needsNoIntroduction =
+    typedef.members.length === 1 || /^-?\d+ to -?\d+$/.test(members) || typeNameOf(typedef.origin) !== undefined;
+  const single = needsNoIntroduction ? members : `one of ${members}`;
+  const listed = typedef.flag ? `a mix of ${members}` : single;
+  if (range) return `${listed} or ${describeRange(range)}`;
   return typedef.open ? `${listed} or a value of no other typedef` : listed;
 }
 
@@ -99,12 +114,10 @@ export const UNIT_NOUNS: Readonly<Record<UnitName, string>> = {
   FileMode: 'a file mode',
 };
 
-function describeConstraint(constraint: Constraint, part: Part): string {
+function describeConstraint(view: Viewpoint, constraint: Constraint, part: Part): string {
   switch (constraint.kind) {
-    case 'typedef': {
-      const range = constraintOf(part, 'range');
-      return range ? `${describeTypedef(constraint)} or ${describeRange(range)}` : describeTypedef(constraint);
-    }
+    case 'typedef':
+      return describeTypedef(view, constraint, constraintOf(part, 'range'));
     case 'range':
       return describeRange(constraint);
     case 'size':
@@ -118,16 +131,32 @@ function describeConstraint(constraint: Constraint, part: Part): string {
   }
 }
 
-/** What a place accepts, as far as one kind of constraint goes: `-1 or an integer of at least 0`. */
-export function describeExpected(constraint: Constraint, faulted: Part, place: Place): string {
+/** `a NavMode (STANDARD, LIST; nav.ts:4)`, if a named type states the constraint. */
+function describeWithType(view: Viewpoint, constraint: Constraint, part: Part): string {
+  const description = describeConstraint(view, constraint, part);
+  const name = typeNameOf(constraint.origin);
+  if (name === undefined) return description;
+  const article = /^([aeio]|u[np])/i.test(name) ? 'an' : 'a';
+  const location = locationOf(view, constraint.origin);
+  return `${article} ${name} (${location ? `${description}; ${location}` : description})`;
+}
+
+/** `` for `mode` (nav.ts:4)``, if a declaration states the constraint for itself. */
+function describeHolder(view: Viewpoint, { origin }: Constraint): string {
+  const name = holderNameOf(origin);
+  const location = typeNameOf(origin) === undefined ? locationOf(view, origin) : undefined;
+  return (name ? ` for ${name}` : '') + (location ? ` (${location})` : '');
+}
+
+/** What a place accepts, as far as one kind of constraint goes, and who says so: `-1 or an integer of at least 0`. */
+export function describeExpected(view: Viewpoint, constraint: Constraint, faulted: Part, place: Place): string {
   const others =
     constraint.kind === 'nullness' || constraint.kind === 'unit' ? [] : place.filter(part => part !== faulted);
   const literals = others.flatMap(({ literal }) => (literal === undefined ? [] : [literalText(literal)]));
   const alternatives = others.flatMap(part => {
     const other = constraintOf(part, constraint.kind) ?? constraintOf(part, 'typedef') ?? constraintOf(part, 'range');
-    return other ? [describeConstraint(other, part)] : [];
+    return other ? [describeWithType(view, other, part)] : [];
   });
-  return [
-    ...new Set([...literals.slice(0, MAX_LISTED), describeConstraint(constraint, faulted), ...alternatives]),
-  ].join(' or ');
+  const all = new Set([...literals.slice(0, MAX_LISTED), describeWithType(view, constraint, faulted), ...alternatives]);
+  return [...all].join(' or ') + describeHolder(view, constraint);
 }

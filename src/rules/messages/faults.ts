@@ -3,6 +3,7 @@ import { literalValue } from '../../constants/literals.js';
 import { literalText, type Numeric, type Primitive } from '../../constants/primitive.js';
 import type { Origin } from '../../contracts/model.js';
 import { membersWithValue } from '../../contracts/typedef-lists.js';
+import type { Document } from '../../edits/document.js';
 import { excerpt } from '../../syntax/names.js';
 import { neighbour, type Interval } from '../../values/intervals.js';
 import type { ValueOfKind } from '../../values/value.js';
@@ -20,6 +21,7 @@ import {
   sizeNoun,
   UNIT_NOUNS,
 } from './constraints.js';
+import type { Viewpoint } from './viewpoint.js';
 
 function shortText(value: Primitive): string {
   return literalText(typeof value === 'string' && value.length > 40 ? `${value.slice(0, 39)}…` : value);
@@ -67,7 +69,10 @@ function describePart(node: ts.Node, path: readonly PartStep[]): string {
     : path.reduce(describeStep, excerpt(node));
 }
 
-function describeFound({ value, node, constraint, part, mixed, path = [], refused = [] }: Fault): string {
+function describeFound(
+  view: Viewpoint,
+  { value, node, constraint, part, mixed, path = [], refused = [] }: Fault,
+): string {
   const written = describePart(node, path);
   const lengths = constraint.kind === 'size' ? lengthsOf(value, constraint) : undefined;
   if (constraint.kind === 'unit' && value.unit) return `${written}, which is in ${UNIT_NOUNS[value.unit]}`;
@@ -84,14 +89,16 @@ function describeFound({ value, node, constraint, part, mixed, path = [], refuse
       const [twin] =
         constraint.kind === 'typedef' && !isLiteralHere(value) ? membersWithValue(constraint, value.value) : [];
       const remark =
-        twin && constraint.kind === 'typedef' ? `, which only has the value of ${memberList([twin], constraint)}` : '';
+        twin && constraint.kind === 'typedef'
+          ? `, which only has the value of ${memberList(view, [twin], constraint)}`
+          : '';
       const isAngle = constraint.kind === 'unit' && constraint.names.includes('Radians');
       return describeExact({ ...value, node }, written) + (isAngle ? ', which looks like degrees' : remark);
     }
     case 'interval':
       return `${written}, which is ${describeInterval(value.interval)}`;
     case 'typedef':
-      return `${written}, which can be ${memberList(refused.length > 0 ? refused : value.members, value.typedef, 'or')}`;
+      return `${written}, which can be ${memberList(view, refused.length > 0 ? refused : value.members, value.typedef, 'or')}`;
     case 'resource':
       return `${written}, which is a ${kindList(value.kinds)} value`;
     case 'nullable':
@@ -109,11 +116,12 @@ export function effectText(effect: Origin['effect']): string {
 export const UNEXPECTED = 'Expected {{expected}}, but got {{found}}{{effect}}.';
 
 /** The data for `UNEXPECTED`. */
-export function describeFault(fault: Fault): Record<'expected' | 'found' | 'effect', string> {
+export function describeFault(fault: Fault, document?: Document): Record<'expected' | 'found' | 'effect', string> {
   const { constraint, part, place } = fault;
+  const view = { document, node: fault.node };
   return {
-    expected: describeExpected(constraint, part, place),
-    found: describeFound(fault),
-    effect: effectText(adviceFor(fault) ?? effectOfFault(fault)),
+    expected: describeExpected(view, constraint, part, place),
+    found: describeFound(view, fault),
+    effect: effectText(adviceFor(view, fault) ?? effectOfFault(fault)),
   };
 }

@@ -95,7 +95,10 @@ function placeOfVariable(project: Project, declaration: ts.Node): FoundPlace {
     return direct(elementPlace(declaredPlaceOf(project, loop.expression)));
   if (writtenTypeOf(declaration)) return direct(place);
   // A callback's parameter takes its type from the call, which has lost a tag on the elements of a list.
-  const found = instantiate(project, place, () => project.checker.getTypeAtLocation(declaration));
+  const isContextual = ts.isParameter(declaration) && !declaration.initializer && place === ANYTHING;
+  const found = instantiate(project, isContextual ? GENERIC : place, () =>
+    project.checker.getTypeAtLocation(declaration),
+  );
   const isOpen = !isConstrained(found.place) && ts.isParameter(declaration) && inventoryOf(project).values;
   const list = isOpen && !declaration.dotDotDotToken ? listVisitedBy(project, declaration) : undefined;
   const element = list && elementPlace(declaredPlaceOf(project, list));

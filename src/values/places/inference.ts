@@ -38,7 +38,11 @@ function isDroppedArgument(project: Project, node: ts.Node): boolean {
 }
 
 /** The type parameters whose arguments can become a part of a written type. `skip` leaves out a part of the syntax. */
-export function typeParametersIn(project: Project, type: ts.Node | undefined, skip?: (node: ts.Node) => boolean): ts.Node[] {
+export function typeParametersIn(
+  project: Project,
+  type: ts.Node | undefined,
+  skip?: (node: ts.Node) => boolean,
+): ts.Node[] {
   const found: ts.Node[] = [];
   if (!type) return found;
   walk(type, node => {

@@ -182,6 +182,10 @@ export function hasWrittenContext(project: Project, node: ts.Node, part?: ts.Nod
         : signature;
     return parent.typeArguments !== undefined || !(owner as { typeParameters?: unknown } | undefined)?.typeParameters;
   }
-  const passesOn = ts.isExpression(parent) || ts.isObjectLiteralElement(parent) || ts.isJsxAttributes(parent);
+  const passesOn =
+    ts.isExpression(parent) ||
+    ts.isObjectLiteralElement(parent) ||
+    ts.isJsxAttributes(parent) ||
+    ts.isJsxExpression(parent);
   return passesOn && hasWrittenContext(project, parent);
 }

@@ -81,7 +81,7 @@ function judgeInterval(value: ValueOfKind<'interval'>, siblings: readonly Value[
   const part = place.find(candidate => constraintOf(candidate, 'range'));
   const range = part && constraintOf(part, 'range');
   const isFree = (candidate: Part): boolean =>
-    constraintOf(candidate, 'typedef')?.open ?? (candidate.literal === undefined && !constraintOf(candidate, 'range'));
+    !constraintOf(candidate, 'range') && (constraintOf(candidate, 'typedef')?.open ?? candidate.literal === undefined);
   if (!part || !range || place.some(isFree)) return [];
   const pieces = siblings.flatMap(other =>
     other.kind === 'interval' && other.node === value.node && writtenAt(other) === writtenAt(value)
@@ -170,12 +170,12 @@ export function judge(project: Project, values: readonly Value[], place: Place):
     value.kind === 'container' &&
     !value.built &&
     values.some(other => other.node === value.node && other.kind === 'container' && !isMissized(other));
-  // An enum may gather all of a library's constants, of which one call is only ever given a few.
+  // A union type may gather all of a library's constants, of which one call is only ever given a few.
   const faulty = new Set(faults.map(({ value }) => value));
   const mayBeOther = ({ value, constraint }: Fault): boolean =>
     constraint.origin.isLimit &&
     value.kind === 'exact' &&
-    value.isOfEnum === true &&
+    value.source === 'type' &&
     values.some(other => other.kind === 'exact' && writtenAt(other) === writtenAt(value) && !faulty.has(other));
   return values.length > 1 ? faults.filter(fault => !mayOverlap(fault) && !mayBeOther(fault)) : faults;
 }

@@ -109,6 +109,8 @@ function acceptsSingle(expected: Expected, value: Value): boolean {
   const exact = exactOf(value);
   if (exact !== undefined && acceptsByValue(expected, exact)) return true;
   if (exact === undefined && (value.kind !== 'unknown' || !value.names)) return true;
+  // A range says which other values an open typedef takes.
+  if (typedef.open && expected.range && exact !== undefined) return false;
   if (typedef.open) return !value.names?.some(name => typedefsBeside(project, name).length > 0);
 
   if (typedef.origin.membership === 'value') {

@@ -77,6 +77,6 @@ it('reads the unit of a product of literals, and of a date that is made a number
     keep(DAY); keep(60 * 60); keep(5 * 1000); keep(1000 * 365 * 86_400); keep((15 * 60 * 1000) / 1000);
     for (const delay of [DAY * 1000, 500 * 60 * 60, 5 * 60, days * 60 * 60, 60 * 60 * 1e3] as const) setTimeout(task, delay);`);
   expect(first.message).toBe(
-    'Expected seconds, but got 15 * 60 * 1000, which looks like milliseconds: divide it by 1000.',
+    'Expected seconds for `time`, but got 15 * 60 * 1000, which looks like milliseconds: divide it by 1000.',
   );
 });

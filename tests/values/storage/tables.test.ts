@@ -58,11 +58,11 @@ describe('a constant table', () => {
   });
 });
 
-it('holds an enum against a limit only if none of its members fits', () => {
+it('holds a union against a limit only if none of its members fits', () => {
   check(`
     enum Digits { Few = 2, Many = 200 }
     enum Huge { Many = 200, More = 300 }
-    (some: Digits, none: Huge, listed: 2 | 200) => [(1).toFixed(some), (1).toFixed(«none»), (1).toFixed(«listed»), request(«some»)];
+    (some: Digits, none: Huge, listed: 2 | 200) => [(1).toFixed(some), (1).toFixed(«none»), (1).toFixed(listed), request(«some»)];
   `);
 });
 

@@ -1,6 +1,6 @@
 import { intersectionConstituents } from 'ts-api-utils';
 import type ts from 'typescript';
-import { isMarkType } from '../../../contracts/markers.js';
+import { isMarkType } from '../../../contracts/marks.js';
 import type { Part, Size } from '../../../contracts/model.js';
 import { applyConstraints } from '../../../contracts/tag-application.js';
 import { placeOfType, plainPlace } from '../../../contracts/type-places.js';

@@ -1,6 +1,6 @@
 import { intersectionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { isMarkType } from '../../../contracts/markers.js';
+import { isMarkType, markOf } from '../../../contracts/marks.js';
 import { constraintOf, type Typedef } from '../../../contracts/model.js';
 import { valueOfType } from '../../../constants/literals.js';
 import { keyword, type Option, type Scalar, type Shape } from '../shape.js';
@@ -55,7 +55,7 @@ function readUnbranded(reader: Reader, subject: ScalarSubject): Shape {
 
 function hasLostTypedef({ project }: Reader, part: ts.Type, constraints: readonly Limit[]): boolean {
   const names = intersectionConstituents(part).flatMap(piece =>
-    isMarkType(piece) ? project.checker.getTypeArguments(piece).slice(0, 1).map(valueOfType) : [],
+    isMarkType(piece) ? [markOf(project, piece)?.marker] : [],
   );
   return names.some(name => String(name).endsWith('Def')) && !constraints.some(({ kind }) => kind === 'typedef');
 }

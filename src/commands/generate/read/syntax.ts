@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { markerNameOf, readWrittenMarker, takesBaseType } from '../../../contracts/markers.js';
+import { readWrittenMarker, takesBaseType } from '../../../contracts/markers.js';
+import { markerNameOf } from '../../../contracts/marks.js';
 import {
   bindingsFor,
   expandOnce,
