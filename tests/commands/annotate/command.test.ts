@@ -20,7 +20,7 @@ Evidence
 Conflicts: either the proposal or the lines under it are wrong
   b.ts:1:19: @FloatRange(from=0) on f(n)
     range: the function starts by refusing any other value.
-    b.ts:2:3: Expected a number of at least 0 for `n`, but got -1.
+    b.ts:2:3: Expected a number of at least 0 for \`n\`, but got -1.
 
 1 proposal in 1 file. Add --write to apply it. 1 conflict.`,
   });
