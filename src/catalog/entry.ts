@@ -23,7 +23,7 @@ export interface AnnotationEntry {
 
 /** An entry of a pack. The `annotations` setting does not accept the fields that it adds. */
 export interface CatalogEntry extends AnnotationEntry {
-  /** For a range, the effects that differ from `effect`. An empty one states none. */
+  /** For a range, the effects that differ from `effect`. An empty one states none, so an open end may take `Infinity`. */
   readonly effects?: Readonly<Partial<Record<'below' | 'above' | 'nan' | 'infinite', string>>>;
   /** A fraction in an `@IntRange` has the effect too. Without this it is cut off, and what is left is judged. */
   readonly refusesFractions?: boolean;
@@ -40,6 +40,8 @@ export interface CatalogEntry extends AnnotationEntry {
   readonly neverThrows?: boolean;
   /** This `@CallSuper` method is empty, so the call is owed only where a class or mixin in between has filled it. */
   readonly isEmpty?: boolean;
+  /** This `@CallSuper` method does nothing for a class that extends the class of this name directly, with no mixins. */
+  readonly isEmptyOn?: string;
   /** The method with which this `@CallSuper` one does its work. An override that calls it has taken that work over. */
   readonly orCalls?: string;
   /** Keeps only the programs that declare none of these globals, which show a host that allows more. */

@@ -1,13 +1,15 @@
 import ts from 'typescript';
 import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { enumDefinitionOf, formOfLiteral, literalIn, type EnumDefinition } from '../symbols/enum-object.js';
 import { declarationOf, staticSymbolOf } from '../symbols/names.js';
-import { isReassigned } from '../symbols/references.js';
-import { enumMembersIn, initializerOf } from '../syntax/declarations.js';
-import { isImmutableLiteral, objectLiteralIn } from '../syntax/literals.js';
-import { nameOf } from '../syntax/names.js';
+import { enumMembersIn } from '../syntax/declarations.js';
+import { isAccess, nameOf } from '../syntax/names.js';
+import { unwrap } from '../syntax/wrappers.js';
 import { constantOfDeclaration } from './constant.js';
 import type { Primitive } from './primitive.js';
+
+/* The names and values of the members of an enum. What counts as one is decided in `symbols/enum-object.ts`. */
 
 export interface EnumMember {
   readonly name: string;
@@ -16,15 +18,14 @@ export interface EnumMember {
   readonly value: Primitive | undefined;
 }
 
-/** The names and values of a native enum, `const enum` included, or of an object literal that has only named data. */
+/** The names and values of a native enum, `const enum` included, or of an object literal of named data and spread enums. */
 export interface Enumeration {
   readonly name: string;
-  /** A `fixed` literal is frozen or `as const`. A `plain` one is an enum by convention at most. */
-  readonly form: 'native' | 'fixed' | 'plain';
+  readonly form: EnumDefinition['form'];
   readonly members: readonly EnumMember[];
 }
 
-function memberAt(project: Project, declaration: ts.Declaration): EnumMember {
+export function memberAt(project: Project, declaration: ts.Declaration): EnumMember {
   return { name: nameOf(declaration) ?? '', declaration, value: constantOfDeclaration(project, declaration)?.value };
 }
 
@@ -37,21 +38,46 @@ function isNamedData(property: ts.ObjectLiteralElementLike): boolean {
   return (ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property)) && !!nameOf(property);
 }
 
-const literalEnumeration = oncePerProject((project, literal: ts.ObjectLiteralExpression): Enumeration | undefined => {
+/** The members that `...Base` adds. A native enum with numbers would add its reverse mapping too. */
+function spreadMembersOf(project: Project, spread: ts.SpreadAssignment): readonly ts.Declaration[] | undefined {
+  const base = enumDefinitionOf(project, staticSymbolOf(project, spread.expression));
+  if (!base || base.form === 'plain') return undefined;
+  if (ts.isObjectLiteralExpression(base.node)) return membersOfLiteral(project, base.node);
+  const members = enumMembersIn(base.symbol.declarations);
+  return members.every(({ initializer }) => initializer && ts.isStringLiteralLike(initializer)) ? members : undefined;
+}
+
+/** The declaration of each member, unless one is not known. Of two with one name, the later counts. */
+const membersOfLiteral: (
+  project: Project,
+  literal: ts.ObjectLiteralExpression,
+) => readonly ts.Declaration[] | undefined = perProject((project, literal: ts.ObjectLiteralExpression) => {
+  const byName = new Map<string | undefined, ts.Declaration>();
+  for (const property of literal.properties) {
+    const members = ts.isSpreadAssignment(property)
+      ? spreadMembersOf(project, property)
+      : isNamedData(property) && [property];
+    if (!members) return undefined;
+    for (const member of members) byName.set(nameOf(member), member);
+  }
+  return [...byName.values()];
+}, undefined);
+
+/** The variable, property or assignment that gives an object literal its name. */
+export function holderOfLiteral(literal: ts.Node): ts.Node | undefined {
   const holder = ts.findAncestor(literal, node => !ts.isExpression(node) || ts.isBinaryExpression(node));
+  return holder && literalIn(holder) === literal ? holder : undefined;
+}
+
+const literalEnumeration = oncePerProject((project, literal: ts.ObjectLiteralExpression): Enumeration | undefined => {
+  const holder = holderOfLiteral(literal);
   const name = holder && nameOf(holder);
-  if (!holder || name === undefined || literalIn(holder) !== literal || !literal.properties.every(isNamedData))
-    return undefined;
-  const members = literal.properties.map(property => memberAt(project, property));
-  return { name, form: isImmutableLiteral(literal) ? 'fixed' : 'plain', members };
+  if (name === undefined) return undefined;
+  const members = membersOfLiteral(project, literal)?.map(member => memberAt(project, member));
+  return members && { name, form: formOfLiteral(literal), members };
 });
 
-/** The object literal that a declaration starts as, frozen or not. */
-export function literalIn(declaration: ts.Node): ts.ObjectLiteralExpression | undefined {
-  const initializer =
-    ts.isParameter(declaration) || ts.isBindingElement(declaration) ? undefined : initializerOf(declaration);
-  return initializer && objectLiteralIn(initializer);
-}
+export { literalIn };
 
 /** The enumeration that an enum declaration or an object literal is, or is a part of. */
 export function enumerationAt(project: Project, node: ts.Node): Enumeration | undefined {
@@ -61,32 +87,22 @@ export function enumerationAt(project: Project, node: ts.Node): Enumeration | un
 }
 
 /** The enumeration that a symbol stands for, also through `const Alias = Color`. */
-export const enumerationOfSymbol: (project: Project, symbol: ts.Symbol | undefined) => Enumeration | undefined =
-  perProject(enumerationBehind, undefined);
-
-function enumerationBehind(project: Project, symbol: ts.Symbol | undefined): Enumeration | undefined {
-  const native = symbol?.declarations?.find(ts.isEnumDeclaration);
-  if (native) return enumerationAt(project, native);
-  const declaration = declarationOf(symbol);
-  if (!declaration || ts.isParameter(declaration) || ts.isBindingElement(declaration)) return undefined;
-  const literal = literalIn(declaration);
-  const initializer = initializerOf(declaration);
-  const found = literal
-    ? literalEnumeration(project, literal)
-    : initializer
-      ? enumerationOfSymbol(project, staticSymbolOf(project, initializer))
-      : undefined;
-  return found && ts.isVariableDeclaration(declaration) && isReassigned(project, declaration) ? undefined : found;
+export function enumerationOfSymbol(project: Project, symbol: ts.Symbol | undefined): Enumeration | undefined {
+  const definition = enumDefinitionOf(project, symbol);
+  return definition && enumerationAt(project, definition.node);
 }
 
 export function enumerationNamedBy(project: Project, expression: ts.Expression): Enumeration | undefined {
   return enumerationOfSymbol(project, staticSymbolOf(project, expression));
 }
 
-/** The enumeration of the member that an expression names. */
+/** The enumeration of the member that an expression names. `Theme.Light` is of `Theme`, even if a spread put it there. */
 export function enumerationAround(project: Project, member: ts.Expression): Enumeration | undefined {
   const declaration = declarationOf(staticSymbolOf(project, member));
-  return declaration && !ts.isSourceFile(declaration) ? enumerationAt(project, declaration.parent) : undefined;
+  if (!declaration || ts.isSourceFile(declaration)) return undefined;
+  const own = enumerationAt(project, declaration.parent);
+  const access = unwrap(member);
+  return own && isAccess(access) ? (enumerationNamedBy(project, access.expression) ?? own) : own;
 }
 
 /** The native enum of a member's type. */

@@ -24,6 +24,7 @@ export default createRule<[], FlagFault['kind'] | 'swap'>({
       signedResult:
         'Expected a signed number, as & gives, but {{wanted}} is unsigned, so {{test}} is always {{result}}. Compare with 0.',
       wideShift: 'Expected a shift of at most 31, but got {{distance}}, which shifts a number by {{actual}}.',
+      signedShift: 'Expected >>>, but got >>, which gives a negative number when the top bit of {{mask}} is set.',
       twoEnums: 'Expected flags of {{expected}}, but got flags of {{found}} as well.',
       logicalMask: 'Expected & to test a flag, but got &&, and {{member}} alone is always true.',
       alternatives: 'Expected a comparison for each member, but {{test}} compares with only one of them.',

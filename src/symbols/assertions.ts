@@ -20,7 +20,8 @@ export function namesOfCallee({ expression }: ts.CallExpression): string[] {
   return [callee, ...(isAccess(callee) ? [callee.expression] : [])].flatMap(part => lastNameOf(part) ?? []);
 }
 
-const mayAssert = perObject((file: ts.SourceFile) => /:\s*asserts\s/.test(file.text));
+/** The keyword of `(x): asserts x`. After another word it is prose. */
+const mayAssert = perObject((file: ts.SourceFile) => /asserts(?<!\w ?asserts)\s/.test(file.text));
 const hasOwnAssertions = oncePerProject(project => filesOutsidePlatform(project).some(mayAssert));
 
 function signaturesOf(project: Project, call: ts.CallExpression): readonly (ts.Node | undefined)[] {

@@ -1,13 +1,60 @@
 import ts from 'typescript';
-import { oncePerProject } from '../project/cache.js';
+import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
-import { isConstBinding } from '../syntax/declarations.js';
-import { frozenArgument } from '../syntax/literals.js';
-import { isConstCast, isWrapper } from '../syntax/wrappers.js';
-import { staticSymbolOf } from './names.js';
+import { initializerOf, isConstBinding } from '../syntax/declarations.js';
+import { frozenArgument, isImmutableLiteral, objectLiteralIn } from '../syntax/literals.js';
+import { withWrappers } from '../syntax/wrappers.js';
+import { declarationOf, staticSymbolOf } from './names.js';
 import { globalNameOf } from './origins.js';
+import { isReassigned } from './references.js';
 
-/** A native enum, or a `const` bound to an `as const` or frozen object literal with no getter. */
+/*
+ * Decides what is an enum: a native one, or an object literal that a name always stands for. `constants/enumerations.ts`
+ * adds its members for the checks, and `enumNamedBy` asks for more on behalf of the fixes.
+ */
+
+export interface EnumDefinition {
+  /** The symbol that declares the enum, past any `const Alias = Color`. */
+  readonly symbol: ts.Symbol;
+  readonly node: ts.EnumDeclaration | ts.ObjectLiteralExpression;
+  /** A `fixed` literal is frozen or `as const`. A `plain` one is an enum by convention at most. */
+  readonly form: 'native' | 'fixed' | 'plain';
+  /** False if the way to it leads through a property or a `let`. */
+  readonly isBoundByConst: boolean;
+}
+
+/** The object literal that a declaration starts as, frozen or not. */
+export function literalIn(declaration: ts.Node): ts.ObjectLiteralExpression | undefined {
+  if (ts.isParameter(declaration) || ts.isBindingElement(declaration)) return undefined;
+  const initializer = initializerOf(declaration);
+  return initializer && objectLiteralIn(initializer);
+}
+
+export function formOfLiteral(literal: ts.ObjectLiteralExpression): EnumDefinition['form'] {
+  return isImmutableLiteral(literal) ? 'fixed' : 'plain';
+}
+
+function definitionBehind(project: Project, symbol: ts.Symbol | undefined): EnumDefinition | undefined {
+  const declaration = declarationOf(symbol);
+  if (!symbol || !declaration || ts.isParameter(declaration) || ts.isBindingElement(declaration)) return undefined;
+  const native = symbol.declarations?.find(ts.isEnumDeclaration);
+  if (native) return { symbol, node: native, form: 'native', isBoundByConst: true };
+
+  const literal = literalIn(declaration);
+  const initializer = initializerOf(declaration);
+  const found = literal
+    ? { symbol, node: literal, form: formOfLiteral(literal), isBoundByConst: true }
+    : initializer && enumDefinitionOf(project, staticSymbolOf(project, initializer));
+  const isVariable = ts.isVariableDeclaration(declaration);
+  if (!found || (isVariable && isReassigned(project, declaration))) return undefined;
+  return isVariable && isConstBinding(declaration) ? found : { ...found, isBoundByConst: false };
+}
+
+/** The enum that a symbol stands for, also through `const Alias = Color`. */
+export const enumDefinitionOf: (project: Project, symbol: ts.Symbol | undefined) => EnumDefinition | undefined =
+  perProject(definitionBehind, undefined);
+
+/** An enum that a fix can rely on: it exists at run time, is bound by `const`, is not plain and has no getter. */
 export interface EnumObject {
   readonly declaration: ts.EnumDeclaration | ts.VariableDeclaration;
   /** Every declaration that adds to the object at run time, merged namespaces included. */
@@ -16,49 +63,26 @@ export interface EnumObject {
   readonly isFrozen: boolean;
 }
 
-/** The enum that an expression names, also through `const Alias = Color`. */
+/** The enum object that an expression names. */
 export function enumNamedBy(project: Project, expression: ts.Expression): EnumObject | undefined {
-  const seen = new Set<ts.Symbol>();
-  for (let symbol = staticSymbolOf(project, expression); symbol && !seen.has(symbol);) {
-    seen.add(symbol);
-    const found = enumDeclaredAs(project, symbol);
-    const initializer = constBindingOf(symbol)?.initializer;
-    if (found || !initializer) return found;
-    symbol = staticSymbolOf(project, initializer);
-  }
-  return undefined;
+  const definition = enumDefinitionOf(project, staticSymbolOf(project, expression));
+  return definition?.isBoundByConst ? enumDeclaredAs(project, definition.symbol) : undefined;
 }
 
 const enumDeclaredAs = oncePerProject((project, symbol: ts.Symbol): EnumObject | undefined => {
+  const definition = enumDefinitionOf(project, symbol);
+  if (!definition || definition.form === 'plain' || symbol.flags & ts.SymbolFlags.ConstEnum) return undefined;
+  const { node } = definition;
   const parts = runtimeDeclarations(symbol);
-  const native = parts.find(ts.isEnumDeclaration);
-  if (native && symbol.flags & ts.SymbolFlags.RegularEnum) return { declaration: native, parts, isFrozen: false };
-  const declaration = constBindingOf(symbol);
-  const constant = declaration?.initializer && constantLiteral(project, declaration.initializer);
-  return constant && { declaration, parts, ...constant };
+  if (ts.isEnumDeclaration(node)) return { declaration: node, parts, isFrozen: false };
+
+  const declaration = ts.findAncestor(node, ts.isVariableDeclaration);
+  if (!declaration || node.properties.some(ts.isGetAccessor)) return undefined;
+  const call = withWrappers(node).parent;
+  const isFrozen = ts.isCallExpression(call);
+  // The `Object` of `Object.freeze` may be the program's own.
+  return isFrozen && !frozenBy(project, call) ? undefined : { declaration, parts, literal: node, isFrozen };
 });
-
-function constBindingOf({ valueDeclaration: declaration }: ts.Symbol): ts.VariableDeclaration | undefined {
-  return declaration && ts.isVariableDeclaration(declaration) && isConstBinding(declaration) ? declaration : undefined;
-}
-
-function constantLiteral(
-  project: Project,
-  initializer: ts.Expression,
-): Pick<EnumObject, 'literal' | 'isFrozen'> | undefined {
-  let node = initializer;
-  let isConst = false;
-  let isFrozen = false;
-  for (;;) {
-    const frozen = frozenBy(project, node);
-    isConst ||= isConstCast(node);
-    if (isWrapper(node)) node = node.expression;
-    else if (frozen) [node, isFrozen] = [frozen, true];
-    else break;
-  }
-  if (!(isConst || isFrozen) || !ts.isObjectLiteralExpression(node)) return undefined;
-  return node.properties.some(ts.isGetAccessor) ? undefined : { literal: node, isFrozen };
-}
 
 /** What a call of the platform's `Object.freeze` is given. */
 export function frozenBy(project: Project, node: ts.Expression): ts.Expression | undefined {

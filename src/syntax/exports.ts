@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { hasModifier, isAssignment } from './declarations.js';
-import { lastNameOf, nameOf } from './names.js';
+import { isAccess, lastNameOf, nameOf } from './names.js';
 import { perObject } from './node-cache.js';
-import { scopeOf } from './references.js';
+import { dottedNameOf, identifiersIn, scopeOf } from './references.js';
 
 export function isExported(declaration: ts.Node): boolean {
   if (hasModifier(declaration, ts.ModifierFlags.Export)) return true;
@@ -22,10 +22,15 @@ const namesInExports = perObject((file: ts.SourceFile): ReadonlySet<string | und
   return new Set(names);
 });
 
+const assignsModuleExports = perObject((file: ts.SourceFile): boolean => {
+  const isOfModule = ({ parent }: ts.Node): boolean => isAccess(parent) && dottedNameOf(parent) === 'module.exports';
+  return file.text.includes('exports') && identifiersIn(file, file, 'module').some(isOfModule);
+});
+
 /** The top level of a script is global, and a CommonJS module exports by assignments that can stand anywhere. */
 export function isInScript(declaration: ts.Node): boolean {
   const file = declaration.getSourceFile();
-  return scopeOf(declaration) === file && (!ts.isExternalModule(file) || file.text.includes('module.exports'));
+  return scopeOf(declaration) === file && (!ts.isExternalModule(file) || assignsModuleExports(file));
 }
 
 /** `A` in `module.exports = { A }`. */

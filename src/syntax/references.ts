@@ -60,6 +60,26 @@ export function scopeOf(declaration: ts.Node): ts.Node {
   return ts.findAncestor(declaration.parent, opensScope) ?? declaration.getSourceFile();
 }
 
+function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  ts.forEachChild(node, child => void children.push(child));
+  return children;
+}
+
+/** What tells two nodes of one kind apart, other than their children. */
+function detailOf(node: ts.Node): string | ts.SyntaxKind | undefined {
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return node.operator;
+  return (node as { text?: string }).text;
+}
+
+/** Whether two nodes are the same code, whatever their white space and comments. */
+function isSameCode(a: ts.Node, b: ts.Node): boolean {
+  if (a.kind !== b.kind || detailOf(a) !== detailOf(b)) return false;
+  const own = childrenOf(a);
+  const others = childrenOf(b);
+  return own.length === others.length && own.every((child, index) => isSameCode(child, others[index] ?? b));
+}
+
 /** Whether two expressions spell the same variable, property chain or call. */
 export function isSameReference(first: ts.Expression, second: ts.Expression): boolean {
   const a = unwrap(first);
@@ -72,7 +92,7 @@ export function isSameReference(first: ts.Expression, second: ts.Expression): bo
         : lastNameOf(a) === lastNameOf(b);
     return isSameKey && isSameReference(a.expression, b.expression);
   }
-  return a.kind === b.kind && a.getWidth() === b.getWidth() && a.getText() === b.getText();
+  return isSameCode(a, b);
 }
 
 /** What a chain of accesses starts from: `a` for `a`, `a.b.c` and `a['b']`. */
@@ -87,4 +107,39 @@ export function namesIn(root: ts.Node): Set<string> {
   const names = new Set<string>();
   walk(root, node => !ts.isMemberName(node) || names.add(node.text));
   return names;
+}
+
+/** `a.b.c` for that chain of names, however it is spaced or quoted. */
+export function dottedNameOf(expression: ts.Expression): string | undefined {
+  const node = unwrap(expression);
+  if (node.kind === ts.SyntaxKind.ThisKeyword) return 'this';
+  const name = lastNameOf(node);
+  if (name === undefined || !isAccess(node)) return name;
+  const owner = dottedNameOf(node.expression);
+  return owner === undefined ? undefined : `${owner}.${name}`;
+}
+
+/** The expressions of a list that are the same chain of names as an earlier one. */
+export function repeatedNamesIn(expressions: readonly ts.Expression[]): ts.Expression[] {
+  const seen = new Set<string>();
+  return expressions.filter(expression => {
+    const name = dottedNameOf(expression);
+    if (name === undefined) return false;
+    const isRepeated = seen.has(name);
+    seen.add(name);
+    return isRepeated;
+  });
+}
+
+/** Whether the code under a node has one of these names. A comment or a string does not count. */
+export function hasName(root: ts.Node, ...names: string[]): boolean {
+  const file = root.getSourceFile();
+  return names.some(name => file.text.includes(name) && identifiersIn(file, root, name).length > 0);
+}
+
+/** The reverse of `rootOf`: all of `a.b.c` for its `a`, with any wrappers. */
+export function endOfAccesses(start: ts.Expression): ts.Expression {
+  let node = withWrappers(start);
+  while (isAccess(node.parent) && node.parent.expression === node) node = withWrappers(node.parent);
+  return node as ts.Expression;
 }

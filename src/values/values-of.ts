@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { evaluate } from '../constants/constant.js';
 import { digitsParsedBy, literalValue } from '../constants/literals.js';
 import { isArithmetic, operatorOf } from '../constants/operators.js';
 import { isConstrained } from '../contracts/model.js';
@@ -9,14 +10,18 @@ import { globalNameOf } from '../symbols/origins.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { castType, isConstCast, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { awaitedValues, builtValues, listValue, mappedValues, templateValues } from './containers.js';
-import { declaredPlaceOf } from './places/declared-places.js';
+import { possibleOutcomesOf } from './guards/constant-tests.js';
+import { startOf } from './guards/guard-index.js';
 import { afterGuards } from './guards/guards.js';
-import { MATH } from './intervals.js';
 import { truthyValues } from './guards/narrowing.js';
+import { MATH } from './intervals.js';
 import { binaryValues, mathValues, unaryValues } from './operations.js';
+import { declaredPlaceOf } from './places/declared-places.js';
 import { helperValuesOf } from './small-functions.js';
 import { isUnknown, seenFrom, unitOf, unknown, type Value } from './value.js';
-import { declaredValuesOf, valuesHeldIn, referenceValues } from './variables.js';
+import { declaredValuesOf, referenceValues, valuesHeldIn } from './variables.js';
+
+/* Evaluates an expression to the list of all that it can be, by the kind of its syntax. */
 
 const { SyntaxKind } = ts;
 
@@ -28,8 +33,7 @@ const analyse = perProject((project, node: ts.Expression): readonly Value[] | un
   if (ts.isBinaryExpression(node)) return operatorValues(project, node);
   if (isTimeOfDate(project, node)) return [{ kind: 'unknown', node, unit: 'Millis' }];
   if (ts.isPrefixUnaryExpression(node)) return unaryValues(node, valuesOf(project, node.operand));
-  if (ts.isConditionalExpression(node))
-    return [...valuesOf(project, node.whenTrue), ...valuesOf(project, node.whenFalse)];
+  if (ts.isConditionalExpression(node)) return branchValues(project, node);
   if (ts.isArrayLiteralExpression(node)) return [listValue(project, node, node.elements)];
   if (ts.isTemplateExpression(node)) return templateValues(project, node);
   if (ts.isAwaitExpression(node)) return awaitedValues(valuesOf(project, node.expression));
@@ -63,6 +67,15 @@ function wrappedValues(project: Project, node: ts.Expression, inner: ts.Expressi
     : unknown(node);
 }
 
+/** Both branches of `?:`, or the one that is taken where the condition is constant. */
+function branchValues(project: Project, node: ts.ConditionalExpression): readonly Value[] {
+  const { whenTrue, whenFalse } = possibleOutcomesOf(project, node.condition);
+  return [
+    ...(whenTrue ? valuesOf(project, node.whenTrue) : []),
+    ...(whenFalse ? valuesOf(project, node.whenFalse) : []),
+  ];
+}
+
 /** A product or quotient with an unknown operand is unknown, whatever the other is. */
 function productValues(project: Project, node: ts.BinaryExpression, operator: ts.SyntaxKind): readonly Value[] {
   const right = valuesOf(project, node.right);
@@ -83,6 +96,9 @@ function operatorValues(project: Project, node: ts.BinaryExpression): readonly V
       value.kind === 'container' ? { ...value, node, indirect: true } : value,
     );
   if (operator !== SyntaxKind.BarBarToken && operator !== SyntaxKind.QuestionQuestionToken) return undefined;
+  const constant = evaluate(project, node.left);
+  const isDecided = operator === SyntaxKind.BarBarToken ? Boolean(constant) : constant !== undefined;
+  if (isDecided) return valuesOf(project, node.left);
   const left = valuesOf(project, node.left).filter(({ kind }) => kind !== 'null' && kind !== 'nullable');
   return [...(operator === SyntaxKind.BarBarToken ? truthyValues(left) : left), ...valuesOf(project, node.right)];
 }
@@ -111,6 +127,12 @@ function callValues(project: Project, node: ts.CallExpression | ts.NewExpression
   return traced ? afterGuards(project, node, traced) : values;
 }
 
+/** `new Array(3)`, `Array(3)` or `Array.from(…)`. */
+function isMadeByArray(list: ts.Expression): boolean {
+  const start = startOf(list);
+  return lastNameOf(ts.isNewExpression(start) ? start.expression : start) === 'Array';
+}
+
 /** `new Array(3).fill(0)` keeps its length. */
 function filledValues(
   project: Project,
@@ -120,7 +142,7 @@ function filledValues(
   const [made, ...others] = valuesOf(project, receiver);
   if (made?.kind !== 'container' || made.indirect || others.length > 0) return declaredValuesOf(project, node);
   // A typed array or a buffer converts what it is filled with.
-  const isWhole = node.arguments?.length === 1 && /^(?:new )?Array\b/.test(receiver.getText());
+  const isWhole = node.arguments?.length === 1 && isMadeByArray(receiver);
   const filling = isWhole && made.lengths.min > 0 ? listValue(project, node, node.arguments).items : [];
   return [{ ...made, items: filling.map(({ values }) => ({ values })), node }];
 }

@@ -7,13 +7,14 @@ import { declarationOf, symbolOf } from '../symbols/names.js';
 import { isReassigned } from '../symbols/references.js';
 import { initializerOf, isAmbient, isAssignment } from '../syntax/declarations.js';
 import { contains } from '../syntax/walk.js';
-import { counterOf, fallbackBefore, reachingValueOf, type Variable } from './storage/assignments.js';
-import { declaredPlaceOf } from './places/declared-places.js';
 import { valuesOfPlace, valuesOfType } from './declared-values.js';
 import { guardsOf } from './guards/guard-index.js';
 import { afterGuards } from './guards/guards.js';
+import { declaredPlaceOf } from './places/declared-places.js';
 import { fieldValuesOf, readValuesOf, tableValuesOf } from './reads.js';
+import { counterOf, fallbackBefore, isGivenDefault, reachingValueOf, type Variable } from './storage/assignments.js';
 import { isUnchanged } from './storage/unchanged.js';
+import { valuesOf } from './values-of.js';
 import {
   exactValueOf,
   isUnknown,
@@ -25,8 +26,9 @@ import {
   type Value,
   type ValueOfKind,
 } from './value.js';
-import { valuesOf } from './values-of.js';
 import { judge } from './verdicts/judge.js';
+
+/* The values of a variable, a constant or a property: what it was given, or else what it is declared to hold. */
 
 /**
  * What comes out of a constrained place that was given known values: those values if they fit. If they do not, the
@@ -138,6 +140,13 @@ function fallbackValues(project: Project, node: ts.Identifier, variable: Variabl
   return afterGuards(project, node, traced, { since: fallback.end });
 }
 
+/** `time *= 1000` changes a variable's unit, whatever its declaration says. After `time ??= 5` it has the one it had. */
+function unitAfter(project: Project, assignment: ts.BinaryExpression): Value['unit'] {
+  const mayKeepValue =
+    assignment.operatorToken.kind !== ts.SyntaxKind.EqualsToken && isGivenDefault(project, assignment.left);
+  return unitOf(valuesOf(project, mayKeepValue ? assignment.left : assignment));
+}
+
 function reassignedValues(project: Project, node: ts.Identifier, variable: Variable): readonly Value[] {
   const counter = counterOf(project, variable);
   if (counter && contains(counter.body, node)) {
@@ -150,8 +159,7 @@ function reassignedValues(project: Project, node: ts.Identifier, variable: Varia
     return [...fallbackValues(project, node, variable), ...declared];
   }
   const stored = storedValues(project, variable, source, node).map(value =>
-    // `time *= 1000` is how a variable changes its unit, whatever its declaration says.
-    isAssignment(source) ? { ...value, unit: value.unit && unitOf(valuesOf(project, source)) } : value,
+    value.unit && isAssignment(source) ? { ...value, unit: unitAfter(project, source) } : value,
   );
   // After `n = clamp(n)` or `user ??= guest`, the declaration says too much.
   const values =
@@ -176,9 +184,6 @@ export function referenceValues(project: Project, node: ts.Expression): readonly
     !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration))
   )
     return unknown(node);
-  return isReassigned(project, declaration)
-    ? reassignedValues(project, node, declaration)
-    : ts.isParameter(declaration)
-      ? readValuesOf(project, node)
-      : unknown(node);
+  if (isReassigned(project, declaration)) return reassignedValues(project, node, declaration);
+  return ts.isParameter(declaration) ? readValuesOf(project, node) : unknown(node);
 }

@@ -134,3 +134,45 @@ it('reports the time of day, the 31st of a short month, and a weekday that is or
       export function fill(d) { document.getElementById('day').value = d.getFullYear() + '-' + «d.getMonth()» + '-' + d.getDate(); }
       console.log('(c) ' + «new Date().getYear()», 'in ' + (new Date().getYear() + 1900));`,
   }));
+
+it('does not read a list that may change', () =>
+  void check({
+    'names.ts': `export const far = [${'"m",'.repeat(12)}], shared = [${'"m",'.repeat(12)}];`,
+    'main.ts': `${HEAD} import { far, shared } from './names'; far.unshift('');
+      const helped = [${'"m",'.repeat(12)}], passed = [${'"m",'.repeat(12)}], read = [${'"m",'.repeat(12)}], fixed = [${'"m",'.repeat(12)}] as const;
+      const grow = (list: string[]) => list.unshift(''), count = (list: string[]) => list.length, month = d.getMonth() + 1;
+      grow(helped); use(passed, fixed); count(read); console.log(read);
+      use(far[month], helped[month], passed[month], read[«month»], fixed[«month»], shared[«month»]);
+      class View { own = [${'"m",'.repeat(12)}]; given = [${'"m",'.repeat(12)}]; at = [this.own[«month»], this.given[month]]; } new View().given = [];
+      const fromZero = (parts: number[]) => parts[1]--, parts = text.split('-').map(Number); fromZero(parts);
+      use(new Date(parts[0], parts[1], parts[2]));`,
+    'joined.ts': `export function show(d: Date) { const parts = [d.getFullYear(), d.getMonth(), d.getDate()]; parts[1]++; console.log(parts.join('-')); }`,
+  }));
+
+it('reads the named groups of a match', () =>
+  void check(`${HEAD} const found = /(?<y>.+)-(?<m>.+)-(?<d>.+)/.exec(text)!, { groups } = found, named = found.groups!;
+    use(new Date(+found.groups!.y, «+found.groups!.m», +found.groups!.d), new Date(+named.y, «+named.m», +named.d));`));
+
+it('is silent on a month in an attribute, or in a key that is also logged', () =>
+  void check({
+    'main.tsx': `${HEAD} declare const row: HTMLElement, option: HTMLOptionElement, cache: Map<string, number>, table: Record<string, number>;
+      row.innerHTML = \`<td data-key="\${d.getFullYear()}-\${d.getMonth()}">\${e.getFullYear()}-\${«e.getMonth()»}</td>\`;
+      const id = d.getFullYear() + '-' + d.getMonth(); row.innerHTML += '<td id="' + id + '">'; row.innerHTML = \`<a href="#\${id}">\`;
+      option.value = d.getFullYear() + '-' + d.getMonth(); row.setAttribute('value', id); use(<input type="radio" value={id} />);
+      const key = \`\${d.getFullYear()}-\${d.getMonth()}\`; if (!cache.has(key)) console.log(\`no entry for \${key}\`);
+      const slot = [d.getFullYear(), d.getMonth()].join('/'); table[slot] = 1; console.log(slot);
+      const label = \`\${d.getFullYear()}-\${«d.getMonth()»}\`; if (label !== '') console.log(label);
+      declare global { namespace JSX { interface IntrinsicElements { [name: string]: unknown } } }`,
+  }));
+
+it('is silent where the weekday is meant', () =>
+  void check(`${HEAD} const first = new Date(n, n, 1), dow = d.getDay(), WEEK = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+    declare function grid(year: number, month: number, blanks: number): void; declare function save(year: number, month: number, day: number): void;
+    use({ year: d.getFullYear(), month: d.getMonth(), column: d.getDay() }, [first.getFullYear(), first.getMonth(), first.getDay()]);
+    use([d.getFullYear(), d.getMonth(), dow]); grid(d.getFullYear(), d.getMonth(), d.getDay());
+    save(d.getFullYear(), d.getMonth(), «d.getDay()»); // not d.getDate()
+    const isSameWeekday = () => d.getMonth() === e.getMonth() && d.getDay() === e.getDay();
+    const weekdayBucket = \`\${d.getFullYear()}-\${d.getMonth() + 1}-\${d.getDay()}\`;
+    declare const days: Date[]; declare function isWeekend(day: Date): boolean;
+    use(days.filter(day => day.getDay() !== 0).map(day => WEEK[day.getDay() - 1]), days.map(day => WEEK[«day.getDay() - 1»]));
+    use(isWeekend(d) ? '' : WEEK[d.getDay() - 1]); const name = WEEK[e.getDay() - 1]; use(name ?? 'Sun');`));

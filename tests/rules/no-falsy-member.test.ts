@@ -10,7 +10,7 @@ const SIDE = `enum Side { Top, Left, Right } interface Box { side?: Side; other?
 
 it('reports each way to put another value in its place', () => {
   const [first] = check(`${SIDE}
-    use(«box.side» || Side.Left, «maybe?.side» || 'none', «box.side» || «box.other» || Side.Left, «box.side» || box.other || Side.Top);
+    use(«box.side» || Side.Left, «maybe?.side» || Side.Right, «box.side» || «box.other» || Side.Left, «box.side» || box.other || Side.Top);
     use(«box.side» ? box.side : Side.Left, !«box.other» ? Side.Left : box.other, maybe && «maybe.side» ? maybe.side : Side.Left);
     use((maybe && «maybe.side») || Side.Left, («box.side ?? box.other») || Side.Left);
     use(«box.side» && box.side !== Side.Left, b && «box.side» && Side.Left != box.side, !«box.side» || box.side === Side.Left);
@@ -70,7 +70,7 @@ it('reads plain JavaScript by its tables and fallbacks', () =>
         const Defaults = { DELAY: 0, TRIES: 1 };
         /** @enum {number} */ const Unit = { PIXEL: 0, POINT: 5 };
         export const a = (options, gl) => [«options.level» || Level.INFO, «Level[options.name]» || Level.WARN, «options.mode» || gl.TRIANGLES,
-          «rank[options.name]» || 9, rank[options.name] || 0, options.level || Level.TRACE, options.tries || Defaults.TRIES,
+          «rank[options.name]» || 1, rank[options.name] || 0, options.level || Level.TRACE, options.tries || Defaults.TRIES,
           options.level && options.level !== Level.WARN];
         export const count = name => (counts[name] = counts[name] || 1);
         /** @param {Unit} [unit] */ export const c = unit => «unit» || Unit.POINT;`,
@@ -115,4 +115,32 @@ it('follows a lookup and a fallback through a constant', () =>
     'main.ts': `${SIDE} export function named(name: string) { const side = (Side as any)[name]; return «side» || Side.Left; }`,
     'plain.js': `const Level = { DEBUG: 0, INFO: 1, WARN: 2 }, USUAL = Level.INFO, FIRST = Level.DEBUG;
       export const levelOf = options => [«options.level» || USUAL, options.level || FIRST];`,
+  }));
+
+it('is silent where the falsy member means no filter, or a tie', () =>
+  void check(`enum Status { All = '', Open = 'open' } enum Size { Auto, Small } enum Order { Less = -1, Tie, More }
+    declare const wanted: Status | undefined, status: Status, size: Size | undefined, first: Order | undefined; declare function next(): Order;
+    export const all = [!wanted || status === wanted, size || Size.Small, first || next(), «first» || Order.More];`));
+
+it('is silent where the fallback is no value of the enum', () =>
+  void check(`enum Day { Sun, Mon } enum Unit { Bare = '', Px = 'px' } const Axis = { X: 0, Y: 1 } as const;
+    type Axis = (typeof Axis)[keyof typeof Axis]; const A = 0, B = 1; type Mode = IntDef<[typeof A, typeof B]>;
+    declare const day: Day | undefined, unit: Unit | undefined, axis: Axis | undefined, mode: Mode | undefined, label: string, n: number;
+    export const all = [day || 7, day || undefined, day ? day : null, day || label, unit || 'none', unit || n, axis || -1, mode || 9,
+      «day» || 1, «day» || n, «unit» || 'px', «axis» || 1, «mode» || B];`));
+
+it('reports a lookup with any constant fallback only with everyTest', () =>
+  void check(
+    { 'main.js': `const rank = { high: 0, low: 1 }; export const rankOf = name => «rank[name]» || 99;` },
+    { everyTest: true, silentWith: { rules: { 'no-falsy-member': 'error' } } },
+  ));
+
+it('does not read a table that any file changes, or a plain object that is no enum', () =>
+  void check({
+    'tables.js': `export const kept = { a: 0, b: 1 }, bumped = { a: 0, b: 1 }, merged = { a: 0, b: 1 };
+      export const read = name => [«kept[name]» || 1, bumped[name] || 1, merged[name] || 1];`,
+    'main.js': `import { kept, bumped, merged } from './tables.js';
+      const bump = table => table.a++; bump(bumped); Object.assign(merged, globalThis.extra); console.log(kept);`,
+    'plain.ts': `const Stock = { Apples: 0, Pears: 1 }; type Count = (typeof Stock)[keyof typeof Stock];
+      enum Side { Top, Left } export const f = (count?: Count) => count || Stock.Pears;`,
   }));

@@ -67,3 +67,26 @@ it('suggests the values, or the member', () =>
 it('reports `in` on a list of the keys or values', () =>
   void check(`${ENUMS} const TONES = Object.values(Tone); declare const at: number;
     use(«text in Object.values(Tone)», «loose in TONES», at in TONES, 'length' in TONES);`));
+
+it('is silent on a list that the program adds to, and not on one that is sorted or passed on', () =>
+  void check({
+    'lists.ts': `${ENUMS} export { Tone }; const addTo = (list: string[]) => list.push('warm');
+      export const pushed = Object.keys(Tone), helped = Object.keys(Tone), far = Object.keys(Tone), rewritten = Object.keys(Tone);
+      const added = new Set(Object.keys(Tone)), sorted = Object.keys(Tone), passed = Object.keys(Tone), alias = pushed;
+      alias.push('warm'); addTo(helped); added.add('warm'); rewritten[0] = 'warm'; sorted.sort(); use(passed);
+      use(pushed.includes(tone), helped.includes(tone), far.includes(tone), rewritten as Tone[], added.has(tone));
+      use(«sorted.includes(tone)», «passed.includes(tone)»);`,
+    'main.ts': `import { far, Tone } from './lists'; far.push(...Object.values(Tone));`,
+  }));
+
+it('is silent on a retired value that is only compared, and on code that takes a key or a value', () =>
+  void check(`${ENUMS} const OLD = 'hot' as Tone, KEPT = «'hot' as Tone»; declare const tones: Tone[];
+    use(tone === ('hot' as Tone), tone !== OLD, ['hot' as Tone].includes(tone), tones.includes('hot' as Tone), tone === KEPT, KEPT);
+    switch (tone) { case 'hot' as Tone: }
+    use(tone in Tone || Object.values(Tone).includes(tone), (Tone as any)[tone] ?? tone, tone in Tone ? (Tone as any)[tone] : tone);
+    use(Object.entries(Tone).find(([k, v]) => k === tone || v === tone), «(Tone as any)[tone]» ?? Tone.Warm, «tone in Tone» ? tone : Tone.Warm);`));
+
+it('reads an enum that spreads another', () =>
+  void check(`${ENUMS} const More = { ...Fit, ...Tone, Slack: 's' } as const; type More = (typeof More)[keyof typeof More];
+    const Open = { ...(loose as object), Slack: 's' } as const; type Open = (typeof Open)[keyof typeof Open];
+    use(«Object.keys(More) as More[]», Object.keys(Open) as Open[], «text in More» && text === More.Tight);`));

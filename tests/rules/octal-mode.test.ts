@@ -59,3 +59,11 @@ it('reports the same digits in other spellings, and as a fallback', () => {
   expect(hex.message).toBe('Expected a file mode such as 0o755, but got 0x755, which is 0o3525.');
   expect(hex.suggestions[0].fix.text).toBe('0o755');
 });
+
+it('takes one or two bits under a mask for bits', () =>
+  void expectReports(
+    `import fs from 'node:fs'; const { mode } = fs.statSync('a'), STICKY = 512;
+    fs.chmodSync('a', mode | 512); fs.chmodSync('a', mode & ~STICKY); fs.chmodSync('a', 0o755 | STICKY); fs.chmodSync('a', mode | 576);
+    void [(mode & 512) === 512, (mode & 0o7000) !== STICKY]; fs.chmodSync('a', mode | «755»); fs.chmodSync('a', «640»);`,
+    setup,
+  ));

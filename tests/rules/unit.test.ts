@@ -33,6 +33,29 @@ describe('unit', () => {
     `);
   });
 
+  it('keeps a unit after a default, and takes that of a new value', () => {
+    check(`
+      (/** @Seconds */ time?: number) => { if (!time) time = 5; wait(«time»); wait(time * 1000); };
+      (/** @Seconds */ time?: number) => { time ??= 5; wait(«time»); };
+      (/** @Seconds */ time?: number) => { time = time || 5; wait(«time»); };
+      (own: Token) => { if (own.nbf === undefined) own.nbf = 5; wait(«own.nbf»); };
+      (/** @Seconds */ time?: number) => { if (!time) time = 5; time *= 1000; wait(time); };
+      (/** @Seconds */ time?: number) => { if (!time) time = unknown; wait(time); };
+      () => { let time = 0; time = now(); keep(«time»); };
+    `);
+  });
+
+  it('is silent where one condition chooses both a unit and its conversion', () => {
+    check(`
+      declare function isOld(): boolean;
+      () => { const time = flag ? token.exp : now(); return flag ? wait(time * 1000) : wait(time); };
+      () => { const time = isOld() ? token.exp : now(); if (!isOld()) wait(time); };
+      () => { const time = token.nbf ?? now(); wait(token.nbf === undefined ? time : time * 1000); };
+      () => { const time = flag ? token.exp : unknown; if (!flag) wait(time); };
+      () => { const time = flag ? token.exp : now(); wait(«time»); };
+    `);
+  });
+
   it('keeps the value beside the unit', () => {
     check(`
       /** @Millis */ const LONG = 5000;

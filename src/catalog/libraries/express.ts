@@ -1,7 +1,6 @@
 import { THROWS } from '../effects.js';
 import type { CatalogEntry } from '../entry.js';
 import { each, inPackage } from '../tables.js';
-import { units } from './members.js';
 
 // `@types/express` takes these from another package.
 export const entries: readonly CatalogEntry[] = [
@@ -10,7 +9,6 @@ export const entries: readonly CatalogEntry[] = [
     THROWS,
     each('Response.', 'status sendStatus', { 0: '@IntRange(100, 999)' }),
   ),
-  ...units('express-serve-static-core', {
-    'CookieOptions.maxAge': '@Millis',
-  }),
+  // Other packages borrow the type `CookieOptions` and read its `maxAge` as seconds, so the unit is that of this call.
+  ...inPackage('express-serve-static-core', { when: {} }, { 'Response.cookie': { '2.maxAge': '@Millis' } }),
 ];

@@ -1,10 +1,10 @@
 import type { CatalogEntry } from '../entry.js';
-import { results } from './members.js';
+import { each, inPackage } from '../tables.js';
+import { CHECK_RESULT } from '../tags.js';
 
-export const entries: readonly CatalogEntry[] = results(
+// The third argument receives the patches, which may be all that is wanted.
+export const entries: readonly CatalogEntry[] = inPackage(
   'immer',
-  {
-    '': 'produce produceWithPatches',
-  },
-  'it returns the next state and leaves this one unchanged',
+  { effect: 'it returns the next state and leaves this one unchanged', callback: 2 },
+  each('', 'produce produceWithPatches', CHECK_RESULT),
 );

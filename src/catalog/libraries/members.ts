@@ -46,7 +46,7 @@ export function callbackResults(source: string, members: Members, callback = 0):
 export function superCalls(
   source: string,
   effects: Readonly<Record<string, string>>,
-  rest?: Pick<CatalogEntry, 'orCalls'>,
+  rest?: Pick<CatalogEntry, 'orCalls' | 'isEmptyOn'>,
 ): CatalogEntry[] {
   return Object.entries(effects).flatMap(([name, effect]) =>
     inPackage(source, { effect, ...rest }, { [name]: '@CallSuper' }),

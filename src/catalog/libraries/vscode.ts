@@ -5,6 +5,7 @@ import { CHECK_RESULT, COUNT, RATIO } from '../tags.js';
 
 // The API exists only inside the editor.
 const SPEC = 'the comments in `@types/vscode`';
+const FROM_ZERO = 'lines and characters count from 0';
 
 export const entries: readonly CatalogEntry[] = [
   ...inPackage(
@@ -18,14 +19,15 @@ export const entries: readonly CatalogEntry[] = [
   ),
   ...inPackage(
     'vscode',
-    { effect: 'lines and characters count from 0', spec: SPEC },
+    // The editor cuts a position down to the document, so `Infinity` stands for its end.
+    { effect: FROM_ZERO, effects: { infinite: '' }, spec: SPEC },
     {
       'new Position': { line: COUNT, character: COUNT },
       'new Range': { startLine: COUNT, startCharacter: COUNT, endLine: COUNT, endCharacter: COUNT },
       'new Selection': { anchorLine: COUNT, anchorCharacter: COUNT, activeLine: COUNT, activeCharacter: COUNT },
-      'TextDocument.lineAt': { line: COUNT },
     },
   ),
+  ...inPackage('vscode', { effect: FROM_ZERO, spec: SPEC }, { 'TextDocument.lineAt': { line: COUNT } }),
   ...inPackage(
     'vscode',
     { effect: 'a component is a share of 1', spec: SPEC },

@@ -1,7 +1,7 @@
 import { onFractionsToo, ONLY_RETURNS, RANGE_ERROR, RETURNS_COPY, TYPE_ERROR } from '../effects.js';
 import type { CatalogEntry } from '../entry.js';
 import { each, inLib, names } from '../tables.js';
-import { CHECK_RESULT, COUNT, stringDef } from '../tags.js';
+import { CHECK_RESULT, COUNT, sequence, stringDef } from '../tags.js';
 
 /** The bounds of `value`, by the endings of the methods' names. */
 const FIXED_WIDTH = {
@@ -33,10 +33,23 @@ const ENCODING = stringDef('utf8 utf16le latin1 ascii base64 base64url hex');
 
 const WHOLE = onFractionsToo(RANGE_ERROR);
 
+/** The bounds of `value` for a `byteLength` under the largest. */
+function narrowWrites(bytes: number): CatalogEntry[] {
+  const count = 2 ** (8 * bytes);
+  return inLib(
+    { effect: RANGE_ERROR, when: { 2: [bytes] } },
+    {
+      ...each('Buffer.write', 'UIntLE UIntBE UintLE UintBE', { 0: `@IntRange(0, ${count - 1})` }),
+      ...each('Buffer.write', 'IntLE IntBE', { 0: `@IntRange(${-count / 2}, ${count / 2 - 1})` }),
+    },
+  );
+}
+
 export const buffer: readonly CatalogEntry[] = [
   ...Object.entries({ ...FIXED_WIDTH, ...ANY_WIDTH }).flatMap(([endings, value]) =>
     inLib(RANGE_ERROR, each('Buffer.write', endings, { value })),
   ),
+  ...sequence(1, 5).flatMap(narrowWrites),
   ...['Buffer.read', 'Buffer.write'].flatMap(stem =>
     inLib(WHOLE, {
       ...each(stem, [...Object.keys(FIXED_WIDTH), FLOATS].join(' '), { offset: COUNT }),

@@ -15,6 +15,8 @@ import { isDate, mayBeDate, unitReadBy } from './getters.js';
 import { parsedMonth } from './parsing.js';
 import { fieldOf } from './pieces.js';
 
+/* Checks the year, month and day that are passed to `new Date`, `Date.UTC` and the setters. */
+
 /** The fields that a call sets. */
 export interface Given {
   readonly year?: ts.Expression | undefined;
@@ -31,7 +33,8 @@ function givenTo({ expression: callee, arguments: args }: ts.CallExpression | ts
   const [first, second, third] = args;
   if (name === 'Date' || name === 'UTC') return second && { year: first, month: second, day: third };
   if (!name.startsWith('set') || !isAccess(callee)) return undefined;
-  const [field, target] = [name.replace(/^set(?:UTC)?/, ''), callee.expression];
+  const field = name.replace(/^set(?:UTC)?/, '');
+  const target = callee.expression;
   if (field === 'FullYear') return { year: first, month: second, day: third, target };
   if (field === 'Month') return { month: first, day: second, target };
   return field === 'Date' ? { day: first, target } : undefined;
@@ -81,14 +84,15 @@ function termsOf(project: Project, expression: ts.Expression, sign = 1): { term:
 
 /** `getDay()` as the day of the month. Beside a `getDate()`, or counted from a known Sunday, it steps through a week. */
 function weekdayAsDay(project: Project, { year, month, day, target }: Given): Field | undefined {
-  const terms = day?.getSourceFile().text.includes('Day') ? termsOf(project, day) : [];
+  const terms = day ? termsOf(project, day) : [];
   const weekday = terms.find(({ term, sign }) => sign > 0 && fieldOf(project, term)?.unit === 'weekday');
   const field = weekday && fieldOf(project, weekday.term);
   if (!field || field.form === 'name') return undefined;
   const others = terms.filter(term => term !== weekday);
   const offset = others.reduce((total, { term, sign }) => total + sign * (numberIn(project, term) ?? NaN), 0);
   if (!Number.isNaN(offset)) {
-    const [y, m] = [numberIn(project, year), numberIn(project, month)];
+    const y = numberIn(project, year);
+    const m = numberIn(project, month);
     const known = target && firstSourceOf(project, target);
     const isFixedDate =
       known &&
@@ -109,7 +113,7 @@ export function argumentFaults(project: Project, call: ts.CallExpression | ts.Ne
   const given = givenTo(call);
   if (!given || call.arguments?.some(ts.isSpreadElement)) return [];
   const weekday = weekdayAsDay(project, given);
-  const year = given.year && call.getSourceFile().text.includes('getYear') ? fieldOf(project, given.year) : undefined;
+  const year = given.year && fieldOf(project, given.year);
   const faults = [
     lateMonth(project, given) ?? shortMonth(project, given) ?? parsedMonth(project, given),
     weekday && (given.target ? mayBeDate : isDate)(project, weekday.date) ? wrongGetter('weekday', weekday) : undefined,

@@ -1,13 +1,19 @@
 import ts from 'typescript';
+import { literalValue } from '../../constants/literals.js';
+import { operatorOf } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { enclosingFunction } from '../../syntax/declarations.js';
 import { excerpt } from '../../syntax/names.js';
+import { someNode } from '../../syntax/walk.js';
+import { unwrap } from '../../syntax/wrappers.js';
 import { wrongGetter, type DateFault } from './fault.js';
 import { isField, isSameDate, type Field, type Piece } from './fields.js';
-import { isDate, type DateUnit } from './getters.js';
+import { isDate, readsUnit, type DateUnit } from './getters.js';
 import { fieldOf } from './pieces.js';
 
 /* The fields of the time of day, where they are taken for others. */
+
+const { MinusToken, PercentToken, PlusToken } = ts.SyntaxKind;
 
 /** A field of a text, with what is written between it and the one before. */
 interface Step {
@@ -63,13 +69,19 @@ export function swappedMinutes(project: Project, pieces: readonly Piece[]): Date
   ];
 }
 
+/** `x % 1000` or `x + 1000`, which bring a difference of milliseconds back into one second. */
+function wrapsAtSecond(node: ts.Node): boolean {
+  const wraps = ts.isBinaryExpression(node) && [PercentToken, PlusToken].includes(operatorOf(node));
+  return wraps && [node.left, node.right].some(side => literalValue(unwrap(side)) === 1000);
+}
+
 /** `end.getMilliseconds() - start.getMilliseconds()`, in a function that has no use for the rest of the clock. */
 export function elapsedMilliseconds(project: Project, node: ts.BinaryExpression): DateFault | undefined {
-  if (node.operatorToken.kind !== ts.SyntaxKind.MinusToken) return undefined;
-  const [end, start] = [fieldOf(project, node.left), fieldOf(project, node.right)];
+  if (node.operatorToken.kind !== MinusToken) return undefined;
+  const end = fieldOf(project, node.left);
+  const start = fieldOf(project, node.right);
   if (end?.unit !== 'milliseconds' || start?.unit !== 'milliseconds' || !isDate(project, end.date)) return undefined;
-  const readsSeconds = /(?:Seconds|Minutes|Hours)\(|\b1(?:000|e3|_000)\b\s*\)?\s*%|%\s*1(?:000|e3|_000)\b/.test(
-    (enclosingFunction(node) ?? node.getSourceFile()).getText(),
-  );
-  return readsSeconds ? undefined : { kind: 'elapsed', node, data: { read: excerpt(end.read) } };
+  const scope = enclosingFunction(node) ?? node.getSourceFile();
+  if (readsUnit(scope, 'seconds', 'minutes', 'hours') || someNode(scope, wrapsAtSecond)) return undefined;
+  return { kind: 'elapsed', node, data: { read: excerpt(end.read) } };
 }

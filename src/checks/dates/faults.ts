@@ -5,14 +5,17 @@ import { nodesOf } from '../../syntax/file-nodes.js';
 import { argumentFaults } from './arguments.js';
 import { elapsedMilliseconds } from './clock.js';
 import type { DateFault } from './fault.js';
+import { unitsReadIn } from './getters.js';
 import { nameFault } from './names.js';
-import { joinedOne, printingFaults, textsIn } from './printing.js';
+import { joinedOne, printingFaults, textsIn, withoutKeys } from './printing.js';
 import { comparedWeekdays, comparedWithNumber, listedWeekday, orderedWeekdays } from './weekdays.js';
+
+/* Runs each check of `date-fields` on the nodes of a file that it is about. */
 
 const { SyntaxKind } = ts;
 
 const READS_FIELDS = /\bget(?:UTC)?(?:Month|Day|Year|Date|Milliseconds)\b/;
-const TAKES_FIELDS = /\bDate\s*(?:\(|\.\s*UTC)|\bset(?:UTC)?(?:FullYear|Month|Date)\b/;
+const TAKES_FIELDS = /\bDate\s*[(/]|\bUTC\b|\bset(?:UTC)?(?:FullYear|Month|Date)\b/;
 
 /** Whether a file mentions a date's fields at all. Nearly none does. */
 export function mayUseDateFields(text: string): boolean {
@@ -25,15 +28,16 @@ export function dateFaultsIn(project: Project, file: ts.SourceFile): DateFault[]
     faultsAt: (project: Project, node: Node) => DateFault | DateFault[] | undefined,
   ): DateFault[] => foundAt(faultsAt, project, nodes).flat();
   const faults = check(nodesOf(file, SyntaxKind.NewExpression, SyntaxKind.CallExpression), argumentFaults);
-  if (READS_FIELDS.test(file.text)) {
+  const units: ReadonlySet<unknown> = READS_FIELDS.test(file.text) ? unitsReadIn(file) : new Set();
+  if (['month', 'weekday', 'shortYear', 'day'].some(unit => units.has(unit))) {
     faults.push(
       ...check(nodesOf(file, SyntaxKind.BinaryExpression), joinedOne),
       ...check(nodesOf(file, SyntaxKind.BinaryExpression), comparedWithNumber),
       ...check(nodesOf(file, SyntaxKind.ElementAccessExpression), nameFault),
-      ...check(textsIn(file), printingFaults),
+      ...withoutKeys(project, file, check(textsIn(file), printingFaults)),
     );
   }
-  if (/\bget(?:UTC)?Day\b/.test(file.text)) {
+  if (units.has('weekday')) {
     const lists = nodesOf(
       file,
       SyntaxKind.CallExpression,
@@ -48,8 +52,7 @@ export function dateFaultsIn(project: Project, file: ts.SourceFile): DateFault[]
       ...check(operations, orderedWeekdays),
     );
   }
-  if (file.text.includes('Milliseconds('))
-    faults.push(...check(nodesOf(file, SyntaxKind.BinaryExpression), elapsedMilliseconds));
+  if (units.has('milliseconds')) faults.push(...check(nodesOf(file, SyntaxKind.BinaryExpression), elapsedMilliseconds));
   // One field may go into several texts.
   const own = faults.filter(({ node }) => node.getSourceFile() === file);
   return [...new Map(own.map(fault => [fault.node, fault])).values()];

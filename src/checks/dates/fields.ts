@@ -1,6 +1,11 @@
-import type ts from 'typescript';
+import ts from 'typescript';
+import { wordsOf } from '../../constants/enumerations.js';
+import { enclosingFunction, holderOf } from '../../syntax/declarations.js';
+import { nameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import type { DateUnit } from './getters.js';
+
+/* A field of a date as some expression holds it, and a text as a row of such fields. */
 
 /** A field of a date, as some expression holds it. */
 export interface Field {
@@ -51,4 +56,16 @@ export function common(alternatives: readonly (readonly Piece[])[]): readonly Pi
     first &&
     fields.every(field => field?.unit === first.unit && field.offset === first.offset && isSameDate(field, first));
   return agree ? [fields.find(field => field?.form !== 'number') ?? first] : NO_FIELD;
+}
+
+/** Whether a name says that it is about the day of the week: `weekday`, `dayOfWeek`, `dow`. */
+export function namesWeekday(name: string | undefined): boolean {
+  return /week ?days?|days? (?:of|in) (?:the )?week|\b(?:dow|wday)\b/.test(wordsOf(name ?? '').join(' '));
+}
+
+/** Whether the variable, property or function that an expression is written for has such a name. */
+export function isNamedForWeekday(node: ts.Node): boolean {
+  const fn = enclosingFunction(node);
+  const holder = ts.findAncestor(node, outer => !ts.isExpression(outer));
+  return [holder, fn && (holderOf(fn) ?? fn)].some(named => named && namesWeekday(nameOf(named)));
 }

@@ -2,9 +2,13 @@ import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { isPlatformSymbol } from '../../symbols/origins.js';
+import { nodesOf } from '../../syntax/file-nodes.js';
+import { perObject } from '../../syntax/node-cache.js';
 import { isSameReference, regionOf } from '../../syntax/references.js';
 import { someNode } from '../../syntax/walk.js';
 import { isJavaScript } from '../../syntax/wrappers.js';
+
+/* The getters of a `Date`, and whether an expression is one. */
 
 /** `shortYear` is what `getYear()` gives: the years since 1900. */
 export type DateUnit = 'year' | 'shortYear' | 'month' | 'day' | 'weekday' | ClockUnit;
@@ -34,6 +38,17 @@ export function unitReadBy(node: ts.Node): DateUnit | undefined {
     return undefined;
   return UNITS.get(/^get(?:UTC)?(\w+)$/.exec(node.expression.name.text)?.[1]);
 }
+
+/** Whether the code under a node calls a getter for one of these fields. */
+export function readsUnit(root: ts.Node, ...units: DateUnit[]): boolean {
+  return someNode(root, node => units.some(unit => unit === unitReadBy(node)));
+}
+
+/** The fields that a file calls a getter for. */
+export const unitsReadIn = perObject(
+  (file: ts.SourceFile): ReadonlySet<DateUnit | undefined> =>
+    new Set(nodesOf(file, ts.SyntaxKind.CallExpression).map(unitReadBy)),
+);
 
 /** Methods that the dates of other libraries do not have beside `getMonth`. */
 const ONLY_DATE = /^(?:[gs]et(?:UTC\w+|FullYear|Date|Hours|TimezoneOffset)|to(?:ISO|Date|UTC|LocaleDate)String)$/;

@@ -3,64 +3,87 @@ import { evaluate } from '../../constants/constant.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { usesOf } from '../../symbols/references.js';
-import { methodCalledOn } from '../../syntax/calls.js';
 import { operation } from '../../syntax/chains.js';
-import { methodDoes } from '../../syntax/collection-methods.js';
 import { initializerOf } from '../../syntax/declarations.js';
-import { frozenArgument } from '../../syntax/literals.js';
-import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
-import { isWritten } from '../../syntax/references.js';
-import { isLogical } from '../../syntax/truth-tests.js';
+import { frozenArgument, isImmutableLiteral } from '../../syntax/literals.js';
+import { isAccess, isNullish, lastNameOf, nameOf } from '../../syntax/names.js';
+import { isSameReference } from '../../syntax/references.js';
+import { isCondition, isLogical } from '../../syntax/truth-tests.js';
 import { someNode } from '../../syntax/walk.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { relationOf } from '../../values/guards/comparisons.js';
 import { conditionsAt } from '../../values/guards/conditions.js';
-import { firstSourceOf } from '../../values/storage/sources.js';
+import { isTestedIndirectly } from '../../values/guards/indirect-guards.js';
+import { fateBehind, fateOf } from '../../values/storage/changes.js';
+import { definitionOf, firstSourceOf } from '../../values/storage/sources.js';
 import type { DateFault } from './fault.js';
 import type { Field } from './fields.js';
 import { isDate, mayBeDate, type DateUnit } from './getters.js';
 import { fieldOf } from './pieces.js';
 
+/* Checks a month or a weekday that is the index of a list of names. */
+
 function textOf(name: ts.Expression | undefined): string | undefined {
   return name && ts.isStringLiteralLike(name) ? name.text : undefined;
 }
 
-/** The entries of a list of names that nothing makes longer. */
-function entriesOfTable(project: Project, table: ts.Expression): readonly (string | undefined)[] | undefined {
-  const declaration = declarationOf(symbolOf(project, table));
-  if (declaration && (ts.isParameter(declaration) || ts.isBindingElement(declaration))) return undefined;
-  const written = declaration && !ts.isVariableDeclaration(declaration) ? initializerOf(declaration) : undefined;
-  const source = firstSourceOf(project, written ?? table);
-  const list = unwrap(frozenArgument(source) ?? source);
-  const isChanged = (use: ts.Expression): boolean =>
-    isWritten(use) ||
-    methodDoes(methodCalledOn(use)?.name, 'resizes') ||
-    (isAccess(use.parent) && use.parent.expression === use && isWritten(use.parent));
-  if (declaration && usesOf(project, declaration).some(use => use.pos !== declaration.pos && isChanged(use)))
-    return undefined;
+/** The entries of `['Jan', …]`, of `'Jan Feb …'.split(' ')`, and of `{ 1: 'Jan', … }` as a list with a gap at 0. */
+function entriesIn(project: Project, list: ts.Expression): readonly (string | undefined)[] | undefined {
   if (ts.isArrayLiteralExpression(list))
     return list.elements.some(ts.isSpreadElement) ? undefined : list.elements.map(textOf);
-  // Of an object, only `{ 1: 'Jan', 2: 'Feb', … }` is read, as a list with a gap at 0.
-  if (ts.isObjectLiteralExpression(list))
-    return list.properties.length === 12 && list.properties.every((entry, at) => nameOf(entry) === String(at + 1))
-      ? ['', ...list.properties.map(entry => textOf(initializerOf(entry)))]
-      : undefined;
-  const isSplit = ts.isCallExpression(list) && isAccess(list.expression) && lastNameOf(list.expression) === 'split';
-  const [text, separator] = isSplit
-    ? [list.expression.expression, ...list.arguments].map(part => evaluate(project, part))
-    : [];
+  if (ts.isObjectLiteralExpression(list)) {
+    const { properties } = list;
+    const isFromOne = properties.length === 12 && properties.every((entry, at) => nameOf(entry) === String(at + 1));
+    return isFromOne ? ['', ...properties.map(entry => textOf(initializerOf(entry)))] : undefined;
+  }
+  if (!ts.isCallExpression(list) || !isAccess(list.expression) || lastNameOf(list.expression) !== 'split')
+    return undefined;
+  const text = evaluate(project, list.expression.expression);
+  const separator = list.arguments[0] && evaluate(project, list.arguments[0]);
   return typeof text === 'string' && typeof separator === 'string' ? text.split(separator) : undefined;
 }
 
-/** Whether the code has a way of its own for the one value that misses the list. */
-function isGuarded(project: Project, access: ts.Expression, field: Field): boolean {
-  const { parent } = withWrappers(access);
-  if (ts.isBinaryExpression(parent) && isLogical(parent.operatorToken.kind) && unwrap(parent.left) === access)
-    return true;
+/** The entries of a list of names that nothing can change. */
+function entriesOfTable(project: Project, table: ts.Expression): readonly (string | undefined)[] | undefined {
+  const property = isAccess(unwrap(table)) ? declarationOf(symbolOf(project, table)) : undefined;
+  const written = property ? definitionOf(project, property) : table;
+  if (!written) return undefined;
+  const source = firstSourceOf(project, written);
+  const list = unwrap(frozenArgument(source) ?? source);
+  const entries = entriesIn(project, list);
+  if (!entries) return undefined;
+
+  const subject = ts.isObjectLiteralExpression(list) ? 'object' : 'list';
+  const fates = [fateBehind(project, written, subject), property ? fateOf(project, property, subject) : 'unchanged'];
+  // Code that cannot be seen does not change what is frozen or `as const`.
+  const isImmutable = list !== source || isImmutableLiteral(list);
+  return fates.every(fate => fate === 'unchanged' || (fate === 'passedOn' && isImmutable)) ? entries : undefined;
+}
+
+/** Whether the name that was looked up gets a fallback or is tested, at once or in the variable that holds it. */
+function hasFallback(project: Project, lookup: ts.Node): boolean {
+  const isChecked = (use: ts.Node): boolean => {
+    const node = withWrappers(use);
+    const { parent } = node;
+    const isLeftOfLogical =
+      ts.isBinaryExpression(parent) && isLogical(parent.operatorToken.kind) && parent.left === node;
+    return isLeftOfLogical || isCondition(node) || relationOf(parent, side => isNullish(side)) !== undefined;
+  };
+  const { parent } = withWrappers(lookup);
+  return isChecked(lookup) || (ts.isVariableDeclaration(parent) && usesOf(project, parent).some(isChecked));
+}
+
+/** Whether the code may have kept away the one date whose field misses the list. */
+function isGuarded(project: Project, access: ts.Expression, { unit, date }: Field): boolean {
   const readsField = (node: ts.Node): boolean =>
-    ts.isExpression(node) &&
-    (ts.isIdentifier(node) || ts.isCallExpression(node)) &&
-    fieldOf(project, node)?.unit === field.unit;
-  return conditionsAt(project, access).some(({ test }) => someNode(test, readsField));
+    (ts.isIdentifier(node) || ts.isCallExpression(node)) && fieldOf(project, node)?.unit === unit;
+  // `isWeekend(date)`
+  const judgesDate = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) && node.arguments.some(argument => isSameReference(argument, date));
+  const isTested = conditionsAt(project, access).some(({ test }) =>
+    someNode(test, node => readsField(node) || judgesDate(node)),
+  );
+  return isTested || hasFallback(project, access) || (!isAccess(unwrap(date)) && isTestedIndirectly(project, date));
 }
 
 const RANGES: Partial<Record<DateUnit, readonly [number, number]>> = { month: [0, 11], weekday: [0, 6], day: [1, 31] };

@@ -4,12 +4,12 @@ import type { Primitive } from '../../constants/primitive.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
-import { isReassigned, usesOf } from '../../symbols/references.js';
+import { isReassigned } from '../../symbols/references.js';
 import { filesMentioning } from '../../symbols/word-index.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
-import { isSameReference, isWritten, regionOf } from '../../syntax/references.js';
+import { hasName, isSameReference, regionOf } from '../../syntax/references.js';
 import { soleResultOf } from '../../syntax/statements.js';
-import { unwrap } from '../../syntax/wrappers.js';
+import { fateBehind } from '../../values/storage/changes.js';
 import { firstSourceOf } from '../../values/storage/sources.js';
 import type { Given } from './arguments.js';
 import type { DateFault } from './fault.js';
@@ -33,11 +33,15 @@ function onlyConverts(callback: ts.Expression | undefined): boolean {
   return operand !== undefined && ts.isIdentifier(operand);
 }
 
-/** The call of `split`, `match` or `exec` that made a list, if no element of it is ever written to. */
+/** The call of `split`, `match` or `exec` that made a list, if nothing can change its elements. */
 function cutBehind(project: Project, list: ts.Expression): ts.CallExpression | undefined {
-  const holder = ts.isIdentifier(unwrap(list)) ? declarationOf(symbolOf(project, list)) : undefined;
-  if (holder && usesOf(project, holder).some(use => isAccess(use.parent) && isWritten(use.parent))) return undefined;
-  const node = firstSourceOf(project, list);
+  const source = firstSourceOf(project, list);
+  const cut = cutMaking(project, source);
+  const subject = lastNameOf(source) === 'groups' ? 'object' : 'list';
+  return cut && fateBehind(project, list, subject) === 'unchanged' ? cut : undefined;
+}
+
+function cutMaking(project: Project, node: ts.Expression): ts.CallExpression | undefined {
   if (isAccess(node)) return lastNameOf(node) === 'groups' ? cutBehind(project, node.expression) : undefined;
   if (!ts.isCallExpression(node) || !isAccess(node.expression)) return undefined;
   const method = lastNameOf(node.expression);
@@ -91,7 +95,7 @@ export function parsedMonth(project: Project, { year, month, day }: Given): Date
   // A list with commas may be the arguments of `new Date`, written out. And the month may be put right afterwards.
   if (
     hasComma(project, cut) ||
-    /\.set(?:UTC)?Month\(/.test(regionOf(month).getText()) ||
+    hasName(regionOf(month), 'setMonth', 'setUTCMonth') ||
     mayBeKey(project, month.getSourceFile(), separator)
   )
     return undefined;

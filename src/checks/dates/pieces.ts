@@ -5,13 +5,16 @@ import { implementationOf } from '../../symbols/implementations.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { isReassigned, usesOf } from '../../symbols/references.js';
 import { isAssignment, parametersOf, returnedBy } from '../../syntax/declarations.js';
-import { isAccess, lastNameOf, type Access } from '../../syntax/names.js';
+import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
 import { isSameReference, isWritten } from '../../syntax/references.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { reachingValueOf } from '../../values/storage/assignments.js';
-import { firstSourceOf } from '../../values/storage/sources.js';
+import { fateBehind } from '../../values/storage/changes.js';
+import { firstSourceOf, sourceOf } from '../../values/storage/sources.js';
 import { asText, common, isField, isPadding, NO_FIELD, onlyField, type Field, type Piece } from './fields.js';
 import { unitReadBy, type Getter } from './getters.js';
+
+/* Reads an expression as a row of pieces: text, and the fields of dates. It follows variables and functions that only pad. */
 
 /** What the parameters of a function, or a variable that is being padded, stand for. */
 type Bindings = ReadonlyMap<ts.Node, readonly Piece[]>;
@@ -26,7 +29,8 @@ interface Reading {
 const { EqualsToken, MinusToken, PlusEqualsToken, PlusToken } = ts.SyntaxKind;
 const MAX_STEPS = 400;
 function sum(reading: Reading, { left, operatorToken, right }: ts.BinaryExpression): readonly Piece[] {
-  const [a, b] = [read(reading, left), read(reading, right)];
+  const a = read(reading, left);
+  const b = read(reading, right);
   const isPlus = operatorToken.kind !== MinusToken;
   const shifted = ([field, ...rest]: readonly Piece[], by: ts.Expression): Piece[] | undefined => {
     const amount =
@@ -38,38 +42,42 @@ function sum(reading: Reading, { left, operatorToken, right }: ts.BinaryExpressi
       : undefined;
   };
   const isText = [...a, ...b].some(piece => typeof piece === 'string' || (isField(piece) && piece.form !== 'number'));
-  return shifted(a, right) ?? (isPlus ? (shifted(b, left) ?? (isText ? asText([...a, ...b]) : NO_FIELD)) : NO_FIELD);
+  if (!isPlus) return shifted(a, right) ?? NO_FIELD;
+  return shifted(a, right) ?? shifted(b, left) ?? (isText ? asText([...a, ...b]) : NO_FIELD);
 }
 
-/** A variable holds what it was given, if each later write only pads it: `if (n < 10) n = '0' + n`. */
+/** What a variable holds if each write only pads what it started as: `if (n < 10) n = '0' + n`. */
+function padded(reading: Reading, declaration: ts.NamedDeclaration, start: readonly Piece[]): readonly Piece[] {
+  const bindings = new Map([...reading.bindings, [declaration, start], [declaration.name ?? declaration, start]]);
+  const writes = usesOf(reading.project, declaration)
+    .filter(isWritten)
+    .map(write => withWrappers(write).parent);
+  if (writes.length === 0) return NO_FIELD;
+  const inner = { ...reading, bindings };
+  return common([start, ...writes.map(write => (isAssignment(write) ? read(inner, write) : NO_FIELD))]);
+}
+
 function variable(reading: Reading, name: ts.Identifier): readonly Piece[] {
   const { project, bindings } = reading;
   const declaration = declarationOf(symbolOf(project, name));
-  if (!declaration) return NO_FIELD;
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) return NO_FIELD;
   const bound = bindings.get(declaration);
-  if (bound && (!ts.isParameter(declaration) || bindings.has(declaration.name))) return bound;
-  if (!ts.isVariableDeclaration(declaration) && !(bound && ts.isParameter(declaration))) return NO_FIELD;
-  const initializer = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-  const start =
-    bound ??
-    (initializer
-      ? read({ ...reading, bindings: new Map([...bindings, [declaration, NO_FIELD]]) }, initializer)
-      : NO_FIELD);
-  if (!isReassigned(project, declaration)) return start;
-  const last = reachingValueOf(project, declaration, name);
-  if (last) return read(reading, last);
-  const inner = { ...reading, bindings: new Map([...bindings, [declaration, start], [declaration.name, start]]) };
-  const writes = usesOf(project, declaration)
-    .filter(isWritten)
-    .map(write => withWrappers(write).parent);
-  return writes.length > 0
-    ? common([start, ...writes.map(write => (isAssignment(write) ? read(inner, write) : NO_FIELD))])
-    : NO_FIELD;
+  const isParameter = ts.isParameter(declaration);
+  if (isParameter && !bound) return NO_FIELD;
+  // The writes to it are being read, or it is a parameter that keeps its argument.
+  if (bound && (bindings.has(declaration.name) || !isReassigned(project, declaration))) return bound;
+
+  // The last write may be `text += month`, which `sum` reads.
+  const source = sourceOf(project, name) ?? reachingValueOf(project, declaration, name);
+  if (source) return read(reading, source);
+  const start = bound ?? (declaration.initializer ? read(reading, declaration.initializer) : NO_FIELD);
+  return padded(reading, declaration, start);
 }
 
 /** What a function makes of a field, which it may pad, or of a date, whose field it may return. */
 function applied(reading: Reading, fn: ts.Expression, given: ts.Expression, call: ts.Expression): readonly Piece[] {
-  const [name = '', argument] = [lastNameOf(fn), read(reading, given)];
+  const name = lastNameOf(fn) ?? '';
+  const argument = read(reading, given);
   const before = onlyField(argument);
   // To find the method of another object takes its type, which only a field is worth.
   if (!before && isAccess(fn) && fn.expression.kind !== ts.SyntaxKind.ThisKeyword) return NO_FIELD;
@@ -92,33 +100,36 @@ function applied(reading: Reading, fn: ts.Expression, given: ts.Expression, call
 /** `String`, and what libraries call the function that pads, for one whose body cannot be seen. */
 const PADS = /^(?:string|(?:zero|left|l)?pad(?:start|left|zeros?|2)?)$/i;
 
+/** `[year, month, day].join('-')`, also with a `map(pad)` in between. */
+function joined(reading: Reading, receiver: ts.Expression, given: ts.Expression | undefined): readonly Piece[] {
+  const { project } = reading;
+  const list = firstSourceOf(project, receiver);
+  const separator = given ? evaluate(project, given) : ',';
+  const isMapped = ts.isCallExpression(list) && isAccess(list.expression) && lastNameOf(list.expression) === 'map';
+  const items = isMapped ? unwrap(list.expression.expression) : list;
+  if (!ts.isArrayLiteralExpression(items) || typeof separator !== 'string') return NO_FIELD;
+  const mapper = isMapped ? list.arguments[0] : undefined;
+  const each = (item: ts.Expression): readonly Piece[] =>
+    mapper ? applied(reading, mapper, item, item) : read(reading, item);
+  const pieces = asText(items.elements.flatMap((item, index) => [index > 0 ? separator : '', ...each(item)]));
+  return pieces.some(isField) && fateBehind(project, receiver, 'list') !== 'unchanged' ? NO_FIELD : pieces;
+}
+
+/** The options `{ month: 'long' }`, with which a date is printed as its month alone. */
+function asksForMonth(options: ts.Expression | undefined): boolean {
+  const [only, other] = options && ts.isObjectLiteralExpression(options) ? options.properties : [];
+  return only !== undefined && !other && nameOf(only) === 'month';
+}
+
 function method(
   reading: Reading,
   call: ts.CallExpression,
   name: string | undefined,
   receiver: ts.Expression,
 ): readonly Piece[] | undefined {
-  const [first] = call.arguments;
-  if (name === 'join') {
-    const [list, separator] = [
-      firstSourceOf(reading.project, receiver),
-      first ? evaluate(reading.project, first) : ',',
-    ];
-    const mapped =
-      ts.isCallExpression(list) && isAccess(list.expression) && lastNameOf(list.expression) === 'map'
-        ? list
-        : undefined;
-    const items = mapped ? unwrap((mapped.expression as Access).expression) : list;
-    if (!ts.isArrayLiteralExpression(items) || typeof separator !== 'string') return NO_FIELD;
-    const each = (item: ts.Expression): readonly Piece[] =>
-      mapped?.arguments[0] ? applied(reading, mapped.arguments[0], item, item) : read(reading, item);
-    return asText(items.elements.flatMap((item, index) => [index > 0 ? separator : '', ...each(item)]));
-  }
+  if (name === 'join') return joined(reading, receiver, call.arguments[0]);
   if (name === 'repeat') return isPadding(evaluate(reading.project, receiver)?.toString()) ? [''] : NO_FIELD;
-  if (
-    /^toLocale(?:Date)?String$/.test(name ?? '') &&
-    /^\{\s*month:\s*['"]\w+['"],?\s*\}$/.test(call.arguments[1]?.getText() ?? '')
-  )
+  if (/^toLocale(?:Date)?String$/.test(name ?? '') && asksForMonth(call.arguments[1]))
     return [{ unit: 'month', date: receiver, read: call, offset: 0, form: 'name' }];
   if (!/^(?:toString|toLocaleString|padStart|slice|substr|substring)$/.test(name ?? '')) return undefined;
   const field = onlyField(read(reading, receiver));
@@ -130,7 +141,8 @@ function method(
 function called(reading: Reading, call: ts.CallExpression): readonly Piece[] {
   const unit = unitReadBy(call);
   if (unit) return [{ unit, date: (call as Getter).expression.expression, read: call, offset: 0, form: 'number' }];
-  const [callee, [first]] = [unwrap(call.expression), call.arguments];
+  const callee = unwrap(call.expression);
+  const [first] = call.arguments;
   const own = isAccess(callee) ? method(reading, call, lastNameOf(callee), callee.expression) : undefined;
   return own ?? (first ? applied(reading, callee, first, call) : NO_FIELD);
 }

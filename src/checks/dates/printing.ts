@@ -1,15 +1,18 @@
 import ts from 'typescript';
 import { operatorOf } from '../../constants/operators.js';
+import { foundAt } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { isOperandOf } from '../../syntax/chains.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { excerpt, lastNameOf } from '../../syntax/names.js';
 import { isTimestamp, swappedMinutes } from './clock.js';
 import { wrongGetter, type DateFault } from './fault.js';
-import { isField, isSameDate, type Field, type Piece } from './fields.js';
+import { isField, isNamedForWeekday, isSameDate, type Field, type Piece } from './fields.js';
 import { isDate, isOfClock, mayBeDate, unitReadBy, type DateUnit } from './getters.js';
 import { piecesOf } from './pieces.js';
-import { isShown } from './shown.js';
+import { isInsideTag, isShown, isUsedAsKey } from './shown.js';
+
+/* Checks the fields of a date that are joined into a text. */
 
 const { SyntaxKind } = ts;
 
@@ -71,7 +74,9 @@ export function separatorsOfKey(project: Project, text: ts.Expression): string[]
   const runs = runsIn(piecesOf(project, text)).filter(
     run => numberOf(run, 'month')?.offset === 0 && run.fields.length > 2,
   );
-  return runs.length > 0 && !isShown(project, text) ? runs.flatMap(({ gaps }) => gaps) : [];
+  return runs.length > 0 && (!isShown(project, text) || isUsedAsKey(project, text))
+    ? runs.flatMap(({ gaps }) => gaps)
+    : [];
 }
 
 function bareMonth(project: Project, { read }: Field): DateFault {
@@ -93,6 +98,24 @@ function bareMonth(project: Project, { read }: Field): DateFault {
   };
 }
 
+function textBefore(pieces: readonly Piece[], field: Field): string {
+  return pieces
+    .slice(0, pieces.indexOf(field))
+    .filter(piece => typeof piece === 'string')
+    .join('');
+}
+
+/** Leaves out each month from 0 that the file also puts in a key. A key may well be logged. */
+export function withoutKeys(project: Project, file: ts.SourceFile, faults: readonly DateFault[]): readonly DateFault[] {
+  if (!faults.some(({ kind }) => kind === 'bareMonth')) return faults;
+  const monthsOfKey = (_: Project, text: ts.Expression): ts.Node[] | undefined => {
+    const months = runsIn(piecesOf(project, text)).flatMap(run => bareMonthIn(run)?.read ?? []);
+    return months.length > 0 && isUsedAsKey(project, text) ? months : undefined;
+  };
+  const inKeys = new Set(foundAt(monthsOfKey, project, textsIn(file)).flat());
+  return faults.filter(({ kind, node }) => kind !== 'bareMonth' || !inKeys.has(node));
+}
+
 export function printingFaults(project: Project, text: ts.Expression): DateFault[] {
   const pieces = piecesOf(project, text);
   const isRead = (): boolean => isTimestamp(pieces) || isShown(project, text);
@@ -101,18 +124,20 @@ export function printingFaults(project: Project, text: ts.Expression): DateFault
     const short = month ? undefined : numberOf(run, 'shortYear');
     if (short?.offset === 0 && isDate(project, short.date) && isRead()) return [wrongGetter('shortYear', short)];
     if (!month || run.fields.length < 2 || !isDate(project, month.date)) return [];
-    const [weekday, year, bare] = [numberOf(run, 'weekday'), numberOf(run, 'year', 'shortYear'), bareMonthIn(run)];
+    const weekday = numberOf(run, 'weekday');
+    const year = numberOf(run, 'year', 'shortYear');
+    const bare = bareMonthIn(run);
     const hasDay = pieces.some(piece => isField(piece) && piece.unit === 'day' && isSameDate(piece, month));
     // With no year, the text may be a key of a month and a weekday, unless it is written for people.
     const isForPeople =
       month.form === 'name' ? run.gaps.includes(' ') : month.offset === 1 && /[/月]/.test(run.gaps.join(''));
-    const isWeekday = weekday && !hasDay && (year !== undefined || isForPeople || isRead());
+    const isWeekday = weekday && !hasDay && !isNamedForWeekday(text) && (year !== undefined || isForPeople || isRead());
     return [
       ...(isWeekday ? [wrongGetter('weekday', weekday)] : []),
       ...(year?.unit === 'shortYear' && year.offset === 0 && (month.offset === 1 || isRead())
         ? [wrongGetter('shortYear', year)]
         : []),
-      ...(bare && isRead() ? [bareMonth(project, bare)] : []),
+      ...(bare && !isInsideTag(textBefore(pieces, bare)) && isRead() ? [bareMonth(project, bare)] : []),
     ];
   });
   return [...faults, ...swappedMinutes(project, pieces)];

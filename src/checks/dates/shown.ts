@@ -1,19 +1,24 @@
 import ts from 'typescript';
 import { evaluate } from '../../constants/constant.js';
+import { literalValue } from '../../constants/literals.js';
+import { equalityOf } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { implementationOf, parameterFor } from '../../symbols/implementations.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { globalNameOf, isPlatformDeclaration, isPlatformSymbol } from '../../symbols/origins.js';
 import { usesInProgram, usesOf } from '../../symbols/references.js';
 import { callOf, methodCalledOn } from '../../syntax/calls.js';
+import { chainOf } from '../../syntax/chains.js';
+import { methodDoes } from '../../syntax/collection-methods.js';
 import { enclosingFunction, holderOf, initializerOf, isAssignment } from '../../syntax/declarations.js';
-import { isAccess, lastNameOf } from '../../syntax/names.js';
+import { isAccess, isNullish, lastNameOf, nameOf, textOfName } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { outermostValueOf } from '../../syntax/value-paths.js';
 import { withWrappers } from '../../syntax/wrappers.js';
+import { startOf } from '../../values/guards/guard-index.js';
 import { firstSourceOf } from '../../values/storage/sources.js';
 
-/* Whether a text reaches a reader: the DOM, JSX, the console, the name of a file, or the parser of dates. */
+/* Whether a text reaches a reader (the DOM, JSX, the console, the name of a file, the parser of dates), or is a key. */
 
 /** Not `key`, `id`, `className` or `data-…`, which hold keys. */
 const SHOWN_PROPERTY =
@@ -24,14 +29,18 @@ const FILE_NAME =
   /\.(?:log|txt|csv|tsv|json|xml|html|md|pdf|png|jpe?g|gif|svg|webm|mp[34]|wav|zip|tar|gz|sql|bak|xlsx?|docx?)$/;
 
 function isShownBy(project: Project, call: ts.CallExpression | ts.NewExpression, argument: ts.Node): boolean {
-  const [name = '', [first]] = [lastNameOf(call.expression), call.arguments ?? []];
+  const name = lastNameOf(call.expression) ?? '';
+  const first = call.arguments?.[0];
   const global = globalNameOf(project, call.expression);
   if (global?.startsWith('console.')) return !/^(?:time|count)/.test(name);
-  if (name === 'setAttribute') return first !== undefined && SHOWN_PROPERTY.test(String(evaluate(project, first)));
+  if (name === 'setAttribute') {
+    const attribute = String(first && evaluate(project, first));
+    return SHOWN_PROPERTY.test(attribute) && attribute !== 'value';
+  }
   const declaration = declarationOf(symbolOf(project, call.expression));
   if (isAccess(call.expression) && /^_?log(?:ger)?$/i.test(lastNameOf(call.expression.expression) ?? '')) return true;
   // jQuery, which often has no typings.
-  if (/^(?:text|html|val|append)$/.test(name) && /^(?:\$|jQuery)/.test(call.getText())) return true;
+  if (/^(?:text|html|val|append)$/.test(name) && /^(?:\$|jQuery)/.test(lastNameOf(startOf(call)) ?? '')) return true;
   if (!declaration || !isPlatformDeclaration(project, declaration)) return false;
   const isFileSystem = /\/fs(?:\/promises)?\.d\.ts$/.test(declaration.getSourceFile().fileName);
   return isFileSystem ? argument === first : SHOWING_METHOD.test(name) && global !== 'JSON.parse';
@@ -44,25 +53,54 @@ function isShownIn(project: Project, target: ts.Expression): boolean {
   const element = firstSourceOf(project, target.expression);
   const isLookedUp =
     ts.isCallExpression(element) && /^(?:getElementById|querySelector)$/.test(lastNameOf(element.expression) ?? '');
-  return (
-    /^(?:textContent|inner|download)/.test(name) || isLookedUp || isPlatformSymbol(project, symbolOf(project, target))
-  );
+  if (/^(?:textContent|inner|download)/.test(name)) return true;
+  const symbol = symbolOf(project, target);
+  if (!isPlatformSymbol(project, symbol)) return isLookedUp;
+  // The `value` of an option, a list or a button is a key.
+  const owner = declarationOf(symbol)?.parent;
+  return name !== 'value' || /^HTML(?:Input|TextArea|Output)Element$/.test((owner && nameOf(owner)) ?? '');
+}
+
+/** `<input type="radio">` and its kin, whose `value` nobody sees. */
+function hidesValue(attribute: ts.JsxAttributeLike): boolean {
+  const type = ts.isJsxAttribute(attribute) && nameOf(attribute) === 'type' ? attribute.initializer : undefined;
+  return type !== undefined && /^(?:hidden|radio|checkbox)$/.test(String(literalValue(type)));
 }
 
 /** The `value` of an option or of a component may be a key. That of a field is what its reader sees. */
-function isShownAttribute({ name, parent }: ts.JsxAttribute): boolean {
-  const text = name.getText();
-  return (
-    SHOWN_PROPERTY.test(text) && (!/value$/i.test(text) || /^(?:input|textarea)$/.test(parent.parent.tagName.getText()))
-  );
+function isShownAttribute(attribute: ts.JsxAttribute): boolean {
+  const name = nameOf(attribute) ?? '';
+  if (!/value$/i.test(name)) return SHOWN_PROPERTY.test(name);
+  const { properties, parent: element } = attribute.parent;
+  const isField = /^(?:input|textarea)$/.test(textOfName(element.tagName) ?? '');
+  return isField && SHOWN_PROPERTY.test(name) && !properties.some(hidesValue);
+}
+
+/** Whether some HTML ends inside a tag, so that what follows is the value of an attribute. */
+export function isInsideTag(html: string): boolean {
+  return /<[a-z][^<>]*$/i.test(html);
+}
+
+/** The literal text of a template or a sum that stands before one of its parts. */
+function literalsBefore(part: ts.Node): string {
+  const { parent } = part;
+  if (ts.isTemplateExpression(parent)) {
+    const earlier = parent.templateSpans.filter(({ end }) => end <= part.pos);
+    return [parent.head, ...earlier.map(({ literal }) => literal)].map(({ text }) => text).join('');
+  }
+  if (!ts.isBinaryExpression(parent)) return '';
+  return chainOf(parent, ts.SyntaxKind.PlusToken)
+    .operands.filter(({ end }) => end <= part.pos)
+    .sort((a, b) => a.pos - b.pos)
+    .map(operand => literalValue(operand) ?? '')
+    .join('');
 }
 
 /** An expression of an `html` template that stands between elements, and not inside a tag. */
 function isInLitText(span: ts.TemplateSpan): boolean {
   const { parent: template } = span;
   if (!ts.isTaggedTemplateExpression(template.parent) || lastNameOf(template.parent.tag) !== 'html') return false;
-  const earlier = template.templateSpans.filter(({ end }) => end <= span.pos).map(({ literal }) => literal.text);
-  return !/<[^>]*$/.test([template.head.text, ...earlier].join(''));
+  return !isInsideTag(literalsBefore(span));
 }
 
 function readsOf(project: Project, declaration: ts.Node | undefined): readonly ts.Node[] {
@@ -111,6 +149,7 @@ function stepFrom(project: Project, start: ts.Node): true | readonly ts.Node[] {
   if (isAssignment(node) && ts.isExpressionStatement(parent))
     return isShownIn(project, node.left) || readsOf(project, declarationOf(symbolOf(project, node.left)));
   if (ts.isJsxExpression(parent)) return !ts.isJsxAttribute(parent.parent) || isShownAttribute(parent.parent) || [];
+  if (isInsideTag(literalsBefore(ts.isTemplateSpan(parent) ? parent : node))) return [];
   if (ts.isTemplateSpan(parent)) return isInLitText(parent) || [parent.parent];
   if (ts.isTaggedTemplateExpression(parent))
     return (ts.isTemplateExpression(node) && node.templateSpans.every(isInLitText)) || [];
@@ -144,12 +183,50 @@ function endsAsFileName(node: ts.Node): boolean {
 
 const MAX_HOLDERS = 200;
 
-export function isShown(project: Project, text: ts.Expression): boolean {
+/** Whether any expression that holds a text, or a longer one with it inside, passes a test. */
+function someHolder(
+  project: Project,
+  text: ts.Expression,
+  test: (holder: ts.Node, isShown: boolean) => boolean,
+): boolean {
   const holders = new Set<ts.Node>([text]);
   for (const node of holders) {
     const next = endsAsFileName(node) || stepFrom(project, node);
-    if (next === true) return true;
-    if (holders.size < MAX_HOLDERS) for (const holder of next) holders.add(holder);
+    if (test(node, next === true)) return true;
+    if (next !== true && holders.size < MAX_HOLDERS) for (const holder of next) holders.add(holder);
   }
   return false;
+}
+
+export function isShown(project: Project, text: ts.Expression): boolean {
+  return someHolder(project, text, (_, shown) => shown);
+}
+
+/** `table[key]`, `key in table`, `cache.get(key)`, `seen.add(key)` and a comparison with another key. */
+function isKeyAt(holder: ts.Node): boolean {
+  const node = outermostValueOf(holder);
+  const { parent } = node;
+  if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === node;
+  if (ts.isComputedPropertyName(parent)) return true;
+  if (ts.isBinaryExpression(parent)) {
+    const { left, operatorToken, right } = parent;
+    const isCompared = equalityOf(operatorToken.kind) !== undefined && ![left, right].some(isFixedOperand);
+    return isCompared || operatorToken.kind === ts.SyntaxKind.InKeyword;
+  }
+  if (!ts.isCallExpression(parent) || parent.arguments[0] !== node || !isAccess(parent.expression)) return false;
+  const method = lastNameOf(parent.expression);
+  return (
+    methodDoes(method, 'searches') ||
+    /^(?:[gs]etItem|add)$/.test(method ?? '') ||
+    (method === 'set' && parent.arguments.length === 2)
+  );
+}
+
+function isFixedOperand(operand: ts.Expression): boolean {
+  return isNullish(operand) || ts.isStringLiteralLike(operand);
+}
+
+/** Whether the program looks something up by a text. Any way to count the months will do for that. */
+export function isUsedAsKey(project: Project, text: ts.Expression): boolean {
+  return someHolder(project, text, isKeyAt);
 }

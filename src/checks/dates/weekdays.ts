@@ -1,9 +1,12 @@
 import ts from 'typescript';
+import { evaluate } from '../../constants/constant.js';
+import { wordsOf } from '../../constants/enumerations.js';
 import { equalityOf } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
+import { chosenSignatureOf } from '../../symbols/callees.js';
 import { chainOf, isOperandOf, operation } from '../../syntax/chains.js';
-import { enclosingFunction, initializerOf } from '../../syntax/declarations.js';
-import { excerpt, nameOf } from '../../syntax/names.js';
+import { enclosingFunction, initializerOf, parameterAt } from '../../syntax/declarations.js';
+import { excerpt, lastNameOf, nameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import { isAndOr } from '../../syntax/truth-tests.js';
 import { contains } from '../../syntax/walk.js';
@@ -11,15 +14,18 @@ import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { isComparison, relationOf } from '../../values/guards/comparisons.js';
 import { firstSourceOf } from '../../values/storage/sources.js';
 import { wrongGetter, type DateFault } from './fault.js';
-import { isSameDate, type Field } from './fields.js';
-import { isDate, isOfClock, isUntyped, type DateUnit } from './getters.js';
+import { isNamedForWeekday, isSameDate, namesWeekday, type Field } from './fields.js';
+import { isDate, isOfClock, isUntyped, readsUnit, type DateUnit } from './getters.js';
 import { fieldOf } from './pieces.js';
+
+/* Finds `getDay()` where it is compared, or listed beside the year and month, as if it were the day of the month. */
 
 /** The field of a comparison such as `a.getMonth() === b.getMonth()`, once for each date. */
 function comparedIn(project: Project, operand: ts.Expression, isEqual: boolean): Field[] {
   const test = unwrap(operand);
   if (!ts.isBinaryExpression(test) || equalityOf(test.operatorToken.kind) !== isEqual) return [];
-  const [a, b] = [fieldOf(project, test.left), fieldOf(project, test.right)];
+  const a = fieldOf(project, test.left);
+  const b = fieldOf(project, test.right);
   return a && a.unit === b?.unit && !isOfClock(a.unit) ? [a, b] : [];
 }
 
@@ -45,6 +51,7 @@ export function comparedWeekdays(project: Project, node: ts.BinaryExpression): D
     !isUnderstood ||
     of('month').length === 0 ||
     of('day').length > 0 ||
+    isNamedForWeekday(node) ||
     !isDate(project, weekday.date)
   )
     return undefined;
@@ -89,12 +96,40 @@ export function orderedWeekdays(project: Project, node: ts.BinaryExpression): Da
 
 type List = ts.CallExpression | ts.NewExpression | ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;
 
-/** The values of a list. A property that is named after the week holds a weekday on purpose. */
 function itemsOf(list: List): readonly (ts.Expression | undefined)[] {
   if (ts.isArrayLiteralExpression(list)) return list.elements;
-  if (!ts.isObjectLiteralExpression(list)) return list.arguments ?? [];
-  return list.properties.map(property =>
-    /week|dow|wday/i.test(nameOf(property) ?? '') ? undefined : initializerOf(property),
+  return ts.isObjectLiteralExpression(list) ? list.properties.map(initializerOf) : (list.arguments ?? []);
+}
+
+/** The key or the parameter that takes an item of a list, where it has a name of its own. */
+function nameAt(project: Project, list: List, index: number): string | undefined {
+  if (ts.isArrayLiteralExpression(list)) return undefined;
+  if (ts.isObjectLiteralExpression(list)) return nameOf(list.properties[index] ?? list);
+  const signature = chosenSignatureOf(project, list)?.declaration;
+  const parameter = signature && parameterAt(signature, index);
+  return parameter && !ts.isRestParameter(parameter) ? nameOf(parameter) : undefined;
+}
+
+/** `day`, `startDate` or `dd`, and not `leadingBlanks`, `firstDay` or `dayOfWeek`. */
+function namesDayOfMonth(name: string): boolean {
+  const words = wordsOf(name);
+  const isDay = words.some(word => /^(?:day|date|dd?)$/.test(word));
+  return isDay && !words.some(word => /^(?:week|first|index|offset|name)$/.test(word));
+}
+
+/** `new Date(year, month, 1)`: the day of the month is known, so it is the weekday that is asked for. */
+function hasFixedDay(project: Project, date: ts.Expression): boolean {
+  const made = firstSourceOf(project, date);
+  const day = ts.isNewExpression(made) ? made.arguments?.[2] : undefined;
+  return day !== undefined && Number(evaluate(project, day)) <= 1;
+}
+
+/** Whether the names around an item, or the date that it is read from, show that the weekday is wanted. */
+function meansWeekday(project: Project, list: List, index: number, { date }: Field): boolean {
+  const name = nameAt(project, list, index);
+  if (name !== undefined && !namesDayOfMonth(name)) return true;
+  return (
+    namesWeekday(lastNameOf(itemsOf(list)[index] ?? list)) || isNamedForWeekday(list) || hasFixedDay(project, date)
   );
 }
 
@@ -107,6 +142,7 @@ export function listedWeekday(project: Project, list: List): DateFault | undefin
   if (!weekday || weekday.form === 'name') return undefined;
   const near = fields.slice(Math.max(at - 2, 0), at + 3).filter(field => field && isSameDate(field, weekday));
   const isWholeDate = ['year', 'month'].every(unit => near.some(field => field?.unit === unit));
-  const readsDay = /\.get(?:UTC)?Date\(/.test((enclosingFunction(list) ?? list.getSourceFile()).getText());
-  return isWholeDate && !readsDay && isDate(project, weekday.date) ? wrongGetter('weekday', weekday) : undefined;
+  if (!isWholeDate || readsUnit(enclosingFunction(list) ?? list.getSourceFile(), 'day')) return undefined;
+  if (!isDate(project, weekday.date) || meansWeekday(project, list, at, weekday)) return undefined;
+  return wrongGetter('weekday', weekday);
 }

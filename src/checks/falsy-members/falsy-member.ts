@@ -1,23 +1,27 @@
 import type ts from 'typescript';
 import { constantOfDeclaration } from '../../constants/constant.js';
 import { wordsOf, type Enumeration, type EnumMember } from '../../constants/enumerations.js';
+import { holdsFlags } from '../../constants/flags.js';
 import type { Primitive } from '../../constants/primitive.js';
 import { oncePerProject } from '../../project/cache.js';
 import { nameOf } from '../../syntax/names.js';
-import { holdsFlags } from '../flags/flag-enums.js';
+
+/* Which member of an enum a truthiness check would lose, if any. */
 
 /** The member of an enum or typedef that is 0 or `''`. */
 export interface FalsyMember {
   readonly label: string;
   readonly value: Primitive;
+  /** The values of all the members, where they are known. */
+  readonly values?: readonly (Primitive | undefined)[];
   /** Its own type, where it has one that the compiler tells from the other members'. */
   readonly type?: ts.Type | undefined;
 }
 
-/** A member with such a word in its name stands for no value, or for no error, so it is meant to be falsy. */
+/** A member with such a word in its name stands for no value, no error, no filter or no difference, and is meant to be falsy. */
 const ABSENCE = new Set(
   `no not none nothing never null empty off disabled ignore default unknown undefined unset unspecified uninitialized
-  invalid ok success`.split(/\s+/),
+  invalid ok success all any auto inherit equal same`.split(/\s+/),
 );
 
 export function isFalsy(value: Primitive | undefined): value is Primitive {
@@ -38,5 +42,9 @@ export const falsyMemberOf = oncePerProject((project, enumeration: Enumeration):
   ];
   if (first?.value === undefined || falsy.flatMap(namesOf).some(meansAbsence) || holdsFlags(project, enumeration))
     return undefined;
-  return { label: `${enumeration.name}.${first.name}`, value: first.value };
+  return {
+    label: `${enumeration.name}.${first.name}`,
+    value: first.value,
+    values: enumeration.members.map(({ value }) => value),
+  };
 });

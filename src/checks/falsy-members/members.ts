@@ -14,7 +14,9 @@ import { isLogical } from '../../syntax/truth-tests.js';
 import { castType, isWrapper, unwrap } from '../../syntax/wrappers.js';
 import { declaredOrKnownValues } from '../../values/typedef-values.js';
 import { falsyMemberOf, isFalsy, meansAbsence, type FalsyMember } from './falsy-member.js';
-import { hasFalsyMembers } from './presence.js';
+import { hasFalsyMembers, mayBeEnum } from './presence.js';
+
+/* Whether a tested expression may hold the falsy member of a native enum, a const object or a typedef. */
 
 const MAX_STEPS = 8;
 
@@ -51,7 +53,9 @@ function inConstObject(project: Project, subject: ts.Expression, parts: readonly
   const isWide = parts.some(({ flags }) => flags & (ts.TypeFlags.Number | ts.TypeFlags.String));
   const node = type || isWide ? typeWrittenFor(project, subject) : undefined;
   const { enumeration, side, isList } = (node && enumSideOf(project, { node })) ?? {};
-  const member = enumeration && side === 'value' && !isList ? falsyMemberOf(project, enumeration) : undefined;
+  if (!enumeration || side !== 'value' || isList) return undefined;
+  const [first] = enumeration.members;
+  const member = first && mayBeEnum(first.declaration.parent) ? falsyMemberOf(project, enumeration) : undefined;
   return member && { ...member, type };
 }
 
@@ -63,7 +67,9 @@ function inTypedef(project: Project, subject: ts.Expression): FalsyMember | unde
     .flatMap(({ members }) => members.filter(({ value }) => isFalsy(value)));
   const [first] = falsy;
   const isMeant = falsy.some(({ label, path }) => meansAbsence(path?.at(-1) ?? label.replace(/.*\./, '')));
-  return first?.value === undefined || isMeant ? undefined : { label: first.label, value: first.value };
+  if (first?.value === undefined || isMeant) return undefined;
+  const values = typedefs.flatMap(({ typedef }) => typedef.members.map(({ value }) => value));
+  return { label: first.label, value: first.value, values };
 }
 
 /** By its type, by the type under a cast, or as an entry of an open table, whose type leaves `undefined` out. */

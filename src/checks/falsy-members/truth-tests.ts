@@ -39,7 +39,7 @@ export function testedIn(file: ts.SourceFile): ts.Expression[] {
     add(node.expression);
   for (const node of nodesOf(file, SyntaxKind.ConditionalExpression, SyntaxKind.ForStatement)) add(node.condition);
   for (const node of nodesOf(file, SyntaxKind.PrefixUnaryExpression)) if (isNot(node)) add(node.operand);
-  for (const call of file.text.includes('Boolean(') ? nodesOf(file, SyntaxKind.CallExpression) : [])
+  for (const call of file.text.includes('Boolean') ? nodesOf(file, SyntaxKind.CallExpression) : [])
     if (call.arguments[0] && isCondition(call.arguments[0])) add(call.arguments[0]);
   return tested;
 }

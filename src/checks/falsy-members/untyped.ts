@@ -4,11 +4,10 @@ import { enumerationAround, enumerationNamedBy, type Enumeration } from '../../c
 import type { Project } from '../../project/project.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../../symbols/names.js';
 import { isPlatformSymbol } from '../../symbols/origins.js';
-import { usesOf } from '../../symbols/references.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
-import { isWritten } from '../../syntax/references.js';
 import { castType, isJavaScript, unwrap } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/guards/comparisons.js';
+import { fateOf } from '../../values/storage/changes.js';
 import { firstSourceOf } from '../../values/storage/sources.js';
 import { falsyMemberOf, type FalsyMember } from './falsy-member.js';
 
@@ -37,8 +36,7 @@ export function lookedUpMember(project: Project, subject: ts.Expression): FalsyM
     return isName || (isUntyped && castType(lookup.argumentExpression)) ? member : undefined;
   }
   const table = declarationOf(staticSymbolOf(project, lookup.expression));
-  const isChanged = (use: ts.Expression): boolean => isAccess(use.parent) && isWritten(use.parent);
-  return table && !usesOf(project, table).some(isChanged) ? member : undefined;
+  return table && fateOf(project, table, 'object') !== 'changed' ? member : undefined;
 }
 
 const DRAWING_MODE = /^(?:LINES|LINE_LOOP|LINE_STRIP|TRIANGLES|TRIANGLE_STRIP|TRIANGLE_FAN)$/;

@@ -7,6 +7,9 @@ import { wideShift, xorAsPower } from './definitions.js';
 import type { Check, FlagFault } from './fault.js';
 import { foreignFlags } from './foreign-flags.js';
 import { alternatives, countedAlternatives, logicalMask } from './logical-tests.js';
+import { signedShift } from './signed-shifts.js';
+
+/* The checks of `flag-operations`, by the operator that each looks at. The first fault counts. */
 
 const { SyntaxKind } = ts;
 
@@ -22,7 +25,7 @@ const CHECKS: Partial<Record<ts.SyntaxKind, readonly Check[]>> = {
   [SyntaxKind.CaretToken]: [precedence, xorAsPower, foreignFlags],
   [SyntaxKind.CaretEqualsToken]: [foreignFlags],
   [SyntaxKind.LessThanLessThanToken]: [wideShift],
-  [SyntaxKind.GreaterThanGreaterThanToken]: [wideShift],
+  [SyntaxKind.GreaterThanGreaterThanToken]: [wideShift, signedShift],
   [SyntaxKind.GreaterThanGreaterThanGreaterThanToken]: [wideShift],
   [SyntaxKind.GreaterThanToken]: [signBit],
   [SyntaxKind.EqualsEqualsEqualsToken]: [fixedResult, comparedWithBoolean],

@@ -1,19 +1,24 @@
 import ts from 'typescript';
+import { holdsFlags } from '../../constants/flags.js';
 import { applyBinary } from '../../constants/operators.js';
 import { isSameValue, type Numeric } from '../../constants/primitive.js';
 import type { Project } from '../../project/project.js';
 import { isTestFile } from '../../project/test-files.js';
+import { assertionOf } from '../../symbols/assertions.js';
 import { chainOf, isOperandOf, operation } from '../../syntax/chains.js';
 import { excerpt, lastNameOf } from '../../syntax/names.js';
-import { isSameReference, rootOf } from '../../syntax/references.js';
-import { isCondition } from '../../syntax/truth-tests.js';
-import { unwrap } from '../../syntax/wrappers.js';
-import { exactValueOf } from '../../values/value.js';
+import { isSameReference, repeatedNamesIn } from '../../syntax/references.js';
+import { isAndOr, isCondition, isNot } from '../../syntax/truth-tests.js';
+import { someStatement } from '../../syntax/walk.js';
+import { isWrapper } from '../../syntax/wrappers.js';
 import { valuesOf } from '../../values/values-of.js';
+import { exactValueOf } from '../../values/value.js';
 import { isComparedWithZero } from './bit-tests.js';
 import type { Check, FlagFault } from './fault.js';
 import { flagMemberOf, flagOf, hasFlagForm } from './flag-operands.js';
 import { isNamedConstant } from './masks.js';
+
+/* Flags that are joined with the wrong operator, or one flag that is joined twice. */
 
 const { AmpersandAmpersandToken, AmpersandToken, BarBarToken, BarToken, PlusToken } = ts.SyntaxKind;
 const LOGICAL = [BarBarToken, AmpersandAmpersandToken] as const;
@@ -82,8 +87,9 @@ function overlapOf(
 
 /** The steps of a scale, such as 1, 2, 4 and 8 pixels, look like flags and are meant to be added. */
 function addedBits(project: Project, term: ts.Expression): Numeric | undefined {
-  const flag = flagOf(project, term);
-  return flag?.seenIn ? undefined : flag?.value;
+  const { seenIn, value } = flagOf(project, term) ?? {};
+  const mayBeScale = seenIn === 'row' || (seenIn !== undefined && !holdsFlags(project, seenIn, 'written'));
+  return mayBeScale ? undefined : value;
 }
 
 /** `A + B` where they share a bit. */
@@ -106,6 +112,15 @@ export const overlapInPlace: Check = (project, node) => {
   return overlapOf(project, [node], [held, added]);
 };
 
+/** `assert(!(A & B))` and `if (A & B) throw …`, which make sure that two flags share no bit. */
+function isSanityCheck(project: Project, node: ts.Node): boolean {
+  const user = ts.findAncestor(node.parent, outer => !isWrapper(outer) && !isNot(outer) && !isAndOr(outer));
+  if (user && ts.isIfStatement(user)) return someStatement(user.thenStatement, ts.isThrowStatement);
+  return (
+    user !== undefined && ts.isCallExpression(user) && isCondition(node) && assertionOf(project, user) === 'certain'
+  );
+}
+
 /** `A & B` for `A | B`. A test, or a comparison with 0, may mean to show that they share no bit. */
 export const disjoint: Check = (project, node) => {
   if (isOperandOf(node, AmpersandToken)) return undefined;
@@ -119,7 +134,9 @@ export const disjoint: Check = (project, node) => {
   if (first === undefined || second === undefined || !isSameValue(applyBinary(AmpersandToken, first, second), 0))
     return undefined;
   const isWhole = members.length === operands.length;
-  if (isWhole && (isComparedWithZero(project, node) || isTestFile(project, node.getSourceFile()))) return undefined;
+  const isMeant =
+    isComparedWithZero(project, node) || isSanityCheck(project, node) || isTestFile(project, node.getSourceFile());
+  if (isWhole && isMeant) return undefined;
   return {
     kind: 'disjoint',
     node,
@@ -131,10 +148,7 @@ export const disjoint: Check = (project, node) => {
 /** `A | B | A`, where another name was meant. */
 export const repeated: Check = (project, node) => {
   if (isOperandOf(node, BarToken)) return undefined;
-  const seen = new Set<string>();
-  const again = chainOf(node, BarToken)
-    .operands.filter(rootOf)
-    .sort((a, b) => a.pos - b.pos)
-    .find(operand => seen.size === seen.add(unwrap(operand).getText()).size && isNamedConstant(project, operand));
+  const operands = chainOf(node, BarToken).operands.toSorted((a, b) => a.pos - b.pos);
+  const again = repeatedNamesIn(operands).find(operand => isNamedConstant(project, operand));
   return again && { kind: 'repeated', node: again, data: { member: excerpt(again) } };
 };

@@ -10,6 +10,7 @@ export interface FlagFault {
     | 'fixedResult'
     | 'signedResult'
     | 'wideShift'
+    | 'signedShift'
     | 'twoEnums'
     | 'logicalMask'
     | 'alternatives'
@@ -25,7 +26,7 @@ export interface FlagFault {
   readonly node: ts.Node;
   readonly data: Readonly<Record<string, string>>;
   /** The operations whose operator is wrong, outermost first, and the operator that was meant. */
-  readonly swap?: { readonly links: readonly ts.BinaryExpression[]; readonly operator: '|' | '&' } | undefined;
+  readonly swap?: { readonly links: readonly ts.BinaryExpression[]; readonly operator: '|' | '&' | '>>>' } | undefined;
   /** The first and the last of the operands that belong in parentheses. */
   readonly group?: readonly [ts.Node, ts.Node];
   /** A `!` that should be `~`. */

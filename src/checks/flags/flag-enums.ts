@@ -1,40 +1,19 @@
 import ts from 'typescript';
 import { constantOfDeclaration } from '../../constants/constant.js';
-import type { Enumeration } from '../../constants/enumerations.js';
+import { enumerationOfSymbol } from '../../constants/enumerations.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { enumOfType, presentParts } from '../../symbols/checked-types.js';
 import { declarationOf, staticSymbolOf } from '../../symbols/names.js';
 import { enumMembersIn } from '../../syntax/declarations.js';
 import { closureOf } from '../../syntax/lists.js';
-import { isAccess } from '../../syntax/names.js';
-import { someNode, walk } from '../../syntax/walk.js';
-import { areMostlyPowers, isFlagObject, isSizeOrOffset } from './bit-patterns.js';
+import { isAccess, nameOf } from '../../syntax/names.js';
+import { walk } from '../../syntax/walk.js';
+
+/* How two native enums of flags relate: whether one is defined from the other, and whether they share a bit. */
 
 export function enumOfMember({ checker }: Project, member: ts.Node | undefined): ts.Symbol | undefined {
   return member && ts.isEnumMember(member) ? checker.getSymbolAtLocation(member.parent.name) : undefined;
-}
-
-function isBuiltFromBits({ initializer }: ts.EnumMember): boolean {
-  const isBitOperator = ({ kind }: ts.Node): boolean =>
-    kind === ts.SyntaxKind.LessThanLessThanToken || kind === ts.SyntaxKind.BarToken;
-  return initializer !== undefined && someNode(initializer, isBitOperator);
-}
-
-/** Whether a native enum is used as flags: it is built with `<<` or `|`, or is mostly powers of two. */
-export const isFlagEnum = oncePerProject((project, symbol: ts.Symbol): boolean => {
-  const members = enumMembersIn(symbol.declarations);
-  if (members.some(isSizeOrOffset)) return false;
-  return (
-    members.some(isBuiltFromBits) ||
-    areMostlyPowers(members.map(member => constantOfDeclaration(project, member)?.value))
-  );
-});
-
-/** The same, for a native enum or an object. */
-export function holdsFlags(project: Project, enumeration: Enumeration): boolean {
-  const native = enumOfMember(project, enumeration.members[0]?.declaration);
-  return native ? isFlagEnum(project, native) : isFlagObject(project, enumeration);
 }
 
 const enumsNamedIn = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<ts.Symbol> => {
@@ -56,7 +35,7 @@ function familyOf(project: Project, symbol: ts.Symbol): Set<ts.Symbol> {
 const flagsOfEnum = oncePerProject((project, symbol: ts.Symbol): ReadonlySet<string> => {
   const flags = enumMembersIn(symbol.declarations).flatMap(member => {
     const value = constantOfDeclaration(project, member)?.value;
-    return value ? [`${member.name.getText()}=${String(value)}`] : [];
+    return value ? [`${nameOf(member) ?? ''}=${String(value)}`] : [];
   });
   return new Set(flags);
 });
@@ -72,6 +51,16 @@ export function areRelated(project: Project, a: ts.Symbol, b: ts.Symbol): boolea
   if (a === b) return true;
   const others = familyOf(project, b);
   return [...familyOf(project, a)].some(symbol => others.has(symbol)) || lookLinked(project, a, b);
+}
+
+/** All the bits that an enum's members set. A member whose value is lost may set any. */
+const bitsOfEnum = oncePerProject((project, symbol: ts.Symbol): number => {
+  const values = enumerationOfSymbol(project, symbol)?.members.map(({ value }) => value) ?? [];
+  return values.reduce<number>((bits, value) => bits | (typeof value === 'number' ? value : -1), 0);
+});
+
+export function shareBit(project: Project, a: ts.Symbol, b: ts.Symbol): boolean {
+  return (bitsOfEnum(project, a) & bitsOfEnum(project, b)) !== 0;
 }
 
 /** The enums that a type is made of, or `undefined` if it holds any other number. */

@@ -1,5 +1,7 @@
 import ts from 'typescript';
 import { constantOfDeclaration, evaluate } from '../../constants/constant.js';
+import type { Enumeration } from '../../constants/enumerations.js';
+import { flagSetOf, isInFlagRow } from '../../constants/flags.js';
 import { applyBinary, applyUnary, isBitwise } from '../../constants/operators.js';
 import type { Numeric, Primitive } from '../../constants/primitive.js';
 import type { Member } from '../../contracts/model.js';
@@ -9,9 +11,10 @@ import { declarationOf, staticSymbolOf } from '../../symbols/names.js';
 import { initializerOf, isConstBinding } from '../../syntax/declarations.js';
 import { isAccess, keyOfBinding, nameOf } from '../../syntax/names.js';
 import { unwrap } from '../../syntax/wrappers.js';
-import { isFlagByLook } from './bit-patterns.js';
-import { enumOfMember, isFlagEnum } from './flag-enums.js';
+import { enumOfMember } from './flag-enums.js';
 import { listedFlag, platformFlag } from './flag-typedefs.js';
+
+/* Whether an operand is made of flags, and which. */
 
 /** A constant value that is made of the members of flag enums or flag typedefs. */
 export interface Flag {
@@ -24,8 +27,8 @@ export interface Flag {
    * author means to change, so that a test of it is no mistake although its result is fixed today.
    */
   readonly isSpelledOut: boolean;
-  /** Set where only the look of an `object` or of a `row` of constants says that this is a flag. It may be a step of a scale. */
-  readonly seenIn?: 'object' | 'row' | undefined;
+  /** What makes it a flag where no typedef does: the enum or object that it is in, or a `row` of constants. */
+  readonly seenIn?: Enumeration | 'row' | undefined;
 }
 
 function numeric(value: Primitive | undefined): Numeric | undefined {
@@ -55,21 +58,21 @@ function derivedFlag(project: Project, declaration: ts.Declaration): Flag | unde
   return flag && { ...flag, isSpelledOut: flag.isSpelledOut && keepsName };
 }
 
-function flagByLook(project: Project, declaration: ts.Declaration): Flag | undefined {
-  if (!isFlagByLook(project, declaration)) return undefined;
-  const value = numeric(constantOfDeclaration(project, declaration)?.value);
-  return { value, isSpelledOut: true, seenIn: ts.isPropertyAssignment(declaration) ? 'object' : 'row' };
+function undeclaredFlag(project: Project, declaration: ts.Declaration): Flag | undefined {
+  const seenIn = isInFlagRow(project, declaration) ? 'row' : flagSetOf(project, declaration);
+  if (!seenIn) return undefined;
+  const value = constantOfDeclaration(project, declaration)?.value;
+  if (typeof value === 'string') return undefined;
+  return { value, nativeEnum: enumOfMember(project, declaration), isSpelledOut: true, seenIn };
 }
 
 const declaredFlag: (project: Project, declaration: ts.Declaration) => Flag | undefined = perProject(
   (project, declaration: ts.Declaration) => {
-    const nativeEnum = enumOfMember(project, declaration);
-    if (nativeEnum && isFlagEnum(project, nativeEnum)) {
-      const value = constantOfDeclaration(project, declaration)?.value;
-      return typeof value === 'string' ? undefined : { value, nativeEnum, isSpelledOut: true };
-    }
     const listed = flagOfMember(listedFlag(project, declaration));
-    return listed ?? (nativeEnum ? undefined : (derivedFlag(project, declaration) ?? flagByLook(project, declaration)));
+    if (!ts.isEnumMember(declaration))
+      return listed ?? derivedFlag(project, declaration) ?? undeclaredFlag(project, declaration);
+    const own = undeclaredFlag(project, declaration);
+    return own && listed ? { ...own, seenIn: undefined } : (own ?? listed);
   },
   undefined,
 );

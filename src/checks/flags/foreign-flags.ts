@@ -1,15 +1,19 @@
 import ts from 'typescript';
+import { isFlagEnum } from '../../constants/flags.js';
 import { isBitwise, operatorOf } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../../symbols/names.js';
 import { chainOf, operation } from '../../syntax/chains.js';
 import { writtenTypeOf } from '../../syntax/declarations.js';
+import { closureOf } from '../../syntax/lists.js';
 import { isCondition } from '../../syntax/truth-tests.js';
 import { castType, isConstCast, isJavaScript, isWrapper } from '../../syntax/wrappers.js';
 import type { Check, FlagFault } from './fault.js';
-import { areRelated, enumsOfType, isFlagEnum } from './flag-enums.js';
+import { areRelated, enumsOfType, shareBit } from './flag-enums.js';
 import { flagOf } from './flag-operands.js';
 import { listedFlag } from './flag-typedefs.js';
+
+/* Finds an expression that mixes the flags of two unrelated native enums. */
 
 type Enums = readonly ts.Symbol[];
 
@@ -71,6 +75,24 @@ function isInTypedef(project: Project, operand: ts.Expression): boolean {
   return declaration !== undefined && listedFlag(project, declaration) !== undefined;
 }
 
+/** Whether the enums of two lists always go together: they are related, or `mayPack` and they share no bit. */
+function goTogether(project: Project, first: Enums, second: Enums, mayPack: boolean): boolean {
+  const fit = (a: ts.Symbol, b: ts.Symbol): boolean =>
+    areRelated(project, a, b) || (mayPack && !shareBit(project, a, b));
+  return first.every(a => second.every(b => fit(a, b)));
+}
+
+/** `Modifier.Control | Button.Left`: two enums that take different bits of one word, and meet only under `|`. */
+function isPackedWord(project: Project, root: ts.Expression): boolean {
+  const enumsIn = (side: ts.Expression): Enums => [
+    ...new Set(operandsOf(side).flatMap(operand => enumsOf(project, operand) ?? [])),
+  ];
+  const links = closureOf([root], bitSourcesOf).filter(ts.isBinaryExpression);
+  return links
+    .filter(link => isBitwise(operatorOf(link)))
+    .every(link => goTogether(project, enumsIn(link.left), enumsIn(link.right), operatorOf(link) === BarToken));
+}
+
 function mixIn(project: Project, node: ts.BinaryExpression): FlagFault | undefined {
   const operands = operandsOf(node);
   // Plain JavaScript has no enum types to speak of, unless it names a member.
@@ -81,6 +103,7 @@ function mixIn(project: Project, node: ts.BinaryExpression): FlagFault | undefin
   const own = typed.find(enums => unrelated && !enums.includes(unrelated));
   if (!unrelated || !own || ts.findAncestor(node, ts.isEnumMember)) return undefined;
   if (operands.every(operand => !enumsOf(project, operand) || isInTypedef(project, operand))) return undefined;
+  if (isPackedWord(project, node)) return undefined;
   const place = project.checker.getContextualType(node);
   if (!unrelatedIn(project, typed, (place && enumsOfType(project, place)) ?? [])) return undefined;
   return {

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { constantOf } from '../../constants/constant.js';
 import { enumerationAround } from '../../constants/enumerations.js';
+import { isPowerOfTwo } from '../../constants/flags.js';
 import { equalityOf, isBitwise } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { isPlatformDeclaration } from '../../symbols/origins.js';
@@ -9,7 +10,6 @@ import { excerpt, isAccess, lastNameOf } from '../../syntax/names.js';
 import { isOnlyTested } from '../../syntax/truth-tests.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/guards/comparisons.js';
-import { isPowerOfTwo } from './bit-patterns.js';
 import { neighboursOf } from './combinations.js';
 import type { Check } from './fault.js';
 import { flagMemberOf, flagOf, hasFlagForm } from './flag-operands.js';

@@ -1,13 +1,16 @@
+import { intersectionConstituents, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { constantOf } from '../../constants/constant.js';
+import { isPowerOfTwo } from '../../constants/flags.js';
 import { isBitwise } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { operation } from '../../syntax/chains.js';
 import { initializerOf } from '../../syntax/declarations.js';
 import { lastNameOf } from '../../syntax/names.js';
 import { unwrap } from '../../syntax/wrappers.js';
-import { isPowerOfTwo } from './bit-patterns.js';
 import { flagOf, numericValueOf } from './flag-operands.js';
+
+/* Whether an operand is a mask or can hold bits, where it is no member of a set of flags. */
 
 /** `0x10`, `0b10`, `0o20` and `1 << 4`. A decimal 1 or 0 may be a switch that someone left in a test. */
 function isBitLiteral(expression: ts.Expression): boolean {
@@ -38,10 +41,9 @@ export function isNamedConstant(project: Project, expression: ts.Expression): bo
 export function sortOf({ checker }: Project, expression: ts.Expression): 'number' | 'unknown' | 'other' {
   const type = checker.getNonNullableType(checker.getTypeAtLocation(expression));
   if (type.flags & ts.TypeFlags.Any) return 'unknown';
-  const isNumeric = [checker.getNumberType(), checker.getBigIntType()].some(base =>
-    checker.isTypeAssignableTo(type, base),
-  );
-  return isNumeric ? 'number' : 'other';
+  const isNumeric = (part: ts.Type): boolean =>
+    intersectionConstituents(part).some(({ flags }) => flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike));
+  return unionConstituents(checker.getBaseConstraintOfType(type) ?? type).every(isNumeric) ? 'number' : 'other';
 }
 
 /** A bit literal, a constant that is one bit and written as such, or a bit of a file's mode, which has no value in its type. */
@@ -52,5 +54,7 @@ export function isWrittenMask(project: Project, expression: ts.Expression): bool
   if (/(?:^|_)(?:MAX|MIN|SIZE|LIMIT|LEN|LENGTH|COUNT|BYTES)(?:_|$)/.test(lastNameOf(expression) ?? '')) return false;
   const constant = constantOf(project, expression);
   const initializer = constant && initializerOf(constant.declaration);
-  return initializer !== undefined && isBitLiteral(initializer) && isPowerOfTwo(Number(constant?.value));
+  if (!initializer || !isBitLiteral(initializer)) return false;
+  // A lone `TRACE = 0x1` may be a switch.
+  return isPowerOfTwo(Number(constant.value)) && constant.value !== 1;
 }

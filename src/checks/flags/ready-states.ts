@@ -7,13 +7,13 @@ import { excerpt } from '../../syntax/names.js';
 import { isOnlyTested } from '../../syntax/truth-tests.js';
 import type { FlagFault } from './fault.js';
 
-const STATE = /\.(?:OPEN|CLOSED|CLOSING|CONNECTING|DONE)\b/;
+const STATE = /\b(?:OPEN|CLOSED|CLOSING|CONNECTING|DONE)\b/;
 
 /** `if (socket.OPEN)`, which reads like the socket's state and is a constant. On the class, it may test for support. */
 export function testedStatesIn(project: Project, file: ts.SourceFile): FlagFault[] {
   const accesses = STATE.test(file.text) ? nodesOf(file, ts.SyntaxKind.PropertyAccessExpression) : [];
   return accesses.flatMap((node): FlagFault[] => {
-    const isTested = STATE.test(`.${node.name.text}`) && !node.questionDotToken && isOnlyTested(node);
+    const isTested = STATE.test(node.name.text) && !node.questionDotToken && isOnlyTested(node);
     const constant = isTested ? constantOf(project, node) : undefined;
     if (typeof constant?.value !== 'number' || !isAmbient(constant.declaration)) return [];
     const data = { member: excerpt(node), value: String(constant.value) };

@@ -6,35 +6,38 @@ import { valueOfType } from '../../constants/literals.js';
 import type { Project } from '../../project/project.js';
 import { completes } from '../../symbols/control-flow.js';
 import { bodyOf, enclosingFunction, returnedBy, writtenTypeOf } from '../../syntax/declarations.js';
-import { isNullish, lastNameOf } from '../../syntax/names.js';
-import { identifiersIn, isSameReference, isVariableUse, isWritten } from '../../syntax/references.js';
-import { isNot } from '../../syntax/truth-tests.js';
-import { contains, someStatement } from '../../syntax/walk.js';
+import { isNullish, lastNameOf, textOfName } from '../../syntax/names.js';
+import { dottedNameOf, identifiersIn, isSameReference, isVariableUse, isWritten } from '../../syntax/references.js';
+import { someStatement } from '../../syntax/walk.js';
 import { castType, isWrapper, unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { relationOf } from '../../values/guards/comparisons.js';
 import { conditionsAt, labelsOf } from '../../values/guards/conditions.js';
-import { firstSourceOf } from '../../values/storage/sources.js';
+import { foldTest, outcomeOf } from '../../values/guards/implications.js';
 import { presenceTest } from '../enum-arrays/searches.js';
 import type { SideSearch } from './searches.js';
 
 /* What the code does with a value once it has found it on one side of an enum. */
 
-const { AmpersandAmpersandToken, BarBarToken } = ts.SyntaxKind;
+/** The outcome of a simple test which shows that a search has found its needle, if it is a test of that search. */
+function truthWhenFound(test: ts.Expression, { node: search }: SideSearch): boolean | undefined {
+  const isPosition = ts.isCallExpression(search) && lastNameOf(search.expression) === 'indexOf';
+  const presence = isPosition ? presenceTest(search) : { test: search, isPositive: true };
+  if (test === presence?.test) return presence.isPositive;
+  const relation = relationOf(test, side => unwrap(side) === search);
+  return relation && isNullish(unwrap(relation.other)) ? relation.operator === '!=' : undefined;
+}
 
-/** Whether a search has found its needle where `test` has this truth. */
-function impliesFound(project: Project, test: ts.Expression, truth: boolean, search: SideSearch): boolean {
-  const node = firstSourceOf(project, test);
-  const presence =
-    ts.isCallExpression(search.node) && lastNameOf(search.node.expression) === 'indexOf'
-      ? presenceTest(search.node)
-      : { test: search.node, isPositive: true };
-  if (node === presence?.test) return truth === presence.isPositive;
-  if (isNot(node)) return impliesFound(project, node.operand, !truth, search);
-  if (!ts.isBinaryExpression(node) || !contains(node, search.node)) return false;
-  if (node.operatorToken.kind === (truth ? AmpersandAmpersandToken : BarBarToken))
-    return [node.left, node.right].some(side => impliesFound(project, side, truth, search));
-  const relation = relationOf(node, side => unwrap(side) === search.node);
-  return relation?.operator === (truth ? '!=' : '==') && isNullish(unwrap(relation.other));
+/** Whether a search has found its needle where `condition` has this truth. */
+function impliesFound(project: Project, condition: ts.Expression, truth: boolean, search: SideSearch): boolean {
+  const outcomes = foldTest(project, condition, {
+    leaf(test) {
+      const whenFound = truthWhenFound(test, search);
+      return { whenTrue: whenFound === true, whenFalse: whenFound === false };
+    },
+    both: (first, second) => first || second,
+    either: (first, second) => first && second,
+  });
+  return outcomeOf(outcomes, truth);
 }
 
 function isFoundAt(project: Project, use: ts.Node, search: SideSearch): boolean {
@@ -84,7 +87,7 @@ function promisedSide(project: Project, search: SideSearch): EnumSide['side'] | 
   if (
     !predicate ||
     !ts.isTypePredicateNode(predicate) ||
-    predicate.parameterName.getText() !== unwrap(search.needle).getText()
+    textOfName(predicate.parameterName) !== dottedNameOf(search.needle)
   )
     return undefined;
   const body = bodyOf(fn);

@@ -10,8 +10,11 @@ import { isNullish } from '../../syntax/names.js';
 import { contains } from '../../syntax/walk.js';
 import { castType, isConstCast, isJavaScript, unwrap } from '../../syntax/wrappers.js';
 import { guardsOtherSide } from './guarded.js';
+import { acceptsBothSides, comparesBothSides, isOnlyCompared } from './meant.js';
 import { sideSearchAt, type SideSearch } from './searches.js';
 import { hasTwoSides, listedBy, sideOf, type Listed } from './sides.js';
+
+/* Finds a key of a string enum that stands for a value, or the reverse: in a cast, a search or a comparison. */
 
 /** A key of an enum that stands for a value, or the reverse. */
 export interface MixUp {
@@ -33,6 +36,7 @@ function literalCast(
   const { form, members } = enumeration;
   const isForeign = members.length > 0 && members.every(({ value }) => value !== undefined && value !== text);
   if (form !== 'native' || text === '' || !isForeign || isTestFile(project, node.getSourceFile())) return undefined;
+  if (isOnlyCompared(project, node)) return undefined;
   const meant = members.find(({ name, value }) =>
     [name, String(value)].some(own => own.toLowerCase() === text.toLowerCase()),
   );
@@ -51,11 +55,8 @@ function inCast(project: Project, node: ts.AssertionExpression | ts.Parenthesize
   }
   if (!hasTwoSides(enumeration)) return undefined;
   const listed = isList ? listedBy(project, operand) : undefined;
-  const found = isList
-    ? listed?.isList && listed.enumeration === enumeration
-      ? listed.side
-      : undefined
-    : sideOf(project, operand, enumeration);
+  const listedSide = listed?.isList && listed.enumeration === enumeration ? listed.side : undefined;
+  const found = isList ? listedSide : sideOf(project, operand, enumeration);
   if (found === undefined || found === side) return undefined;
   return { kind: found === 'key' ? 'keyAsValue' : 'valueAsKey', node, enumeration, listed };
 }
@@ -63,13 +64,13 @@ function inCast(project: Project, node: ts.AssertionExpression | ts.Parenthesize
 function inSearch(project: Project, search: SideSearch): MixUp | undefined {
   const { node, enumeration, among, needle } = search;
   const side = sideOf(project, needle, enumeration);
-  if (side)
-    return side === among
-      ? undefined
-      : { kind: side === 'key' ? 'keyAsValue' : 'valueAsKey', node, enumeration, search };
-  return guardsOtherSide(project, search)
-    ? { kind: among === 'key' ? 'foundKey' : 'foundValue', node, enumeration, search }
-    : undefined;
+  if (side === among) return undefined;
+  if (side) {
+    const kind = side === 'key' ? 'keyAsValue' : 'valueAsKey';
+    return acceptsBothSides(project, search) ? undefined : { kind, node, enumeration, search };
+  }
+  const kind = among === 'key' ? 'foundKey' : 'foundValue';
+  return guardsOtherSide(project, search) ? { kind, node, enumeration, search } : undefined;
 }
 
 /** `key === Color.Red`, in a loop over the keys. */
@@ -80,9 +81,9 @@ function inComparison(project: Project, node: ts.BinaryExpression): MixUp | unde
   const sides = [node.left, node.right].map(side => (ts.isIdentifier(side) ? listedBy(project, side) : undefined));
   const { enumeration, side, isList } = sides[0] ?? sides[1] ?? {};
   if (!enumeration || side !== 'key' || isList) return undefined;
-  return sideOf(project, sides[0] ? node.right : node.left, enumeration) === 'value'
-    ? { kind: 'keyAsValue', node, enumeration }
-    : undefined;
+  const wanted = sides[0] ? node.right : node.left;
+  const isMixUp = sideOf(project, wanted, enumeration) === 'value' && !comparesBothSides(project, node, wanted);
+  return isMixUp ? { kind: 'keyAsValue', node, enumeration } : undefined;
 }
 
 /** `x in Object.values(E)`, which looks among the indexes of the list. */
@@ -103,6 +104,12 @@ function searchMixUpAt(project: Project, node: Parameters<typeof sideSearchAt>[1
   return ts.isBinaryExpression(node) ? inList(project, node) : undefined;
 }
 
+function mayListKeys(file: ts.SourceFile): boolean {
+  if (nodesOf(file, ts.SyntaxKind.ForInStatement).length > 0) return true;
+  const listsKeys = ({ name }: ts.PropertyAccessExpression): boolean => name.text === 'keys' || name.text === 'entries';
+  return /keys|entries/.test(file.text) && nodesOf(file, ts.SyntaxKind.PropertyAccessExpression).some(listsKeys);
+}
+
 export function mixUpsIn(project: Project, file: ts.SourceFile): MixUp[] {
   const { SyntaxKind } = ts;
   const casts = isJavaScript(file)
@@ -115,8 +122,7 @@ export function mixUpsIn(project: Project, file: ts.SourceFile): MixUp[] {
     SyntaxKind.ElementAccessExpression,
   );
   const found = [...foundAt(searchMixUpAt, project, searches), ...foundAt(inCast, project, casts)];
-  if (/\b(?:keys|entries)\b/.test(file.text) || nodesOf(file, SyntaxKind.ForInStatement).length > 0)
-    found.push(...foundAt(inComparison, project, nodesOf(file, SyntaxKind.BinaryExpression)));
+  if (mayListKeys(file)) found.push(...foundAt(inComparison, project, nodesOf(file, SyntaxKind.BinaryExpression)));
   // `Object.keys(E).includes(v as keyof typeof E)` is one mistake.
   return found.filter(({ node }) => !found.some(other => other.node !== node && contains(other.node, node)));
 }

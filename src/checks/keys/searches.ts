@@ -9,6 +9,8 @@ import { soleResultOf } from '../../syntax/statements.js';
 import { relationOf } from '../../values/guards/comparisons.js';
 import { listedBy, twoSidedEnum } from './sides.js';
 
+/* The ways in which code looks for something among the keys or the values of an enum. */
+
 /** Code that looks for something among the keys or the values of an enum. */
 export interface SideSearch {
   readonly node: ts.Expression;
@@ -32,8 +34,8 @@ function amongKeys(
 }
 
 /** The other side of `element => element === needle`. */
-function needleOf(callback: ts.Expression): ts.Expression | undefined {
-  if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) return undefined;
+export function needleOf(callback: ts.Expression | undefined): ts.Expression | undefined {
+  if (!callback || !(ts.isArrowFunction(callback) || ts.isFunctionExpression(callback))) return undefined;
   const element = callback.parameters[0]?.name;
   const test = soleResultOf(callback);
   const relation =
@@ -52,7 +54,9 @@ function inCall(project: Project, call: ts.CallExpression): SideSearch | undefin
   if (method === 'hasOwn' || (method === 'call' && lastNameOf(callee.expression) === 'hasOwnProperty'))
     return amongKeys(project, call, first, second);
   const isByValue = method === 'includes' || method === 'has' || method === 'indexOf';
-  const needle = isByValue ? first : first && (method === 'some' || method === 'find') ? needleOf(first) : undefined;
+  const isByCallback = method === 'some' || method === 'find';
+  if (!isByValue && !isByCallback) return undefined;
+  const needle = isByValue ? first : needleOf(first);
   const list = needle && listedBy(project, callee.expression);
   if (!list?.isList || !needle) return undefined;
   const isTest = method !== 'indexOf' && method !== 'find';

@@ -10,6 +10,7 @@ import { isReassigned } from '../../symbols/references.js';
 import { listBehind, methodDoes } from '../../syntax/collection-methods.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
+import { fateBehind } from '../../values/storage/changes.js';
 import { firstSourceOf } from '../../values/storage/sources.js';
 
 /* Whether an expression holds the keys of an enum or its values. */
@@ -37,14 +38,26 @@ export interface Listed extends EnumSide {
 
 const MAX_STEPS = 16;
 
-/** The list that `Object.keys(E)` or `Object.values(E)` makes. The pairs of `entries` give the side at an index. */
+/**
+ * The list that `Object.keys(E)` or `Object.values(E)` makes, unless the program adds to it. One that is only passed on
+ * still counts. The pairs of `entries` give the side at an index.
+ */
 function listIn(
   project: Project,
   expression: ts.Expression,
   index: number | undefined,
   steps: number,
 ): Listed | undefined {
-  const node = firstSourceOf(project, expression);
+  const list = listMadeBy(project, firstSourceOf(project, expression), index, steps);
+  return list && fateBehind(project, expression, 'additions') !== 'changed' ? list : undefined;
+}
+
+function listMadeBy(
+  project: Project,
+  node: ts.Expression,
+  index: number | undefined,
+  steps: number,
+): Listed | undefined {
   const further = (inner: ts.Expression | undefined): Listed | undefined =>
     inner && steps > 0 ? listIn(project, inner, index, steps - 1) : undefined;
   if (ts.isArrayLiteralExpression(node)) {
@@ -59,7 +72,8 @@ function listIn(
     return /^(?:filter|slice|sort|toSorted|reverse|toReversed)$/.test(method ?? '')
       ? further(node.expression.expression)
       : undefined;
-  const at = method === 'entries' ? index : index === undefined ? ['keys', 'values'].indexOf(method ?? '') : undefined;
+  if ((method === 'entries') !== (index !== undefined)) return undefined;
+  const at = index ?? ['keys', 'values'].indexOf(method ?? '');
   const enumeration = name && (at === 0 || at === 1) ? twoSidedEnum(project, name) : undefined;
   if (!name || !enumeration || globalNameOf(project, node.expression) !== `Object.${method ?? ''}`) return undefined;
   return {

@@ -5,6 +5,7 @@ import { declarationOf, staticSymbolOf } from '../../symbols/names.js';
 import { isPlatformDeclaration } from '../../symbols/origins.js';
 import { bodyOf, initializerOf, isAmbient } from '../../syntax/declarations.js';
 import { isAccess } from '../../syntax/names.js';
+import { dottedNameOf } from '../../syntax/references.js';
 import { isCondition, isUnderTypeof } from '../../syntax/truth-tests.js';
 import { someNode } from '../../syntax/walk.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
@@ -34,7 +35,7 @@ function asksForGlobal(project: Project, node: ts.Node): boolean {
     return isGlobal(project, node.right);
   if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword)
     return isGlobal(project, node.left);
-  return isAccess(node) && /^(self|globalThis|navigator)$/.test(unwrap(node.expression).getText()) && isProbed(node);
+  return isAccess(node) && /^(self|globalThis|navigator)$/.test(dottedNameOf(node.expression) ?? '') && isProbed(node);
 }
 
 /** Whether a test finds out what the platform has, itself or through the constants and functions that it names. */

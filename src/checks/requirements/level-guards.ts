@@ -8,20 +8,21 @@ import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { usesOf } from '../../symbols/references.js';
 import { holderOf, signatureIn } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
-import { isAndOr, isCondition, isNot, isUnderTypeof } from '../../syntax/truth-tests.js';
+import { isCondition, isUnderTypeof } from '../../syntax/truth-tests.js';
 import { someNode } from '../../syntax/walk.js';
-import { isWrapper, unwrap } from '../../syntax/wrappers.js';
+import { isWrapper } from '../../syntax/wrappers.js';
 import { NEGATED, relationOf, type Comparison } from '../../values/guards/comparisons.js';
 import type { Assertion, Condition } from '../../values/guards/conditions.js';
+import { foldTest, outcomeOf, type Outcomes } from '../../values/guards/implications.js';
 import { isPlainFunction } from '../../values/small-functions.js';
+import { definitionOf } from '../../values/storage/sources.js';
 import { declaredAround } from './declared.js';
-import { definitionOf, isLevel } from './level-values.js';
+import { isLevel } from './level-values.js';
+
+/* The lowest API level at which the code under a condition can run. */
 
 /** The lowest level at which a test can come out each way. `Infinity` stands for a guard that cannot be followed. */
-interface Levels {
-  readonly whenTrue: number;
-  readonly whenFalse: number;
-}
+type Levels = Outcomes<number>;
 
 const LEVEL_NAME = /api|level|sdk|version/i;
 
@@ -59,40 +60,29 @@ function mayHideGuard(project: Project, test: ts.Expression): boolean {
   );
 }
 
-function levelsOfAndOr(project: Project, { left, operatorToken, right }: ts.BinaryExpression): Levels {
-  const [a, b] = [levelsOf(project, left), levelsOf(project, right)];
-  return operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken
-    ? {
-        whenTrue: Math.max(a.whenTrue, b.whenTrue),
-        whenFalse: Math.min(a.whenFalse, Math.max(a.whenTrue, b.whenFalse)),
-      }
-    : {
-        whenTrue: Math.min(a.whenTrue, Math.max(a.whenFalse, b.whenTrue)),
-        whenFalse: Math.max(a.whenFalse, b.whenFalse),
-      };
+function levelsOfLeaf(project: Project, test: ts.Expression): Levels {
+  const relation = relationOf(test, side => isLevel(project, side));
+  if (relation) {
+    const { operator, other } = relation;
+    return {
+      whenTrue: levelAfter(project, operator, other),
+      whenFalse: levelAfter(project, NEGATED[operator], other),
+    };
+  }
+  // A property may store a test too, as in `host.canPin`.
+  const declaration = declarationOf(symbolOf(project, test));
+  const definition = definitionOf(project, declaration);
+  if (definition) return levelsOf(project, definition);
+  return (declaration && ts.isGetAccessor(declaration)) || mayHideGuard(project, test) ? UNKNOWN : SAYS_NOTHING;
 }
 
 const levelsOf: (project: Project, condition: ts.Expression) => Levels = perProject(
-  (project, condition: ts.Expression) => {
-    const test = unwrap(condition);
-    if (isAndOr(test)) return levelsOfAndOr(project, test);
-    if (isNot(test)) {
-      const { whenTrue, whenFalse } = levelsOf(project, test.operand);
-      return { whenTrue: whenFalse, whenFalse: whenTrue };
-    }
-    const relation = relationOf(test, side => isLevel(project, side));
-    if (relation) {
-      const { operator, other } = relation;
-      return {
-        whenTrue: levelAfter(project, operator, other),
-        whenFalse: levelAfter(project, NEGATED[operator], other),
-      };
-    }
-    const declaration = declarationOf(symbolOf(project, test));
-    const definition = definitionOf(project, declaration);
-    if (definition) return levelsOf(project, definition);
-    return (declaration && ts.isGetAccessor(declaration)) || mayHideGuard(project, test) ? UNKNOWN : SAYS_NOTHING;
-  },
+  (project, condition: ts.Expression) =>
+    foldTest(project, condition, {
+      leaf: test => levelsOfLeaf(project, test),
+      both: Math.max,
+      either: (first, second, otherwise) => Math.min(first, Math.max(otherwise, second)),
+    }),
   UNKNOWN,
 );
 
@@ -106,7 +96,7 @@ function levelAsserted(project: Project, call: ts.CallExpression): number {
 export function levelUnder(project: Project, condition: Condition | Assertion): number {
   if (condition.kind === 'assertion') return levelAsserted(project, condition.test);
   const { test } = condition;
-  if (condition.kind === 'test') return levelsOf(project, test)[condition.truth ? 'whenTrue' : 'whenFalse'];
+  if (condition.kind === 'test') return outcomeOf(levelsOf(project, test), condition.truth);
   const { among } = condition;
   if (test.kind === ts.SyntaxKind.TrueKeyword) {
     if (!among) return Math.max(0, ...condition.except.map(label => levelsOf(project, label).whenFalse));

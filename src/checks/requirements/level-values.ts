@@ -3,18 +3,11 @@ import { inheritedAnnotations } from '../../contracts/annotation.js';
 import { perProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { declarationOf, symbolOf } from '../../symbols/names.js';
-import { isReassigned } from '../../symbols/references.js';
-import { initializerOf } from '../../syntax/declarations.js';
 import { keyOfBinding } from '../../syntax/names.js';
 import { unwrap } from '../../syntax/wrappers.js';
+import { definitionOf } from '../../values/storage/sources.js';
 
-/** What a variable that is never reassigned, or a property, starts as. */
-export function definitionOf(project: Project, declaration: ts.Declaration | undefined): ts.Expression | undefined {
-  if (!declaration || ts.isParameter(declaration) || ts.isBindingElement(declaration)) return undefined;
-  return ts.isVariableDeclaration(declaration) && isReassigned(project, declaration)
-    ? undefined
-    : initializerOf(declaration);
-}
+/* Whether an expression gives the host's API level. */
 
 const holdsLevel: (project: Project, declaration: ts.Declaration) => boolean = perProject(
   (project, declaration: ts.Declaration) => {

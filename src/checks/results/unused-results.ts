@@ -25,6 +25,8 @@ import { overloadsThroughRequire } from './required-defaults.js';
 import { unsentRequestOf } from './unsent-requests.js';
 import { isWatched } from './watched-calls.js';
 
+/* Finds a call whose result must be used, and is dropped for no other purpose. */
+
 const PARSER = /^(JSON\.(parse|stringify)|URL|RegExp|BigInt|atob|btoa|decodeURI(Component)?|Intl\.\w+)$/;
 
 interface Duty {
@@ -118,8 +120,18 @@ function isProbe(project: Project, statement: ts.Statement): boolean {
   return PARSER.test(globalNameOf(project, writtenCalleeOf(call)) ?? '') || dutyOfCall(project, call) !== undefined;
 }
 
-/** Whether the statement around a call shows that it is made to throw, or for the time that it takes. */
+/** `call() satisfies T`, and a statement under `@ts-expect-error`, are there for the compiler. */
+function isTypeTest(call: Call, statement: ts.Node): boolean {
+  const wrapper = ts.findAncestor(call, node => (node === statement ? 'quit' : ts.isSatisfiesExpression(node)));
+  if (wrapper) return true;
+  const { text } = statement.getSourceFile();
+  const comments = ts.getLeadingCommentRanges(text, statement.pos) ?? [];
+  return comments.some(({ pos, end }) => /^\/[/*]+\s*@ts-expect-error/.test(text.slice(pos, end)));
+}
+
+/** Whether the statement around a call shows that it is made for its type, to throw, or for the time that it takes. */
 function hasOtherPurpose(project: Project, call: Call, statement: ts.Node, { tag, isFromType }: Duty): boolean {
+  if (isTypeTest(call, statement)) return true;
   if (isFromCatalog(tag) && isWatched(statement)) return true;
   if (isFromType) return false;
   // With `.call`, even `Map.prototype.has` throws, which tells a real map from a fake.

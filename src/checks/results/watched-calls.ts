@@ -3,6 +3,7 @@ import { enclosingFunction } from '../../syntax/declarations.js';
 import { lastNameOf } from '../../syntax/names.js';
 import { someNode } from '../../syntax/walk.js';
 import { withWrappers } from '../../syntax/wrappers.js';
+import { startOf } from '../../values/guards/guard-index.js';
 
 /** What times its callback, or reruns it when the state that it read changes. */
 const WATCHER = /^(bench|benchmark|measure|\$?effect|createEffect|watchEffect|autorun)$/;
@@ -28,7 +29,8 @@ function isBusyLoop(statement: ts.Node): boolean {
   if (ts.isWhileStatement(loop) || ts.isDoStatement(loop)) return readsClock(loop.expression);
   if (!ts.isForStatement(loop) || !loop.condition) return false;
   const isLarge = (node: ts.Node): boolean => ts.isNumericLiteral(node) && Number(node.text) >= 1000;
-  const isArithmetic = statement.getText().startsWith('Math.') && !someNode(statement, ts.isElementAccessExpression);
+  const isOfMath = ts.isExpressionStatement(statement) && lastNameOf(startOf(statement.expression)) === 'Math';
+  const isArithmetic = isOfMath && !someNode(statement, ts.isElementAccessExpression);
   return isArithmetic || someNode(loop.condition, isLarge);
 }
 

@@ -1,11 +1,10 @@
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
-
 import { declarationOf, symbolOf } from '../../symbols/names.js';
 import { usesOf } from '../../symbols/references.js';
 import { initializerOf, isAssignment, isStatic } from '../../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf, type Access } from '../../syntax/names.js';
-import { isWritten } from '../../syntax/references.js';
+import { dottedNameOf, isWritten } from '../../syntax/references.js';
 import { isCondition, isUnderTypeof } from '../../syntax/truth-tests.js';
 import { droppedAt } from '../../syntax/value-paths.js';
 import { contains } from '../../syntax/walk.js';
@@ -96,7 +95,7 @@ function isBaseMethod(project: Project, override: Override, fn: ts.Expression): 
 function reflectsBase({ member }: Override, { expression, arguments: [, key] }: ts.CallExpression): boolean {
   const verb = ts.isSetAccessor(member) ? 'set' : 'get';
   const isKey = key !== undefined && ts.isStringLiteralLike(key) && key.text === nameOf(member);
-  return isKey && ts.isAccessor(member) && expression.getText() === `Reflect.${verb}`;
+  return isKey && ts.isAccessor(member) && dottedNameOf(expression) === `Reflect.${verb}`;
 }
 
 /** Whether this very node runs the overridden member. */

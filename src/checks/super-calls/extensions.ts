@@ -130,16 +130,13 @@ export function extensionOfObject(project: Project, object: ts.ObjectLiteralExpr
   return isMixinCall(call) ? extensionOfMixin(project, call, before) : undefined;
 }
 
-/** Whether a member's class stands right on Ember's `EmberObject`, with no mixin. Nothing above it has work to do in `init`. */
-export function isOnBareObject(project: Project, { parent }: ts.Node): boolean {
+/** Whether a member's class or object extends the class of this name directly, and has no mixins. */
+export function extendsOnly(project: Project, { parent }: ts.Node, className: string): boolean {
   const call = withWrappers(parent).parent;
   const isAlone = ts.isObjectLiteralExpression(parent) && isExtendCall(call) && call.arguments.length === 1;
   const base = isAlone ? call.expression.expression : heritageOf(parent, ts.SyntaxKind.ExtendsKeyword)[0]?.expression;
-  return (
-    base !== undefined &&
-    symbolOf(project, base)?.declarations?.some(found => ts.isClassLike(found) && nameOf(found) === 'EmberObject') ===
-      true
-  );
+  const declarations = (base && symbolOf(project, base)?.declarations) ?? [];
+  return declarations.some(found => ts.isClassLike(found) && nameOf(found) === className);
 }
 
 /** All that a member of an extension overrides, nearest first. */

@@ -3,19 +3,20 @@ import { annotationNamed, isFromCatalog, type Annotation } from '../../contracts
 import { foundAt } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { ancestorsOf, basesOf } from '../../symbols/inheritance.js';
-import { forwardingOf } from '../../syntax/calls.js';
+import { calledBy, forwardingOf } from '../../syntax/calls.js';
 import { bodyOf, hasModifier, heritageOf, initializerOf, isStatic, signatureIn } from '../../syntax/declarations.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { isAccess, lastNameOf, nameOf } from '../../syntax/names.js';
-import { identifiersIn } from '../../syntax/references.js';
+import { dottedNameOf, identifiersIn } from '../../syntax/references.js';
 import { someNode } from '../../syntax/walk.js';
 import { castType, unwrap } from '../../syntax/wrappers.js';
+import { startOf } from '../../values/guards/guard-index.js';
 import {
+  extendsOnly,
   extensionOf,
   extensionOfObject,
   isExtendCall,
   isMixinCall,
-  isOnBareObject,
   membersAbove,
   objectsIn,
   type Extension,
@@ -88,12 +89,21 @@ export function overrideOf(project: Project, member: Member): Override | undefin
   return line.ancestors.length > 0 ? { member, name, fn, body, ...line } : undefined;
 }
 
+/** `super.m()` or `this._super()`, as a statement or returned. */
+function callsSuper(statement: ts.Statement): boolean {
+  const value =
+    ts.isExpressionStatement(statement) || ts.isReturnStatement(statement) ? statement.expression : undefined;
+  const call = value && unwrap(value);
+  if (!call || !ts.isCallExpression(call)) return false;
+  return startOf(call).kind === SuperKeyword || dottedNameOf(calledBy(call)) === 'this._super';
+}
+
 /** Whether a member does more than pass the call on. */
 function hasStatements(member: ts.Node): boolean {
   const fn = signatureIn(member);
   const body = fn && bodyOf(fn);
   const statements = body && ts.isBlock(body) ? body.statements : [];
-  return statements.some(statement => !/^(return )?(this\._super\b|super\.)/.test(statement.getText()));
+  return !statements.every(callsSuper);
 }
 
 /** `patch.set.call(this, …)` in `set`: a library's method cannot be edited, so a mended copy of it runs instead. */
@@ -108,8 +118,8 @@ function runsCopyOf(member: Member, node: ts.Node): boolean {
 /** Whether a pack's entry says that this override loses nothing without the call. */
 function isExcused(project: Project, { ancestors, body, member }: Override, tag: Annotation): boolean {
   if (isFromCatalog(tag) && someNode(body, node => runsCopyOf(member, node))) return true;
-  const { isEmpty, orCalls, name } = 'entry' in tag ? tag.entry : {};
-  if (name === 'CoreObject.init' && isOnBareObject(project, member)) return true;
+  const { isEmpty, isEmptyOn, orCalls } = 'entry' in tag ? tag.entry : {};
+  if (isEmptyOn !== undefined && extendsOnly(project, member, isEmptyOn)) return true;
   if (isEmpty && !ancestors.some(hasStatements)) return true;
   return orCalls !== undefined && identifiersIn(body.getSourceFile(), body, orCalls).length > 0;
 }

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { CatalogEntry } from '../../catalog/entry.js';
 import { PACKS } from '../../catalog/index.js';
 import { entriesOfPack, type Pack } from '../../catalog/pack.js';
@@ -11,6 +11,9 @@ import { filesOutsidePlatform } from '../../symbols/origins.js';
 import { filesMentioning } from '../../symbols/word-index.js';
 import { addTo } from '../../syntax/lists.js';
 import { perObject } from '../../syntax/node-cache.js';
+import { someNode } from '../../syntax/walk.js';
+
+/* The entries that apply to a project: those of the packs whose library it has, and those of its settings. */
 
 export interface Entry extends CatalogEntry {
   /** True for the catalog's entries, false for the user's. */
@@ -26,13 +29,20 @@ export function lastNameOfEntry({ name }: CatalogEntry): string {
 /** Kept on the file, so that an edit searches only the edited one again. */
 const matcherOf = perObject((pattern: RegExp) => perObject(({ text }: ts.SourceFile) => pattern.test(text)));
 
+/** Whether the user's code has a word as a name, or in a string such as the path of an import. */
+function isUsedInCode(project: Project, word: string): boolean {
+  const hasWord = (node: ts.Node): boolean =>
+    (ts.isIdentifier(node) || ts.isStringLiteralLike(node)) && node.text.includes(word);
+  return filesMentioning(project, word).some(file => someNode(file, hasWord));
+}
+
 function applies(project: Project, { globals, mention, packages, unlessMentioned }: Pack): boolean {
   if (mention && !filesOutsidePlatform(project).some(matcherOf(mention))) return false;
   if (!packages) return globals?.some(name => symbolInScope(project, name)) ?? true;
   return (
     packages.some(name => filesByPackage(project, 'installed').has(name)) &&
     !packages.some(name => project.settings.packs[name] === false) &&
-    (unlessMentioned === undefined || filesMentioning(project, unlessMentioned).length === 0)
+    (unlessMentioned === undefined || !isUsedInCode(project, unlessMentioned))
   );
 }
 

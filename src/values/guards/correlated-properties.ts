@@ -9,8 +9,9 @@ import { initializerOf } from '../../syntax/declarations.js';
 import { isAccess } from '../../syntax/names.js';
 import { regionOf } from '../../syntax/references.js';
 import { unwrap } from '../../syntax/wrappers.js';
-import { guardsOf, isTestedBefore, MAX_GUARDS } from './guard-index.js';
-import { takenFrom, testsBefore } from './indirect-guards.js';
+import { takenFrom } from '../storage/sources.js';
+import { guardsOf, isTestedBefore, MAX_GUARDS, startOf } from './guard-index.js';
+import { testsBefore } from './indirect-guards.js';
 
 /* The properties of one object go together, as a token's kind and its text do. A test of one may decide the other. */
 
@@ -69,7 +70,8 @@ function isTestedByCaller(project: Project, use: ts.Expression): boolean {
   const variable = variableOf(project, use);
   const method = regionOf(use);
   const field = unwrap((variable && initializerOf(variable)) ?? use);
-  if (!ts.isMethodDeclaration(method) || !isAccess(field) || !field.getText().startsWith('this.')) return false;
+  if (!ts.isMethodDeclaration(method) || !isAccess(field) || startOf(field).kind !== ts.SyntaxKind.ThisKeyword)
+    return false;
   return usesOf(project, method)
     .slice(0, MAX_GUARDS)
     .some(call =>

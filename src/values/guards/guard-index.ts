@@ -97,7 +97,8 @@ function anchorOf(reference: ts.Expression): string | undefined {
   return lastNameOf(inner) ?? (isAccess(inner) || ts.isCallExpression(inner) ? anchorOf(inner.expression) : undefined);
 }
 
-function startOf(reference: ts.Expression): ts.Expression {
+/** What a chain of accesses and calls starts from. */
+export function startOf(reference: ts.Expression): ts.Expression {
   const inner = unwrap(reference);
   return isAccess(inner) || ts.isCallExpression(inner) ? startOf(inner.expression) : inner;
 }

@@ -7,8 +7,10 @@ import { methodDoes } from '../../syntax/collection-methods.js';
 import { hasModifier, initializerOf, isAmbient } from '../../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, type Access } from '../../syntax/names.js';
 import { identifiersIn, isSameReference, isVariableUse, rootOf } from '../../syntax/references.js';
-import { contains, walk } from '../../syntax/walk.js';
+import { contains, someNode, walk } from '../../syntax/walk.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
+import { takenFrom } from '../storage/sources.js';
+import { conditionsAt } from './conditions.js';
 import { guardsOf, MAX_GUARDS, type Guard } from './guard-index.js';
 
 /* Tests that do not name a value and may decide it all the same. None of them is followed: the value becomes unknown. */
@@ -39,18 +41,6 @@ function testsInside(project: Project, { node, kind }: Guard, key: string | unde
     ts.isCallExpression(parent.parent) ||
     ((symbolOf(project, parent)?.flags ?? 0) & ts.SymbolFlags.GetAccessor) !== 0
   );
-}
-
-/** The expression that a variable's value is taken from: its initialiser, or the collection of a loop or a callback. */
-export function takenFrom(declaration: ts.Node): ts.Expression | undefined {
-  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
-  if (ts.isParameter(root)) {
-    const { parent } = withWrappers(root.parent);
-    return ts.isCallExpression(parent) && isAccess(parent.expression) ? parent.expression.expression : undefined;
-  }
-  if (!ts.isVariableDeclaration(root)) return undefined;
-  const loop = root.parent.parent;
-  return ts.isForOfStatement(loop) ? loop.expression : root.initializer;
 }
 
 /** Whether an object or collection that a value is read from was filtered or tested. */
@@ -128,6 +118,26 @@ function isResultTested(project: Project, call: ts.CallExpression): boolean {
   return call.arguments.some(argument => rootOf(argument) && testsBefore(project, argument, call).some(isHandedOver));
 }
 
+/** After `const time = isOld() ? seconds : millis`, a branch on `isOld()` knows which it is. */
+function repeatsChoice(project: Project, initializer: ts.Expression, use: ts.Node): boolean {
+  const choice = unwrap(initializer);
+  if (!ts.isConditionalExpression(choice)) return false;
+  const isCalledIn = (test: ts.Node, call: ts.CallExpression): boolean =>
+    someNode(test, node => ts.isCallExpression(node) && isSameReference(node, call));
+  return someNode(
+    choice.condition,
+    node => ts.isCallExpression(node) && conditionsAt(project, use).some(({ test }) => isCalledIn(test, node)),
+  );
+}
+
+/** After `const at = found ? found.index : -1`, a test of `found` is a test of `at`. */
+function isInputTested(project: Project, initializer: ts.Expression, use: ts.Identifier): boolean {
+  const isTested = (input: ts.Expression): boolean =>
+    testsBefore(project, input, use, initializer.end).some(({ kind }) => kind !== 'write') ||
+    (isAccess(input) && isHolderTested(project, input.expression, use, lastNameOf(input), MAX_HOPS));
+  return inputsOf(initializer).some(isTested) || repeatsChoice(project, initializer, use);
+}
+
 export function isTestedIndirectly(project: Project, use: ts.Expression): boolean {
   const node = unwrap(use);
   if (isAccess(node))
@@ -135,26 +145,11 @@ export function isTestedIndirectly(project: Project, use: ts.Expression): boolea
       isHolderTested(project, node.expression, node, lastNameOf(node), MAX_HOPS) || followsMethodCall(project, node)
     );
   if (!ts.isIdentifier(node)) return ts.isCallExpression(node) && isResultTested(project, node);
-
   const declaration = declarationOf(symbolOf(project, node));
   if (declaration?.getSourceFile() !== node.getSourceFile()) return false;
   const initializer = ts.isVariableDeclaration(declaration) ? initializerOf(declaration) : undefined;
-  // After `const at = found ? found.index : -1`, a test of `found` is a test of `at`.
-  if (initializer)
-    return inputsOf(initializer).some(
-      input =>
-        testsBefore(project, input, node, initializer.end).some(({ kind }) => kind !== 'write') ||
-        (isAccess(input) && isHolderTested(project, input.expression, node, lastNameOf(input), MAX_HOPS)),
-    );
+  if (initializer) return isInputTested(project, initializer, node);
   const source = takenFrom(declaration);
-  return (
-    source !== undefined &&
-    isHolderTested(
-      project,
-      source,
-      node,
-      ts.isBindingElement(declaration) ? keyOfBinding(declaration) : undefined,
-      MAX_HOPS,
-    )
-  );
+  const key = ts.isBindingElement(declaration) ? keyOfBinding(declaration) : undefined;
+  return source !== undefined && isHolderTested(project, source, node, key, MAX_HOPS);
 }

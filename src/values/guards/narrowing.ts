@@ -1,14 +1,17 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import { constantOf, evaluate } from '../../constants/constant.js';
 import type { Primitive } from '../../constants/primitive.js';
 import type { Project } from '../../project/project.js';
 import { isNullish } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
 import { unwrap } from '../../syntax/wrappers.js';
-import { holds, NEGATED, relationOf, type Comparison } from './comparisons.js';
-import type { Condition } from './conditions.js';
 import { clip, neighbour, type Interval } from '../intervals.js';
 import { unknown, type Value } from '../value.js';
+import { holds, NEGATED, relationOf, type Comparison } from './comparisons.js';
+import type { Condition } from './conditions.js';
+import { foldTest, outcomeOf, type Outcomes } from './implications.js';
+
+/* What is left of some values where one condition holds. */
 
 /** What is left of some values where a condition holds, or `undefined` if the condition is not understood. */
 type Narrowed = readonly Value[] | undefined;
@@ -96,23 +99,45 @@ export function truthyValues(values: readonly Value[]): readonly Value[] {
     );
 }
 
-function byTest(subject: Narrowing, values: readonly Value[], condition: ts.Expression, truth: boolean): Narrowed {
-  const test = unwrap(condition);
-  if (!subject.isGuardedIn(test)) return values;
-  if (isSameReference(test, subject.reference)) return byTruthiness(values, truth);
-  if (ts.isPrefixUnaryExpression(test) && test.operator === ts.SyntaxKind.ExclamationToken)
-    return byTest(subject, values, test.operand, !truth);
-  const relation = relationOf(test, side => isSameReference(side, subject.reference));
-  if (relation) return compare(subject, values, truth ? relation.operator : NEGATED[relation.operator], relation.other);
-  if (!ts.isBinaryExpression(test)) return undefined;
+/** What an outcome of a test leaves of some values. `undefined` stands for a test that is about something else. */
+type Filter = ((values: readonly Value[]) => Narrowed) | undefined;
 
-  const isAnd = test.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
-  if (!isAnd && test.operatorToken.kind !== ts.SyntaxKind.BarBarToken) return undefined;
-  const left = byTest(subject, values, test.left, truth);
-  if (isAnd === truth) return left && byTest(subject, left, test.right, truth);
-  // Either side may be the one that holds. If one is about something else, it may stand in for a test.
-  if (!subject.isGuardedIn(test.left) || !subject.isGuardedIn(test.right)) return undefined;
-  return all([left, byTest(subject, values, test.right, truth)]);
+function filtersOfLeaf(subject: Narrowing, test: ts.Expression): Outcomes<Filter> {
+  if (!subject.isGuardedIn(test)) return { whenTrue: undefined, whenFalse: undefined };
+  const relation = relationOf(test, side => isSameReference(side, subject.reference));
+  const filterFor =
+    (truth: boolean): Filter =>
+    values => {
+      if (isSameReference(test, subject.reference)) return byTruthiness(values, truth);
+      return (
+        relation && compare(subject, values, truth ? relation.operator : NEGATED[relation.operator], relation.other)
+      );
+    };
+  return { whenTrue: filterFor(true), whenFalse: filterFor(false) };
+}
+
+function bothFilters(first: Filter, second: Filter): Filter {
+  if (!first || !second) return first ?? second;
+  return values => {
+    const left = first(values);
+    return left && second(left);
+  };
+}
+
+/** Either side may be the one that holds. If one is about something else, it may stand in for a test of the value. */
+function eitherFilter(first: Filter, second: Filter): Filter {
+  return values => first && second && all([first(values), second(values)]);
+}
+
+function byTest(subject: Narrowing, values: readonly Value[], condition: ts.Expression, truth: boolean): Narrowed {
+  const filters = foldTest(subject.project, condition, {
+    leaf: test => filtersOfLeaf(subject, test),
+    both: bothFilters,
+    either: eitherFilter,
+    enters: test => subject.isGuardedIn(test) && !isSameReference(test, subject.reference),
+  });
+  const filter = outcomeOf(filters, truth);
+  return filter ? filter(values) : values;
 }
 
 export function narrow(subject: Narrowing, values: readonly Value[], condition: Condition): Narrowed {

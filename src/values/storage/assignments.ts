@@ -1,19 +1,22 @@
 import ts from 'typescript';
 import { evaluate } from '../../constants/constant.js';
-import { applyBinary, operatorOf } from '../../constants/operators.js';
+import { applyBinary, isArithmetic, operatorOf } from '../../constants/operators.js';
 import { perProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
+import { brokenBy } from '../../symbols/control-flow.js';
 import { usesOf } from '../../symbols/references.js';
 import { operation } from '../../syntax/chains.js';
 import { isAssignment } from '../../syntax/declarations.js';
 import { firstIndexFrom } from '../../syntax/lists.js';
 import { isNullish } from '../../syntax/names.js';
 import { isSameReference, isWritten } from '../../syntax/references.js';
-import { isNot } from '../../syntax/truth-tests.js';
-import { contains } from '../../syntax/walk.js';
+import { isLogical, isNot } from '../../syntax/truth-tests.js';
+import { contains, someStatement } from '../../syntax/walk.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { holds, relationOf } from '../guards/comparisons.js';
 import type { NumberInterval } from '../intervals.js';
+
+/* What a reassigned variable holds at one use: the last assignment, a default, or the count of a loop. */
 
 export type Variable = ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement;
 
@@ -42,13 +45,8 @@ export function reachingValueOf(project: Project, variable: Variable, use: ts.Id
   if (enclosing && isAssignment(enclosing) && contains(enclosing.right, use)) index--;
 
   const assignment = assignmentAt(index);
-  const source = assignment
-    ? isAssignment(assignment)
-      ? assignment
-      : undefined
-    : ts.isVariableDeclaration(variable)
-      ? variable.initializer
-      : undefined;
+  if (assignment && !isAssignment(assignment)) return undefined;
+  const source = assignment ?? (ts.isVariableDeclaration(variable) ? variable.initializer : undefined);
   const statement = assignment ? assignment.parent : variable.parent.parent;
   if (!source || source.end > use.pos || !(ts.isExpressionStatement(statement) || ts.isVariableStatement(statement)))
     return undefined;
@@ -84,6 +82,20 @@ export function fallbackBefore(project: Project, variable: Variable, use: ts.Ide
   return isBefore ? assignment?.right : undefined;
 }
 
+/** Whether a write only supplies a constant, as in `if (!x) x = 5`, `x ??= 5`, `x = x || 5` and `x = x ? x : 5`. */
+export function isGivenDefault(project: Project, target: ts.Expression): boolean {
+  const assignment = withWrappers(target).parent;
+  if (!isAssignment(assignment) || isArithmetic(operatorOf(assignment))) return false;
+  const keepsOrDefaults = (value: ts.Expression): boolean => {
+    const node = unwrap(value);
+    if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].every(keepsOrDefaults);
+    if (ts.isBinaryExpression(node) && isLogical(node.operatorToken.kind))
+      return [node.left, node.right].every(keepsOrDefaults);
+    return isSameReference(node, target) || evaluate(project, node) !== undefined;
+  };
+  return keepsOrDefaults(assignment.right);
+}
+
 function stepOf(project: Project, update: ts.Node): number | undefined {
   if (ts.isPostfixUnaryExpression(update) || ts.isPrefixUnaryExpression(update))
     return update.operator === ts.SyntaxKind.PlusPlusToken ? 1 : -1;
@@ -113,6 +125,19 @@ function lastValue(
   return undefined;
 }
 
+/** Whether a loop may stop before its counter gets to the limit. */
+function mayStopEarly(loop: ts.ForStatement): boolean {
+  const leaves = (node: ts.Node): boolean => {
+    if (!ts.isBreakOrContinueStatement(node)) return ts.isReturnStatement(node);
+    if (ts.isBreakStatement(node)) return !contains(loop.statement, brokenBy(node) ?? loop);
+    // `continue outer` leaves this loop too.
+    const label = node.label?.text;
+    const target = ts.findAncestor(node, outer => ts.isLabeledStatement(outer) && outer.label.text === label);
+    return target !== undefined && target !== loop.parent && contains(target, loop);
+  };
+  return someStatement(loop.statement, leaves);
+}
+
 export interface Counter {
   readonly interval: NumberInterval;
   readonly body: ts.Statement;
@@ -134,7 +159,7 @@ export const counterOf = perProject((project, variable: Variable): Counter | und
   const update = withWrappers(write).parent;
   const isCounter = (node: ts.Expression): boolean => isSameReference(node, write);
   const relation = relationOf(unwrap(loop.condition), isCounter);
-  if (!relation || update !== loop.incrementor) return undefined;
+  if (!relation || update !== loop.incrementor || mayStopEarly(loop)) return undefined;
 
   const first = evaluate(project, variable.initializer);
   const step = stepOf(project, update);

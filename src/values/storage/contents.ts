@@ -9,14 +9,15 @@ import { isReassigned, usesOf } from '../../symbols/references.js';
 import { listBehind } from '../../syntax/collection-methods.js';
 import { hasModifier, initializerOf } from '../../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../../syntax/names.js';
-import { identifiersIn, isSameReference, isWritten } from '../../syntax/references.js';
+import { identifiersIn, isWritten } from '../../syntax/references.js';
 import { unwrap } from '../../syntax/wrappers.js';
-import { initialValueAt, isFilledElsewhere, isPlaceholder } from './fields.js';
 import { guardsOf, isTested, isTestedBefore } from '../guards/guard-index.js';
-import { firstSourceOf } from './sources.js';
-import { contents, isReadonly, tablesOf, followContents, type Contents, type Table } from './tables.js';
-import { isUnknown, MAX_CARRIED, type Value } from '../value.js';
 import { valuesOf } from '../values-of.js';
+import { isUnknown, MAX_CARRIED, type Value } from '../value.js';
+import { fateOfKey } from './changes.js';
+import { initialValueAt, isFilledElsewhere, isPlaceholder } from './fields.js';
+import { firstSourceOf } from './sources.js';
+import { contents, followContents, isReadonly, tablesOf, type Contents, type Table } from './tables.js';
 
 /* What a read from a constant table gives: a property, an element, or the variable of a loop, a callback or a pattern. */
 
@@ -69,7 +70,7 @@ function layersOf(project: Project, holder: ts.Expression): readonly ts.Expressi
   return isMerge && globalNameOf(project, source.expression) === 'Object.assign' ? source.arguments : [];
 }
 
-/** What such an object holds under a key unless it is given another value, if its file never hands it on, sets that key or tests it. */
+/** What such an object holds under a key unless it is given another value. Its file must not set or test that key. */
 function mergedDefaultAt(project: Project, holder: ts.Expression, key: string): Contents | undefined {
   const found = layersOf(project, holder)
     .map(layer => followContents(tablesOf(project, layer), table => entryOf(project, table, key)))
@@ -77,16 +78,10 @@ function mergedDefaultAt(project: Project, holder: ts.Expression, key: string): 
   const isSetting = (entry: ts.Expression): boolean => !isPlaceholder(evaluate(project, entry) ?? 0);
   if (!found?.expressions.every(isSetting)) return undefined;
   const file = holder.getSourceFile();
-  const isInPlay = ({ parent }: ts.Node): boolean =>
-    isAccess(parent) && (isWritten(parent) ? isSameReference(parent.expression, holder) : isTested(project, parent));
-  const isHandedOver = (name: ts.MemberName): boolean => {
-    const use = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
-    return ts.isCallOrNewExpression(use.parent) && isSameReference(use, holder);
-  };
-  return identifiersIn(file, file, key).some(isInPlay) ||
-    identifiersIn(file, file, lastNameOf(holder) ?? '').some(isHandedOver)
-    ? undefined
-    : { ...found, trust: 'doubtful', areDefaults: true };
+  const testsKey = ({ parent }: ts.Node): boolean =>
+    isAccess(parent) && !isWritten(parent) && isTested(project, parent);
+  if (fateOfKey(file, key, holder) !== 'unchanged' || identifiersIn(file, file, key).some(testsKey)) return undefined;
+  return { ...found, trust: 'doubtful', areDefaults: true };
 }
 
 function entriesOf(project: Project, table: Table): Contents | undefined {
@@ -131,10 +126,8 @@ function contentsOfElement(
       : keys.map(key => entryOf(project, table, String(key)));
     if (!picked.every(each => each !== undefined)) return undefined;
     // A table may have placeholders under the keys that are never used.
-    const isRead =
-      keys.length === 1 && keys[0] !== undefined
-        ? true
-        : isSure && isPlainKey && isReadonly(project, table, expression);
+    const isOneKey = keys.length === 1 && keys[0] !== undefined;
+    const isRead = isOneKey || (isSure && isPlainKey && isReadonly(project, table, expression));
     return contents(
       picked.flatMap(({ expressions }) => expressions),
       isRead ? 'fixed' : 'doubtful',

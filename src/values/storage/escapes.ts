@@ -1,18 +1,24 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
+import { equalityOf } from '../../constants/operators.js';
 import type { Project } from '../../project/project.js';
 import { certainCallee, parameterFor } from '../../symbols/implementations.js';
 import { symbolOf } from '../../symbols/names.js';
 import { globalNameOf, isPlatformSymbol } from '../../symbols/origins.js';
 import { usesInProgram } from '../../symbols/references.js';
 import { methodCalledOn, type MethodCall } from '../../syntax/calls.js';
-import { methodDoes } from '../../syntax/collection-methods.js';
+import { methodDoes, storedBy } from '../../syntax/collection-methods.js';
 import { bodyOf, enclosingFunction, isAssignment, parametersOf } from '../../syntax/declarations.js';
-import { isExported } from '../../syntax/exports.js';
+import { isCommonJsExport, isExported } from '../../syntax/exports.js';
 import { isAccess, isNullish, lastNameOf, type Access } from '../../syntax/names.js';
-import { isWritten } from '../../syntax/references.js';
+import { endOfAccesses, isWritten } from '../../syntax/references.js';
 import { outerValueOf } from '../../syntax/value-paths.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
+
+/*
+ * Follows an array, set or map to each place that it reaches, to find how other code could change, keep or recognise it.
+ * A fix asks for any such escape. A report asks `changes.ts`, which sums them up and knows objects too.
+ */
 
 /** How a program could tell one shared array from a new one each time. */
 export type Escape = 'mutated' | 'compared' | 'returned' | 'stored' | 'passed' | 'untraced';
@@ -34,15 +40,42 @@ const CONSUMERS = new Set(['Map', 'Object.fromEntries', 'Array.isArray', 'JSON.s
 interface Options {
   /** For the pairs of `Object.entries`, which must not escape either. */
   readonly holdsPairs?: boolean;
-  /** Takes a parameter of a readonly type at its word. That will do for a report, but not for a fix. */
-  readonly trustsTypes?: boolean;
+}
+
+interface TraceOptions extends Options {
+  /**
+   * A report need only know whether the program itself changes the collection. So a parameter of a readonly type is taken
+   * at its word, and the collection is followed through exports and into any function that has one body.
+   */
+  readonly isForReport?: boolean;
+  /** Sorting a list, or removing elements from it, does not count as a mutation. */
+  readonly onlyAdditions?: boolean;
 }
 
 /** The first way in which other code could change, keep or recognise the collection that some expressions give. */
 export function escapeOf(project: Project, values: readonly ts.Node[], options: Options = {}): Escape | undefined {
-  const trace = new Trace(project, options.trustsTypes ?? false);
+  const [first] = escapesOf(project, values, options);
+  return first;
+}
+
+/** All such ways, one at a time. */
+export function escapesOf(project: Project, values: readonly ts.Node[], options: TraceOptions): Iterable<Escape> {
+  const trace = new Trace(project, options);
   for (const value of values) trace.add(value, options.holdsPairs ? PAIRS : FLAT);
   return trace.run();
+}
+
+/** Whether a built-in only reads an argument. */
+export function isReadOnlyCall(
+  project: Project,
+  call: ts.CallExpression | ts.NewExpression,
+  argument: ts.Node,
+): boolean {
+  const name = globalNameOf(project, call.expression);
+  if (name === 'Object.assign') return call.arguments?.[0] !== argument;
+  if (name !== undefined && /^(Object|Reflect)\./.test(name))
+    return /\.(keys|values|entries|freeze|hasOwn)$/.test(name);
+  return name === 'JSON.stringify' || name?.startsWith('console.') === true;
 }
 
 /** Whether a type offers no way to change a collection: `readonly T[]`, `Iterable<T>`, `ArrayLike<T>`. */
@@ -62,21 +95,20 @@ class Trace {
 
   constructor(
     private readonly project: Project,
-    private readonly trustsTypes: boolean,
+    private readonly options: TraceOptions,
   ) {}
 
   add(node: ts.Node, layers: Layers | undefined): void {
     if (layers && this.isNew(node, layers)) this.pending.push([node, layers]);
   }
 
-  run(): Escape | undefined {
+  *run(): Iterable<Escape> {
     for (const [node, layers] of this.pending) {
       const outer = outerValueOf(node);
       if (outer) this.add(outer, layers);
       const escape = outer ? undefined : this.use(node, layers);
-      if (escape) return escape;
+      if (escape) yield escape;
     }
-    return undefined;
   }
 
   private isNew(node: ts.Node, layers: Layers): boolean {
@@ -101,7 +133,8 @@ class Trace {
     }
     if (spreadsElements(parent)) return layers.elements && 'passed';
     if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isYieldExpression(parent)) return 'returned';
-    return onlyLooks(parent) ? undefined : 'stored';
+    const isFollowedExport = this.options.isForReport && (ts.isExportAssignment(parent) || isCommonJsExport(parent));
+    return onlyLooks(parent) || isFollowedExport ? undefined : 'stored';
   }
 
   private access(access: Access, layers: Layers): Escape | undefined {
@@ -109,7 +142,9 @@ class Trace {
     const method = methodCalledOn(access.expression);
     if (method) return this.method(method, layers);
     const name = lastNameOf(access);
-    if (name !== undefined) return name === 'length' || name === 'size' ? undefined : 'untraced';
+    if (name === 'length' || name === 'size') return undefined;
+    if (name === 'groups' && this.options.isForReport) return isWritten(endOfAccesses(access)) ? 'mutated' : undefined;
+    if (name !== undefined) return 'untraced';
     const callee = withWrappers(access);
     if (ts.isCallExpression(callee.parent) && callee.parent.expression === callee) return 'untraced';
     this.add(access, layers.elements);
@@ -119,7 +154,12 @@ class Trace {
   private method({ name, call }: MethodCall, layers: Layers): Escape | undefined {
     const { elements } = layers;
     const [callback, seed] = call.arguments;
-    if (methodDoes(name, 'mutates') && layers.itself) return 'mutated';
+    if (methodDoes(name, 'mutates') && layers.itself) {
+      if (!this.options.onlyAdditions || storedBy(name, call.arguments).length > 0) return 'mutated';
+      // `sort` and `reverse` return the list itself.
+      if (methodDoes(name, 'givesCopy')) this.add(call, layers);
+      return undefined;
+    }
     if (methodDoes(name, 'givesCopy')) this.add(call, copyOf(layers));
     if (methodDoes(name, 'givesElement')) this.add(call, elements);
     if (methodDoes(name, 'visits')) return this.callback(callback, [elements, undefined, layers]);
@@ -172,12 +212,14 @@ class Trace {
       return undefined;
     }
     const { checker } = this.project;
-    const expected = this.trustsTypes ? checker.getContextualType(node as ts.Expression) : undefined;
+    const { isForReport } = this.options;
+    if (isForReport && isReadOnlyCall(this.project, call, node)) return undefined;
+    const expected = isForReport ? checker.getContextualType(node as ts.Expression) : undefined;
     if (expected && isReadonlyList(checker, expected)) return undefined;
     const callee = certainCallee(this.project, call.expression);
     const parameter = callee && parameterFor(callee, call, node);
-    if (!parameter || !isReadonlyList(checker, checker.getTypeAtLocation(parameter))) return 'passed';
-    return this.bind(parameter, layers);
+    const isFollowed = parameter && (isForReport ?? isReadonlyList(checker, checker.getTypeAtLocation(parameter)));
+    return isFollowed ? this.bind(parameter, layers) : 'passed';
   }
 
   private isArrayMethod({ expression }: ts.CallExpression | ts.NewExpression): boolean {
@@ -185,7 +227,7 @@ class Trace {
   }
 
   private operand(binary: ts.BinaryExpression, node: ts.Node, layers: Layers): Escape | undefined {
-    if (/^[=!]==?$/.test(binary.operatorToken.getText())) {
+    if (equalityOf(binary.operatorToken.kind) !== undefined) {
       const other = unwrap(binary.left === node ? binary.right : binary.left);
       return !layers.itself || isNullish(other) || ts.isLiteralExpression(other) ? undefined : 'compared';
     }
@@ -213,7 +255,8 @@ class Trace {
   ): Escape | undefined {
     if (!layers || !this.isNew(holder, layers)) return undefined;
     if (ts.isIdentifier(holder.name)) {
-      if (isExported(holder) || ts.isParameterPropertyDeclaration(holder, holder.parent)) return 'stored';
+      const leavesModule = isExported(holder) && !this.options.isForReport;
+      if (leavesModule || ts.isParameterPropertyDeclaration(holder, holder.parent)) return 'stored';
       for (const use of usesInProgram(this.project, holder)) this.add(use, layers);
       return undefined;
     }

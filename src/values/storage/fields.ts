@@ -6,20 +6,28 @@ import type { Project } from '../../project/project.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../../symbols/names.js';
 import { operation } from '../../syntax/chains.js';
 import { bodyOf, hasModifier, heritageOf, initializerOf } from '../../syntax/declarations.js';
-import { nameOf } from '../../syntax/names.js';
-import { perNode } from '../../syntax/node-cache.js';
-import { identifiersIn, isWritten } from '../../syntax/references.js';
+import { lastNameOf, nameOf } from '../../syntax/names.js';
+import { perNode, perObject } from '../../syntax/node-cache.js';
+import { dottedNameOf, identifiersIn, isWritten } from '../../syntax/references.js';
+import { someNode } from '../../syntax/walk.js';
 import { isTested } from '../guards/guard-index.js';
 
 /* A field that its class sets once, and never tests, is a setting: `this.lifetime = options.lifetime ?? 30 * DAY`. */
 
-/** A protected field is there to be overridden, and a decorator, `Object.assign` or `this[key] = …` may fill any. */
+/** `Object.assign(this, options)`, a library's `extend(this, options)`, or `this[key] = value`. */
+function fillsThis(node: ts.Node): boolean {
+  const isThis = (value: ts.Expression | undefined): boolean => value !== undefined && dottedNameOf(value) === 'this';
+  if (ts.isElementAccessExpression(node)) return isThis(node.expression) && isWritten(node);
+  if (!ts.isCallExpression(node) || !isThis(node.arguments[0])) return false;
+  return /assign|extend|merge|mixin|^defaults|^set$|^definePropert/i.test(lastNameOf(node.expression) ?? '');
+}
+
+const fillsItself = perObject((owner: ts.Node) => someNode(owner, fillsThis));
+
+/** A protected field is there to be overridden, and a decorator or the class itself may fill any. */
 export function isFilledElsewhere(field: ts.Node, owner: ts.Node): boolean {
-  return (
-    (ts.canHaveDecorators(field) && ts.getDecorators(field) !== undefined) ||
-    hasModifier(field, ts.ModifierFlags.Protected) ||
-    /assign\(this|\bthis\[[^\]]*\]\s*=[^=]/.test(owner.getText())
-  );
+  const isDecorated = ts.canHaveDecorators(field) && ts.getDecorators(field) !== undefined;
+  return isDecorated || hasModifier(field, ts.ModifierFlags.Protected) || fillsItself(owner);
 }
 
 function ownerOfField(field: ts.Node): ts.Node | undefined {

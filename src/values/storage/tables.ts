@@ -7,12 +7,13 @@ import { isReassigned } from '../../symbols/references.js';
 import { writtenTypeOf } from '../../syntax/declarations.js';
 import { frozenArgument, isImmutableLiteral } from '../../syntax/literals.js';
 import { isAccess, nameOf } from '../../syntax/names.js';
-import { identifiersIn, isWritten } from '../../syntax/references.js';
 import { castType, isConstCast, isWrapper, withWrappers } from '../../syntax/wrappers.js';
+import { MAX_CARRIED } from '../value.js';
+import { fateOfKey } from './changes.js';
 import { contentsOf } from './contents.js';
 import { isReadonlyList } from './escapes.js';
+import { sourceOf } from './sources.js';
 import { isUnchanged } from './unchanged.js';
-import { MAX_CARRIED } from '../value.js';
 
 /* Which object and array literals an expression can be, where they still hold what they were written with. */
 
@@ -84,8 +85,7 @@ function sharedTable(project: Project, table: Table, read: ts.Expression): Conte
   if (isImmutableLiteral(table) || isReadonly(project, table, read)) return contents([table]);
   if (ts.isArrayLiteralExpression(table)) return undefined;
   const files = [...new Set([table.getSourceFile(), read.getSourceFile()])];
-  const isKeyWritten = (key = ''): boolean =>
-    files.some(file => identifiersIn(file, file, key).some(({ parent }) => isAccess(parent) && isWritten(parent)));
+  const isKeyWritten = (key = ''): boolean => files.some(file => fateOfKey(file, key) === 'changed');
   if (table.properties.some(property => isKeyWritten(nameOf(property)))) return undefined;
   return contents([table], ts.isPropertyAssignment(table.parent) ? 'writable' : 'doubtful');
 }
@@ -100,8 +100,10 @@ export const tablesOf: (project: Project, expression: ts.Expression) => Contents
     if (!ts.isIdentifier(node) && !isAccess(node)) return undefined;
     const variable = declarationOf(staticSymbolOf(project, node));
     const source = variable && ts.isVariableDeclaration(variable) ? variable.initializer : undefined;
-    if (variable && source && isReassigned(project, variable)) return undefined;
     const own = source && tableIn(source);
+    // A variable that is reassigned holds its first literal until the next assignment.
+    if (variable && source && isReassigned(project, variable) && !(own && sourceOf(project, node) === source))
+      return undefined;
     if (variable && own) return tableOfConstant(project, variable, own, node);
     const held = source ? contents([source]) : contentsOf(project, node);
     return followContents(

@@ -3,6 +3,8 @@ import { constraintOf, type Part, type Range } from '../../contracts/model.js';
 import { clip, intervalOfRange, neighbour, type Interval } from '../intervals.js';
 import type { Fault } from './fault.js';
 
+/* Whether a number, or an interval of them, fits the ranges that are expected of it. */
+
 function cuts({ numbers, origin }: Range): boolean {
   return numbers === 'integer' && origin.cutsFractions === true;
 }
@@ -14,7 +16,8 @@ function cut(value: Numeric): Numeric {
 export function isInRange(given: Numeric, range: Range): boolean {
   const { from, to } = intervalOfRange(range);
   const value = cuts(range) ? cut(given) : given;
-  return value >= from && value <= to && (range.numbers !== 'integer' || isInteger(value));
+  const meansEnd = value === Infinity && range.origin.effects?.infinite === '';
+  return value >= from && value <= to && (range.numbers !== 'integer' || isInteger(value) || meansEnd);
 }
 
 function acceptedBy(part: Part): Interval[] {

@@ -1,13 +1,18 @@
 import ts from 'typescript';
 import { END_OF_ARC } from '../../catalog/tags.js';
 import { digitsParsedBy, literalValue } from '../../constants/literals.js';
+import { isBitwise, operatorOf } from '../../constants/operators.js';
 import { isSameValue } from '../../constants/primitive.js';
 import { constraintOf, type Place, type Unit, type UnitName } from '../../contracts/model.js';
 import { SIBLINGS } from '../../contracts/units.js';
 import { chainOf, operation } from '../../syntax/chains.js';
 import { nameOf } from '../../syntax/names.js';
+import { withWrappers } from '../../syntax/wrappers.js';
+import { isComparison } from '../guards/comparisons.js';
 import { writtenAt, type Value } from '../value.js';
 import type { Fault } from './fault.js';
+
+/* Whether a value is in the unit that is expected of it, and whether a file mode is written in the wrong base. */
 
 function looksLikeDegrees(angle: number): boolean {
   return angle % 15 === 0 && Math.abs(angle) >= 30 && Math.abs(angle) <= 360;
@@ -57,6 +62,20 @@ export function takesAnyAngle(target: ts.Node | undefined): boolean {
   return target !== undefined && nameOf(target) === END_OF_ARC;
 }
 
+/** 512 is the sticky bit, and 640 is that and one more. `777` has too many bits to be meant as a mask in decimal. */
+function mayBeBits(value: Value): boolean {
+  const bits = value.kind === 'exact' ? value.value.toString(2).replaceAll('0', '').length : Infinity;
+  return bits <= 2;
+}
+
+/** `mode & 512`, and the second 512 of `(mode & 512) === 512`. */
+function isUsedAsBits({ node }: Value): boolean {
+  const { parent } = withWrappers(node);
+  if (!ts.isBinaryExpression(parent)) return false;
+  const isMasked = (side: ts.Expression): boolean => operation(side, ts.SyntaxKind.AmpersandToken) !== undefined;
+  return isBitwise(operatorOf(parent)) || (isComparison(parent) && [parent.left, parent.right].some(isMasked));
+}
+
 /** A value of the sibling unit, or a literal that is plainly written in another. */
 export function unitFaults(value: Value, whole: Place): Fault[] {
   const place = whole.filter(({ base }) => base === 'number' || base === 'bigint');
@@ -68,7 +87,10 @@ export function unitFaults(value: Value, whole: Place): Fault[] {
   // In `777 & ~umask`, the mode is an operand.
   const operands =
     constraint.names.includes('FileMode') && !(value.unit && value.indirect) ? (value.mix?.operands ?? []) : [];
+  const isBitOfMode = (candidate: Value): boolean =>
+    constraint.names.includes('FileMode') && mayBeBits(candidate) && (candidate !== value || isUsedAsBits(value));
   return [value, ...operands.map(operand => operand.value)]
+    .filter(candidate => !isBitOfMode(candidate))
     .filter(candidate => units.every(({ unit }) => unit && refuses(unit, candidate)))
     .map(found => ({ node: (value.indirect ? value : found).node, value: found, constraint, part, place }));
 }

@@ -1,4 +1,4 @@
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { expectReports } from '../../support/marked.js';
 
 const check = (code, setup = {}) => expectReports(code, { rules: { 'flag-operations': 'error' }, ...setup });
@@ -24,10 +24,34 @@ describe('which enums are flags', () => {
       enum At { A = 0, B = A + 4, C = B + 4, D = 8 + C, E = D + 16 } enum Other { A = 4, B = 8, C = B + 8 }
       [Size.Kilo + Size.Kilo, Size.Kilo & Size.Mega, At.B + At.B, At.D + Other.C, «Sum.A + Sum.C»];`));
 
+  it('gives an enum and an object the same answer', () => {
+    const uses = name => `[${name}.A || ${name}.B, ${name}.A + ${name}.A]`;
+    const rows = [
+      ['A = 256, B = 512, C = 1024', uses],
+      ['A = 1 << 10, B = 1 << 16', uses],
+      ['Byte = 1 << 0, A = 1 << 10, B = 1 << 20', uses],
+      ['A = 1, B = 2, C = 4', name => `[«${name}.A || ${name}.B», ${name}.A + ${name}.A]`],
+      ['A = 1 << 0, B = 1 << 3', name => `[«${name}.A || ${name}.B», «${name}.A + ${name}.A»]`],
+      ['A = 256, B = 512, C = 1024', name => `[«${name}.A || ${name}.B», «${name}.A + ${name}.A», n & ~${name}.C]`],
+      ['A = 256, B = 512, C = 1024', name => `[${uses(name)}, n & (${name}.A - 1), ${name}.B | 0]`],
+    ];
+    const both = ([members, use], index) =>
+      `enum E${index} { ${members} } const O${index} = { ${members.replaceAll(' =', ':')} } as const;
+      ${use(`E${index}`)}; ${use(`O${index}`)};`;
+    check(`declare const n: number; ${rows.map(both).join('\n')}`);
+  });
+
+  it('lets another file show that high bits are flags', () =>
+    void check({
+      'keys.ts': `export enum Key { Shift = 1 << 8, Alt = 1 << 9 } export const both = «Key.Shift || Key.Alt»;`,
+      'main.ts': `import { Key as Held } from './keys'; export const isAlt = (keys: number) => keys & Held.Alt;`,
+    }));
+
   it('knows objects and rows of constants by their look', () =>
     void check({
       'main.js': `const Dirty = { NONE: 0, SIZE: 1 << 0, TEXT: 1 << 1 }, Layer = Object.freeze({ A: 1, B: 2, C: 4 });
         const limits = { MIN: 1 << 10, MAX: 1 << 20 }, space = { s: 1, m: 2, l: 4 }, Run = { A: 1, B: 2, C: 3, D: 4 };
+        const Step = { A: 1, B: 2, C: 4 };
         const READ = 1;
         const WRITE = 2;
         const EXEC = 4;
@@ -35,7 +59,7 @@ describe('which enums are flags', () => {
         export class Node { static HIDDEN = 0x1; static LOCKED = 0x2; static MOVED = 0x4; }
         export const wrong = x => [«Dirty.SIZE || Dirty.TEXT», «Layer.A & Layer.C», «READ || WRITE», «READ & WRITE»,
           «Node.HIDDEN || Node.MOVED», «x & Dirty.NONE» ? 1 : 0, «(x & WRITE) === READ», «x && EXEC» ? 1 : 0];
-        export const right = x => [limits.MIN || limits.MAX, space.s || space.m, Run.A || Run.B, Layer.B + Layer.B,
+        export const right = x => [limits.MIN || limits.MAX, space.s || space.m, Run.A || Run.B, Step.B + Step.B,
           LEVEL & EXEC ? 1 : 0, x & TRACE ? 1 : 0, x && limits.MAX ? 1 : 0];`,
     }));
 
@@ -195,6 +219,11 @@ describe('two enums', () => {
       «p |= Q.A»; «node.flags &= ~(Q.A | Q.B)»;
       if ((«p & Q.A») !== 0) if ((p & P.R) | («p & Q.A»)) use();`));
 
+  it('accepts two enums that are packed into one word', () =>
+    void check(`${FLAGS} enum Key { Shift = 1 << 8, Alt = 1 << 9 } declare let key: Key;
+      use(Key.Shift | P.R, key | p, n & (Key.Alt | P.W), n & ~(Key.Alt | P.W), (key & Key.Alt) | (p & P.R));
+      use(«key & P.R», «key & (Key.Alt | P.W)», «Key.Alt | P.R | Q.A», «key ^ p»);`));
+
   it('goes by the declared type of a constant', () =>
     void check(`${FLAGS} const either: P | Q = P.R, one: P = P.R; use(either & Q.A, either | Q.B, «one & Q.A»);`));
 
@@ -232,3 +261,20 @@ it('reports a lost sign, a wide shift anywhere, and members that are joined in p
     },
     { compilerOptions: { lib: ['es2023', 'dom'], types: ['node'] } },
   ));
+
+it('reports a signed shift of the top bits, unless the sign does no harm', () => {
+  const [first] =
+    check(`${FLAGS} const TOP = 0xff << 24; declare const bytes: Uint8Array, view: DataView, list: number[];
+    use(«(n & 0xff000000) >> 24», «(0xffff0000 & n) >> 16», «(n & TOP) >> 24», («(n & 0xff000000) >> 8») | (n & 0xff));
+    const red = «(n & 0xff000000) >> 24», kept = (n & 0xff000000) >> 24; use(red / 255, kept & 0xff); list[0] = «(n & TOP) >> 24»;
+    use((n & 0xff000000) >>> 24, ((n & 0xff000000) >> 24) & 0xff, (n & 0x7f000000) >> 24, (n & 0xffffffff) >> 16);
+    use((n & ~0xff) >> 8, (n & 0xfffffff8) >> 3, (n & 0x80000000) >> 31 ? 1 : 0, (n & 0x80000000) >> 31 === 0);
+    bytes[0] = (n & TOP) >> 24; view.setUint8(0, (n & TOP) >> 24); use(new Uint8Array([(n & TOP) >> 24]));
+    const signedHigh = (word: number) => (word & 0xffff0000) >> 16; use((BigInt(n) & 0xff000000n) >> 24n);`);
+  expect(first.suggestions[0].fix.text).toBe('>>>');
+});
+
+it('is silent on a switch in hexadecimal, and on a check that two flags share no bit', () =>
+  void check(`${FLAGS} const TRACE = 0x1; declare function assert(test: unknown): void;
+    if (n && TRACE) if (b && TRACE) use();
+    assert(!(P.R & P.W)); if (P.R & P.W) throw new Error('overlap'); if («P.R & P.W») use();`));

@@ -10,7 +10,7 @@ const TAKE = `/** @CheckResult */ declare function take(n?: number): boolean;
 describe('where a result is dropped', () => {
   it('follows it through all that only passes it on', () =>
     void check(`${TAKE}
-      «take()»; («take()»); «take()»!; «take()» as unknown; «take()» satisfies boolean; <unknown>«take()»;
+      «take()»; («take()»); «take()»!; «take()» as unknown; <unknown>«take()»;
       await «later()»; await («later()» as Promise<unknown>); «take?.()»;
       «take(1)», «take(2)»; use((«take()», 1));
       a ? «take(1)» : a ? use() : «take(2)»;
@@ -256,3 +256,11 @@ describe('where the tag comes from', () => {
   it('not the catalog, where it is off', () =>
     void check(`«' '.trim()»;`, { silentWith: { settings: { catalog: false } } }));
 });
+
+it('is silent on a statement that is there for the compiler', () =>
+  void check(`/** @CheckResult */ declare function take(n?: number): boolean; /** @CheckResult */ declare function later(): Promise<number>;
+    take() satisfies boolean; (await later()) satisfies number; «take(1 satisfies number)»;
+    // @ts-expect-error: it takes a number
+    take('1');
+    // No @ts-expect-error is needed here.
+    «take(1)»;`));

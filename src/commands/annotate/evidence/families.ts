@@ -1,12 +1,13 @@
 import ts from 'typescript';
-import { holdsFlags } from '../../../checks/flags/flag-enums.js';
 import { constantOfDeclaration } from '../../../constants/constant.js';
-import { enumerationOfSymbol, literalIn, wordsOf } from '../../../constants/enumerations.js';
+import { enumerationOfSymbol, wordsOf } from '../../../constants/enumerations.js';
+import { holdsFlags } from '../../../constants/flags.js';
 import { isInteger } from '../../../constants/primitive.js';
 import type { Member } from '../../../contracts/model.js';
 import { propertyMembers } from '../../../contracts/typedef-members.js';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
+import { literalIn } from '../../../symbols/enum-object.js';
 import { isConstBinding, isStatic } from '../../../syntax/declarations.js';
 import { addTo } from '../../../syntax/lists.js';
 import { nameOf } from '../../../syntax/names.js';

@@ -1,8 +1,8 @@
 import { unionConstituents } from 'ts-api-utils';
-import ts from 'typescript';
+import type ts from 'typescript';
 import { constantOfDeclaration } from '../../../constants/constant.js';
+import { isFlagEnum } from '../../../constants/flags.js';
 import { valueOfType } from '../../../constants/literals.js';
-import { isFlagEnum } from '../../../checks/flags/flag-enums.js';
 import { enumMembersIn } from '../../../syntax/declarations.js';
 import { nameOf } from '../../../syntax/names.js';
 import type { Shape } from '../shape.js';
