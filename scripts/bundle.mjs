@@ -1,8 +1,12 @@
-// Replaces the `dist/index.js` that `tsc` wrote with the whole plugin in one file, and each platform's pack with its data.
+/*
+ * Finishes the `dist` that `tsc` wrote. It adds the vendored packages, replaces `index.js` with the whole plugin in one
+ * file and each platform's pack with its data, and writes the configs for oxlint.
+ */
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { vendor, VENDORED } from './vendor.mjs';
 
 const ROOT = path.join(import.meta.dirname, '..');
 const IMPORT = "import ts from 'typescript';";
@@ -29,6 +33,16 @@ const readCompilerOnce = {
   },
 };
 
+const useVendored = {
+  name: 'use-vendored',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path: id }) =>
+      Object.hasOwn(VENDORED, id) ? { path: `./vendor/${VENDORED[id].file}`, external: true } : undefined,
+    );
+  },
+};
+
+await vendor();
 await build({
   absWorkingDir: ROOT,
   entryPoints: ['src/index.ts'],
@@ -37,7 +51,7 @@ await build({
   packages: 'external',
   platform: 'node',
   target: 'node20',
-  plugins: [readCompilerOnce],
+  plugins: [readCompilerOnce, useVendored],
   logLevel: 'warning',
 });
 
@@ -46,4 +60,19 @@ for (const { module } of load('../dist/catalog/platforms.js').PLATFORMS) {
   const file = path.join(ROOT, 'dist/catalog', `${module}.js`);
   const pack = load(file);
   fs.writeFileSync(file, `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(pack))});\n`);
+}
+
+// An `.oxlintrc.json` can extend only other JSON files.
+fs.mkdirSync(path.join(ROOT, 'dist/oxlint'), { recursive: true });
+for (const [name, { rules }] of Object.entries(load('../dist/entry.js').configs)) {
+  const allOff = Object.fromEntries(Object.keys(rules).map(rule => [rule, 'off']));
+  const config = {
+    // Without this key, oxlint would add its default plugins to those that the user chose.
+    plugins: [],
+    jsPlugins: ['../entry.js'],
+    rules,
+    // oxlint shows a plugin only the script of a component, and a rule must know what the markup does.
+    overrides: [{ files: ['**/*.{vue,svelte,astro}'], rules: allOff }],
+  };
+  fs.writeFileSync(path.join(ROOT, 'dist/oxlint', `${name}.json`), `${JSON.stringify(config, undefined, 2)}\n`);
 }

@@ -1,3 +1,4 @@
+// Checks the versions of TypeScript and ESLint before anything loads them.
 import { createRequire } from 'node:module';
 
 /** The version of a package as a file finds it. It loads none of its code, which may be unusable. */
@@ -22,11 +23,10 @@ export function typeScriptProblem(): string | undefined {
   if (version === undefined) return missing('typescript', 'typescript@6.0');
   const major = parseInt(version);
   if (major === 5 || major === 6) return undefined;
-  const found = `enum-discipline needs the API of TypeScript 5.0 to 6.0, but the package typescript is ${version}.`;
-  return major < 5
-    ? `${found} Run \`npm install --save-dev typescript@6.0\`.`
-    : `${found} To keep that version as \`tsc\` and put the older API beside it, run:\n` +
-        `npm install --save-dev @typescript/native@npm:typescript@${version} typescript@npm:@typescript/typescript6@6.0`;
+  return (
+    `enum-discipline needs the API of TypeScript 5.0 to 6.0, but it was given typescript ${version}. ` +
+    'It brings its own, unless `overrides` or `resolutions` force another. Exempt this package from them, and install again.'
+  );
 }
 
 /** Why the installed ESLint cannot serve, and what to do. */
