@@ -43,6 +43,16 @@ export default defineConfig({
       },
       {
         test: {
+          name: 'own-program',
+          include: ['tests/{rules,edits}/**/*.test.ts', 'tests/checks/enum-arrays/**/*.test.ts'],
+          // The last is about a component, which needs its parser's types.
+          exclude: ['**/*.property.test.ts', '**/behaviour/**', '**/hoist/edits.test.ts'],
+          ...limits,
+          setupFiles: [...limits.setupFiles, 'tests/support/own-program.ts'],
+        },
+      },
+      {
+        test: {
           name: 'e2e',
           include: ['tests/e2e/**/*.test.ts'],
           globalSetup: 'tests/e2e/support/global-setup.ts',

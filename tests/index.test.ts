@@ -1,4 +1,3 @@
-import { Linter } from 'eslint';
 import { describe, expect, it } from 'vitest';
 import plugin from '../src/index.js';
 import { lint } from './support/lint.js';
@@ -38,13 +37,6 @@ describe('configs', () => {
   it('makes every rule an error in all', () => {
     expect(entriesOf('all')).toEqual(Object.fromEntries(names.map(name => [name, 'error'])));
   });
-});
-
-it('tells a file with no type information how to get it, once', () => {
-  const messages = new Linter().verify('const a = 1;', plugin.configs.all);
-  expect(messages.map(({ message }) => message)).toEqual([
-    expect.stringContaining('parserOptions.projectService: true'),
-  ]);
 });
 
 describe('a wrong setting', () => {

@@ -9,7 +9,12 @@ it.each([
   [['size', 'thread'], 'size'],
 ])('of the rules %j, %s reports a wrong set-up', (names, speaker) => {
   const rules = Object.fromEntries(names.map(name => [`enum-discipline/${name}`, 'error']));
-  const messages = new Linter().verify('', { plugins: { 'enum-discipline': plugin }, rules });
+  const messages = new Linter().verify(
+    '',
+    { files: ['*.vue'], plugins: { 'enum-discipline': plugin }, rules },
+    'App.vue',
+  );
+  expect(messages[0].message).toContain('parserOptions.projectService: true');
   expect(messages.map(({ ruleId }) => ruleId)).toEqual([`enum-discipline/${speaker}`]);
 });
 

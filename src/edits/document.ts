@@ -11,7 +11,7 @@ export interface Document {
   readonly project: Project;
   readonly file: ts.SourceFile;
   readonly sourceCode: Readonly<TSESLint.SourceCode>;
-  readonly services: ParserServicesWithTypeInformation;
+  readonly services: Pick<ParserServicesWithTypeInformation, 'tsNodeToESTreeNodeMap'>;
 }
 
 export type Edit = TSESLint.RuleFix;

@@ -1,7 +1,9 @@
+// Decides which files are read together in one program, and under which configuration.
 import fs from 'node:fs';
 import path from 'node:path';
 import type ts from 'typescript';
 import { addTo } from '../syntax/lists.js';
+import { perObject } from '../syntax/node-cache.js';
 import { adapted, inferred } from './compiler-options.js';
 import { foldersUpFrom, isInside } from './folders.js';
 import { remembered } from './remember.js';
@@ -33,7 +35,8 @@ function homeFinder(project: string | undefined): (file: string) => Home | undef
   const configsOf = remembered(folder => named ?? configsAbove(folder));
   const homeAt = (isInferred: boolean): ((name: string) => Home) =>
     remembered(name => ({ name, folder: path.dirname(name), config: read(name), isInferred }));
-  const [listedIn, near] = [homeAt(false), homeAt(true)];
+  const listedIn = homeAt(false);
+  const near = homeAt(true);
   const inPackage = remembered((folder): Home => ({ name: folder, folder, config: undefined, isInferred: true }));
   return file => {
     const configs = configsOf(path.dirname(file));
@@ -58,21 +61,39 @@ function isOutput(file: string, { config, folder, isInferred }: Home, named: rea
   );
 }
 
+type HomeFinder = ReturnType<typeof homeFinder>;
+
+function groupAt(home: Home, homeOf: HomeFinder, files: readonly string[], named: readonly string[]): FileGroup {
+  const { name, folder, config, isInferred } = home;
+  if (config && !isInferred) return { name, isInferred, files, config: adapted(config, folder) };
+  // The rules look across files, so a verdict must not depend on which of them were asked for.
+  const others = findSources([folder]).files.filter(file => homeOf(file) === home && !isOutput(file, home, named));
+  return { name, isInferred, files, config: inferred(config, folder, [...others, ...files]) };
+}
+
+/** For files with no configuration and no `package.json` above them. */
+function looseGroup(folder: string, files: readonly string[]): FileGroup {
+  return { name: folder, isInferred: true, files, config: inferred(undefined, folder, files) };
+}
+
 /** Sorts files into programs, as an editor would. `project` is a configuration to use in place of the nearest. */
 export function groupsOf({ files, named }: Sources, cwd: string, project?: string): FileGroup[] {
   const homeOf = homeFinder(project);
-  const isWanted = (file: string, home: Home | undefined): boolean => !home || !isOutput(file, home, named);
   const byHome = new Map<Home | undefined, string[]>();
   for (const file of files) {
     const home = homeOf(file);
-    if (isWanted(file, home)) addTo(byHome, home, file);
+    if (!home || !isOutput(file, home, named)) addTo(byHome, home, file);
   }
-  return [...byHome].map(([home, files]): FileGroup => {
-    if (!home) return { name: cwd, isInferred: true, files, config: inferred(undefined, cwd, files) };
-    const { name, folder, config, isInferred } = home;
-    if (config && !isInferred) return { name, isInferred, files, config: adapted(config, folder) };
-    // The rules look across files, so a verdict must not depend on which of them were asked for.
-    const others = findSources([folder]).files.filter(file => homeOf(file) === home && isWanted(file, home));
-    return { name, isInferred, files, config: inferred(config, folder, [...others, ...files]) };
-  });
+  return [...byHome].map(([home, files]) => (home ? groupAt(home, homeOf, files, named) : looseGroup(cwd, files)));
+}
+
+/** `groupsOf` for files that come one at a time. A group has no `files`, and its configuration may lack the one asked for. */
+export function groupFinder(): (file: string) => FileGroup {
+  const homeOf = homeFinder(undefined);
+  const groupOfHome = perObject((home: Home) => groupAt(home, homeOf, [], []));
+  const groupOfFolder = remembered(folder => looseGroup(folder, []));
+  return file => {
+    const home = homeOf(file);
+    return home ? groupOfHome(home) : groupOfFolder(path.dirname(file));
+  };
 }

@@ -2,9 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ignoresIn, type Ignores } from './gitignore.js';
+import { isMinified } from './minified.js';
 import { Refusal, type Problem } from './refusal.js';
 
 const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+const MAY_BE_MINIFIED = /\.[cm]?js$/;
 const COMPONENT = /\.(?:vue|svelte|astro)$/;
 
 /** What a `tsconfig.json` leaves out of its wildcards too. */
@@ -17,8 +19,15 @@ export interface Sources {
   readonly named: readonly string[];
   /** Files with scripts that only their framework's parser can read. */
   readonly components: readonly string[];
+  /** The files that were passed over because their text is minified. */
+  readonly minified: readonly string[];
   /** The files and folders that were passed over because they cannot be read. */
   readonly unreadable: readonly Problem[];
+}
+
+/** Whether a file is TypeScript or JavaScript, by its extension. */
+export function isSourceName(file: string): boolean {
+  return SOURCE.test(file);
 }
 
 function isCompiledFromSibling(name: string, siblings: ReadonlySet<string>): boolean {
@@ -78,7 +87,12 @@ export function findSources(paths: readonly string[]): Sources {
     fs.statSync(file).isDirectory() ? filesUnder(file, ignoresIn(file), unreadable) : file,
   );
   const all = [...new Set(found)].sort();
-  const files = all.filter(file => SOURCE.test(file) && canBeRead(file, unreadable));
+  const readable = all.filter(file => SOURCE.test(file) && canBeRead(file, unreadable));
+  const minified = readable.filter(
+    file => MAY_BE_MINIFIED.test(file) && !named.includes(file) && isMinified(fs.readFileSync(file, 'utf8')),
+  );
+  const skipped = new Set(minified);
+  const files = readable.filter(file => !skipped.has(file));
   const components = all.filter(file => COMPONENT.test(file));
-  return { named, files, components, unreadable };
+  return { named, files, components, minified, unreadable };
 }

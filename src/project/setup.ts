@@ -1,14 +1,15 @@
+// Says whether the rules can use the program that the host's parser made, and what a component needs if they cannot.
 import path from 'node:path';
 import ts from 'typescript';
 import { perObject } from '../syntax/node-cache.js';
 
 const NO_TYPES =
-  "this file has no type information. Parse it with typescript-eslint's parser and set " +
-  '`languageOptions.parserOptions.projectService: true`, or use `files` to keep the rules off it';
+  'this is no TypeScript or JavaScript file, and its parser gave no type information. For a component, use ESLint with ' +
+  "the framework's parser and `parserOptions.projectService: true`. Otherwise turn the rules off for such files";
 
 const NATIVE_BACKEND =
-  "they do not work on typescript-eslint's tsgo backend. Set `projectService: true` in place of " +
-  '`EXPERIMENTAL_backend`, or run `enum-discipline check` beside ESLint';
+  "they cannot read a component on typescript-eslint's tsgo backend. Set `projectService: true` in place of " +
+  '`EXPERIMENTAL_backend`';
 
 /** Each loaded copy of TypeScript has its own class of source files. */
 const OWN_SOURCE_FILE: unknown = Object.getPrototypeOf(ts.createSourceFile('probe.ts', '', ts.ScriptTarget.Latest));

@@ -1,7 +1,7 @@
+// What every rule shares: its types, from whichever host, its settings, and the advice on a wrong set-up.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { ParserServicesWithTypeInformation, TSESLint } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import type { TSESLint } from '@typescript-eslint/utils';
 import type { Document } from '../edits/document.js';
 import { PACKAGE_FOLDER } from '../package-folder.js';
 import { mayReachContract } from '../prefilter/prefilter.js';
@@ -9,14 +9,12 @@ import { projectOf } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
 import { checkEntries } from '../settings/check-entries.js';
 import { parseSettings } from '../settings/parse-settings.js';
-import { setupProblem } from '../project/setup.js';
+import { typesFor, type Types } from './host.js';
 import { adviseOnSetup, SETUP_MESSAGES, warnOfNodeTypings } from './setup-advice.js';
 
 /** What a rule knows about the file it lints, beyond ESLint's context. The rules of one file share it. */
-export interface TypedFile {
-  readonly services: ParserServicesWithTypeInformation;
+export interface TypedFile extends Types {
   readonly settings: Settings;
-  readonly filename: string;
   document?: Document | undefined;
 }
 
@@ -32,21 +30,33 @@ export type Rule<Options extends readonly unknown[], MessageId extends string> =
   { requiresTypeChecking: true }
 >;
 
+/** By the host's tree, since oxlint has one `sourceCode` for all files. */
 const typedFiles = new WeakMap<object, TypedFile>();
 
 /** Or else what is wrong with the set-up. */
 function typedFileOf(context: TSESLint.RuleContext<string, readonly unknown[]>): TypedFile | string {
-  const { sourceCode } = context;
+  const { ast } = context.sourceCode;
   const settings = parseSettings(context.settings['enum-discipline'], context.cwd);
-  const known = typedFiles.get(sourceCode);
+  const known = typedFiles.get(ast);
   if (known?.settings === settings) return known;
-  const problem = setupProblem(sourceCode.parserServices?.program);
-  if (problem !== undefined) return problem;
-  const services = sourceCode.parserServices as ParserServicesWithTypeInformation;
-  if (settings.catalog) warnOfNodeTypings(context, services.program);
-  const file = { services, settings, filename: context.filename, document: undefined };
-  typedFiles.set(sourceCode, file);
+  const types = typesFor(context);
+  if (typeof types === 'string') return types;
+  if (settings.catalog) warnOfNodeTypings(context, types.program);
+  const file = { ...types, settings, document: undefined };
+  typedFiles.set(ast, file);
   return file;
+}
+
+/** A context that drops the autofixes of a file that must not be fixed. */
+function guardingFixes<Context extends TSESLint.RuleContext<string, readonly unknown[]>>(
+  context: Context,
+  { mayFix }: TypedFile,
+): Context {
+  if (!mayFix) return context;
+  const report: Context['report'] = found => {
+    context.report(found.fix && !mayFix() ? { ...found, fix: null } : found);
+  };
+  return Object.create(context, { report: { value: report } }) as Context;
 }
 
 /** Adds what all rules share: the link to the rule's page, and checks of the settings and the set-up. */
@@ -64,24 +74,18 @@ export function createRule<Options extends readonly unknown[], MessageId extends
     },
     create(context) {
       const file = typedFileOf(context);
-      return typeof file === 'string' ? adviseOnSetup(name, context, file) : create(context, file);
+      if (typeof file === 'string') return adviseOnSetup(name, context, file);
+      return create(guardingFixes(context, file), file);
     },
   };
 }
 
-/** The compiler's tree of the file. Svelte's parser makes a root of its own, which maps to nothing. */
-function lintedFile({ ast }: Document['sourceCode'], { services, filename }: TypedFile): ts.SourceFile | undefined {
-  const nodes = services.esTreeNodeToTSNodeMap;
-  return nodes.has(ast) ? nodes.get(ast) : services.program.getSourceFile(filename);
-}
-
-/** `undefined` for a component with no script. */
+/** `undefined` if there is nothing to check, as in a component with no script. */
 export function documentOf(sourceCode: Document['sourceCode'], typed: TypedFile): Document | undefined {
   if (typed.document) return typed.document;
-  const { services, settings } = typed;
-  const project = projectOf(services.program, settings, mayReachContract);
+  const { program, file, services, settings } = typed;
+  const project = projectOf(program, settings, mayReachContract);
   checkEntries(project);
-  const file = lintedFile(sourceCode, typed);
   typed.document = file && { project, file, sourceCode, services };
   return typed.document;
 }

@@ -1,3 +1,4 @@
+// Tells the user what to change where the rules cannot run, or cannot see everything.
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
@@ -9,7 +10,7 @@ export const SETUP_MESSAGES = {
   wrongSetup: 'Set-up problem, not a fault in this code. The enum-discipline rules did not run, because {{problem}}.',
 };
 
-/** The rule that speaks for all in each file. */
+/** The rule that speaks for all in each file, by the file's tree. */
 const speakers = new WeakMap<object, Context>();
 
 /**
@@ -17,14 +18,22 @@ const speakers = new WeakMap<object, Context>();
  * has no effect, lends its own where it is on.
  */
 export function adviseOnSetup(rule: string, context: Context, problem: string): TSESLint.RuleListener {
-  const { sourceCode } = context;
-  if (rule === 'valid-annotation' || !speakers.has(sourceCode)) speakers.set(sourceCode, context);
+  const { ast } = context.sourceCode;
+  if (rule === 'valid-annotation' || !speakers.has(ast)) speakers.set(ast, context);
   return {
     Program() {
-      if (speakers.get(sourceCode) !== context) return;
+      if (speakers.get(ast) !== context) return;
       context.report({ loc: { line: 1, column: 0 }, messageId: 'wrongSetup', data: { problem } });
     },
   };
+}
+
+const warnings = new Set<string>();
+
+/** For what is no fault of the linted code, and so must not fail the run. */
+export function warnOnce(text: string): void {
+  if (!warnings.has(text)) process.emitWarning(text, 'EnumDisciplineWarning');
+  warnings.add(text);
 }
 
 let hasWarned = false;
@@ -35,5 +44,5 @@ export function warnOfNodeTypings({ sourceCode, filename, cwd }: Context, progra
   const problem = nodeTypingsProblem(program, sourceCode.text);
   if (problem === undefined) return;
   hasWarned = true;
-  process.emitWarning(`${path.relative(cwd, filename)} ${problem}`, 'EnumDisciplineWarning');
+  warnOnce(`${path.relative(cwd, filename)} ${problem}`);
 }
