@@ -1,3 +1,4 @@
+// `enum-discipline check`: finds the files, lints them program by program, writes the fixes and prints the reports.
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -13,28 +14,31 @@ import { findSources, problemOfUnreadable } from '../../programs/source-files.js
 import { interruptsReleased } from '../rewrite/interrupts.js';
 import { writeFiles } from '../rewrite/write-files.js';
 import { gapsIn } from './gaps.js';
-import { createLinter, type FileLinter } from './linter.js';
+import { createLinter, DEFAULT_FORMAT, type FileLinter } from './linter.js';
 import { obstacleToFixing } from './obstacles.js';
+import { closingLine, totalsOf } from './summary.js';
 
 const HAS_ERRORS = 1;
 
-const USAGE = `Usage: enum-discipline check [PATH...] [--fix] [--strict] [--format NAME] [--project FILE]
+const USAGE = `Usage: enum-discipline check [PATH...] [--fix] [--strict] [--max-warnings N] [--format NAME] [--project FILE]
 
 Lints the TypeScript and JavaScript at each PATH, or in this folder, with this plugin's rules alone.
 It reads no ESLint configuration, and changes nothing without --fix.
 
 Options:
-      --fix           Apply the autofixes.
-      --strict        Use the strict config instead of recommended.
-  -f, --format NAME   Print with this ESLint formatter, such as json. The default is stylish.
-  -p, --project FILE  Use this tsconfig.json instead of the nearest one.
-  -h, --help          Print this text.
+      --fix             Apply the autofixes.
+      --strict          Use the strict config instead of recommended.
+      --max-warnings N  Exit with 1 if there are more than N warnings.
+  -f, --format NAME     Print with this ESLint formatter, such as json. The default is stylish.
+  -p, --project FILE    Use this tsconfig.json instead of the nearest one.
+  -h, --help            Print this text.
 
-Exit codes: 0 no errors, 1 errors in the code, 2 the command could not run.`;
+Exit codes: 0 no errors, 1 errors in the code or too many warnings, 2 the command could not run.`;
 
 const OPTIONS = {
   fix: { type: 'boolean' },
   strict: { type: 'boolean' },
+  'max-warnings': { type: 'string' },
   format: { type: 'string', short: 'f' },
   project: { type: 'string', short: 'p' },
   help: { type: 'boolean', short: 'h' },
@@ -89,7 +93,7 @@ async function lintAll(
   const notes = { unread: [], unfixed: [] };
   for (const group of groups) {
     progress.loading(group.name);
-    const program = openProgram(group.config);
+    const program = openProgram(group.config, { parsesOnlyJSDocTypes: true });
     for (const file of group.files) {
       progress.starting(file);
       results.push(...(await lintFile(linter, { file, group, program }, notes)));
@@ -102,13 +106,21 @@ function warn(problems: readonly Problem[], { cwd, error }: Terminal): void {
   for (const line of new Set(problems.map(problem => formatProblem(problem, cwd)))) error(line);
 }
 
+/** As in ESLint, -1 is no limit. */
+function warningLimit(written: string | undefined): number {
+  if (written === undefined || written === '-1') return Infinity;
+  if (!/^\d+$/.test(written)) throw misuse(USAGE, `--max-warnings needs a whole number, but got \`${written}\`.`);
+  return Number(written);
+}
+
 export async function run(args: string[], terminal: Terminal): Promise<number> {
   const { values, positionals } = parseArguments(USAGE, OPTIONS, args);
-  const { fix = false, strict = false, format = 'stylish' } = values;
+  const { fix = false, strict = false, format = DEFAULT_FORMAT } = values;
   if (values.help) {
     terminal.log(USAGE);
     return FINE;
   }
+  const maxWarnings = warningLimit(values['max-warnings']);
   const resolve = (name: string): string => path.resolve(terminal.cwd, name);
   const sources = findSources((positionals.length > 0 ? positionals : ['.']).map(resolve));
   const groups = groupsOf(sources, terminal.cwd, values.project === undefined ? undefined : resolve(values.project));
@@ -123,10 +135,11 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
     throw misuse(USAGE, `The formatter \`${format}\` cannot be loaded. ESLint has stylish, json and html.`);
   });
   const { results, unread, unfixed } = await lintAll(linter, groups, terminal);
-  const output = await formatter.format(results);
+  const output = await formatter(results);
   if (output !== '') terminal.log(output);
-  else if (terminal.status) terminal.error(`No problems in ${results.length} file${results.length === 1 ? '' : 's'}.`);
   warn(unread, terminal);
   if (fix) warn(unfixed, terminal);
-  return results.some(({ errorCount }) => errorCount > 0) ? HAS_ERRORS : FINE;
+  const totals = totalsOf(results);
+  terminal.error(closingLine(totals, sources.minified.length, maxWarnings));
+  return totals.errors > 0 || totals.warnings > maxWarnings ? HAS_ERRORS : FINE;
 }

@@ -1,3 +1,4 @@
+// Finds what makes a command see less of a project than the user would think.
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
@@ -13,6 +14,12 @@ function unreadOptions({ name, config }: FileGroup): Problem[] {
     .map(problem => ({ ...problem, text: `${problem.text} TypeScript ${ts.version} reads the rest.` }));
 }
 
+/** Under Plug'n'Play there is no node_modules, and Yarn patches the compiler to find packages in its own way. */
+function isResolved(dependency: string, manifest: string): boolean {
+  const options = { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler };
+  return ts.resolveModuleName(dependency, manifest, options, ts.sys).resolvedModule !== undefined;
+}
+
 function missingDependencies({ name }: FileGroup): Problem[] {
   const folders = foldersUpFrom(name);
   const file = folders.map(folder => path.join(folder, 'package.json')).find(fs.existsSync);
@@ -20,10 +27,16 @@ function missingDependencies({ name }: FileGroup): Problem[] {
   const manifest = ts.readConfigFile(file, path => ts.sys.readFile(path)).config as
     { dependencies?: object } | undefined;
   const names = Object.keys(manifest?.dependencies ?? {});
-  const isInstalled = (name: string): boolean =>
-    folders.some(folder => fs.existsSync(path.join(folder, 'node_modules', name)));
+  const exists = (...parts: string[]): boolean => folders.some(folder => fs.existsSync(path.join(folder, ...parts)));
+  const isInstalled = (name: string): boolean => exists('node_modules', name) || isResolved(name, file);
   if (names.length === 0 || names.some(isInstalled)) return [];
-  return [{ file, text: 'Its dependencies are not in node_modules, so calls into them are not checked.' }];
+  if (!exists('.pnp.cjs'))
+    return [{ file, text: 'Its dependencies are not in node_modules, so calls into them are not checked.' }];
+  const advice = process.versions.pnp
+    ? 'Set `nodeLinker: node-modules` in .yarnrc.yml.'
+    : 'Add this package with Yarn, and run `yarn enum-discipline`.';
+  const text = 'This TypeScript cannot find dependencies through Yarn PnP, so calls into them are not checked.';
+  return [{ file, text: `${text} ${advice}` }];
 }
 
 function skippedComponents([file, ...others]: readonly string[]): Problem[] {
@@ -32,7 +45,6 @@ function skippedComponents([file, ...others]: readonly string[]): Problem[] {
   return [{ file, text: `${subject} not checked. That takes an ESLint configuration with the framework's parser.` }];
 }
 
-/** What makes a run see less than the user would think. */
 export function gapsIn({ components, unreadable }: Sources, groups: readonly FileGroup[]): Problem[] {
   return [
     ...unreadable,

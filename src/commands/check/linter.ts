@@ -1,7 +1,8 @@
-import * as typescriptParser from '@typescript-eslint/parser';
-import { ESLint, type Linter } from 'eslint';
+// Lints one file at a time with this plugin alone. It loads ESLint and the parser only once a file needs them.
+import type { ESLint } from 'eslint';
 import plugin from '../../index.js';
-import type { EditableProgram } from '../../programs/program.js';
+import { cleanFileTest } from './dry-run.js';
+import type { Job, RealLinter } from './eslint.js';
 
 export interface LinterOptions {
   /** ESLint skips files outside this folder. */
@@ -10,68 +11,48 @@ export interface LinterOptions {
   readonly fix: boolean;
 }
 
-/** The file that is being linted. */
-export interface Job {
-  readonly file: string;
-  readonly text: string;
-  readonly program: EditableProgram;
-  /** Asked only if the file has something to fix. */
-  readonly mayFix: () => boolean;
-}
+export type Formatter = (results: ESLint.LintResult[]) => Promise<string>;
 
 export interface FileLinter {
   readonly lint: (job: Job) => Promise<ESLint.LintResult[]>;
-  readonly loadFormatter: ESLint['loadFormatter'];
+  readonly loadFormatter: (name: string) => Promise<Formatter>;
 }
 
-const isOurs = (ruleId: string | null): boolean => ruleId?.startsWith(`${plugin.meta.namespace}/`) ?? false;
+export const DEFAULT_FORMAT = 'stylish';
 
-/** Each pass of `--fix` parses a new text, which the program must follow. */
-function parse({ file, text, program }: Job, code: string, options: typescriptParser.ParserOptions): unknown {
-  // ESLint turns a shebang into a comment before it parses.
-  program.edit(file, /^\uFEFF?#!/.test(text) ? code.replace(/^\/\//, '#!') : code);
-  return typescriptParser.parseForESLint(code, { ...options, programs: [program.current()] });
-}
-
-/** Comments meant for the project's own linter name rules that are not loaded here, which ESLint would report. */
-function kept({ mayFix }: Job, messages: Linter.LintMessage[]): Linter.LintMessage[] {
-  const ours = messages.filter(({ ruleId, message }) => isOurs(ruleId) || message.startsWith('Parsing error:'));
-  return ours.some(({ fix }) => fix) && !mayFix() ? ours.map(message => ({ ...message, fix: undefined })) : ours;
-}
-
-/** ESLint with this plugin alone, whatever configuration the project has. It lints one file at a time. */
-export function createLinter({ cwd, strict, fix }: LinterOptions): FileLinter {
-  let job: Job;
-  const parser = {
-    meta: typescriptParser.meta,
-    parseForESLint: (code: string, options: typescriptParser.ParserOptions) => parse(job, code, options),
-  };
-  const processor: Linter.Processor = {
-    supportsAutofix: true,
-    preprocess: text => [text],
-    postprocess: lists => kept(job, lists.flat()),
-  };
-  const eslint = new ESLint({
-    cwd,
-    fix,
-    ruleFilter: ({ ruleId }) => isOurs(ruleId),
-    overrideConfigFile: true,
-    overrideConfig: [
-      { ignores: ['!**/node_modules/'] },
-      plugin.configs[strict ? 'strict' : 'recommended'],
-      {
-        files: ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
-        languageOptions: { parser, parserOptions: { tsconfigRootDir: cwd } },
-        linterOptions: { reportUnusedDisableDirectives: 'off' },
-        processor,
-      },
-    ],
-  });
+function cleanResult(filePath: string): ESLint.LintResult {
   return {
-    lint(next) {
-      job = next;
-      return eslint.lintText(job.text, { filePath: job.file });
+    filePath,
+    messages: [],
+    suppressedMessages: [],
+    errorCount: 0,
+    fatalErrorCount: 0,
+    warningCount: 0,
+    fixableErrorCount: 0,
+    fixableWarningCount: 0,
+    usedDeprecatedRules: [],
+  };
+}
+
+export function createLinter({ cwd, strict, fix }: LinterOptions): FileLinter {
+  const config = plugin.configs[strict ? 'strict' : 'recommended'];
+  const isClean = cleanFileTest(config, cwd);
+  let real: Promise<RealLinter> | undefined;
+  const realLinter = (): Promise<RealLinter> =>
+    (real ??= import('./eslint.js').then(({ createRealLinter }) => createRealLinter(config, cwd, fix)));
+
+  const formatByDefault: Formatter = async results => {
+    const reported = results.filter(({ messages }) => messages.length > 0);
+    if (reported.length === 0) return '';
+    const format = await (await realLinter()).loadFormatter(DEFAULT_FORMAT);
+    return format(reported);
+  };
+  return {
+    async lint(job) {
+      const { file, text, program } = job;
+      program.edit(file, text.replace(/^\uFEFF/, ''));
+      return isClean(program.current(), file) ? [cleanResult(file)] : (await realLinter()).lint(job);
     },
-    loadFormatter: name => eslint.loadFormatter(name),
+    loadFormatter: async name => (name === DEFAULT_FORMAT ? formatByDefault : (await realLinter()).loadFormatter(name)),
   };
 }

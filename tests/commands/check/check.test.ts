@@ -14,7 +14,7 @@ async function check(cwd, ...args) {
   const reports = JSON.parse(out).flatMap(({ filePath, messages }) =>
     messages.map(({ line, ruleId }) => `${path.relative(cwd, filePath)}:${line} ${ruleId?.split('/')[1] ?? 'syntax'}`),
   );
-  return { status, reports, error };
+  return { status, reports, error: error.replace(/\n?^Checked .*$/m, '') };
 }
 
 const WRONG = 'export const text = (1).toFixed(200);\n';
@@ -73,13 +73,47 @@ it('exits with 0 on warnings, shows progress, and is stricter with --strict', as
   });
   const shown = [];
   const clean = await command(root, ['check'], line => shown.push(line));
-  expect(clean).toEqual({ status: 0, out: '', error: 'No problems in 1 file.' });
+  expect(clean).toEqual({ status: 0, out: '', error: 'Checked 1 file: no problems.' });
   expect(shown).toEqual(['[0/1] Loading tsconfig.json', '[1/1] a.ts']);
   expect(await command(root, ['check', '--strict'])).toEqual({
     status: 0,
     out: expect.stringContaining('no-values-in-loop'),
-    error: '',
+    error: 'Checked 1 file: 0 errors, 1 warning.',
   });
+  expect(await command(root, ['check', '--strict', '--max-warnings', '1'])).toMatchObject({ status: 0 });
+  expect(await command(root, ['check', '--strict', '--max-warnings=-1'])).toMatchObject({ status: 0 });
+  expect(await command(root, ['check', '--strict', '--max-warnings', '0'])).toMatchObject({
+    status: 1,
+    error: 'Checked 1 file: 0 errors, 1 warning. --max-warnings allows 0.',
+  });
+});
+
+it.each(['html', 'json-with-metadata'])('prints clean and reported files with the formatter %s', async format => {
+  const root = folderWith({ 'tsconfig.json': tsconfig(), 'clean/a.ts': 'export {};\n', 'b.ts': WRONG });
+  const { status, out } = await command(root, ['check', '--format', format]);
+  expect(status).toBe(1);
+  expect(out).toContain('clean/a.ts');
+  expect(out).toContain('rules-docs/int-range.md');
+});
+
+it('skips a minified file whatever its name, unless it is named', async () => {
+  const packed = 'function f(a){if(a)return 1;var b=(1).toFixed(200);for(;;)return b}'.repeat(8);
+  const root = folderWith({
+    'docs/assets/main.js': `"use strict";\n/*! A licence\n * in short lines\n */\n${packed}\n${packed}\n`,
+    'mapped.mjs': `${packed}\n//# sourceMappingURL=data:application/json;base64,${'A'.repeat(5000)}`,
+    'data.js': `export const table = ${JSON.stringify(Array.from({ length: 999 }, (_, id) => ({ id })))};\n${WRONG}`,
+    'prose.js': `export const text = '${'If it fails, return it (for a refund), let us know. '.repeat(40)}';\n${WRONG}`,
+  });
+  expect((await check(root)).reports).toEqual(['data.js:2 int-range', 'prose.js:2 int-range']);
+  expect((await command(root, ['check'])).error).toBe(
+    'Checked 2 files: 2 errors, 0 warnings. Skipped 2 minified files.',
+  );
+  expect((await check(root, 'docs/assets/main.js')).status).toBe(1);
+});
+
+it("does not blame node_modules under Plug'n'Play", async () => {
+  const root = folderWith({ 'package.json': { dependencies: { zipped: '1' } }, '.pnp.cjs': '', 'a.ts': WRONG });
+  expect((await check(root)).error).toMatch(/^package\.json: .*Yarn PnP.*`yarn enum-discipline`\.$/);
 });
 
 describe('--fix', () => {
@@ -143,6 +177,7 @@ it.each([
   [['notes'], 'notes: There is no TypeScript or JavaScript to check.'],
   [['--format', 'fancy'], 'The formatter `fancy` cannot be loaded'],
   [['--project', 'gone.json'], 'gone.json: There is no such file.'],
+  [['--max-warnings', 'few'], '--max-warnings needs a whole number, but got `few`.'],
   [['--quick'], "Unknown option '--quick'"],
 ])('exits with 2: %j', async (args, message) => {
   const root = folderWith({ 'a.ts': WRONG, 'notes/a.txt': '' });
