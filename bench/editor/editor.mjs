@@ -1,3 +1,4 @@
+// A scripted editor for the language servers of ESLint and oxlint. The benchmark and the end-to-end tests use it.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -8,7 +9,14 @@ import { connect } from './connection.mjs';
 /** The package that holds the server of VS Code's ESLint extension, as other editors install it. */
 export const SERVER_PACKAGE = 'vscode-langservers-extracted@4.10.0';
 
-/** The server has no defaults of its own: an editor sends all of these. */
+export const OXLINT_PACKAGE = 'oxlint@1.99.0';
+
+const SERVERS = {
+  eslint: ['vscode-eslint-language-server', '--stdio'],
+  oxlint: ['oxlint', '--lsp'],
+};
+
+/** ESLint's server has no defaults of its own: an editor sends all of these. */
 const SETTINGS = {
   validate: 'on',
   run: 'onType',
@@ -32,9 +40,10 @@ function applyEdits(text, edits) {
     .reduce((edited, { start, end, newText }) => edited.slice(0, start) + newText + edited.slice(end), text);
 }
 
-/** Starts the ESLint language server that is installed in `toolchain`, and acts as an editor with `folder` open. */
-export async function startEditor(toolchain, folder) {
-  const server = fork(path.join(toolchain, 'node_modules/.bin/vscode-eslint-language-server'), ['--stdio'], {
+/** Starts a language server that is installed in `toolchain`, and acts as an editor with `folder` open. */
+export async function startEditor(toolchain, folder, host = 'eslint') {
+  const [command, flag] = SERVERS[host];
+  const server = fork(path.join(toolchain, 'node_modules/.bin', command), [flag], {
     cwd: folder,
     execArgv: ['--expose-gc', '--require', path.join(import.meta.dirname, 'heap-probe.cjs')],
     // Where `CI` is set, typescript-eslint takes the process for a single run of the command.
@@ -43,13 +52,14 @@ export async function startEditor(toolchain, folder) {
   });
   const exited = once(server, 'exit');
   const workspaceFolder = { uri: pathToFileURL(folder).href, name: path.basename(folder) };
+  const settings = host === 'eslint' ? { ...SETTINGS, workspaceFolder } : {};
   const uriOf = name => pathToFileURL(path.join(folder, name)).href;
   const documents = new Map();
   const errors = [];
   let onEdit;
 
   const { notify, request } = connect(server, (method, params) => {
-    if (method === 'workspace/configuration') return params.items.map(() => ({ ...SETTINGS, workspaceFolder }));
+    if (method === 'workspace/configuration') return params.items.map(() => settings);
     if (/^window\/(log|show)Message/.test(method) && params.type === 1) errors.push(params.message);
     if (method !== 'workspace/applyEdit') return null;
     onEdit(params.edit);
@@ -61,17 +71,27 @@ export async function startEditor(toolchain, folder) {
     processId: process.pid,
     rootUri: workspaceFolder.uri,
     workspaceFolders: [workspaceFolder],
-    capabilities: { workspace: { configuration: true }, textDocument: { codeAction: { codeActionLiteralSupport } } },
+    capabilities: {
+      workspace: { configuration: true, diagnostics: { refreshSupport: true } },
+      textDocument: { codeAction: { codeActionLiteralSupport }, diagnostic: {} },
+    },
   });
   notify('initialized', {});
 
   const editor = {
     textOf: name => documents.get(name).text,
 
-    open(name) {
-      documents.set(name, { version: 1, text: fs.readFileSync(path.join(folder, name), 'utf8') });
+    /** With `text`, the file need not exist. */
+    open(name, text = fs.readFileSync(path.join(folder, name), 'utf8')) {
+      documents.set(name, { version: 1, text });
       const textDocument = { uri: uriOf(name), languageId: 'typescript', ...documents.get(name) };
       notify('textDocument/didOpen', { textDocument });
+    },
+
+    /** Closes a file without saving it. */
+    discard(name) {
+      documents.delete(name);
+      notify('textDocument/didClose', { textDocument: { uri: uriOf(name) } });
     },
 
     /** Changes an open file without saving it. */
@@ -95,8 +115,9 @@ export async function startEditor(toolchain, folder) {
         context: { diagnostics: [diagnostic] },
       }),
 
-    /** Picks one of `actions`, and makes the edit that the server sends back. */
-    async apply(name, { command }) {
+    /** Picks one of `actions`, and makes its edit, which ESLint's server sends only when it is asked. */
+    async apply(name, { command, edit }) {
+      if (edit) return editor.change(name, applyEdits(editor.textOf(name), edit.changes[uriOf(name)]));
       const sent = new Promise(resolve => (onEdit = resolve));
       await request('workspace/executeCommand', command);
       const { edits } = (await sent).documentChanges.find(({ textDocument }) => textDocument.uri === uriOf(name));

@@ -1,15 +1,16 @@
 import { expect, test } from 'vitest';
 import { createProject } from './support/project.js';
 
-const declaring = to => `export function setAlpha(/** @IntRange(0, ${to}) */ alpha: number): void {}\n`;
+const declaring = digits => `export const DIGITS = ${digits};\n`;
 
-test('--cache keeps the old verdict on a file when an annotation in another changes', () => {
+test('--cache, and linting only the changed file, miss what a change means for another file', () => {
   const project = createProject({
-    'paint.ts': declaring(255),
-    'main.ts': "import { setAlpha } from './paint.js';\nsetAlpha(200);\nsetAlpha(-1);\n",
+    'format.ts': declaring(2),
+    'main.ts': "import { DIGITS } from './format.js';\nexport const text = (1).toFixed(DIGITS);\n",
   });
-  expect(project.lint('--cache')).toEqual(['main.ts:3 int-range']);
-  project.write('paint.ts', declaring(1));
-  expect(project.lint('--cache')).toEqual(['main.ts:3 int-range']);
-  expect(project.lint()).toEqual(['main.ts:2 int-range', 'main.ts:3 int-range']);
+  expect(project.lint('--cache')).toEqual([]);
+  project.write('format.ts', declaring(200));
+  expect(project.lint('--cache')).toEqual([]);
+  expect(project.lint('format.ts')).toEqual([]);
+  expect(project.lint()).toEqual(['main.ts:2 int-range']);
 });

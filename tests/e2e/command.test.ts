@@ -44,16 +44,3 @@ describe('a mistake in the configuration stops ESLint and is named', () => {
     expect(runWith(keys)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
   });
 });
-
-test('a file with no type information gets one report that says how to turn it on', () => {
-  const project = createProject({
-    'eslint.config.js': `import tseslint from 'typescript-eslint';
-import enumDiscipline from 'eslint-plugin-enum-discipline';
-export default [enumDiscipline.configs.all, { ...tseslint.configs.base, files: ['**/*.ts'] }];`,
-    'main.ts': MAIN,
-    'plain.js': 'export const one = 1;\n',
-  });
-  const message = expect.stringMatching(/^Set-up problem.*projectService: true/);
-  const told = [{ line: 1, severity: 2, ruleId: 'enum-discipline/valid-annotation', message }];
-  expect(project.results('main.ts', 'plain.js')).toMatchObject([{ messages: told }, { messages: told }]);
-});

@@ -1,7 +1,6 @@
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { SERVER_PACKAGE, startEditor } from '../../bench/editor/editor.mjs';
-import { shownIn } from './support/manual.js';
-import { CONFIG, createProject, extendToolchain } from './support/project.js';
+import { CONFIG, createProject, extendToolchain, WITH_PROJECT } from './support/project.js';
 
 const PAINT = `export const FILL = 0;
 export const STROKE = 1;
@@ -58,7 +57,7 @@ test('a suggestion adds the import', async () => {
 
 test.each([
   ['projectService', CONFIG],
-  ['project', shownIn('setups.md', 'Type information')[0]],
+  ['project', WITH_PROJECT],
 ])("with `%s`, an unsaved annotation changes another file's verdict", async (_, config) => {
   const editor = await editing("import { setAlpha } from './paint.js';\nsetAlpha(200);\n", config);
   editor.open('paint.ts');

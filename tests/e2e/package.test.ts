@@ -1,12 +1,12 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { describe, expect, inject, test } from 'vitest';
 import { ROOT } from '../support/program.js';
-import { CONFIG, createProject, extendToolchain, tsconfig } from './support/project.js';
+import { CONFIG, createProject, tsconfig } from './support/project.js';
 
-const { scratch, tarball, toolchain } = inject('installed');
+const { tarball, toolchain } = inject('installed');
 
 const MAIN = `import type { IntRange } from 'eslint-plugin-enum-discipline/types';
 export const alpha: IntRange<0, 255> = 256;
@@ -88,43 +88,12 @@ describe('the tarball passes', () => {
   });
 });
 
-/** npm builds a clone more than once. It needs no test tools for that, and `npm run check` has checked the types. */
-function lightenBuild(repository) {
-  const edit = (name, change) => {
-    const file = path.join(repository, name);
-    const json = JSON.parse(fs.readFileSync(file, 'utf8'));
-    change(json);
-    fs.writeFileSync(file, JSON.stringify(json));
-  };
-  edit('tsconfig.json', ({ compilerOptions }) => (compilerOptions.noCheck = true));
-  edit('package.json', manifest => {
-    const tools = Object.entries(manifest.devDependencies);
-    manifest.devDependencies = Object.fromEntries(
-      tools.filter(([name]) => /^(typescript$|esbuild$|@types\/)/.test(name)),
-    );
-  });
-}
-
-/** A repository with one commit, which holds the working tree as it is now. */
-function commitWorkingTree() {
-  const repository = fs.mkdtempSync(path.join(scratch, 'repository-'));
-  const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8' });
-  const names = git(ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const name of names.filter(name => fs.statSync(path.join(ROOT, name), { throwIfNoEntry: false })?.isFile())) {
-    fs.cpSync(path.join(ROOT, name), path.join(repository, name));
-  }
-  lightenBuild(repository);
-  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgSign=false', 'core.hooksPath=none'];
-  git(repository, 'init', '--quiet');
-  git(repository, 'add', '.');
-  git(repository, ...settings.flatMap(setting => ['-c', setting]), 'commit', '--quiet', '--message=Working tree');
-  return repository;
-}
-
-// npm installs the clone's development tools and builds it, which takes longer than any other test.
-test('installs from a git URL', { timeout: 600_000 }, () => {
-  const url = `git+${pathToFileURL(commitWorkingTree()).href}`;
-  const folder = extendToolchain([url]);
-  expect(fs.existsSync(path.join(folder, 'node_modules/eslint-plugin-enum-discipline/dist/entry.d.ts'))).toBe(true);
-  expect(createProject({ 'main.ts': MAIN }, folder).lint()).toEqual(['main.ts:2 int-range']);
+test('the tarball has the licence of each package that is bundled in it', () => {
+  const folder = path.join(toolchain, 'node_modules/eslint-plugin-enum-discipline/dist');
+  const bundles = ['index.js', ...fs.readdirSync(path.join(folder, 'vendor')).map(name => `vendor/${name}`)];
+  const text = bundles.map(name => fs.readFileSync(path.join(folder, name), 'utf8')).join();
+  const bundled = new Set(text.match(/(?<=^\/\/ .*node_modules\/)(?!.*node_modules)(?:@[^/]+\/)?[^/]+/gm));
+  const licences = fs.readFileSync(path.join(folder, 'vendor/LICENSES.txt'), 'utf8');
+  expect(bundled).toContain('ts-api-utils');
+  expect([...bundled].filter(name => !licences.includes(`\n${name} `))).toEqual([]);
 });

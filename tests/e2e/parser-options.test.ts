@@ -1,13 +1,16 @@
 import { expect, test } from 'vitest';
-import { shownIn } from './support/manual.js';
-import { CONFIG, createProject } from './support/project.js';
+import { CONFIG, createProject, WITH_PROJECT } from './support/project.js';
 import { forSamples, sampleFiles, verdictsOf } from './support/verdicts.js';
 
 const { files, expected } = sampleFiles();
-const [WITH_PROJECT] = shownIn('setups.md', 'Type information');
 
 test('`project` in place of `projectService`', () => {
   expect(verdictsOf(createProject({ ...forSamples(WITH_PROJECT), ...files }))).toEqual(expected);
+});
+
+test('no type information', () => {
+  const config = CONFIG.replace('projectService: true', '');
+  expect(verdictsOf(createProject({ ...forSamples(config), ...files }))).toEqual(expected);
 });
 
 // `all` is the default mode, which every other test uses.

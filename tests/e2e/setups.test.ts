@@ -3,13 +3,14 @@ import path from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { createProgram } from '../support/program.js';
 import { shownIn } from './support/manual.js';
-import { createProject, extendToolchain } from './support/project.js';
+import { CONFIG, createProject, extendToolchain, tsconfig } from './support/project.js';
+import { forSamples, sampleFiles, verdictsOf } from './support/verdicts.js';
 
 const PLUGIN = 'eslint-plugin-enum-discipline';
 const INSTALLED = path.join(inject('installed').toolchain, 'node_modules', PLUGIN);
 
 test("plain JavaScript is checked, and a project without Node's typings is told so", () => {
-  const [, jsconfig, config] = shownIn('setups.md', 'JavaScript');
+  const [config, jsconfig] = shownIn('setups.md', 'JavaScript');
   const code = "const zlib = require('node:zlib');\nexports.packed = zlib.gzipSync('', { level: 12 });\n' a'.trim();\n";
   // The DOM's types have no part in this, and are slow to parse.
   const withOptions = options =>
@@ -21,7 +22,7 @@ test("plain JavaScript is checked, and a project without Node's typings is told 
     'eslint.config.mjs': config,
     'typed/jsconfig.json': withOptions({}),
     'typed/index.js': code,
-    'untyped/jsconfig.json': withOptions({ types: undefined }),
+    'untyped/jsconfig.json': withOptions({ types: [] }),
     'untyped/index.js': code,
   });
   const { stdout, stderr } = project.run('eslint', '--format=json', 'typed', 'untyped');
@@ -29,12 +30,33 @@ test("plain JavaScript is checked, and a project without Node's typings is told 
   expect(stderr).toMatch(/untyped\/index\.js imports 'node:zlib'.*"types" in untyped\/jsconfig\.json/);
 });
 
-test('a plugin on another version of TypeScript than the parser names both', () => {
+test('a plugin on another version of TypeScript than the parser opens its own program', () => {
   const toolchain = extendToolchain(['typescript@5.9.3']);
   fs.cpSync(INSTALLED, path.join(toolchain, 'node_modules', PLUGIN), { recursive: true });
-  const [{ messages }] = createProject({ 'main.ts': "' a'.trim();\n" }, toolchain).results('main.ts');
+  const project = createProject({ 'main.ts': "' a'.trim();\n", 'App.vue': 'export {};\n' }, toolchain);
+  expect(project.lint('main.ts')).toEqual(['main.ts:1 check-result']);
+
+  project.write('tsconfig.json', tsconfig({}, { include: ['*.vue'] }));
+  const options = "projectService: true, extraFileExtensions: ['.vue']";
+  project.write('eslint.config.js', CONFIG.replace('*.ts', '*.vue').replace('projectService: true', options));
   const message = expect.stringMatching(/parser uses TypeScript 6\.0\.\d+ in .*plugin uses 5\.9\.3 in .*npm ls/);
-  expect(messages).toMatchObject([{ line: 1, message }]);
+  expect(project.results('App.vue')).toMatchObject([{ messages: [{ line: 1, message }] }]);
+});
+
+test("Babel's parser gives the same verdicts", () => {
+  // Babel 7 runs on no newer ESLint, and Babel 8 not on Node 20.
+  const toolchain = extendToolchain(['eslint@9', '@babel/core@7', '@babel/eslint-parser@7']);
+  const config = `import parser from '@babel/eslint-parser';
+import enumDiscipline from 'eslint-plugin-enum-discipline';
+const parserOptions = { requireConfigFile: false, babelOptions: { parserOpts: { plugins: ['typescript'] } } };
+export default [enumDiscipline.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser, parserOptions } }];`;
+  const { files, expected } = sampleFiles();
+  expect(verdictsOf(createProject({ ...forSamples(config), ...files }, toolchain))).toEqual(expected);
+});
+
+test('an eslint.config.js hides an eslint.config.mjs', () => {
+  const files = { 'eslint.config.js': "export default [{ files: ['*.ts'] }];", 'eslint.config.mjs': CONFIG };
+  expect(createProject({ ...files, 'main.ts': "' a'.trim();\n" }).lint('main.ts')).toEqual([]);
 });
 
 test('a library that ships a copy of the marker types needs no dependency', () => {

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/program.js';
-import { shownIn } from './support/manual.js';
 import { CONFIG, createProject, installToolchain } from './support/project.js';
 import { SAMPLES } from './support/samples.js';
 import { forSamples, sampleFiles, verdictsOf } from './support/verdicts.js';
@@ -33,10 +32,17 @@ test('the newest ESLint and TypeScript', () => {
 });
 
 test('the oldest ESLint and TypeScript that the package accepts', () => {
-  const { peerDependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+  const { dependencies, peerDependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   expect(peerDependencies.eslint).toMatch(/^\^9\.0\.0 /);
-  expect(peerDependencies.typescript).toMatch(/^>=5\.0\.\d /);
+  expect(dependencies.typescript).toMatch(/^>=5\.0\.\d /);
   const toolchain = installToolchain(['eslint@9.0.0', 'typescript@5.0.2', 'typescript-eslint@8.0.0']);
-  const [config] = shownIn('setups.md', 'Versions');
-  expectSamplesFoundAndFixed(createProject({ ...forSamples(config), ...files }, toolchain));
+  const config = CONFIG.replace(/^import \{ defineConfig.*\n/, '').replace('defineConfig', 'tseslint.config');
+  const project = createProject({ ...forSamples(config), ...files }, toolchain);
+  expect(verdictsOf(project, '--parser-options=projectService:false')).toEqual(expected);
+  project.write('plain.ts', 'export const text = (1).toFixed(200);\n');
+  expect(JSON.parse(project.run('enum-discipline', 'check', '--format=json', 'plain.ts').stdout)).toMatchObject([
+    { errorCount: 1 },
+  ]);
+  project.write('plain.ts', '');
+  expectSamplesFoundAndFixed(project);
 });

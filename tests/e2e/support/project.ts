@@ -15,6 +15,8 @@ export default defineConfig({
 });
 `;
 
+export const WITH_PROJECT = CONFIG.replace('projectService: true', "project: './tsconfig.json'");
+
 export function tsconfig(compilerOptions = {}, rest = {}) {
   // Parsing the DOM's types would be a large part of each run.
   const usual = { strict: true, target: 'es2022', lib: ['es2022'], module: 'nodenext', skipLibCheck: true, types: [] };
