@@ -138,6 +138,10 @@ export function isConstrained(place: Place): boolean {
   return somePart(place, part => part.constraints.length > 0);
 }
 
+export function hasUserConstraint(place: Place): boolean {
+  return somePart(place, ({ constraints }) => constraints.some(({ origin }) => !origin.isLimit));
+}
+
 export function isGeneric(place: Place): boolean {
   return somePart(place, part => part.base === 'generic');
 }

@@ -1,7 +1,7 @@
 import { isTupleTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
 import { inventoryOf } from '../contracts/inventory.js';
-import { ANYTHING, elementPlace, isConstrained, isGeneric, type Place } from '../contracts/model.js';
+import { ANYTHING, elementPlace, hasUserConstraint, isConstrained, isGeneric, type Place } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
 import { plainPlace } from '../contracts/type-places.js';
 import { boundOf } from '../contracts/written-places.js';
@@ -54,9 +54,11 @@ function placeOfParameters(
   const rest = (own?.typeParameters ? project.checker.getResolvedSignature(call) : own)?.parameters.at(-1);
   const tuple = rest && project.checker.getTypeOfSymbol(rest);
   const labels = tuple && isTupleTypeReference(tuple) ? tuple.target.labeledElementDeclarations : undefined;
-  const items = labels?.map(label =>
-    label && ts.isParameter(label) && !label.dotDotDotToken ? placeOf(project, label) : ANYTHING,
-  );
+  // The catalog's parameters are left out, or a tag anywhere in the program would turn their reports on.
+  const items = labels?.map(label => {
+    const place = label && ts.isParameter(label) && !label.dotDotDotToken ? placeOf(project, label) : ANYTHING;
+    return hasUserConstraint(place) ? place : ANYTHING;
+  });
   return items?.some(isConstrained) ? plainPlace('collection', { items }) : undefined;
 }
 

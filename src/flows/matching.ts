@@ -4,7 +4,7 @@
  */
 import { isTupleTypeReference, isTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
-import { ANYTHING, awaitedPlace, elementPlace, isConstrained, somePart, type Place } from '../contracts/model.js';
+import { ANYTHING, awaitedPlace, elementPlace, hasUserConstraint, isConstrained } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
 import { CONTAINERS, placeOfType } from '../contracts/type-places.js';
 import { oncePerProject } from '../project/cache.js';
@@ -46,13 +46,9 @@ function contentsOf({ place, instantiated }: FoundPlace): FoundPlace {
   return { place: isPromise ? awaitedPlace(place) : elementPlace(place), instantiated };
 }
 
-function isUsers(place: Place): boolean {
-  return somePart(place, ({ constraints }) => constraints.some(({ origin }) => !origin.isLimit));
-}
-
 /** Two places, and what their collections hold. */
 function placePairs(given: FoundPlace, expected: FoundPlace, path: readonly PartStep[]): Pair[] {
-  if (given.place === expected.place || !isUsers(given.place) || !isConstrained(expected.place)) return [];
+  if (given.place === expected.place || !hasUserConstraint(given.place) || !isConstrained(expected.place)) return [];
   return [{ given, expected, path }, ...placePairs(contentsOf(given), contentsOf(expected), [...path, ELEMENT])];
 }
 

@@ -68,7 +68,6 @@ const DEREFERENCES = [
 ] as const;
 
 const IMPORTS: Row = {
-  needs: 'values',
   visit(project, file, take) {
     for (const { importClause } of file.statements.filter(ts.isImportDeclaration)) {
       const names = importClause?.namedBindings;

@@ -1,5 +1,4 @@
 import ts from 'typescript';
-import { inventoryOf } from '../../contracts/inventory.js';
 import { oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
 import { globalNameOf } from '../../symbols/origins.js';
@@ -39,7 +38,7 @@ export function isUnchanged(project: Project, declaration: ts.Node, source: ts.E
 
   const file = declaration.getSourceFile();
   // A search of all files is worth its cost only for an object that may be declared wider than it is.
-  const isWorthSearch = ts.isObjectLiteralExpression(inner) && declaration.type && inventoryOf(project).values;
+  const isWorthSearch = ts.isObjectLiteralExpression(inner) && declaration.type !== undefined;
   const isGlobal = scopeOf(declaration) === file && !ts.isExternalModule(file) && !isCommonJsModule(file);
   if (isGlobal || (isExported(declaration) && !isWorthSearch)) return false;
   const home = enclosingFunction(declaration);
