@@ -25,6 +25,7 @@ describe('configs', () => {
       'call-super': ['error', { everyPath: true }],
       'no-falsy-member': ['error', { everyTest: true }],
       'exhaustive-switch': ['error', { everyMember: true }],
+      'exhaustive-table': ['error', { everyMember: true }],
       'int-def': ['error', { nominal: true }],
       'string-def': ['error', { nominal: true }],
       'int-range': ['error', { mustFit: true }],

@@ -4,11 +4,12 @@ import { builtInValue } from '../constants/literals.js';
 import type { Numeric, Primitive } from '../constants/primitive.js';
 import type { Project } from '../project/project.js';
 import { fileNamed } from '../symbols/import-cycles.js';
-import { memberOf, symbolAtPath, symbolInScope } from '../symbols/names.js';
+import { memberOf, resolveAlias, symbolAtPath, symbolInScope } from '../symbols/names.js';
 import { isAmbient } from '../syntax/declarations.js';
 import type { Annotation } from './annotation.js';
 import { AnnotationProblem } from './constraints.js';
 import { symbolNamedInEntry } from './entries/resolution.js';
+import type { DocTag } from '../tags/doc-tags.js';
 import type { Term } from '../tags/tag-parser.js';
 import { specifierIn } from '../tags/tokenizer.js';
 
@@ -22,6 +23,14 @@ export function symbolNamed(project: Project, annotation: Annotation, path: read
   // A function's comment stands outside the function, where its parameters are not in scope.
   const root = symbolInScope(project, first, host.parent) ?? staticSibling(project, host, first);
   return symbolAtPath(project, root, rest);
+}
+
+/** The same for a type, which may share its name with a value. */
+export function typeNamed(project: Project, tag: DocTag, path: readonly string[]): ts.Symbol | undefined {
+  const [name = '', ...rest] = path;
+  const local =
+    rest.length === 0 ? project.checker.resolveName(name, tag.comment.host, ts.SymbolFlags.Type, false) : undefined;
+  return resolveAlias(project, local) ?? symbolNamed(project, tag, path);
 }
 
 function moduleNamed(project: Project, specifier: string, host: ts.Node): ts.Symbol | undefined {

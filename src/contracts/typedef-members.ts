@@ -1,6 +1,8 @@
 import ts from 'typescript';
-import { constantOfSymbol, evaluate } from '../constants/constant.js';
+import { constantOfDeclaration, constantOfSymbol, evaluate } from '../constants/constant.js';
+import type { Enumeration } from '../constants/enumerations.js';
 import { literalText, type Primitive } from '../constants/primitive.js';
+import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf } from '../symbols/names.js';
 import { initializerOf } from '../syntax/declarations.js';
@@ -11,6 +13,13 @@ import type { Member, Typedef } from './model.js';
 export function literalMember(value: Primitive): Member {
   return { label: literalText(value), value };
 }
+
+export const membersOfEnumeration = oncePerProject((project, enumeration: Enumeration): readonly Member[] =>
+  enumeration.members.map(({ name, declaration, value }) => {
+    const path = [enumeration.name, name];
+    return { label: path.join('.'), path, value, constant: constantOfDeclaration(project, declaration) };
+  }),
+);
 
 function baseOf(type: ts.Type): Typedef['base'] | 'unknown' | 'other' {
   const parts = type.isUnionOrIntersection() ? type.types : [type];

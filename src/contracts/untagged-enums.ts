@@ -3,7 +3,6 @@
  * `int-def` and `string-def` may see it that way, so they ask in a project of their own, which `withUntaggedEnums` gives.
  */
 import ts from 'typescript';
-import { constantOfDeclaration } from '../constants/constant.js';
 import { enumSideOf } from '../constants/enum-types.js';
 import { enumerationOfSymbol, type Enumeration } from '../constants/enumerations.js';
 import { oncePerProject } from '../project/cache.js';
@@ -18,7 +17,8 @@ import { isJavaScript } from '../syntax/wrappers.js';
 import { tagsOn } from '../tags/doc-tags.js';
 import { jsDocNodesIn } from '../tags/file-tags.js';
 import { statedAt } from './constraints.js';
-import { USER, type Member, type Typedef } from './model.js';
+import { USER, type Typedef } from './model.js';
+import { membersOfEnumeration } from './typedef-members.js';
 
 /** A `typeof E` from which the type of a const-object enum may be made. */
 interface EnumQuery {
@@ -79,10 +79,7 @@ export const withUntaggedEnums = oncePerProject((project, which: UntaggedEnums):
 
 function typedefsOf(project: Project, enumeration: Enumeration, node: ts.Node): Typedef[] {
   const which = project.settings.untaggedEnums;
-  const all = enumeration.members.map(({ name, declaration, value }): Member => {
-    const path = [enumeration.name, name];
-    return { label: path.join('.'), path, value, constant: constantOfDeclaration(project, declaration) };
-  });
+  const all = membersOfEnumeration(project, enumeration);
   return (which ? BASES[which] : []).flatMap(base => {
     const members = all.filter(({ value }) => typeof value === base);
     const typedef: Typedef = { kind: 'typedef', origin: USER, base, members, flag: false, open: false };

@@ -2,6 +2,7 @@ import callSuper from './call-super.js';
 import checkResult from './check-result.js';
 import dateFields from './date-fields.js';
 import exhaustiveSwitch from './exhaustive-switch.js';
+import exhaustiveTable from './exhaustive-table.js';
 import flagOperations from './flag-operations.js';
 import floatRange from './float-range.js';
 import intDef from './int-def.js';
@@ -29,6 +30,7 @@ export const rules = {
   'check-result': checkResult,
   'date-fields': dateFields,
   'exhaustive-switch': exhaustiveSwitch,
+  'exhaustive-table': exhaustiveTable,
   'flag-operations': flagOperations,
   'float-range': floatRange,
   'int-def': intDef,

@@ -2,6 +2,6 @@ import { createTypedefRule } from './typedef-rule.js';
 
 export default createTypedefRule(
   'string-def',
-  'Require a member of the typedef where a string is declared with one',
+  'Require a member of the right typedef in place of any string',
   'string',
 );

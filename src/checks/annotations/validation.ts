@@ -14,6 +14,7 @@ import { commentsMatching, tagsInFile } from '../../tags/file-tags.js';
 import { intendedTag } from '../../tags/near-miss.js';
 import { isBorrowed } from '../../tags/tag-names.js';
 import { targetsOf } from '../../tags/tag-targets.js';
+import { exhaustiveProblem } from '../tables/tagged-tables.js';
 import { applicabilityProblem } from './applicability.js';
 
 export interface BrokenAnnotation {
@@ -61,7 +62,11 @@ function problemOfTag(project: Project, tag: DocTag): string | undefined {
   if (inArguments !== undefined) return inArguments;
   const targets = targetsOf(tag);
   if ('problem' in targets) return tag.name === 'Keep' ? undefined : targets.problem;
-  const problems = targets.declarations.map(target => applicabilityProblem(project, tag, meaning, target));
+  const problems = targets.declarations.map(target =>
+    tag.name === 'Exhaustive'
+      ? exhaustiveProblem(project, tag, target)
+      : applicabilityProblem(project, tag, meaning, target),
+  );
   return problems.includes(undefined) ? undefined : problems[0];
 }
 

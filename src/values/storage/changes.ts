@@ -9,6 +9,8 @@ import { usesInProgram, usesOfMember } from '../../symbols/references.js';
 import { takersOf } from '../../symbols/takers.js';
 import { isCall, writtenCalleeOf } from '../../syntax/calls.js';
 import { methodDoes } from '../../syntax/collection-methods.js';
+import { initializerOf } from '../../syntax/declarations.js';
+import { isImmutableLiteral, objectLiteralIn } from '../../syntax/literals.js';
 import { closureOf } from '../../syntax/lists.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { endOfAccesses, identifiersIn, isSameReference, isWritten } from '../../syntax/references.js';
@@ -130,3 +132,20 @@ export function fateOfKey(file: ts.SourceFile, key: string, holder?: ts.Expressi
   };
   return identifiersIn(file, file, lastNameOf(holder) ?? '').some(isPassed) ? 'passedOn' : 'unchanged';
 }
+
+/** `table[key]` that is only read. Whatever happens to the entry, the table keeps its keys. */
+function onlyReadsEntry(use: ts.Expression): boolean {
+  const { parent } = withWrappers(use);
+  return ts.isElementAccessExpression(parent) && unwrap(parent.expression) === use && !isWritten(parent);
+}
+
+/** Whether the program may give more keys or elements to the table that a variable or a property holds. */
+export const fateOfKeys = oncePerProject((project, holder: ts.Node): Fate => {
+  const initializer = initializerOf(holder);
+  const literal = initializer && (objectLiteralIn(initializer) ?? unwrap(initializer));
+  if (!literal || ts.isNewExpression(literal)) return fateOf(project, holder, 'list');
+  if (isImmutableLiteral(literal)) return 'unchanged';
+  if (!ts.isObjectLiteralExpression(literal)) return fateOf(project, holder, 'additions');
+  const uses = usesOfStore(project, holder).filter(use => !onlyReadsEntry(use));
+  return worstOf(uses.map(use => fateOfObject(project, use)));
+});
