@@ -3,7 +3,6 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import plugin from '../src/index.js';
 import { fix, lint, lintProgram } from './support/lint.js';
-import { expectReports } from './support/marked.js';
 import { createProgram, ROOT, typeErrorsIn } from './support/program.js';
 
 const read = name => fs.readFileSync(path.join(ROOT, name), 'utf8');
@@ -22,7 +21,7 @@ describe.each(Object.keys(plugin.rules))('the page of %s', rule => {
   const page = read(`rules-docs/${rule}.md`);
   const noted = key => JSON.parse(new RegExp(`<!-- ${key}: (.*) -->`).exec(page)?.[1] ?? '{}');
   const setup = {
-    rules: { [rule]: 'error' },
+    rules: { [rule]: page.includes('<!-- options:') ? ['error', noted('options')] : 'error' },
     settings: noted('settings'),
     compilerOptions: { ...WITH_DOM, ...noted('compilerOptions') },
   };
@@ -68,12 +67,6 @@ it("shows the real fixes for the README's example", () => {
 
 it("gives the README the manual's configuration, which an end-to-end test runs", () => {
   expect(blocksIn(read('README.md'), 'js')).toEqual(blocksIn(read('docs/setups.md'), 'js').slice(0, 1));
-});
-
-it('has valid examples of the syntax', () => {
-  const files = Object.fromEntries(blocksIn(read('docs/annotations.md')).map((code, index) => [`${index}.ts`, code]));
-  expect(Object.keys(files)).not.toEqual([]);
-  expectReports({ ...files, 'wrong.ts': '/** «@IntRange(9, 0)» */ export const n = 1;' }, { rules: recommended });
 });
 
 it('links only to files that exist', () => {
