@@ -1,3 +1,4 @@
+// The linted file as ESLint and the compiler see it, and the smallest edits to its text.
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
@@ -47,7 +48,8 @@ export function indentUnitOf({ sourceCode }: Document): string {
 export function locationOf(document: Document, at: ts.Node | CommentSpan): TSESTree.SourceLocation {
   if ('kind' in at && document.services.tsNodeToESTreeNodeMap.has(at)) return nodeFor(document, at).loc;
   const { sourceCode, file } = document;
-  const [pos, host] = 'kind' in at ? [at.getStart(), at] : [at.pos, at.host];
+  const pos = 'kind' in at ? at.getStart() : at.pos;
+  const host = 'kind' in at ? at : at.host;
   const written = file.text.slice(pos, at.end);
   // A script may be shifted against the component around it, by as much as a node near the comment.
   const anchors: ts.Node[] = [];

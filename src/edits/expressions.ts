@@ -1,3 +1,4 @@
+// Edits to an expression that ESLint's tree has no node for: its parentheses, or its operator.
 import ts from 'typescript';
 import { withoutParentheses } from '../syntax/wrappers.js';
 import { nodeFor, replace, type Document, type Edit } from './document.js';

@@ -3,6 +3,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { packageNameOf, packageRootOf } from '../project/packages.js';
 import type { Project } from '../project/project.js';
+import { isCommonJs } from '../symbols/erased-imports.js';
 import { fileNamed } from '../symbols/import-cycles.js';
 import { resolveAlias } from '../symbols/names.js';
 import { addTo, closureOf } from '../syntax/lists.js';
@@ -104,9 +105,8 @@ function hidesGlobal({ project, file }: Document, name: string): boolean {
 /** Whether the compiler lets a file import a value with an `import` statement. */
 function canImport({ project, file }: Document): boolean {
   if (isJavaScript(file)) return file.statements.some(isModuleSyntax);
-  const { verbatimModuleSyntax, module } = project.program.getCompilerOptions();
-  const isCommonJs = module === ts.ModuleKind.CommonJS || file.impliedNodeFormat === ts.ModuleKind.CommonJS;
-  return ts.isExternalModule(file) && !(verbatimModuleSyntax && isCommonJs);
+  const { verbatimModuleSyntax } = project.program.getCompilerOptions();
+  return ts.isExternalModule(file) && !(verbatimModuleSyntax && isCommonJs(project, file));
 }
 
 /** How a top-level declaration of another module can be imported, unless that would hide a name that the file uses. */

@@ -1,3 +1,4 @@
+// Joins the edits of several reports into one fix.
 import type { Edit } from './document.js';
 
 /** An edit can be as long as the file, so only this many reports of a file carry one. The rest are fixed with them. */
@@ -7,7 +8,8 @@ export const MAX_CARRIERS = 25;
 export function mergeEdits(text: string, edits: readonly Edit[]): Edit | undefined {
   const [first, ...rest] = edits.toSorted((a, b) => a.range[0] - b.range[0]);
   if (!first) return undefined;
-  let [merged, end] = [first.text, first.range[1]];
+  let merged = first.text;
+  let end = first.range[1];
   for (const { range, text: insert } of rest) {
     // What lies inside text that is already replaced is left for the next pass.
     if (range[0] < end) continue;

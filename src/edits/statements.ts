@@ -1,3 +1,4 @@
+// Adds a statement to the body of a function, in the layout of the code around it.
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import { indentOf, indentUnitOf, insertAt, lineEndOf, type Document, type Edit } from './document.js';
 
@@ -14,8 +15,10 @@ function intoOneLine({ sourceCode }: Document, block: TSESTree.BlockStatement, a
 
 function intoBlock(document: Document, block: TSESTree.BlockStatement, addition: Addition, outer: string): Edit {
   const { sourceCode } = document;
-  const [lineEnd, nested] = [lineEndOf(document), outer + indentUnitOf(document)];
-  const [start, end] = [block.range[0] + 1, block.range[1] - 1];
+  const lineEnd = lineEndOf(document);
+  const nested = outer + indentUnitOf(document);
+  const start = block.range[0] + 1;
+  const end = block.range[1] - 1;
   const inside = sourceCode.getTokens(block, { includeComments: true }).slice(1, -1);
   const last = inside.at(-1);
   if (!last) return { range: [start, end], text: lineEnd + nested + addition.statement + lineEnd + outer };

@@ -1,3 +1,4 @@
+// What `no-values-in-loop` and `prefer-enum-lookup` share: the `scope` option, its wording and the way in.
 import path from 'node:path';
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import ts from 'typescript';
@@ -11,7 +12,6 @@ import { enclosingFunction } from '../syntax/declarations.js';
 import { nameOf } from '../syntax/names.js';
 import { onDocument, type TypedFile } from './create-rule.js';
 
-/** What `no-values-in-loop` and `prefer-enum-lookup` share: the `scope` option, its wording and the way in. */
 export type HotPlaceOptions = [{ readonly scope?: Scope }?];
 
 /** ESLint before 9.15 does not apply `meta.defaultOptions`. */
@@ -60,7 +60,8 @@ export function howOften(project: Project, { cause, caller }: Hotness): string {
   // The compiler's lines are not those of a Vue or Svelte file.
   const line = isComponent(file) ? '' : `:${file.getLineAndCharacterOfPosition(caller.getStart()).line + 1}`;
   const where = path.relative(project.settings.cwd, file.fileName).replaceAll(path.sep, '/') + line;
-  return `on every call from ${kind}${name ? `${isInside ? ' in' : ''} ${name}` : ''} (${where})`;
+  const joint = isInside ? ' in ' : ' ';
+  return `on every call from ${kind}${name ? joint + name : ''} (${where})`;
 }
 
 /** Hands over the file's enum arrays. Most files have none. */

@@ -17,6 +17,14 @@ export function isComponent(file: ts.SourceFile): boolean {
   return !/\.(?:[cm]?[jt]sx?|json)$/.test(file.fileName);
 }
 
+/** Whether the compiler turns a file's imports into `require` calls. */
+export function isCommonJs({ program }: Project, file: ts.SourceFile): boolean {
+  if (/\.[cm][jt]s$/.test(file.fileName)) return /\.c[jt]s$/.test(file.fileName);
+  const { module = ts.ModuleKind.ESNext } = program.getCompilerOptions();
+  const followsPackage = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return followsPackage ? file.impliedNodeFormat === ts.ModuleKind.CommonJS : module === ts.ModuleKind.CommonJS;
+}
+
 function isTypeOnlyClause(clause: ts.Node): boolean {
   return 'isTypeOnly' in clause && clause.isTypeOnly === true;
 }

@@ -26,15 +26,25 @@ function isInertUse(loader: ts.Node): boolean {
   return isUnderTypeof(loader) || (isAccess(parent) && INERT_MEMBERS.has(lastNameOf(parent) ?? ''));
 }
 
-function namesOneModule({ arguments: [specifier] }: ts.CallExpression): boolean {
-  return specifier !== undefined && ts.isStringLiteralLike(specifier);
+function isKnownLoad({ arguments: [specifier] }: ts.CallExpression): boolean {
+  return specifier !== undefined && (ts.isStringLiteralLike(specifier) || endsInJson(specifier));
+}
+
+/** `require(dir + '/a.json')` and `require(join(dir, 'a.json'))` load data, which runs no code. */
+function endsInJson(specifier: ts.Node | undefined): boolean {
+  if (!specifier) return false;
+  if (ts.isTemplateExpression(specifier)) return endsInJson(specifier.templateSpans.at(-1)?.literal);
+  if (ts.isCallExpression(specifier)) return endsInJson(specifier.arguments.at(-1));
+  if (ts.isBinaryExpression(specifier))
+    return specifier.operatorToken.kind === ts.SyntaxKind.PlusToken && endsInJson(specifier.right);
+  return (ts.isStringLiteralLike(specifier) || ts.isTemplateTail(specifier)) && specifier.text.endsWith('.json');
 }
 
 /** Any use of `require` but `require('name')` and the inert ones: `require(name)`, `names.map(require)`. */
 function isHiddenRequire(name: ts.MemberName): boolean {
   const { parent } = name;
   if (isAccess(parent) && parent.expression !== name) return lastNameOf(parent.expression) === 'module';
-  return isVariableUse(name) && !isInertUse(name) && !(isRequire(parent) && namesOneModule(parent));
+  return isVariableUse(name) && !isInertUse(name) && !(isRequire(parent) && isKnownLoad(parent));
 }
 
 /** `createRequire(…)` makes a `require` that is only recognised under that name. */
@@ -92,7 +102,7 @@ const reachesUnknownLoad = oncePerProject(project => {
     !file.isDeclarationFile &&
     (immediateLoadsIn(file).length > 0 ||
       awaitedLoadsIn(file).length > 0 ||
-      !dynamicImportsIn(file).every(namesOneModule) ||
+      !dynamicImportsIn(file).every(isKnownLoad) ||
       file.statements.some(statement => importsUnreadCode(project, statement)));
   return reaching(hasUnknownLoad, file => filesLoadedBy(project, file));
 });

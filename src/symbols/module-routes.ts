@@ -8,6 +8,7 @@ import { addTo, closureOf } from '../syntax/lists.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { identifiersIn, isVariableUse, isWritten } from '../syntax/references.js';
+import { isJavaScript } from '../syntax/wrappers.js';
 import { importedNamesOf } from './erased-imports.js';
 import { modulesLoadedBy } from './import-cycles.js';
 
@@ -62,7 +63,7 @@ function isStaticUse(object: ts.Expression): boolean {
 
 /** Whether a module has all its exports once it has loaded. A CommonJS module can set one at any time. */
 export const hasStaticExports = perObject((module: ts.SourceFile): boolean => {
-  if (module.isDeclarationFile || !module.text.includes('exports')) return true;
+  if (!isJavaScript(module) || !module.text.includes('exports')) return true;
   const objects = identifiersIn(module, module, 'exports').flatMap(name => exportsObjectAt(name) ?? []);
   return objects.every(isStaticUse);
 });

@@ -1,3 +1,4 @@
+// Finds the cycles of a graph.
 interface Visit<Vertex> {
   readonly vertex: Vertex;
   readonly order: number;

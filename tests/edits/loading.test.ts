@@ -45,6 +45,7 @@ describeVerdicts(
         `require('left-pad'); require.resolve(names[0]); typeof require; require.main;`,
         `export const later = () => import('./main.js');`,
         `import './look.css';`,
+        'require(`${names[0]}/package.json`); require(names[0] + ".json");',
         `import type { load } from './folder.js';`,
       ].map(loading => loadedBy(loading, SEARCH, { ...FOLDER_LOADER, 'css.d.ts': `declare module '*.css';` })),
       // Nothing runs these loaders before the module has loaded.
@@ -72,6 +73,18 @@ describeVerdicts(
     ],
     incomplete: RUN_WHILE_LOADING.map(loading => loadedBy(loading, LITERAL)),
   },
+);
+
+const command = (later = '') => ({
+  'modes.cts': `${HOST} names.map(require); ${MODES}`,
+  'start.cts': `declare const require: any; ['a'].map(require); export {};`,
+  'main.cts': `import { Mode } from './modes.cjs'; ${later} ${HOISTED_SEARCH}`,
+});
+
+describeVerdicts(
+  'a CommonJS module that a loader may call',
+  { rules },
+  { lazy: [command()], cycle: [command(`import './start.cjs';`)] },
 );
 
 const commonJs = (exporting, use = 'exports.isMode = text => Object.keys(lib.Mode).includes(text);') => ({

@@ -1,3 +1,4 @@
+// Tells whether code tests the elements of an enum array, and so may skip its reverse mapping.
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { implementationOf } from '../../symbols/implementations.js';

@@ -1,3 +1,4 @@
+// Finds the calls that build a new array from an enum: `Object.values`, `keys`, `entries` and hand-written ones.
 import ts from 'typescript';
 import { foundAt, oncePerProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';

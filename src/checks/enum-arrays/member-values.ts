@@ -1,3 +1,4 @@
+// Facts about the values of an enum: which are numeric, and whether they are fixed and all different.
 import ts from 'typescript';
 import { constantOfDeclaration } from '../../constants/constant.js';
 import type { Primitive } from '../../constants/primitive.js';

@@ -1,3 +1,4 @@
+// The suggestion of `call-super` for a member of `Base.extend({…})`.
 import ts from 'typescript';
 import { indentOf, nodeFor, type Document, type Edit } from '../../edits/document.js';
 import { addStatement } from '../../edits/statements.js';

@@ -1,3 +1,4 @@
+// What the proof is told about a fix.
 import type ts from 'typescript';
 
 /** What a fix does: it rewrites an expression so that it reads a constant or an enum, perhaps by way of a cache. */

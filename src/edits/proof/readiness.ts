@@ -2,7 +2,9 @@
 import ts from 'typescript';
 import type { Project } from '../../project/project.js';
 import { runsCode } from '../../symbols/deferring-holders.js';
-import { fileImportedBy, importCyclesOf } from '../../symbols/import-cycles.js';
+import { isCommonJs } from '../../symbols/erased-imports.js';
+import { mayLoadAnyModule } from '../../symbols/hidden-loads.js';
+import { fileImportedBy, importCyclesOf, modulesLoadedBy } from '../../symbols/import-cycles.js';
 import { runsTooSoon, type TooSoon } from '../../symbols/load-order.js';
 import { callOf, isRequire } from '../../syntax/calls.js';
 import { isAmbient, isStatic } from '../../syntax/declarations.js';
@@ -53,7 +55,8 @@ export function isAboveDeclaration(_: Project, change: Change): boolean {
 /** Why the change could run before the name that it reads has its value. */
 export function whyUnready(project: Project, change: Change): TooSoon | undefined {
   const { at, binding, cache } = change;
-  if (cache) return followsItsEnum(change, cache) ? undefined : runsTooSoon(project, at, cache.ready);
+  if (cache && (followsItsEnum(change, cache) || followsItsRequire(project, change, cache))) return undefined;
+  if (cache) return runsTooSoon(project, at, cache.ready);
   const declaration = localDeclarationOf(change);
   // Nothing says that another script has run before this one.
   if (!declaration) return isAmbient(binding) ? undefined : 'early';
@@ -67,6 +70,19 @@ export function whyUnready(project: Project, change: Change): TooSoon | undefine
 function followsItsEnum({ at, target, binding }: Change, { form, ready }: Cache): boolean {
   const isOnlyDeclaration = binding === target && form !== 'existing';
   return isOnlyDeclaration && endsStatement(target) && (at.pos >= ready.end || at.end <= target.pos);
+}
+
+/**
+ * In CommonJS, no code can read an imported enum before that `require` has returned. A cache is ready at the same
+ * moment, as long as the imports between the two cannot call back.
+ */
+function followsItsRequire(project: Project, { at, binding }: Change, { form, ready }: Cache): boolean {
+  const file = at.getSourceFile();
+  const source = importOf(binding);
+  if (!source || form === 'existing' || at.pos < ready.end) return false;
+  if (!(isRequire(source) || isCommonJs(project, file)) || importCyclesOf(project).isOnCycle(file)) return false;
+  const between = modulesLoadedBy(project, file).filter(({ node }) => source.end <= node.pos && node.end <= ready.end);
+  return !between.some(later => mayLoadAnyModule(project, later.file));
 }
 
 /** Whether nothing can run between the moment that the name works and the end of its statement. */

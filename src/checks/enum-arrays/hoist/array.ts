@@ -9,7 +9,7 @@ import { unwrap } from '../../../syntax/wrappers.js';
 import { escapeOf, isReadonlyList } from '../../../values/storage/escapes.js';
 import { isDirect, type DirectArray, type EnumArray } from '../enum-arrays.js';
 import { cacheHomeOf } from './cache-home.js';
-import { elementTypeOf } from './element-types.js';
+import { elementTypeOf, listTypeOf } from './element-types.js';
 import { isOpenToOthers, type ExistingCache } from './existing.js';
 import { planWith } from './forms.js';
 import type { Plan } from './hoist.js';
@@ -39,7 +39,7 @@ function planArray(project: Project, array: EnumArray, others: ReadonlySet<ts.No
   const plan = planWith(project, array, home, {
     suffix: listing.toUpperCase(),
     contents: { list: `Object.${listing}${typeArguments}(${argument.getText()})` },
-    type: element && (element.includes('|') && !holdsPairs ? `(${element})[]` : `${element}[]`),
+    type: element && listTypeOf(array, element),
     compiles: canList(project, array, listing) && typesAreVisible(project, call, home.ready),
     holdsSame: constant => holdsSameArray(project, constant, array),
     isOnlyRead: uses => escapeOf(project, uses, { holdsPairs }) === undefined,

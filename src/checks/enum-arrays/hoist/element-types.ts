@@ -59,7 +59,14 @@ export function elementTypeOf(project: Project, array: DirectArray): string | un
   return values && listing === 'entries' ? `[string, ${values}]` : values;
 }
 
-/** The same, after the casts around the call. */
+/** `E[]` or `(string | E)[]`, for what `elementTypeOf` gave. */
+export function listTypeOf({ call, listing }: DirectArray, element: string): string {
+  const written = call.typeArguments?.[0];
+  const bindsTightly = written ? ts.isTypeReferenceNode(written) || ts.isToken(written) : !element.includes('|');
+  return bindsTightly || listing === 'entries' ? `${element}[]` : `(${element})[]`;
+}
+
+/** The type of the elements after the casts around the call. */
 export function castElementTypeOf(project: Project, array: DirectArray): string | undefined {
   let type: ts.TypeNode | undefined;
   for (let node: ts.Node = array.call; isWrapper(node.parent); node = node.parent) type = castType(node.parent) ?? type;

@@ -1,3 +1,4 @@
+// Chooses the key type that a `Set` or a `Map` needs in order to accept the searched value.
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Project } from '../../../project/project.js';

@@ -1,3 +1,4 @@
+// Names a cache after its enum, so that the name clashes with nothing.
 import ts from 'typescript';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';

@@ -152,6 +152,7 @@ describeVerdicts(
     ],
     lazy: [
       throughEnum(`import './main.js';`),
+      { ...throughEnum(`import './main.js';`), 'main.ts': `${IMPORT} ${LIST.replace('values', 'values<E & string>')}` },
       throughEnum(`export * from './main.js';`),
       throughEnum(`export { Shape } from './main.js';`),
       throughEnum(`import { Shape } from './main.js'; class Box extends Shape {}`),
