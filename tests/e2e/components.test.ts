@@ -143,6 +143,7 @@ const SVELTE = {
 let toolchain;
 beforeAll(() => {
   const parsers = ['vue-eslint-parser@10.5.1', 'svelte-eslint-parser@1.13.0', 'svelte@5.61.1'];
+  parsers.push('astro-eslint-parser@1.4.0', '@astrojs/compiler@2.13.1');
   toolchain = extendToolchain(parsers);
 });
 
@@ -165,4 +166,107 @@ describe.each([VUE, SVELTE])('$name', ({ name, samples, components }) => {
     const fixed = mapTexts(components, text => unmarked(text.replaceAll('«1»', 'LIST')));
     expect(mapTexts(components, (_, file) => project.read(file))).toEqual(fixed);
   });
+});
+
+const SIZES = `export enum Size { Small = 's', Large = 'l' }
+export const OFF = 0, ON = 1;
+export const turn = (/** @IntDef(OFF, ON) */ power: number) => power;
+`;
+const IMPORT = `import { ON, Size, turn } from './sizes.js';`;
+const IS_SIZE = 'Object.values<string>(Size).includes(name)';
+
+/** Each report that is left after `--fix`, with whether it has a suggestion. */
+const leftAfterFix = project =>
+  project
+    .results('--fix')
+    .flatMap(({ name, messages }) =>
+      messages.map(one => `${name}:${one.line} ${one.suggestions ? 'suggested' : 'none'}`),
+    );
+
+const projectFor = (framework, files) =>
+  createProject({ ...forSamples(shownIn('setups.md', framework)[0]), 'sizes.ts': SIZES, ...files }, toolchain);
+
+const RENDER_SVELTE = `import fs from 'node:fs';
+import { compile } from 'svelte/compiler';
+import { render } from 'svelte/server';
+import ts from 'typescript';
+
+fs.mkdirSync('out', { recursive: true });
+const compilerOptions = { module: 'esnext', target: 'esnext' };
+fs.writeFileSync('out/sizes.js', ts.transpileModule(fs.readFileSync('sizes.ts', 'utf8'), { compilerOptions }).outputText);
+for (const name of ['Key', 'List']) {
+  fs.writeFileSync(\`out/\${name}.js\`, compile(fs.readFileSync(\`\${name}.svelte\`, 'utf8'), { generate: 'server' }).js.code);
+  console.log(render((await import(\`./out/\${name}.js\`)).default).body.replace(/<!--.*?-->/g, ''));
+}
+`;
+
+test('Svelte components render the same after --fix, also with an exported snippet', () => {
+  const project = projectFor('Svelte', {
+    'render.mjs': RENDER_SVELTE,
+    'Key.svelte': `<script module lang="ts">
+  export { key };
+</script>
+<script lang="ts">
+  ${IMPORT}
+</script>
+{#snippet key(names: string[])}
+  {names.filter(name => ${IS_SIZE})}
+  {turn(1)}
+{/snippet}
+{@render key(['s', 'x'])}
+`,
+    'List.svelte': `<script lang="ts">
+  ${IMPORT}
+  const known = ['l', 'x'].filter(name => ${IS_SIZE});
+</script>
+{known} {['s', 'x'].filter(name => ${IS_SIZE})} {turn(1)}
+`,
+  });
+  const rendered = () => project.run('node', 'render.mjs');
+  const before = rendered();
+  expect(before).toMatchObject({ status: 0, stdout: expect.stringMatching(/^s\s+1\s+l s 1\s+$/) });
+  expect(leftAfterFix(project).filter(report => report.includes('.svelte'))).toEqual(['Key.svelte:8 none']);
+  expect(project.read('Key.svelte')).toContain('turn(ON)');
+  expect(project.read('List.svelte')).toContain(`{['s', 'x'].filter(name => SIZE_VALUE_SET.has(name))} {turn(ON)}`);
+  expect(rendered()).toEqual(before);
+});
+
+test('a fix in a Vue script uses no constant of the other script', () => {
+  const project = projectFor('Vue', {
+    'Own.vue': `<script setup lang="ts">\n${IMPORT}\nconst known = ['s'].filter(name => ${IS_SIZE});\n</script>\n`,
+    'Other.vue': `<script setup lang="ts">
+${IMPORT}
+</script>
+<script lang="ts">
+export const sizesIn = (names: string[]) => names.filter(name => ${IS_SIZE});
+</script>
+`,
+  });
+  expect(leftAfterFix(project).filter(report => report.includes('.vue'))).toEqual(['Other.vue:5 none']);
+  expect(project.read('Own.vue')).toContain('SIZE_VALUE_SET.has(name)');
+});
+
+const ASTRO_CONFIG = `import * as astroParser from 'astro-eslint-parser';
+import tseslint from 'typescript-eslint';
+import enumDiscipline from 'eslint-plugin-enum-discipline';
+
+const parserOptions = { parser: tseslint.parser, project: './tsconfig.json', extraFileExtensions: ['.astro'] };
+export default [
+  { ...enumDiscipline.configs.recommended, files: ['*.astro'], languageOptions: { parser: astroParser, parserOptions } },
+];
+`;
+
+test("an Astro page, whose getStaticPaths is moved away from the page's constants, gets only suggestions", () => {
+  const page = `---
+${IMPORT}
+export function getStaticPaths() {
+  return [turn(1)].flatMap(() => Object.values(Size).map(size => ({ params: { size } })));
+}
+---
+<p>{Astro.params.size}</p>
+`;
+  const files = { 'eslint.config.js': ASTRO_CONFIG, 'sizes.ts': SIZES, 'Page.astro': page };
+  const project = createProject(files, toolchain);
+  expect(leftAfterFix(project)).toEqual(['Page.astro:4 suggested', 'Page.astro:4 suggested']);
+  expect(project.read('Page.astro')).toBe(page);
 });

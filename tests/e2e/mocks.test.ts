@@ -37,17 +37,40 @@ test('a mock has only what its test needs', () => expect(measure(1)).toBe(7));
 `,
 };
 
+/** How many of a project's tests pass. The checkout's own Vitest spares an install. */
+function passedIn(project) {
+  const { stdout } = project.run('node', path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--reporter=json');
+  return JSON.parse(stdout).numPassedTests;
+}
+
 test('Vitest suites with mock factories pass before and after --fix', () => {
   const project = createProject(FILES);
-  // The checkout's own Vitest spares an install.
-  const vitest = () => project.run('node', path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--reporter=json');
-  const passed = () => JSON.parse(vitest().stdout).numPassedTests;
-  expect(passed()).toBe(2);
+  expect(passedIn(project)).toBe(2);
   expect(project.lint('--fix')).toEqual([
     'factory.test.ts:5 int-def',
     'factory.test.ts:6 prefer-enum-lookup',
     'factory.test.ts:9 int-def',
   ]);
   expect(project.read('ruler.ts')).toContain('(unitKeySet ??= new Set(Object.keys(Unit))).has(text)');
-  expect(passed()).toBe(2);
+  expect(passedIn(project)).toBe(2);
+});
+
+test('a module that import.meta.glob loads still loads after --fix, whichever module comes first', () => {
+  const project = createProject({
+    'vitest.config.js': FILES['vitest.config.js'],
+    'globals.d.ts': 'interface ImportMeta { glob<T>(pattern: string, options: object): Record<string, T> }',
+    'steps.ts': `export enum Step { Read = 'read', Write = 'write' }
+const found = import.meta.glob<{ known(names: string[]): string[] }>('./steps/*.ts', { eager: true });
+export const known = () => Object.values(found).flatMap(step => step.known(['read', 'sleep']));
+`,
+    'steps/disk.ts': `import { Step } from '../steps.js';
+export const known = (names: string[]) => names.filter(name => Object.values<string>(Step).includes(name));
+`,
+    'registry.test.ts': `import { known } from './steps.js';\ntest('all', () => expect(known()).toEqual(['read']));\n`,
+    'step.test.ts': `import { known } from './steps/disk.js';\ntest('one', () => expect(known(['write'])).toEqual(['write']));\n`,
+  });
+  expect(passedIn(project)).toBe(2);
+  expect(project.lint('--fix')).toEqual([]);
+  expect(project.read('steps/disk.ts')).toContain('stepValueSet ??=');
+  expect(passedIn(project)).toBe(2);
 });
