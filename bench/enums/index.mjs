@@ -1,4 +1,4 @@
-// Times programs before and after `eslint --fix`, and weighs the ways to declare an enum. See docs/enums.md.
+// Times programs before and after `eslint --fix`, and weighs the ways to declare an enum. See README.md here.
 import { execFileSync } from 'node:child_process';
 import os from 'node:os';
 import path from 'node:path';

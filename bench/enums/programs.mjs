@@ -45,10 +45,6 @@ const PLAIN = {
       literal: { setup: KEPT, body: keep(memberList(size)) },
     },
   }),
-  'stored `keys`, copied': () => ({
-    original: { setup: KEPT.replace('Kind', 'string'), body: keep('Object.keys(Kind)') },
-    byHand: { spread: { setup: `${KEPT} const ALL = Object.keys(Kind);`, body: keep('[...ALL]') } },
-  }),
   '`keys(…)[i]`': size => overList(list => `sum += ${list}[i & 3].length;`, 'keys', size),
   '`for…of` over `values`': size => overList(list => `for (const kind of ${list}) sum += kind.length;`, 'values', size),
   '`for…of` over `entries`': size =>
