@@ -42,6 +42,9 @@ export function expectReports(code, { silentWith, ...setup }) {
   return expectMarked(expected, setup);
 }
 
+/** Functions that get each input after it has passed, with its set-up and its messages. */
+export const observers = new Set();
+
 const unmarked = files =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replace(/[«»]/g, '')]));
 
@@ -55,5 +58,6 @@ function expectMarked(expected, { allowTypeErrors = false, ...setup }) {
     Object.entries(files).map(([name, text]) => [name, mark(text, messages[name] ?? [])]),
   );
   expect(actual).toEqual(expected);
+  for (const observe of observers) observe(files, setup, messages);
   return Object.values(messages).flat();
 }
