@@ -143,7 +143,8 @@ export const immutabilityHelper = {
 
 export const immer = {
   versions: { immer: () => import('immer') },
-  example: () => `import { produce } from 'immer'; «produce({ a: 1 }, draft => { draft.a++; })»;`,
+  example: () => `import { produce } from 'immer'; «produce({ a: 1 }, draft => { draft.a++; })»;
+    const patches: unknown[] = []; produce({ a: 1 }, draft => { draft.a++; }, found => patches.push(...found));`,
   probes(module) {
     module.enablePatches();
     return { receivers: { '': [module] }, args: [[{ a: 1 }, draft => void draft.a++]] };

@@ -1,4 +1,4 @@
-import { singly } from '../support/prove.js';
+import { forEach, singly } from '../support/prove.js';
 
 export const saga = {
   versions: { 'redux-saga': async () => [await import('redux-saga'), await import('redux-saga/effects')] },
@@ -27,9 +27,11 @@ export const saga = {
 };
 
 export const effect = {
-  versions: { effect: () => import('effect/Effect') },
-  example: () => `
+  versions: { effect: () => import('effect/Effect'), 'effect-3': () => import('effect-3/Effect') },
+  example: (_, version) => `
     import { Effect, MutableRef } from 'effect';
+    «Effect.${version === 'effect' ? 'forkChild' : 'fork'}(Effect.void)»;
+    «Effect.${version === 'effect' ? 'catch' : 'catchAll'}(Effect.fail(1), Effect.succeed)»;
     export const main = Effect.gen(function* () { «Effect.log('a')»; «Effect.fail(1)»; yield* Effect.sleep(1); });
     «Effect.try(() => 1)»; Effect.runFork(main); MutableRef.set(MutableRef.make(1), 2);`,
   probes(Effect) {
@@ -38,7 +40,18 @@ export const effect = {
     const task = Effect.sync(work);
     return {
       receivers: { Effect: [{ ...Effect }] },
-      args: [...singly(2, work, task, [task]), [task, work], [task, task], [task, 2], [[1], work], [task, 'a', work]],
+      args: {
+        // Version 4 takes a function here for one that builds the schedule, and calls it at once.
+        ...forEach('', 'retry repeat', () => [[task, { times: 2, while: work }]]),
+        others: [
+          ...singly(2, work, task, [task]),
+          [task, work],
+          [task, task],
+          [task, 2],
+          [[1], work],
+          [task, 'a', work],
+        ],
+      },
       effects: () => calls,
     };
   },
@@ -53,7 +66,11 @@ export const react = {
 };
 
 export const reactRouter = {
-  versions: { 'react-router': () => import('react-router'), 'react-router-6': () => import('react-router-6') },
+  versions: {
+    'react-router': () => import('react-router'),
+    'react-router-7': () => import('react-router-7'),
+    'react-router-6': () => import('react-router-6'),
+  },
   example: () => `
     import { redirect, useNavigate } from 'react-router';
     export function loader(user?: string) { if (!user) «redirect('/login')»; useNavigate()('/'); return redirect('/'); }`,

@@ -1,10 +1,19 @@
 import path from 'node:path';
-import { createRequire } from 'node:module';
 import { forEach } from '../support/prove.js';
 
-// The package's modules need Ember's build tools, but this bundle of them runs as it is.
-const BUNDLE = path.join(import.meta.dirname, '../node_modules/ember-source/dist/ember.prod.js');
-const loadEmber = () => createRequire(import.meta.url)(BUNDLE);
+// The package's exports are meant for Ember's build tools, but these built modules run as they are.
+const MODULES = path.join(import.meta.dirname, '../node_modules/ember-source/dist/prod/packages/@ember');
+
+async function loadEmber() {
+  const load = async name => (await import(path.join(MODULES, name))).default;
+  // The renderer sets up the run loop, which `destroy` needs.
+  await load('-internals/glimmer/index.js');
+  return {
+    Object: await load('object/index.js'),
+    Mixin: await load('object/mixin.js'),
+    Component: await load('component/index.js'),
+  };
+}
 
 export const ember = {
   versions: { 'ember-source': loadEmber, '@types/ember__object': loadEmber },

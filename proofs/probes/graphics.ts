@@ -11,7 +11,7 @@ function sends(target, event, action) {
 const turnOf = ({ a, b }) => Math.atan2(b, a);
 
 export const phaser = {
-  versions: { phaser: () => import('phaser') },
+  versions: { phaser: () => import('phaser'), 'phaser-3': () => import('phaser-3') },
   example: () => `
     import Phaser from 'phaser';
     class Hero extends Phaser.Physics.Arcade.Sprite {
@@ -221,6 +221,12 @@ export const babylon = {
       ...(await import('@babylonjs/core/Meshes/transformNode.js')),
       ...(await import('@babylonjs/core/Engines/nullEngine.js')),
       ...(await import('@babylonjs/core/scene.js')),
+    }),
+    '@babylonjs/core-5': async () => ({
+      ...(await import('@babylonjs/core-5/Maths/math.js')),
+      ...(await import('@babylonjs/core-5/Meshes/transformNode.js')),
+      ...(await import('@babylonjs/core-5/Engines/nullEngine.js')),
+      ...(await import('@babylonjs/core-5/scene.js')),
     }),
   },
   example: () => `

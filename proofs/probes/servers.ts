@@ -32,7 +32,7 @@ export const express = {
     return {
       limits: forEach('Response.', 'status sendStatus', name => code => respond()[name](code).end().statusCode),
       units: {
-        'CookieOptions.maxAge': () => [HOUR, lifeOf(respond().cookie('a', 'b', { maxAge: HOUR }).get('set-cookie'))],
+        'Response.cookie': () => [HOUR, lifeOf(respond().cookie('a', 'b', { maxAge: HOUR }).get('set-cookie'))],
       },
     };
   },
@@ -53,16 +53,25 @@ export const expressSession = {
 };
 
 export const cookie = {
-  versions: { cookie: () => import('cookie'), 'cookie-0': () => import('cookie-0') },
-  example: () => `
-    import * as cookie from 'cookie';
-    «cookie.serialize('a', 'b')»; export const header = cookie.serialize('a', 'b', { maxAge: «Date.now()» });`,
+  versions: {
+    cookie: () => import('cookie'),
+    'cookie-1': () => import('cookie-1'),
+    'cookie-0': () => import('cookie-0'),
+  },
+  example: (_, version) =>
+    version === 'cookie'
+      ? `import { stringifySetCookie } from 'cookie';
+        «stringifySetCookie({ name: 'a', value: 'b' })»; export const header = stringifySetCookie({ name: 'a', value: 'b', maxAge: «Date.now()» });`
+      : `import * as cookie from 'cookie';
+        «cookie.serialize('a', 'b')»; export const header = cookie.serialize('a', 'b', { maxAge: «Date.now()» });`,
   probes: module => ({
     receivers: { '': [module] },
-    args: [['a', 'b', { maxAge: 5 }]],
+    args: [['a', 'b', { maxAge: 5 }], [{ name: 'a', value: 'b' }]],
     units: forEach('', 'SerializeOptions.maxAge CookieSerializeOptions.maxAge', () => () => [
       5,
-      lifeOf(module.serialize('a', 'b', { maxAge: 5 })),
+      lifeOf(
+        module.serialize?.('a', 'b', { maxAge: 5 }) ?? module.stringifySetCookie({ name: 'a', value: 'b', maxAge: 5 }),
+      ),
     ]),
   }),
 };
@@ -94,7 +103,10 @@ export const fastifyCookie = {
 };
 
 export const hono = {
-  versions: { hono: async () => [await import('hono'), await import('hono/utils/cookie')] },
+  versions: {
+    hono: async () => [await import('hono'), await import('hono/utils/cookie')],
+    'hono-4': async () => [await import('hono-4'), await import('hono-4/utils/cookie')],
+  },
   example: () => `
     import { Hono } from 'hono'; import { setCookie } from 'hono/cookie';
     new Hono().get('/', c => { «c.json({}, 401)»; c.status(200); setCookie(c, 'a', 'b', { maxAge: «Date.now()» }); return c.text('a'); });`,
@@ -218,7 +230,10 @@ export const redis = {
       ? `import type { Redis } from 'ioredis';
         (redis: Redis) => [redis.expireat('a', «Date.now()»), redis.set('a', 1, 'EX', «Date.now()»), redis.set('a', 1, 'PXAT', Date.now())];`
       : `import type { RedisClientType } from '@redis/client';
-        (redis: RedisClientType) => [redis.set('a', 1, { EXAT: «Date.now()» }), redis.set('a', 1, { PXAT: Date.now() })];`,
+        (redis: RedisClientType) => [redis.set('a', 1, { EXAT: «Date.now()» }), redis.set('a', 1, { PXAT: Date.now() }),
+          redis.expireAt('a', «Date.now()»), redis.pExpireAt('a', Date.now()), redis.incrBy('a', Date.now()),
+          redis.set('a', 1, { expiration: { type: 'EXAT', value: «Date.now()» } }), redis.getEx('a', { type: 'EXAT', value: «Date.now()» }),
+          redis.set('a', 1, { expiration: { type: 'PXAT', value: Date.now() } })];`,
   probes: () => ({}),
 };
 
@@ -226,7 +241,8 @@ export const vscode = {
   versions: { '@types/vscode': () => undefined },
   example: () => `
     import * as vscode from 'vscode';
-    «new vscode.Position(«-1», 0).translate(1)»; «vscode.Uri.file('a').with({})»; new vscode.Color(«255», 0, 0, 1);`,
+    «new vscode.Position(«-1», 0).translate(1)»; «vscode.Uri.file('a').with({})»; new vscode.Color(«255», 0, 0, 1);
+    new vscode.Range(0, 0, Infinity, Infinity);`,
   probes: () => ({}),
 };
 

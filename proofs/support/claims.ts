@@ -26,7 +26,8 @@ export function isDeclared(project, { entry, key }) {
   return [...declarationsOfEntry(project, entry)].some(declaration => {
     const signature = signatureIn(declaration);
     const keys = signature ? parametersOf(signature).flatMap((found, index) => [String(index), nameOf(found)]) : [];
-    return head === undefined || keys.includes(head);
+    const isInRest = /^\d+$/.test(head) && signature?.parameters.at(-1)?.dotDotDotToken !== undefined;
+    return head === undefined || keys.includes(head) || isInRest;
   });
 }
 

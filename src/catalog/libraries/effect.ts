@@ -9,7 +9,8 @@ export const entries: readonly CatalogEntry[] = quietResults(
       succeed fail die dieMessage sync suspend try promise tryPromise async gen sleep log logDebug logInfo logWarning
       logError logFatal logTrace all forEach map flatMap andThen tap tapError mapError catchAll catchTag orDie orElse
       retry repeat timeout fork forkDaemon forkScoped provide scoped ensuring addFinalizer acquireRelease annotateLogs
-      annotateCurrentSpan`,
+      annotateCurrentSpan catch catchCause catchDefect catchTags callback failCause forkChild forkDetach forkIn result
+      ignore`,
   },
   'it only describes an effect, which must be yielded or run',
 );

@@ -13,7 +13,8 @@ import {
   mayBeAnother,
   type Callee,
 } from '../../symbols/callees.js';
-import { globalNameOf } from '../../symbols/origins.js';
+import { declarationOf, symbolOf } from '../../symbols/names.js';
+import { globalNameOf, providerOf } from '../../symbols/origins.js';
 import { isThrowProbe, isValidityTest } from '../../symbols/throw-probes.js';
 import { forwardingOf, isCall, writtenCalleeOf, type Call } from '../../syntax/calls.js';
 import { droppedAt } from '../../syntax/value-paths.js';
@@ -54,10 +55,18 @@ function argumentsOf(call: Call): readonly ts.Expression[] {
   return ts.isTaggedTemplateExpression(call) ? [] : (call.arguments ?? []);
 }
 
+/** What holds the function that a call runs. A package may serve a method through a getter: `get json(): Respond`. */
+function holdersOfCallee(project: Project, call: Call, { expression }: Callee): readonly ts.Declaration[] {
+  // The comment on `const A = class {}` is the class's, which does not cover `new`.
+  if (ts.isNewExpression(call)) return [];
+  const member = declarationOf(symbolOf(project, expression));
+  const isServed = member && ts.isGetAccessor(member) && providerOf(project, member) === 'package';
+  return isServed ? [member] : holdersOf(project, expression);
+}
+
 /** What the function that a call runs asks of it, where it is certain which function that is. */
 function dutyAt(project: Project, call: Call, callee: Callee): Duty | undefined {
-  // The comment on `const A = class {}` is the class's, which does not cover `new`.
-  const holders = ts.isNewExpression(call) ? [] : holdersOf(project, callee.expression);
+  const holders = holdersOfCallee(project, call, callee);
   const ask = (signature: ts.Signature): Duty | undefined => dutyOf(project, call, signature, holders);
   const duties = callee.overloads.map(ask);
   if (!duties.some(Boolean)) return undefined;

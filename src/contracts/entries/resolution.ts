@@ -1,7 +1,6 @@
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { oncePerProject } from '../../project/cache.js';
-
 import type { Project } from '../../project/project.js';
 import { memberOf, symbolAtPath, symbolInScope } from '../../symbols/names.js';
 import { isPlatformDeclaration, providerOf } from '../../symbols/origins.js';
@@ -9,6 +8,8 @@ import { parametersOf, signatureIn } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
 import type { Entry } from './entries.js';
 import { rootsNamed } from './sources.js';
+
+/* Finds the declarations that an entry's name refers to. */
 
 /** A property in each object type of a union. The `length` of a string beside them is not the author's. */
 function propertiesIn({ checker }: Project, type: ts.Type, name: string): ts.Symbol[] {
@@ -51,15 +52,16 @@ function isFromObjectOrFunction(member: ts.Symbol, owner: ts.Symbol): boolean {
   return name !== owner.name && /^(Object|(Callable|Newable)?Function)$/.test(name);
 }
 
-function declarationsOfSymbol({ checker }: Project, symbol: ts.Symbol, isConstructor: boolean): ts.Node[] {
+function declarationsOfSymbol({ checker }: Project, symbol: ts.Symbol, { name, when }: Entry): ts.Node[] {
   const signatures = (kind: ts.SignatureKind): ts.Node[] =>
     checker.getSignaturesOfType(checker.getTypeOfSymbol(symbol), kind).flatMap(({ declaration }) => declaration ?? []);
-  if (isConstructor) return signatures(ts.SignatureKind.Construct);
+  if (name.startsWith('new ')) return signatures(ts.SignatureKind.Construct);
   const declarations = symbol.declarations ?? [];
-  // `Number(…)` and `Array(…)` are call signatures of a variable's type.
-  return symbol.flags & ts.SymbolFlags.Variable
-    ? [...declarations, ...signatures(ts.SignatureKind.Call)]
-    : [...declarations];
+  // `Number(…)` and `Array(…)` are call signatures of a variable's type. The methods that a mapped type makes share one
+  // signature, so only an entry with `when` can have it: that one goes by the name in the call too.
+  const isMapped = when !== undefined && !declarations.some(signatureIn);
+  const hasSignatures = isMapped || symbol.flags & ts.SymbolFlags.Variable;
+  return hasSignatures ? [...declarations, ...signatures(ts.SignatureKind.Call)] : [...declarations];
 }
 
 /** `format` asks for a parameter of that name, and `!format` for a signature without one. */
@@ -73,11 +75,10 @@ function isOverload(declaration: ts.Node, overload: string): boolean {
 
 /** The declarations that an entry annotates. Empty if the project does not have them. */
 export const declarationsOfEntry = oncePerProject((project, entry: Entry): ReadonlySet<ts.Node> => {
-  const isConstructor = entry.name.startsWith('new ');
   const [first = '', ...rest] = entry.name.replace(/^new /, '').split('.');
   const { overload } = entry;
   const declarations = symbolsAtPath(project, rootsNamed(project, entry, first), rest)
-    .flatMap(symbol => declarationsOfSymbol(project, symbol, isConstructor))
+    .flatMap(symbol => declarationsOfSymbol(project, symbol, entry))
     .filter(declaration => overload === undefined || isOverload(declaration, overload))
     .filter(declaration => isOfSource(project, declaration, entry));
   return new Set(declarations);

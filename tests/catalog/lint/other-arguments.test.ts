@@ -104,3 +104,11 @@ it('keeps the condition of an entry through a helper', () => {
     void shot(document.createElement('canvas'), 'image/png');`;
   expectReports(code, { rules, compilerOptions });
 });
+
+it('judges a value by the number of bytes that it is written to', () =>
+  void expectReports(
+    `declare const buffer: Buffer, bytes: number;
+    buffer.writeUIntLE(0xffffff, 0, 3); buffer.writeUIntLE(«0x1000000», 0, 3); buffer.writeUIntLE(0x1000000, 0, bytes);
+    buffer.writeIntBE(-128, 0, 1); buffer.writeIntBE(«128», 0, 1); buffer.writeUIntBE(«-1», 0, 2);`,
+    { rules, compilerOptions },
+  ));

@@ -260,3 +260,19 @@ describe("an override of a library's method", () => {
     );
   });
 });
+
+it("takes a method that a getter serves, and a unit only in the package's own call", () => {
+  check(
+    {
+      'node_modules/hono/index.d.ts': `export class Context { get json(): (body: object) => object; get status(): (code: number) => object }`,
+      'node_modules/express-serve-static-core/index.d.ts': `export interface CookieOptions { maxAge?: number }
+      export interface Response { cookie(name: string, value: string, options: CookieOptions): this }`,
+      'node_modules/guard/index.d.ts': `import { CookieOptions } from 'express-serve-static-core';
+      export function guard(cookie: CookieOptions): void;`,
+      'main.ts': `import { Context } from 'hono'; import type { Response } from 'express-serve-static-core'; import { guard } from 'guard';
+      declare const response: Response; const c = new Context(), kept = { maxAge: 2 * 60 * 60 }; «c.json({})»; c.status(200);
+      guard({ maxAge: 2 * 60 * 60 }); response.cookie('a', 'b', { maxAge: «2 * 60 * 60» }); response.cookie('a', 'b', «kept»);`,
+    },
+    { rules: { 'check-result': 'error', unit: 'error' } },
+  );
+});
