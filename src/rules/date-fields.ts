@@ -8,15 +8,15 @@ export default createRule<[], DateFault['kind'] | 'write'>({
   name: 'date-fields',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow taking a `Date` month for 1 to 12, or its weekday for the day of the month' },
+    docs: { description: 'Disallow misreading the fields of a `Date`, such as its zero-based month' },
     hasSuggestions: true,
     schema: [],
     messages: {
       lateMonth: 'Expected a month from 0 to 11, but got {{month}}, which lies in a later year.',
       weekday: 'Expected the day of the month, but {{read}} gives the day of the week, 0 to 6.',
       bareMonth: 'Expected a month from 1 to 12 in a printed date, but {{read}} gives 0 to 11.',
-      parsedMonth: 'Expected a month from 0 to 11, but one that is cut from a written date is 1 to 12.',
-      joinedOne: 'Expected 1 to be added to the month, but it is joined to a text, so May is printed as 41.',
+      parsedMonth: 'Expected a month from 0 to 11, but one that is parsed from a date string is 1 to 12.',
+      joinedOne: 'Expected 1 to be added to the month, but it is appended to a string, so May is printed as 41.',
       shortYear: 'Expected the year, but {{read}} gives the years since 1900.',
       pastNames: 'Expected an index from 0 to {{last}}, but got {{from}} to {{to}}.',
       wrongStart: "Expected a list that starts with {{zero}}, which is 0, but it starts with '{{first}}'.",

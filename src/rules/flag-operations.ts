@@ -12,7 +12,7 @@ export default createRule<[], FlagFault['kind'] | 'swap'>({
   name: 'flag-operations',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow operations on flags that cannot do what they seem to' },
+    docs: { description: 'Disallow mistakes in combining and testing bit flags' },
     hasSuggestions: true,
     schema: [],
     messages: {
@@ -34,7 +34,7 @@ export default createRule<[], FlagFault['kind'] | 'swap'>({
       disjoint: 'Expected | between flags, but got {{test}}, which is always 0 since they share no bit.',
       repeated: 'Expected each flag once, but got {{member}} twice.',
       lostBit: 'Expected a flag within 32 bits, but {{member}} lies above them and counts as 0 here. Use a bigint.',
-      precedence: 'Expected parentheses around the {{operator}}, but without them {{test}} is worked out first.',
+      precedence: 'Expected parentheses around the {{operator}}, but without them {{test}} is evaluated first.',
       negatedMask: 'Expected ~ to invert a mask, but got {{mask}}, which is a boolean.',
       xorAsPower: 'Expected ** for a power, but ^ is the exclusive or, so {{power}} is {{actual}}.',
       swap: 'Use {{operator}}.',

@@ -12,7 +12,7 @@ export default createRule<[{ readonly everyTest: boolean }], 'replaced' | 'teste
   name: 'no-falsy-member',
   meta: {
     type: 'problem',
-    docs: { description: "Disallow a test of truth that takes the member `0` or `''` for a missing value" },
+    docs: { description: "Disallow truthiness checks that treat a `0` or `''` enum member as missing" },
     hasSuggestions: true,
     schema: [
       {
@@ -26,7 +26,7 @@ export default createRule<[{ readonly everyTest: boolean }], 'replaced' | 'teste
     defaultOptions: [{ everyTest: false }],
     messages: {
       replaced:
-        'Expected a test for a missing value, but {{member}} is {{value}}, so it is taken for {{fallback}} too.',
+        'Expected a test for a missing value, but {{member}} is {{value}}, so it is treated as {{fallback}} too.',
       tested: 'Expected a test for a missing value, but {{member}} is {{value}}, so it counts as missing too.',
       write: 'Use {{text}}.',
     },

@@ -15,7 +15,7 @@ export default createRule<[], 'duplicate' | Clash['kind'] | Repeat['kind']>({
   meta: {
     type: 'problem',
     docs: {
-      description: 'Disallow two enum members with the same value, and one constant written twice where two were meant',
+      description: 'Disallow enum members with the same value, and a constant repeated by mistake',
     },
     schema: [],
     messages: {

@@ -22,7 +22,7 @@ it('reports each way to put another value in its place', () => {
     export function h(s?: Side) { const o = { side: Side.Left }; if («s») o.side = s; box.side = Side.Right; if («s») box.side = s; }
     export class G { side = Side.Left; constructor(given: Box) { if («given.side») this.side = given.side; } }`);
   expect(first.message).toBe(
-    'Expected a test for a missing value, but Side.Top is 0, so it is taken for Side.Left too.',
+    'Expected a test for a missing value, but Side.Top is 0, so it is treated as Side.Left too.',
   );
 });
 
