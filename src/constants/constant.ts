@@ -14,6 +14,8 @@ import { builtInValue, literalValue, valueOfType } from './literals.js';
 import { applyBinary, applyUnary, isArithmetic, withinLimits } from './operators.js';
 import type { Primitive } from './primitive.js';
 
+/* Which names are constants, and the value of a constant expression. */
+
 /** A name that can stand in a typedef. */
 export interface Constant {
   readonly declaration: ts.Declaration;

@@ -6,6 +6,8 @@ import { expandOnce, expandType, typeArgumentsOf, type ScopedType } from '../sym
 import { isNullishNode } from '../syntax/type-nodes.js';
 import { enumerationOfSymbol, type Enumeration } from './enumerations.js';
 
+/* Whether a written type stands for the keys or the values of an enum. */
+
 /** What a written type, or an expression, holds of an enumeration. */
 export interface EnumSide {
   readonly enumeration: Enumeration;

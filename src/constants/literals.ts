@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import type { Primitive } from './primitive.js';
 
+/* The values of literals, of literal types, and of built-in constants such as `Math.PI`. */
+
 export function literalValue(node: ts.Node): Primitive | undefined {
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isBigIntLiteral(node)) return BigInt(node.text.slice(0, -1));

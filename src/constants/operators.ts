@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import type { Primitive } from './primitive.js';
 
+/* Applies JavaScript's arithmetic operators to constant values. */
+
 const { SyntaxKind } = ts;
 
 /** Past these sizes a value is unknown, or constants that double at each step would fill the memory. */

@@ -1,3 +1,5 @@
+/* The values that a constant can have, and how they are compared and printed. */
+
 export type Numeric = number | bigint;
 export type Primitive = Numeric | string;
 

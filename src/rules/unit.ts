@@ -18,7 +18,8 @@ export default createRule<[], 'unexpected' | 'convert'>({
     onDocument(context.sourceCode, file, document => {
       for (const fault of faultsIn(document.project, document.file)) {
         if (fault.constraint.kind !== 'unit' || isFileMode(fault.constraint)) continue;
-        const [node, data] = [nodeFor(document, fault.node), describeFault(fault, document)];
+        const node = nodeFor(document, fault.node);
+        const data = describeFault(fault, document);
         const text = convertedText(document.project, fault);
         context.report({
           node,

@@ -10,6 +10,8 @@ import { calleeOf } from './callees.js';
 import { declarationOf, staticSymbolOf } from './names.js';
 import { filesOutsidePlatform } from './origins.js';
 
+/* Whether a call is an assertion, by its signature, its name or its body. */
+
 const CERTAIN_NAME = /^(assert|invariant|ensure|require[A-Z])/;
 const POSSIBLE_NAME =
   /assert|check|valid|ensure|require|expect|verif|invariant|guard|throw|must|precondition|^ok$|parse/i;

@@ -4,6 +4,8 @@ import type { Project } from '../project/project.js';
 import { someStatement } from '../syntax/walk.js';
 import { unwrap } from '../syntax/wrappers.js';
 
+/* Whether control can get past a statement. */
+
 /** Whether an expression is a call that does not return. */
 export function isNever({ checker }: Project, expression: ts.Expression): boolean {
   const inner = unwrap(expression);

@@ -1,11 +1,12 @@
 import { isBooleanLiteral } from 'ts-api-utils';
 import ts from 'typescript';
-
 import type { Project } from '../project/project.js';
 import { enclosingFunction, holderOf, isAssignment } from '../syntax/declarations.js';
 import { isAccess, isNullish, lastNameOf } from '../syntax/names.js';
 import { unwrap, withWrappers } from '../syntax/wrappers.js';
 import { usesOf } from './references.js';
+
+/* Recognises code that is run to see whether it throws. */
 
 const ASSERTION = /^(expect|rejects|doesNot(Throw|Reject)|(throws|notThrows)(Async)?|assert\w*)$/;
 const ASSERTION_LIBRARY = /^(expect|assert)$/;

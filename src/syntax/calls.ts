@@ -2,6 +2,8 @@ import ts from 'typescript';
 import { isAccess, lastNameOf, type Access } from './names.js';
 import { unwrap, withWrappers } from './wrappers.js';
 
+/* The parts of a call, whichever way it is written. */
+
 const { SyntaxKind } = ts;
 
 export type Call = ts.CallExpression | ts.NewExpression | ts.TaggedTemplateExpression;

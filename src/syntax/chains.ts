@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { unwrap, withWrappers } from './wrappers.js';
 
+/* Binary operations, and chains of them such as `a + b + c`. */
+
 /** The expression inside any wrappers, if it is one of these operations. */
 export function operation(
   expression: ts.Expression,

@@ -2,6 +2,8 @@ import ts from 'typescript';
 import { isAccess, lastNameOf } from './names.js';
 import { withWrappers } from './wrappers.js';
 
+/* What the methods of the built-in collections do, by their names. */
+
 /** What the methods of arrays, iterators, sets and maps do. Whether an object is one is the caller's question. */
 const METHODS = {
   mutates: 'push pop shift unshift splice sort reverse fill copyWithin add set delete clear',
@@ -35,7 +37,8 @@ export function methodDoes(name: string | undefined, ...traits: (keyof typeof ME
 /** The arguments that a method puts in its collection. */
 export function storedBy<Argument>(name: string | undefined, args: readonly Argument[]): readonly Argument[] {
   if (name === 'splice') return args.slice(2);
-  return name === 'fill' ? args.slice(0, 1) : /^(push|unshift|add)$/.test(name ?? '') ? args : [];
+  if (name === 'fill') return args.slice(0, 1);
+  return /^(push|unshift|add)$/.test(name ?? '') ? args : [];
 }
 
 /** The list whose elements a loop's variable or a callback's parameter takes in turn. */
@@ -49,6 +52,7 @@ export function listBehind(declaration: ts.Node): ts.Expression | undefined {
   const call = callback.parent;
   if (!ts.isCallExpression(call) || !isAccess(call.expression) || call.arguments[0] !== callback) return undefined;
   const method = lastNameOf(call.expression);
-  const position = methodDoes(method, 'visits') ? 0 : methodDoes(method, 'folds') ? 1 : -1;
+  if (!methodDoes(method, 'visits', 'folds')) return undefined;
+  const position = methodDoes(method, 'folds') ? 1 : 0;
   return declaration.parent.parameters[position] === declaration ? call.expression.expression : undefined;
 }

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { firstIndexFrom } from './lists.js';
 
+/* Finds doc comments, and the node that each belongs to. */
+
 export interface DocComment extends ts.ReadonlyTextRange {
   /** The outermost node that follows the comment, or the node that encloses it if none does. */
   readonly host: ts.Node;

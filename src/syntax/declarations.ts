@@ -3,6 +3,8 @@ import { textOfName } from './names.js';
 import { walk } from './walk.js';
 import { isJavaScript, unwrap, withWrappers } from './wrappers.js';
 
+/* The parts of a declaration, in TypeScript's syntax or in JavaScript's with JSDoc. */
+
 const { SyntaxKind } = ts;
 
 export function hasModifier(node: ts.Node, flag: ts.ModifierFlags): boolean {

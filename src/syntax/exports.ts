@@ -4,6 +4,8 @@ import { isAccess, lastNameOf, nameOf } from './names.js';
 import { perObject } from './node-cache.js';
 import { dottedNameOf, identifiersIn, scopeOf } from './references.js';
 
+/* Whether other files can name a declaration. */
+
 export function isExported(declaration: ts.Node): boolean {
   if (hasModifier(declaration, ts.ModifierFlags.Export)) return true;
   const file = declaration.getSourceFile();

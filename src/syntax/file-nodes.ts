@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { perObject } from './node-cache.js';
 
+/* Lists the nodes of a file by their kind, in one walk that all rules share. */
+
 const { forEachChild, SyntaxKind } = ts;
 
 /** The nodes that some rule looks at, by their kind. */

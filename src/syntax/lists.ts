@@ -1,3 +1,5 @@
+/* Small operations on lists and on maps of lists. */
+
 /** Adds an item to the list under a key. */
 export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);

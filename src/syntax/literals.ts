@@ -2,6 +2,8 @@ import ts from 'typescript';
 import { isAccess, lastNameOf } from './names.js';
 import { isConstCast, isWrapper, unwrap } from './wrappers.js';
 
+/* Object and array literals, and whether they are frozen or `as const`. */
+
 export function frozenArgument(node: ts.Node): ts.Expression | undefined {
   const isFreeze = ts.isCallExpression(node) && lastNameOf(node.expression) === 'freeze' && isAccess(node.expression);
   return isFreeze && lastNameOf(node.expression.expression) === 'Object' ? node.arguments[0] : undefined;

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { unwrap } from './wrappers.js';
 
+/* The name of a declaration, of a key or of an access. */
+
 const { SyntaxKind } = ts;
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;

@@ -1,5 +1,7 @@
 import type ts from 'typescript';
 
+/* Caches for results that depend on the syntax alone. */
+
 /** Remembers a result for each object. On a `ts.Node`, the result must hold no symbol or type: nodes outlive programs. */
 export function perObject<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();

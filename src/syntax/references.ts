@@ -6,6 +6,8 @@ import { perObject } from './node-cache.js';
 import { walk } from './walk.js';
 import { unwrap, withWrappers } from './wrappers.js';
 
+/* Finds and compares the mentions of a name by their spelling, with no checker. */
+
 const identifiersByText = perObject((region: ts.Node) => {
   const byText = new Map<string, ts.MemberName[]>();
   walk(region, node => {

@@ -5,6 +5,8 @@ import { firstIndexFrom } from './lists.js';
 import { isAccess } from './names.js';
 import { unwrap } from './wrappers.js';
 
+/* The statements around a node, and what a short function returns. */
+
 /** The list of statements that a node is one of. */
 export function siblingsOf({ parent }: ts.Node): readonly ts.Statement[] | undefined {
   const isList =

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { withWrappers } from './wrappers.js';
 
+/* Whether an expression is used as a condition. */
+
 export function isAndOr(node: ts.Node): node is ts.BinaryExpression {
   if (!ts.isBinaryExpression(node)) return false;
   const { kind } = node.operatorToken;

@@ -1,5 +1,7 @@
 import ts from 'typescript';
 
+/* Small questions about a written type. */
+
 /** The type `null` or `undefined`, as written. */
 export function isNullishNode(node: ts.TypeNode): boolean {
   const { kind } = ts.isLiteralTypeNode(node) ? node.literal : node;

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { castType, isWrapper, withWrappers } from './wrappers.js';
 
+/* Where the value of an expression goes, through `?:`, `await` and the logical operators. */
+
 /** The expression that has this one's value as its own, such as the `?:` around a branch. */
 export function outerValueOf(node: ts.Node): ts.Node | undefined {
   const outer = withWrappers(node);

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { lastNameOf } from './names.js';
 
+/* What a Vue component's compiler does to its script, which TypeScript does not see. */
+
 /** Vue moves the arguments of its macros out of `<script setup>`, where they cannot see its constants. */
 export function isInCompilerMacro(node: ts.Node): boolean {
   const isMacro = (outer: ts.Node): boolean =>

@@ -1,5 +1,7 @@
 import ts from 'typescript';
 
+/* Walks over a tree, with no recursion. */
+
 const { forEachChild, SyntaxKind } = ts;
 
 /** Visits a node and all below it, parents first. `visit` returns `false` to skip a node's children. */

@@ -1,5 +1,7 @@
 import ts from 'typescript';
 
+/* Parentheses, `!`, `satisfies` and casts, which leave a value as it is. */
+
 const { AsExpression, NonNullExpression, ParenthesizedExpression, SatisfiesExpression, TypeAssertionExpression } =
   ts.SyntaxKind;
 

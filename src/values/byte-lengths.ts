@@ -8,10 +8,12 @@ import { operation } from '../syntax/chains.js';
 import { initializerOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
+import { guardsOf } from './guards/guard-index.js';
 import { contentsOf } from './storage/contents.js';
 import { settingOf } from './storage/fields.js';
-import { guardsOf } from './guards/guard-index.js';
 import { firstSourceOf } from './storage/sources.js';
+
+/* Counts the bytes of a key or an IV, by following the calls that make it. */
 
 type Invocation = ts.CallExpression | ts.NewExpression;
 
@@ -24,7 +26,7 @@ type Maker = (
   receiver: ts.Expression | undefined,
 ) => Data | undefined;
 
-/** No key is longer, and it keeps the stand-ins small. */
+/** The longest key that we measure, in bytes. */
 const MOST_BYTES = 1024;
 
 const DIGEST_BYTES = new Map(Object.entries({ md5: 16, sha1: 20, sha224: 28, sha256: 32, sha384: 48, sha512: 64 }));
@@ -58,13 +60,15 @@ function listedIn(list: ts.Expression | undefined): number | undefined {
 }
 
 const decoded: Maker = (project, [source, encodingName, length]) => {
-  const [data, encoding] = [source && (listedIn(source) ?? dataOf(project, source)), encodingAt(project, encodingName)];
+  const data = source && (listedIn(source) ?? dataOf(project, source));
+  const encoding = encodingAt(project, encodingName);
   if (typeof data === 'number') return encodingName || length ? undefined : data;
   return data === undefined || !encoding ? undefined : Buffer.from(data, encoding).length;
 };
 
 const sliced: Maker = (project, args, receiver) => {
-  const [data, bounds] = [receiver && dataOf(project, receiver), args.map(argument => countAt(project, argument))];
+  const data = receiver && dataOf(project, receiver);
+  const bounds = args.map(argument => countAt(project, argument));
   if (data === undefined || bounds.includes(undefined)) return undefined;
   return typeof data === 'string' ? data.slice(...bounds) : new Uint8Array(data).subarray(...bounds).length;
 };
@@ -106,7 +110,8 @@ const MAKERS = new Map<string, Maker>([
 ]);
 
 function madeBy(project: Project, call: Invocation): Data | undefined {
-  const [callee, name = ''] = [unwrap(call.expression), lastNameOf(call.expression)];
+  const callee = unwrap(call.expression);
+  const name = lastNameOf(call.expression) ?? '';
   const receiver = isAccess(callee) ? callee.expression : undefined;
   const make = MAKERS.get(name) ?? (receiver && MAKERS.get(`${lastNameOf(receiver) ?? ''}.${name}`));
   const isPlatforms = make && isPlatformDeclaration(project, calleeOf(project, call)?.overloads[0]?.declaration);
@@ -132,7 +137,8 @@ const dataOf: (project: Project, expression: ts.Expression) => Data | undefined 
     // `process.env.KEY ?? ''` only pleases the compiler, but a fallback with some text is meant to work.
     const fallback = operation(node, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken);
     if (fallback) return unlessEmpty(dataOf(project, fallback.left)) ?? unlessEmpty(dataOf(project, fallback.right));
-    const [text, constant] = [evaluate(project, node), constantOf(project, node)];
+    const text = evaluate(project, node);
+    const constant = constantOf(project, node);
     if (typeof text === 'string') return text;
     const isHeld = constant && !constant.mutable && ts.isVariableDeclaration(constant.root);
     const source = isHeld ? initializerOf(constant.root) : heldBy(project, node);

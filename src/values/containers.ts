@@ -7,6 +7,7 @@ import { globalNameOf, isPlatformDeclaration } from '../symbols/origins.js';
 import { hasModifier, initializerOf, returnedBy } from '../syntax/declarations.js';
 import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
+import { valuesOf } from './values-of.js';
 import {
   ANY_LENGTH,
   exactLength,
@@ -18,7 +19,8 @@ import {
   type Value,
   type ValueOfKind,
 } from './value.js';
-import { valuesOf } from './values-of.js';
+
+/* The length and the elements of an array, a set, a map, a template or a promise that is built in view. */
 
 type Container = ValueOfKind<'container'>;
 

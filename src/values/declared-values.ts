@@ -17,6 +17,8 @@ import { isCall } from '../syntax/calls.js';
 import { intervalOfRange } from './intervals.js';
 import { ANY_LENGTH, exactLength, MAX_CARRIED, unknown, type BareValue, type Item, type Value } from './value.js';
 
+/* The values that a constraint or a type promises, where nothing more is known. */
+
 function valueOfConstraint(constraint: Constraint, part: Part, place: Place): BareValue | undefined {
   if (constraint.origin.reading === 'nothing') return undefined;
   switch (constraint.kind) {

@@ -2,6 +2,8 @@ import ts from 'typescript';
 import type { Numeric } from '../constants/primitive.js';
 import type { Range } from '../contracts/model.js';
 
+/* Arithmetic on intervals of numbers. */
+
 /** All that a number can be, apart from NaN. Both ends are inclusive. */
 export interface Interval<End extends Numeric = Numeric> {
   readonly from: End;

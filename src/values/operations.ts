@@ -13,6 +13,8 @@ import {
   type Value,
 } from './value.js';
 
+/* The values of an operator or a `Math` function, from those of its operands. */
+
 /** `undefined` for what is no plain number: a string, a bigint or NaN. */
 function intervalOf(value: Value): NumberInterval | undefined {
   if (value.kind === 'exact')
@@ -40,8 +42,9 @@ function isBareLiteral(values: readonly Value[]): boolean {
 /** Arithmetic on literals alone, such as `-1` or `1 << 2`, is one more way to write a literal. */
 function exactValue(value: Primitive | undefined, operands: readonly (readonly Value[])[]): BareValue {
   if (value === undefined) return { kind: 'unknown' };
+  if (operands.every(isBareLiteral)) return { kind: 'exact', value, source: 'literal' };
   const isNameless = operands.flat().some(operand => operand.kind === 'exact' && operand.source === 'type');
-  return { kind: 'exact', value, source: operands.every(isBareLiteral) ? 'literal' : isNameless ? 'type' : 'computed' };
+  return { kind: 'exact', value, source: isNameless ? 'type' : 'computed' };
 }
 
 function mixOf(values: readonly Value[], masking: boolean, sum: boolean): Value['mix'] {

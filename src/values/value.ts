@@ -4,6 +4,8 @@ import type { Primitive } from '../constants/primitive.js';
 import type { Lengths, Member, Part, Place, Size, Typedef, UnitName } from '../contracts/model.js';
 import type { Interval } from './intervals.js';
 
+/* The model of what an expression can evaluate to. */
+
 /** One operand of a mix of flags. */
 export interface Operand {
   readonly value: Value;

@@ -3,6 +3,8 @@ import { excerpt } from '../../syntax/names.js';
 import type { Field } from './fields.js';
 import { unitReadBy, type Getter } from './getters.js';
 
+/* A mistake with the fields of a `Date`, and the change that mends it. */
+
 export interface DateFault {
   readonly kind:
     | 'lateMonth'

@@ -4,6 +4,8 @@ import type { Member, Typedef } from '../../contracts/model.js';
 import { memberIndexOf } from '../../contracts/typedef-lists.js';
 import { isDeprecated } from '../../tags/doc-tags.js';
 
+/* Finds the members of a typedef that share a value. */
+
 export interface Duplicate {
   readonly value: Primitive;
   readonly members: readonly Member[];

@@ -16,6 +16,8 @@ import { isComparison } from '../../values/guards/comparisons.js';
 import type { FalsyMember } from './falsy-member.js';
 import { testAround } from './truth-tests.js';
 
+/* Rewrites a truthiness check as a test for `null` or `undefined`, where that still compiles. */
+
 const { BarBarEqualsToken, BarBarToken } = ts.SyntaxKind;
 
 export interface NullTest {
@@ -92,8 +94,10 @@ function comparison(document: Document, subject: ts.Expression, parts: readonly 
   const [hasNull, hasUndefined] = [ts.TypeFlags.Null, ts.TypeFlags.VoidLike].map(flag =>
     parts.some(({ flags }) => flags & flag),
   );
-  const text = `${isNegated ? '=' : '!'}=${hasNull === hasUndefined ? ' null' : hasNull ? '= null' : '= undefined'}`;
-  const [[start, end], [innerStart, innerEnd]] = [outerRangeOf(document, node), outerRangeOf(document, subject)];
+  const strictTest = hasNull ? '== null' : '== undefined';
+  const text = (isNegated ? '=' : '!') + (hasNull === hasUndefined ? '= null' : strictTest);
+  const [start, end] = outerRangeOf(document, node);
+  const [innerStart, innerEnd] = outerRangeOf(document, subject);
   const isOperand =
     node !== subject &&
     ((ts.isBinaryExpression(node.parent) && !isAndOr(node.parent) && !isAssignment(node.parent)) ||

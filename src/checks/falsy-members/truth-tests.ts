@@ -4,6 +4,8 @@ import { isAccess } from '../../syntax/names.js';
 import { isAndOr, isCondition, isNot } from '../../syntax/truth-tests.js';
 import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 
+/* Lists the expressions of a file that are tested for truthiness. */
+
 const { SyntaxKind } = ts;
 
 /** False for a comparison, a negation and the like. The operands of `&&` and `||` are tested on their own. */

@@ -12,6 +12,8 @@ import type { Check, FlagFault } from './fault.js';
 import { flagMemberOf, flagOf, numericValueOf } from './flag-operands.js';
 import { isWrittenMask } from './masks.js';
 
+/* Finds a test of bits whose result is the same for every value. */
+
 const { AmpersandToken, BarToken, GreaterThanToken, LessThanToken } = ts.SyntaxKind;
 
 /** The bits that an operator sees: a number has only 32 of them, and the top one is its sign. */

@@ -1,6 +1,8 @@
 import type ts from 'typescript';
 import type { Project } from '../../project/project.js';
 
+/* A mistake with flags, and what a suggestion needs to mend it. */
+
 export interface FlagFault {
   readonly kind:
     | 'logical'

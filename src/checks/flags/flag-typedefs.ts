@@ -14,6 +14,8 @@ import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { isJavaScript } from '../../syntax/wrappers.js';
 
+/* The flags that a typedef lists: in the user's code, in the settings or in the catalog. */
+
 const flagsOfEntry = oncePerProject((project, entry: Entry): readonly Member[] => {
   const { own, byParameter } = tagsOfEntry(entry);
   return [own, ...byParameter.values()].flat().flatMap(tag => {

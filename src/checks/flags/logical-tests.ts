@@ -50,7 +50,7 @@ export const logicalMask: Check = (project, node) => {
     return { kind: 'logicalMask', node, data: { member: excerpt(node.right) } };
   if (!isOnlyTested(node) && !isCompared(node)) return undefined;
   const { left, right } = neighboursOf(node);
-  const mask = isMask(project, right) ? right : isMask(project, left) ? left : undefined;
+  const mask = [right, left].find(side => isMask(project, side));
   const bits = mask === right ? left : right;
   if (!mask || !holdsBits(project, bits)) return undefined;
   const type = project.checker.getTypeAtLocation(bits);

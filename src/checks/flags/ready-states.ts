@@ -7,6 +7,8 @@ import { excerpt } from '../../syntax/names.js';
 import { isOnlyTested } from '../../syntax/truth-tests.js';
 import type { FlagFault } from './fault.js';
 
+/* Finds a constant such as `socket.OPEN` that is tested as if it were the socket's state. */
+
 const STATE = /\b(?:OPEN|CLOSED|CLOSING|CONNECTING|DONE)\b/;
 
 /** `if (socket.OPEN)`, which reads like the socket's state and is a constant. On the class, it may test for support. */

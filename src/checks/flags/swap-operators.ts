@@ -4,6 +4,8 @@ import { outerRangeOf, replaceOperator } from '../../edits/expressions.js';
 import { isAssignment } from '../../syntax/declarations.js';
 import type { FlagFault } from './fault.js';
 
+/* The edits of the suggestions of `flag-operations`. */
+
 /** Puts a bitwise operator in place of each link's own. The first link is the whole chain. */
 function swapOperators(document: Document, links: readonly ts.BinaryExpression[], operator: string): Edit[] {
   const swaps = links.flatMap(link => replaceOperator(document, link, isAssignment(link) ? `${operator}=` : operator));
@@ -31,6 +33,7 @@ export function repairOf(document: Document, { swap, group, invert }: FlagFault)
     return { operator: '~', edits: [{ range: [start, start + 1], text: '~' }] };
   }
   if (!group) return undefined;
-  const [first, last] = [outerRangeOf(document, group[0]), outerRangeOf(document, group[1])];
+  const first = outerRangeOf(document, group[0]);
+  const last = outerRangeOf(document, group[1]);
   return { operator: 'parentheses', edits: [insertAt(first[0], '('), insertAt(last[1], ')')] };
 }

@@ -11,6 +11,8 @@ import { contains } from '../../syntax/walk.js';
 import { isJavaScript, isWrapper, unwrap } from '../../syntax/wrappers.js';
 import type { MixUp } from './mix-ups.js';
 
+/* The edits of the suggestions of `no-key-as-value`. */
+
 export interface Rewrite {
   /** What it writes. */
   readonly text: string;

@@ -3,6 +3,8 @@ import { conditionsAt } from '../../values/guards/conditions.js';
 import { asksForPresence, isGivenToGuard, levelUnder } from './level-guards.js';
 import type { UseOf } from './unmet.js';
 
+/* Whether a use needs a higher API level than the code around it is sure of. */
+
 export interface MissingLevel {
   readonly needed: number;
   readonly assured: number;

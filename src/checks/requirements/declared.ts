@@ -5,6 +5,8 @@ import type { Project } from '../../project/project.js';
 import { isOtherAccessor, lineageOf } from '../../symbols/inheritance.js';
 import { holderOf, ownerOf } from '../../syntax/declarations.js';
 
+/* The requirements that a declaration states or inherits, and those that the code around a node is under. */
+
 export type RequirementKind = Requirement['kind'];
 type RequirementOf<Kind extends RequirementKind> = Extract<Requirement, { kind: Kind }>;
 

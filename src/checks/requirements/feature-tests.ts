@@ -13,6 +13,8 @@ import { isComparison } from '../../values/guards/comparisons.js';
 import { conditionsAt } from '../../values/guards/conditions.js';
 import type { Use } from './uses.js';
 
+/* Whether a use stands under a test of what the platform has, such as `typeof document`. */
+
 function isGlobal(project: Project, expression: ts.Expression): boolean {
   const node = unwrap(expression);
   if (isAccess(node)) return isGlobal(project, node.expression);

@@ -3,6 +3,8 @@ import { grantedPermissions } from '../../settings/manifest.js';
 import type { Declared } from './declared.js';
 import type { UseOf } from './unmet.js';
 
+/* Whether a use needs a permission that is neither granted nor required of the caller. */
+
 const PATTERN = /^(\*|[a-z-]+):\/\/([^/]*)(?:\/.*)?$/;
 
 function coversHost(granted: string, needed: string): boolean {

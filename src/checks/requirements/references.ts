@@ -5,6 +5,8 @@ import { isAccess, lastNameOf, type Access } from '../../syntax/names.js';
 import { isVariableUse } from '../../syntax/references.js';
 import { walk } from '../../syntax/walk.js';
 
+/* Lists the nodes of a file that may name a declaration with a requirement. */
+
 const { BindingElement, CallExpression } = ts.SyntaxKind;
 
 /** An import, an export and a type run nothing, and a closing tag only repeats the opening one. */

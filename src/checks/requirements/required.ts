@@ -5,6 +5,8 @@ import { isAccess } from '../../syntax/names.js';
 import { declaredAround, declaredOn, type Layers, type RequirementKind } from './declared.js';
 import type { Use } from './uses.js';
 
+/* Which requirements apply to one use of a declaration. */
+
 type Finder = <Kind extends RequirementKind>(
   project: Project,
   use: Use,

@@ -7,6 +7,8 @@ import { supertypesOf } from '../../symbols/inheritance.js';
 import type { Declared } from './declared.js';
 import type { UseOf } from './unmet.js';
 
+/* Whether a use lies outside the audience of a `@RestrictTo` or `@VisibleForTesting`. */
+
 function isInSubclass(project: Project, use: ts.Node, carrier: ts.Node): boolean {
   const owner = ts.findAncestor(carrier, node => ts.isClassLike(node) || ts.isInterfaceDeclaration(node));
   const isSubclass = (node: ts.Node): boolean =>
@@ -15,7 +17,8 @@ function isInSubclass(project: Project, use: ts.Node, carrier: ts.Node): boolean
 }
 
 function admits(project: Project, audience: Audience, use: ts.Node, carrier: ts.Node): boolean {
-  const [file, home] = [use.getSourceFile(), carrier.getSourceFile()];
+  const file = use.getSourceFile();
+  const home = carrier.getSourceFile();
   if (audience === 'SUBCLASSES') return isInSubclass(project, use, carrier);
   if (audience === 'TESTS') return file === home || isTestFile(project, file);
   return packageRootOf(project, file.fileName) === packageRootOf(project, home.fileName);

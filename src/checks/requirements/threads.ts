@@ -4,6 +4,8 @@ import type { Declared } from './declared.js';
 import { isFeatureTested } from './feature-tests.js';
 import type { UseOf } from './unmet.js';
 
+/* Whether a call goes from one thread's code into another's. */
+
 export interface WrongThread {
   readonly needed: readonly Declared<'thread'>[];
   readonly held: readonly Declared<'thread'>[];

@@ -8,6 +8,8 @@ import { heldAt, type Layers, type RequirementKind } from './declared.js';
 import { needsOf } from './required.js';
 import { usesIn, type Use } from './uses.js';
 
+/* The loop that the four requirement rules share: each use, what it needs, and the rule's verdict. */
+
 /** The question that threads, permissions, API levels and restrictions share, for one use. */
 export interface UseOf<Kind extends RequirementKind> {
   readonly use: Use;

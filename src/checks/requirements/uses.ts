@@ -9,6 +9,8 @@ import { isAccess, keyOfBinding, type Access } from '../../syntax/names.js';
 import { isWritten } from '../../syntax/references.js';
 import { destructuredIn, referencesIn, superConstructionsIn } from './references.js';
 
+/* Resolves each mention in running code to the declarations that it may be of. */
+
 /** A mention of a declaration in running code. */
 export interface Use {
   readonly reference: ts.Node;
@@ -68,12 +70,12 @@ function useAt(project: Project, reference: ts.Identifier | Access): Use | undef
     call && isCall(call) && symbols.length === 1 ? chosenSignatureOf(project, call)?.declaration : undefined;
   const declarations = symbols.flatMap(symbol => candidatesOf(symbol, isWritten(reference), signature));
   if (declarations.some(declaration => isDeclaredBy(declaration, reference))) return undefined;
-  const name = ts.isIdentifier(reference)
-    ? reference
-    : ts.isPropertyAccessExpression(reference)
-      ? reference.name
-      : reference.argumentExpression;
-  return { reference, name, declarations, call, signature };
+  return { reference, name: nameIn(reference), declarations, call, signature };
+}
+
+function nameIn(reference: ts.Identifier | Access): ts.Node {
+  if (ts.isIdentifier(reference)) return reference;
+  return ts.isPropertyAccessExpression(reference) ? reference.name : reference.argumentExpression;
 }
 
 function destructuredUse(project: Project, element: ts.BindingElement): Use | undefined {

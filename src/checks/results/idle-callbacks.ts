@@ -9,6 +9,8 @@ import { isAccess, lastNameOf, type Access } from '../../syntax/names.js';
 import { someNode } from '../../syntax/walk.js';
 import { unwrap } from '../../syntax/wrappers.js';
 
+/* Whether a callback does nothing but return a value, so that the call which runs it has no other purpose. */
+
 const { SyntaxKind } = ts;
 
 const ACTS = new Set([

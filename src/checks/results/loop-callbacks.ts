@@ -10,6 +10,8 @@ import { lastNameOf } from '../../syntax/names.js';
 import { droppedAt, untestedValueOf } from '../../syntax/value-paths.js';
 import { withWrappers } from '../../syntax/wrappers.js';
 
+/* Finds a result that is dropped by a loop, as in `names.forEach(name => name.trim())`. */
+
 export function isOfLibrary(tag: Annotation): boolean {
   return 'entry' in tag && tag.entry.pack?.packages !== undefined;
 }
@@ -27,7 +29,8 @@ export function loopAround(call: Call): ts.CallExpression | undefined {
 /** Whether a loop does nothing with what its callback returns, which is the result of `call`. */
 export function dropsResult(project: Project, loop: ts.CallExpression, call: Call, tag: Annotation): boolean {
   if (!isFromCatalog(tag)) return false;
-  const [name, symbol] = [lastNameOf(loop.expression), symbolOf(project, loop.expression)];
+  const name = lastNameOf(loop.expression);
+  const symbol = symbolOf(project, loop.expression);
   if (name === 'forEach' && isPlatformSymbol(project, symbol)) return true;
   const declaration = declarationOf(symbol);
   // A `map` with types is reported itself. One without may be a method that stores the text which it is given.

@@ -73,7 +73,8 @@ function dutyAt(project: Project, call: Call, callee: Callee): Duty | undefined 
 
   // `.call` and `.apply` do not say which overload runs, so all must agree.
   const chosen = chosenSignatureOf(project, call);
-  const duty = chosen ? ask(chosen) : duties.every(Boolean) ? duties[0] : undefined;
+  const agreed = duties.every(Boolean) ? duties[0] : undefined;
+  const duty = chosen ? ask(chosen) : agreed;
   const mayRunCallback = (): boolean =>
     argumentsOf(call)
       .slice(1)

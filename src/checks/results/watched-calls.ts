@@ -5,6 +5,8 @@ import { someNode } from '../../syntax/walk.js';
 import { withWrappers } from '../../syntax/wrappers.js';
 import { startOf } from '../../values/guards/guard-index.js';
 
+/* Recognises a call that is made to be timed, or to subscribe to the state that it reads. */
+
 /** What times its callback, or reruns it when the state that it read changes. */
 const WATCHER = /^(bench|benchmark|measure|\$?effect|createEffect|watchEffect|autorun)$/;
 

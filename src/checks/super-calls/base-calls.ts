@@ -12,6 +12,8 @@ import { unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { isComparison } from '../../values/guards/comparisons.js';
 import type { Override } from './overrides.js';
 
+/* The ways in which an override can run the member that it overrides. */
+
 const FORWARDERS = /^(call|apply|bind)$/;
 
 /** `this`, or a variable that was set to it. */

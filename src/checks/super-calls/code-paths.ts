@@ -117,7 +117,8 @@ export function onEscapingPaths<Query extends PathQuery>(
       frames.push(query && { query, facts: new Map(), started: new Map(), current: new Set() });
     },
     onCodePathEnd(codePath: Rule.CodePath, node: TSESTree.Node) {
-      const [frame, query] = [frames.pop(), queries.get(node)];
+      const frame = frames.pop();
+      const query = queries.get(node);
       if (frame && query && reachesEnd(frame, codePath, last)) escapes(query);
     },
     onCodePathSegmentStart: start,

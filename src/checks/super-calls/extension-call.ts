@@ -8,6 +8,8 @@ import { isJavaScript } from '../../syntax/wrappers.js';
 import type { Extension } from './extensions.js';
 import type { Override } from './overrides.js';
 
+/* Writes the missing super call in an object that is passed to `Base.extend`. */
+
 function prototypeAccess(base: string, { member }: Override): string {
   const key = nameOf(member) ?? '';
   return `${base}.prototype${isIdentifierText(key) ? `.${key}` : `[${JSON.stringify(key)}]`}`;

@@ -22,6 +22,8 @@ import {
   type Extension,
 } from './extensions.js';
 
+/* Finds the members of a file that override one tagged `@CallSuper`. */
+
 export type Member = ts.ClassElement | ts.ObjectLiteralElementLike;
 
 /** A member with a body that overrides another. */

@@ -10,6 +10,8 @@ import { isExhaustive } from '../switches/missing-cases.js';
 import { isThis, mentionsBase, runsBase } from './base-calls.js';
 import type { Override } from './overrides.js';
 
+/* Sorts out the overrides that certainly make their super call, so that only the rest need their paths followed. */
+
 /** Visits the code of a member that shares its `this` and `super`, which a nested class or object's method does not. */
 function walkOwnCode(member: ts.Node, visit: (node: ts.Node) => void): void {
   walk(member, node => {

@@ -10,6 +10,8 @@ import { isValueTag } from '../../tags/tag-names.js';
 import { catalogEntriesNamed, userEntriesOf, type Entry } from './entries.js';
 import { declarationsOfEntry } from './resolution.js';
 
+/* Finds the tags that the catalog and the settings give to a declaration. */
+
 export interface ExternalTag extends Tag {
   readonly entry: Entry;
 }

@@ -6,6 +6,8 @@ import type { Project } from '../../project/project.js';
 import { memberOf, resolveAlias, symbolInScope } from '../../symbols/names.js';
 import type { Entry } from './entries.js';
 
+/* Finds the modules of an entry's package or file, and the first part of its name in them. */
+
 const ambientModules = oncePerProject(
   ({ checker }) => new Map(checker.getAmbientModules().map(module => [module.name, module])),
 );

@@ -2,6 +2,8 @@ import ts from 'typescript';
 import { isSameValue, type Primitive } from '../../constants/primitive.js';
 import { isLogical } from '../../syntax/truth-tests.js';
 
+/* Reads a comparison as `subject operator other`, and evaluates one. */
+
 export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';
 
 const { SyntaxKind } = ts;

@@ -6,6 +6,8 @@ import { completes } from '../../symbols/control-flow.js';
 import { perObject } from '../../syntax/node-cache.js';
 import { contains } from '../../syntax/walk.js';
 
+/* The conditions that hold at a point in the code. */
+
 /** Something that is known to hold where a use stands. */
 export type Condition =
   | { readonly kind: 'test'; readonly test: ts.Expression; readonly truth: boolean }

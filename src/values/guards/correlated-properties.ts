@@ -65,7 +65,7 @@ function isPickedByMember(project: Project, use: ts.Expression, typedef: Typedef
   return key !== undefined && ts.isComputedPropertyName(key) && isMember(key.expression);
 }
 
-/** A method reads a field that one of its callers in the class has just tested. */
+/** Whether a method reads a field that one of its callers in the class has just tested. */
 function isTestedByCaller(project: Project, use: ts.Expression): boolean {
   const variable = variableOf(project, use);
   const method = regionOf(use);

@@ -14,6 +14,8 @@ import { someNode, someStatement, walk } from '../../syntax/walk.js';
 import { isWrapper, unwrap, withWrappers } from '../../syntax/wrappers.js';
 import { decidesBranch } from './comparisons.js';
 
+/* Finds the tests and writes of a variable, property or call in the function around one use of it. */
+
 /** A place where the code tests or writes a value. */
 export interface Guard {
   readonly node: ts.Expression;
@@ -54,11 +56,12 @@ function testKindOf(project: Project, start: ts.Node, hops = 2): Guard['kind'] |
     // A loop that leaves at a bad element has tested the collection.
     if (ts.isForOfStatement(parent) && someStatement(parent.statement, isLeaving)) return 'assertion';
     if (ts.isCallExpression(parent) && parent.expression !== node && assertionOf(project, parent)) return 'assertion';
-    const stored = ts.isVariableDeclaration(parent) ? parent.name : isAssignment(parent) ? parent.left : undefined;
+    const assigned = isAssignment(parent) ? parent.left : undefined;
+    const stored = ts.isVariableDeclaration(parent) ? parent.name : assigned;
     if (stored && !isAccess(stored) && hops > 0) {
-      const isTested = (name: ts.Node): boolean =>
+      const isTestedLater = (name: ts.Node): boolean =>
         ts.isIdentifier(name) && LATER_TESTS[hops - 1]?.(project, name) === true;
-      return someNode(stored, isTested) ? 'assertion' : undefined;
+      return someNode(stored, isTestedLater) ? 'assertion' : undefined;
     }
     if (!(ts.isExpression(parent) || ts.isTemplateSpan(parent)) || ts.isFunctionLike(parent)) return undefined;
   }

@@ -12,6 +12,8 @@ import { isComparison } from './comparisons.js';
 import { conditionsAt } from './conditions.js';
 import type { Guard } from './guard-index.js';
 
+/* After `if (n > 9) log(n);`, `n` still has its whole range. This recognises such a comparison. */
+
 /** Calls that may not return, though their types do not say so. */
 const FAILURE = /^(fail|error|raise|panic|abort|fatal|die|exit|bail)/i;
 

@@ -27,7 +27,7 @@ export function keyOfProperty(project: Project, property: ts.NamedDeclaration): 
   return computed === undefined ? nameOf(property) : String(computed);
 }
 
-/** Nothing at all for a key that the table certainly lacks. */
+/** What a table holds under a key. The contents are empty if it certainly lacks the key. */
 function entryOf(project: Project, table: Table, key: string): Contents | undefined {
   if (ts.isArrayLiteralExpression(table)) {
     if (!/^\d+$/.test(key) || table.elements.some(ts.isSpreadElement)) return undefined;
@@ -161,7 +161,7 @@ function contentsOfVariable(project: Project, variable: ts.Node): Contents | und
     : followContents(contentsOfVariable(project, pattern.parent), holder => contentsAt(project, holder, key));
 }
 
-/** A subclass may give a field another value, unless it is private. */
+/** The initialiser of a `readonly` field. A subclass may give it another value, unless it is private. */
 function contentsOfField(project: Project, read: ts.PropertyAccessExpression): Contents | undefined {
   const isOwn = read.expression.kind === ts.SyntaxKind.ThisKeyword;
   const field = declarationOf((isOwn ? symbolOf : staticSymbolOf)(project, read));

@@ -19,6 +19,7 @@ function isCommonJsModule(file: ts.SourceFile): boolean {
   return isJavaScript(file) && hasName(file, 'require', 'exports');
 }
 
+/** The uses of a variable that change its list or object, or pass it to code that could. */
 const escapingUsesOf = oncePerProject((project, variable: ts.VariableDeclaration) => {
   const isObject = variable.initializer !== undefined && isObjectLiteral(variable.initializer);
   return (isExported(variable) ? usesInProgram : usesOf)(project, variable).filter(

@@ -52,7 +52,7 @@ function overlaps(interval: Interval, { from, to, numbers }: Interval): boolean 
   return Math.ceil(Number(shared.from)) <= Math.floor(Number(shared.to));
 }
 
-/** Against the platform's limits an open end is no claim: a delay of at least 0 is not meant to pass 24 days. */
+/** With `ignoresOpenEnds`, an `IntRange<0>` fits the delay of `setTimeout`, although it has no maximum. */
 function fitsWhole(interval: Interval, accepted: readonly Interval[], ignoresOpenEnds: boolean): boolean {
   const { from, to } = interval;
   const closed = { ...interval, from: from === -Infinity ? to : from, to: to === Infinity ? from : to };

@@ -1,6 +1,8 @@
 import type { Resource } from '../../contracts/model.js';
 import type { Value } from '../value.js';
 
+/* Whether a value is of the kind of id, colour or dimension that is expected. */
+
 function isResource(kind: string): boolean {
   return kind.endsWith('Res');
 }

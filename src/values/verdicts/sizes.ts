@@ -2,6 +2,8 @@ import { leastCommonMultiple } from '../../contracts/constraints.js';
 import type { Lengths, Size } from '../../contracts/model.js';
 import { exactLength, type Value } from '../value.js';
 
+/* Whether the length of a value can be the one that is expected. */
+
 /** The lengths that a value can have, in the unit that `size` counts. */
 export function lengthsOf(value: Value, { counts }: Size): Lengths | undefined {
   if (value.kind === 'exact') {
