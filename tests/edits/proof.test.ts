@@ -175,7 +175,7 @@ describeVerdicts(
     comment: [
       `// @ts-expect-error\n${LITERAL} && missing;`,
       `/* @ts-ignore */\n${LITERAL};`,
-      'enum Tag { A } // eslint-disable-next-line\n() => Object.keys(Tag).length;\n() => Object.keys(Tag).includes(text);',
+      'enum Tag { A } // eslint-disable-next-line\nlamp.mode === 1;\n() => Object.keys(Tag).includes(text);',
       'enum Tag { A } // @ts-expect-error\nmissing;\n() => Object.keys(Tag).includes(text);',
     ],
     enumComparison: [

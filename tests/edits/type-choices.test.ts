@@ -24,6 +24,7 @@ describeVerdicts(
       'declare function turn(mode: Mode): void; turn(1);',
       'declare function tag<T>(mode: Mode, value: T): T; tag<Date>(1, new Date());',
       'declare function keep<T>(value: T): T; keep(lamp.mode === 1);',
+      'enum Key { Up = "up", Any = 0 } declare function press(/** @StringDef(Key) */ key: string): void; press("up");',
       'const isOn = (mode: Mode): boolean => mode === 1;',
       '[lamp].filter(({ mode }) => mode === 1);',
     ],
@@ -34,6 +35,7 @@ describeVerdicts(
     ],
     types: [
       'size("in").trim();',
+      'enum Key { Up = "up", Any = 0 } /** @StringDef(Key) */ const keys: string[] = ["up"];',
       'size(Date.now() ? "in" : Unit.Point);',
       'declare class Rule { constructor(of: { unit: Unit }); constructor(of: { unit: Units }); } new Rule({ unit: "in" });',
       'declare const styles: Style[]; const bold: 1[] = styles.filter(style => style === 1);',

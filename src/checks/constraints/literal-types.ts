@@ -8,6 +8,7 @@ import type { Project } from '../../project/project.js';
 import { enclosingFunction, initializerOf, isAssignment, writtenTypeOf } from '../../syntax/declarations.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { identifiersIn } from '../../syntax/references.js';
+import { outermostValueOf } from '../../syntax/value-paths.js';
 import { contains } from '../../syntax/walk.js';
 import { isConstCast, isWrapper, withWrappers } from '../../syntax/wrappers.js';
 import { typeChoiceAt } from './type-choices.js';
@@ -104,6 +105,15 @@ export function isComparable({ checker }: Project, type: ts.Type, subject: ts.Ex
 
 const PRIMITIVE = ts.TypeFlags.NumberLike | ts.TypeFlags.StringLike | ts.TypeFlags.BigIntLike;
 
+/** In a list, an object or an inferred result, a member widens to its enum, which may have both strings and numbers. */
+function mayWidenToMixedEnum({ checker }: Project, literal: ts.Node, member: ts.Type): boolean {
+  const parts = unionConstituents(checker.getBaseTypeOfLiteralType(member));
+  if (new Set(parts.map(({ flags }) => (flags & ts.TypeFlags.StringLike) !== 0)).size < 2) return false;
+  const { parent } = outermostValueOf(literal);
+  const isDeclared = ts.hasOnlyExpressionInitializer(parent) && writtenTypeOf(parent) !== undefined;
+  return !(isDeclared || ts.isCallOrNewExpression(parent) || ts.isBinaryExpression(parent) || ts.isCaseClause(parent));
+}
+
 /** Whether writing these constants in place of a literal could add a type error, here or where its type goes. */
 export function changesTypes(project: Project, literal: ts.Node, part: Part, constants: readonly Constant[]): boolean {
   const { checker } = project;
@@ -117,6 +127,7 @@ export function changesTypes(project: Project, literal: ts.Node, part: Part, con
     const type = checker.getTypeAtLocation(declaration);
     const isPrimitive = (one: ts.Type): boolean => intersectionConstituents(one).some(({ flags }) => flags & PRIMITIVE);
     if (!unionConstituents(type).every(isPrimitive)) return true;
+    if (mayWidenToMixedEnum(project, literal, type)) return true;
     if (subject && constants.length === 1 && !isComparable(project, type, subject)) return true;
     return matters !== undefined && !hasTypeOfLiteral(type, declaration, matters);
   });
