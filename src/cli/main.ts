@@ -9,8 +9,9 @@ const terminal = terminalOn(process, () => {
 });
 
 // Node's own form adds a process id and a hint about stack traces, which only distract from the plugin's advice.
-process.removeAllListeners('warning').on('warning', ({ message }) => {
-  terminal.error(message);
+process.removeAllListeners('warning').on('warning', ({ name, message }) => {
+  // ESLint warns of an `.eslintignore`, which is there for the project's own linter.
+  if (name !== 'ESLintIgnoreWarning') terminal.error(message);
 });
 
 void run(process.argv.slice(2), terminal).then(code => {

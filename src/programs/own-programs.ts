@@ -101,7 +101,7 @@ function open(group: FileGroup): OpenProgram {
   const [oldest] = programs.keys();
   if (oldest !== undefined && heap.used_heap_size > FULL_HEAP * heap.heap_size_limit) programs.delete(oldest);
   const disk = diskState();
-  const editable = openProgram(group.config, { parsesOnlyJSDocTypes: true, onAccess: disk.note });
+  const editable = openProgram(group.config, { isForRules: true, onAccess: disk.note });
   return { fingerprint: fingerprintOf(group), editable, disk, group, lastLint: lintCount };
 }
 

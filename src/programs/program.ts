@@ -15,8 +15,11 @@ export interface EditableProgram {
 }
 
 export interface ProgramOptions {
-  /** Builds nodes for JSDoc only in JavaScript, where it holds types. That is faster, and all that the rules need. */
-  readonly parsesOnlyJSDocTypes?: boolean;
+  /**
+   * Parses faster, and no more than the rules need. JSDoc gets nodes only in JavaScript, where it holds types, and nodes
+   * get their parents only once the checker is made.
+   */
+  readonly isForRules?: boolean;
   /** Told of each path before the compiler reads it or looks for it. */
   readonly onAccess?: (path: string) => void;
 }
@@ -43,8 +46,8 @@ function keyOf(format: ts.ScriptTarget | ts.CreateSourceFileOptions): string {
   return String(typeof format === 'object' ? [format.languageVersion, format.impliedNodeFormat] : format);
 }
 
-function diskHost(options: ts.CompilerOptions, { parsesOnlyJSDocTypes, onAccess }: ProgramOptions): ts.CompilerHost {
-  const host = Object.assign(ts.createCompilerHost(options, true), parsesOnlyJSDocTypes && ONLY_JSDOC_TYPES);
+function diskHost(options: ts.CompilerOptions, { isForRules, onAccess }: ProgramOptions): ts.CompilerHost {
+  const host = Object.assign(ts.createCompilerHost(options, !isForRules), isForRules && ONLY_JSDOC_TYPES);
   if (!onAccess) return host;
   const noting =
     <Result>(access: (name: string) => Result) =>
@@ -71,7 +74,7 @@ export function openProgram(config: ts.ParsedCommandLine, choices: ProgramOption
     if (text !== undefined) return ts.createSourceFile(name, text, format, true);
     if (!LIBRARY_FILE.test(name)) return disk.getSourceFile(name, format);
     choices.onAccess?.(name);
-    const key = [name, keyOf(format), choices.parsesOnlyJSDocTypes, stampOf(name)].join(' ');
+    const key = [name, keyOf(format), choices.isForRules, stampOf(name)].join(' ');
     return remember(libraryFiles, key, () => disk.getSourceFile(name, format));
   }
 

@@ -93,7 +93,7 @@ async function lintAll(
   const notes = { unread: [], unfixed: [] };
   for (const group of groups) {
     progress.loading(group.name);
-    const program = openProgram(group.config, { parsesOnlyJSDocTypes: true });
+    const program = openProgram(group.config, { isForRules: true });
     for (const file of group.files) {
       progress.starting(file);
       results.push(...(await lintFile(linter, { file, group, program }, notes)));
