@@ -140,6 +140,13 @@ describe('--fix', () => {
     for (const [name, content] of Object.entries(left)) expect(bytesOf(name)).toEqual(Buffer.from(content));
   });
 
+  it('is offered in the output for a read-only file', async () => {
+    const root = folderWith({ 'a.js': `${MODES}setMode(1);\n` });
+    fs.chmodSync(path.join(root, 'a.js'), 0o444);
+    const { out } = await command(root, ['check', '--format=json']);
+    expect(JSON.parse(out)).toMatchObject([{ messages: [{ fix: { text: 'STROKE' } }] }]);
+  });
+
   it('judges the fixed text, in this file and the next', async () => {
     const root = folderWith({
       'tsconfig.json': tsconfig(),
