@@ -20,7 +20,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/e2e/**', 'tests/browser/**', 'tests/fixtures/**'],
+          exclude: ['tests/e2e/**', 'tests/browser/**', 'tests/fixtures/**', 'tests/oldest/**'],
           ...limits,
         },
       },
@@ -49,6 +49,16 @@ export default defineConfig({
           exclude: ['**/*.property.test.ts', '**/behaviour/**', '**/hoist/edits.test.ts'],
           ...limits,
           setupFiles: [...limits.setupFiles, 'tests/support/own-program.ts'],
+        },
+      },
+      {
+        test: {
+          name: 'oldest',
+          include: ['tests/oldest/*.test.ts', 'tests/{rules,checks,values}/**/*.test.ts'],
+          // The tables of the last two have rows in newer syntax. `tests/rules` covers those rules.
+          exclude: ['**/*.property.test.ts', '**/enum-arrays/**', '**/escapes.test.ts'],
+          ...limits,
+          setupFiles: ['tests/oldest/use-oldest.ts', ...limits.setupFiles],
         },
       },
       {

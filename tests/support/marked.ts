@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { lintProgram } from './lint.js';
-import { createProgram, typeErrorsIn } from './program.js';
+import { createProgram, IS_OLDEST, typeErrorsIn } from './program.js';
 
 const MARKERS =
   "import type { FlagDef, FloatRange, IntDef, IntRange, Kind, Size, StringDef } from 'eslint-plugin-enum-discipline/types';";
@@ -53,6 +53,8 @@ function expectMarked(expected, { allowTypeErrors = false, ...setup }) {
   const program = createProgram(files, setup.compilerOptions);
   // Lint comes first, so that the rules meet a checker that has resolved nothing yet, as they do in ESLint.
   const messages = lintProgram(program, files, setup);
+  // Code that is too new for the oldest compiler need only be linted without a crash.
+  if (IS_OLDEST && !allowTypeErrors && typeErrorsIn(program, files).length > 0) return Object.values(messages).flat();
   if (!allowTypeErrors) expect(typeErrorsIn(program, files)).toEqual([]);
   const actual = Object.fromEntries(
     Object.entries(files).map(([name, text]) => [name, mark(text, messages[name] ?? [])]),

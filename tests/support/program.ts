@@ -19,12 +19,29 @@ const DEFAULTS = {
   paths: { 'eslint-plugin-enum-discipline/types': [path.join(ROOT, 'src/types.ts')] },
 };
 
+/** True in the `oldest` project, which runs on TypeScript 5.0. */
+export const IS_OLDEST = ts.versionMajorMinor === '5.0';
+
+/** The nearest options that TypeScript 5.0 knows. */
+function forOldest(options, files) {
+  // Its `bundler` does not resolve `require`, and its `node10` does not read `exports`.
+  const moduleResolution = Object.values(files).some(text => text.includes('require(')) ? 'node10' : 'bundler';
+  const lib = options.lib.filter(name => !/^esnext\./.test(name)).map(name => name.replace(/^es202[4-9]$/, 'esnext'));
+  return {
+    ...options,
+    lib,
+    ...(options.target === 'es2023' && { target: 'es2022' }),
+    ...(options.module === 'preserve' && { module: 'esnext', moduleResolution, esModuleInterop: true }),
+  };
+}
+
 // Parsing the standard library is most of the cost of a small program.
 const filesOnDisk = new Map();
 
 /** Builds a program from `{ 'name.ts': text }`. `compilerOptions` is written as in a `tsconfig.json`. */
 export function createProgram(files, compilerOptions = {}) {
-  const { options } = ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...compilerOptions }, VIRTUAL);
+  const written = { ...DEFAULTS, ...compilerOptions };
+  const { options } = ts.convertCompilerOptionsFromJson(IS_OLDEST ? forOldest(written, files) : written, VIRTUAL);
   const texts = new Map(Object.entries(files).map(([name, text]) => [path.join(VIRTUAL, name), text]));
   const disk = ts.createCompilerHost(options, true);
   const host = {
