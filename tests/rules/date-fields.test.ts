@@ -175,4 +175,5 @@ it('is silent where the weekday is meant', () =>
     const weekdayBucket = \`\${d.getFullYear()}-\${d.getMonth() + 1}-\${d.getDay()}\`;
     declare const days: Date[]; declare function isWeekend(day: Date): boolean;
     use(days.filter(day => day.getDay() !== 0).map(day => WEEK[day.getDay() - 1]), days.map(day => WEEK[«day.getDay() - 1»]));
+    declare const rows: { on: Date }[]; for (const row of rows.filter(({ on }) => !isWeekend(on))) use(WEEK[row.on.getDay() - 1]);
     use(isWeekend(d) ? '' : WEEK[d.getDay() - 1]); const name = WEEK[e.getDay() - 1]; use(name ?? 'Sun');`));

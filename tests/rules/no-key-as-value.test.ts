@@ -75,6 +75,7 @@ it('is silent on a list that the program adds to, and not on one that is sorted 
       const added = new Set(Object.keys(Tone)), sorted = Object.keys(Tone), passed = Object.keys(Tone), alias = pushed;
       alias.push('warm'); addTo(helped); added.add('warm'); rewritten[0] = 'warm'; sorted.sort(); use(passed);
       use(pushed.includes(tone), helped.includes(tone), far.includes(tone), rewritten as Tone[], added.has(tone));
+      const bound = new Set(Object.keys(Tone)); Object.values(Tone).forEach(bound.add, bound); use(bound.has(tone));
       use(«sorted.includes(tone)», «passed.includes(tone)»);`,
     'main.ts': `import { far, Tone } from './lists'; far.push(...Object.values(Tone));`,
   }));

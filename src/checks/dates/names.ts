@@ -83,7 +83,7 @@ function isGuarded(project: Project, access: ts.Expression, { unit, date }: Fiel
   const isTested = conditionsAt(project, access).some(({ test }) =>
     someNode(test, node => readsField(node) || judgesDate(node)),
   );
-  return isTested || hasFallback(project, access) || (!isAccess(unwrap(date)) && isTestedIndirectly(project, date));
+  return isTested || hasFallback(project, access) || isTestedIndirectly(project, date);
 }
 
 const RANGES: Partial<Record<DateUnit, readonly [number, number]>> = { month: [0, 11], weekday: [0, 6], day: [1, 31] };

@@ -144,6 +144,8 @@ class Trace {
     const name = lastNameOf(access);
     if (name === 'length' || name === 'size') return undefined;
     if (name === 'groups' && this.options.isForReport) return isWritten(endOfAccesses(access)) ? 'mutated' : undefined;
+    // `list.push.apply(list, more)`
+    if (this.options.isForReport && methodDoes(name, 'mutates')) return 'mutated';
     if (name !== undefined) return 'untraced';
     const callee = withWrappers(access);
     if (ts.isCallExpression(callee.parent) && callee.parent.expression === callee) return 'untraced';

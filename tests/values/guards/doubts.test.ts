@@ -74,3 +74,8 @@ it('takes a call for the same one whatever its layout', () =>
     if (read(1, 2) < 256) byte(read(1, /* the same */ 2,));
     () => { if (read(1, 3) < 256) byte(«read(1, 4)»); };
   `));
+
+it('does not take a proxy of a function for a plain object', () =>
+  void check(
+    `const logged = new Proxy(byte, {}), digits = new Proxy(parseInt, {}); logged(«256»); digits('1', «37»);`,
+  ));
