@@ -10,7 +10,7 @@ import path from 'node:path';
 import v8 from 'node:v8';
 import type ts from 'typescript';
 import { diskState, type DiskState } from './disk-state.js';
-import { foldersUpFrom } from './folders.js';
+import { foldersUpFrom, namesIn } from './folders.js';
 import { keepLibrariesOf, openProgram, type EditableProgram } from './program.js';
 import { groupFinder, type FileGroup } from './projects.js';
 
@@ -69,14 +69,6 @@ function timed<Result>(payer: Survey, look: () => Result): Result {
   const result = look();
   payer.cost += performance.now() - start;
   return result;
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return fs.readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
 }
 
 /** No configuration lists a file that was never saved, so the nearest saved file of its language stands in for it. */

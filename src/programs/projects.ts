@@ -5,10 +5,10 @@ import type ts from 'typescript';
 import { addTo } from '../syntax/lists.js';
 import { perObject } from '../syntax/node-cache.js';
 import { adapted, inferred } from './compiler-options.js';
-import { foldersUpFrom, isInside } from './folders.js';
-import { remembered } from './remember.js';
-import { findSources, type Sources } from './source-files.js';
-import { configsAbove, namedConfig, projectWith, readConfig } from './tsconfig.js';
+import { foldersUpFrom, isInside, namesIn } from './folders.js';
+import { remember, remembered } from './remember.js';
+import { findSources, isSourceName, type Sources } from './source-files.js';
+import { configsAbove, filesOf, namedConfig, projectWith, readConfig } from './tsconfig.js';
 
 /** Files that are read in one program. */
 export interface FileGroup {
@@ -71,11 +71,6 @@ function groupAt(home: Home, homeOf: HomeFinder, files: readonly string[], named
   return { name, isInferred, files, config: inferred(config, folder, [...others, ...files]) };
 }
 
-/** For files with no configuration and no `package.json` above them. */
-function looseGroup(folder: string, files: readonly string[]): FileGroup {
-  return { name: folder, isInferred: true, files, config: inferred(undefined, folder, files) };
-}
-
 /** Sorts files into programs, as an editor would. `project` is a configuration to use in place of the nearest. */
 export function groupsOf({ files, named }: Sources, cwd: string, project?: string): FileGroup[] {
   const homeOf = homeFinder(project);
@@ -84,16 +79,31 @@ export function groupsOf({ files, named }: Sources, cwd: string, project?: strin
     const home = homeOf(file);
     if (!home || !isOutput(file, home, named)) addTo(byHome, home, file);
   }
-  return [...byHome].map(([home, files]) => (home ? groupAt(home, homeOf, files, named) : looseGroup(cwd, files)));
+  return [...byHome].map(([home, files]) => {
+    if (home) return groupAt(home, homeOf, files, named);
+    return { name: cwd, isInferred: true, files, config: inferred(undefined, cwd, files) };
+  });
 }
 
-/** `groupsOf` for files that come one at a time. A group has no `files`, and its configuration may lack the one asked for. */
+/**
+ * `groupsOf` for files that come one at a time, so its groups have no `files`. A host may also lint what a search skips,
+ * such as `dist`. Those files share a group for each folder, since a program for each file would take minutes.
+ */
 export function groupFinder(): (file: string) => FileGroup {
   const homeOf = homeFinder(undefined);
   const groupOfHome = perObject((home: Home) => groupAt(home, homeOf, [], []));
-  const groupOfFolder = remembered(folder => looseGroup(folder, []));
+  const groupsOfFolders = new Map<string, FileGroup>();
   return file => {
     const home = homeOf(file);
-    return home ? groupOfHome(home) : groupOfFolder(path.dirname(file));
+    const group = home && groupOfHome(home);
+    if (group && (!group.isInferred || filesOf(group.config).has(file))) return group;
+    const folder = path.dirname(file);
+    return remember(groupsOfFolders, folder, () => {
+      const files = namesIn(folder)
+        .filter(isSourceName)
+        .map(name => path.join(folder, name));
+      const config = inferred(home?.config, home?.folder ?? folder, files);
+      return { name: path.join(folder, '*'), isInferred: true, files: [], config };
+    });
   };
 }

@@ -1,3 +1,4 @@
+// Finds and reads `tsconfig.json` and `jsconfig.json`, and says which one lists a file.
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
@@ -26,7 +27,9 @@ function parseConfig(file: string): ts.ParsedCommandLine {
   return config;
 }
 
-const filesOf = perObject(({ fileNames }: ts.ParsedCommandLine) => new Set(fileNames.map(name => path.resolve(name))));
+export const filesOf = perObject(
+  ({ fileNames }: ts.ParsedCommandLine) => new Set(fileNames.map(name => path.resolve(name))),
+);
 
 /** A `tsconfig.json` may only list other projects, as Vite's does. Then the one that has the file counts. */
 export function projectWith(

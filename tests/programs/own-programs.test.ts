@@ -158,6 +158,12 @@ describe('lifetime', () => {
     expect(programOf(0) === first[0]).toBe(false);
   });
 
+  it('opens one program for a folder of files that a search skips', () => {
+    const root = folderWith({ 'tsconfig.json': tsconfig(), '.gitignore': 'dist', 'dist/a.js': '', 'dist/b.js': '' });
+    const [a, b] = ['a.js', 'b.js'].map(name => ownProgramFor(path.join(root, 'dist', name), '').program);
+    expect(a === b).toBe(true);
+  });
+
   it('drops every program after five idle minutes', () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     onTestFinished(() => vi.useRealTimers());
