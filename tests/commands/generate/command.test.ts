@@ -204,7 +204,7 @@ it.each([
 it('replaces a file that version 0.1.0 wrote', () => {
   const { run, read } = project({
     'a.ts': MODEL,
-    'a.schemas.ts': fs.readFileSync(path.join(import.meta.dirname, 'released/model.schemas.ts')),
+    'a.schemas.ts': fs.readFileSync(path.join(import.meta.dirname, 'released/version-1/model.schemas.ts')),
   });
   expect(run('a.ts').status).toBe(0);
   expect(read('a.schemas.ts')).toContain('.max(150');

@@ -7,7 +7,7 @@ import { generateFrom, load } from './harness.js';
 
 const SEED = 20_261_220;
 
-const stored = name => fs.readFileSync(path.join(import.meta.dirname, 'released', name), 'utf8');
+const stored = name => fs.readFileSync(path.join(import.meta.dirname, 'released/version-1', name), 'utf8');
 
 /** One of the good values, and now and then a bad one or none. */
 const mostly = (...good) =>
