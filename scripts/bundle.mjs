@@ -76,3 +76,7 @@ for (const [name, { rules }] of Object.entries(load('../dist/entry.js').configs)
   };
   fs.writeFileSync(path.join(ROOT, 'dist/oxlint', `${name}.json`), `${JSON.stringify(config, undefined, 2)}\n`);
 }
+
+// `generate` copies this code, with its types, into the files that it writes.
+const RUNTIME = 'commands/generate/runtime';
+fs.cpSync(path.join(ROOT, 'src', RUNTIME), path.join(ROOT, 'dist', RUNTIME), { recursive: true });

@@ -33,6 +33,7 @@ export interface Person {
   /** @JsonAdapter(parseDate, encode=formatDate) */ born: Date;
   contact: { kind: 'phone'; /** @SerializedName("no") */ number: string } | { kind: 'none' };
   /** @JsonIgnore */ secret?: string;
+  account?: { id: string } | { id: string; seats: IntRange<1> };
   manager?: Person;
 }
 `;
@@ -85,6 +86,7 @@ const BAD = [
   [{ retries: 0 }, 'retries: Expected at least 1, but got 0.'],
   [{ born: 'soon' }, 'born: parseDate refused "soon": it is not a date'],
   [{ contact: { kind: 'fax' } }, 'contact.kind: Expected one of "phone", "none", but got "fax".'],
+  [{ account: { id: '', seats: 0 } }, 'account.seats: Expected at least 1, but got 0.'],
   [{ manager: { ...GOOD, age: -1 } }, 'manager.age: Expected at least 0, but got -1.'],
 ];
 
@@ -106,6 +108,8 @@ const FILES = {
   'src/model.ts': MODEL,
   'src/main.ts': MAIN,
   'write.js': `import { rewrite } from './out/main.js'; console.log(JSON.stringify(rewrite(JSON.parse(process.argv[2]))));`,
+  'describe.js': `import * as z from 'zod'; import { PersonSchema } from './out/model.schemas.js';
+    console.log(JSON.stringify(z.toJSONSchema(PersonSchema, { io: 'input' })));`,
   'run.js': `import { read } from './out/main.js'; console.log(JSON.stringify(JSON.parse(process.argv[2]).map(read)));`,
 };
 
@@ -154,6 +158,17 @@ describe.each([
     expect(JSON.parse(project.run('node', 'write.js', JSON.stringify({ ...known, unknown })).stdout)).toEqual(known);
   });
 
+  it('describes the JSON with its limits', () => {
+    expect(JSON.parse(project.run('node', 'describe.js').stdout).properties).toMatchObject({
+      age: { type: 'integer', minimum: 0, maximum: 150 },
+      pin: { minLength: 4, maxLength: 4 },
+      retries: { default: 5 },
+      born: { type: 'string' },
+      given: { minLength: 1 },
+      manager: { $ref: '#' },
+    });
+  });
+
   it('names the path, the limit and the value of bad JSON', () => {
     expect(read(BAD.map(([edit]) => ({ ...GOOD, ...edit })))).toEqual(BAD.map(([, message]) => [message]));
   });
@@ -161,13 +176,16 @@ describe.each([
 
 it('finds the example current, then stale, then broken', () => {
   const example = name => fs.readFileSync(path.join(ROOT, 'examples/api', name), 'utf8');
-  const project = createProject({ 'model.ts': example('model.ts'), 'model.schemas.ts': example('model.schemas.ts') });
-  const check = () => project.run('enum-discipline', 'generate', 'model.ts', '--check');
+  const project = createProject({
+    'api/model.ts': example('model.ts'),
+    'api/model.schemas.ts': example('model.schemas.ts'),
+  });
+  const check = () => project.run('enum-discipline', 'generate', 'api/model.ts', '--check');
   expect(check().status).toBe(0);
-  project.write('model.ts', 'export type Id = string;');
+  project.write('api/model.ts', 'export type Id = string;');
   expect(check().status).toBe(1);
-  project.write('model.ts', 'export type Id = bigint;');
-  expect(check()).toMatchObject({ status: 2, stderr: expect.stringMatching(/^model\.ts:1:13: [^\n]*\n$/) });
+  project.write('api/model.ts', 'export type Id = bigint;');
+  expect(check()).toMatchObject({ status: 2, stderr: expect.stringMatching(/^api.model\.ts:1:13: [^\n]*\n$/) });
 });
 
 it('keeps the command apart from the plugin', () => {

@@ -72,14 +72,14 @@ const member: Check = (_, target) =>
     : 'it applies to properties';
 
 const renamable: Check = (project, target) =>
-  ts.isInterfaceDeclaration(target) || !member(project, target)
+  ts.isInterfaceDeclaration(target) || ts.isClassDeclaration(target) || !member(project, target)
     ? undefined
-    : 'it applies to properties, enum members and interfaces';
+    : 'it applies to properties, enum members, interfaces and classes';
 
 const adaptable: Check = (project, target) =>
   ts.isEnumDeclaration(target) || !renamable(project, target)
     ? undefined
-    : 'it applies to properties, type aliases, enums and interfaces';
+    : 'it applies to properties, type aliases, enums, interfaces and classes';
 
 const ignorable: Check = (project, target) => {
   const isProperty =

@@ -1,3 +1,4 @@
+// The `generate` command: reads its arguments, writes or checks the files, and says what it did.
 import fs from 'node:fs';
 import path from 'node:path';
 import { fail, FAILED, FINE, misuse, parseArguments, type Terminal } from '../command.js';
@@ -67,7 +68,8 @@ function execute(args: string[], terminal: Terminal): number {
   }
   if (files.length === 0) throw misuse(USAGE, 'Name the files that hold the types.');
   const resolve = (file: string): string => path.resolve(terminal.cwd, file);
-  const [out, project] = [values.out, values.project].map(file => (file === undefined ? file : resolve(file)));
+  const out = values.out === undefined ? undefined : resolve(values.out);
+  const project = values.project === undefined ? undefined : resolve(values.project);
   const only = values.only?.flatMap(names => names.split(/[\s,]+/).filter(Boolean));
   if (only?.length === 0) throw misuse(USAGE, '--only needs the names of types.');
   const notes: Note[] = [];

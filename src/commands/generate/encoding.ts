@@ -1,3 +1,4 @@
+// Refuses a source whose encoding would garble the generated file.
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import type ts from 'typescript';

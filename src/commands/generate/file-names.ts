@@ -1,3 +1,4 @@
+// Names the generated files, and the imports in them.
 import path from 'node:path';
 import type ts from 'typescript';
 

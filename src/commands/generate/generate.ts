@@ -1,3 +1,4 @@
+// Checks the files that the command was given, opens their programs, and collects the text for each output.
 import fs from 'node:fs';
 import path from 'node:path';
 import type ts from 'typescript';
@@ -8,15 +9,16 @@ import { refuseGarbled } from './encoding.js';
 import { defaultOutputFor, isSourceName, isTypeScriptName } from './file-names.js';
 import { isGenerated } from './output.js';
 import { Abandoned } from './resources.js';
-import { chosenExports, schemasFor, type Choices } from './schemas.js';
+import { chosenExports, NothingToGenerate, schemasFor, type Choices } from './schemas.js';
 import { refuseOldZod } from './zod-version.js';
 
 /** All paths are absolute. */
 export interface Request extends Choices {
   readonly sources: readonly string[];
   readonly out: string | undefined;
-  readonly project: string | undefined;
 }
+
+const ORPHAN = 'The source of this file no longer exports a type that can have a schema. Delete it.';
 
 function problemOfSource(file: string): string | undefined {
   if (!fs.existsSync(file)) return 'There is no such file.';
@@ -39,7 +41,7 @@ function refuseAny(files: readonly string[], problemOf: (file: string) => string
 }
 
 /** What each output file should hold. Throws one `Refusal` with the problems of all the sources. */
-export function generate({ sources: given, out, project, ...choices }: Request): Output[] {
+export function generate({ sources: given, out, ...choices }: Request): Output[] {
   refuseAny(given, problemOfSource);
   // `src/*.ts` also matches the results of an earlier run.
   const sources = [...new Set(given)].filter(file => !isGenerated(file));
@@ -48,7 +50,7 @@ export function generate({ sources: given, out, project, ...choices }: Request):
   const jobs = sources.map(source => ({
     source,
     file: out ?? defaultOutputFor(source),
-    config: configFor(source, project),
+    config: configFor(source, choices.project),
   }));
   const files = jobs.map(({ file }) => file);
   refuseAny(files, file => problemOfOutput(file, files, sources));
@@ -75,7 +77,11 @@ export function generate({ sources: given, out, project, ...choices }: Request):
       return [{ file, text }];
     } catch (error) {
       if (!(error instanceof Refusal) || error instanceof Abandoned) throw error;
-      problems.push(...error.problems);
+      if (!(error instanceof NothingToGenerate) || given.length === 1) problems.push(...error.problems);
+      else if (isGenerated(file)) problems.push({ file, text: ORPHAN });
+      else
+        for (const note of [{ topic: 'empty', item: path.basename(source) } as const, ...error.notes])
+          choices.onNote?.(note);
       return [];
     }
   });

@@ -1,3 +1,4 @@
+// Tells generated files from others, and writes them.
 import fs from 'node:fs';
 import ts from 'typescript';
 import { Refusal } from '../../programs/refusal.js';

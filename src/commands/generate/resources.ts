@@ -1,3 +1,4 @@
+// Keeps the reading of a type within limits of time and memory.
 import v8 from 'node:v8';
 import vm from 'node:vm';
 import { isStackOverflow } from '../../project/cache.js';
@@ -5,7 +6,8 @@ import { Refusal, type Problem } from '../../programs/refusal.js';
 
 const SECONDS = 30;
 
-const [CALL, context] = [new vm.Script('work()'), vm.createContext()];
+const CALL = new vm.Script('work()');
+const context = vm.createContext();
 
 /** A refusal after which nothing more can be read, since the work was cut off wherever it stood. */
 export class Abandoned extends Refusal {}

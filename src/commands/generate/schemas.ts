@@ -1,3 +1,4 @@
+// Makes the text of one generated file from the exports of one source.
 import type ts from 'typescript';
 import { projectOf, type Project } from '../../project/project.js';
 import { defaultSettings } from '../../project/settings.js';
@@ -12,6 +13,7 @@ import { definitionOf, definitionWithDefaults } from './read/definitions.js';
 import { exportsOf, type Export } from './read/exports.js';
 import { withInstances, type Instances } from './read/instances.js';
 import { createReader, note, type Reader } from './read/reader.js';
+import { noteForeignConstraints } from './read/unenforced.js';
 import { Abandoned, withDeadline } from './resources.js';
 import { writeModule } from './write/module.js';
 import { planFor, type Root } from './write/plan.js';
@@ -19,9 +21,22 @@ import { planFor, type Root } from './write/plan.js';
 export interface Choices {
   /** The names that `--only` gives. */
   readonly only?: readonly string[] | undefined;
+  /** The file that `--project` gives. */
+  readonly project?: string | undefined;
   readonly jsonSchemaTags?: boolean | undefined;
   /** Is told what was skipped. */
   readonly onNote?: (note: Note) => void;
+}
+
+/** A file with no type that can have a schema. That is an error only where it was named alone. */
+export class NothingToGenerate extends Refusal {
+  constructor(
+    source: ts.SourceFile,
+    readonly notes: readonly Note[],
+  ) {
+    const text = ['This file exports no interface or type that can have a schema.', ...linesOf(notes)].join(' ');
+    super([problemAt(source, 0, text)]);
+  }
 }
 
 const projectFor = perObject((program: ts.Program): Project =>
@@ -51,7 +66,8 @@ function rootsOf(
   only: Choices['only'],
 ): Root[] {
   return chosenExports(reader.project.program, source, only).flatMap(({ exportName, name, symbol, sort }) => {
-    const [node, reference] = [declarationOf(symbol) ?? symbol.declarations?.[0] ?? source, references.get(exportName)];
+    const node = declarationOf(symbol) ?? source;
+    const reference = references.get(exportName);
     if (sort === 'generic' || sort === 'namespace') {
       const clause =
         sort === 'generic'
@@ -87,15 +103,15 @@ export function schemasFor(given: ts.Program, source: ts.SourceFile, output: str
   // A syntax error or a broken tag may be the cause of the other problems.
   const tooMuch = (clause: string): Problem =>
     problemAt(source, 0, `This file ${clause}. Pick fewer types with --only.`);
-  const broken = withDeadline(() => problemsInSources(reader, source, !only), tooMuch);
+  const broken = withDeadline(() => problemsInSources(reader, source, !only && roots.length > 0), tooMuch);
   const problems = broken.length > 0 ? broken : plan.problems;
   if (problems.length > 0) throw new Refusal(problems);
+  noteForeignConstraints(reader);
   const notes = [...reader.notes.values()];
-  if (roots.length === 0) {
-    const text = ['This file exports no interface or type that can have a schema.', ...linesOf(notes)].join(' ');
-    throw new Refusal([problemAt(source, 0, text)]);
-  }
+  if (roots.length === 0) throw new NothingToGenerate(source, notes);
   for (const skipped of notes) onNote?.(skipped);
   const specifierOf = (file: string): string => specifierFor(output, file, program.getCompilerOptions());
-  return withDeadline(() => writeModule(roots, plan, { source: source.fileName, specifierOf }), tooMuch);
+  const names = only && roots.map(({ name }) => name);
+  const invocation = { source: source.fileName, output, project: choices.project, only: names, jsonSchemaTags };
+  return withDeadline(() => writeModule(roots, plan, { ...invocation, specifierOf }), tooMuch);
 }

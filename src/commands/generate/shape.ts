@@ -1,3 +1,4 @@
+// What the reader makes of a type and the writer turns into Zod: the shape of its JSON.
 import type { Lengths, Range, Size } from '../../contracts/model.js';
 import type { Problem } from '../../programs/refusal.js';
 
@@ -50,6 +51,12 @@ export interface Kinds {
   keyword: { readonly name: 'unknown' | 'never' | 'null' | 'undefined' | 'boolean' };
   literals: { readonly options: readonly Option[] };
   number: { readonly range?: Range | undefined; readonly tags?: readonly SchemaTag[] };
+  /** What an adapter may give: any in a range, one of some members, or as `flags` any mix of them. */
+  bigint: {
+    readonly range?: Range | undefined;
+    readonly members?: readonly bigint[] | undefined;
+    readonly flags?: boolean;
+  };
   flags: { readonly options: readonly Option[] };
   string: {
     readonly sizes: readonly Size[];
@@ -153,6 +160,7 @@ const CHILDREN: ByKind<undefined, readonly (Shape | undefined)[]> = {
   keyword: NONE,
   literals: NONE,
   number: NONE,
+  bigint: NONE,
   flags: NONE,
   string: NONE,
   reference: NONE,

@@ -1,3 +1,4 @@
+// Builds and takes apart the shapes of unions.
 import {
   isAnyString,
   isKeyword,

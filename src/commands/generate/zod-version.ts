@@ -1,3 +1,4 @@
+// Checks that the installed Zod can run a generated file.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { Refusal } from '../../programs/refusal.js';

@@ -1,7 +1,9 @@
+// The lint rules and the generated schemas get the same annotated types and values, and must agree.
+import path from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { lint } from '../../support/lint.js';
-import { createProgram } from '../../support/program.js';
+import { lintProgram } from '../../support/lint.js';
+import { createProgram, VIRTUAL } from '../../support/program.js';
 import { generateFrom, load, MARKERS } from './harness.js';
 
 const SEED = 20_260_101;
@@ -70,6 +72,7 @@ const intDef = listOf(fc.integer({ min: -4, max: 9 })).chain(members =>
   fc.record({
     declare: typedef('IntDef', 'number', members, [
       name => tagged(`@IntDef(${name}s) @IntRange(3, 5)`, 'number')(name),
+      name => tagged(`@IntDef (${name}s)`, `(typeof ${name}s)[keyof typeof ${name}s]`)(name),
     ]),
     values: fc.constant(around(members)),
   }),
@@ -93,31 +96,97 @@ const RULES = {
   'string-def': ['error', { allowLiterals: true }],
 };
 
-it.each(Object.entries({ intRange, floatRange, size, intDef, stringDef, flagDef }))(
-  'the rules report exactly the literals that the schema refuses: %s',
+/**
+ * Where a constrained type stands: `write` gives the type around it, and `wrap` the value around a sample.
+ * With `rulesMayMiss` the rules do not follow every tagged alias there, and a schema must still refuse what they report.
+ */
+const CONTEXTS = [
+  { write: type => type, wrap: value => value },
+  { write: type => `${type} | null`, wrap: value => value },
+  { write: type => `readonly ${type}[]`, wrap: value => [value] },
+  { write: type => `[boolean, ${type}]`, wrap: value => [true, value] },
+  { write: type => `Record<string, ${type}>`, wrap: value => ({ key: value }), rulesMayMiss: true },
+  { write: type => `{ a: { b?: ${type} } }`, wrap: value => ({ a: { b: value } }) },
+  { write: type => `Partial<{ a: ${type} }>`, wrap: value => ({ a: value }) },
+  { write: type => `{ id: 1 } & { a: ${type} }`, wrap: value => ({ id: 1, a: value }) },
+  { write: type => `{ k: 1; a: ${type} } | { k: 2 }`, wrap: value => ({ k: 1, a: value }) },
+  { write: type => `{ id: 1 } | { id: 1; a: ${type} }`, wrap: value => ({ id: 1, a: value }) },
+  { write: type => `{ [key: string]: ${type} }`, wrap: value => ({ key: value }) },
+];
+
+/** A property that narrows the limits of its base. */
+const redeclared = fc.tuple(fc.nat(3), fc.integer({ min: 4, max: 6 }), fc.boolean()).chain(([low, high, isText]) => {
+  const type = isText ? 'string' : 'number';
+  const lower = isText ? `@minLength ${low}` : `@IntRange(from=${low})`;
+  const upper = isText ? `@maxLength ${high}` : `@IntRange(to=${high})`;
+  const numbers = [low - 1, low, high, high + 1].filter(number => !isText || number >= 0);
+  return fc.constant({
+    declare: name =>
+      `interface ${name}Base { /** ${lower} */ a: ${type} } export interface ${name} extends ${name}Base { /** ${upper} */ a: ${type} }`,
+    values: numbers.map(number => ({ a: isText ? 'x'.repeat(number) : number })),
+  });
+});
+
+/** Lints one line for each value, and gives the lines that are reported and the schemas of the model. */
+function judge(declarations, uses) {
+  const lines = uses.map(({ name, code }, line) => `export const v${line}: import('./model.js').${name} = ${code};`);
+  const files = { 'model.ts': [MARKERS, ...declarations].join('\n'), 'uses.ts': lines.join('\n') };
+  const program = createProgram(files);
+  const messages = lintProgram(program, { 'uses.ts': files['uses.ts'] }, { rules: RULES })['uses.ts'];
+  // What a union of literals excludes is the compiler's to report.
+  const file = program.getSourceFile(path.join(VIRTUAL, 'uses.ts'));
+  const refused = program
+    .getSemanticDiagnostics(file)
+    .map(({ start }) => file.getLineAndCharacterOfPosition(start).line);
+  const { text, notes } = generateFrom(program, 'model.ts');
+  expect(notes).toEqual([]);
+  return {
+    reported: new Set([...messages.map(({ line }) => line - 1), ...refused]),
+    schemas: load({ ...files, 'schemas.ts': text }, 'schemas.ts'),
+  };
+}
+
+it.each(Object.entries({ intRange, floatRange, size, intDef, stringDef, flagDef, redeclared }))(
+  'the rules report exactly the values that the schema refuses: %s',
   (_, arbitrary) => {
     // One program for all the samples, since building it is most of the cost.
-    const samples = fc.sample(arbitrary, { seed: SEED, numRuns: 60 });
-    const uses = samples.flatMap(({ values }, index) => values.map(value => ({ name: `T${index}`, value })));
-    const declarations = samples.map(({ declare }, index) => declare(`T${index}`));
-    const files = {
-      'model.ts': [MARKERS, ...declarations].join('\n'),
-      'uses.ts': uses
-        .map(
-          ({ name, value }, line) => `export const v${line}: import('./model.js').${name} = ${JSON.stringify(value)};`,
-        )
-        .join('\n'),
-    };
-    const reported = new Set(lint(files, { rules: RULES })['uses.ts'].map(({ line }) => line - 1));
-    const schemas = load({ 'schemas.ts': generateFrom(createProgram(files), 'model.ts').text }, 'schemas.ts');
-
-    const disagreements = uses.flatMap(({ name, value }, line) =>
-      schemas[`${name}Schema`].safeParse(value).success === reported.has(line)
-        ? [{ type: declarations[name.slice(1)], value, reported: reported.has(line) }]
-        : [],
+    const samples = fc.sample(fc.tuple(arbitrary, fc.constantFrom(...CONTEXTS)), { seed: SEED, numRuns: 60 });
+    const declarations = samples.map(
+      ([{ declare }, { write }], index) =>
+        `${declare(`Inner${index}`)} export type T${index} = ${write(`Inner${index}`)};`,
     );
+    const uses = samples.flatMap(([{ values }, { wrap, rulesMayMiss }], index) =>
+      values.map(wrap).map(value => ({ name: `T${index}`, value, rulesMayMiss, code: JSON.stringify(value) })),
+    );
+    const { reported, schemas } = judge(declarations, uses);
+
+    const disagreements = uses.flatMap(({ name, value, rulesMayMiss }, line) => {
+      if (rulesMayMiss && !reported.has(line)) return [];
+      const schema = schemas[`${name}Schema`];
+      const verdicts = [schema.safeParse(value).success, schema.safeEncode(value).success];
+      return verdicts.includes(reported.has(line))
+        ? [{ type: declarations[name.slice(1)], value, reported: reported.has(line) }]
+        : [];
+    });
     expect(disagreements).toEqual([]);
     expect(reported.size).toBeGreaterThan(uses.length / 10);
     expect(reported.size).toBeLessThan(uses.length * 0.9);
   },
 );
+
+it('differs from the rules where the manual says so', () => {
+  const declarations = [
+    `export const A = 1, B = 2, OTHER = 1; export type Plain = number; /** @FloatRange(from=0) */ export type Ratio = number;`,
+    `/** @FlagDef(A, B) */ export type Bits = number; /** @IntDef(A, B) */ export type Mode = number;`,
+  ];
+  const uses = [
+    { name: 'Plain', code: 'NaN', value: NaN, isReported: false, isAccepted: false },
+    { name: 'Ratio', code: 'Infinity', value: Infinity, isReported: false, isAccepted: false },
+    { name: 'Bits', code: '-1', value: -1, isReported: false, isAccepted: false },
+    { name: 'Mode', code: `OTHER; import { OTHER } from './model.js'`, value: 1, isReported: true, isAccepted: true },
+  ];
+  const { reported, schemas } = judge(declarations, uses);
+  expect(
+    uses.map(({ name, value }, line) => [reported.has(line), schemas[`${name}Schema`].safeParse(value).success]),
+  ).toEqual(uses.map(({ isReported, isAccepted }) => [isReported, isAccepted]));
+});

@@ -82,6 +82,38 @@ it('writes each file beside its source, and skips its own results', () => {
   expect(run('a.ts', 'a.schemas.ts')).toEqual({ status: 0, out: 'a.schemas.ts is up to date.', error: '' });
 });
 
+it('passes over the files of a list that have nothing to generate', () => {
+  const { run, list, write } = project({
+    'a.ts': MODEL,
+    'b.ts': '/** @IntRnage(0, 1) */ export const b = 1;',
+    'c.ts': 'export interface Box<V> { v: V }',
+  });
+  const { status, out } = run('a.ts', 'b.ts', 'c.ts');
+  expect([status, out]).toEqual([0, expect.stringMatching(/can have one: b\.ts, c\.ts\.\n.*`Box`/)]);
+  expect(list().filter(name => name.includes('schemas'))).toEqual(['a.schemas.ts']);
+  expect(run('a.ts', 'a.schemas.ts', 'b.ts', '--check').status).toBe(0);
+
+  write('a.ts', 'export {};');
+  expect(run('a.ts', 'b.ts', '--check')).toMatchObject({
+    status: 2,
+    error: expect.stringMatching(/^a\.schemas\.ts: .* Delete it/),
+  });
+});
+
+it('heads a file with the whole command, which makes the same file again', () => {
+  const { run, read } = project({
+    'package.json': '{}',
+    'src/a.ts': `${MODEL} export type Id = 1;`,
+    'src/b c.ts': MODEL,
+  });
+  const commandIn = name => /^\/\/ npx enum-discipline generate (.*)$/m.exec(read(name))[1];
+  run('--json-schema-tags', '--only', 'Id', './src/a.ts', '-p', 'tsconfig.json', '-o', 'gen/a.ts');
+  expect(commandIn('gen/a.ts')).toBe('src/a.ts --out gen/a.ts --project tsconfig.json --only Id --json-schema-tags');
+  expect(run(...commandIn('gen/a.ts').split(' '), '--check').status).toBe(0);
+  run('src/b c.ts');
+  expect(commandIn('src/b c.schemas.ts')).toBe(`'src/b c.ts'`);
+});
+
 it('writes none of several files if one is in the way', () => {
   const { run, list } = project({ 'a.ts': MODEL, 'b.ts': MODEL, 'b.schemas.ts': '// Mine.' });
   expect(run('a.ts', 'b.ts').status).toBe(2);
@@ -201,11 +233,12 @@ it.each([
   expect(list().includes('a.schemas.ts')).toBe(status === 0);
 });
 
-it('replaces a file that version 0.1.0 wrote', () => {
+it.each(['version-1', 'version-2'])('finds a file of %s stale, and replaces it', version => {
   const { run, read } = project({
     'a.ts': MODEL,
-    'a.schemas.ts': fs.readFileSync(path.join(import.meta.dirname, 'released/version-1/model.schemas.ts')),
+    'a.schemas.ts': fs.readFileSync(path.join(import.meta.dirname, 'released', version, 'model.schemas.ts')),
   });
+  expect(run('a.ts', '--check').status).toBe(1);
   expect(run('a.ts').status).toBe(0);
   expect(read('a.schemas.ts')).toContain('.max(150');
 });

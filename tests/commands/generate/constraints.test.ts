@@ -190,8 +190,14 @@ describeSchemas('typedefs and enums', {
     ],
   },
   'an enum that only looks like flags': {
-    model: `enum Size { S = 1, M = 2, L = 4 } /** @IntDef(Size) */ export type T = Size;`,
+    model: `enum Size { S = 1, M = 2, L = 4 } export type T = Size;`,
     same: [4],
+    refuses: [[3, '']],
+    notes: [/^Only single members .*: `Size`\.$/],
+  },
+  'an enum of flags under a typedef of single members': {
+    model: `enum Bit { A = 1 << 0, B = 1 << 1 } /** @IntDef(Bit) */ export type T = Bit;`,
+    same: [2],
     refuses: [[3, '']],
   },
   'a tag on an enum': {

@@ -111,7 +111,7 @@ describeSchemas('types of the sort that packages have', {
       [{ g: '25:00' }, 'g', 'format time'],
     ],
     withholds: [[{ a: 'no' }, 'a']],
-    notes: [/no such check .*: `@format colour`, `@multipleOf 2`, `@pattern \(`\.$/],
+    notes: [/no such check .*: `@format colour`, `@multipleOf 2`, `@pattern \(`\.$/, /misplaced: @minLength\.$/],
   },
   'the error for a large union is about the closest member': {
     model: `export type T = ${many(60, n => `{ action: 'a${n % 2}'; key${n}: { id: number; pad: string } }`).join(' | ')} | string;`,

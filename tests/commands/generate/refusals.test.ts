@@ -8,13 +8,14 @@ const cannotHold = type => ({
   problem: /^model\.ts:3:3: `T\.a\S*` has the type .* JSON cannot hold/,
 });
 
+const TO_DATE = 'export const toDate = (raw: string) => new Date(raw);';
+
 const CASES = {
   ...Object.fromEntries(
     [
       'Date',
       'bigint',
       'symbol',
-      'never',
       '() => void',
       'Function',
       'Map<string, 1>',
@@ -78,11 +79,42 @@ const CASES = {
     model: member('/** @default "x" */ a: number[];'),
     problem: /`T\.a` has `@default "x"`/,
   },
-  'a default that is code': {
-    model: member('/** @default process.cwd() */ a: string;'),
-    problem: /@default process\.cwd\(\)/,
+  'an adapter for one element on an array': {
+    model: member('/** @JsonAdapter(toDate) */ a: Date[];', TO_DATE),
+    problem: /:3:\d+: `T\.a` .* returns `Date` and not `Date\[\]`\. To adapt each element, put the tag on an alias/,
   },
-  'a default that goes on': { model: member('/** @default 1 + two */ a: number;'), problem: /@default 1 \+ two/ },
+  'an adapter that may give null where the type has none': {
+    model: member('/** @JsonAdapter(f) */ a: Date;', 'export const f = async (raw: 1) => (raw ? new Date() : null);'),
+    problem: /returns `Date \| null` and not `Date`\.$/,
+  },
+  'an adapter of another scalar': {
+    model: member('/** @JsonAdapter(String) */ a: number;'),
+    problem: /returns `string` and not `number`/,
+  },
+  'an adapter on an interface that gives only a part of it': {
+    model: '/** @JsonAdapter(f) */ export interface T<V = 1> { a: V; b: 2 } export const f = () => ({ a: 1 });',
+    problem: /returns `{ a: number; }` and not `T<V>`/,
+    choices: { only: ['T'] },
+  },
+  'a way back for another type': {
+    model: member(
+      '/** @JsonAdapter(toDate, encode=g) */ a: Date;',
+      `${TO_DATE} export const g = (days: Date[]) => '';`,
+    ),
+    problem: /`g`, which takes `Date\[\]` and not `Date`/,
+  },
+  'an adapter with two parameters': {
+    model: member('/** @JsonAdapter(f) */ a: 1;', 'export const f = (a: 1, b: 1) => a;'),
+    problem: /needs more than one argument/,
+  },
+  'a tuple of objects and an array of others': {
+    model: member('a: [{ x: 1 }] & { y: 1 }[];'),
+    problem: /`T\.a` is an intersection of a tuple and a list/,
+  },
+  'a never that nobody wrote': {
+    model: 'export type T = { a: string } & { a: number };',
+    problem: /`T\.a` has the type `never`/,
+  },
   'an adapter that is missing': {
     model: member('/** @JsonAdapter(f) */ a: Date;'),
     problem: /:3:7: @JsonAdapter is broken: cannot find `f`/,
@@ -139,9 +171,9 @@ const CASES = {
 
 describe('what is refused', () => {
   const program = createProgram(filesOf(CASES));
-  Object.entries(CASES).forEach(([name, { source = 'model.ts', problem }], index) => {
+  Object.entries(CASES).forEach(([name, { source = 'model.ts', problem, choices }], index) => {
     it(name, () => {
-      expect(generateFrom(program, `${index}/${source}`).problems).toEqual([expect.stringMatching(problem)]);
+      expect(generateFrom(program, `${index}/${source}`, choices).problems).toEqual([expect.stringMatching(problem)]);
     });
   });
 });

@@ -1,3 +1,4 @@
+// Bounds the work of following written types, which may recur without end.
 import ts from 'typescript';
 import { excerpt } from '../../../syntax/names.js';
 import { perObject } from '../../../syntax/node-cache.js';
@@ -8,11 +9,17 @@ import { note, perReader, type Reader } from './reader.js';
 export const MAX_BRANCHES = 2000;
 
 /** Both branches of a recursive conditional type are followed, so one written type gets a fixed allowance. */
-const [MAX_DEPTH, MAX_STEPS] = [200, 50_000];
-let [depth, steps, conditions, cuts] = [0, 0, 0, 0];
+const MAX_STEPS = 50_000;
+const MAX_DEPTH = 200;
+
+let depth = 0;
+let steps = 0;
+let conditions = 0;
+let cuts = 0;
 
 /** A library of type-level code uses up one allowance after another, so each halves the conditions that the next may test. */
-const [MOST_CONDITIONS, FEWEST_CONDITIONS] = [8192, 64];
+const MOST_CONDITIONS = 8192;
+const FEWEST_CONDITIONS = 64;
 const allowanceOf = perObject<Reader, { conditions: number }>(() => ({ conditions: MOST_CONDITIONS }));
 
 export class Exhausted extends Error {}
@@ -23,7 +30,7 @@ export function noteLostTags(reader: Reader, node: ts.Node | undefined): void {
 
 /** Takes one step along the syntax. Where a written type takes too many, the checker alone says what it holds. */
 export function step(reader: Reader, node: ts.Node, follow: () => readonly Alternative[]): readonly Alternative[] {
-  if (depth === 0) [steps, conditions] = [0, 0];
+  if (depth === 0) steps = conditions = 0;
   if (depth >= MAX_DEPTH) {
     cuts++;
     return [UNWRITTEN];
@@ -54,7 +61,8 @@ export function step(reader: Reader, node: ts.Node, follow: () => readonly Alter
 export function createMemory<Result>(): (reader: Reader, owner: object, key: unknown, compute: () => Result) => Result {
   const tableOf = perReader<object, Map<unknown, Result>>(() => new Map());
   return (reader, owner, key, compute) => {
-    const [known, before] = [tableOf(reader, owner), cuts];
+    const known = tableOf(reader, owner);
+    const before = cuts;
     const result = known.get(key) ?? compute();
     if (cuts === before || depth === 0) known.set(key, result);
     return result;

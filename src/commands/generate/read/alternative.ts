@@ -1,4 +1,5 @@
-import type ts from 'typescript';
+// The branches of a written type, which carry the tags that the checker does not know.
+import ts from 'typescript';
 import type { Constraint } from '../../../contracts/model.js';
 import type { ScopedType } from '../../../symbols/written-types.js';
 import type { SchemaTag } from '../shape.js';
@@ -8,6 +9,10 @@ export type Limit = Constraint | SchemaTag;
 export interface Head extends ScopedType {
   /** For what `...infer Rest` takes of a tuple, which no syntax spells out. */
   readonly items?: readonly (readonly Alternative[])[];
+  /** Set where the items are parameters, of which some are optional or a rest. */
+  readonly isOpenEnded?: boolean;
+  /** For a method, which has no syntax for its type as a whole. */
+  readonly signature?: ts.SignatureDeclaration;
 }
 
 /** What an alternative was reached through: an alias that may have a schema, or a declaration that converts. */
@@ -30,6 +35,10 @@ export interface Alternative {
   readonly types: readonly ts.Type[];
   /** Whether a marker was read from the syntax, which knows more about it than the checker does. */
   readonly marked: boolean;
+  /** Set on the branches of a conditional type whose test could not be decided. */
+  readonly guessed?: true | undefined;
+  /** For a part of a type that the syntax could not be followed to, that type. */
+  readonly lost?: readonly Alternative[] | undefined;
 }
 
 export const UNWRITTEN: Alternative = { heads: [], constraints: [], layers: [], types: [], marked: false };
@@ -68,8 +77,13 @@ export function layered(alternatives: readonly Alternative[], layer: Layer): rea
   return alternatives.map(alternative => ({ ...alternative, layers: [layer, ...alternative.layers] }));
 }
 
+export function isNever({ heads }: Alternative): boolean {
+  return heads.length === 1 && heads[0]?.node.kind === ts.SyntaxKind.NeverKeyword;
+}
+
 /** What all the alternatives say, for where they cannot be told apart. */
-export function commonTo([first = UNWRITTEN, ...others]: readonly Alternative[]): Alternative {
+export function commonTo(alternatives: readonly Alternative[]): Alternative {
+  const [first = UNWRITTEN, ...others] = alternatives.filter(alternative => !isNever(alternative));
   const constraints = first.constraints.filter(one => others.every(other => other.constraints.includes(one)));
-  return { ...UNWRITTEN, constraints };
+  return { ...UNWRITTEN, constraints, lost: first.lost ?? others.find(other => other.lost)?.lost };
 }

@@ -1,9 +1,11 @@
+// Finds the syntax errors and broken tags in the declarations that the schemas rest on.
 import ts from 'typescript';
 import { brokenAnnotationsIn, misspellingsIn } from '../../../checks/annotations/validation.js';
 import { problemAt, problemOfDiagnostic } from '../../../programs/problem.js';
 import type { Problem } from '../../../programs/refusal.js';
 import { addTo } from '../../../syntax/lists.js';
 import { isInLibrary, type Reader } from './reader.js';
+import { isNamedType } from './tags.js';
 
 function brokenTagsIn(reader: Reader, file: ts.SourceFile): { pos: number; text: string }[] {
   const broken = brokenAnnotationsIn(reader.project, file).map(({ label, problem, at }) => ({
@@ -26,9 +28,9 @@ function lostProperty(node: ts.Node): Problem[] {
   return lost && tags.some(ts.isJSDocTypedefTag) ? [problemAt(node.getSourceFile(), lost.pos, text)] : [];
 }
 
-/** The members of an enum or an interface are consulted one by one. */
+/** The members of an enum, an interface or a class are consulted one by one. */
 function holds(node: ts.Node, pos: number): boolean {
-  const { end } = ts.isInterfaceDeclaration(node) || ts.isEnumDeclaration(node) ? node.name : node;
+  const end = isNamedType(node) ? node.members.pos : node.end;
   return node.pos <= pos && pos < end;
 }
 

@@ -1,13 +1,12 @@
+// Follows indexed and mapped types, and says which keys a type of keys holds.
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { expandType, namesType, symbolOfReference, type ScopedType } from '../../../symbols/written-types.js';
 import { valueOfType } from '../../../constants/literals.js';
-import { Exhausted, MAX_BRANCHES } from './allowance.js';
 import { bind, UNWRITTEN, type Alternative, type Key } from './alternative.js';
 import { inside } from './contents.js';
 import type { Reader } from './reader.js';
-import { alternativesOf, asHead, bindingsOf, boundBy } from './syntax.js';
-import { matchTuple, type TupleMatch } from './tuples.js';
+import { alternativesOf, asHead, boundBy } from './syntax.js';
 
 const PRIMITIVE =
   ts.TypeFlags.StringLike |
@@ -31,7 +30,7 @@ function keyOfType(type: ts.Type): Key {
 }
 
 /** The keys that the `K` of `T[K]` stands for. */
-function keysOf(reader: Reader, written: ScopedType): Key[] {
+export function keysOf(reader: Reader, written: ScopedType): Key[] {
   const mapped = boundBy(reader, written)?.mapped;
   if (mapped) return [mapped.key];
   return alternativesOf(reader, written).flatMap(alternative => typesOf(reader, alternative).map(keyOfType));
@@ -69,7 +68,8 @@ export function holdsKey(reader: Reader, written: ScopedType, key: string | numb
 }
 
 function anyOf(answers: readonly (boolean | undefined)[]): boolean | undefined {
-  return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+  if (answers.includes(true)) return true;
+  return answers.includes(undefined) ? undefined : false;
 }
 
 function typeHoldsKey(type: ts.Type, key: string | number): boolean | undefined {
@@ -79,7 +79,7 @@ function typeHoldsKey(type: ts.Type, key: string | number): boolean | undefined 
 }
 
 /** The branches of a type parameter one at a time, as the compiler distributes over them. */
-function distribute(
+export function distribute(
   reader: Reader,
   { node, bindings }: ScopedType,
   each: (branch: Alternative, bindings: ScopedType['bindings']) => readonly Alternative[],
@@ -99,75 +99,4 @@ export function ofMapped(reader: Reader, written: ScopedType, node: ts.MappedTyp
   const each = (branch: Alternative, bindings: ScopedType['bindings']): Alternative[] =>
     isPrimitive(reader, branch) ? [branch] : asHead({ node, bindings });
   return (source && distribute(reader, source, each)) ?? asHead(written);
-}
-
-/** The bindings with what `infer` finds in an array or in a generic interface. */
-function withInferred(reader: Reader, pattern: ScopedType, checked: readonly Alternative[]): ScopedType['bindings'] {
-  const { node } = expandPattern(pattern);
-  if (ts.isInferTypeNode(node)) return bind(pattern, node.typeParameter, { node, alternatives: checked });
-  const at = (key: Key): Alternative[] => checked.flatMap(owner => inside(reader, owner, key));
-  const parts = matchTuple(reader, node, checked)?.parts ?? partsOfPattern(reader, node, checked, at);
-  return parts.reduce(
-    (bindings, [part, found]) => withInferred(reader, { node: part, bindings }, found),
-    pattern.bindings,
-  );
-}
-
-function expandPattern({ node }: ScopedType): ScopedType {
-  return ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)
-    ? expandPattern({ node: node.type })
-    : { node };
-}
-
-function partsOfPattern(
-  reader: Reader,
-  node: ts.TypeNode,
-  checked: readonly Alternative[],
-  at: (key: Key) => Alternative[],
-): TupleMatch['parts'] {
-  if (ts.isArrayTypeNode(node)) return [[node.elementType, at(undefined)]];
-  if (ts.isTupleTypeNode(node)) return node.elements.map((element, index) => [element, at(index)]);
-  if (ts.isTypeLiteralNode(node)) {
-    const properties = node.members.filter(ts.isPropertySignature);
-    return properties.flatMap(({ name, type }) => (type && 'text' in name ? [[type, at(name.text)]] : []));
-  }
-  const symbol = namesType(node) ? symbolOfReference(reader.project, node) : undefined;
-  if (!namesType(node) || !symbol) return [];
-  if (/^(Readonly)?Array$/.test(symbol.name)) return (node.typeArguments ?? []).map(part => [part, at(undefined)]);
-  const same = checked
-    .flatMap(({ heads }) => heads)
-    .filter(head => namesType(head.node) && symbolOfReference(reader.project, head.node) === symbol);
-  const given = same.map(head => [...(bindingsOf(reader, head, symbol)?.values() ?? [])]);
-  return (node.typeArguments ?? []).map((part, index) => [
-    part,
-    given.flatMap(bounds => (bounds[index] ? alternativesOf(reader, bounds[index]) : [])),
-  ]);
-}
-
-/** Follows both branches unless a literal or a tuple's length decides the test. The checker's type then picks among them. */
-export function ofConditional(
-  reader: Reader,
-  written: ScopedType,
-  { checkType, extendsType, trueType, falseType }: ts.ConditionalTypeNode,
-): readonly Alternative[] {
-  const branches = (checked: readonly Alternative[], bindings: ScopedType['bindings']): Alternative[] => {
-    const [key, ...others] = keysOf(reader, { node: checkType, bindings });
-    const test = { node: extendsType, bindings };
-    const passes =
-      key === undefined || others.length > 0
-        ? matchTuple(reader, expandPattern(test).node, checked)?.passes
-        : holdsKey(reader, test, key);
-    return [
-      ...(passes === false
-        ? []
-        : alternativesOf(reader, { node: trueType, bindings: withInferred(reader, test, checked) })),
-      ...(passes === true ? [] : alternativesOf(reader, { node: falseType, bindings })),
-    ];
-  };
-  const source = { ...written, node: checkType };
-  const all =
-    distribute(reader, source, (branch, bindings) => branches([branch], bindings)) ??
-    branches(alternativesOf(reader, source), written.bindings);
-  if (all.length > MAX_BRANCHES) throw new Exhausted();
-  return all;
 }

@@ -1,4 +1,6 @@
+// Finds what is written for a property, an item or a key of a type.
 import ts from 'typescript';
+import { lineageOf } from '../../../symbols/inheritance.js';
 import { namesType, type ScopedType } from '../../../symbols/written-types.js';
 import { heritageOf, ownerOf, writtenTypeOf } from '../../../syntax/declarations.js';
 import { createMemory } from './allowance.js';
@@ -40,7 +42,13 @@ export function alternativesOfMember(
   bindings?: ScopedType['bindings'],
 ): readonly Alternative[] {
   const node = writtenTypeOf(member);
-  return withTagsOf(reader, member, node ? alternativesOf(reader, { node, bindings }) : [UNWRITTEN]);
+  if (node && (ts.isMethodSignature(member) || ts.isMethodDeclaration(member)))
+    return [{ ...UNWRITTEN, heads: [{ node, bindings, signature: member }] }];
+  if (node) return withTagsOf(reader, member, alternativesOf(reader, { node, bindings }));
+  // As in the rules, a property of a class that has no written type takes that of its base.
+  const bases = ts.isPropertyDeclaration(member) ? lineageOf(reader.project, member) : [];
+  const inherited = bases.map(writtenTypeOf).find(type => type !== undefined);
+  return withTagsOf(reader, member, inherited ? alternativesOf(reader, { node: inherited }) : [UNWRITTEN]);
 }
 
 interface Scope {

@@ -1,3 +1,4 @@
+// Reads the tags that change a raw value: `@EmptyToNull`, `@default`, `@JsonAdapter` and `@SkipUnknown`.
 import type ts from 'typescript';
 import { problemOn } from '../../../programs/problem.js';
 import { isKeyword, keyword, membersOf, type Shape } from '../shape.js';
@@ -26,7 +27,8 @@ function readSkipping(reader: Reader, declaration: ts.Node, subject: Subject): S
 }
 
 function readPrepared(reader: Reader, declaration: ts.Node, subject: Subject, refusesNull: boolean): Shape {
-  const [adapter, skips] = [tagOf(reader, declaration, 'JsonAdapter'), tagOf(reader, declaration, 'SkipUnknown')];
+  const adapter = tagOf(reader, declaration, 'JsonAdapter');
+  const skips = tagOf(reader, declaration, 'SkipUnknown');
   if (adapter && skips)
     return refuse(subject.site, 'has both @SkipUnknown and a @JsonAdapter, which reads the whole array');
   if (adapter) return readAdapted(reader, adapter, { ...subject, output: outputOf(reader, subject), refusesNull });
@@ -40,18 +42,19 @@ export function readConverted(reader: Reader, declaration: ts.Node, subject: Sub
   const shape = readPrepared(reader, declaration, subject, emptyToNull);
   const required = without(shape, 'undefined');
 
-  if (given && textOfDefault(given) !== '') {
-    const fallback = readDefault(reader, given, required);
+  const fallback = given && textOfDefault(given) !== '' ? readDefault(reader, given, required) : undefined;
+  const label = `\`${subject.site.label}\``;
+  if (typeof fallback === 'object') {
+    if (fallback.isGuess) note(reader, 'words', label);
     const optional = allows(shape, 'undefined');
-    if (fallback !== undefined)
-      return { kind: 'prepared', emptyToNull, fallback, optional, shape: alwaysThere(required) };
-    // A library words its defaults for people, and the user cannot change them.
-    if (!isInLibrary(reader, declaration)) {
-      const clause = `has \`@default ${textOfDefault(given)}\`, which is not a literal or constant that it accepts. A string of several words needs quotes`;
-      return refuse({ ...subject.site, node: declaration }, clause);
-    }
-    note(reader, 'defaults', `\`${subject.site.label}\``);
+    return { kind: 'prepared', emptyToNull, fallback: fallback.value, optional, shape: alwaysThere(required) };
   }
+  if (given && fallback === 'misfit' && !isInLibrary(reader, declaration)) {
+    const clause = `has \`@default ${textOfDefault(given)}\`, which is not a value that it accepts`;
+    return refuse({ ...subject.site, node: declaration }, clause);
+  }
+  // The user cannot change the default in a package.
+  if (fallback) note(reader, fallback === 'prose' ? 'prose' : 'defaults', label);
   if (!emptyToNull) return shape;
   const prepared: Shape = { kind: 'prepared', emptyToNull, shape: required };
   return allows(shape, 'undefined') ? unionOf([prepared, keyword('undefined')]) : prepared;

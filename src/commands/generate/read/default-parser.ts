@@ -1,3 +1,4 @@
+// Evaluates the text of a `@default`.
 import ts from 'typescript';
 import { literalValue } from '../../../constants/literals.js';
 import { applyBinary, applyUnary } from '../../../constants/operators.js';
@@ -12,7 +13,8 @@ function computed(node: ts.Node, resolve: Resolve): Primitive | undefined {
   const operand = (part: ts.Node): Primitive | undefined =>
     [valueOf(part, resolve)].find(value => typeof value === 'number' || typeof value === 'string');
   if (!ts.isBinaryExpression(node) && !ts.isPrefixUnaryExpression(node)) return literalValue(node);
-  const [a, b] = 'operand' in node ? [operand(node.operand), 0] : [operand(node.left), operand(node.right)];
+  const a = operand('operand' in node ? node.operand : node.left);
+  const b = 'operand' in node ? 0 : operand(node.right);
   if (a === undefined || b === undefined) return undefined;
   return 'operand' in node ? applyUnary(node.operator, a) : applyBinary(node.operatorToken.kind, a, b);
 }
@@ -39,10 +41,13 @@ function valueOf(node: ts.Node, resolve: Resolve): Json | undefined {
 /** Outside strings, a tag may write `{@link A}`, `1.5f` and `05`. */
 const TAG_SYNTAX = /("(?:\\.|[^"])*"|'(?:\\.|[^'])*')|\{@link\w* +([^\s|}]+)[^}]*\}|(?<![\w$.])0*([\d_.]*\d)[lfd]?\b/gi;
 
-/** Where prose may start. An operator may not follow, except for a dash before words. */
-const PAUSE = /[.,;]?(?:\s+(?![\s*|+%&^]|\/(?!\/)|<<|>>|-\s*[\d.]+\s*$)|$)/g;
+/**
+ * Where a remark may start: after a stop or a dash, in parentheses or a comment, or with the next tag.
+ * Words that follow directly change the meaning, as in `2 minutes` and `true on Windows`.
+ */
+const PAUSE = /[.,;](?:\s|$)|\s+(?:[-–—]+\s+(?![\d.]+\s*$)|\(|\/\/|@[A-Za-z]|(?:if|when) (?:unset|omitted|missing)\b)/g;
 
-/** The value of the expression at the start of a text, which prose may follow. */
+/** The value of the expression at the start of a text, which a remark may follow. */
 export function parseDefault(written: string, resolve: Resolve): Json | undefined {
   const text = written.replace(TAG_SYNTAX, '$1$2$3');
   for (const { index } of [{ index: text.length }, ...text.matchAll(PAUSE)]) {

@@ -1,3 +1,4 @@
+// Gives each named type, object and array a definition, which is read once.
 import ts from 'typescript';
 import { declarationOf } from '../../../symbols/names.js';
 import { aliasOf } from '../../../symbols/written-types.js';
@@ -9,9 +10,10 @@ import { listIn, readList } from './collections.js';
 import { readEnum } from './enums.js';
 import { fingerprint } from './fingerprints.js';
 import { hasBehaviour, readObject } from './objects.js';
-import { deeper, define, idOf, refuseType, type Reader, type Site } from './reader.js';
+import { deeper, define, idOf, note, refuseType, type Reader, type Site } from './reader.js';
 import { alternativesOf, alternativesOfAlias } from './syntax.js';
 import { readType } from './types.js';
+import { reachesLimits } from './unenforced.js';
 
 /** The definition of an alias, interface, class or enum that has no type parameters. */
 export function definitionOf(reader: Reader, symbol: ts.Symbol, fallback: ts.Node): Definition {
@@ -25,7 +27,10 @@ export function definitionOf(reader: Reader, symbol: ts.Symbol, fallback: ts.Nod
     if (alias) return readType(reader, type, alternativesOfAlias(reader, alias), site);
     if (symbol.flags & ts.SymbolFlags.Enum) return readEnum(reader, symbol, site);
     const adapter = adapterOfType(reader, symbol);
-    if (adapter) return { ...readAdapted(reader, adapter, { parts: [type], site }), nominal: !isPlainInterface(type) };
+    if (adapter) {
+      if (reachesLimits(reader, symbol.declarations ?? [])) note(reader, 'adapters', `\`${name}\``);
+      return readAdapted(reader, adapter, { parts: [type], site });
+    }
     // The name of a declaration serves as a reference to it.
     const own = ts.getNameOfDeclaration(node as ts.Declaration) as ts.TypeNode | undefined;
     return readContents(reader, type, { ...UNWRITTEN, heads: own ? [{ node: own }] : [] }, site);
@@ -55,7 +60,7 @@ function readContents(reader: Reader, type: ts.Type, alternative: Alternative, s
   return hasBehaviour(reader, type) ? refuseType(reader, type, site) : readObject(reader, type, alternative, site);
 }
 
-function isPlainInterface(type: ts.Type): boolean {
+export function isPlainInterface(type: ts.Type): boolean {
   return type.isClassOrInterface() && !type.typeParameters?.length;
 }
 
@@ -65,6 +70,7 @@ export function readStructure(reader: Reader, type: ts.Type, alternative: Altern
   if (adapterOfType(reader, type.getSymbol()))
     return { ...referenceTo(reader, type.symbol, site), nominal: !isPlainInterface(type) };
   const list = listIn(reader, type);
+  if (list && site.isAdapted) return readList(reader, type, list, alternative, site);
   if (!list && hasBehaviour(reader, type)) return refuseType(reader, type, site);
   const takesConstraints = alternative.constraints.length > 0 && checker.getIndexInfosOfType(type).length > 0;
   if (isPlainInterface(type) && !takesConstraints) return referenceTo(reader, type.symbol, site);

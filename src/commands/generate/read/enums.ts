@@ -1,3 +1,4 @@
+// Reads native enums and their members.
 import { unionConstituents } from 'ts-api-utils';
 import type ts from 'typescript';
 import { constantOfDeclaration } from '../../../constants/constant.js';
@@ -12,7 +13,7 @@ import type { Alternative } from './alternative.js';
 import { referenceTo } from './definitions.js';
 import { constraintsOn } from './limits.js';
 import { scalarOf } from './matching.js';
-import type { Reader, Site } from './reader.js';
+import { note, type Reader, type Site } from './reader.js';
 import { isBranded, meets } from './scalars.js';
 import { optionsOf, type NamedValue } from './wire-names.js';
 
@@ -44,7 +45,9 @@ function readMembers(
 
 export function readEnum(reader: Reader, symbol: ts.Symbol, site: Site): Shape {
   const members = membersOfEnum(reader, symbol);
-  return unionOf([readMembers(reader, symbol, members, isFlagEnum(reader.project, symbol), site)]);
+  const areFlags = isFlagEnum(reader.project, symbol, 'written');
+  if (!areFlags && isFlagEnum(reader.project, symbol, 'look')) note(reader, 'steps', `\`${site.label}\``);
+  return unionOf([readMembers(reader, symbol, members, areFlags, site)]);
 }
 
 /** The parts of a union that belong to one enum: all of it, or some of its members. */

@@ -1,3 +1,4 @@
+// Lists the types that a file exports.
 import ts from 'typescript';
 import type { Project } from '../../../project/project.js';
 import { resolveAlias } from '../../../symbols/names.js';

@@ -1,12 +1,13 @@
+// Reads one property of an object.
 import ts from 'typescript';
 import { isIdentifierText } from '../../../syntax/names.js';
 import { isKeyword, keyword, resolvedMembersOf, type Field, type Shape } from '../shape.js';
 import { unionOf } from '../union.js';
-import { constrained, UNWRITTEN, type Alternative } from './alternative.js';
+import { constrained, isNever, UNWRITTEN, type Alternative } from './alternative.js';
 import { alternativesOfMember, inside } from './contents.js';
 import { intersect } from './intersections.js';
 import { forElements } from './limits.js';
-import { isInLibrary, refuse, refuseType, type Reader, type Site } from './reader.js';
+import { isInLibrary, note, refuse, refuseType, type Reader, type Site } from './reader.js';
 import { pathsOf } from './sources.js';
 import { tagOf } from './tags.js';
 import { readType } from './types.js';
@@ -21,22 +22,30 @@ export function isIgnored(reader: Reader, property: ts.Symbol): boolean {
   return origins.some(({ declarations }) => declarations?.some(it => tagOf(reader, it, 'JsonIgnore')));
 }
 
+/** What is written for a property. A mapped type that renames its keys is asked for the key that it maps. */
+function writtenFor(reader: Reader, property: ts.Symbol, owner: Alternative): readonly Alternative[] {
+  const [origin = property] = property.declarations ? [] : reader.project.checker.getRootSymbols(property);
+  const isRenamed = origin.name !== property.name;
+  const found = isRenamed && owner.heads.length > 1 ? [] : inside(reader, owner, origin.name);
+  if (found.length > 0) return found;
+  const members = (origin.declarations ?? []).map(declaration => alternativesOfMember(reader, declaration));
+  return isRenamed ? [{ ...UNWRITTEN, lost: members.flat() }] : intersect(reader, members);
+}
+
 function readValue(reader: Reader, property: ts.Symbol, owner: Alternative, site: Site): Shape {
-  const { name, declarations = [] } = property;
-  const found = inside(reader, owner, name);
-  const written =
-    found.length > 0
-      ? found
-      : intersect(
-          reader,
-          declarations.map(it => alternativesOfMember(reader, it)),
-        );
+  const { declarations = [] } = property;
+  const written = writtenFor(reader, property, owner);
   // The keys of `Record<Color, number>` have no declarations, and take the tags of the record.
   const inherited = declarations.length > 0 ? [] : forElements(owner.constraints);
   const type = reader.project.checker.getTypeOfSymbol(property);
   const shape = readType(reader, type, constrained(written.length > 0 ? written : [UNWRITTEN], inherited), site);
   if (isOptional(property)) return takesMissing(shape) ? shape : unionOf([shape, keyword('undefined')]);
-  return isKeyword(shape, 'never') ? refuseType(reader, type, site) : shape;
+  if (!isKeyword(shape, 'never') && !(type.flags & ts.TypeFlags.Never)) return shape;
+  // A `never` that nobody wrote is a mistake, such as an intersection of `string` and `number`.
+  const isMeant = written.some(isNever);
+  if (!isMeant) return isKeyword(shape, 'never') ? refuseType(reader, type, site) : shape;
+  note(reader, 'never', `\`${site.label}\``);
+  return keyword('undefined');
 }
 
 function takesMissing(shape: Shape): boolean {

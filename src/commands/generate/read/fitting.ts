@@ -1,3 +1,4 @@
+// Tells whether a value that is written in the source passes a shape.
 import type { Size } from '../../../contracts/model.js';
 import { isInRange } from '../../../values/verdicts/ranges.js';
 import { byKind, isWithin, type ByKind, type Field, type Json, type Shape } from '../shape.js';
@@ -22,6 +23,7 @@ const FITS: ByKind<Json | undefined, boolean> = {
   keyword: ({ name }, value) => name === 'unknown' || name === (value === null ? 'null' : typeof value),
   literals: ({ options }, value) => options.some(({ wire }) => wire === value),
   number: ({ range }, value) => typeof value === 'number' && (!range || isInRange(value, range)),
+  bigint: () => false,
   flags: ({ options }, value) => {
     const mask = options.reduce((bits, option) => bits | BigInt(option.value), 0n);
     return typeof value === 'number' && Number.isInteger(value) && (BigInt(value) & ~mask) === 0n;

@@ -1,3 +1,4 @@
+// Picks the members of a union that JSON can hold.
 import ts from 'typescript';
 import { isNullishType } from '../../../symbols/checked-types.js';
 import { adapterOfType } from './adapters.js';
@@ -14,6 +15,10 @@ export function isBeyondJson(reader: Reader, part: ts.Type): boolean {
   const scalar = scalarOf(part);
   if (scalar) return (scalar.flags & (ts.TypeFlags.BigIntLike | ts.TypeFlags.ESSymbolLike)) !== 0;
   return !listIn(reader, part) && hasBehaviour(reader, part) && !adapterOfType(reader, part.getSymbol());
+}
+
+export function isAdapted(reader: Reader, alternative: Alternative): boolean {
+  return conversionsOf(alternative).some(({ declaration }) => tagOf(reader, declaration, 'JsonAdapter'));
 }
 
 /** `Json & (Json | undefined)` comes to `Json`, and to parts such as `string & Json[]` that add nothing to it. */
@@ -39,12 +44,11 @@ export function withoutCrossings(reader: Reader, parts: readonly ts.Type[]): rea
 export function heldParts(reader: Reader, { parts, alternatives, site }: Subject): readonly ts.Type[] {
   const beyond = parts.length > 1 ? parts.filter(part => isBeyondJson(reader, part)) : [];
   if (beyond.length === 0) return parts;
-  const isAdapted = (alternative: Alternative): boolean =>
-    conversionsOf(alternative).some(({ declaration }) => tagOf(reader, declaration, 'JsonAdapter'));
-  if (alternatives.length > 0 && alternatives.every(isAdapted)) return parts;
+  const hasAdapter = (alternative: Alternative): boolean => isAdapted(reader, alternative);
+  if (alternatives.length > 0 && alternatives.every(hasAdapter)) return parts;
 
   const alternativesFor = matcherFor(reader, parts, alternatives);
-  const dropped = beyond.filter(part => !alternativesFor(part).some(isAdapted));
+  const dropped = beyond.filter(part => !alternativesFor(part).some(hasAdapter));
   const held = parts.filter(part => !dropped.includes(part));
   if (held.every(isNullishType)) return parts;
   for (const part of dropped)

@@ -1,3 +1,4 @@
+// Has the checker fill in the defaults of exported generic types.
 import ts from 'typescript';
 import { defaultOutputFor, specifierFor } from '../file-names.js';
 

@@ -1,3 +1,4 @@
+// Gathers the constraints on one member of a union.
 import { intersectionConstituents } from 'ts-api-utils';
 import type ts from 'typescript';
 import { isMarkType } from '../../../contracts/marks.js';

@@ -1,3 +1,4 @@
+// Finds out how the generated file can import an adapter.
 import ts from 'typescript';
 import type { Annotation } from '../../../contracts/annotation.js';
 import { symbolNamed } from '../../../contracts/tag-scope.js';

@@ -1,8 +1,9 @@
+// Matches the members of the checker's union with the branches that are written for them.
 import { intersectionConstituents, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { ScopedType } from '../../../symbols/written-types.js';
 import { perObject } from '../../../syntax/node-cache.js';
-import { commonTo, type Alternative, type Key } from './alternative.js';
+import { commonTo, type Alternative, type Head, type Key } from './alternative.js';
 import { inside } from './contents.js';
 import { perReader, type Reader } from './reader.js';
 
@@ -39,14 +40,14 @@ export function partsOfHead({ project }: Reader, { node }: ScopedType): ts.Type[
   return unionConstituents(project.checker.getTypeFromTypeNode(node));
 }
 
-function headMatchesObject(reader: Reader, head: ScopedType, part: ts.Type): boolean {
+function headMatchesObject(reader: Reader, head: Head, part: ts.Type): boolean {
   const { checker } = reader.project;
   const { node } = head;
   const written = checker.getTypeFromTypeNode(node);
   return intersectionConstituents(part).some(piece => {
     if (ts.isArrayTypeNode(node)) return checker.isArrayType(piece);
     if (checker.isArrayType(piece) || checker.isTupleType(piece)) {
-      if (ts.isTupleTypeNode(node) || ts.isMappedTypeNode(node)) return true;
+      if (head.items || ts.isTupleTypeNode(node) || ts.isMappedTypeNode(node)) return true;
     }
     return piece === written || (piece.getSymbol() !== undefined && piece.getSymbol() === written.getSymbol());
   });
@@ -109,7 +110,8 @@ export function matcherFor(
     const similar = alternatives.filter(isSimilar);
     if (similar.length === 1) return similar;
     const chosen = undecided.filter(agrees);
-    return chosen.length > 0 ? chosen : [commonTo(similar.length > 0 ? similar : alternatives)];
+    if (chosen.length > 0) return chosen;
+    return [commonTo(similar.length > 0 ? similar : alternatives)];
   };
 }
 

@@ -1,3 +1,4 @@
+// Reads an object: its properties, without brands, and its index signature.
 import { intersectionConstituents, isIntrinsicErrorType } from 'ts-api-utils';
 import ts from 'typescript';
 import { hasModifier, heritageOf } from '../../../syntax/declarations.js';
@@ -7,7 +8,7 @@ import { constrained, UNWRITTEN, type Alternative } from './alternative.js';
 import { inside, keysInside } from './contents.js';
 import { isIgnored, isOptional, readField } from './fields.js';
 import { constraintsOn, forElements, partUnder, sizesOf } from './limits.js';
-import { isInLibrary, perReader, refuse, type Reader, type Site } from './reader.js';
+import { isInLibrary, note, perReader, refuse, type Reader, type Site } from './reader.js';
 import { tagOfType } from './tags.js';
 import { compareText, readType } from './types.js';
 
@@ -33,6 +34,22 @@ export const hasBehaviour = perReader((reader, type: ts.Type): boolean => {
 
 function isSymbolKeyed({ escapedName }: ts.Symbol): boolean {
   return (escapedName as string).startsWith('__@');
+}
+
+const BRAND_NAME = /^(?:__|_|~)(?:[a-z]*brand|flavou?r|opaque|nominal|phantom)_*$/i;
+
+/** Whether a property only marks a type, so that no value really has it. `__typename` and `_tag` are data. */
+function isBrand({ project }: Reader, property: ts.Symbol, owner: ts.Type): boolean {
+  const { name, declarations: [declaration] = [] } = property;
+  if (isSymbolKeyed(property)) return !(property.flags & ts.SymbolFlags.Method);
+  if (!/^[_~]/.test(name) || isOptional(property)) return false;
+  const isUnit = (project.checker.getTypeOfSymbol(property).flags & (ts.TypeFlags.Unit | ts.TypeFlags.Void)) !== 0;
+  if (BRAND_NAME.test(name)) return isUnit || name.startsWith('__');
+  // The `{ readonly __tag: 'Checked' }` of an intersection.
+  const pieces = owner.isIntersection() ? owner.types : [];
+  const standsAlone = pieces.some(piece => piece.getProperties().length === 1 && piece.getProperty(name));
+  const isReadonly = declaration !== undefined && hasModifier(declaration, ts.ModifierFlags.Readonly);
+  return isUnit && standsAlone && isReadonly && name.startsWith('__') && name !== '__typename';
 }
 
 function unresolvedBase(reader: Reader, type: ts.Type, seen = new Set<ts.Node>()): ts.Node | undefined {
@@ -61,9 +78,12 @@ export function readObject(reader: Reader, type: ts.Type, alternative: Alternati
   if (index && symbol && tagOfType(reader, symbol, 'SerializedName'))
     return refuse(site, 'has both a prefix and an index signature. Put the prefix on a property of this type');
 
-  // A symbol key can only be a brand, which no value really has.
   const all = checker.getPropertiesOfType(type);
-  const properties = all.filter(property => !isSymbolKeyed(property) || property.flags & ts.SymbolFlags.Method);
+  const properties = all.filter(property => !isBrand(reader, property, type));
+  for (const property of properties.length < all.length ? all : []) {
+    if (!properties.includes(property) && !isSymbolKeyed(property))
+      note(reader, 'brands', `\`${site.label}.${property.name}\``);
+  }
   const fields = inWrittenOrder(properties).flatMap(
     property => readField(reader, property, { ...alternative, constraints }, site) ?? [],
   );

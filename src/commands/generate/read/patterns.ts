@@ -1,3 +1,4 @@
+// Turns a template literal type into a regular expression.
 import ts from 'typescript';
 import { valueOfType } from '../../../constants/literals.js';
 import type { Kinds } from '../shape.js';

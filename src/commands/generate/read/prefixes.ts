@@ -1,16 +1,18 @@
+// Finds the `@SerializedName` that is a prefix for the path of a property.
 import ts from 'typescript';
 import type { Annotation } from '../../../contracts/annotation.js';
 import { namesType, symbolOfReference } from '../../../symbols/written-types.js';
+import { ownerOf } from '../../../syntax/declarations.js';
 import { createMemory } from './allowance.js';
 import { UNWRITTEN, type Alternative, type Head } from './alternative.js';
 import { inside, scopeOf } from './contents.js';
 import type { Reader } from './reader.js';
 import { alternativesOf } from './syntax.js';
-import { tagOf, tagOfType } from './tags.js';
+import { isNamedType, tagOf, tagOfType } from './tags.js';
 
 const remember = createMemory<{ tag: Annotation | undefined }>();
 
-/** The `@SerializedName` of the innermost interface that a property comes through, by `extends` or a mapped type. */
+/** The `@SerializedName` of the innermost interface or class that a property comes through, by `extends` or a mapped type. */
 function prefixTag(reader: Reader, head: Head, name: string): Annotation | undefined {
   const { node, bindings } = head;
   if (inside(reader, { ...UNWRITTEN, heads: [head] }, name).length === 0) return undefined;
@@ -41,7 +43,7 @@ export function prefixOf(
   declarations: readonly ts.Node[],
   { heads }: Alternative,
 ): Annotation | undefined {
-  const declaring = declarations.map(({ parent }) => parent).filter(ts.isInterfaceDeclaration);
+  const declaring = declarations.map(ownerOf).filter(isNamedType);
   const tags =
     heads.length > 0
       ? heads.map(head => prefixTag(reader, head, name))

@@ -1,3 +1,4 @@
+// The state of reading one file's types, with its notes, refusals and definitions.
 import type ts from 'typescript';
 import type { Project } from '../../../project/project.js';
 import { providerOf } from '../../../symbols/origins.js';
@@ -27,6 +28,8 @@ export interface Site {
   readonly label: string;
   /** How many types without a name lie around it. */
   readonly depth: number;
+  /** Set for the value that an adapter gives, which is no JSON: it may hold a `bigint`, and is not converted again. */
+  readonly isAdapted?: boolean;
 }
 
 export function createReader(project: Project, jsonSchemaTags: boolean): Reader {

@@ -1,9 +1,11 @@
+// Reads `@pattern`, `@format` and `@multipleOf`.
 import type ts from 'typescript';
-import type { Annotation } from '../../../contracts/annotation.js';
+import { annotationsOn, type Annotation } from '../../../contracts/annotation.js';
+import { lineageOf } from '../../../symbols/inheritance.js';
+import type { TagName } from '../../../tags/tag-names.js';
 import type { SchemaTag } from '../shape.js';
 import type { Limit } from './alternative.js';
 import { note, perReader, type Reader } from './reader.js';
-import { tagOf } from './tags.js';
 
 const NAMED_AS_IN_ZOD =
   'base64 base64url cidrv4 cidrv6 cuid cuid2 e164 email emoji guid hostname ipv4 ipv6 jwt ksuid nanoid ulid url uuid xid';
@@ -45,6 +47,12 @@ function patternOf(text: string): SchemaTag | undefined {
     .find(compiles);
 }
 
+function meaningOf(name: TagName, text: string): SchemaTag | undefined {
+  if (name === 'pattern') return patternOf(text);
+  if (name === 'format') return formatOf(text.replace(/^["']|["']$/g, ''));
+  return Number(text) > 0 ? { kind: 'multipleOf', step: Number(text) } : undefined;
+}
+
 const readTag = perReader((reader, { name, args }: Annotation): SchemaTag | undefined => {
   const term = args.get('value');
   const line = term?.kind === 'literal' ? String(term.value) : '';
@@ -56,19 +64,17 @@ const readTag = perReader((reader, { name, args }: Annotation): SchemaTag | unde
     note(reader, 'schemaTags', `@${name}`);
     return undefined;
   }
-  const multiple = Number(text) > 0 ? ({ kind: 'multipleOf', step: Number(text) } as const) : undefined;
-  const tag =
-    name === 'pattern' ? patternOf(text) : name === 'format' ? formatOf(text.replace(/^["']|["']$/g, '')) : multiple;
+  const tag = meaningOf(name, text);
   reader.notes.set(tag ?? args, { topic: 'unenforced', item: `\`@${name} ${text}\`` });
   return tag;
 });
 
-/** A declaration's `@pattern`, `@format` and `@multipleOf`. Each is noted as skipped until a schema takes it. */
+const NAMES: readonly TagName[] = ['pattern', 'format', 'multipleOf'];
+
+/** The tags of a declaration and of its bases. Each is noted as skipped until a schema takes it. */
 export function schemaTagsOf(reader: Reader, declaration: ts.Node): SchemaTag[] {
-  return (['pattern', 'format', 'multipleOf'] as const).flatMap(name => {
-    const tag = tagOf(reader, declaration, name);
-    return (tag && readTag(reader, tag)) ?? [];
-  });
+  const tags = lineageOf(reader.project, declaration).flatMap(source => annotationsOn(reader.project, source));
+  return tags.filter(({ name }) => NAMES.includes(name)).flatMap(tag => readTag(reader, tag) ?? []);
 }
 
 export function isSchemaTag(limit: Limit): limit is SchemaTag {
@@ -77,8 +83,10 @@ export function isSchemaTag(limit: Limit): limit is SchemaTag {
 
 /** Takes the tags that a schema for strings, or for numbers, enforces. */
 export function enforced({ notes }: Reader, base: 'string' | 'number', limits: readonly Limit[]): SchemaTag[] {
-  const baseOf = (tag: SchemaTag): string =>
-    tag.kind === 'format' ? tag.of : tag.kind === 'pattern' ? 'string' : 'number';
+  const baseOf = (tag: SchemaTag): string => {
+    if (tag.kind === 'format') return tag.of;
+    return tag.kind === 'pattern' ? 'string' : 'number';
+  };
   const tags = limits.filter(isSchemaTag).filter(tag => baseOf(tag) === base);
   for (const tag of tags) notes.delete(tag);
   return tags;

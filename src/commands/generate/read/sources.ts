@@ -1,3 +1,4 @@
+// Finds the paths in JSON from which a property is read.
 import type ts from 'typescript';
 import { valueOfType } from '../../../constants/literals.js';
 import { enumOfType } from '../../../symbols/checked-types.js';
@@ -10,13 +11,15 @@ import { prefixOf } from './prefixes.js';
 import { perReader, refuse, type Reader, type Site } from './reader.js';
 import { LOST_NAME, serializedNames, wireNamesOf } from './wire-names.js';
 
-/** The enum member that a key of `Record<Color, T>` is. */
+/** The member of an enum or a typedef that a key of `Record<Color, T>` is. */
 function memberBehind(reader: Reader, owner: Alternative, name: string): ts.Node | undefined {
-  const keys = keysInside(reader, owner).flatMap(({ heads }) => heads.flatMap(head => partsOfHead(reader, head)));
-  const symbol = enumOfType(
-    reader.project,
-    keys.find(key => String(valueOfType(key)) === name),
-  );
+  const written = keysInside(reader, owner);
+  const typedefs = written.flatMap(({ constraints }) => constraints).filter(limit => limit.kind === 'typedef');
+  const listed = typedefs.flatMap(({ members }) => members).find(({ value }) => String(value) === name);
+  if (listed?.constant) return listed.constant.declaration;
+  const keys = written.flatMap(({ heads }) => heads.flatMap(head => partsOfHead(reader, head)));
+  const key = keys.find(type => String(valueOfType(type)) === name);
+  const symbol = enumOfType(reader.project, key);
   return symbol && membersOfEnum(reader, symbol).find(({ value }) => String(value) === name)?.declaration;
 }
 

@@ -1,3 +1,4 @@
+// Follows a written type to its branches, through aliases and type arguments.
 import ts from 'typescript';
 import { readWrittenMarker, takesBaseType } from '../../../contracts/markers.js';
 import { markerNameOf } from '../../../contracts/marks.js';
@@ -16,9 +17,11 @@ import { perObject } from '../../../syntax/node-cache.js';
 import { namesIn } from '../../../syntax/references.js';
 import { createMemory, step } from './allowance.js';
 import { constrained, layered, UNWRITTEN, type Alternative, type Bound } from './alternative.js';
-import { ofConditional, ofIndexedAccess, ofMapped } from './computed-types.js';
+import { ofIndexedAccess, ofMapped } from './computed-types.js';
+import { ofConditional } from './conditionals.js';
 import { intersect } from './intersections.js';
-import { idOf, type Reader } from './reader.js';
+import { idOf, isInLibrary, type Reader } from './reader.js';
+import { ofAwaited, ofTypeQuery } from './signatures.js';
 import { withTagsOf } from './tags.js';
 
 const namesInType = perObject((type: ts.TypeNode): ReadonlySet<string | undefined> => namesIn(type));
@@ -32,12 +35,16 @@ function follow(reader: Reader, written: ScopedType): readonly Alternative[] {
 
 const remember = createMemory<readonly Alternative[]>();
 
+/** Whether syntax names a type parameter, so that the checker's type for it is not that of this instance. */
+export function isOpen({ node, bindings }: ScopedType): boolean {
+  return bindings !== undefined && [...bindings.keys()].some(parameter => namesInType(node).has(nameOf(parameter)));
+}
+
 /** Syntax that names no type parameter means the same in every instance, and so is followed once. */
 export function alternativesOf(reader: Reader, written: ScopedType): readonly Alternative[] {
-  const { node, bindings } = written;
-  const isOpen = bindings && [...bindings.keys()].some(parameter => namesInType(node).has(nameOf(parameter)));
+  const { node } = written;
   return step(reader, node, () =>
-    isOpen ? follow(reader, written) : remember(reader, node, 'closed', () => follow(reader, { node })),
+    isOpen(written) ? follow(reader, written) : remember(reader, node, 'closed', () => follow(reader, { node })),
   );
 }
 
@@ -61,6 +68,7 @@ function expand(reader: Reader, written: ScopedType): readonly Alternative[] {
     return intersect(reader, node.types.filter(part => !isEmptyLiteral(part)).map(of));
   if (ts.isIndexedAccessTypeNode(node)) return ofIndexedAccess(reader, written, node);
   if (ts.isConditionalTypeNode(node)) return ofConditional(reader, written, node);
+  if (ts.isTypeQueryNode(node)) return ofTypeQuery(reader, written, node);
   return ts.isMappedTypeNode(node) ? ofMapped(reader, written, node) : asHead(written);
 }
 
@@ -94,6 +102,8 @@ function ofReference(reader: Reader, written: ScopedType, { symbol, alias, next 
   const marker = markerNameOf(symbol);
   if (marker !== undefined) return ofMarker(reader, written, marker);
   if (!symbol || !alias) return asHead(typeArgumentsOf(written).length > 0 ? written : { node: written.node });
+  const [awaited] = symbol.name === 'Awaited' && isInLibrary(reader, alias) ? argumentsOf(reader, written) : [];
+  if (awaited) return ofAwaited(reader, alternativesOfBound(reader, awaited));
   const bindings = bindingsOf(reader, written, symbol);
   const alternatives = alternativesOfAlias(reader, alias, bindings);
   return bindings ? alternatives : layered(alternatives, { kind: 'alias', symbol });

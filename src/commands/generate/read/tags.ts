@@ -1,3 +1,4 @@
+// Finds a declaration's tags, and puts them on the branches of its type.
 import ts from 'typescript';
 import { annotationNamed, inheritedAnnotations, type Annotation } from '../../../contracts/annotation.js';
 import { taggedConstraints } from '../../../contracts/places.js';
@@ -21,9 +22,13 @@ export function tagOf(reader: Reader, declaration: ts.Node, name: TagName): Anno
   return inheritedAnnotations(reader.project, declaration, tag => tag.name === name).at(-1);
 }
 
-/** A tag on any of the declarations of an enum or an interface. */
+export function isNamedType(node: ts.Node): node is ts.InterfaceDeclaration | ts.EnumDeclaration | ts.ClassDeclaration {
+  return ts.isInterfaceDeclaration(node) || ts.isEnumDeclaration(node) || ts.isClassDeclaration(node);
+}
+
+/** A tag on any of the declarations of an enum, an interface or a class. */
 export function tagOfType(reader: Reader, { declarations = [] }: ts.Symbol, name: TagName): Annotation | undefined {
-  const types = declarations.filter(node => ts.isInterfaceDeclaration(node) || ts.isEnumDeclaration(node));
+  const types = declarations.filter(isNamedType);
   return types.map(declaration => tagOf(reader, declaration, name)).find(tag => tag !== undefined);
 }
 
@@ -33,7 +38,8 @@ export function withTagsOf(
   declaration: ts.Node,
   alternatives: readonly Alternative[],
 ): readonly Alternative[] {
-  if (!hasTags(reader, declaration)) return alternatives;
+  // A redeclared property keeps the limits in the types of its bases too.
+  if (!hasTags(reader, declaration) && lineageOf(reader.project, declaration).length < 2) return alternatives;
   if (ts.isTypeAliasDeclaration(declaration) && annotationNamed(reader.project, declaration, 'SerializedName'))
     note(reader, 'aliasNames', `\`${declaration.name.text}\``);
   const limits = [...taggedConstraints(reader.project, declaration), ...schemaTagsOf(reader, declaration)];

@@ -1,3 +1,4 @@
+// Finds what is written for the items of a tuple, and matches them with a pattern.
 import ts from 'typescript';
 import { isRestElement } from '../../../syntax/type-nodes.js';
 import { createMemory } from './allowance.js';
@@ -26,7 +27,7 @@ const remember = createMemory<Items>();
 /** In the checker's positions: a spread tuple is flattened, and a spread array takes one. */
 export function itemsOf(reader: Reader, head: Head): Items | undefined {
   const { node, bindings, items } = head;
-  if (items) return { items, isFixed: true };
+  if (items) return { items, isFixed: !head.isOpenEnded };
   return ts.isTupleTypeNode(node)
     ? remember(reader, head, undefined, () => followItems(reader, node, bindings))
     : undefined;
@@ -66,7 +67,8 @@ export function matchTuple(
   if (!isFixed || rests.length > 1 || !rests.every(rest => ts.isInferTypeNode(rest) || ts.isArrayTypeNode(rest)))
     return undefined;
 
-  const [rest, surplus] = [elements.findIndex(isRestElement), items.length - elements.length];
+  const rest = elements.findIndex(isRestElement);
+  const surplus = items.length - elements.length;
   if (rest < 0 ? surplus !== 0 : surplus < -1) return { passes: false, parts: [] };
   const at = (index: number): readonly Alternative[] =>
     index === rest

@@ -1,3 +1,4 @@
+// Reads a type member by member of its union, under its aliases and conversions.
 import { isIntrinsicErrorType, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { enumOfType, isNullishType } from '../../../symbols/checked-types.js';
@@ -6,12 +7,13 @@ import { unionOf } from '../union.js';
 import { createMemory } from './allowance.js';
 import type { Alternative, Layer } from './alternative.js';
 import { readConverted } from './conversions.js';
-import { readStructure, referenceTo } from './definitions.js';
+import { isPlainInterface, readStructure, referenceTo } from './definitions.js';
 import { readEnumParts } from './enums.js';
-import { heldParts, withoutCrossings } from './held-parts.js';
+import { heldParts, isAdapted, isBeyondJson, withoutCrossings } from './held-parts.js';
 import { absorbedLiterals, identityOf, matcherFor, partsOfHead, scalarOf } from './matching.js';
 import { perReader, refuse, type Reader, type Site } from './reader.js';
 import { readScalar } from './scalars.js';
+import { noteDoubts } from './unenforced.js';
 
 /** A type as the checker sees it, part by part of its union, and as it is written. */
 export interface Subject {
@@ -35,10 +37,12 @@ const rememberKeywords = createMemory<Shape>();
 export function readType(reader: Reader, type: ts.Type, alternatives: readonly Alternative[], site: Site): Shape {
   if (isUnresolved(reader, type, alternatives))
     return refuse(site, 'has a type that cannot be resolved. Check its name and the imports');
-  const parts = heldParts(reader, { parts: withoutCrossings(reader, unionConstituents(type)), alternatives, site });
+  const all = withoutCrossings(reader, unionConstituents(type));
+  const parts = site.isAdapted ? all : heldParts(reader, { parts: all, alternatives, site });
   const absorbed = absorbedLiterals(reader, parts, alternatives);
   const subject = { parts: [...absorbed, ...parts], alternatives, site };
-  const isBare = absorbed.length === 0 && alternatives.every(it => it.constraints.length + it.layers.length === 0);
+  const saysNothing = (it: Alternative): boolean => it.constraints.length + it.layers.length === 0 && !it.lost;
+  const isBare = absorbed.length === 0 && alternatives.every(saysNothing);
   return isBare && unionConstituents(type).every(({ flags }) => flags & KEYWORD)
     ? rememberKeywords(reader, type, undefined, () => readSubject(reader, subject))
     : readSubject(reader, subject);
@@ -52,34 +56,45 @@ function keyOfLayer(layer: Layer | undefined): unknown {
 export function readSubject(reader: Reader, subject: Subject): Shape {
   const { parts, alternatives } = subject;
   const layer = alternatives.find(({ layers }) => layers.length > 0)?.layers[0];
-  if (!layer) return readParts(reader, subject);
+  if (!layer || subject.site.isAdapted) return readParts(reader, subject);
 
   const isUnder = ({ layers }: Alternative): boolean => keyOfLayer(layers[0]) === keyOfLayer(layer);
   const peel = (alternative: Alternative): Alternative =>
     isUnder(alternative) ? { ...alternative, layers: alternative.layers.slice(1) } : alternative;
-  const [under, others] = [alternatives.filter(isUnder), alternatives.filter(other => !isUnder(other))];
+  const under = alternatives.filter(isUnder);
+  const others = alternatives.filter(other => !isUnder(other));
   if (layer.kind === 'alias' && !standsWhole(reader, layer.symbol, parts, under))
     return readSubject(reader, { ...subject, alternatives: alternatives.map(peel) });
 
   const written = parts.map(matcherFor(reader, parts, alternatives));
-  // A conversion decides what becomes of `null` and of a missing value, wherever the type allows them.
-  const takes = (part: ts.Type): boolean => layer.kind === 'conversion' && (others.length === 0 || isNullishType(part));
   const declared = layer.kind === 'alias' ? identitiesOf(reader, layer.symbol) : undefined;
+  const isWrittenInside = (index: number): boolean => written[index]?.some(isUnder) ?? false;
+  // A conversion decides what becomes of `null` and of a missing value, unless it is in a branch that is not taken.
+  const converts = layer.kind === 'conversion' && (others.length === 0 || parts.some((_, at) => isWrittenInside(at)));
+  const takes = (part: ts.Type): boolean => converts && (others.length === 0 || isNullishType(part));
   const isInside = (part: ts.Type, index: number): boolean =>
-    takes(part) || (declared?.has(identityOf(part)) ?? false) || (written[index]?.some(isUnder) ?? false);
-  const isOutside = (part: ts.Type, index: number): boolean =>
-    !isInside(part, index) || (!takes(part) && (written[index]?.some(one => others.includes(one)) ?? false));
+    takes(part) || (declared?.has(identityOf(part)) ?? false) || isWrittenInside(index);
+  const isOutside = (part: ts.Type, index: number): boolean => {
+    if (!isInside(part, index)) return true;
+    const rivals = written[index]?.filter(one => others.includes(one)) ?? [];
+    // Of `IsoDate | Date`, JSON can hold only the one with the adapter.
+    const isRescued = isBeyondJson(reader, part) && under.some(one => isAdapted(reader, one));
+    if (rivals.length > 0 && !isRescued) noteDoubts(reader, written[index] ?? [], !!scalarOf(part), subject.site);
+    return !takes(part) && rivals.some(one => !isRescued || isAdapted(reader, one));
+  };
 
   const inner = { ...subject, parts: parts.filter(isInside), alternatives: under.map(peel) };
   const shapes = [
-    inner.parts.length === 0
-      ? keyword('never')
-      : layer.kind === 'alias'
-        ? referenceTo(reader, layer.symbol, subject.site)
-        : readConverted(reader, layer.declaration, inner),
+    readLayer(reader, layer, inner),
     readSubject(reader, { ...subject, parts: parts.filter(isOutside), alternatives: others }),
   ];
   return unionOf(alternatives[0] && isUnder(alternatives[0]) ? shapes : shapes.reverse());
+}
+
+function readLayer(reader: Reader, layer: Layer, subject: Subject): Shape {
+  if (subject.parts.length === 0) return keyword('never');
+  if (layer.kind === 'alias') return referenceTo(reader, layer.symbol, subject.site);
+  return readConverted(reader, layer.declaration, subject);
 }
 
 function identitiesOf(reader: Reader, alias: ts.Symbol): Set<unknown> {
@@ -103,9 +118,18 @@ function standsWhole(
 
 const textOf = perReader(({ project }, type: ts.Type) => project.checker.typeToString(type));
 
+/** Whether a type is the same under any syntax that leads to it: an interface with no type arguments, or a literal. */
+function hasOwnTags(type: ts.Type): boolean {
+  return isPlainInterface(type) || (type.flags & (ts.TypeFlags.Unit | ts.TypeFlags.Never)) !== 0;
+}
+
 function readParts(reader: Reader, { parts, alternatives, site }: Subject): Shape {
   const alternativesFor = matcherFor(reader, parts, alternatives);
-  const pairs = parts.flatMap(part => alternativesFor(part).map(alternative => ({ part, alternative })));
+  const pairs = parts.flatMap(part => {
+    const found = alternativesFor(part);
+    if (!hasOwnTags(part)) noteDoubts(reader, found, scalarOf(part) !== undefined, site);
+    return found.map(alternative => ({ part, alternative }));
+  });
   // The checker orders a union by when it first met each type, which other files can change.
   const positions = new Map(alternatives.map((alternative, index) => [alternative, index] as const).reverse());
   const position = (alternative: Alternative): number => positions.get(alternative) ?? alternatives.length;
@@ -127,5 +151,5 @@ function readParts(reader: Reader, { parts, alternatives, site }: Subject): Shap
 }
 
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+  return Number(a > b) - Number(a < b);
 }

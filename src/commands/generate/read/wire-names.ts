@@ -1,3 +1,4 @@
+// Reads `@SerializedName`, and the values that members have in JSON.
 import type ts from 'typescript';
 import type { Annotation } from '../../../contracts/annotation.js';
 import { reading } from '../../../contracts/constraints.js';

@@ -1,3 +1,4 @@
+// Spells strings, keys, lists and literals as code.
 import type { Json } from '../shape.js';
 
 const WIDTH = 100;

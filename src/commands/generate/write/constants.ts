@@ -1,9 +1,10 @@
+// Writes the expression for each constant of a generated file.
 import { Refusal } from '../../../programs/refusal.js';
 import { byKind, type Adapter, type ByKind, type Definition } from '../shape.js';
 import { writeAdapted, writePrepared } from './conversions.js';
 import { writeArray, writeSkipping, writeTuple } from './lists.js';
 import { writeObject } from './objects.js';
-import { writeFlags, writeKeyword, writeLiterals, writeNumber, writeString } from './scalars.js';
+import { writeBigInt, writeFlags, writeKeyword, writeLiterals, writeNumber, writeString } from './scalars.js';
 import type { SupportName } from './support.js';
 import { writeUnion } from './unions.js';
 import type { Writer } from './writer.js';
@@ -12,6 +13,7 @@ const WRITERS: ByKind<Writer, string> = {
   keyword: writeKeyword,
   literals: writeLiterals,
   number: writeNumber,
+  bigint: writeBigInt,
   flags: writeFlags,
   string: writeString,
   array: writeArray,
@@ -48,7 +50,9 @@ interface Scope {
 }
 
 function writeConstant(definition: Definition, { names, written, twins, importOf, waitsOf }: Scope): Constant {
-  const [support, uses, ahead] = [new Set<SupportName>(), new Set<Definition>(), new Set<Definition>()];
+  const support = new Set<SupportName>();
+  const uses = new Set<Definition>();
+  const ahead = new Set<Definition>();
   let loose = false;
   const writer: Writer = {
     importOf,
@@ -80,8 +84,10 @@ function writeConstant(definition: Definition, { names, written, twins, importOf
 
 /** Writes the constants in order. A computed type is read once for each branch that may be meant, often to one effect. */
 export function writeConstants(context: Omit<Scope, 'written' | 'twins'>): Map<Definition, Constant> {
-  const [written, twins] = [new Map<Definition, Constant>(), new Map<Definition, Definition>()];
-  const [byCode, awaited] = [new Map<string, Definition>(), new Set<Definition>()];
+  const written = new Map<Definition, Constant>();
+  const twins = new Map<Definition, Definition>();
+  const byCode = new Map<string, Definition>();
+  const awaited = new Set<Definition>();
   for (const definition of context.names.keys()) {
     const constant = writeConstant(definition, { ...context, written, twins });
     written.set(definition, constant);

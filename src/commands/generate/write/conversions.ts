@@ -1,3 +1,4 @@
+// Writes defaults, `@EmptyToNull` and adapters.
 import { fits } from '../read/fitting.js';
 import type { Adapter, ShapeOf } from '../shape.js';
 import { literal, quote } from './code.js';
@@ -35,7 +36,7 @@ export function writeAdapted(shape: ShapeOf<'adapted'>, writer: Writer): string 
   const { decode, input, output } = shape;
   const raw =
     typeof input === 'string'
-      ? `z.custom(raw => ${RAW_TESTS[input]}, ${expecting(writer, 'a value')})`
+      ? `z.unknown().refine(raw => ${RAW_TESTS[input]}, ${expecting(writer, 'a value')})`
       : writer.write(input);
   const codec = `${writer.use('adapted')}(${raw}, ${writeCall(decode, writer)}, ${writeWayBack(shape, writer)})`;
   const adapted = writeWaiting(shape, writer, () => codec);

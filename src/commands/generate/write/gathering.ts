@@ -1,3 +1,4 @@
+// Writes the function that fetches properties from their paths in JSON.
 import type { Field, ShapeOf } from '../shape.js';
 import { allows } from '../union.js';
 import { block, key, list, literal, quote } from './code.js';

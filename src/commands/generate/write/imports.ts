@@ -1,3 +1,4 @@
+// Writes the imports of adapters.
 import { isIdentifierText } from '../../../syntax/names.js';
 import type { Adapter } from '../shape.js';
 import { access, quote } from './code.js';

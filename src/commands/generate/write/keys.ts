@@ -1,3 +1,4 @@
+// Writes the schema for the keys of a record.
 import { isAnyString, membersOf, resolvedMembersOf, type Option, type Shape } from '../shape.js';
 import { unionOf } from '../union.js';
 import { list } from './code.js';
@@ -9,7 +10,7 @@ function hasNumbers(shape: Shape, test: (options: readonly Option[]) => boolean)
   );
 }
 
-/** Keys start as strings. Given a list of literals directly, Zod would demand every one of them. */
+/** Keys start as strings. */
 export function writeKey(shape: Shape, writer: Writer): string {
   const members = membersOf(shape);
   if (members.some(isAnyString)) return 'z.string()';
@@ -20,7 +21,9 @@ export function writeKey(shape: Shape, writer: Writer): string {
     const group = members.filter(member => isNumeric(member) === numeric);
     if (group.length === 0) return [];
     const keys = unionOf(group);
-    const schema = `${writer.use('piped')}(${numeric ? `${writer.use('numeral')}()` : 'z.string()'}, ${writer.write(keys)})`;
+    const schema = numeric
+      ? `${writer.use('piped')}(${writer.use('numeral')}(), ${writer.write(keys)})`
+      : `${writer.use('textKey')}(${writer.write(keys)})`;
     return hasNumbers(keys, all => all.some(({ value }) => typeof value === 'number'))
       ? `${writer.use('numbered')}(${schema})`
       : schema;

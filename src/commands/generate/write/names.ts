@@ -1,10 +1,13 @@
-import { SUPPORT } from './support.js';
+// Hands out the identifiers of a generated file.
+import { SUPPORT_NAMES } from './support.js';
 
 /** What the generated code already means by a name: its imports, its variables, and the globals that it uses. */
 const RESERVED = [
-  ...Object.keys(SUPPORT),
-  ...'z model raw wire undefined Infinity NaN'.split(' '),
-  ...'Array Error JSON Map Number Object Promise Record Set Wire RegExp String Math Awaited PropertyKey'.split(' '),
+  ...SUPPORT_NAMES,
+  ...'z model raw wire others undefined Infinity NaN'.split(' '),
+  ...'Array Error JSON Map Number Object Promise Record Set RegExp String Math BigInt WeakMap Awaited PropertyKey'.split(
+    ' ',
+  ),
   ...'default delete new class function in of var void typeof import export await yield enum eval arguments'.split(' '),
 ];
 

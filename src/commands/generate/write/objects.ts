@@ -1,9 +1,11 @@
-import { isAnyString, membersOf, type Field, type ShapeOf } from '../shape.js';
+// Writes objects and records.
+import { fits } from '../read/fitting.js';
+import { isAnyString, membersOf, resolvedMembersOf, type Field, type ShapeOf } from '../shape.js';
 import { allows } from '../union.js';
 import { access, block, key, list, quote } from './code.js';
 import { writeGathering } from './gathering.js';
 import { writeKey } from './keys.js';
-import { writeSize } from './scalars.js';
+import { describeSizes, writeSize } from './scalars.js';
 import { writeWaiting } from './waiting.js';
 import type { Writer } from './writer.js';
 
@@ -46,6 +48,14 @@ function writeRenamed(shape: ObjectShape, writer: Writer): string {
   return `${writer.use('renamed')}(${object}, ${block(names)}, wire => (${block(entries)}))`;
 }
 
+/** A blocked path is looked for where parsing fails, and beforehand only for the properties that would let it pass. */
+function writeLenient(fields: readonly Field[], keyOf: (field: Field) => string): string[] {
+  const isLenient = ({ shape }: Field): boolean =>
+    fits(shape, undefined) || resolvedMembersOf(shape).some(({ kind }) => kind === 'adapted' || kind === 'prepared');
+  const lenient = fields.filter(field => field.paths.some(path => path.length > 1) && isLenient(field));
+  return lenient.length > 0 ? [`lenient: ${list(lenient.map(keyOf).map(quote))}`] : [];
+}
+
 function writeGathered(shape: ObjectShape, writer: Writer): string {
   const { fields, ignored = [], index } = shape;
   let standIn = 'proto';
@@ -59,7 +69,7 @@ function writeGathered(shape: ObjectShape, writer: Writer): string {
     ? [`othersIn: ${writer.use('otherKeys')}(${list([...taken].map(quote))}, ${writeKey(index.key, writer)})`]
     : [];
   const schema = writeWaiting(shape, writer, waits => {
-    const options = [...others, ...waits.map(it => `waits: ${it}`)];
+    const options = [...others, ...writeLenient(fields, keyOf), ...waits.map(it => `waits: ${it}`)];
     const given = [writeGathering(shape, keyOf, writer), writeFields(shape, keyOf, writer)];
     return `${writer.use('fromWire')}(${[...given, ...(options.length > 0 ? [block(options)] : [])].join(', ')})`;
   });
@@ -77,5 +87,6 @@ function writeUnsized(shape: ObjectShape, writer: Writer): string {
 }
 
 export function writeObject(shape: ObjectShape, writer: Writer): string {
-  return writeUnsized(shape, writer) + shape.sizes.map(size => writeSize(size, 'keysIn', 'key', writer)).join('');
+  const checks = shape.sizes.map(size => writeSize(size, 'keysIn', 'key', writer));
+  return writeUnsized(shape, writer) + checks.join('') + describeSizes(shape.sizes, 'Properties');
 }

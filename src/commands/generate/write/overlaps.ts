@@ -1,53 +1,55 @@
-import { resolvedMembersOf, type Direction, type Field, type Shape, type ShapeOf } from '../shape.js';
-import { allows } from '../union.js';
+// Decides whether Zod's own union, which takes the first member that passes, could lose data.
+import { fits } from '../read/fitting.js';
+import { resolvedMembersOf, type Shape, type ShapeOf } from '../shape.js';
+import { wireKeyOf } from './objects.js';
 
-function isRequired({ shape }: Field): boolean {
-  return !allows(shape, 'undefined') && !(shape.kind === 'prepared' && shape.fallback !== undefined);
-}
-
-/** Whether `a` demands a key that what is meant for `b` has no reason to hold. */
-function standsApart(a: ShapeOf<'object'>, b: ShapeOf<'object'>, direction: Direction): boolean {
-  const keysOf = ({ name, paths }: Field): string[] =>
-    direction === 'encode' ? [name] : paths.map(path => path.join('.'));
-  const known = new Set([...b.fields.flatMap(keysOf), ...(direction === 'encode' ? (b.ignored ?? []) : [])]);
-  return !b.index && a.fields.some(field => isRequired(field) && !keysOf(field).some(key => known.has(key)));
-}
-
-/** Whether `a` would write a property that `b` ignores. */
-function reveals(a: ShapeOf<'object'>, { ignored = [] }: ShapeOf<'object'>): boolean {
-  return ignored.some(
-    secret => !a.ignored?.includes(secret) && (a.index ?? a.fields.some(({ name }) => name === secret)),
+/** The members of a union, also through `@default`, `@EmptyToNull` and `@SkipUnknown`. */
+function leavesOf(shape: Shape): readonly Shape[] {
+  return resolvedMembersOf(shape).flatMap(member =>
+    member.kind === 'prepared' || member.kind === 'skipping' ? leavesOf(member.shape) : [member],
   );
 }
 
-function isStructure(shape: Shape): boolean {
-  return resolvedMembersOf(shape).some(member =>
-    member.kind === 'prepared' || member.kind === 'skipping'
-      ? isStructure(member.shape)
-      : ['object', 'array', 'tuple'].includes(member.kind),
-  );
+/** Whether a shape reads an object, at any depth of arrays. Only objects drop keys. */
+function holdsObjects(shape: Shape, seen = new Set<Shape>()): boolean {
+  return leavesOf(shape).some(leaf => {
+    if (seen.has(leaf)) return false;
+    seen.add(leaf);
+    if (leaf.kind === 'array') return holdsObjects(leaf.element, seen);
+    if (leaf.kind !== 'tuple') return leaf.kind === 'object';
+    return [...leaf.items, ...(leaf.rest ? [leaf.rest] : []), ...leaf.tail].some(item => holdsObjects(item, seen));
+  });
 }
 
-/** Whether `a` keeps whatever `b` would keep of an object that both accept. */
-function keepsAllOf(a: ShapeOf<'object'>, b: ShapeOf<'object'>): boolean {
-  const scalars = a.fields.filter(({ shape }) => !isStructure(shape)).map(({ name }) => name);
-  const keepsOthers = a.index !== undefined && !isStructure(a.index.value);
-  return (keepsOthers || !b.index) && b.fields.every(({ name }) => keepsOthers || scalars.includes(name));
+/** Equal for objects that read and write the same keys. `undefined` for one that has more objects inside. */
+function keysOf({ fields, ignored = [], index }: ShapeOf<'object'>): string | undefined {
+  const values = [...fields.map(({ shape }) => shape), ...(index ? [index.value] : [])];
+  if (values.some(value => holdsObjects(value))) return undefined;
+  const places = fields.map(({ name, paths }) => JSON.stringify([name, paths])).sort();
+  return JSON.stringify([places, ignored, index !== undefined]);
 }
 
-function holdsStructures(shape: Shape): boolean {
-  if (shape.kind === 'skipping') return true;
-  return shape.kind === 'array' ? isStructure(shape.element) : shape.kind === 'tuple' && shape.items.some(isStructure);
+/** Whether a member could accept what is meant for another, and drop some of its keys or write its secrets. */
+export function mayDropKeys(members: readonly Shape[]): boolean {
+  const leaves = members.flatMap(leavesOf);
+  const objects = leaves.filter(leaf => leaf.kind === 'object');
+  const keys = new Set(objects.map(keysOf));
+  if (objects.length > 1 && (keys.size > 1 || keys.has(undefined))) return true;
+  return leaves.filter(leaf => leaf.kind !== 'object' && holdsObjects(leaf)).length > 1;
 }
 
-/** Whether a member could accept what is meant for a later one, and drop some of its keys or write its secrets. */
-export function mayDropKeys(members: readonly Shape[], direction: Direction): boolean {
-  const resolved = members.flatMap(resolvedMembersOf);
-  const objects = resolved.filter(member => member.kind === 'object');
-  const overlap = objects.some((a, index) =>
-    objects
-      .slice(index + 1)
-      .some(b => !standsApart(a, b, direction) && (!keepsAllOf(a, b) || (direction === 'encode' && reveals(a, b)))),
-  );
-  return overlap || resolved.filter(holdsStructures).length > 1;
+/** The keys without which a member accepts no JSON. */
+function requiredKeysOf(member: Shape | undefined): string[] {
+  const [only, other] = member ? resolvedMembersOf(member) : [];
+  if (only?.kind !== 'object' || other) return [];
+  return only.fields.filter(({ shape }) => !fits(shape, undefined)).flatMap(field => wireKeyOf(field) ?? []);
+}
+
+/** For each member, its required key that the fewest others require too, if that spares running it now and then. */
+export function tellingKeysOf(members: readonly (Shape | undefined)[]): (string | undefined)[] {
+  const required = members.map(requiredKeysOf);
+  const counts = new Map<string, number>();
+  for (const key of required.flat()) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const countOf = (key: string): number => counts.get(key) ?? 0;
+  return required.map(keys => keys.sort((a, b) => countOf(a) - countOf(b)).find(key => countOf(key) < members.length));
 }

@@ -1,3 +1,4 @@
+// Reads all that the exported types need, and decides which types get a constant.
 import type ts from 'typescript';
 import { perObject } from '../../../syntax/node-cache.js';
 import { problemOn } from '../../../programs/problem.js';
@@ -46,14 +47,8 @@ function isSmall(definition: Definition, depth = 0): boolean {
 const MAX_MEMBERS = 50_000;
 
 function sizeOf(shape: Shape): number {
-  return (
-    1 +
-    (shape.kind === 'object'
-      ? shape.fields.length
-      : shape.kind === 'tuple'
-        ? shape.items.length
-        : membersOf(shape).length)
-  );
+  if (shape.kind === 'object') return 1 + shape.fields.length;
+  return 1 + (shape.kind === 'tuple' ? shape.items : membersOf(shape)).length;
 }
 
 function tooMuch({ node, name }: Root, clause: string): Problem {
@@ -88,25 +83,42 @@ function readFrom(root: Root, uses: Map<Definition, number>): Definition[] {
   return ordered;
 }
 
+function problemOf(shape: Shape): Problem | undefined {
+  if (shape.kind === 'refused') return shape.problem;
+  return shape.kind === 'skipping' && !knownTagsIn(shape.shape) ? shape.misplaced : undefined;
+}
+
 function problemsIn(shape: Shape, { name }: Root): Problem[] {
-  const problem =
-    shape.kind === 'refused'
-      ? shape.problem
-      : shape.kind === 'skipping' && !knownTagsIn(shape.shape)
-        ? shape.misplaced
-        : undefined;
+  const problem = problemOf(shape);
   if (!problem) return [];
   const namesRoot = /^`([^`.[]*)/.exec(problem.text)?.[1] === name;
   return [namesRoot ? problem : { ...problem, text: `${problem.text} \`${name}\` needs it.` }];
 }
 
+/** Each deadline starts a thread, so the roots that are read within this many milliseconds share one. */
+const BATCH = 500;
+
+function readAll(roots: readonly Root[], uses: Map<Definition, number>): Definition[][] {
+  const read: Definition[][] = [];
+  for (let first = roots[0]; first; first = roots[read.length]) {
+    let current = first;
+    const end = performance.now() + BATCH;
+    const readBatch = (): void => {
+      for (current of roots.slice(read.length)) {
+        read.push(readFrom(current, uses));
+        if (performance.now() > end) return;
+      }
+    };
+    withDeadline(readBatch, clause => tooMuch(current, clause));
+  }
+  return read;
+}
+
 export function planFor(roots: readonly Root[]): Plan {
   const uses = new Map<Definition, number>();
-  const found = roots.map(root => {
-    const definitions = withDeadline(
-      () => readFrom(root, uses),
-      clause => tooMuch(root, clause),
-    );
+  const read = readAll(roots, uses);
+  const found = roots.map((root, index) => {
+    const definitions = read[index] ?? [];
     const shapes = definitions.flatMap(definition => shapesIn(definition.shape()));
     const secrets = shapes.flatMap(shape => (shape.kind === 'object' ? (shape.ignored ?? []) : []));
     return { definitions, secrets, problems: shapes.flatMap(shape => problemsIn(shape, root)) };

@@ -1,8 +1,9 @@
+// Writes unions.
 import { isKeyword, isMapped, keyword, resolvedMembersOf, type Shape, type ShapeOf } from '../shape.js';
 import { unionOf } from '../union.js';
 import { key as keyCode, list, literal, quote } from './code.js';
 import { isMoved, needsGathering } from './objects.js';
-import { mayDropKeys } from './overlaps.js';
+import { mayDropKeys, tellingKeysOf } from './overlaps.js';
 import { oneOf } from './scalars.js';
 import { discriminate, type Discrimination, type Variant } from './variants.js';
 import { writeWaiting } from './waiting.js';
@@ -17,7 +18,9 @@ function writeChoice(
   writer: Writer,
 ): string {
   return writeWaiting({ kind: 'union', members }, writer, waits => {
-    const given = hints.some(hint => hint.length > 0) ? hints.map(hint => `{ ${hint.join(', ')} }`) : [];
+    const given = hints.some(hint => hint.length > 0)
+      ? hints.map(hint => (hint.length > 0 ? `{ ${hint.join(', ')} }` : '{}'))
+      : [];
     const rest = given.length + waits.length > 0 ? [list(given), ...waits] : [];
     return `${writer.use(name)}(${[first, ...rest].join(', ')})`;
   });
@@ -37,7 +40,7 @@ function writeVariant({ shape, object, tag }: Variant, key: string, writer: Writ
   // Zod looks for the tag in the first schema of a pipe.
   const wires: Shape = { kind: 'literals', options: tag.options.map(({ wire }) => ({ wire, value: wire })) };
   const test = writer.write(unionOf([wires, keyword(tag.mayLack ? 'undefined' : 'never')]));
-  return `${writer.use('variant')}(${writer.use('piped')}(z.looseObject({ ${keyCode(key)}: ${test} }), ${schema}))`;
+  return `${writer.use('variant')}(${writer.use('tagged')}(z.looseObject({ ${keyCode(key)}: ${test} }), ${schema}))`;
 }
 
 function writeDiscriminated({ key, variants }: Discrimination, writer: Writer): string {
@@ -60,12 +63,15 @@ function writeDiscriminated({ key, variants }: Discrimination, writer: Writer): 
 }
 
 function writeOptions(union: Shape, byCode: ReadonlyMap<string, readonly Shape[]>, writer: Writer): string {
-  const [options, values] = [list([...byCode.keys()]), [...byCode.values()]];
-  const choose = (name: 'fullest' | 'rewritten', first: string): string =>
-    writeChoice(name, first, values.map(hintOfSecrets), [union], writer);
-  if (mayDropKeys(values.flat(), 'decode')) return choose('fullest', options);
-  const plain = `z.union(${options}, ${writer.use('explain')})`;
-  return mayDropKeys(values.flat(), 'encode') ? choose('rewritten', plain) : plain;
+  const options = list([...byCode.keys()]);
+  const members = [...byCode.values()];
+  if (!mayDropKeys(members.flat())) return `z.union(${options}, ${writer.use('explain')})`;
+  const keys = tellingKeysOf(members.map(([only]) => only));
+  const hints = members.map((shapes, index) => {
+    const needed = keys[index];
+    return [...(needed === undefined ? [] : [`needs: ${quote(needed)}`]), ...hintOfSecrets(shapes)];
+  });
+  return writeChoice('fullest', options, hints, [union], writer);
 }
 
 export function writeUnion(union: ShapeOf<'union'>, writer: Writer): string {
@@ -79,6 +85,7 @@ export function writeUnion(union: ShapeOf<'union'>, writer: Writer): string {
   const optional = has('undefined') ? '.optional()' : '';
   const [only] = options.keys();
   if (only === undefined) return writer.write(keyword('null')) + optional;
-  const suffix = has('null') ? (optional ? '.nullish()' : '.nullable()') : optional;
+  const nullable = optional ? '.nullish()' : '.nullable()';
+  const suffix = has('null') ? nullable : optional;
   return (options.size === 1 ? only : writeOptions(union, options, writer)) + suffix;
 }

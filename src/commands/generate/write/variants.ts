@@ -1,3 +1,4 @@
+// Finds the key that tells the objects of a union apart.
 import { perObject } from '../../../syntax/node-cache.js';
 import {
   isKeyword,

@@ -1,3 +1,4 @@
+// Finds the schemas that reach an asynchronous adapter.
 import { shapesIn, type Definition, type Direction, type Shape } from '../shape.js';
 import { literal } from './code.js';
 import type { Writer } from './writer.js';

@@ -1,3 +1,4 @@
+// What the writers of expressions share.
 import type { Adapter, Definition, Direction, Shape } from '../shape.js';
 import type { SupportName } from './support.js';
 

@@ -1,4 +1,4 @@
-// model.schemas.ts is what version 0.1.0 wrote for this file. Never regenerate it.
+// model.schemas.ts is what the first release, which could only read, wrote for this file. Never regenerate it.
 export enum Crust {
   /** @SerializedName("thin", alternate={"roman"}) */
   Thin,
