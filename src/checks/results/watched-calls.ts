@@ -10,6 +10,9 @@ import { startOf } from '../../values/guards/guard-index.js';
 /** What times its callback, or reruns it when the state that it read changes. */
 const WATCHER = /^(bench|benchmark|measure|\$?effect|createEffect|watchEffect|autorun)$/;
 
+/** What a benchmark's cases are added to, as in `bench.add('name', () => …).add(…)`. */
+const SUITE = /^(bench|benchmark|suite)$/i;
+
 const CLOCK = /^(now|hrtime|getTime|time|timeEnd)$/;
 
 function readsClock(root: ts.Node | undefined): boolean {
@@ -39,7 +42,9 @@ function isBusyLoop(statement: ts.Node): boolean {
 function isGivenToWatcher(statement: ts.Node): boolean {
   const fn = enclosingFunction(statement);
   const call = fn && withWrappers(fn).parent;
-  return call !== undefined && ts.isCallExpression(call) && WATCHER.test(lastNameOf(call.expression) ?? '');
+  if (!call || !ts.isCallExpression(call)) return false;
+  const name = lastNameOf(call.expression) ?? '';
+  return WATCHER.test(name) || (name === 'add' && SUITE.test(lastNameOf(startOf(call.expression)) ?? ''));
 }
 
 /** Whether a statement is there for the time that it takes, or to tell a reactive framework what it reads. */

@@ -81,6 +81,8 @@ it('accepts a call that is made for its time, or for what it reads', () => {
     text.split('');
     console.log(performance.now() - start);
     bench('trim', () => { text.trim(); });
+    interface Suite { add(name: string, run: () => void): Suite }
+    (suite: Suite) => suite.add('trim', () => { text.trim(); }).add('split', () => { text.split(''); });
     watchEffect(() => { Object.keys(state); });
     useEffect(() => { «Object.keys(state)»; });
     for (let i = 0; i < words.length; i++) «words[i].trim()»;
