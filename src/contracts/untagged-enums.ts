@@ -5,6 +5,7 @@
 import ts from 'typescript';
 import { enumSideOf } from '../constants/enum-types.js';
 import { enumerationOfSymbol, type Enumeration } from '../constants/enumerations.js';
+import { holdsFlags } from '../constants/flags.js';
 import { oncePerProject } from '../project/cache.js';
 import { projectOf, type Project } from '../project/project.js';
 import type { UntaggedEnums } from '../project/settings.js';
@@ -80,9 +81,10 @@ export const withUntaggedEnums = oncePerProject((project, which: UntaggedEnums):
 function typedefsOf(project: Project, enumeration: Enumeration, node: ts.Node): Typedef[] {
   const which = project.settings.untaggedEnums;
   const all = membersOfEnumeration(project, enumeration);
+  const flag = holdsFlags(project, enumeration, 'written');
   return (which ? BASES[which] : []).flatMap(base => {
     const members = all.filter(({ value }) => typeof value === base);
-    const typedef: Typedef = { kind: 'typedef', origin: USER, base, members, flag: false, open: false };
+    const typedef: Typedef = { kind: 'typedef', origin: USER, base, members, flag, open: false };
     return members.length > 0 ? [statedAt(typedef, node)] : [];
   });
 }

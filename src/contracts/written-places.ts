@@ -4,10 +4,10 @@ import type { Project } from '../project/project.js';
 import { isPlatformSymbol } from '../symbols/origins.js';
 import {
   aliasOf,
+  constraintOfParameter,
   enclosingAlias,
   expandOnce,
   isReference,
-  symbolOfReference,
   typeArgumentsOf,
   type Alias,
   type Expansion,
@@ -166,9 +166,7 @@ export const placeOfAlias: (project: Project, alias: Alias) => Place = perProjec
 
 /** `T extends Alpha` is written, whatever is inferred for `T`. */
 export function boundOf(project: Project, type: ts.TypeNode | undefined): Place {
-  const declaration =
-    type && ts.isTypeReferenceNode(type) ? symbolOfReference(project, type)?.declarations?.[0] : undefined;
-  const bound = declaration && ts.isTypeParameterDeclaration(declaration) ? declaration.constraint : undefined;
+  const bound = constraintOfParameter(project, type);
   // The argument's own type is what is inferred for `T`.
   return bound ? placeOfTypeNode(project, bound).map(part => ({ ...part, literalMatters: 'listed' })) : ANYTHING;
 }

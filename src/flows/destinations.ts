@@ -2,9 +2,11 @@ import { isTupleTypeReference, isTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
 import { CONTAINERS } from '../contracts/type-places.js';
 import type { Project } from '../project/project.js';
+import { calleeOf } from '../symbols/callees.js';
 import { globalNameOf } from '../symbols/origins.js';
 import { usesOf } from '../symbols/references.js';
-import { enclosingFunction, writtenTypeOf } from '../syntax/declarations.js';
+import { constraintOfParameter } from '../symbols/written-types.js';
+import { enclosingFunction, hasModifier, parameterAt, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
 import { outermostValueOf, outerValueOf } from '../syntax/value-paths.js';
 import { castType, isConstCast, isWrapper, withWrappers } from '../syntax/wrappers.js';
@@ -17,9 +19,13 @@ import { tablesOf } from '../values/storage/tables.js';
  * through a generic function such as `Object.freeze`, or through a constant that has no written type.
  */
 
-/** From a type to that of a part: a property, an element (at an index, or any), a type argument or what is awaited. */
+/** From a type to that of a part: a property, an element (at an index, or any), a type argument, or a result. */
 type Step =
-  string | { readonly index: number | undefined } | { readonly argument: number } | { readonly awaited: true };
+  | string
+  | { readonly index: number | undefined }
+  | { readonly argument: number }
+  | { readonly awaited: true }
+  | { readonly returned: true };
 
 export interface Destination {
   readonly types: readonly ts.Type[];
@@ -34,6 +40,10 @@ function partOf({ checker }: Project, type: ts.Type, step: Step): ts.Type | unde
     const property = type.getProperty(step);
     return property ? checker.getTypeOfSymbol(property) : type.getStringIndexType();
   }
+  if ('returned' in step) {
+    const [signature, overload] = type.getCallSignatures();
+    return overload ? undefined : signature?.getReturnType();
+  }
   if ('awaited' in step) return checker.getAwaitedType(type);
   const parts = isTypeReference(type) ? checker.getTypeArguments(type) : [];
   if ('argument' in step)
@@ -42,12 +52,15 @@ function partOf({ checker }: Project, type: ts.Type, step: Step): ts.Type | unde
   return CONTAINERS.get(type.getSymbol()?.name ?? '') === 'collection' ? parts[0] : undefined;
 }
 
-function destinationAt(project: Project, context: ts.Expression, steps: readonly Step[], isUse = false): Destination {
-  const types = steps.reduceRight(
+function partsAt(project: Project, whole: ts.Type | undefined, steps: readonly Step[]): ts.Type[] {
+  return steps.reduceRight(
     (outer, step) => outer.flatMap(type => objectTypesOf(project, partOf(project, type, step))),
-    objectTypesOf(project, project.checker.getContextualType(context)),
+    objectTypesOf(project, whole),
   );
-  return { types, context, isUse };
+}
+
+function destinationAt(project: Project, context: ts.Expression, steps: readonly Step[], isUse = false): Destination {
+  return { types: partsAt(project, project.checker.getContextualType(context), steps), context, isUse };
 }
 
 /** The call of the standard library that passes a value on, and the way from its result to the literal. */
@@ -97,6 +110,12 @@ function isHandedOn(use: ts.Expression): boolean {
   return !isAccess(parent) && !ts.isForOfStatement(parent) && !(ts.isVariableDeclaration(parent) && !parent.type);
 }
 
+export interface Expected {
+  readonly types: readonly ts.Type[];
+  /** True if they are the bound of a type parameter, which is always written. */
+  readonly isBound: boolean;
+}
+
 /** The way from a value out to the expression that takes a type from its context. */
 interface Way {
   /** The outermost expression that holds the value, and the steps from that back to the value. */
@@ -109,8 +128,13 @@ interface Way {
 }
 
 /** `undefined` under a cast, which is the deliberate escape, and where a later property replaces `key`. */
-function wayOut(project: Project, value: ts.Expression, key: string | undefined): Way | undefined {
-  let way: Way = { holder: value, steps: [], context: value, path: [], isInferred: true };
+function wayOut(
+  project: Project,
+  value: ts.Expression,
+  key: string | undefined,
+  inner: readonly Step[] = [],
+): Way | undefined {
+  let way: Way = { holder: value, steps: inner, context: value, path: inner, isInferred: true };
   for (;;) {
     const { holder, steps } = way;
     const isCast = holder !== value && castType(holder) !== undefined && !isConstCast(holder);
@@ -124,10 +148,38 @@ function wayOut(project: Project, value: ts.Expression, key: string | undefined)
   }
 }
 
+/** The function that returns a value and has no result type of its own, as an expression in its surroundings. */
+function wayOutOfFunction(project: Project, { holder, steps }: Way): Way | undefined {
+  const fn =
+    ts.isReturnStatement(holder.parent) || ts.isArrowFunction(holder.parent) ? enclosingFunction(holder) : undefined;
+  if (!fn || writtenTypeOf(fn)) return undefined;
+  const awaited = hasModifier(fn, ts.ModifierFlags.Async) ? [{ awaited: true } as const] : [];
+  const inner = [...steps, ...awaited, { returned: true } as const];
+  if (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn)) return wayOut(project, fn, undefined, inner);
+  return ts.isObjectLiteralExpression(fn.parent)
+    ? wayOut(project, fn.parent, undefined, [...inner, nameOf(fn) ?? ''])
+    : undefined;
+}
+
+/** For `register<T extends Action>(action: T)`, the checker expects the argument's own type. What was written is `Action`. */
+function boundTypesAt(project: Project, way: Way | undefined): readonly ts.Type[] {
+  if (!way?.isInferred) return [];
+  const call = way.holder.parent;
+  if (!ts.isCallOrNewExpression(call)) return boundTypesAt(project, wayOutOfFunction(project, way));
+  const [signature, overload] = calleeOf(project, call)?.overloads ?? [];
+  const index = call.arguments?.findIndex(argument => argument === way.holder) ?? -1;
+  const parameter =
+    signature?.typeParameters && !overload && signature.declaration && parameterAt(signature.declaration, index);
+  const bound = parameter && !call.typeArguments ? constraintOfParameter(project, writtenTypeOf(parameter)) : undefined;
+  return bound ? partsAt(project, project.checker.getTypeFromTypeNode(bound), way.steps) : [];
+}
+
 /** The types of which a value must have one, where it stands. */
-export function expectedTypesOf(project: Project, value: ts.Expression): readonly ts.Type[] {
+export function expectedTypesOf(project: Project, value: ts.Expression): Expected {
   const way = wayOut(project, value, undefined);
-  return way ? destinationAt(project, way.context, way.path).types : [];
+  const bounds = boundTypesAt(project, way);
+  if (!way || bounds.length > 0) return { types: bounds, isBound: true };
+  return { types: destinationAt(project, way.context, way.path).types, isBound: false };
 }
 
 /** Where a literal goes. `key` is the property in question. With `uses`, only where those uses of its constant go. */
@@ -141,6 +193,8 @@ export function destinationsOf(
   if (!way) return [];
   const { steps } = way;
   const constant = way.holder.parent;
+  const bounds = uses ? [] : boundTypesAt(project, way);
+  if (bounds.length > 0) return [{ types: bounds, context: way.context, isUse: false }];
   const own = uses ? [] : [destinationAt(project, way.context, way.path)];
   if (!way.isInferred || !ts.isVariableDeclaration(constant) || writtenTypeOf(constant)) return own;
   const isReached = (use: ts.Expression): boolean =>

@@ -52,24 +52,28 @@ function matchAt(node: ts.Node, written: ts.Node, pair: Pair, isWritten: () => b
   return { node, path, from, to, isWritten };
 }
 
-function isWrittenPair(project: Project, expression: ts.Expression, { given, path: [step] }: Pair): boolean {
-  const parameter = step?.kind === 'parameter' ? step.expected : undefined;
-  return (
-    (!given.instantiated || hasWrittenType(project, expression)) && hasWrittenContext(project, expression, parameter)
-  );
+function isWrittenPair(
+  project: Project,
+  expression: ts.Expression,
+  { given, path: [step] }: Pair,
+  isBound: boolean,
+): boolean {
+  if (given.instantiated && !hasWrittenType(project, expression)) return false;
+  return isBound || hasWrittenContext(project, expression, step?.kind === 'parameter' ? step.expected : undefined);
 }
 
 function valueMatches(project: Project, expression: ts.Expression): Match[] {
   const given = project.checker.getTypeAtLocation(expression);
   if (objectsIn(project, given).length === 0) return [];
-  return pairsOf(project, given, expectedTypesOf(project, expression))
+  const { types, isBound } = expectedTypesOf(project, expression);
+  return pairsOf(project, given, types)
     .filter(({ path: [step] }) => step?.kind !== 'property' || !isReplaced(expression.parent, step.name))
-    .map(pair => matchAt(expression, expression, pair, () => isWrittenPair(project, expression, pair)));
+    .map(pair => matchAt(expression, expression, pair, () => isWrittenPair(project, expression, pair, isBound)));
 }
 
 /** The types whose member of the same name a member of a class, an interface or an object literal must stand in for. */
 function baseTypesOf(project: Project, owner: ts.Node): (readonly ts.Type[])[] {
-  if (ts.isObjectLiteralExpression(owner)) return [expectedTypesOf(project, owner)];
+  if (ts.isObjectLiteralExpression(owner)) return [expectedTypesOf(project, owner).types];
   return heritageOf(owner).map(base => objectTypesOf(project, project.checker.getTypeAtLocation(base)));
 }
 

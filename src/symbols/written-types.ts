@@ -125,3 +125,10 @@ export function expandType(project: Project, type: ScopedType, steps = MAX_ALIAS
   const { next } = expandOnce(project, type);
   return next && steps > 0 ? expandType(project, next, steps - 1) : type;
 }
+
+/** The `Alpha` of `T extends Alpha`, for a type that is written as `T`. */
+export function constraintOfParameter(project: Project, type: ts.TypeNode | undefined): ts.TypeNode | undefined {
+  const symbol = type && ts.isTypeReferenceNode(type) ? symbolOfReference(project, type) : undefined;
+  const declaration = symbol?.declarations?.[0];
+  return declaration && ts.isTypeParameterDeclaration(declaration) ? declaration.constraint : undefined;
+}

@@ -42,7 +42,7 @@ export function typedefValueOf(project: Project, expression: ts.Expression): Typ
   const found = (operands ?? values).find(isTypedefValue);
   if (!found) return undefined;
   const belongs = (value: Value): boolean =>
-    isTypedefValue(value) ? value.place === found.place : isNamedMember(project, found.typedef, value);
+    isTypedefValue(value) ? value.typedef === found.typedef : isNamedMember(project, found.typedef, value);
   if (operands) return found.typedef.flag && operands.every(belongs) ? found : undefined;
   const isFromPlace = (value: Value): boolean =>
     value.kind === 'interval' || (value.kind === 'exact' && value.source === 'type');

@@ -88,6 +88,17 @@ describe('nominal', () => {
     `);
   });
 
+  it('knows flags, and leaves an expected compiler error to the compiler', () => {
+    checker(PRELUDE, { rules: NOMINAL })(`
+      const Sync = { None: 0, Zip: 1, Fast: 2, Dry: 4 } as const;
+      let flags: (typeof Sync)[keyof typeof Sync] = Sync.None;
+      flags |= Sync.Zip;
+      // @ts-expect-error The function must refuse this.
+      paint(99);
+      (other?: Colour) => (other ?? colour) === «1»;
+    `);
+  });
+
   it('fixes a literal to its member', () => {
     const { files } = fix({ 'main.ts': `${PRELUDE} paint(1);` }, { rules: NOMINAL });
     expect(files['main.ts']).toBe(`${PRELUDE} paint(Colour.Green);`);

@@ -124,6 +124,17 @@ describe.each(Object.entries(FORMS))('with %s', (_, form) => {
     `);
   });
 
+  it('holds an argument to the bound of its type parameter', () => {
+    check(`
+      interface Action { first?: Ask; perform(): Ask | false; later?: () => Promise<Ask> }
+      declare function register<T extends Action>(action: T): T;
+      declare function forward<T extends Ask>(ask: T): T;
+      register({ first: { code: «BUSY» }, perform: () => ({ code: READ }) });
+      register({ perform() { return flag && { code: «BUSY» }; }, later: async () => ({ code: «status» }) });
+      forward(ask); forward(«reply»);
+    `);
+  });
+
   it('is silent where a type is inferred, or where some value fits', () => {
     check(`
       declare function same<T>(a: T, b: T): boolean;

@@ -4,6 +4,7 @@ import { enumerationAt, wordsOf, type Enumeration } from '../../constants/enumer
 import type { Member, Typedef } from '../../contracts/model.js';
 import { membersWithValue } from '../../contracts/typedef-lists.js';
 import { hasValueType, withUntaggedEnums } from '../../contracts/untagged-enums.js';
+import { isExcused } from '../../edits/proof/leftovers.js';
 import type { Project } from '../../project/project.js';
 import type { Value } from '../../values/value.js';
 import type { Fault } from '../../values/verdicts/fault.js';
@@ -55,9 +56,17 @@ export interface TypedefFault extends Fault {
   readonly constraint: Typedef;
 }
 
+/** `tsc` itself refuses a value outside a union. Under `@ts-expect-error`, that is what a test is about. */
+function isExpectedError({ node, part, value }: Fault, typedef: Typedef): boolean {
+  const isRefused =
+    part.literalMatters === 'listed' && value.kind === 'exact' && membersWithValue(typedef, value.value).length === 0;
+  return isRefused && isExcused(node);
+}
+
 function isAgainst(fault: Fault, base: Typedef['base']): fault is TypedefFault {
+  if (fault.constraint.kind !== 'typedef' || fault.constraint.base !== base) return false;
   // Beside a range, a typedef takes the range's default verdicts.
-  return fault.constraint.kind === 'typedef' && fault.constraint.base === base && fault.excess !== 'wider';
+  return fault.excess !== 'wider' && !isExpectedError(fault, fault.constraint);
 }
 
 function untaggedFaultsIn(

@@ -47,6 +47,12 @@ const excusedLinesOf = perObject((file: ts.SourceFile): ExcusedLines => {
   return { covered, introducing };
 });
 
+/** Whether a comment silences the compiler or typescript-eslint on the line where a node starts. */
+export function isExcused(node: ts.Node): boolean {
+  const file = node.getSourceFile();
+  return excusedLinesOf(file).covered.has(lineOf(file, node.getStart()));
+}
+
 /** Whether an error could leave the line that a comment excuses, or a new line could come between the two. */
 export function disturbsComment(_: Project, { at, cache, keepsError }: Change): boolean {
   const file = at.getSourceFile();
