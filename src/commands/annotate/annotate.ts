@@ -3,12 +3,12 @@ import { defaultSettings } from '../../project/settings.js';
 import type { Terminal } from '../command.js';
 import { progressOf } from '../progress.js';
 import { tagsFor } from './comments/tag-text.js';
-import type { Drafts } from './draft.js';
+import type { Drafts } from '../rewrite/draft.js';
 import { proposalsIn } from './evidence/proposals.js';
 import { summaryOf, type Outcome, type Summary } from './outcome.js';
 import type { EvidenceKind, Proposal, Tagging } from './proposal.js';
 import { Trial } from './trial/trial.js';
-import { programWith, type Workspace } from './workspace.js';
+import { programWith, type Workspace } from '../rewrite/workspace.js';
 
 const keyOf = ({ at, tags }: Summary): string => `${at.file} ${at.pos} ${tags}`;
 

@@ -10,7 +10,7 @@ import type { Outcome } from './outcome.js';
 import { listingOf } from './print/listing.js';
 import { textOf } from './print/text.js';
 import { KINDS, type EvidenceKind } from './proposal.js';
-import { openWorkspace } from './workspace.js';
+import { openWorkspace } from '../rewrite/workspace.js';
 
 const USAGE = `Usage: enum-discipline annotate [PATH...] [--write] [--kinds LIST] [--project FILE] [--format json]
 

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { enclosingFunction, holderOf, ownerOf } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';
-import { originalPosition, type Drafts } from './draft.js';
+import { originalPosition, type Drafts } from '../rewrite/draft.js';
 import type { EvidenceKind, Proposal } from './proposal.js';
 
 /** A position in a file as it was read. It outlasts the programs that are built on the way. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { withInsertions, type Draft, type Insertion } from '../annotate/draft.js';
+import { withInsertions, type Draft, type Insertion } from './draft.js';
 
 const CONTEXT = 3;
 

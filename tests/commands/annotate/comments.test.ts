@@ -7,7 +7,7 @@ import {
   extend,
   originalPosition,
   withInsertions,
-} from '../../../src/commands/annotate/draft.js';
+} from '../../../src/commands/rewrite/draft.js';
 import { after, before, expectTags, mapValues, project } from './harness.js';
 
 const REFUSE = 'if (n < 0) throw new Error();';

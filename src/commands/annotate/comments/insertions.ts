@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { addTo } from '../../../syntax/lists.js';
 import { nameOf } from '../../../syntax/names.js';
-import type { Insertion } from '../draft.js';
+import type { Insertion } from '../../rewrite/draft.js';
 import type { Tagging } from '../proposal.js';
 import { descriptionOf, docLineOf, hostOf, ownCommentOf, type DocLine } from './doc-lines.js';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { remember } from '../../../programs/remember.js';
-import { draftPosition } from '../draft.js';
+import { draftPosition } from '../../rewrite/draft.js';
 import type { Outcome, Spot, Summary } from '../outcome.js';
 import type { EvidenceKind } from '../proposal.js';
 

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { addTo } from '../../../syntax/lists.js';
 import { piecesFor } from '../comments/insertions.js';
-import { draftOf, extend, type Drafts } from '../draft.js';
+import { draftOf, extend, type Drafts } from '../../rewrite/draft.js';
 import type { Tagging } from '../proposal.js';
 
 /** Where the text of each tagging lies in its file's draft. */
