@@ -1,5 +1,6 @@
+// Prints a draft as a unified diff that `git apply` takes.
 import path from 'node:path';
-import { withInsertions, type Draft, type Insertion } from './draft.js';
+import { endOf, withInsertions, type Draft, type Edit } from './draft.js';
 
 const CONTEXT = 3;
 
@@ -9,34 +10,49 @@ const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
 const marked = (sign: string, line: string): string =>
   line.endsWith('\n') ? sign + line : `${sign}${line}\n\\ No newline at end of file\n`;
 
-/** The lines of a diff for one line of the old text. */
-function rowsFor(line: string, insertions: readonly Insertion[]): string[] {
-  const now = linesOf(withInsertions(line, insertions));
-  const kept = now.lastIndexOf(line);
+/** The rows of a diff for whole lines of the old text. */
+function rowsFor(old: string, edits: readonly Edit[]): string[] {
+  const now = linesOf(withInsertions(old, edits));
+  const kept = now.lastIndexOf(old);
   const rows = now.map((text, index) => marked(index === kept ? ' ' : '+', text));
-  return kept < 0 ? [marked('-', line), ...rows] : rows;
+  return kept < 0 ? [...linesOf(old).map(line => marked('-', line)), ...rows] : rows;
 }
 
-/** The rows of the whole file. A draft only inserts, so there is nothing to search for. */
-function rowsOf({ original, insertions }: Draft, mark: string): string[] {
-  let [start, next] = [-mark.length, 0];
-  return linesOf(mark + original).flatMap((line, index, lines) => {
-    const own: Insertion[] = [];
-    const end = index === lines.length - 1 ? Infinity : start + line.length;
-    for (let found = insertions[next]; found && found.pos < end; found = insertions[++next])
-      own.push({ pos: found.pos - start, text: found.text });
-    start = end;
-    return own.length > 0 ? rowsFor(line, own) : marked(' ', line);
-  });
+/** The rows of the whole file. The edits say where it changes, so there is nothing to search for. */
+function rowsOf({ original, edits }: Draft, mark: string): string[] {
+  const lines = linesOf(mark + original);
+  const rows: string[] = [];
+  let next = 0;
+  // The lines that have no rows yet, where they start, and their edits. There are several if an edit spans them.
+  let old = '';
+  let start = -mark.length;
+  let own: Edit[] = [];
+  for (const [index, line] of lines.entries()) {
+    old += line;
+    const limit = index === lines.length - 1 ? Infinity : start + old.length;
+    for (let edit = edits[next]; edit && edit.pos < limit; edit = edits[++next])
+      own.push({ pos: edit.pos - start, end: endOf(edit) - start, text: edit.text });
+    const last = own.at(-1);
+    if (last && start + endOf(last) >= limit) continue;
+    rows.push(...(last ? rowsFor(old, own) : [marked(' ', old)]));
+    start += old.length;
+    old = '';
+    own = [];
+  }
+  return rows;
 }
 
 /** Neighbouring changes read best as the old lines, and then the new. */
 function removalsFirst(rows: readonly string[]): string {
-  let [text, added] = ['', ''];
+  let text = '';
+  let added = '';
   for (const row of rows) {
     if (row.startsWith('+')) added += row;
     else if (row.startsWith('-')) text += row;
-    else [text, added] = [text + added + row, ''];
+    else {
+      text += added + row;
+      added = '';
+    }
   }
   return text + added;
 }
@@ -54,16 +70,19 @@ export function diffOf(file: string, draft: Draft, mark: string): string {
   const hunks: { from: number; to: number }[] = [];
   for (const [index, row] of rows.entries()) {
     if (row.startsWith(' ')) continue;
-    const [last, to] = [hunks.at(-1), index + CONTEXT + 1];
+    const last = hunks.at(-1);
+    const to = index + CONTEXT + 1;
     if (last && index - CONTEXT <= last.to) last.to = to;
     else hunks.push({ from: Math.max(index - CONTEXT, 0), to });
   }
-  let [added, removed] = [0, 0];
+  let added = 0;
+  let removed = 0;
   const texts = hunks.map(({ from, to }) => {
     const own = rows.slice(from, to);
     const count = (sign: string): number => own.filter(row => row.startsWith(sign)).length;
     const header = `@@ -${from - added + 1},${own.length - count('+')} +${from - removed + 1},${own.length - count('-')} @@\n`;
-    [added, removed] = [added + count('+'), removed + count('-')];
+    added += count('+');
+    removed += count('-');
     return header + removalsFirst(own);
   });
   const name = file.replaceAll(path.sep, '/');
