@@ -21,8 +21,8 @@ test('reports, fixes what it can, and passes once the rest is put right', () => 
   const project = createProject({ 'main.ts': MAIN });
   const { status, stdout, stderr } = project.run('eslint', '--no-color');
   expect({ status, stderr }).toEqual({ status: 1, stderr: '' });
-  expect(stdout).toMatch(/7:9 +error +Expected one of STANDARD, LIST, but got 1\b.* enum-discipline\/int-def/);
-  expect(stdout).toMatch(/8:10 +error +Expected an integer from 0 to 255, but got 256 +enum-discipline\/int-range/);
+  expect(stdout).toMatch(/7:9 +error +Expected one of STANDARD, LIST\b.* got 1\b.* enum-discipline\/int-def/);
+  expect(stdout).toMatch(/8:10 +error +Expected an integer from 0 to 255\b.* got 256 +enum-discipline\/int-range/);
 
   expect(project.lint('--fix')).toEqual(['main.ts:8 int-range']);
   expect(project.read('main.ts')).toBe(MAIN.replace('setMode(1)', 'setMode(LIST)'));

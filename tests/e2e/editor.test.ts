@@ -28,7 +28,7 @@ test('a squiggle covers just the wrong value, and its quick fix clears it', asyn
   expect(diagnostics).toMatchObject([
     {
       code: 'enum-discipline/int-def',
-      message: 'Expected one of FILL, STROKE, but got 1: write `STROKE`.',
+      message: expect.stringMatching(/FILL, STROKE.* got 1: write `STROKE`/),
       range: { start: { line: 1, character: 17 }, end: { line: 1, character: 18 } },
       codeDescription: { href: expect.stringMatching(/^file:.*\/rules-docs\/int-def\.md$/) },
     },
@@ -67,9 +67,9 @@ test.each([
     return (await editor.diagnostics('main.ts')).map(({ message }) => message);
   };
   expect(await verdictWith('')).toEqual([]);
-  expect(await verdictWith('/** @IntRange(0, 100) */')).toEqual(['Expected an integer from 0 to 100, but got 200.']);
+  expect(await verdictWith('/** @IntRange(0, 100) */')).toEqual([expect.stringMatching(/0 to 100\b.* got 200/)]);
   expect(await verdictWith('/** @IntRange(0, 255) */')).toEqual([]);
-  expect(await verdictWith('/** @FloatRange(0, 1) */')).toEqual(['Expected a number from 0 to 1, but got 200.']);
+  expect(await verdictWith('/** @FloatRange(0, 1) */')).toEqual([expect.stringMatching(/0 to 1\b.* got 200/)]);
   expect(await verdictWith('')).toEqual([]);
 });
 

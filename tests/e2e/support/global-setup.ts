@@ -17,5 +17,5 @@ export default function setup({ provide }) {
   // ESLint needs jiti to load `eslint.config.ts`.
   install(toolchain, [tarball, ...tools, 'jiti@2.7.0']);
   provide('installed', { scratch, tarball, toolchain });
-  return () => fs.rmSync(scratch, { recursive: true, force: true });
+  return () => fs.promises.rm(scratch, { recursive: true, force: true });
 }

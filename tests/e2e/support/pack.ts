@@ -19,7 +19,8 @@ export function pack(folder) {
   const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   delete manifest.scripts.prepare;
   const copy = path.join(folder, 'package');
-  for (const name of [...manifest.files, 'README.md', 'LICENSE'])
+  const shipped = manifest.files.map(pattern => pattern.replace(/\/\*.*/, ''));
+  for (const name of [...shipped, 'README.md', 'LICENSE'])
     fs.cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true });
   fs.writeFileSync(path.join(copy, 'package.json'), JSON.stringify(manifest, null, 2));
   const [{ filename }] = JSON.parse(npm(copy, 'pack', '--json', '--pack-destination', folder));

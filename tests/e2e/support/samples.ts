@@ -120,6 +120,13 @@ export function show(mode: Mode): void {
 }`,
     suggestions: [['case LIST:']],
   },
+  table: {
+    rule: 'exhaustive-table',
+    code: `enum Light { Red, Green }
+/** @Exhaustive */
+export const «CYCLE» = [Light.Red];`,
+    suggestions: [['export const CYCLE = [Light.Red, Light.Green];']],
+  },
   duplicate: {
     rule: 'unique-constants',
     code: `const UP = 1;
