@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type ts from 'typescript';
+import { openProgram } from '../../programs/program.js';
 import { Refusal, type Problem } from '../../programs/refusal.js';
-import { configFor, createProgram, identityOf } from '../../programs/tsconfig.js';
+import { configFor, identityOf } from '../../programs/tsconfig.js';
 import type { Output } from '../rewrite/write-files.js';
 import { refuseGarbled } from './encoding.js';
 import { defaultOutputFor, isSourceName, isTypeScriptName } from './file-names.js';
@@ -40,6 +41,13 @@ function refuseAny(files: readonly string[], problemOf: (file: string) => string
   if (problems.length > 0) throw new Refusal(problems);
 }
 
+function programFor(config: ts.ParsedCommandLine, sources: readonly string[]): ts.Program {
+  // Without `strictNullChecks`, the checker drops `null` from every type, and the schemas would refuse it.
+  const options = { ...config.options, strictNullChecks: true, allowJs: true };
+  const fileNames = [...config.fileNames, ...sources];
+  return openProgram({ options, fileNames, errors: [] }, { isForRules: true }).current();
+}
+
 /** What each output file should hold. Throws one `Refusal` with the problems of all the sources. */
 export function generate({ sources: given, out, ...choices }: Request): Output[] {
   refuseAny(given, problemOfSource);
@@ -60,7 +68,7 @@ export function generate({ sources: given, out, ...choices }: Request): Output[]
   const unfound = new Set(choices.only);
   const outputs = jobs.flatMap(({ source, file, config }) => {
     const peers = jobs.filter(job => identityOf(job.config) === identityOf(config)).map(job => job.source);
-    const program = programs.get(identityOf(config)) ?? createProgram(config, peers);
+    const program = programs.get(identityOf(config)) ?? programFor(config, peers);
     programs.set(identityOf(config), program);
     try {
       const parsed = program.getSourceFile(source);

@@ -9,7 +9,7 @@ import { intersect } from './intersections.js';
 import { forElements } from './limits.js';
 import { isInLibrary, note, refuse, refuseType, type Reader, type Site } from './reader.js';
 import { pathsOf } from './sources.js';
-import { tagOf } from './tags.js';
+import { isBareProperty, tagOf } from './tags.js';
 import { readType } from './types.js';
 
 export function isOptional(property: ts.Symbol | undefined): boolean {
@@ -22,8 +22,29 @@ export function isIgnored(reader: Reader, property: ts.Symbol): boolean {
   return origins.some(({ declarations }) => declarations?.some(it => tagOf(reader, it, 'JsonIgnore')));
 }
 
+const { StringKeyword, NumberKeyword, BooleanKeyword, NullKeyword } = ts.SyntaxKind;
+
+/** `string`, `number` or `boolean`, perhaps before `| null`. */
+function isKeywordType(node: ts.TypeNode | undefined): boolean {
+  if (!node || !ts.isUnionTypeNode(node))
+    return [StringKeyword, NumberKeyword, BooleanKeyword].some(it => it === node?.kind);
+  const [first, second, third] = node.types;
+  const isNull = second !== undefined && ts.isLiteralTypeNode(second) && second.literal.kind === NullKeyword;
+  return isNull && !third && isKeywordType(first);
+}
+
+/** Whether the syntax has nothing to add to the checker's type, as for most properties: `name: string`, with no tag. */
+function isPlain(reader: Reader, { declarations = [] }: ts.Symbol, { heads }: Alternative): boolean {
+  const [declaration, other] = declarations;
+  if (!declaration || other || heads.length !== 1 || !ts.isPropertySignature(declaration)) return false;
+  const { parent } = declaration;
+  const isOwn = heads[0]?.node === (ts.isInterfaceDeclaration(parent) ? parent.name : parent);
+  return isOwn && isKeywordType(declaration.type) && isBareProperty(reader, declaration);
+}
+
 /** What is written for a property. A mapped type that renames its keys is asked for the key that it maps. */
 function writtenFor(reader: Reader, property: ts.Symbol, owner: Alternative): readonly Alternative[] {
+  if (isPlain(reader, property, owner)) return [];
   const [origin = property] = property.declarations ? [] : reader.project.checker.getRootSymbols(property);
   const isRenamed = origin.name !== property.name;
   const found = isRenamed && owner.heads.length > 1 ? [] : inside(reader, owner, origin.name);
@@ -75,11 +96,10 @@ export function readField(reader: Reader, property: ts.Symbol, owner: Alternativ
   const { name, declarations: [declaration] = [] } = property;
   const node =
     declaration && (!isInLibrary(reader, declaration) || isInLibrary(reader, outer.node)) ? declaration : outer.node;
-  const isPlain = isIdentifierText(name);
   const site = {
     ...outer,
     node,
-    label: `${outer.label}.${isPlain ? name : reader.project.checker.symbolToString(property)}`,
+    label: `${outer.label}.${isIdentifierText(name) ? name : reader.project.checker.symbolToString(property)}`,
   };
   if (isIgnored(reader, property)) {
     const shape = readIgnored(reader, property, owner, site);

@@ -3,17 +3,29 @@ import ts from 'typescript';
 import { annotationNamed, inheritedAnnotations, type Annotation } from '../../../contracts/annotation.js';
 import { taggedConstraints } from '../../../contracts/places.js';
 import { lineageOf } from '../../../symbols/inheritance.js';
+import { heritageOf } from '../../../syntax/declarations.js';
 import type { TagName } from '../../../tags/tag-names.js';
 import { constrained, layered, type Alternative } from './alternative.js';
-import { note, perReader, type Reader } from './reader.js';
+import { isInLibrary, note, perReader, type Reader } from './reader.js';
 import { schemaTagsOf } from './schema-tags.js';
 
 const CONVERSIONS: readonly TagName[] = ['EmptyToNull', 'default', 'JsonAdapter', 'SkipUnknown'];
 
-/** Most declarations have no tag at all, and are asked for eight. */
-const hasTags = perReader(({ project, consulted }, declaration: ts.Node): boolean => {
-  for (const source of lineageOf(project, declaration)) consulted.add(source);
-  return inheritedAnnotations(project, declaration, () => true).length > 0;
+/** Whether a property plainly has no tag and no base, as most have not. */
+export function isBareProperty(reader: Reader, declaration: ts.Node): boolean {
+  if (!ts.isPropertySignature(declaration) || heritageOf(declaration.parent).length > 0) return false;
+  const before = declaration.getSourceFile().text.slice(declaration.pos, declaration.name.end);
+  return !before.includes('@') && !isInLibrary(reader, declaration);
+}
+
+/** Whether a declaration has tags, or a base whose limits it keeps. Most have neither, and are asked for eight tags. */
+const hasTags = perReader((reader, declaration: ts.Node): boolean => {
+  const { project, consulted } = reader;
+  consulted.add(declaration);
+  if (isBareProperty(reader, declaration)) return false;
+  const lineage = lineageOf(project, declaration);
+  for (const source of lineage) consulted.add(source);
+  return lineage.length > 1 || inheritedAnnotations(project, declaration, () => true).length > 0;
 });
 
 /** A declaration's own or inherited tag. */
@@ -38,8 +50,7 @@ export function withTagsOf(
   declaration: ts.Node,
   alternatives: readonly Alternative[],
 ): readonly Alternative[] {
-  // A redeclared property keeps the limits in the types of its bases too.
-  if (!hasTags(reader, declaration) && lineageOf(reader.project, declaration).length < 2) return alternatives;
+  if (!hasTags(reader, declaration)) return alternatives;
   if (ts.isTypeAliasDeclaration(declaration) && annotationNamed(reader.project, declaration, 'SerializedName'))
     note(reader, 'aliasNames', `\`${declaration.name.text}\``);
   const limits = [...taggedConstraints(reader.project, declaration), ...schemaTagsOf(reader, declaration)];

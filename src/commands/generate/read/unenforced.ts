@@ -16,6 +16,7 @@ import { limitsText } from './fingerprints.js';
 import { note, perReader, type Reader, type Site } from './reader.js';
 import { isSchemaTag } from './schema-tags.js';
 import { queriedBy } from './signatures.js';
+import { isBareProperty } from './tags.js';
 
 /** The declarations that a piece of syntax names. */
 const namedIn = perReader((reader, root: ts.Node): readonly ts.Node[] => {
@@ -124,7 +125,7 @@ function decoratorsOn(declaration: ts.Node): string[] {
 /** Notes what other tools would enforce on the declarations that the schemas rest on. */
 export function noteForeignConstraints(reader: Reader): void {
   for (const declaration of reader.consulted) {
-    if (isPlatformDeclaration(reader.project, declaration)) continue;
+    if (isBareProperty(reader, declaration) || isPlatformDeclaration(reader.project, declaration)) continue;
     for (const name of decoratorsOn(declaration)) note(reader, 'decorators', name);
     for (const name of foreignTagsOn(declaration)) note(reader, 'foreignTags', name);
     for (const name of idleTagsOn(reader, declaration)) note(reader, 'foreignTags', name);
