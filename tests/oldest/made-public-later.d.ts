@@ -1,5 +1,5 @@
 // What TypeScript 5.0 has at run time, but lists in its typings only from a later version. `api.test.ts` proves each.
-import 'typescript';
+import type ts from 'typescript';
 
 declare module 'typescript' {
   interface TypeChecker {
@@ -11,10 +11,10 @@ declare module 'typescript' {
       location: Node | undefined,
       meaning: SymbolFlags,
       excludeGlobals: boolean,
-    ): Symbol | undefined;
+    ): ts.Symbol | undefined;
   }
   interface Signature {
-    thisParameter?: Symbol;
+    thisParameter?: ts.Symbol;
   }
   function isDeclarationStatement(node: Node): node is DeclarationStatement;
 }
