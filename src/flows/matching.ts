@@ -4,7 +4,7 @@
  */
 import { isTupleTypeReference, isTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
-import { ANYTHING, awaitedPlace, elementPlace, hasUserConstraint, isConstrained } from '../contracts/model.js';
+import { ANYTHING, awaitedPlace, elementPlace, hasUserConstraint } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
 import { CONTAINERS, placeOfType } from '../contracts/type-places.js';
 import { oncePerProject } from '../project/cache.js';
@@ -17,7 +17,7 @@ import { perObject } from '../syntax/node-cache.js';
 import { instantiate, objectTypesOf, placeOfProperty, type FoundPlace } from '../values/places/property-places.js';
 import type { PartStep } from '../values/verdicts/fault.js';
 
-/** A part of the given type and the same part of the expected one, both with constraints. */
+/** A part of the given type and the same part of the expected one, both with constraints of the user's. */
 export interface Pair {
   readonly given: FoundPlace;
   readonly expected: FoundPlace;
@@ -48,7 +48,7 @@ function contentsOf({ place, instantiated }: FoundPlace): FoundPlace {
 
 /** Two places, and what their collections hold. */
 function placePairs(given: FoundPlace, expected: FoundPlace, path: readonly PartStep[]): Pair[] {
-  if (given.place === expected.place || !hasUserConstraint(given.place) || !isConstrained(expected.place)) return [];
+  if (given.place === expected.place || !hasUserConstraint(given.place) || !hasUserConstraint(expected.place)) return [];
   return [{ given, expected, path }, ...placePairs(contentsOf(given), contentsOf(expected), [...path, ELEMENT])];
 }
 

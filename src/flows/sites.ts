@@ -53,12 +53,12 @@ function row<Kind extends keyof NodesByKind>(
   };
 }
 
-const PROPERTIES = [
+export const PROPERTIES = [
   SyntaxKind.PropertyAssignment,
   SyntaxKind.ShorthandPropertyAssignment,
   SyntaxKind.JsxAttribute,
 ] as const;
-const VARIABLES = [SyntaxKind.VariableDeclaration, SyntaxKind.Parameter, SyntaxKind.PropertyDeclaration] as const;
+export const VARIABLES = [SyntaxKind.VariableDeclaration, SyntaxKind.Parameter, SyntaxKind.PropertyDeclaration] as const;
 const ACCESSES = [SyntaxKind.PropertyAccessExpression, SyntaxKind.ElementAccessExpression] as const;
 const DEREFERENCES = [
   ...ACCESSES,

@@ -3,10 +3,9 @@
  * spread, and where a member overrides or implements another. `matching.ts` compares the two types.
  */
 import ts from 'typescript';
-import { inventoryOf } from '../contracts/inventory.js';
 import type { Place } from '../contracts/model.js';
 import { unlessTooDeep } from '../project/cache.js';
-import { NO_PREFILTER, type Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import {
   hasModifier,
   heritageOf,
@@ -25,8 +24,18 @@ import type { PartStep } from '../values/verdicts/fault.js';
 import { expectedTypesOf, isReplaced } from './destinations.js';
 import { isReversed, objectsIn, pairsOf, propertyPairs, type Pair } from './matching.js';
 import { valueOfProperty } from './properties.js';
+import { PROPERTIES, VARIABLES } from './sites.js';
 
 const { SyntaxKind } = ts;
+
+/** What has one expression, and passes its value or its properties on. */
+const HOLDERS = [
+  SyntaxKind.ReturnStatement,
+  SyntaxKind.YieldExpression,
+  SyntaxKind.SpreadAssignment,
+  SyntaxKind.JsxSpreadAttribute,
+  SyntaxKind.SatisfiesExpression,
+] as const;
 
 /** What one part of a value holds, and where that goes. Whether it fits is not a match's business. */
 export interface Match {
@@ -91,37 +100,15 @@ function memberMatches(project: Project, member: ts.NamedDeclaration): Match[] {
     .map(pair => matchAt(name, initializerOf(member) ?? member, { ...pair, path: pair.path.slice(1) }, isWritten));
 }
 
-/** The expressions of a file that go to a type which may have been written. */
-function passedIn(file: ts.SourceFile): (ts.Expression | undefined)[] {
-  const declarations = nodesOf(
-    file,
-    SyntaxKind.VariableDeclaration,
-    SyntaxKind.Parameter,
-    SyntaxKind.PropertyDeclaration,
-  );
-  const properties = nodesOf(
-    file,
-    SyntaxKind.PropertyAssignment,
-    SyntaxKind.ShorthandPropertyAssignment,
-    SyntaxKind.JsxAttribute,
-  );
-  const wrappers = nodesOf(
-    file,
-    SyntaxKind.ReturnStatement,
-    SyntaxKind.YieldExpression,
-    SyntaxKind.SpreadAssignment,
-    SyntaxKind.JsxSpreadAttribute,
-    SyntaxKind.SatisfiesExpression,
-  );
-  return [
-    ...nodesOf(file, SyntaxKind.CallExpression, SyntaxKind.NewExpression).flatMap(call => call.arguments ?? []),
-    ...nodesOf(file, SyntaxKind.ArrayLiteralExpression).flatMap(({ elements }) => elements),
-    ...nodesOf(file, SyntaxKind.BinaryExpression).map(node => (isAssignment(node) ? node.right : undefined)),
-    ...nodesOf(file, SyntaxKind.ArrowFunction).map(({ body }) => (ts.isBlock(body) ? undefined : body)),
-    ...declarations.map(node => node.initializer && writtenTypeOf(node) && node.initializer),
-    ...properties.map(valueOfProperty),
-    ...wrappers.map(({ expression }) => expression),
-  ];
+/** Visits the expressions of a file that go to a type which may have been written. */
+function forEachPassed(file: ts.SourceFile, visit: (node: ts.Expression | undefined) => void): void {
+  for (const call of nodesOf(file, SyntaxKind.CallExpression, SyntaxKind.NewExpression)) call.arguments?.forEach(visit);
+  for (const list of nodesOf(file, SyntaxKind.ArrayLiteralExpression)) list.elements.forEach(visit);
+  for (const node of nodesOf(file, SyntaxKind.BinaryExpression)) if (isAssignment(node)) visit(node.right);
+  for (const { body } of nodesOf(file, SyntaxKind.ArrowFunction)) if (!ts.isBlock(body)) visit(body);
+  for (const node of nodesOf(file, ...VARIABLES)) if (node.initializer && writtenTypeOf(node)) visit(node.initializer);
+  for (const node of nodesOf(file, ...PROPERTIES)) visit(valueOfProperty(node));
+  for (const { expression } of nodesOf(file, ...HOLDERS)) visit(expression);
 }
 
 /** Whether an expression has a type that was written elsewhere. The parts of a literal are sites of their own. */
@@ -152,7 +139,7 @@ function overridesIn(file: ts.SourceFile): ts.NamedDeclaration[] {
 
 /** Hands over each match in a file that the project's prefilter lets through. */
 export function forEachMatch(project: Project, file: ts.SourceFile, take: (match: Match) => void): void {
-  if (!inventoryOf(project).values && project.prefilter !== NO_PREFILTER) return;
+  if (!project.prefilter(project, file, 'parts')) return;
   const visitValue = (_: Project, node: ts.Expression): void => {
     for (const value of innerValuesOf(node))
       if (isWhole(value) && project.prefilter(project, value, 'parts')) valueMatches(project, value).forEach(take);
@@ -160,6 +147,8 @@ export function forEachMatch(project: Project, file: ts.SourceFile, take: (match
   const visitMember = (_: Project, member: ts.NamedDeclaration): void => {
     if (project.prefilter(project, member, 'parts')) memberMatches(project, member).forEach(take);
   };
-  for (const node of passedIn(file)) if (node) unlessTooDeep(visitValue, project, node);
+  forEachPassed(file, node => {
+    if (node) unlessTooDeep(visitValue, project, node);
+  });
   for (const member of overridesIn(file)) unlessTooDeep(visitMember, project, member);
 }

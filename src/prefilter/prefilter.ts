@@ -13,6 +13,7 @@ import { calleeSearchOf, mayRunContract } from './callees.js';
 import { entriesAbout, hasContractNamed, mayBreakEntry, mayHaveContract, storesAccepted } from './entries.js';
 import { declarationsAt, declarationsBehind, declarationsNamed, hasNoWrittenType, ownMember } from './members.js';
 import { isAnnotated, userNamesOf, type Names } from './names.js';
+import { mayMismatch } from './parts.js';
 import { isItself } from './plain-types.js';
 import type { Ask, Question } from './search.js';
 import { isInSpread } from './tag-reach.js';
@@ -214,7 +215,8 @@ function mayStore(contracts: Contracts, node: ts.Node): boolean {
 
 /** Whether a node can reach a declaration with a contract. Yes is always right, so a no needs a reason. */
 export const mayReachContract: Prefilter = (project, node, topic) => {
-  if (topic === 'reading' || topic === 'parts') return typeSearchOf(project, topic)(node);
+  if (topic === 'reading') return typeSearchOf(project, topic)(node);
+  if (topic === 'parts') return mayMismatch(project, node);
   const contracts = contractsOf(project, topic);
   if (isCall(node)) return mayCall(contracts, node);
   if (topic === 'store' && ts.isFunctionLike(node) && !contracts.names.reachesResults && !inventoryOf(project).markers)

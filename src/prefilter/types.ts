@@ -14,6 +14,7 @@ import {
   holderOf,
   initializerOf,
   isAssignment,
+  ownerOf,
   returnedBy,
   signatureIn,
   writtenTypeOf,
@@ -24,7 +25,7 @@ import { castType, isJavaScript, isWrapper, unwrap } from '../syntax/wrappers.js
 import { isComparison } from '../values/guards/comparisons.js';
 import { isCatalogued } from './entries.js';
 import { resultOfHelper } from '../values/small-functions.js';
-import { assignedTo, declarationsBehind, declarationsNamed, declaredByAssigning } from './members.js';
+import { assignedTo, declarationsAt, hasNoWrittenType, declarationsBehind, declarationsNamed, declaredByAssigning } from './members.js';
 import { isAmong, isAnnotated, userNamesOf, type Names } from './names.js';
 import { searchBy, type Ask, type Question, type Step } from './search.js';
 
@@ -120,8 +121,27 @@ function stepOfName(scope: Scope, question: string): Step {
   return name === question ? names.callables.has(name) || declarations : resultsOfAll(scope, declarations);
 }
 
+/**
+ * The declarations that alone give a member or a callee its type, with no type argument from its object or its call.
+ * Nearly every object has some constrained part, so the search for parts must not go there without need.
+ */
+function settledDeclarationsOf({ project, topic }: Scope, node: ts.Expression): readonly ts.Node[] | undefined {
+  if (topic !== 'parts') return undefined;
+  const found = ts.isPropertyAccessExpression(node) ? declarationsAt(project, node) : declarationsBehind(project, node);
+  const isGeneric = (owner: ts.Node | undefined): boolean => !!owner && 'typeParameters' in owner && !!owner.typeParameters;
+  const isSettled = (declaration: ts.Node): boolean =>
+    !hasNoWrittenType(declaration) &&
+    !isJavaScript(declaration) &&
+    ![ownerOf(declaration), signatureIn(declaration)].some(isGeneric) &&
+    writtenTypeOf(declaration)?.kind !== SyntaxKind.ThisType &&
+    (!isCall(node.parent) || writtenCalleeOf(node.parent) !== node || signatureIn(declaration) !== undefined);
+  return found?.length && found.every(isSettled) ? found : undefined;
+}
+
 function stepOfCall(scope: Scope, call: Call): Step {
   const callee = unwrap(writtenCalleeOf(call));
+  const settled = settledDeclarationsOf(scope, callee);
+  if (settled) return resultsOfAll(scope, settled);
   const name = ts.isIdentifier(callee) ? undefined : lastNameOf(callee);
   // Rounding and conversion keep a unit.
   const keepsValue =
@@ -242,6 +262,8 @@ function step(scope: Scope, node: Question): Step {
   // A string may be the key in `Owner['key']` or in `get(owner, 'key')`.
   if (kind <= SyntaxKind.LastToken) return scope.followsTypes && ts.isStringLiteralLike(node) ? [node.text] : [];
   if (ts.isPropertyAccessExpression(node)) {
+    const settled = settledDeclarationsOf(scope, node);
+    if (settled) return settled;
     const isAssigned = isAssignment(node.parent) && node.parent.left === node;
     const own = scope.followsTypes
       ? [node.expression, ...(isAssigned ? [writtenTypeOf(node) ?? initializerOf(node)] : [])]

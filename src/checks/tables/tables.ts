@@ -1,6 +1,7 @@
 /* Reads a list, a set, an object or a map that is written out: which elements or keys it has. */
 import ts from 'typescript';
 import { constantOf, evaluate, type Constant } from '../../constants/constant.js';
+import { wordsOf } from '../../constants/enumerations.js';
 import type { Member } from '../../contracts/model.js';
 import { perProject } from '../../project/cache.js';
 import type { Project } from '../../project/project.js';
@@ -122,6 +123,15 @@ export function hasMember(table: Table, { value, constant }: Pick<Member, 'value
 export function reaches({ keys }: Table, { value }: Pick<Member, 'value'>): boolean {
   return typeof value !== 'number' || (value >= 0 && value < keys.length);
 }
+
+/** A last member such as `Format.COUNT` or `MaxLevel` says how many others there are, and is no value to look up. */
+export function withoutCount(members: readonly Member[]): readonly Member[] {
+  const words = wordsOf(members.at(-1)?.path?.at(-1) ?? '');
+  const isCount = members.at(-1)?.value === distinct(members).length - 1 && words.some(word => COUNTS.has(word));
+  return isCount ? members.slice(0, -1) : members;
+}
+
+const COUNTS = new Set(['count', 'num', 'max', 'total', 'length']);
 
 /** One of each value, since an entry serves all members that have its value. */
 export function distinct(members: readonly Member[]): Member[] {
