@@ -1,5 +1,6 @@
 import { isTupleTypeReference, isTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
+import { evaluate } from '../constants/constant.js';
 import { CONTAINERS } from '../contracts/type-places.js';
 import type { Project } from '../project/project.js';
 import { calleeOf } from '../symbols/callees.js';
@@ -197,13 +198,30 @@ export function destinationsOf(
   if (bounds.length > 0) return [{ types: bounds, context: way.context, isUse: false }];
   const own = uses ? [] : [destinationAt(project, way.context, way.path)];
   if (!way.isInferred || !ts.isVariableDeclaration(constant) || writtenTypeOf(constant)) return own;
-  const isReached = (use: ts.Expression): boolean =>
-    isHandedOn(use) &&
-    !isReplaced(use.parent, steps.at(-1) ?? key) &&
-    !isUnderCast(use) &&
-    tablesOf(project, use) !== undefined;
-  const reached = (uses ?? usesOf(project, constant)).filter(isReached);
-  return [...own, ...reached.map(use => destinationAt(project, use, steps, true))];
+  const isReached = (part: Holding): boolean =>
+    isHandedOn(part.use) &&
+    !isReplaced(part.use.parent, part.steps.at(-1) ?? key) &&
+    !isUnderCast(part.use) &&
+    tablesOf(project, part.use) !== undefined;
+  const parts = (uses ?? usesOf(project, constant)).map(use => partReadBy(project, { use, steps }));
+  return [...own, ...parts.filter(isReached).map(part => destinationAt(project, part.use, part.steps, true))];
+}
+
+/** An expression that holds a literal, and the steps from it to the literal. */
+interface Holding {
+  readonly use: ts.Expression;
+  readonly steps: readonly Step[];
+}
+
+/** Goes from `POLICIES` on to `POLICIES.patient`, as long as each access leads towards the literal. */
+function partReadBy(project: Project, whole: Holding): Holding {
+  const { parent: access } = whole.use;
+  const step = whole.steps.at(-1);
+  if (step === undefined || !isAccess(access) || access.expression !== whole.use) return whole;
+  const key = ts.isElementAccessExpression(access) ? evaluate(project, access.argumentExpression) : access.name.text;
+  const leadsThere = typeof step === 'string' ? key?.toString() === step : 'index' in step && key === step.index;
+  if (key === undefined || !leadsThere) return whole;
+  return partReadBy(project, { use: access, steps: whole.steps.slice(0, -1) });
 }
 
 function isUnderCast(use: ts.Expression): boolean {

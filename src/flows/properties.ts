@@ -6,19 +6,21 @@ import { isConstrained } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
 import { placeOfType } from '../contracts/type-places.js';
 import type { Project } from '../project/project.js';
+import { literalIn } from '../symbols/enum-object.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
 import { globalNameOf } from '../symbols/origins.js';
 import { usesOf } from '../symbols/references.js';
 import { initializerOf, writtenTypeOf } from '../syntax/declarations.js';
+import { closureOf } from '../syntax/lists.js';
 import { isImmutableLiteral } from '../syntax/literals.js';
 import { nameOf } from '../syntax/names.js';
 import { tagsOn } from '../tags/doc-tags.js';
-import { keyOfProperty } from '../values/storage/contents.js';
 import { ifWritten, placeOfProperty } from '../values/places/property-places.js';
 import { hasWrittenContext } from '../values/places/provenance.js';
+import { keyOfProperty } from '../values/storage/contents.js';
 import { tableIn } from '../values/storage/tables.js';
-import { seenFrom, type Value } from '../values/value.js';
 import { mayHaveValue, valuesOf } from '../values/values-of.js';
+import { seenFrom, type Value } from '../values/value.js';
 import { destinationsOf } from './destinations.js';
 import { NO_FLOWS, type Flow, type Site } from './flow.js';
 
@@ -90,11 +92,15 @@ export const importFlows: Site<ts.ImportSpecifier> = (project, specifier) => {
     constant && ts.isVariableDeclaration(constant) && !writtenTypeOf(constant) ? constant.initializer : undefined;
   const table = source && tableIn(source);
   if (!table || !ts.isObjectLiteralExpression(table) || !isImmutableLiteral(table)) return NO_FLOWS;
-  return table.properties.flatMap(property => {
-    const value = valueOfProperty(property);
-    if (!value || !mayHaveValue(value) || !project.prefilter(project, property, 'store')) return [];
-    return flowsInContext(project, table, keyOfProperty(project, property), value, usesOf(project, specifier));
-  });
+  const objectsIn = ({ properties }: ts.ObjectLiteralExpression): ts.ObjectLiteralExpression[] =>
+    properties.flatMap(property => literalIn(property) ?? []);
+  const flowsOfLiteral = (literal: ts.ObjectLiteralExpression): Flow[] =>
+    literal.properties.flatMap(property => {
+      const value = valueOfProperty(property);
+      if (!value || !mayHaveValue(value) || !project.prefilter(project, property, 'store')) return [];
+      return flowsInContext(project, literal, keyOfProperty(project, property), value, usesOf(project, specifier));
+    });
+  return closureOf([table], objectsIn).flatMap(flowsOfLiteral);
 };
 
 /** The keys and values of `new Map([[key, value]])`, whose type arguments are those that are expected of it. */
