@@ -99,7 +99,7 @@ function proposalFor(
     const relation = relationOf(test, isValue);
     return relation !== undefined && isNullish(relation.other) && relation.operator === (truth ? '==' : '!=');
   };
-  const conjuncts = demands.flatMap(demand => conjunctsOf(demand, isAbsence));
+  const conjuncts = demands.flatMap(demand => conjunctsOf(project, demand, isAbsence));
   const isWhole = conjuncts.some(demand => demandsInteger(project, demand, isValue));
   const found = conjuncts.flatMap(demand => {
     const limit = limitOf(project, demand, isValue);

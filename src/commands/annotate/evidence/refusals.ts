@@ -3,9 +3,8 @@ import type { Project } from '../../../project/project.js';
 import { assertionOf } from '../../../symbols/assertions.js';
 import { completes } from '../../../symbols/control-flow.js';
 import { lastNameOf } from '../../../syntax/names.js';
-import { isAndOr, isNot } from '../../../syntax/truth-tests.js';
 import { someStatement } from '../../../syntax/walk.js';
-import { unwrap } from '../../../syntax/wrappers.js';
+import { foldTest, outcomeOf } from '../../../values/guards/implications.js';
 
 /** A test, and the outcome that it must have for a function to go on. */
 export interface Demand {
@@ -53,16 +52,13 @@ export function openingDemands(project: Project, body: ts.Block): Demand[] {
 }
 
 /** The simple tests that must all come out as said. `isAbsence` knows the tests that only excuse a missing value. */
-export function conjunctsOf(demand: Demand, isAbsence: (demand: Demand) => boolean): Demand[] {
-  const conjuncts: Demand[] = [];
-  const pending = [demand];
-  for (const { test, truth } of pending) {
-    const node = unwrap(test);
-    if (isNot(node)) pending.push({ test: node.operand, truth: !truth });
-    else if (!isAndOr(node)) conjuncts.push({ test: node, truth });
-    else if ((node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) === truth)
-      pending.push({ test: node.left, truth }, { test: node.right, truth });
-    else if (isAbsence({ test: unwrap(node.left), truth })) pending.push({ test: node.right, truth });
-  }
-  return conjuncts;
+export function conjunctsOf(project: Project, demand: Demand, isAbsence: (demand: Demand) => boolean): Demand[] {
+  const outcomes = foldTest<Demand[]>(project, demand.test, {
+    leaf: test => ({ whenTrue: [{ test, truth: true }], whenFalse: [{ test, truth: false }] }),
+    both: (first, second) => [...first, ...second],
+    either: (first, second) => (first.length === 1 && first.every(isAbsence) ? second : []),
+    // A bare name may be the parameter itself.
+    enters: test => !ts.isIdentifier(test),
+  });
+  return outcomeOf(outcomes, demand.truth);
 }
