@@ -91,6 +91,16 @@ it('knows loose constants by their typedef, and takes one entry for equal values
   `);
 });
 
+it('does not ask for a last member that counts the others', () => {
+  checker('', { rules: EVERY_MEMBER })(`
+    enum Side { Left, Right, COUNT }
+    enum Volume { Low, Mid, Max }
+    /** @Exhaustive */ const sides = [Side.Left, Side.Right], «volumes» = [Volume.Low, Volume.Mid];
+    const NAMES = ['left', 'right'];
+    (side: Side) => NAMES[side].length;
+  `);
+});
+
 it('leaves the reads of a test file alone', () => {
   const code = read => `${FORMS['a native enum']} const NAMES = ['stop']; NAMES[${read}].length;`;
   checker('', { rules })({ 'main.ts': code('«Light.Amber»'), 'main.test.ts': code('Light.Amber') });

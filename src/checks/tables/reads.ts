@@ -26,7 +26,7 @@ import { conditionsAt } from '../../values/guards/conditions.js';
 import { isTested } from '../../values/guards/guard-index.js';
 import { fateOfKeys } from '../../values/storage/changes.js';
 import { declaredOrKnownValues } from '../../values/typedef-values.js';
-import { distinct, hasMember, holderNamedBy, keyOf, reaches, tableHeldBy, type Table } from './tables.js';
+import { distinct, hasMember, holderNamedBy, keyOf, reaches, tableHeldBy, withoutCount, type Table } from './tables.js';
 
 export interface MissingEntry {
   readonly key: ts.Expression;
@@ -117,11 +117,12 @@ const NEARLY_ALL = 2 / 3;
 
 function lackingMembers(project: Project, table: Table, key: ts.Expression): readonly Member[] {
   const choice = choiceOf(project, key);
-  const all = distinct(choice?.all ?? []);
+  const members = withoutCount(choice?.all ?? []);
+  const all = distinct(members);
   if (!choice || all.some(({ value }) => value === undefined)) return [];
   const present = all.filter(member => hasEntry(table, member));
   return present.length / all.length >= NEARLY_ALL
-    ? distinct(choice.possible).filter(member => !hasEntry(table, member))
+    ? distinct(choice.possible).filter(member => !hasEntry(table, member) && members.includes(member))
     : [];
 }
 

@@ -124,14 +124,14 @@ export function reaches({ keys }: Table, { value }: Pick<Member, 'value'>): bool
   return typeof value !== 'number' || (value >= 0 && value < keys.length);
 }
 
-/** A last member such as `Format.COUNT` or `MaxLevel` says how many others there are, and is no value to look up. */
+/** A last member such as `Format.COUNT` says how many others there are, and is no value to look up. */
 export function withoutCount(members: readonly Member[]): readonly Member[] {
   const words = wordsOf(members.at(-1)?.path?.at(-1) ?? '');
   const isCount = members.at(-1)?.value === distinct(members).length - 1 && words.some(word => COUNTS.has(word));
   return isCount ? members.slice(0, -1) : members;
 }
 
-const COUNTS = new Set(['count', 'num', 'max', 'total', 'length']);
+const COUNTS = new Set(['count', 'num', 'total', 'length']);
 
 /** One of each value, since an entry serves all members that have its value. */
 export function distinct(members: readonly Member[]): Member[] {

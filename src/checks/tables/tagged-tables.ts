@@ -9,7 +9,7 @@ import { tagsInFile } from '../../tags/file-tags.js';
 import { declarationsOfTag } from '../../tags/tag-targets.js';
 import { fateOfKeys } from '../../values/storage/changes.js';
 import { domainNamedBy, domainOfTable } from './domains.js';
-import { distinct, hasMember, isList, reaches, tableWrittenAs, type Table } from './tables.js';
+import { distinct, hasMember, isList, reaches, tableWrittenAs, withoutCount, type Table } from './tables.js';
 
 export interface IncompleteTable {
   /** The name of the variable or property. */
@@ -44,7 +44,7 @@ function checkTable(project: Project, tag: DocTag, holder: ts.Node): IncompleteT
   const name = ts.getNameOfDeclaration(holder as ts.Declaration);
   if (!table || !name) return [];
   const members = reading(() => domainNamedBy(project, tag) ?? domainOfTable(project, holder, table)).meaning;
-  const found = members && missingFrom(table, members);
+  const found = members && missingFrom(table, withoutCount(members));
   if (!found || found.missing.length === 0) return [];
   // An empty table that is passed to a function is there to be filled.
   const fate = fateOfKeys(project, holder);
