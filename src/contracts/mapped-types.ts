@@ -5,6 +5,7 @@ import type { Project } from '../project/project.js';
 import { aliasOf, expandType, isReference, type ScopedType } from '../symbols/written-types.js';
 import { writtenTypeOf } from '../syntax/declarations.js';
 import { closureOf } from '../syntax/lists.js';
+import { isSameCode } from '../syntax/references.js';
 import { walk } from '../syntax/walk.js';
 
 /* A mapped type keeps the declarations of the properties that it maps, even where it gives them other types. */
@@ -42,9 +43,10 @@ const mappedTypesBehind = oncePerProject((project, start: ts.Type): readonly ts.
 
 /** Whether a type is the `T[K]` of `[K in keyof T]`. */
 function isSourceProperty(node: ts.TypeNode, { typeParameter }: ts.MappedTypeNode): boolean {
-  if (!ts.isIndexedAccessTypeNode(node) || node.indexType.getText() !== typeParameter.name.text) return false;
+  if (!ts.isIndexedAccessTypeNode(node) || !ts.isTypeReferenceNode(node.indexType)) return false;
+  if (!isSameCode(node.indexType.typeName, typeParameter.name)) return false;
   const { constraint } = typeParameter;
-  return !constraint || !ts.isTypeOperatorNode(constraint) || constraint.type.getText() === node.objectType.getText();
+  return !constraint || !ts.isTypeOperatorNode(constraint) || isSameCode(constraint.type, node.objectType);
 }
 
 interface Alternative {

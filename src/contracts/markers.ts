@@ -39,13 +39,17 @@ function argumentOf(project: Project, written: ScopedType): MarkerArgument {
   return { syntax, type: project.checker.getTypeFromTypeNode(syntax.node) };
 }
 
+function pathOf(name: ts.EntityName): string[] {
+  return ts.isIdentifier(name) ? [name.text] : [...pathOf(name.left), name.right.text];
+}
+
 /** The symbol and the spelling of `typeof A` or of `Enum.A`. */
 function namedBy(project: Project, { syntax }: MarkerArgument): { symbol: ts.Symbol; path: string[] } | undefined {
   const node = syntax?.node;
   const name =
     node && (ts.isTypeQueryNode(node) ? node.exprName : ts.isTypeReferenceNode(node) ? node.typeName : undefined);
   const symbol = name && resolveAlias(project, project.checker.getSymbolAtLocation(name));
-  return symbol && symbol.flags & ts.SymbolFlags.Value ? { symbol, path: name.getText().split(/\s*\.\s*/) } : undefined;
+  return symbol && symbol.flags & ts.SymbolFlags.Value ? { symbol, path: pathOf(name) } : undefined;
 }
 
 function valueOf(project: Project, argument: MarkerArgument | undefined): Primitive | undefined {

@@ -6,6 +6,8 @@ import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, staticSymbolOf } from '../symbols/names.js';
 import { initializerOf } from '../syntax/declarations.js';
+import { excerpt } from '../syntax/names.js';
+import { dottedNameOf } from '../syntax/references.js';
 import { isJavaScript, unwrap } from '../syntax/wrappers.js';
 import { AnnotationProblem } from './constraints.js';
 import type { Member, Typedef } from './model.js';
@@ -81,7 +83,7 @@ export function constantsOfBase(project: Project, members: readonly Member[], ba
 
 function membersOfElement(project: Project, element: ts.Expression, base: Typedef['base']): Member[] {
   const constant = constantOfSymbol(project, staticSymbolOf(project, element));
-  const label = element.getText();
+  const label = dottedNameOf(element) ?? excerpt(element);
   const value = constant?.value ?? evaluate(project, element);
   if (constant) return [{ label, path: label.split('.'), constant, value }];
   if (value === undefined) throw new AnnotationProblem(`\`${label}\` is not a constant ${base}`);

@@ -4,6 +4,7 @@ import type { Project } from '../project/project.js';
 import { bodyOf, heritageOf, holderOf, isStatic, ownerOf, parametersOf, signatureIn } from '../syntax/declarations.js';
 import { closureOf } from '../syntax/lists.js';
 import { nameOf } from '../syntax/names.js';
+import { isSameCode } from '../syntax/references.js';
 
 function partsOf(type: ts.Type | undefined): readonly ts.Type[] {
   return type?.isUnionOrIntersection() ? type.types.flatMap(partsOf) : type ? [type] : [];
@@ -71,14 +72,21 @@ function bodyBehindOverload({ checker }: Project, signature: ts.Node): ts.Node[]
   return siblings?.filter(sibling => sibling.kind === signature.kind && bodyOf(sibling)) ?? [];
 }
 
+function hasSameParameterTypes(a: ts.SignatureDeclaration, b: ts.SignatureDeclaration): boolean {
+  const isAlike = ({ type }: ts.ParameterDeclaration, index: number): boolean => {
+    const other = b.parameters[index]?.type;
+    return type && other ? isSameCode(type, other) : type === other;
+  };
+  return a.parameters.length === b.parameters.length && a.parameters.every(isAlike);
+}
+
 /** Among a base's overloads, the one that corresponds to a signature. If that is unclear, only their implementation. */
 function correspondingTo(project: Project, signature: ts.SignatureDeclaration, bases: readonly ts.Node[]): ts.Node[] {
   const signatures = bases.flatMap(base => signatureIn(base) ?? []);
   return [...new Set(signatures.map(base => base.parent))].flatMap(owner => {
     const overloads = signatures.filter(base => base.parent === owner);
     if (overloads.length === 1) return overloads;
-    const shape = (of: ts.SignatureDeclaration): string => of.parameters.map(({ type }) => type?.getText()).join();
-    const alike = overloads.filter(base => !bodyOf(base) && shape(base) === shape(signature));
+    const alike = overloads.filter(base => !bodyOf(base) && hasSameParameterTypes(base, signature));
     return alike.length === 1 ? alike : overloads.slice(0, 1).flatMap(base => bodyBehindOverload(project, base));
   });
 }

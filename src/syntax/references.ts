@@ -75,7 +75,7 @@ function detailOf(node: ts.Node): string | ts.SyntaxKind | undefined {
 }
 
 /** Whether two nodes are the same code, whatever their white space and comments. */
-function isSameCode(a: ts.Node, b: ts.Node): boolean {
+export function isSameCode(a: ts.Node, b: ts.Node): boolean {
   if (a.kind !== b.kind || detailOf(a) !== detailOf(b)) return false;
   const own = childrenOf(a);
   const others = childrenOf(b);

@@ -76,8 +76,7 @@ export function valuesOfPlace(place: Place, node: ts.Node): Value[] {
 
 function valueOfLiteralType(type: ts.Type): BareValue {
   const value = valueOfType(type);
-  if (value !== undefined)
-    return { kind: 'exact', value, source: 'type', isOfEnum: (type.flags & ts.TypeFlags.EnumLiteral) !== 0 };
+  if (value !== undefined) return { kind: 'exact', value, source: 'type' };
   if (!isTupleTypeReference(type)) return { kind: 'unknown' };
   const { minLength, fixedLength, elementFlags } = type.target;
   const lengths = { ...exactLength(minLength), max: elementFlags.length > fixedLength ? Infinity : fixedLength };

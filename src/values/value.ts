@@ -26,7 +26,6 @@ export type BareValue =
       readonly kind: 'exact';
       readonly value: Primitive;
       readonly source: 'literal' | 'computed' | 'type';
-      readonly isOfEnum?: boolean;
     }
   | { readonly kind: 'interval'; readonly interval: Interval }
   | {
