@@ -11,7 +11,7 @@ import { isWritten } from '../syntax/references.js';
 import { isLogical } from '../syntax/truth-tests.js';
 import { castType } from '../syntax/wrappers.js';
 import { hasContractNamed, mayHaveContract } from './entries.js';
-import { declarationsBehind, declarationsNamed, exportAt } from './members.js';
+import { declarationsBehind, candidatesNamed, exportAt } from './members.js';
 import { userNamesOf } from './names.js';
 import { isItself, isPlainParameter, isPlainType, isPlainValue, isTypeDiscarded } from './plain-types.js';
 import { searchBy, type Ask, type Question, type Step } from './search.js';
@@ -70,7 +70,7 @@ function stepOfDeclaration(project: Project, topic: Topic, node: ts.Node): Step 
 function step(project: Project, topic: Topic, question: Question): Step {
   if (typeof question === 'string')
     return (
-      question === 'default' || userNamesOf(project, topic).all.has(question) || declarationsNamed(project, question)
+      question === 'default' || userNamesOf(project, topic).all.has(question) || candidatesNamed(project, question)
     );
   if (ts.isIdentifier(question)) return declarationsBehind(project, question);
   if (question.kind === SyntaxKind.SuperKeyword) return [ts.findAncestor(question, ts.isClassLike)];

@@ -19,7 +19,7 @@ import { perObject } from '../syntax/node-cache.js';
 import { tagNameOf } from '../tags/tag-names.js';
 import { valuesOf } from '../values/values-of.js';
 import { judge } from '../values/verdicts/judge.js';
-import { declarationsAt, declarationsBehind, declarationsNamed } from './members.js';
+import { declarationsAt, declarationsBehind, candidatesNamed } from './members.js';
 import { isAbout, isAmong, userNamesOf } from './names.js';
 
 function statesTopic(entry: Entry, topic: Topic): boolean {
@@ -100,7 +100,7 @@ function mayBeGlobal(project: Project, object: ts.Expression, owner: string, hop
   const name = lastNameOf(object);
   const spells = (node: ts.Node): boolean => node.getSourceFile().text.slice(node.pos, node.end).includes(owner);
   if (name === undefined || name === owner) return spells(object);
-  const declarations = ts.isIdentifier(object) ? declarationsBehind(project, object) : declarationsNamed(project, name);
+  const declarations = ts.isIdentifier(object) ? declarationsBehind(project, object) : candidatesNamed(project, name);
   return declarations.some(declaration => {
     const written = ts.isBindingElement(declaration)
       ? declaration

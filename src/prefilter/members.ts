@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { inventoryOf } from '../contracts/inventory.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
+import { declarationsNamed, indexByName, membersIn, type ByName } from '../symbols/member-index.js';
 import { declarationOf, resolveAlias, staticSymbolOf, symbolOf } from '../symbols/names.js';
 import { filesOutsidePlatform, isPlatformDeclaration, providerOf } from '../symbols/origins.js';
 import { symbolOfReference } from '../symbols/written-types.js';
@@ -17,67 +18,28 @@ import { jsDocNodesIn } from '../tags/file-tags.js';
 
 const { SyntaxKind } = ts;
 
-type Named = ts.Node & { readonly name?: ts.Node | undefined };
-
-/** What can be reached after a dot, apart from a module's plain exports. */
-const membersIn = perObject((file: ts.SourceFile): readonly Named[] => {
-  const members: Named[] = nodesOf(
-    file,
-    SyntaxKind.PropertyAssignment,
-    SyntaxKind.ShorthandPropertyAssignment,
-    SyntaxKind.PropertyDeclaration,
-    SyntaxKind.PropertySignature,
-    SyntaxKind.MethodDeclaration,
-    SyntaxKind.MethodSignature,
-    SyntaxKind.GetAccessor,
-    SyntaxKind.SetAccessor,
-  ).slice();
-  for (const parameter of nodesOf(file, SyntaxKind.Parameter)) if (parameter.modifiers) members.push(parameter);
-  for (const node of nodesOf(file, SyntaxKind.BinaryExpression)) {
-    if (node.operatorToken.kind !== SyntaxKind.EqualsToken || !ts.isPropertyAccessExpression(node.left)) continue;
-    // JavaScript declares by assigning, and TypeScript infers a field, or a function's property, from what is assigned.
-    const isDeclaring =
-      isJavaScript(node) || node.left.expression.kind === SyntaxKind.ThisKeyword || ts.isSourceFile(node.parent.parent);
-    if (isDeclaring) members.push(node.left);
-  }
-  for (const { statements } of [file, ...nodesOf(file, SyntaxKind.ModuleBlock)])
-    for (const statement of statements) addExports(members, statement);
-  for (const tag of isJavaScript(file) && file.text.includes('@prop') ? jsDocNodesIn(file, /@prop/g) : [])
-    if (ts.isJSDocPropertyTag(tag)) members.push(tag);
-  return members;
-});
-
-function addBound(members: Named[], node: ts.VariableDeclaration | ts.ArrayBindingElement): void {
-  if (ts.isOmittedExpression(node)) return;
-  if (ts.isIdentifier(node.name)) members.push(node);
-  else for (const element of node.name.elements) addBound(members, element);
+function jsDocPropertiesIn(file: ts.SourceFile): ts.JSDocPropertyTag[] {
+  return isJavaScript(file) && file.text.includes('@prop')
+    ? jsDocNodesIn(file, /@prop/g).filter(ts.isJSDocPropertyTag)
+    : [];
 }
 
-function addExports(members: Named[], statement: ts.Statement): void {
-  if (ts.isVariableStatement(statement))
-    for (const variable of statement.declarationList.declarations) addBound(members, variable);
-  else if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) members.push(statement);
-  else if (ts.isExportDeclaration(statement) && statement.exportClause && ts.isNamedExports(statement.exportClause))
-    for (const specifier of statement.exportClause.elements) members.push(specifier);
-}
-
-type ByName = Map<string | undefined, ts.Node[]>;
-
-const index = oncePerProject((project): ByName => {
+/** What the index of the user's code lacks: the properties that JSDoc declares, and the members of packages. */
+const furtherIndex = oncePerProject((project): ByName => {
   const { values, families } = inventoryOf(project);
+  // Packages are many times the size of the user's code, and worth reading only if annotations may be in them.
   const isWorthReading = values || [...families].some(family => family !== 'other');
-  const all: ByName = new Map();
-  for (const file of filesOutsidePlatform(project)) {
-    // Packages are many times the size of the user's code, and worth reading only if annotations may be in them.
-    if (!isWorthReading && providerOf(project, file) !== 'own') continue;
-    for (const member of membersIn(file)) addTo(all, textOfName(member.name), member);
-  }
-  return all;
+  return indexByName(filesOutsidePlatform(project), file => {
+    if (providerOf(project, file) === 'own') return jsDocPropertiesIn(file);
+    return isWorthReading ? [...membersIn(file), ...jsDocPropertiesIn(file)] : [];
+  });
 });
 
-/** The members and exports of a name, whichever object they belong to. Finding that out would take its type. */
-export function declarationsNamed(project: Project, name: string): readonly ts.Node[] {
-  return index(project).get(name) ?? [];
+/** Every member and export of a name that may have a contract, or lead to one. */
+export function candidatesNamed(project: Project, name: string): readonly ts.Node[] {
+  const own = declarationsNamed(project, name);
+  const further = furtherIndex(project).get(name);
+  return further ? [...own, ...further] : own;
 }
 
 /** The fields that a class gets from `this.name = …`. */

@@ -16,7 +16,7 @@ import type { DocTag } from '../tags/doc-tags.js';
 import { tagsInFile } from '../tags/file-tags.js';
 import { isBorrowed, isValueTag, TAG_SPECS, type TagName } from '../tags/tag-names.js';
 import { targetsOf } from '../tags/tag-targets.js';
-import { declarationsNamed } from './members.js';
+import { candidatesNamed } from './members.js';
 import type { Question } from './search.js';
 
 /** Declarations, and the names of those that are reached after a dot. */
@@ -117,7 +117,7 @@ function rootOfTag({ comment: { host }, subject }: DocTag): ts.Node {
 
 /** A parameter property inherits from the member of its name, and so passes a contract on to its constructor. */
 function addParameterProperties(project: Project, names: Names): void {
-  const members = [...names.all].flatMap(name => (typeof name === 'string' ? declarationsNamed(project, name) : []));
+  const members = [...names.all].flatMap(name => (typeof name === 'string' ? candidatesNamed(project, name) : []));
   for (const member of members) {
     const owner = ts.isParameter(member) ? member.parent.parent : undefined;
     if (owner && ts.isClassLike(owner) && owner.heritageClauses) add(names, 'store', member, true);

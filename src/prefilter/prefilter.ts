@@ -11,7 +11,7 @@ import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { calleeSearchOf, mayRunContract } from './callees.js';
 import { entriesAbout, hasContractNamed, mayBreakEntry, mayHaveContract, storesAccepted } from './entries.js';
-import { declarationsAt, declarationsBehind, declarationsNamed, hasNoWrittenType, ownMember } from './members.js';
+import { declarationsAt, declarationsBehind, candidatesNamed, hasNoWrittenType, ownMember } from './members.js';
 import { isAnnotated, userNamesOf, type Names } from './names.js';
 import { mayMismatch } from './parts.js';
 import { isItself } from './plain-types.js';
@@ -50,7 +50,7 @@ function mayCarry(contracts: Contracts, node: ts.Node, questions: () => readonly
   return search !== undefined && questions().some(search);
 }
 
-const isPlainName = oncePerProject((project, name: string) => declarationsNamed(project, name).every(isItself));
+const isPlainName = oncePerProject((project, name: string) => candidatesNamed(project, name).every(isItself));
 
 /** Whether a name is the platform's own for some declarations, so that only the entries of that name are about them. */
 function isPlatformsOwn(project: Project, declarations: readonly ts.Node[], name: string): boolean {
@@ -118,14 +118,14 @@ function mayCallAs(contracts: Contracts, call: Call, callee: ts.Expression): boo
 }
 
 const exportsNamed = oncePerProject((project, name: string) =>
-  declarationsNamed(project, name)
+  candidatesNamed(project, name)
     .filter(ts.isExportSpecifier)
     .map(specifier => specifier.name),
 );
 
 /** The written types of the members of a name. Only a written type constrains a place. */
 const typesNamed = oncePerProject((project, name: string) =>
-  declarationsNamed(project, name).flatMap(member =>
+  candidatesNamed(project, name).flatMap(member =>
     ts.isFunctionLike(member) ? member : (writtenTypeOf(member) ?? []),
   ),
 );

@@ -21,11 +21,19 @@ import {
 } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf, textOfName, type Access } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
+import { childrenOf } from '../syntax/walk.js';
 import { castType, isJavaScript, isWrapper, unwrap } from '../syntax/wrappers.js';
 import { isComparison } from '../values/guards/comparisons.js';
 import { isCatalogued } from './entries.js';
 import { resultOfHelper } from '../values/small-functions.js';
-import { assignedTo, declarationsAt, hasNoWrittenType, declarationsBehind, declarationsNamed, declaredByAssigning } from './members.js';
+import {
+  assignedTo,
+  declarationsAt,
+  hasNoWrittenType,
+  declarationsBehind,
+  candidatesNamed,
+  declaredByAssigning,
+} from './members.js';
 import { isAmong, isAnnotated, userNamesOf, type Names } from './names.js';
 import { searchBy, type Ask, type Question, type Step } from './search.js';
 
@@ -46,12 +54,6 @@ interface Scope {
 
 /** After a name, this asks about the results of the members with that name. */
 const CALLED = '()';
-
-function childrenOf(node: ts.Node): ts.Node[] {
-  const children: ts.Node[] = [];
-  ts.forEachChild(node, child => void children.push(child));
-  return children;
-}
 
 /** What gives an expression the type that is expected of it. With `infers`, the arguments beside it count too. */
 export function contextOf(start: ts.Node, infers = false): (Question | undefined)[] {
@@ -117,7 +119,7 @@ function stepOfName(scope: Scope, question: string): Step {
   const name = question.endsWith(CALLED) ? question.slice(0, -CALLED.length) : question;
   if (names.holders.has(name) || (topic === 'reading' && isCatalogued(project, topic, name))) return true;
   if (!scope.followsTypes) return [];
-  const declarations = declarationsNamed(project, name);
+  const declarations = candidatesNamed(project, name);
   return name === question ? names.callables.has(name) || declarations : resultsOfAll(scope, declarations);
 }
 
@@ -128,7 +130,8 @@ function stepOfName(scope: Scope, question: string): Step {
 function settledDeclarationsOf({ project, topic }: Scope, node: ts.Expression): readonly ts.Node[] | undefined {
   if (topic !== 'parts') return undefined;
   const found = ts.isPropertyAccessExpression(node) ? declarationsAt(project, node) : declarationsBehind(project, node);
-  const isGeneric = (owner: ts.Node | undefined): boolean => !!owner && 'typeParameters' in owner && !!owner.typeParameters;
+  const isGeneric = (owner: ts.Node | undefined): boolean =>
+    !!owner && 'typeParameters' in owner && !!owner.typeParameters;
   const isSettled = (declaration: ts.Node): boolean =>
     !hasNoWrittenType(declaration) &&
     !isJavaScript(declaration) &&

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { addTo, firstIndexFrom } from './lists.js';
 import { isAccess, lastNameOf } from './names.js';
 import { perObject } from './node-cache.js';
-import { walk } from './walk.js';
+import { childrenOf, walk } from './walk.js';
 import { unwrap, withWrappers } from './wrappers.js';
 
 /* Finds and compares the mentions of a name by their spelling, with no checker. */
@@ -60,12 +60,6 @@ export function scopeOf(declaration: ts.Node): ts.Node {
     ts.isModuleBlock(node) ||
     (isBlockScoped && (ts.isBlock(node) || ts.isCaseBlock(node) || ts.isIterationStatement(node, false)));
   return ts.findAncestor(declaration.parent, opensScope) ?? declaration.getSourceFile();
-}
-
-function childrenOf(node: ts.Node): ts.Node[] {
-  const children: ts.Node[] = [];
-  ts.forEachChild(node, child => void children.push(child));
-  return children;
 }
 
 /** What tells two nodes of one kind apart, other than their children. */

@@ -47,3 +47,9 @@ function reverseFrom(items: unknown[], first: number): void {
 export function contains(outer: ts.ReadonlyTextRange, inner: ts.ReadonlyTextRange): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
+
+export function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  ts.forEachChild(node, child => void children.push(child));
+  return children;
+}

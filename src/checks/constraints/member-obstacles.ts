@@ -5,7 +5,7 @@ import { PROOF_OBSTACLES } from '../../edits/proof/obstacles.js';
 import type { Project } from '../../project/project.js';
 import { enumNamedBy } from '../../symbols/enum-object.js';
 import { isDeprecated } from '../../tags/doc-tags.js';
-import { mayBeWritten } from '../enum-arrays/enum-writes.js';
+import { mayBeWritten } from '../../values/storage/enum-writes.js';
 import { comparesEnumLoosely } from './literal-types.js';
 import { typeChoiceAt } from './type-choices.js';
 

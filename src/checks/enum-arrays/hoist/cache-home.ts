@@ -11,7 +11,7 @@ import { rootOf } from '../../../syntax/references.js';
 import { declaringStatementOf, nextSibling, requireIn } from '../../../syntax/statements.js';
 import { contains, someNode } from '../../../syntax/walk.js';
 import type { DirectArray } from '../enum-arrays.js';
-import { mayBeReplaced, mayBeWritten } from '../enum-writes.js';
+import { mayBeReplaced, mayBeWritten } from '../../../values/storage/enum-writes.js';
 import type { Obstacle } from './obstacles.js';
 
 /** Where a cache of an enum belongs. */
