@@ -1,24 +1,16 @@
 import ts from 'typescript';
-import { literalValue } from '../constants/literals.js';
-import type { Annotation } from '../contracts/annotation.js';
 import { catalogByNameOf, isPlatformOption, type Entry } from '../contracts/entries/entries.js';
-import { entryNamesOf, tagsOfEntry } from '../contracts/entries/matching.js';
+import { entryNamesOf } from '../contracts/entries/matching.js';
 import { declarationsOfEntry } from '../contracts/entries/resolution.js';
-import { PLAIN } from '../contracts/model.js';
-import { applyConstraints } from '../contracts/tag-application.js';
-import { constraintsOf } from '../contracts/value-tags.js';
 import { oncePerProject } from '../project/cache.js';
 import type { Project, Topic } from '../project/project.js';
 import { lineageOf } from '../symbols/inheritance.js';
 import { memberOf, symbolInScope } from '../symbols/names.js';
 import { forwardingOf, type Call } from '../syntax/calls.js';
-import { operation } from '../syntax/chains.js';
 import { initializerOf, isAmbient, parametersOf, signatureIn, writtenTypeOf } from '../syntax/declarations.js';
-import { isAccess, lastNameOf, nameOf } from '../syntax/names.js';
+import { lastNameOf, nameOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { tagNameOf } from '../tags/tag-names.js';
-import { valuesOf } from '../values/values-of.js';
-import { judge } from '../values/verdicts/judge.js';
 import { declarationsAt, declarationsBehind, candidatesNamed } from './members.js';
 import { isAbout, isAmong, userNamesOf } from './names.js';
 
@@ -122,25 +114,9 @@ function mayBeOfEntry(project: Project, access: ts.PropertyAccessExpression, ent
   return declarations?.some(isIt) ?? true;
 }
 
-const placeOfTags = oncePerProject((project, tags: readonly Annotation[]) =>
-  applyConstraints(project, PLAIN, constraintsOf(project, tags)),
-);
-
-/** Whether some tags accept a literal, which is then right whichever declaration it goes to. */
-function acceptsLiteral(project: Project, tags: readonly Annotation[], value: ts.Expression): boolean {
-  return (
-    literalValue(value) !== undefined &&
-    !tags.some(({ name }) => name === 'Size') &&
-    judge(project, valuesOf(project, value), placeOfTags(project, tags)).length === 0
-  );
-}
-
-/** Whether an entry may refuse one of some arguments. Each is held against all its parameters, since one may be a rest. */
+/** Whether some arguments reach a parameter that an entry constrains. */
 function mayRefuse(project: Project, entry: Entry, args: readonly ts.Expression[]): boolean {
-  const reached = args.slice(firstPositionOf(project, entry));
-  if (args.some(ts.isSpreadElement) || (entry.when && reached.length > 0)) return true;
-  const { byParameter } = tagsOfEntry(entry);
-  return reached.some(argument => ![...byParameter.values()].every(tags => acceptsLiteral(project, tags, argument)));
+  return args.some(ts.isSpreadElement) || args.length > firstPositionOf(project, entry);
 }
 
 /** Whether a call may be that of one of some entries, with a fault in it. */
@@ -158,11 +134,4 @@ export function mayBreakEntry(
       (!args || mayRefuse(project, entry, args)) &&
       (!ts.isPropertyAccessExpression(callee) || mayBeOfEntry(project, callee, entry)),
   );
-}
-
-/** Whether a property is given a literal that all of some entries accept, as in `list.length = 0`. */
-export function storesAccepted(project: Project, member: ts.Node, entries: readonly Entry[]): boolean {
-  const store = isAccess(member) ? operation(member.parent as ts.Expression, ts.SyntaxKind.EqualsToken) : undefined;
-  const value = ts.isPropertyAssignment(member) ? member.initializer : store?.left === member ? store.right : undefined;
-  return value !== undefined && entries.every(entry => acceptsLiteral(project, tagsOfEntry(entry).own, value));
 }

@@ -10,7 +10,7 @@ import { holderOf, writtenTypeOf } from '../syntax/declarations.js';
 import { isAccess, keyOfBinding, lastNameOf, nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { calleeSearchOf, mayRunContract } from './callees.js';
-import { entriesAbout, hasContractNamed, mayBreakEntry, mayHaveContract, storesAccepted } from './entries.js';
+import { entriesAbout, hasContractNamed, mayBreakEntry, mayHaveContract } from './entries.js';
 import { declarationsAt, declarationsBehind, candidatesNamed, hasNoWrittenType, ownMember } from './members.js';
 import { isAnnotated, userNamesOf, type Names } from './names.js';
 import { mayMismatch } from './parts.js';
@@ -163,7 +163,7 @@ function mayStoreInMember(contracts: Contracts, node: ts.Node): boolean {
   const { project } = contracts;
   const key = keyOfMember(project, node);
   const entries = contracts.entriesNamed(key);
-  if (contracts.names.all.has(key) || (entries.length > 0 && !storesAccepted(project, node, entries))) return true;
+  if (contracts.names.all.has(key) || entries.length > 0) return true;
   if (key === undefined && !isAccess(node)) return contracts.isAnnotated;
   // The type may also be a type argument of the object.
   return (
