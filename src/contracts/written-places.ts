@@ -121,6 +121,10 @@ function readReference(
     const container = CONTAINERS.get(symbol.name);
     if (container) return plainPlace(container, { element: first() });
     if (symbol.name === 'Readonly' || symbol.name === 'NonNullable') return first();
+    const entries = symbol.name === 'Record' && typeArguments[1] ? read(project, typeArguments[1], allowance) : [];
+    if (isConstrained(entries)) return plainPlace('record', { element: entries });
+    const whole = symbol.name === 'Partial' ? first() : [];
+    if (whole.length === 1 && whole[0]?.base === 'record') return whole;
   }
 
   if (alias && !next?.bindings) return placeOfAlias(project, alias);

@@ -170,6 +170,14 @@ describe('with tags and ranges', () => {
     `);
   });
 
+  it('keeps the tag of an alias in a record', () => {
+    check(`
+      /** @IntRange(0, 9) */ type Digit = number;
+      const byName: Record<string, Digit> = { a: 1, b: «10» }, few: Partial<Record<'a' | 'b', Digit>> = { a: «10» };
+      byName.c = «10»;
+    `);
+  });
+
   it('reports a range only if none of it fits', () => {
     check(`
       declare const wide: { n: IntRange<0, 255>; all: IntRange<0, 255>[] }, far: { n: IntRange<10, 19>; all: [] };

@@ -98,14 +98,13 @@ const RULES = {
 
 /**
  * Where a constrained type stands: `write` gives the type around it, and `wrap` the value around a sample.
- * With `rulesMayMiss` the rules do not follow every tagged alias there, and a schema must still refuse what they report.
  */
 const CONTEXTS = [
   { write: type => type, wrap: value => value },
   { write: type => `${type} | null`, wrap: value => value },
   { write: type => `readonly ${type}[]`, wrap: value => [value] },
   { write: type => `[boolean, ${type}]`, wrap: value => [true, value] },
-  { write: type => `Record<string, ${type}>`, wrap: value => ({ key: value }), rulesMayMiss: true },
+  { write: type => `Record<string, ${type}>`, wrap: value => ({ key: value }) },
   { write: type => `{ a: { b?: ${type} } }`, wrap: value => ({ a: { b: value } }) },
   { write: type => `Partial<{ a: ${type} }>`, wrap: value => ({ a: value }) },
   { write: type => `{ id: 1 } & { a: ${type} }`, wrap: value => ({ id: 1, a: value }) },
@@ -155,13 +154,12 @@ it.each(Object.entries({ intRange, floatRange, size, intDef, stringDef, flagDef,
       ([{ declare }, { write }], index) =>
         `${declare(`Inner${index}`)} export type T${index} = ${write(`Inner${index}`)};`,
     );
-    const uses = samples.flatMap(([{ values }, { wrap, rulesMayMiss }], index) =>
-      values.map(wrap).map(value => ({ name: `T${index}`, value, rulesMayMiss, code: JSON.stringify(value) })),
+    const uses = samples.flatMap(([{ values }, { wrap }], index) =>
+      values.map(wrap).map(value => ({ name: `T${index}`, value, code: JSON.stringify(value) })),
     );
     const { reported, schemas } = judge(declarations, uses);
 
-    const disagreements = uses.flatMap(({ name, value, rulesMayMiss }, line) => {
-      if (rulesMayMiss && !reported.has(line)) return [];
+    const disagreements = uses.flatMap(({ name, value }, line) => {
       const schema = schemas[`${name}Schema`];
       const verdicts = [schema.safeParse(value).success, schema.safeEncode(value).success];
       return verdicts.includes(reported.has(line))
