@@ -83,12 +83,3 @@ export function configFor(source: string, project: string | undefined): ts.Parse
 export function identityOf({ options }: ts.ParsedCommandLine): unknown {
   return options.configFilePath;
 }
-
-export function createProgram(
-  { options: given, fileNames }: ts.ParsedCommandLine,
-  sources: readonly string[],
-): ts.Program {
-  // Without `strictNullChecks`, the checker drops `null` from every type, and the schemas would refuse it.
-  const options = { ...given, strictNullChecks: true, allowJs: true, noEmit: true };
-  return ts.createProgram([...fileNames, ...sources], options, ts.createCompilerHost(options, true));
-}
