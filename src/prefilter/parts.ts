@@ -26,5 +26,7 @@ const mayConflict = oncePerProject((project): boolean => {
 export function mayMismatch(project: Project, node: ts.Node): boolean {
   if (ts.isSourceFile(node)) return mayConflict(project);
   const search = typeSearchOf(project, 'parts');
-  return search(node) && (!ts.isExpression(node) || contextOf(node).some(search));
+  if (!search(node)) return false;
+  // In `each(statuses, send)`, it is another argument that says what is expected.
+  return !ts.isExpression(node) || contextOf(node, true).some(question => question !== node && search(question));
 }
