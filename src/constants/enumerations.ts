@@ -3,8 +3,9 @@ import { oncePerProject, perProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { enumDefinitionOf, formOfLiteral, literalIn, type EnumDefinition } from '../symbols/enum-object.js';
 import { declarationOf, staticSymbolOf } from '../symbols/names.js';
-import { enumMembersIn } from '../syntax/declarations.js';
-import { isAccess, nameOf } from '../syntax/names.js';
+import { providerOf } from '../symbols/origins.js';
+import { enumMembersIn, hasModifier, isAmbient } from '../syntax/declarations.js';
+import { isAccess, nameOf, textOfName } from '../syntax/names.js';
 import { unwrap } from '../syntax/wrappers.js';
 import { constantOfDeclaration } from './constant.js';
 import type { Primitive } from './primitive.js';
@@ -79,17 +80,36 @@ const literalEnumeration = oncePerProject((project, literal: ts.ObjectLiteralExp
 
 export { literalIn };
 
-/** The enumeration that an enum declaration or an object literal is, or is a part of. */
+/** The `{ readonly Red: 0 }` that a declaration file has in place of an `as const` or frozen object. */
+function typeLiteralOf(declaration: ts.Node | undefined): ts.Node | undefined {
+  const type =
+    declaration && ts.isVariableDeclaration(declaration) && isAmbient(declaration) ? declaration.type : undefined;
+  const isReadonly = type && ts.isTypeReferenceNode(type) && textOfName(type.typeName) === 'Readonly';
+  return isReadonly ? type.typeArguments?.[0] : type;
+}
+
+/** A package's objects are left out, since its declarations may be written by hand, for something that is no enum. */
+const declaredEnumeration = oncePerProject((project, type: ts.TypeLiteralNode): Enumeration | undefined => {
+  const holder = ts.findAncestor(type, ts.isVariableDeclaration);
+  if (!holder || typeLiteralOf(holder) !== type || providerOf(project, holder) !== 'own') return undefined;
+  const isFixed = (member: ts.Node): boolean => holder.type !== type || hasModifier(member, ts.ModifierFlags.Readonly);
+  const members = type.members.map(member => memberAt(project, member));
+  const isEnum = members.every(({ declaration, value }) => value !== undefined && isFixed(declaration));
+  return isEnum ? { name: nameOf(holder) ?? '', form: 'fixed', members } : undefined;
+});
+
+/** The enumeration that an enum declaration, an object literal or its declared type is, or is a part of. */
 export function enumerationAt(project: Project, node: ts.Node): Enumeration | undefined {
   if (ts.isObjectLiteralExpression(node)) return literalEnumeration(project, node);
+  if (ts.isTypeLiteralNode(node)) return declaredEnumeration(project, node);
   const symbol = ts.isEnumDeclaration(node) ? project.checker.getSymbolAtLocation(node.name) : undefined;
   return symbol && nativeEnumeration(project, symbol);
 }
 
 /** The enumeration that a symbol stands for, also through `const Alias = Color`. */
 export function enumerationOfSymbol(project: Project, symbol: ts.Symbol | undefined): Enumeration | undefined {
-  const definition = enumDefinitionOf(project, symbol);
-  return definition && enumerationAt(project, definition.node);
+  const node = enumDefinitionOf(project, symbol)?.node ?? typeLiteralOf(declarationOf(symbol));
+  return node && enumerationAt(project, node);
 }
 
 export function enumerationNamedBy(project: Project, expression: ts.Expression): Enumeration | undefined {

@@ -12,7 +12,7 @@ import { faultsIn } from './faults.js';
 
 /** The `as const` or frozen object of which a declaration is a member. */
 function constObjectAround(project: Project, member: ts.Node | undefined): Enumeration | undefined {
-  const enumeration = member && ts.isObjectLiteralElement(member) ? enumerationAt(project, member.parent) : undefined;
+  const enumeration = member && !ts.isSourceFile(member) ? enumerationAt(project, member.parent) : undefined;
   return enumeration?.form === 'fixed' ? enumeration : undefined;
 }
 
