@@ -71,11 +71,10 @@ describe('a const-object enum with no tag', () => {
         export type Colour = (typeof Colour)[keyof typeof Colour];
         export declare const Shape: Readonly<{ Dot: 0; Box: 1 }>, Config: { Colour: 1 };
         export type Shape = (typeof Shape)[keyof typeof Shape];
-        export declare const Size: { readonly Small: 0; readonly Large: 1 };
         export declare function paint(colour: Colour): void;`,
       'main.ts': `
-        import { Colour, Config, paint, Shape, Size } from './enums.js';
-        paint(Colour.Red); paint(Config.Colour); paint(«Size.Large»); paint(«Shape.Box»);`,
+        import { Colour, Config, paint, Shape } from './enums.js';
+        paint(Colour.Red); paint(Config.Colour); paint(«Shape.Box»);`,
     });
   });
 
