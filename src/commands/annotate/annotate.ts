@@ -1,3 +1,4 @@
+/* Proposes tags and tries them, in rounds, until no more can be written. */
 import { projectOf } from '../../project/project.js';
 import { defaultSettings } from '../../project/settings.js';
 import type { Terminal } from '../command.js';

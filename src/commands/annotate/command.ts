@@ -1,3 +1,4 @@
+/* The `annotate` command: its arguments, the writing of files, and what it prints. */
 import path from 'node:path';
 import { FINE, misuse, parseArguments, type Terminal } from '../command.js';
 import { foldersUpFrom, isInside } from '../../programs/folders.js';

@@ -1,3 +1,4 @@
+/* What a run found, in a form that outlasts the programs which it was found in. */
 import ts from 'typescript';
 import { enclosingFunction, holderOf, ownerOf } from '../../syntax/declarations.js';
 import { nameOf } from '../../syntax/names.js';

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { conflictsIn, project } from './harness.js';
 
 const GUARDED = 'export function f(n: number) { if (n < 0) throw new Error(); }\n';
-const TAGGED = GUARDED.replace('(n', '(/** @FloatRange(from=0) */ n');
+const TAGGED = GUARDED.replace('(n', '(/** @FloatRange (from=0) */ n');
 
 it('prints the diff, the evidence and the conflicts, as text or JSON', async () => {
   const { command, json } = project({ 'a.ts': GUARDED, 'b.ts': `${GUARDED}f(-1);\n` });
@@ -14,15 +14,15 @@ it('prints the diff, the evidence and the conflicts, as text or JSON', async () 
     error: '',
     out: `${diff}
 Evidence
-  a.ts:1:19: @FloatRange(from=0) on f(n)
+  a.ts:1:19: @FloatRange (from=0) on f(n)
     range: the function starts by refusing any other value.
     a.ts:1:36: ${GUARDED}
 Conflicts: either the proposal or the lines under it are wrong
-  b.ts:1:19: @FloatRange(from=0) on f(n)
+  b.ts:1:19: @FloatRange (from=0) on f(n)
     range: the function starts by refusing any other value.
     b.ts:2:3: Expected a number of at least 0 for \`n\`, but got -1.
 
-1 proposal in 1 file. Add --write to apply it. 1 conflict.`,
+1 proposal in 1 file: 1 range. Add --write to apply it. 1 conflict.`,
   });
   expect(await json('annotate')).toMatchObject({
     diff,
@@ -85,7 +85,7 @@ it('shows progress, and does not write a file that changes meanwhile', async () 
   const status = line => line === '[2/2] Checking b.ts' && write('b.ts', edited);
   expect(await command(['annotate', '--write'], { status })).toEqual({
     status: 0,
-    out: expect.stringContaining('Wrote 1 proposal in 1 file. 1 could not be written.'),
+    out: expect.stringContaining('Wrote 1 proposal in 1 file: 1 range. 1 could not be written.'),
     error: 'b.ts: This file is not written, because it has changed since it was read.',
   });
   expect(read('b.ts')).toBe(edited);

@@ -18,47 +18,47 @@ const FILES = {
 export class Lamp {
 \t/**«
 \t *» How bright, between 0 and 1.«
-\t * @FloatRange(0, 1)
+\t * @FloatRange (0, 1)
 \t» */
 \tlight = 1;
 \t/**
 \t * An integer from 1 to 9.
 \t * @default 1
-«\t * @IntRange(1, 9)
+«\t * @IntRange (1, 9)
 »\t */
 \tget size() { return 1; }
 \t/** The tint,
 \t * in [0, 360).«
-\t * @FloatRange(from=0, to=360, toInclusive=false)» */
+\t * @FloatRange (from=0, to=360, toInclusive=false)» */
 \ttint = 0;
 \t«/** @CheckResult */
 \t»// @ts-expect-error
 \tcopy(): string { return new Lamp(); }
 \t/**
-\t * @param n - How many.« @FloatRange(from=0)»
-\t * @param share -« (@FloatRange(0, 1))» The share of them,
-\t *   between 0 and 1.
-\t * @returns The odds, between 0 and 1.« @FloatRange(0, 1)»
+\t * @param n - How many.« @FloatRange (from=0)»
+\t * @param share - The share of them,
+\t *   between 0 and 1.« @FloatRange (0, 1)»
+\t * @returns The odds, between 0 and 1.« @FloatRange (0, 1)»
 \t */
 \tdim(n: number, share: number): number { ${REFUSE} return Math.random(); }
 \tconstructor(
-\t\t/** How many.« @FloatRange(from=0)» */ readonly n = 0,
+\t\t/** How many.« @FloatRange (from=0)» */ readonly n = 0,
 \t) { ${REFUSE} }
 }
-export interface Dot { /** In [0, 9].« @FloatRange(0, 9)» */ x: number }`,
+export interface Dot { /** In [0, 9].« @FloatRange (0, 9)» */ x: number }`,
   'plain.js': `#!/usr/bin/env node
-«/** @param n @FloatRange(from=0) */
+«/** @param n - @FloatRange (from=0) */
 »export const bare = n => { ${REFUSE} };
 /**
  * @typedef {object} Pixel
- * @property {number} alpha In [0, 255].« (@FloatRange(0, 255))»
+ * @property {number} alpha In [0, 255].« (@FloatRange (0, 255))»
  * @property {string} name
  */
 /**
  * @param {object} options
- * @param {number} [options.gain=1] - Between 0 and 2.« (@FloatRange(0, 2))»
+ * @param {number} [options.gain=1] - Between 0 and 2.« (@FloatRange (0, 2))»
  * @param {string} options.name
- * @param {number} [n=1]« @FloatRange(from=0)»
+ * @param {number} [n=1]« @FloatRange (from=0)»
  */
 export function play(options, n = 1) { ${REFUSE} }
 export class Mixer {
@@ -67,14 +67,14 @@ export class Mixer {
      * In the range \`[0,1]\`.
      *
      * @type {number}
-«     * @FloatRange(0, 1)
+«     * @FloatRange (0, 1)
 »     */
     this.level = 1;
   }
 }
 `,
-  'windows file.ts': `\uFEFF/**\r\n * @param n How many.« @FloatRange(from=0)»\r\n */\r\nexport function a(n: number) { ${REFUSE} }\r\nexport class B {\r\n  «/** @CheckResult */\r\n  »b() { return new B(); }\r\n}\r\n`,
-  'first-line.ts': `\uFEFFexport function a(«/** @FloatRange(from=0) */ »n: number) { ${REFUSE} }`,
+  'windows file.ts': `\uFEFF/**\r\n * @param n How many.« @FloatRange (from=0)»\r\n */\r\nexport function a(n: number) { ${REFUSE} }\r\nexport class B {\r\n  «/** @CheckResult */\r\n  »b() { return new B(); }\r\n}\r\n`,
+  'first-line.ts': `\uFEFFexport function a(«/** @FloatRange (from=0) */ »n: number) { ${REFUSE} }`,
   'long.ts': [0, 1, 2]
     .map(
       at =>

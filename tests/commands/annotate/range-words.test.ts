@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { rangeStatedIn } from '../../../src/commands/annotate/evidence/range-words.js';
 
-function read(description) {
-  const range = rangeStatedIn(description);
+function read(description, name) {
+  const range = rangeStatedIn(description, name);
   if (!range) return undefined;
   const { from, to, fromInclusive, toInclusive, isInteger } = range;
   return `${isInteger ? 'integer ' : ''}${fromInclusive ? '[' : '('}${from}, ${to}${toInclusive ? ']' : ')'}`;
@@ -22,6 +22,24 @@ it.each([
   ['Floating-point value between -1 and 1, inclusive.', '[-1, 1]'],
 ])('reads %j', (description, range) => {
   expect(read(description)).toBe(range);
+});
+
+it.each([
+  ['The player waits between 2 and 3 frames.', 'seconds', undefined],
+  ['The delay in seconds. The player waits between 2 and 3 frames.', 'delay', undefined],
+  ['The delay in seconds, between 2 and 3 frames.', 'delay', undefined],
+  ['The frame rate is between 24 and 60.', 'delay', undefined],
+  ['The seed. Dice land between 1 and 6.', 'seed', undefined],
+  ['The server retries between 2 and 5 times.', 'timeout', undefined],
+  ['The seed of a generator that yields [0, 1].', 'seed', undefined],
+  ['The frame rate is between 24 and 60.', 'frameRate', '[24, 60]'],
+  ['How loud. Must be between 0 and 11.', 'volume', '[0, 11]'],
+  ['Sets the opacity, between 0 and 1.', 'alpha', '[0, 1]'],
+  ['The interpolation factor in the closed interval [0, 1].', 't', '[0, 1]'],
+  ['The turn, between 0 and 360 degrees.', 'angle', '[0, 360]'],
+  ['The number of retries, between 1 and 5.', 'n', 'integer [1, 5]'],
+])('asks whether %j is about `%s`', (description, name, range) => {
+  expect(read(description, name)).toBe(range);
 });
 
 it.each([

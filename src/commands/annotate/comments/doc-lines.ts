@@ -1,3 +1,4 @@
+/* Finds the comment of a declaration, and the line in it that describes a parameter or a result. */
 import ts from 'typescript';
 import { docCommentsBefore, type DocComment } from '../../../syntax/comments.js';
 import { holderOf } from '../../../syntax/declarations.js';

@@ -1,6 +1,8 @@
+/* Works out where in a comment a tag goes, and writes a new comment where there is none. */
 import ts from 'typescript';
 import { addTo } from '../../../syntax/lists.js';
 import { nameOf } from '../../../syntax/names.js';
+import { isJavaScript } from '../../../syntax/wrappers.js';
 import type { Insertion } from '../../rewrite/draft.js';
 import type { Tagging } from '../proposal.js';
 import { descriptionOf, docLineOf, hostOf, ownCommentOf, type DocLine } from './doc-lines.js';
@@ -26,14 +28,25 @@ function lineEndNear(text: string, pos: number): string {
   return (LINE_END.exec(text.slice(pos)) ?? LINE_END.exec(text))?.[0] ?? '\n';
 }
 
+/** A tag cannot follow a default value or a code fence. */
+function hasNoRoomAtEnd(line: DocLine): boolean {
+  const { pos, end } = descriptionOf(line);
+  return /@default|```|~~~/.test(line.getSourceFile().text.slice(pos, end));
+}
+
 function onDocLine(line: DocLine, tagging: Tagging): Piece {
   const { pos, end } = descriptionOf(line);
-  const description = line.getSourceFile().text.slice(pos, end);
-  // The compiler takes a tag for the end of a description and of a list of properties, unless it is in parentheses.
+  // The compiler takes a tag for the end of a list of properties, unless it is in parentheses.
   const isInList = !ts.isJSDoc(line.parent) || ts.isJSDocPropertyTag(line);
-  const hidden = tagging.tags.replace(/@\w+(?:\([^]*?\)(?= @|$))?/g, '($&)');
-  if (/[\r\n]|@default/.test(description)) return { pos, text: ` ${hidden}`, tagging };
+  const hidden = tagging.tags.replace(/@\w+(?: \([^]*?\)(?= @|$))?/g, '($&)');
+  if (hasNoRoomAtEnd(line)) return { pos, text: ` ${hidden}`, tagging };
   return { pos: end, text: ` ${isInList ? hidden : tagging.tags}`, tagging };
+}
+
+/** The line on which a tag goes. TSDoc refuses a tag in parentheses, so in TypeScript it must be able to go at the end. */
+function lineFor({ declaration, contract }: Tagging): DocLine | undefined {
+  const line = typeof contract === 'string' ? undefined : docLineOf(declaration);
+  return line && (isJavaScript(line) || !hasNoRoomAtEnd(line)) ? line : undefined;
 }
 
 const DIRECTIVE = /^\/[/*]+\s*(?:@ts-(?:ignore|expect-error)|[\w-]+-(?:disable-next-line|ignore)\b|\w+ ignore\b)/;
@@ -52,7 +65,7 @@ function isBareParameter(node: ts.Node): boolean {
 }
 
 function lineOf({ declaration, tags }: Tagging, host: ts.Node): string {
-  return ts.isParameter(declaration) && declaration !== host ? `@param ${nameOf(declaration) ?? ''} ${tags}` : tags;
+  return ts.isParameter(declaration) && declaration !== host ? `@param ${nameOf(declaration) ?? ''} - ${tags}` : tags;
 }
 
 function onHost(host: ts.Node, taggings: readonly Tagging[]): Piece[] {
@@ -96,8 +109,8 @@ export function piecesFor(taggings: readonly Tagging[]): Piece[] {
   const pieces: Piece[] = [];
   const byHost = new Map<ts.Node, Tagging[]>();
   for (const tagging of taggings) {
-    const { declaration, contract } = tagging;
-    const line = typeof contract === 'string' ? undefined : docLineOf(declaration);
+    const { declaration } = tagging;
+    const line = lineFor(tagging);
     if (line) pieces.push(onDocLine(line, tagging));
     else addTo(byHost, hostOf(isBareParameter(declaration) ? declaration.parent : declaration), tagging);
   }

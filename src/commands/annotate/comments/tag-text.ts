@@ -1,13 +1,13 @@
+/* Spells the tags of a proposal, in the form that TSDoc and eslint-plugin-jsdoc accept. */
 import ts from 'typescript';
 import { constantOf, evaluate } from '../../../constants/constant.js';
 import { literalText, type Numeric } from '../../../constants/primitive.js';
-import type { Constraint, Member, Range, Size, Typedef } from '../../../contracts/model.js';
+import type { Constraint, Range, Size, Typedef } from '../../../contracts/model.js';
 import type { Project } from '../../../project/project.js';
-import { kindList, listOf } from '../../../rules/messages/constraints.js';
-import { declarationOf, symbolAtPath, symbolInScope } from '../../../symbols/names.js';
-import { isIdentifierText, nameOf } from '../../../syntax/names.js';
-import { containerOf, membersIn } from '../evidence/families.js';
+import { kindList } from '../../../rules/messages/constraints.js';
 import type { Proposal } from '../proposal.js';
+import { memberTexts } from './member-lists.js';
+import { nameFor, textOfTagName } from './names.js';
 
 /** A tag is written once and read for ever. */
 const MAX_MEMBERS = 24;
@@ -19,55 +19,19 @@ interface Scope {
   readonly obstacles: string[];
 }
 
-/** How the comment of a proposal can name a declaration. */
-function nameInScope({ project, proposal }: Scope, target: ts.Node, hint?: readonly string[]): string | undefined {
-  const { checker } = project;
-  const { declaration } = proposal;
-  const home =
-    ts.findAncestor(declaration, ts.isJSDoc)?.parent ??
-    (ts.isParameter(declaration) ? declaration.parent : declaration);
-  const leadsThere = ([first = '', ...rest]: readonly string[]): boolean =>
-    [first, ...rest].every(isIdentifierText) &&
-    // A tag may stand outside a function or among its parameters.
-    [home.parent, home].every(
-      at => declarationOf(symbolAtPath(project, symbolInScope(project, first, at), rest)) === target,
-    );
-  if (hint && leadsThere(hint)) return hint.join('.');
-  const name = ts.getNameOfDeclaration(target as ts.Declaration);
-  const symbol = name && checker.getSymbolAtLocation(name);
-  const path = symbol && checker.symbolToString(symbol, home.parent, ts.SymbolFlags.Value).split('.');
-  return path && leadsThere(path) ? path.join('.') : undefined;
-}
+/** In a string that a tag lists, TSDoc would take these for its own syntax. */
+const TSDOC_SYNTAX = /[{}<>@`\\]/;
 
-/** The enum or object whose members these are, if they are all of them. */
-function wholeContainer(project: Project, members: readonly Member[]): ts.Node | undefined {
-  const [container, other] = new Set(members.map(({ constant }) => constant && containerOf(constant.declaration)));
-  const isOne = members.every(({ constant }) => constant && containerOf(constant.declaration)) && !other;
-  return container && isOne && membersIn(project, container).length === members.length ? container : undefined;
-}
-
-function typedefText(scope: Scope, { members, base, flag, open }: Typedef): string {
-  const { project, obstacles } = scope;
-  const missing = new Set<string>();
-  const nameFor = (target: ts.Node | undefined, path: readonly string[]): string => {
-    const name = target && nameInScope(scope, target, path);
-    if (name === undefined) missing.add(path[0] ?? '');
-    return name ?? path.join('.');
-  };
-  const container = wholeContainer(project, members);
-  const names = container
-    ? [nameFor(container, [nameOf(container) ?? ''])]
-    : members.map(({ path, constant, value = 0 }) =>
-        path ? nameFor(constant?.declaration, path) : literalText(value),
-      );
-  if (missing.size > 0) obstacles.push(`the tag would need an import of ${listOf([...missing], 'and')}`);
-  if (names.length > MAX_MEMBERS)
-    obstacles.push(`the tag would list ${names.length} members, and the limit is ${MAX_MEMBERS}`);
-  const list = container
-    ? names.join()
-    : `{${names.length > MAX_MEMBERS ? listOf(names) : [...new Set(names)].join(', ')}}`;
-  const tag = base === 'string' ? 'StringDef' : flag ? 'FlagDef' : 'IntDef';
-  return `@${tag}(${open ? `value=${list}, open=true` : list})`;
+function typedefText({ project, proposal, obstacles }: Scope, { members, base, flag, open }: Typedef): string {
+  const texts = memberTexts(project, proposal.declaration, members);
+  const isLong = texts.length > MAX_MEMBERS;
+  if (isLong) obstacles.push(`the tag would list ${texts.length} members, and the limit is ${MAX_MEMBERS}`);
+  if (texts.some(text => /^['"]/.test(text) && TSDOC_SYNTAX.test(text)))
+    obstacles.push('TSDoc would refuse one of its strings');
+  const listed = isLong ? [...texts.slice(0, 3), '…'] : texts;
+  const args = open ? [...listed, 'open=true'] : listed;
+  const numericTag = flag ? 'FlagDef' : 'IntDef';
+  return `@${base === 'string' ? 'StringDef' : numericTag} (${args.join(', ')})`;
 }
 
 /** A bound is written as the code writes it, so that the tag follows a change of the constant. */
@@ -76,12 +40,14 @@ function boundText(scope: Scope, value: Numeric): string {
   const written = proposal.bounds?.find(bound => evaluate(project, bound) === value);
   if (written && ts.isNumericLiteral(written) && /^0[xob]/i.test(written.getText())) return written.getText();
   const constant = written && constantOf(project, written);
-  return (constant && nameInScope(scope, constant.declaration, written.getText().split('.'))) ?? literalText(value);
+  const name = constant && nameFor(project, proposal.declaration, constant.declaration);
+  return name?.isInScope ? textOfTagName(name) : literalText(value);
 }
 
 function rangeText(scope: Scope, range: Range): string {
   const { from, to, fromInclusive, toInclusive, numbers } = range;
-  const [hasFrom, hasTo] = [from !== -Infinity || !fromInclusive, to !== Infinity || !toInclusive];
+  const hasFrom = from !== -Infinity || !fromInclusive;
+  const hasTo = to !== Infinity || !toInclusive;
   const isPlain = hasFrom && hasTo && fromInclusive && toInclusive;
   // `@IntRange` has no exclusive ends, and needs none.
   const step = (end: Numeric, by: number): Numeric => (typeof end === 'bigint' ? end + BigInt(by) : end + by);
@@ -95,7 +61,7 @@ function rangeText(scope: Scope, range: Range): string {
     !fromInclusive && 'fromInclusive=false',
     !toInclusive && 'toInclusive=false',
   ];
-  return `@${numbers === 'integer' ? 'IntRange' : 'FloatRange'}(${args.filter(Boolean).join(', ')})`;
+  return `@${numbers === 'integer' ? 'IntRange' : 'FloatRange'} (${args.filter(Boolean).join(', ')})`;
 }
 
 function sizeText(scope: Scope, { min, max, multiple }: Size): string {
@@ -104,7 +70,7 @@ function sizeText(scope: Scope, { min, max, multiple }: Size): string {
     max < Infinity && `max=${boundText(scope, max)}`,
     multiple > 1 && `multiple=${boundText(scope, multiple)}`,
   ];
-  return `@Size(${min === max ? boundText(scope, min) : args.filter(Boolean).join(', ')})`;
+  return `@Size (${min === max ? boundText(scope, min) : args.filter(Boolean).join(', ')})`;
 }
 
 function constraintText(scope: Scope, constraint: Constraint): string {
@@ -116,7 +82,7 @@ function constraintText(scope: Scope, constraint: Constraint): string {
     case 'size':
       return sizeText(scope, constraint);
     case 'resource':
-      return constraint.kinds.map(kind => kindList([kind])).join(' ');
+      return constraint.kinds.map(kind => kindList([kind]).replace('(', ' (')).join(' ');
     case 'unit':
       return constraint.names.map(name => `@${name}`).join(' ');
     case 'nullness':

@@ -1,3 +1,4 @@
+/* Tells whether a function changes anything that it did not make. */
 import ts from 'typescript';
 import { mayBeFunction } from '../../../checks/results/idle-callbacks.js';
 import { perProject } from '../../../project/cache.js';
@@ -16,7 +17,9 @@ import { classMadeBy, isReceiver, localSourceOf, localVariable, makerOf, methodC
 const { SyntaxKind } = ts;
 
 /** How far a change reaches: to what the function made itself, to its `this`, or to anything else. */
-const [LOCAL, RECEIVER, OUTSIDE] = [0, 1, 2];
+const LOCAL = 0;
+const RECEIVER = 1;
+const OUTSIDE = 2;
 
 function isTarget(node: ts.Node): node is ts.Expression {
   return (ts.isIdentifier(node) || isAccess(node)) && isWritten(node);
@@ -71,7 +74,8 @@ function reachOfCall(project: Project, call: ts.CallExpression): number {
     return reach === RECEIVER ? onReceiver() : reach;
   }
   const declaration = chosenSignatureOf(project, call)?.declaration;
-  const [name = '', [first]] = [lastNameOf(callee), call.arguments];
+  const name = lastNameOf(callee) ?? '';
+  const [first] = call.arguments;
   if (
     !declaration ||
     providerOf(project, declaration) !== 'language' ||
@@ -120,7 +124,11 @@ export function changesNothing(project: Project, fn: ts.Node): boolean {
 }
 
 /** The first write to its `this` or beyond, or call made for its effect, that a function has. Logging is neither. */
-export function effectIn(project: Project, fn: ts.Node): ts.Node | undefined {
+export function effectIn(
+  project: Project,
+  fn: ts.Node,
+  counts: (node: ts.Node) => boolean = () => true,
+): ts.Node | undefined {
   let found: ts.Node | undefined;
   const isBeyond = (expression: ts.Expression): boolean => {
     const root = holderAt(expression);
@@ -133,7 +141,7 @@ export function effectIn(project: Project, fn: ts.Node): ts.Node | undefined {
       droppedAt(node) &&
       !/console|log|warn|error|assert|debug|deprecat/i.test(node.expression.getText());
     const target = isCommand ? node.expression : isTarget(node) && node;
-    if (target && isBeyond(target)) found = node;
+    if (target && isBeyond(target) && counts(node)) found = node;
     return found !== undefined;
   };
   const body = bodyOf(fn);

@@ -1,33 +1,39 @@
+/* Finds the constants that are alternatives to each other: an enum, an object, a class's statics, or a row with one prefix. */
 import ts from 'typescript';
 import { constantOfDeclaration } from '../../../constants/constant.js';
-import { enumerationOfSymbol, wordsOf } from '../../../constants/enumerations.js';
+import { enumerationOfSymbol, holderOfLiteral, wordsOf } from '../../../constants/enumerations.js';
 import { holdsFlags } from '../../../constants/flags.js';
 import { isInteger } from '../../../constants/primitive.js';
 import type { Member } from '../../../contracts/model.js';
 import { propertyMembers } from '../../../contracts/typedef-members.js';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
-import { literalIn } from '../../../symbols/enum-object.js';
 import { isConstBinding, isStatic } from '../../../syntax/declarations.js';
 import { addTo } from '../../../syntax/lists.js';
 import { nameOf } from '../../../syntax/names.js';
 
-/** Constants that are alternatives to each other. */
 export interface Family {
   /** `Mode`, or `MODE*`. */
   readonly name: string;
   readonly base: 'number' | 'string';
   readonly members: readonly Member[];
-  readonly roots: ReadonlySet<ts.Node | undefined>;
+  readonly byRoot: ReadonlyMap<ts.Node | undefined, Member>;
   /** True if the members are written or named as bits. */
   readonly isBits: boolean;
+  /** True if no two members have one value. */
+  readonly hasOwnValues: boolean;
+  /** True if only their class or namespace holds the members together. */
+  readonly isLoose: boolean;
 }
 
-/** The enum, or the variable of the object, that holds a constant. */
+/** The enum, class or namespace that holds a constant, or the variable or property of its object. */
 export function containerOf(declaration: ts.Node): ts.Node | undefined {
-  if (ts.isEnumMember(declaration)) return declaration.parent;
-  const variable = ts.isObjectLiteralElement(declaration) && ts.findAncestor(declaration, ts.isVariableDeclaration);
-  return variable && isConstBinding(variable) && literalIn(variable) === declaration.parent ? variable : undefined;
+  const { parent } = declaration;
+  if (ts.isEnumMember(declaration)) return parent;
+  if (ts.isPropertyDeclaration(declaration)) return isStatic(declaration) ? parent : undefined;
+  if (ts.isObjectLiteralElement(declaration)) return holderOfLiteral(parent);
+  const block = ts.isVariableDeclaration(declaration) ? parent.parent.parent : parent;
+  return ts.isModuleBlock(block) ? block.parent : undefined;
 }
 
 function symbolOfContainer({ checker }: Project, container: ts.Node): ts.Symbol | undefined {
@@ -43,7 +49,10 @@ export const membersIn = oncePerProject((project, container: ts.Node): readonly 
 const QUANTITY =
   /^(?:min|max|limit|size|width|height|length|len|count|num|amount|offset|index|idx|shift|mask|stride|capacity|timeout|delay|interval|duration|time|ms|millis|second|minute|hour|day|speed|rate|ratio|factor|scale|threshold|margin|padding|spacing|radius|opacity|priority|order|color|colour|palette|url|uri|path|prefix|suffix|port|message|msg|text|label|char|character|constant|config|setting|default|byte|bit)s?$/;
 
-const isQuantity = (name = ''): boolean => wordsOf(name).some(word => QUANTITY.test(word));
+export const isQuantity = (name = ''): boolean => wordsOf(name).some(word => QUANTITY.test(word));
+
+/** The last word of such a name says that the constants are alternatives, as in `MessageType` or `COLOR_MODE*`. */
+const CATEGORY = /^(?:type|kind|mode|state|status|op|opcode|command|reason|flag)s?$/;
 
 /** Whatever their names, numbers that only count and strings that are single words are no amounts or text. */
 function areLabels(members: readonly Member[]): boolean {
@@ -57,9 +66,16 @@ function areLabels(members: readonly Member[]): boolean {
   );
 }
 
+function areMeasures(name: string, members: readonly Member[]): boolean {
+  const noun = wordsOf(name).at(-1) ?? '';
+  if (CATEGORY.test(noun) || areLabels(members)) return false;
+  const quantities = members.filter(({ path }) => isQuantity(path?.at(-1)));
+  return isQuantity(noun) || quantities.length * 2 >= members.length;
+}
+
 function areBits(project: Project, name: string, members: readonly Member[]): boolean {
-  const listed = members.flatMap(({ label, constant, value }) =>
-    constant ? { name: label, declaration: constant.declaration, value } : [],
+  const listed = members.flatMap(({ path, constant, value }) =>
+    constant ? { name: path?.at(-1) ?? '', declaration: constant.declaration, value } : [],
   );
   return (
     wordsOf(name).some(word => /^(?:flag|bit|mask)s?$/.test(word)) ||
@@ -67,24 +83,24 @@ function areBits(project: Project, name: string, members: readonly Member[]): bo
   );
 }
 
-function familyOf(project: Project, name: string, members: readonly Member[]): Family[] {
+function familyOf(project: Project, name: string, members: readonly Member[], isLoose = false): Family[] {
   const [base, other] = new Set(members.map(({ value }) => typeof value));
+  if (members.length < 2 || other || (base !== 'number' && base !== 'string')) return [];
   const isWhole = members.every(({ value }) => typeof value !== 'number' || isInteger(value));
-  const quantities = members.filter(({ path }) => isQuantity(path?.at(-1)));
-  const isMeasure = isQuantity(wordsOf(name).at(-1)) || quantities.length * 2 >= members.length;
-  if (members.length < 2 || other || !isWhole || (isMeasure && !areLabels(members))) return [];
-  const roots = new Set(members.map(({ constant }) => constant?.root));
-  return base === 'number' || base === 'string'
-    ? [{ name, base, members, roots, isBits: areBits(project, name, members) }]
-    : [];
+  if (!isWhole || areMeasures(isLoose ? '' : name, members)) return [];
+  const byRoot = new Map(members.toReversed().map(member => [member.constant?.root, member]));
+  const hasOwnValues = new Set(members.map(({ value }) => value)).size === members.length;
+  return [{ name, base, members, byRoot, isBits: areBits(project, name, members), hasOwnValues, isLoose }];
 }
 
-const familiesInContainer = oncePerProject((project, container: ts.Node): readonly Family[] => {
+const isCapitalised = (name = ''): boolean => /^[A-Z]/.test(name);
+
+const familiesInEnum = oncePerProject((project, container: ts.Node): readonly Family[] => {
   const enumeration = enumerationOfSymbol(project, symbolOfContainer(project, container));
   const members = membersIn(project, container);
   if (enumeration?.members.length !== members.length) return [];
   // An object that can change holds settings, unless its keys are spelt like constants.
-  const isConstant = enumeration.form !== 'plain' || enumeration.members.every(({ name }) => /^[A-Z]/.test(name));
+  const isConstant = enumeration.form !== 'plain' || enumeration.members.every(({ name }) => isCapitalised(name));
   return isConstant ? familyOf(project, enumeration.name, members) : [];
 });
 
@@ -96,9 +112,10 @@ function constantsIn(project: Project, block: ts.Node): Member[] {
         .filter(ts.isVariableStatement)
         .flatMap(({ declarationList }) => declarationList.declarations.filter(isConstBinding));
   return declarations.flatMap(declaration => {
-    const [name, constant] = [nameOf(declaration), constantOfDeclaration(project, declaration)];
+    const name = nameOf(declaration);
+    const constant = constantOfDeclaration(project, declaration);
     if (name === undefined || constant?.value === undefined || constant.root !== declaration) return [];
-    const path = [...(ts.isClassLike(block) ? [nameOf(block) ?? ''] : []), name];
+    const path = ts.isClassLike(block) ? [nameOf(block) ?? '', name] : [name];
     return { label: path.join('.'), path, constant, value: constant.value };
   });
 }
@@ -109,8 +126,7 @@ function patternsOf(name: string): string[] {
   return cuts.flatMap(({ index, 0: gap }) => [`${name.slice(0, index)}*`, `*${name.slice(index + gap.length)}`]);
 }
 
-const familiesInBlock = oncePerProject((project, block: ts.Node): readonly Family[] => {
-  const constants = constantsIn(project, block);
+function familiesByPattern(project: Project, constants: readonly Member[]): Family[] {
   const byPattern = new Map<string, number[]>();
   for (const [index, { path }] of constants.entries())
     for (const pattern of patternsOf(path?.at(-1) ?? '')) addTo(byPattern, pattern, index);
@@ -119,12 +135,46 @@ const familiesInBlock = oncePerProject((project, block: ts.Node): readonly Famil
     const members = indices.flatMap(index => constants[index] ?? []);
     return indices.length * 2 > span ? familyOf(project, pattern, members) : [];
   });
+}
+
+/** `Socket.OPEN` and `Socket.CLOSED`, without a `Socket.MAX_RETRIES` beside them. */
+function familiesOfOwner(project: Project, owner: ts.Node, constants: readonly Member[]): Family[] {
+  const named = constants.filter(({ path }) => isCapitalised(path?.at(-1)));
+  // Statics that lack `readonly` can only be named all together.
+  const labels = named.filter(({ path, constant }) => constant?.mutable === true || !isQuantity(path?.at(-1)));
+  return ['number', 'string']
+    .map(base => labels.filter(({ value }) => typeof value === base))
+    .flatMap(members => familyOf(project, nameOf(owner) ?? '', members, true))
+    .filter(({ hasOwnValues }) => hasOwnValues);
+}
+
+/** The families of a file, namespace or class, by each of their members. */
+const familiesInBlock = oncePerProject((project, block: ts.Node): ReadonlyMap<unknown, readonly Family[]> => {
+  const constants = constantsIn(project, block);
+  const owner = ts.isModuleBlock(block) ? block.parent : block;
+  const loose = ts.isSourceFile(block) ? [] : familiesOfOwner(project, owner, constants);
+  const byMember = new Map<unknown, Family[]>();
+  for (const family of [...familiesByPattern(project, constants), ...loose])
+    for (const root of family.byRoot.keys()) addTo(byMember, root, family);
+  return byMember;
 });
 
 /** Each family that a constant may be of. */
-export const familiesOf = oncePerProject((project, declaration: ts.Node): readonly Family[] => {
-  const container = containerOf(declaration);
-  if (container) return familiesInContainer(project, container);
+export function familiesOf(project: Project, declaration: ts.Node): readonly Family[] {
+  if (ts.isEnumMember(declaration) || ts.isObjectLiteralElement(declaration)) {
+    const container = containerOf(declaration);
+    return container ? familiesInEnum(project, container) : [];
+  }
   const block = ts.isVariableDeclaration(declaration) ? declaration.parent.parent.parent : declaration.parent;
-  return familiesInBlock(project, block).filter(({ roots }) => roots.has(declaration));
-});
+  return familiesInBlock(project, block).get(declaration) ?? [];
+}
+
+/** The smallest family that has all of some constants. */
+export function familyAround(project: Project, declarations: readonly (ts.Node | undefined)[]): Family | undefined {
+  const [first] = declarations;
+  const roots = declarations.map(one => one && constantOfDeclaration(project, one as ts.Declaration)?.root);
+  const families = first ? familiesOf(project, first) : [];
+  return families
+    .filter(({ byRoot }) => roots.every(root => byRoot.has(root)))
+    .sort((a, b) => a.members.length - b.members.length)[0];
+}

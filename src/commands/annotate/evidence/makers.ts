@@ -1,3 +1,4 @@
+/* Follows an object back to the expression that made it. */
 import ts from 'typescript';
 import { perProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';

@@ -1,3 +1,4 @@
+/* Finds the overrides of each method. */
 import ts from 'typescript';
 import type { Override } from '../../../checks/super-calls/overrides.js';
 import { suspectOf } from '../../../checks/super-calls/suspects.js';

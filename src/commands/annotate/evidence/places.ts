@@ -1,3 +1,4 @@
+/* Tells which declaration an expression reads, and whether that declaration can take a tag. */
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { annotationsOn } from '../../../contracts/annotation.js';
@@ -9,8 +10,9 @@ import type { Project } from '../../../project/project.js';
 import { chosenSignatureOf } from '../../../symbols/callees.js';
 import { lineageOf } from '../../../symbols/inheritance.js';
 import { declarationOf, symbolOf } from '../../../symbols/names.js';
-import { holderOf, isAssignment, isConstBinding, writtenTypeOf } from '../../../syntax/declarations.js';
-import { isAccess, nameOf } from '../../../syntax/names.js';
+import { symbolOfReference } from '../../../symbols/written-types.js';
+import { bodyOf, holderOf, isAssignment, isConstBinding, writtenTypeOf } from '../../../syntax/declarations.js';
+import { isAccess, nameOf, textOfName } from '../../../syntax/names.js';
 import { isJavaScript, unwrap } from '../../../syntax/wrappers.js';
 import { tagsOn } from '../../../tags/doc-tags.js';
 import { isValueTag } from '../../../tags/tag-names.js';
@@ -21,6 +23,30 @@ export function declarationReadBy(project: Project, expression: ts.Expression): 
   if (ts.isCallExpression(node)) return chosenSignatureOf(project, node)?.declaration;
   const declaration = ts.isIdentifier(node) || isAccess(node) ? declarationOf(symbolOf(project, node)) : undefined;
   return declaration && ts.isFunctionLike(declaration) && !ts.isAccessor(declaration) ? undefined : declaration;
+}
+
+/** The property that `const { mode } = options` reads. */
+export function sourceOfBinding({ checker }: Project, declaration: ts.Node): ts.Node | undefined {
+  if (!ts.isBindingElement(declaration) || !ts.isObjectBindingPattern(declaration.parent)) return undefined;
+  if (declaration.dotDotDotToken || declaration.initializer) return undefined;
+  const name = textOfName(declaration.propertyName ?? declaration.name);
+  const owner = checker.getNonNullableType(checker.getTypeAtLocation(declaration.parent));
+  return name === undefined ? undefined : declarationOf(owner.getProperty(name));
+}
+
+/** Whether a parameter or result is that of one overload among several, which sees only some of the calls. */
+export function isOverloaded({ checker }: Project, declaration: ts.Node): boolean {
+  const fn = ts.isParameter(declaration) ? declaration.parent : declaration;
+  if (!ts.isFunctionLike(fn) || ts.isAccessor(fn) || bodyOf(fn) || !fn.name) return false;
+  return (checker.getSymbolAtLocation(fn.name)?.declarations?.length ?? 0) > 1;
+}
+
+/** The aliases that a declaration's written type names, whose tags apply to it. */
+export function aliasesOf(project: Project, declaration: ts.Node): ts.Node[] {
+  const type = writtenTypeOf(declaration);
+  const parts: readonly ts.Node[] = type && ts.isUnionTypeNode(type) ? type.types : [type ?? declaration];
+  const symbols = parts.filter(ts.isTypeReferenceNode).map(reference => symbolOfReference(project, reference));
+  return symbols.flatMap(symbol => symbol?.declarations?.filter(ts.isTypeAliasDeclaration) ?? []);
 }
 
 /** A getter, its setter and the setter's parameter are one place, which the first of the two stands for. */
@@ -89,12 +115,17 @@ function typeOf({ checker }: Project, declaration: ts.Node): ts.Type | undefined
 /** `any` is a declaration of plain JavaScript that states no type. */
 export type Base = Extract<Part['base'], 'number' | 'bigint' | 'string' | 'collection' | 'any'>;
 
+/** Whether a declaration has a tag about its values, even a broken one. */
+export function hasValueTags(project: Project, declaration: ts.Node): boolean {
+  const tags = [...tagsOn(declaration), ...annotationsOn(project, declaration)];
+  return tags.some(({ name }) => isValueTag(name) && !name.includes('Null'));
+}
+
 /** What a declaration holds, if it could take a value tag and nothing constrains it yet. */
 export const openBaseOf = oncePerProject((project, declaration: ts.Node): Base | undefined => {
   if (!canHaveTags(declaration) || isConstrained(placeOf(project, declaration))) return undefined;
-  const hasTags = (node: ts.Node): boolean =>
-    [...tagsOn(node), ...annotationsOn(project, node)].some(({ name }) => isValueTag(name) && !name.includes('Null'));
-  const type = lineageOf(project, declaration).some(hasTags) ? undefined : typeOf(project, declaration);
+  const isTagged = lineageOf(project, declaration).some(node => hasValueTags(project, node));
+  const type = isTagged ? undefined : typeOf(project, declaration);
   if (!type) return undefined;
   const isChecked = !isJavaScript(declaration);
   if (type.flags & ts.TypeFlags.Any) return isChecked || writtenTypeOf(declaration) ? undefined : 'any';

@@ -1,3 +1,4 @@
+/* Proposes a range for a number whose comment states one. */
 import ts from 'typescript';
 import { wordsOf } from '../../../constants/enumerations.js';
 import { createRange } from '../../../contracts/constraints.js';
@@ -12,17 +13,15 @@ import type { Proposal } from '../proposal.js';
 import { wholePlaceOf } from './places.js';
 import { rangeStatedIn } from './range-words.js';
 import { baseToTag, type Scope } from './scope.js';
+import { isWholeNumber, isWholeRange } from './whole-numbers.js';
 
 /** A digit and then what may lead to another bound. It only spares the reading of most comments. */
 const MAYBE_RANGE = /\d`?(?: \([a-z ,]+\))?[\s*]*(?:[-–~,]|\.\.|to\b|and\b|through\b)/gi;
 
 /** The declarations that a comment may describe. */
 function declarationsAt(host: ts.Node): ts.Node[] {
-  const [declaration = host] = ts.isVariableStatement(host)
-    ? host.declarationList.declarations
-    : ts.isExpressionStatement(host)
-      ? [host.expression]
-      : [];
+  const statement = ts.isExpressionStatement(host) ? host.expression : host;
+  const [declaration = statement] = ts.isVariableStatement(host) ? host.declarationList.declarations : [];
   const signature = ts.isParameter(host) ? undefined : signatureIn(declaration);
   return signature ? [signature, ...parametersOf(signature)] : [declaration];
 }
@@ -47,7 +46,8 @@ function isDescribedBy(declaration: ts.Node, prose: string): boolean {
 function wordsAbout(declaration: ts.Node): string {
   const line =
     docLineOf(declaration) ?? (ts.isGetAccessor(declaration) ? ts.getJSDocReturnTag(declaration) : undefined);
-  const [span, prose] = [line && descriptionOf(line), proseOn(declaration)];
+  const span = line && descriptionOf(line);
+  const prose = proseOn(declaration);
   const texts = [
     span && declaration.getSourceFile().text.slice(span.pos, span.end),
     isDescribedBy(declaration, prose) && prose,
@@ -83,12 +83,16 @@ export function proseProposals(scope: Scope): Proposal[] {
     ),
   ]);
   return [...new Set(declarations)].flatMap((described): Proposal[] => {
-    const range = rangeStatedIn(wordsAbout(described));
+    const range = rangeStatedIn(wordsAbout(described), nameOf(described));
     const declaration = wholePlaceOf(project, described);
     const base = range && baseToTag(scope, declaration);
-    if (!range || (base !== 'number' && base !== 'any') || wrapsAround(project, described) || isStep(described))
-      return [];
-    const contract = [createRange(range.isInteger ? 'integer' : 'float', USER, range)];
+    if (!range || (base !== 'number' && base !== 'bigint' && base !== 'any')) return [];
+    if (wrapsAround(project, described) || isStep(described)) return [];
+    const isWhole =
+      range.isInteger ||
+      (base === 'bigint' && isWholeRange(range)) ||
+      isWholeNumber(project, described, range, [range.words]);
+    const contract = [createRange(isWhole ? 'integer' : 'float', USER, range)];
     return [{ kind: 'prose', declaration, contract, reason: `its comment says "${range.words}"`, evidence: [] }];
   });
 }

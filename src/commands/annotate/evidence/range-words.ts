@@ -1,7 +1,10 @@
+/* Reads a range out of the English of a comment. */
 import type { Bounds } from '../../../contracts/model.js';
+import { isAboutValue } from './range-subject.js';
 
 const NUMBER = String.raw`[-+]?(?:0x[\da-f]+|\d+(?:\.\d+)?|\.\d+)`;
-const [FROM, TO] = ['from', 'to'].map(name => `(?<${name}>${NUMBER})`) as [string, string];
+const FROM = `(?<from>${NUMBER})`;
+const TO = `(?<to>${NUMBER})`;
 const DASH = String.raw`(?:\s*(?:[-–~]|\.{2,3})\s*|\s+(?:to|through)\s+)`;
 /** `0 (silent)` */
 const GLOSS = String.raw`(?:\s*\([a-z ,]+\))?`;
@@ -35,43 +38,40 @@ export interface StatedRange extends Bounds {
 
 const valueOf = (text = ''): number => (text.startsWith('-') ? -Number(text.slice(1)) : Number(text));
 
-function rangeAt(
-  text: string,
-  { 0: words, index, groups = {} }: RegExpExecArray,
-): (StatedRange & { index: number }) | undefined {
-  const [from, to] = [valueOf(groups.from), valueOf(groups.to)];
-  const [fromInclusive, toInclusive] = [groups.open !== '(', groups.close !== ')'];
+/** Words that say that a number is whole. */
+const WHOLE =
+  /\b(?:integer|u?int\d*(?:_t)?|whole number|(?:a|one|single) byte)\b|^(?:the )?(?:total |maximum )?(?:number|count) of\b/i;
+
+function rangeAt(text: string, name: string, match: RegExpExecArray): StatedRange | undefined {
+  const { 0: matched, index, groups = {} } = match;
+  const from = valueOf(groups.from);
+  const to = valueOf(groups.to);
+  const fromInclusive = groups.open !== '(';
+  const toInclusive = groups.close !== ')';
   const start = text.slice(0, index).search(/[^.!?]*(?:[.!?]\S[^.!?]*)*$/);
-  const sentence =
-    text.slice(start, index) + (/^.*?(?:[.!?](?:\s|$)|$)/.exec(text.slice(index + words.length))?.[0] ?? '');
+  const rest = text.slice(index + matched.length);
+  const before = text.slice(start, index);
+  const tail = /^.*?(?:[.!?](?:\s|$)|$)/.exec(rest)?.[0] ?? '';
   // `(0, 1)` is more often a point, and `[1, 2]` may be a list.
-  const isNamed = /\b(?:range|interval)/i.test(sentence);
-  const isDoubtful = !isNamed && !fromInclusive && !toInclusive;
-  const isPlain =
-    from < to && !isDoubtful && !DETOUR.test(sentence) && !LONGER_BOUND.test(text.slice(index + words.length));
-  const isInteger = /\b(?:integer|int|whole number)\b/i.test(text) && [from, to].every(Number.isInteger);
-  return isPlain
-    ? {
-        from,
-        to,
-        fromInclusive,
-        toInclusive,
-        isInteger,
-        words: words.replace(/^[,(:]\s*(?=from|\d)(?!.*[\])]$)/, ''),
-        index,
-      }
-    : undefined;
+  const isDoubtful = !/\b(?:range|interval)/i.test(before + tail) && !fromInclusive && !toInclusive;
+  if (from >= to || isDoubtful || DETOUR.test(before + tail) || LONGER_BOUND.test(rest)) return undefined;
+  // Some patterns start with the word or comma that joins the range to its sentence.
+  const lead = before + (/^(?:[,(:[]|is\b)/.exec(matched)?.[0].replace('[', '(') ?? '');
+  if (!isAboutValue({ lead, tail, isFirst: start === 0, text, name })) return undefined;
+  const isInteger = WHOLE.test(text) && [from, to].every(Number.isInteger);
+  const words = matched.replace(/^[,(:]\s*(?=from|\d)(?!.*[\])]$)/, '');
+  return { from, to, fromInclusive, toInclusive, isInteger, words };
 }
 
-/** The one range that a description states for certain. */
-export function rangeStatedIn(description: string): StatedRange | undefined {
+/** The one range that a description states for certain. `name` is that of the value which it describes. */
+export function rangeStatedIn(description: string, name = ''): StatedRange | undefined {
   const text = description
     .replace(/`|<br\s*\/?>|^\s*\*+|\{@link[^}]*\}/gm, ' ')
     .replace(/\s+/g, ' ')
     .replace(/ (?=[.,;] |[.,;]$)/g, '')
     .trim();
   if (!/\d/.test(text) || text.length > 2000 || HEDGE.test(text)) return undefined;
-  const ranges = PATTERNS.flatMap(pattern => [...text.matchAll(pattern)]).map(match => rangeAt(text, match));
+  const ranges = PATTERNS.flatMap(pattern => [...text.matchAll(pattern)]).map(match => rangeAt(text, name, match));
   const [first] = ranges;
   if (!first || !ranges.every(range => range?.from === first.from && range.to === first.to)) return undefined;
   // "-1 turns it off"

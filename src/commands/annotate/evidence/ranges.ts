@@ -1,8 +1,9 @@
+/* Proposes a range or a size for a parameter whose function refuses any other. */
 import ts from 'typescript';
 import { evaluate } from '../../../constants/constant.js';
 import type { Numeric } from '../../../constants/primitive.js';
 import { createRange, createSize, reading, withConstraint } from '../../../contracts/constraints.js';
-import { USER, type Bounds, type Constraint } from '../../../contracts/model.js';
+import { USER, type Bounds, type Constraint, type Range } from '../../../contracts/model.js';
 import type { Project } from '../../../project/project.js';
 import { globalNameOf } from '../../../symbols/origins.js';
 import { usesOf } from '../../../symbols/references.js';
@@ -17,6 +18,7 @@ import { isOverridden } from './overrides.js';
 import { wholePlaceOf } from './places.js';
 import { conjunctsOf, openingDemands, type Demand } from './refusals.js';
 import { baseToTag, type Scope } from './scope.js';
+import { goesToInteger, isWholeNumber, isWholeRange, wholeRangeOf } from './whole-numbers.js';
 
 type Test = (side: ts.Expression) => boolean;
 
@@ -50,8 +52,25 @@ function divisorOf(project: Project, demand: Demand, isSubject: Test): number | 
   return isZero && typeof divisor === 'number' ? divisor : undefined;
 }
 
+/** `Math.floor(x)`, `x | 0`, `x >>> 0` or `~~x`. */
+function isRounded(project: Project, node: ts.Expression, isSubject: Test): boolean {
+  if (ts.isCallExpression(node)) {
+    const name = globalNameOf(project, node.expression) ?? '';
+    return node.arguments.some(isSubject) && /^Math\.(?:floor|ceil|round|trunc)$/.test(name);
+  }
+  if (ts.isBinaryExpression(node)) {
+    const cuts = /^(?:\||>>>?)$/.test(ts.tokenToString(node.operatorToken.kind) ?? '');
+    return cuts && isSubject(unwrap(node.left)) && evaluate(project, node.right) === 0;
+  }
+  const isTilde = (one: ts.Node): one is ts.PrefixUnaryExpression =>
+    ts.isPrefixUnaryExpression(one) && one.operator === ts.SyntaxKind.TildeToken;
+  return isTilde(node) && isTilde(node.operand) && isSubject(node.operand.operand);
+}
+
 function demandsInteger(project: Project, demand: Demand, isSubject: Test): boolean {
   const { test, truth } = demand;
+  const relation = relationOf(test, side => isSubject(unwrap(side)));
+  if (relation?.operator === (truth ? '==' : '!=')) return isRounded(project, unwrap(relation.other), isSubject);
   if (!ts.isCallExpression(test)) return divisorOf(project, demand, isSubject) === 1;
   return (
     truth &&
@@ -100,13 +119,11 @@ function proposalFor(
     return relation !== undefined && isNullish(relation.other) && relation.operator === (truth ? '==' : '!=');
   };
   const conjuncts = demands.flatMap(demand => conjunctsOf(project, demand, isAbsence));
-  const isWhole = conjuncts.some(demand => demandsInteger(project, demand, isValue));
   const found = conjuncts.flatMap(demand => {
     const limit = limitOf(project, demand, isValue);
     const bounds = limit && boundsOf(limit);
-    const numbers = isWhole || typeof limit?.value === 'bigint' ? 'integer' : 'float';
     const { meaning } = reading(() =>
-      bounds ? createRange(numbers, USER, bounds) : sizeOf(project, demand, isLength),
+      bounds ? createRange('float', USER, bounds) : sizeOf(project, demand, isLength),
     );
     return meaning ? { demand, meaning, written: (limit ?? limitOf(project, demand, isLength))?.written ?? [] } : [];
   });
@@ -115,11 +132,20 @@ function proposalFor(
   const base = constraint && !other && !isOverridden(scope, parameter) ? baseToTag(scope, declaration) : undefined;
   const isSized = base === 'string' || base === 'collection';
   if (!constraint || !base || (base !== 'any' && isSized !== (constraint.kind === 'size'))) return undefined;
+  const bounds = found.flatMap(({ written }) => written);
+  const spellings = bounds.map(bound => bound.getText());
+  const isTestedWhole = conjuncts.some(demand => demandsInteger(project, demand, isValue));
+  const isWhole = (range: Range): boolean =>
+    isTestedWhole ||
+    base === 'bigint' ||
+    [range.from, range.to].some(end => typeof end === 'bigint') ||
+    isWholeNumber(project, parameter, range, spellings) ||
+    (isWholeRange(range) && goesToInteger(scope, parameter));
   return {
     kind: 'range',
     declaration,
-    contract: [constraint],
-    bounds: found.flatMap(({ written }) => written),
+    contract: [constraint.kind === 'range' && isWhole(constraint) ? wholeRangeOf(constraint) : constraint],
+    bounds,
     reason: `the function starts by refusing any other ${constraint.kind === 'size' ? 'length' : 'value'}`,
     evidence: found.map(({ demand }) => demand.test),
   };

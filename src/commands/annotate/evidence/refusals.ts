@@ -1,3 +1,4 @@
+/* Finds the tests on which a function throws or asserts before it does anything else. */
 import ts from 'typescript';
 import type { Project } from '../../../project/project.js';
 import { assertionOf } from '../../../symbols/assertions.js';

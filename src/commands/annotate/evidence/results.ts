@@ -1,3 +1,4 @@
+/* Proposes `@CheckResult` for a method that only returns a new instance of its class. */
 import ts from 'typescript';
 import { resultTagOf } from '../../../contracts/result-tags.js';
 import { resultTypeTagOf } from '../../../contracts/result-types.js';

@@ -1,3 +1,4 @@
+/* The code that evidence is taken from, and an index of its flows. */
 import ts from 'typescript';
 import type { Flow } from '../../../flows/flow.js';
 import { forEachFlow } from '../../../flows/sites.js';
@@ -31,7 +32,8 @@ export interface Flows {
 }
 
 export const flowsIn = perObject(({ project, files, progress }: Scope): Flows => {
-  const [into, from] = [new Map<ts.Node, Flow[]>(), new Map<ts.ParameterDeclaration, Flow[]>()];
+  const into = new Map<ts.Node, Flow[]>();
+  const from = new Map<ts.ParameterDeclaration, Flow[]>();
   for (const file of files) {
     progress.starting(file.fileName);
     forEachFlow(project, file, flow => {

@@ -1,3 +1,4 @@
+/* Proposes `@CallSuper` for a method that its overrides call, or that itself always calls `super`. */
 import ts from 'typescript';
 import { overrideOf } from '../../../checks/super-calls/overrides.js';
 import { wordsOf } from '../../../constants/enumerations.js';
@@ -5,7 +6,10 @@ import { annotationNamed } from '../../../contracts/annotation.js';
 import type { Project } from '../../../project/project.js';
 import { ancestorsOf } from '../../../symbols/inheritance.js';
 import { returnedBy } from '../../../syntax/declarations.js';
-import { nameOf } from '../../../syntax/names.js';
+import { isExported } from '../../../syntax/exports.js';
+import { nodesOf } from '../../../syntax/file-nodes.js';
+import { isAccess, lastNameOf, nameOf } from '../../../syntax/names.js';
+import { someStatement } from '../../../syntax/walk.js';
 import type { Proposal } from '../proposal.js';
 import { effectIn } from './effects.js';
 import { overridesByBase, skipsBase } from './overrides.js';
@@ -30,23 +34,86 @@ function isQuery(method: ts.Node): boolean {
   );
 }
 
-/** The methods with an effect that at least two, and at least three quarters, of their overrides call. */
+function mayGetTag({ project, writable }: Scope, method: ts.Node): boolean {
+  if (!hasBody(method) || isQuery(method) || !writable.has(method.getSourceFile())) return false;
+  return ![method, ...ancestorsOf(project, method)].some(base => annotationNamed(project, base, 'CallSuper'));
+}
+
+interface CallSuperProposal extends Proposal {
+  /** False if some override skips the call, so that the tag will not be written. */
+  readonly isUnanimous: boolean;
+}
+
+/** A method with an effect that at least two, and at least three quarters, of its overrides call. */
+function proposalByOverrides(scope: Scope, method: ts.Node): CallSuperProposal | undefined {
+  const { project } = scope;
+  const effect = mayGetTag(scope, method) ? effectIn(project, method) : undefined;
+  if (!effect) return undefined;
+  const members = overridesByBase(scope).get(method) ?? [];
+  const overrides = members.filter(hasBody).filter(({ body }) => !onlyThrows(project, body));
+  const calling = overrides.filter(override => callsBase(project, override));
+  if (calling.length < 2 || calling.length * 4 < overrides.length * 3) return undefined;
+  return {
+    kind: 'call-super',
+    declaration: method,
+    contract: 'CallSuper',
+    reason: `it has an effect, and ${calling.length} of its ${overrides.length} overrides call it`,
+    evidence: [effect, ...calling],
+    isUnanimous: calling.length === overrides.length,
+  };
+}
+
+/** The `super.m()` that every run of a method reaches, and whose answer is not the point of the call. */
+function certainSuperCall(method: ts.MethodDeclaration): ts.Node | undefined {
+  for (const statement of method.body?.statements ?? []) {
+    const isPlain = ts.isExpressionStatement(statement) || ts.isReturnStatement(statement);
+    const value = isPlain ? statement.expression : undefined;
+    const call = value && ts.isAwaitExpression(value) ? value.expression : value;
+    const callee = call && ts.isCallExpression(call) ? call.expression : undefined;
+    const isSuper = callee && isAccess(callee) && callee.expression.kind === ts.SyntaxKind.SuperKeyword;
+    if (isSuper && lastNameOf(callee) === nameOf(method)) return call;
+    if (someStatement(statement, ts.isReturnStatement)) return undefined;
+  }
+  return undefined;
+}
+
+/** An override that always calls `super`. An override of it that does not would cut off both. */
+function proposalByOwnCall(scope: Scope, method: ts.MethodDeclaration): CallSuperProposal | undefined {
+  const { project } = scope;
+  const call = certainSuperCall(method);
+  if (!call || !ts.isClassLike(method.parent) || !mayGetTag(scope, method)) return undefined;
+  const mayBeOverridden = overridesByBase(scope).has(method) || isExported(method.parent);
+  // A base without a body is a library's, whose effect cannot be seen.
+  const hasEffect = (member: ts.Node): boolean =>
+    !hasBody(member) || effectIn(project, member, node => node !== certainSuperCall(member)) !== undefined;
+  if (!mayBeOverridden || !effectIn(project, method)) return undefined;
+  if (![method, ...ancestorsOf(project, method)].some(hasEffect)) return undefined;
+  const reason = 'it is an override that always calls `super`';
+  return {
+    kind: 'call-super',
+    declaration: method,
+    contract: 'CallSuper',
+    reason,
+    evidence: [call],
+    isUnanimous: true,
+  };
+}
+
 export function superCallProposals(scope: Scope): Proposal[] {
   const { project, writable } = scope;
-  const unanimous = new Set<ts.Node>();
-  const proposals = [...overridesByBase(scope)].flatMap(([method, members]): Proposal[] => {
-    const effect =
-      hasBody(method) && !isQuery(method) && writable.has(method.getSourceFile())
-        ? effectIn(project, method)
-        : undefined;
-    if (!effect || [method, ...ancestorsOf(project, method)].some(base => annotationNamed(project, base, 'CallSuper')))
-      return [];
-    const overrides = members.filter(hasBody).filter(({ body }) => !onlyThrows(project, body));
-    const calling = overrides.filter(override => callsBase(project, override));
-    if (calling.length < 2 || calling.length * 4 < overrides.length * 3) return [];
-    if (calling.length === overrides.length) unanimous.add(method);
-    const reason = `it has an effect, and ${calling.length} of its ${overrides.length} overrides call it`;
-    return [{ kind: 'call-super', declaration: method, contract: 'CallSuper', reason, evidence: [effect, ...calling] }];
-  });
-  return proposals.filter(({ declaration }) => !ancestorsOf(project, declaration).some(base => unanimous.has(base)));
+  const byMethod = new Map<ts.Node, CallSuperProposal>();
+  for (const method of overridesByBase(scope).keys()) {
+    const proposal = proposalByOverrides(scope, method);
+    if (proposal) byMethod.set(method, proposal);
+  }
+  const ancestorProposals = (method: ts.Node): CallSuperProposal[] =>
+    ancestorsOf(project, method).flatMap(base => byMethod.get(base) ?? []);
+  for (const method of [...writable].flatMap(file => nodesOf(file, ts.SyntaxKind.MethodDeclaration))) {
+    const proposal = byMethod.has(method) ? undefined : proposalByOwnCall(scope, method);
+    // The tag belongs on the base, even while a conflict keeps it from being written there.
+    if (proposal && ancestorProposals(method).length === 0) byMethod.set(method, proposal);
+  }
+  const isCovered = ({ declaration }: Proposal): boolean =>
+    ancestorProposals(declaration).some(base => base.isUnanimous);
+  return [...byMethod.values()].filter(proposal => !isCovered(proposal));
 }

@@ -1,24 +1,27 @@
+/* Proposes a typedef for each parameter, property or result that holds the members of one family. */
 import ts from 'typescript';
 import { wordsOf } from '../../../constants/enumerations.js';
 import { USER, type Typedef } from '../../../contracts/model.js';
-import { unlessTooDeep } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
 import { listOf } from '../../../rules/messages/constraints.js';
 import { usesOfHolder } from '../../../symbols/function-uses.js';
 import { callOf } from '../../../syntax/calls.js';
-import { hasModifier, holderOf, writtenTypeOf } from '../../../syntax/declarations.js';
+import { hasModifier, holderOf, isStatic, writtenTypeOf } from '../../../syntax/declarations.js';
 import { isCommonJsExport } from '../../../syntax/exports.js';
 import { nameOf } from '../../../syntax/names.js';
-import { perObject } from '../../../syntax/node-cache.js';
 import type { Proposal } from '../proposal.js';
-import { familiesOf, type Family } from './families.js';
-import type { Base } from './places.js';
-import { baseToTag, flowsIn, type Scope } from './scope.js';
-import { sightingsIn, usesIn, type Sighting } from './sightings.js';
+import { familiesOf, isQuantity, type Family } from './families.js';
+import { isResult, observerOf, type Observation, type Observations } from './observations.js';
+import { fateOfOthers, testAround } from './other-values.js';
+import { isOverloaded, type Base } from './places.js';
+import { baseToTag, type Scope } from './scope.js';
+import type { Sighting } from './sightings.js';
 
-type Named = Extract<Sighting, { kind: 'constant' }>;
+/** With an unknown value about, code must test for so many members to show that it expects the family. */
+const MIN_TESTED = 3;
 
-const isNamed = (sighting: Sighting): sighting is Named => sighting.kind === 'constant';
+/** So long a list is a registry, such as one of vendors, and never has every code that is in use. */
+const REGISTRY_SIZE = 100;
 
 /** A function that is passed on is called with arguments that no flow shows. */
 function isPassedOn(project: Project, fn: ts.Node): boolean {
@@ -28,153 +31,207 @@ function isPassedOn(project: Project, fn: ts.Node): boolean {
   return !ts.isExpression(declaration) && usesOfHolder(project, declaration, isValue).length > 0;
 }
 
-/** `Mode | string`, or a field for the names that users give: the author has said that the list is open. */
-function isMeantOpen(place: ts.Node): boolean {
+/** The last word of a name, in the singular: `level` for `IsolationLevels`. */
+function nounOf(name = ''): string {
+  const word = wordsOf(name).at(-1) ?? '';
+  return word.replace(/ies$/, 'y').replace(/(?<=ss|us)es$|(?<![su])s$/, '');
+}
+
+function nounOfPlace(place: ts.Node): string {
+  return nounOf(nameOf(holderOf(place) ?? place));
+}
+
+/** `Mode | string`: the author has said that the list is open. */
+function isWidened(place: ts.Node): boolean {
   const written = writtenTypeOf(place);
-  const isWidened = written && ts.isUnionTypeNode(written) && written.types.some(ts.isTypeReferenceNode);
+  return written !== undefined && ts.isUnionTypeNode(written) && written.types.some(ts.isTypeReferenceNode);
+}
+
+/** A field for the names that users give, of which some constants are only the built-in ones. */
+function holdsNames(place: ts.Node): boolean {
   const isProperty = !ts.isParameter(place) && !ts.isFunctionLike(place);
-  return (
-    isWidened === true || (isProperty && /^(?:name|id|key|title)$/.test(wordsOf(nameOf(place) ?? '').at(-1) ?? ''))
-  );
-}
-
-/** What a place is seen with itself, and what reaches it through other places. */
-interface Seen {
-  readonly own: readonly Sighting[];
-  readonly passed: readonly Sighting[];
-  /** The place, and those others. */
-  readonly reached: readonly ts.Node[];
-}
-
-/** `undefined` for a place that anything unknown can reach. */
-function watcher(scope: Scope, uses: ReturnType<typeof usesIn>): (place: ts.Node) => Seen | undefined {
-  const { project } = scope;
-  const { into } = flowsIn(scope);
-  const sightingsAt = perObject((place: ts.Node): Sighting[] | undefined => {
-    const flows = into.get(place) ?? [];
-    // Callers that are not in the program may pass members. A property that nothing sets is filled from outside.
-    if (flows.length === 0 && !ts.isParameter(place)) return undefined;
-    // The first value of an object literal's property has no flow.
-    if (ts.isPropertyAssignment(place) || isMeantOpen(place)) return undefined;
-    const looks = flows.map(
-      ({ expression, confirm }) =>
-        () =>
-          confirm && !confirm() ? [] : sightingsIn(project, expression),
-    );
-    const all: Sighting[][] = [];
-    for (const look of [...(uses.get(place) ?? []), ...looks]) {
-      const found = unlessTooDeep(look, project, undefined);
-      if (!found || found.some(({ kind }) => kind === 'unknown')) return undefined;
-      all.push(found);
-    }
-    return all.flat();
-  });
-  return place => {
-    const reached = new Set([place]);
-    const lists: Sighting[][] = [];
-    for (const source of reached) {
-      const sightings = sightingsAt(source);
-      if (!sightings) return undefined;
-      lists.push(sightings);
-      for (const sighting of sightings) if (sighting.kind === 'place') reached.add(sighting.place);
-    }
-    const [own = [], ...passed] = lists;
-    return { own, passed: passed.flat(), reached: [...reached] };
-  };
-}
-
-const hasOwnValues = ({ members }: Family): boolean =>
-  new Set(members.map(({ value }) => value)).size === members.length;
-
-/** The family that explains most. Of equals, the widest one whose values differ is the safest. */
-function likeliestFamily(project: Project, named: readonly Named[]): Family | undefined {
-  const families = new Set(named.flatMap(({ constant }) => familiesOf(project, constant.declaration)));
-  const listed = new Set(families);
-  for (const { constant } of named) for (const family of familiesOf(project, constant.root)) families.add(family);
-  const ranked = [...families].map(family => ({
-    family,
-    ranks: [
-      named.filter(({ constant }) => family.roots.has(constant.root)).length,
-      Number(listed.has(family)),
-      Number(hasOwnValues(family)),
-      family.members.length,
-    ],
-  }));
-  return ranked.sort((a, b) => a.ranks.map((rank, index) => (b.ranks[index] ?? 0) - rank).find(Boolean) ?? 0)[0]
-    ?.family;
-}
-
-function proposalFor(
-  project: Project,
-  declaration: ts.Node,
-  base: Base,
-  { own, passed, reached }: Seen,
-): Proposal | undefined {
-  const all = [...own, ...passed];
-  const family = likeliestFamily(project, all.filter(isNamed));
-  if (!family || (base !== 'any' && base !== family.base)) return undefined;
-  const isMember = (sighting: Sighting): sighting is Named =>
-    isNamed(sighting) && family.roots.has(sighting.constant.root);
-  const flag = family.base === 'number' && (family.isBits || all.some(({ kind }) => kind === 'mix'));
-  const isStranger = (sighting: Sighting): boolean =>
-    sighting.kind === 'literal'
-      ? !flag || (sighting.value !== 0 && sighting.value !== -1)
-      : isNamed(sighting) && !isMember(sighting);
-  const members = all.filter(isMember);
-  const sites = new Set(members.map(({ node }) => node));
-  const firsts = new Map(members.toReversed().map(({ constant, node }) => [constant.root, node]));
-  const strangers = own.filter(isStranger);
-  // A stranger or two are likely mistakes, which the trial lists. Those of another place are that place's business.
-  const variety = new Set(strangers.map(stranger => stranger.node.getText())).size;
-  const isOutnumbered = new Set(strangers.map(({ node }) => node)).size * 2 > sites.size;
-  if (variety > 2 || isOutnumbered || passed.some(isStranger)) return undefined;
-  if (firsts.size < 2 || sites.size < 2 || !members.some(member => member.isNamed)) return undefined;
-  if (reached.some(place => ts.isParameter(place) && isPassedOn(project, place.parent))) return undefined;
-
-  const typedef: Typedef = {
-    kind: 'typedef',
-    origin: USER,
-    base: family.base,
-    members: family.members,
-    flag,
-    open: false,
-  };
-  const labels = [
-    ...new Set(
-      members.map(
-        ({ constant, isNamed: byName }) =>
-          (byName ? family.members.find(member => member.constant?.root === constant.root)?.label : undefined) ??
-          `a value of ${family.name}`,
-      ),
-    ),
-  ];
-  const reason = `it gets or is compared with ${listOf(labels, 'and')}${strangers.length > 0 ? '' : ', and nothing else'}`;
-  return {
-    kind: 'typedef',
-    declaration,
-    contract: [typedef],
-    reason,
-    evidence: [...[...firsts.values()].reverse(), ...sites],
-  };
+  return isProperty && /^(?:name|id|key|title)$/.test(nounOfPlace(place));
 }
 
 /** `readonly mask = A | B` is a constant, which nobody can give a wrong value. */
 function isFixed(place: ts.Node): boolean {
-  return (
-    ts.isPropertyDeclaration(place) && place.initializer !== undefined && hasModifier(place, ts.ModifierFlags.Readonly)
-  );
+  if (!ts.isPropertyDeclaration(place) || !place.initializer) return false;
+  return hasModifier(place, ts.ModifierFlags.Readonly) || (isStatic(place) && /^[A-Z]/.test(nameOf(place) ?? ''));
 }
 
-/** The places that only ever get, or are compared with, the members of one family. */
+function sightingsOf(observations: readonly Observation[]): Sighting[] {
+  return observations.flatMap(({ given, tested }) => [...tested, ...given]);
+}
+
+function isOf(family: Family, sighting: Sighting): boolean {
+  if (sighting.kind === 'family') return sighting.family === family;
+  return sighting.kind === 'constant' && family.byRoot.has(sighting.constant.root);
+}
+
+/** How many members some sightings show. A value of the family's own type shows them all. */
+function countOf(family: Family, sightings: readonly Sighting[]): number {
+  const own = sightings.filter(sighting => isOf(family, sighting));
+  if (own.some(({ kind }) => kind === 'family')) return family.members.length;
+  return new Set(own.map(sighting => sighting.kind === 'constant' && sighting.constant.root)).size;
+}
+
+/** The family that explains most. Of equals, the widest one whose values differ is the safest. */
+function likeliestFamily(project: Project, sightings: readonly Sighting[]): Family | undefined {
+  const constants = sightings.flatMap(sighting => (sighting.kind === 'constant' ? sighting.constant : []));
+  const listed = new Set([
+    ...constants.flatMap(({ declaration }) => familiesOf(project, declaration)),
+    ...sightings.flatMap(sighting => (sighting.kind === 'family' ? sighting.family : [])),
+  ]);
+  const families = new Set([...listed, ...constants.flatMap(({ root }) => familiesOf(project, root))]);
+  const ranked = [...families].map(family => ({
+    family,
+    ranks: [
+      sightings.filter(sighting => isOf(family, sighting)).length,
+      Number(listed.has(family)),
+      Number(!family.isLoose),
+      Number(family.hasOwnValues),
+      family.members.length,
+    ],
+  }));
+  ranked.sort((a, b) => a.ranks.map((rank, index) => (b.ranks[index] ?? 0) - rank).find(Boolean) ?? 0);
+  return ranked[0]?.family;
+}
+
+/** A declaration, and the family that it may hold. */
+interface Candidate extends Observations {
+  readonly project: Project;
+  readonly family: Family;
+  readonly flag: boolean;
+  /** True for `isolationLevel` and `IsolationLevels`, or `mode` and `MODE_*`. */
+  readonly isNamedAlike: boolean;
+}
+
+/** The known values that are no members. */
+function strangersIn({ family, flag }: Candidate, sightings: readonly Sighting[]): Sighting[] {
+  return sightings.filter(sighting => {
+    if (sighting.kind === 'literal') return !flag || (sighting.value !== 0 && sighting.value !== -1);
+    return (sighting.kind === 'constant' || sighting.kind === 'family') && !isOf(family, sighting);
+  });
+}
+
+/** A stranger or two are likely mistakes, which the trial lists. More show that the family is not the whole story. */
+function hasManyStrangers(candidate: Candidate, members: readonly Sighting[]): boolean {
+  const strangers = strangersIn(candidate, sightingsOf([candidate.own]));
+  const variety = new Set(strangers.map(({ node }) => node.getText())).size;
+  return variety > 2 || strangers.length * 2 > members.length;
+}
+
+/** Whether the code shows all that reaches the declaration, and that is two or more members. */
+function getsOnlyMembers(candidate: Candidate, members: readonly Sighting[]): boolean {
+  const { project, family, own, sources, hasUnknown, isNamedAlike } = candidate;
+  if (hasUnknown || countOf(family, members) < 2 || strangersIn(candidate, sightingsOf(sources)).length > 0)
+    return false;
+  // A helper such as `toHex(n)` is not for members just because its only caller has one.
+  const telling = [...sightingsOf([own]), ...sources.flatMap(({ given }) => given), ...testsOf(candidate)];
+  const isNamed = telling.some(sighting => sighting.kind === 'constant' && isOf(family, sighting));
+  const isNamedTwice = members.length >= 2 && isNamed;
+  if (!isNamedTwice && !isNamedAlike) return false;
+  const places = [own, ...sources].map(({ place }) => place);
+  if (places.some(place => isWidened(place) || holdsNames(place))) return false;
+  return !places.some(place => ts.isParameter(place) && isPassedOn(project, place.parent));
+}
+
+/** The tests of the declaration itself, and of the sources that have its name and so hold the same thing. */
+function testsOf({ own, sources, isNamedAlike }: Candidate): Sighting[] {
+  const noun = nounOfPlace(own.place);
+  const isTelling = noun.length > 1 && !/^(?:value|val|data|number|num|arg)$/.test(noun);
+  const namesakes = sources.filter(({ place }) => isNamedAlike || (isTelling && nounOfPlace(place) === noun));
+  return [own, ...namesakes].flatMap(({ tested }) => tested);
+}
+
+/** Whether the code expects the family there, whatever unknown values also arrive. */
+function expectsMembers(candidate: Candidate, tests: readonly Sighting[]): boolean {
+  const { family, own, sources, isNamedAlike } = candidate;
+  const given = sources.flatMap(source => source.given);
+  if (strangersIn(candidate, given).length > 0 || (isResult(own.place) && !isNamedAlike)) return false;
+  // A parser compares any byte or character with the few that are special.
+  const noun = nounOfPlace(own.place);
+  if (isQuantity(noun) || /^(?:address|addr|ch|c)$/.test(noun)) return false;
+  const named = tests.filter(({ kind }) => kind === 'constant');
+  if (countOf(family, named) >= MIN_TESTED) return true;
+  if (holdsNames(own.place) && !isNamedAlike) return false;
+  if (tests.some(test => test.kind === 'family' && test.family === family)) return true;
+  const isTyped = own.given.some(({ kind }) => kind === 'family');
+  return isNamedAlike && (isTyped || named.length > 0) && countOf(family, [...tests, ...own.given]) >= MIN_TESTED;
+}
+
+/** Whether the tag must allow other values, because they may come and the code copes with them. */
+function isOpen(candidate: Candidate, tests: readonly Sighting[], isAllKnown: boolean): boolean {
+  const { project, family, flag, own } = candidate;
+  // A stranger that is passed is for the trial to list.
+  if (flag || strangersIn(candidate, own.given).length > 0) return false;
+  if (own.given.some(sighting => sighting.kind === 'family' && sighting.isOpen)) return true;
+  if (family.members.length > REGISTRY_SIZE && [...own.given, ...tests].some(({ kind }) => kind === 'family'))
+    return true;
+  const named = tests.filter(({ kind }) => kind === 'constant');
+  const oneForEachTest = new Map(named.map(({ node }) => [testAround(node), node]));
+  const fates = new Set([...oneForEachTest.values()].map(node => fateOfOthers(project, node)));
+  const isComplete = countOf(family, named) === family.byRoot.size;
+  if (isAllKnown) return own.given.length === 0 && isComplete && fates.has('handled');
+  if (strangersIn(candidate, tests).some(sighting => !hasValueOfMember(family, sighting))) return true;
+  return fates.has('handled') || !(fates.has('refused') || isComplete);
+}
+
+function hasValueOfMember({ members }: Family, sighting: Sighting): boolean {
+  return sighting.kind === 'literal' && members.some(({ value }) => value === sighting.value);
+}
+
+function labelsOf(family: Family, members: readonly Sighting[]): string {
+  const labels = members.map(member => {
+    const named = member.kind === 'constant' ? family.byRoot.get(member.constant.root) : undefined;
+    return named?.label ?? `a value of ${family.name}`;
+  });
+  return listOf([...new Set(labels)], 'and');
+}
+
+function proposalFor(project: Project, base: Base, observations: Observations): Proposal | undefined {
+  const { own, sources } = observations;
+  const all = sightingsOf([own, ...sources]);
+  const family = likeliestFamily(project, all);
+  if (!family || (base !== 'any' && base !== family.base)) return undefined;
+  const isMixed = sightingsOf(observations.hasUnknown ? [own] : [own, ...sources]).some(
+    ({ kind, node }) => kind === 'mix' && all.some(one => isOf(family, one) && isOperandOf(one.node, node)),
+  );
+  const flag = family.base === 'number' && (family.isBits || isMixed);
+  const isNamedAlike = nounOfPlace(own.place) === nounOf(family.name);
+  const candidate: Candidate = { ...observations, project, family, flag, isNamedAlike };
+  const members = all.filter(sighting => isOf(family, sighting));
+  if (hasManyStrangers(candidate, members)) return undefined;
+
+  const tests = testsOf(candidate);
+  const isAllKnown = getsOnlyMembers(candidate, members);
+  if (!isAllKnown && !expectsMembers(candidate, tests)) return undefined;
+  const open = isOpen(candidate, tests, isAllKnown);
+  const typedef: Typedef = { kind: 'typedef', origin: USER, base: family.base, members: family.members, flag, open };
+  const isPure = isAllKnown && strangersIn(candidate, all).length === 0;
+  return {
+    kind: 'typedef',
+    declaration: own.place,
+    contract: [typedef],
+    reason: `it gets or is compared with ${labelsOf(family, members)}${isPure ? ', and nothing else' : ''}`,
+    evidence: members.map(({ node }) => node),
+    doubts: strangersIn(candidate, all).map(({ node }) => node),
+  };
+}
+
+/** Whether a node lies in a chain of operators. `header | kind` alone does not make flags of `kind`. */
+function isOperandOf(node: ts.Node, operation: ts.Node): boolean {
+  return ts.findAncestor(node, outer => outer === operation || (!ts.isExpression(outer) && 'quit')) !== undefined;
+}
+
 export function typedefProposals(scope: Scope): Proposal[] {
   const { project } = scope;
-  const places = flowsIn(scope).into.keys();
-  const uses = usesIn(scope);
-  const seenAt = watcher(scope, uses);
-  return [...new Set([...places, ...uses.keys()])].flatMap(place => {
-    const base = ts.isVariableDeclaration(place) || isFixed(place) ? undefined : baseToTag(scope, place);
-    if (base !== 'number' && base !== 'string' && base !== 'any') return [];
-    const seen = seenAt(place);
-    return (seen && proposalFor(project, place, base, seen)) ?? [];
+  const { places, observe } = observerOf(scope);
+  return places.flatMap(place => {
+    if (ts.isVariableDeclaration(place) || isFixed(place) || isWidened(place)) return [];
+    const base = baseToTag(scope, place);
+    if ((base !== 'number' && base !== 'string' && base !== 'any') || isOverloaded(project, place)) return [];
+    const observations = observe(place);
+    return (observations && proposalFor(project, base, observations)) ?? [];
   });
 }

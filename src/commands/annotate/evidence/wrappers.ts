@@ -1,5 +1,9 @@
+/* Proposes for a parameter the constraint of the parameter or property that it is always passed to. */
 import ts from 'typescript';
+import { evaluate } from '../../../constants/constant.js';
+import { withConstraint } from '../../../contracts/constraints.js';
 import { isConstrained, isKind, plausibleParts, type Constraint, type Place } from '../../../contracts/model.js';
+import { dependentEntriesOf } from '../../../flows/dependent-arguments.js';
 import type { Flow } from '../../../flows/flow.js';
 import type { Project } from '../../../project/project.js';
 import { lineageOf } from '../../../symbols/inheritance.js';
@@ -37,14 +41,10 @@ function maySkip(project: Project, parent: ts.Node, child: ts.Node): boolean {
 }
 
 /** Whether each call sends the argument down a flow, as it came and with no look at it. */
-function alwaysTakes(
-  project: Project,
-  parameter: ts.ParameterDeclaration,
-  { expression, target, values }: Flow,
-): boolean {
+function alwaysTakes(project: Project, parameter: ts.ParameterDeclaration, { expression, valuesAt }: Flow): boolean {
   const body = bodyOf(parameter.parent);
-  // Values with no target are some of the argument's only, or its length in bytes.
-  if (!body || expression.pos < body.pos || (values && !target)) return false;
+  // Such a flow judges only some of the argument's values, or its length in bytes.
+  if (!body || expression.pos < body.pos || valuesAt) return false;
   for (let node: ts.Node = expression; node !== body; node = node.parent)
     if (maySkip(project, node.parent, node)) return false;
   // A cast is the deliberate escape.
@@ -53,20 +53,36 @@ function alwaysTakes(
   );
 }
 
-/** The constraint as a tag of the user's would have to state it. */
-function restated(constraint: Constraint): Constraint[] {
-  if (constraint.kind === 'nullness' || (constraint.kind === 'size' && constraint.counts !== 'length')) return [];
-  if (constraint.kind !== 'range' || constraint.numbers !== 'integer' || !constraint.origin.cutsFractions)
-    return [constraint];
-  // The platform cuts a fraction off, where `@IntRange` would refuse it.
-  return [{ ...constraint, numbers: 'float' }];
+/** The constraints that a tag of the user's should repeat. */
+function worthStating(constraints: readonly Constraint[]): Constraint[] {
+  const hasUnit = constraints.some(({ kind }) => kind === 'unit');
+  return constraints.filter(constraint => {
+    if (constraint.kind === 'size') return constraint.counts === 'length';
+    // A delay may have a fraction, and nobody writes down the 32 bits of a timer.
+    if (constraint.kind === 'range') return !(hasUnit && constraint.origin.cutsFractions);
+    return constraint.kind !== 'nullness';
+  });
+}
+
+/** Whether the bounds of an argument depend on another that is not constant, as in `writeUIntLE(value, 0, width)`. */
+function hasUnknownBounds(project: Project, argument: ts.Expression): boolean {
+  const call = argument.parent;
+  if (!ts.isCallExpression(call)) return false;
+  const position = String(call.arguments.indexOf(argument));
+  const isUnknown = (key: string): boolean => {
+    const other = key === position ? undefined : call.arguments[Number(key)];
+    return other !== undefined && evaluate(project, other) === undefined;
+  };
+  return dependentEntriesOf(project, call).some(
+    ({ params = {}, when = {} }) => position in params && Object.keys(when).some(isUnknown),
+  );
 }
 
 /** What a place asks of values of one base type, if one tag can say it. */
 function constraintsFor(place: Place, base: Base): Constraint[] {
   const candidates = base === 'any' ? plausibleParts(place) : place;
   const [part, other] = candidates.filter(found => base === 'any' || [base, 'any', 'generic'].includes(found.base));
-  return part && !other && part.literal === undefined ? part.constraints.flatMap(restated) : [];
+  return part && !other && part.literal === undefined ? worthStating(part.constraints) : [];
 }
 
 function fits(constraints: readonly Constraint[], base: Base): boolean {
@@ -81,12 +97,21 @@ function fits(constraints: readonly Constraint[], base: Base): boolean {
 export function wrapperProposals(scope: Scope, proposalOn: (declaration: ts.Node) => Proposal | undefined): Proposal[] {
   const { project, writable } = scope;
   const found = new Map<ts.Node, Proposal>();
+  /** All that one call asks of an argument. `writeUIntLE(value, 0, 3)` has a flow for the method and one for its width. */
+  const askedOf = (parameter: ts.ParameterDeclaration, { expression }: Flow, base: Base): readonly Constraint[] => {
+    const flows = flowsIn(scope).from.get(parameter) ?? [];
+    const places = flows
+      .filter(flow => flow.expression === expression && !flow.valuesAt)
+      .map(({ confirm, place }) => (confirm ? confirm() : place));
+    const constraints = places.flatMap(place => (place ? constraintsFor(place, base) : []));
+    return hasUnknownBounds(project, expression) ? [] : constraints.reduce(withConstraint, []);
+  };
   const take = (parameter: ts.ParameterDeclaration, flow: Flow, source?: Proposal): void => {
     const declaration = wholePlaceOf(project, parameter);
     const base = found.has(declaration) || proposalOn(declaration) ? undefined : openBaseOf(project, declaration);
     if (!base || isOverridden(scope, parameter) || !alwaysTakes(project, parameter, flow)) return;
     const place = flow.confirm ? flow.confirm() : flow.place;
-    const contract = place && (source?.contract ?? constraintsFor(place, base));
+    const contract = place && (source?.contract ?? askedOf(parameter, flow, base));
     // The end of an arc takes any literal, which its wrapper's tag would not.
     if (flow.target && nameOf(flow.target) === 'endAngle' && nameOf(parameter) !== 'endAngle') return;
     if (!contract || typeof contract === 'string' || contract.length === 0 || !fits(contract, base)) return;
@@ -96,7 +121,7 @@ export function wrapperProposals(scope: Scope, proposalOn: (declaration: ts.Node
       declaration,
       contract,
       bounds: source?.bounds ?? [],
-      reason: `it always goes, unchanged and untested, to ${flow.target ? subjectOf(flow.target) : 'a place that asks for this'}`,
+      reason: `it always goes, unchanged and untested, to ${flow.target ? subjectOf(flow.target) : 'a parameter that asks for this'}`,
       evidence: [flow.expression, ...(isChained ? source.evidence.slice(0, 3) : [])],
       basis: isChained ? source.basis : source,
     });

@@ -1,9 +1,10 @@
+/* Turns the outcome into sorted lists with lines and columns, for both formats. */
 import path from 'node:path';
 import ts from 'typescript';
 import { remember } from '../../../programs/remember.js';
 import { draftPosition } from '../../rewrite/draft.js';
 import type { Outcome, Spot, Summary } from '../outcome.js';
-import type { EvidenceKind } from '../proposal.js';
+import { KINDS, type EvidenceKind } from '../proposal.js';
 
 /** Counted from 1, in the file as the command leaves it. */
 export interface Location {
@@ -38,18 +39,27 @@ function codeAt({ source, pos }: Spot): string {
   return cut(before) + (before + rest).trim() + cut(rest);
 }
 
-function inOrder<Item extends Location>(items: readonly Item[]): Item[] {
-  return items.toSorted((a, b) =>
-    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,
-  );
+function compareLocations(a: Location, b: Location): number {
+  if (a.file === b.file) return a.line - b.line || a.column - b.column;
+  return a.file < b.file ? -1 : 1;
+}
+
+/** By kind, so that typedefs come first, and then by position. */
+function inOrder<Item extends Listed>(items: readonly Item[]): Item[] {
+  return items.toSorted((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || compareLocations(a, b));
 }
 
 export function listingOf({ drafts, proposals, skipped, conflicts }: Outcome, cwd: string, written: boolean): Listing {
   const texts = new Map<string, ts.SourceMapSource>();
-  const locate = ({ file, source, pos }: Spot): Location => {
-    const draft = written ? drafts.get(file) : undefined;
-    const text = remember(texts, file, () => ts.createSourceMapSource(file, draft?.text ?? source));
-    const { line, character } = text.getLineAndCharacterOfPosition(draft ? draftPosition(draft, pos) : pos);
+  /** The same spot in the file as the command leaves it. */
+  const current = (spot: Spot): Spot => {
+    const draft = written ? drafts.get(spot.file) : undefined;
+    return draft ? { file: spot.file, source: draft.text, pos: draftPosition(draft, spot.pos) } : spot;
+  };
+  const locate = (spot: Spot): Location => {
+    const { file, source, pos } = current(spot);
+    const text = remember(texts, file, () => ts.createSourceMapSource(file, source));
+    const { line, character } = text.getLineAndCharacterOfPosition(pos);
     return { file: path.relative(cwd, file).replaceAll(path.sep, '/'), line: line + 1, column: character + 1 };
   };
   const list = ({ kind, at, subject, tags, reason, evidence }: Summary): Listed => ({
@@ -59,7 +69,7 @@ export function listingOf({ drafts, proposals, skipped, conflicts }: Outcome, cw
     tags,
     reason,
     evidence: evidence
-      .map(spot => ({ ...locate(spot), code: codeAt(spot) }))
+      .map(spot => ({ ...locate(spot), code: codeAt(current(spot)) }))
       .filter(
         ({ file, line }, index, all) => all.findIndex(other => other.file === file && other.line === line) === index,
       ),
@@ -71,7 +81,7 @@ export function listingOf({ drafts, proposals, skipped, conflicts }: Outcome, cw
     conflicts: inOrder(
       conflicts.map(item => ({
         ...list(item),
-        reports: inOrder(item.reports.map(({ at, text }) => ({ ...locate(at), message: text }))),
+        reports: item.reports.map(({ at, text }) => ({ ...locate(at), message: text })).sort(compareLocations),
       })),
     ),
   };

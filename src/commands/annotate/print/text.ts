@@ -1,3 +1,5 @@
+/* Prints the outcome for a person to read. */
+import { KINDS } from '../proposal.js';
 import type { Listed, Listing, Location } from './listing.js';
 
 const where = ({ file, line, column }: Location): string => `${file}:${line}:${column}`;
@@ -16,13 +18,18 @@ function section<Item extends Listed>(
   return items.length > 0 ? [title, ...items.flatMap(item => [...heading(item), ...details(item)]), ''] : [];
 }
 
+/** `3 typedef, 1 range` */
+function countsByKind(proposals: readonly Listed[]): string {
+  const counts = KINDS.map(kind => ({ kind, count: proposals.filter(one => one.kind === kind).length }));
+  return counts.flatMap(({ kind, count }) => (count > 0 ? `${count} ${kind}` : [])).join(', ');
+}
+
 /** The diff, and then text that `git apply` and `patch` pass over. */
 export function textOf(diff: string, { written, proposals, skipped, conflicts }: Listing): string {
   const files = counted(new Set(proposals.map(({ file }) => file)).size, 'file');
-  const tags = `${counted(proposals.length, 'proposal')} in ${files}`;
-  const summary = written
-    ? `Wrote ${tags}.`
-    : `${tags}. Add --write to apply ${proposals.length === 1 ? 'it' : 'them'}.`;
+  const tags = `${counted(proposals.length, 'proposal')} in ${files}: ${countsByKind(proposals)}`;
+  const pronoun = proposals.length === 1 ? 'it' : 'them';
+  const summary = written ? `Wrote ${tags}.` : `${tags}. Add --write to apply ${pronoun}.`;
   return [
     ...(diff === '' ? [] : [diff]),
     ...section('Evidence', proposals, ({ evidence }) => evidence.map(line => `    ${where(line)}: ${line.code}`)),

@@ -1,6 +1,8 @@
+/* Runs the checks of `recommended` whose verdict a new tag can change. */
 import ts from 'typescript';
 import { brokenAnnotationsIn, spanOf } from '../../../checks/annotations/validation.js';
 import { faultsIn } from '../../../checks/constraints/faults.js';
+import { typedefFaultsIn } from '../../../checks/constraints/typedef-faults.js';
 import { duplicatesIn } from '../../../checks/duplicates/typedefs.js';
 import { lostMemberAt } from '../../../checks/falsy-members/lost-members.js';
 import { testedIn } from '../../../checks/falsy-members/truth-tests.js';
@@ -8,6 +10,8 @@ import { flagFaultAt } from '../../../checks/flags/checks.js';
 import { ignoredResultTag } from '../../../checks/results/unused-results.js';
 import { overridesIn } from '../../../checks/super-calls/overrides.js';
 import { missingCases } from '../../../checks/switches/missing-cases.js';
+import { missingEntriesIn } from '../../../checks/tables/reads.js';
+import { incompleteTablesIn } from '../../../checks/tables/tagged-tables.js';
 import { typedefsIn } from '../../../contracts/typedef-lists.js';
 import { unlessTooDeep } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
@@ -17,6 +21,7 @@ import type { CommentSpan } from '../../../syntax/comments.js';
 import { nodesOf } from '../../../syntax/file-nodes.js';
 import { excerpt } from '../../../syntax/names.js';
 import { typedefValueOf } from '../../../values/typedef-values.js';
+import type { Fault } from '../../../values/verdicts/fault.js';
 import { skipsBase } from '../evidence/overrides.js';
 
 /** What a rule of `recommended` would say. */
@@ -34,14 +39,35 @@ type Check = (project: Project, file: ts.SourceFile) => Report[];
 
 const { BinaryExpression, CallExpression, NewExpression, SwitchStatement, TaggedTemplateExpression } = ts.SyntaxKind;
 
+function faultsReportedIn(project: Project, file: ts.SourceFile): Fault[] {
+  const others = faultsIn(project, file).filter(({ constraint }) => constraint.kind !== 'typedef');
+  return [
+    ...others.filter(({ excess }) => excess !== 'wider'),
+    ...typedefFaultsIn(project, file, 'number', false),
+    ...typedefFaultsIn(project, file, 'string', false),
+  ];
+}
+
 const values: Check = (project, file) =>
-  faultsIn(project, file)
-    .filter(({ excess }) => excess !== 'wider')
-    .map(fault => {
-      const [{ node, constraint }, { expected, found, effect }] = [fault, describeFault(fault)];
-      const text = `Expected ${expected}, but got ${found}${effect}.`;
-      return { check: constraint.kind, at: node, text, cause: constraint };
-    });
+  faultsReportedIn(project, file).map(fault => {
+    const { node, constraint } = fault;
+    const { expected, found, effect } = describeFault(fault);
+    const text = `Expected ${expected}, but got ${found}${effect}.`;
+    return { check: constraint.kind, at: node, text, cause: constraint };
+  });
+
+const tables: Check = (project, file) => [
+  ...incompleteTablesIn(project, file).map(({ name }) => ({
+    check: 'table',
+    at: name,
+    text: `${excerpt(name)} does not hold every member.`,
+  })),
+  ...missingEntriesIn(project, file, false).map(({ table, key }) => ({
+    check: 'entry',
+    at: key,
+    text: `${excerpt(table)} has no entry for ${excerpt(key)}.`,
+  })),
+];
 
 const switches: Check = (project, file) =>
   nodesOf(file, SwitchStatement).flatMap(statement => {
@@ -91,7 +117,12 @@ const tags: Check = (project, file) => [
 ];
 
 /** Each check of `recommended` whose verdict a new tag can change. */
-const CHECKS = [values, switches, flags, falsyMembers, results, superCalls, tags];
+const CHECKS = [values, switches, tables, flags, falsyMembers, results, superCalls, tags];
+
+/** What is wrong with the tags of a file themselves. It asks for few types, so it costs little. */
+export function tagReportsIn(project: Project, file: ts.SourceFile): Report[] {
+  return tags(project, file);
+}
 
 export function reportsIn(project: Project, file: ts.SourceFile): Report[] {
   return CHECKS.flatMap(check => check(project, file));

@@ -1,5 +1,7 @@
+/* Leads from a new report back to the tags that may have caused it. */
 import ts from 'typescript';
 import { constantOf } from '../../../constants/constant.js';
+import type { Typedef } from '../../../contracts/model.js';
 import { memberIndexOf } from '../../../contracts/typedef-lists.js';
 import { readValueTag } from '../../../contracts/value-tags.js';
 import { oncePerProject } from '../../../project/cache.js';
@@ -12,11 +14,11 @@ import { isAccess } from '../../../syntax/names.js';
 import { walk } from '../../../syntax/walk.js';
 import { tagsInFile } from '../../../tags/file-tags.js';
 import { targetsOf } from '../../../tags/tag-targets.js';
-import { declarationReadBy } from '../evidence/places.js';
+import { aliasesOf, declarationReadBy } from '../evidence/places.js';
 import type { Tagging } from '../proposal.js';
 import { taggingAt, type Layout } from './version.js';
 
-/** The taggings by what they became in a program: tags and constraints, and the declarations and members of those. */
+/** The taggings by what they became in a program: tags, constraints and declarations. */
 export type Traces = ReadonlyMap<object, readonly Tagging[]>;
 
 export const tracesIn = oncePerProject((project, layout: Layout): Traces => {
@@ -26,9 +28,7 @@ export const tracesIn = oncePerProject((project, layout: Layout): Traces => {
       const [tagging, targets] = [taggingAt(layout, file, tag.pos), targetsOf(tag)];
       if (!tagging || 'problem' in targets) continue;
       const { meaning } = readValueTag(project, tag);
-      const members = meaning?.kind === 'typedef' ? memberIndexOf(meaning).byRoot.keys() : [];
-      for (const trace of [tag, meaning ?? [], ...targets.declarations, ...members].flat())
-        addTo(traces, trace, tagging);
+      for (const trace of [tag, meaning ?? [], ...targets.declarations].flat()) addTo(traces, trace, tagging);
     }
   }
   return traces;
@@ -55,12 +55,19 @@ function sourcesOf(project: Project, variable: ts.Node | undefined): ts.Node[] {
 /** The taggings of the places that some code reads, also through variables, or else of the constants that it names. */
 export function suspectsAt(project: Project, traces: Traces, node: ts.Node): Tagging[] {
   const reads = closureOf(readsIn(node), read => sourcesOf(project, declarationReadBy(project, read)).flatMap(readsIn));
-  const taggingsOf = (nodes: readonly (ts.Node | undefined)[]): Tagging[] => [
-    ...new Set(nodes.flatMap(found => (found && traces.get(found)) ?? [])),
-  ];
+  const taggingsOf = (keys: readonly object[]): Tagging[] => [...new Set(keys.flatMap(key => traces.get(key) ?? []))];
   const places = reads.flatMap(read =>
     constantOf(project, read)?.value === undefined ? (declarationReadBy(project, read) ?? []) : [],
   );
-  const direct = taggingsOf(places.flatMap(place => lineageOf(project, place)));
-  return direct.length > 0 ? direct : taggingsOf(reads.map(read => constantOf(project, read)?.root));
+  const declarations = places.flatMap(place => lineageOf(project, place));
+  const direct = taggingsOf([...declarations, ...declarations.flatMap(place => aliasesOf(project, place))]);
+  if (direct.length > 0) return direct;
+  const roots = reads.flatMap(read => constantOf(project, read)?.root ?? []);
+  const listsOne = (trace: object): boolean =>
+    isTypedef(trace) && roots.some(root => memberIndexOf(trace).byRoot.has(root));
+  return taggingsOf([...traces.keys()].filter(listsOne));
+}
+
+function isTypedef(trace: object): trace is Typedef {
+  return 'kind' in trace && trace.kind === 'typedef';
 }

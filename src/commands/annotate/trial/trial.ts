@@ -1,3 +1,4 @@
+/* Tries tags in memory, and drops those that give the code a new report. */
 import type ts from 'typescript';
 import { mayReachContract } from '../../../prefilter/prefilter.js';
 import { projectOf, type Project } from '../../../project/project.js';
@@ -11,7 +12,7 @@ import { spotAt, type Remark } from '../outcome.js';
 import type { Drafts } from '../../rewrite/draft.js';
 import type { Tagging } from '../proposal.js';
 import { programWith, type Workspace } from '../../rewrite/workspace.js';
-import { reportsIn, type Report } from './reports.js';
+import { reportsIn, tagReportsIn, type Report } from './reports.js';
 import { suspectsAt, tracesIn } from './suspects.js';
 import { taggingAt, versionWith, type Layout, type Version } from './version.js';
 
@@ -37,7 +38,8 @@ const startOf = ({ at }: Report): number => ('kind' in at ? at.getStart() : at.p
 function keyOf(drafts: Drafts, report: Report): string {
   const { check, at } = report;
   const file = ('kind' in at ? at : at.host).getSourceFile();
-  const [start, end] = [startOf(report), at.end].map(pos => spotAt(drafts, file, pos).pos);
+  const start = spotAt(drafts, file, startOf(report)).pos;
+  const end = spotAt(drafts, file, at.end).pos;
   return [check, file.fileName, start, end].join(' ');
 }
 
@@ -79,12 +81,13 @@ export class Trial {
   }
 
   run(base: Drafts, taggings: readonly Tagging[]): Verdict {
-    const [conflicts, obstacles] = [new Map<Tagging, Remark[]>(), new Map<Tagging, string>()];
+    const conflicts = new Map<Tagging, Remark[]>();
+    const obstacles = new Map<Tagging, string>();
+    for (const node of taggings.flatMap(({ doubts = [] }) => doubts)) this.troubled.add(node.getSourceFile().fileName);
     const attempts = new Map<string, number>();
     for (let kept = taggings; ;) {
       const version = versionWith(base, kept);
-      const early = kept.length > 0 ? this.newReports(version, this.troubled) : [];
-      const reports = early.length > 0 || kept.length === 0 ? early : this.newReports(version);
+      const reports = kept.length > 0 ? this.firstReports(version) : [];
       if (reports.length === 0) return { kept, drafts: version.drafts, conflicts, obstacles };
 
       const blamed = reports.map(report => {
@@ -111,9 +114,20 @@ export class Trial {
     }
   }
 
+  /** Each version needs its types worked out anew, so the whole code is checked only once the likely trouble is gone. */
+  private firstReports(version: Version): NewReport[] {
+    const untroubled = [...version.layout.keys()].filter(name => !this.troubled.has(name));
+    const early = [
+      ...this.newReports(version, new Set(untroubled), tagReportsIn),
+      ...this.newReports(version, this.troubled),
+    ];
+    return early.length > 0 ? early : this.newReports(version);
+  }
+
   /** Finds the tagging that brings a report about by halving, where nothing leads from the report to it. */
   private search(base: Drafts, taggings: readonly Tagging[], { key, at }: NewReport): Tagging[] {
-    let [low, high] = [1, taggings.length];
+    let low = 1;
+    let high = taggings.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
       const reports = this.newReports(versionWith(base, taggings.slice(0, middle)), new Set([at.file]));
@@ -123,14 +137,15 @@ export class Trial {
     return taggings.slice(low - 1, low);
   }
 
-  private newReports({ drafts, layout }: Version, only?: ReadonlySet<string>): NewReport[] {
+  private newReports({ drafts, layout }: Version, only?: ReadonlySet<string>, check = reportsIn): NewReport[] {
     const found: NewReport[] = [];
     this.forEachFile(drafts, only, (project, file) => {
-      for (const report of [...reportsIn(project, file), ...unreadTagsIn(layout, file)]) {
-        const [key, { at, text, cause }] = [keyOf(drafts, report), report];
-        if (this.known(file.fileName).has(key)) continue;
+      for (const report of [...check(project, file), ...unreadTagsIn(layout, file)]) {
+        const { at, text, cause } = report;
+        const key = keyOf(drafts, report);
         const traces = tracesIn(project, layout);
         const tagging = 'kind' in at ? undefined : taggingAt(layout, file, at.pos);
+        if (!tagging && this.known(file.fileName).has(key)) continue;
         const suspects = [(cause && traces.get(cause)) ?? [], 'kind' in at ? suspectsAt(project, traces, at) : []];
         const spot = spotAt(drafts, file, startOf(report));
         found.push({ key, at: spot, text, isOnTag: tagging !== undefined, suspects: tagging ? [[tagging]] : suspects });
