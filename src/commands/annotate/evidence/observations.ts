@@ -1,9 +1,10 @@
 /* Gathers all that a declaration gets and is tested against, also through the declarations that its values come from. */
 import ts from 'typescript';
 import { unlessTooDeep } from '../../../project/cache.js';
+import { nameOf } from '../../../syntax/names.js';
 import { perObject } from '../../../syntax/node-cache.js';
 import { flowsIn, type Scope } from './scope.js';
-import { sightingsIn, type Sighting } from './sightings.js';
+import { ownPlaceOf, sightingsIn, type Sighting } from './sightings.js';
 import { usesIn, type Look } from './uses.js';
 
 export interface Observation {
@@ -19,6 +20,8 @@ export interface Observations {
   /** Those of the declarations that its values come from. */
   readonly sources: readonly Observation[];
   readonly hasUnknown: boolean;
+  /** Those of the parameters and properties of the same name that it is passed to. */
+  readonly receivers: readonly Observation[];
 }
 
 export interface Observer {
@@ -37,7 +40,7 @@ export function isResult(place: ts.Node): boolean {
 
 export function observerOf(scope: Scope): Observer {
   const { project } = scope;
-  const { into } = flowsIn(scope);
+  const { into, from } = flowsIn(scope);
   const uses = usesIn(scope);
 
   const sightingsOf = (looks: readonly Look[]): Sighting[] | undefined => {
@@ -67,6 +70,18 @@ export function observerOf(scope: Scope): Observer {
     return { place, given, tested, hasUnknown };
   });
 
+  const receiversOf = (place: ts.Node): Observation[] => {
+    const reached = new Set([place]);
+    for (const giver of reached) {
+      const flows = ts.isParameter(giver) && reached.size <= MAX_SOURCES ? from.get(giver) : undefined;
+      for (const { target } of flows ?? []) {
+        const receiver = target && nameOf(target) === nameOf(place) ? ownPlaceOf(project, target) : undefined;
+        if (receiver) reached.add(receiver);
+      }
+    }
+    return [...reached].slice(1).flatMap(receiver => observationOf(receiver) ?? []);
+  };
+
   const observe = (place: ts.Node): Observations | undefined => {
     const own = observationOf(place);
     if (!own) return undefined;
@@ -82,7 +97,7 @@ export function observerOf(scope: Scope): Observer {
         else reached.add(source);
       }
     }
-    return { own, sources: [...reached].slice(1), hasUnknown };
+    return { own, sources: [...reached].slice(1), hasUnknown, receivers: receiversOf(place) };
   };
 
   return { places: [...new Set([...into.keys(), ...uses.keys()])], observe };

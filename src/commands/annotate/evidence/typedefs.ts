@@ -11,9 +11,10 @@ import { isCommonJsExport } from '../../../syntax/exports.js';
 import { nameOf } from '../../../syntax/names.js';
 import type { Proposal } from '../proposal.js';
 import { familiesOf, isQuantity, type Family } from './families.js';
+import { endOfName, isNamedAfter, nameOfPlace, namesakesIn } from './namesakes.js';
 import { isResult, observerOf, type Observation, type Observations } from './observations.js';
 import { fateOfOthers, testAround } from './other-values.js';
-import { isOverloaded, type Base } from './places.js';
+import { isOverloaded, topOf, type Base } from './places.js';
 import { baseToTag, type Scope } from './scope.js';
 import type { Sighting } from './sightings.js';
 
@@ -31,14 +32,16 @@ function isPassedOn(project: Project, fn: ts.Node): boolean {
   return !ts.isExpression(declaration) && usesOfHolder(project, declaration, isValue).length > 0;
 }
 
-/** The last word of a name, in the singular: `level` for `IsolationLevels`. */
-function nounOf(name = ''): string {
-  const word = wordsOf(name).at(-1) ?? '';
-  return word.replace(/ies$/, 'y').replace(/(?<=ss|us)es$|(?<![su])s$/, '');
+function nounOfPlace(place: ts.Node): string {
+  return endOfName(nameOfPlace(place), 1);
 }
 
-function nounOfPlace(place: ts.Node): string {
-  return nounOf(nameOf(holderOf(place) ?? place));
+/** `isValidMode(mode)` is there to be given anything. */
+function isValidated(place: ts.Node): boolean {
+  if (!ts.isParameter(place)) return false;
+  const { parent: fn } = place;
+  const isGuard = fn.type !== undefined && ts.isTypePredicateNode(fn.type);
+  return isGuard || wordsOf(nameOfPlace(fn) ?? '').some(word => /^(?:valid|validate|known|supported)$/.test(word));
 }
 
 /** `Mode | string`: the author has said that the list is open. */
@@ -136,12 +139,12 @@ function getsOnlyMembers(candidate: Candidate, members: readonly Sighting[]): bo
   return !places.some(place => ts.isParameter(place) && isPassedOn(project, place.parent));
 }
 
-/** The tests of the declaration itself, and of the sources that have its name and so hold the same thing. */
-function testsOf({ own, sources, isNamedAlike }: Candidate): Sighting[] {
+/** The tests of the declaration itself, and of the sources and receivers that have its name and so hold the same thing. */
+function testsOf({ own, sources, receivers, isNamedAlike }: Candidate): Sighting[] {
   const noun = nounOfPlace(own.place);
   const isTelling = noun.length > 1 && !/^(?:value|val|data|number|num|arg)$/.test(noun);
   const namesakes = sources.filter(({ place }) => isNamedAlike || (isTelling && nounOfPlace(place) === noun));
-  return [own, ...namesakes].flatMap(({ tested }) => tested);
+  return [own, ...namesakes, ...(isTelling ? receivers : [])].flatMap(({ tested }) => tested);
 }
 
 /** Whether the code expects the family there, whatever unknown values also arrive. */
@@ -156,8 +159,11 @@ function expectsMembers(candidate: Candidate, tests: readonly Sighting[]): boole
   if (countOf(family, named) >= MIN_TESTED) return true;
   if (holdsNames(own.place) && !isNamedAlike) return false;
   if (tests.some(test => test.kind === 'family' && test.family === family)) return true;
+  const seen = countOf(family, [...tests, ...own.given]);
+  if (isNamedAfter(own.place, family)) return seen >= 2;
   const isTyped = own.given.some(({ kind }) => kind === 'family');
-  return isNamedAlike && (isTyped || named.length > 0) && countOf(family, [...tests, ...own.given]) >= MIN_TESTED;
+  const isAlike = isNamedAlike && (isTyped || named.length > 0);
+  return seen >= MIN_TESTED && (isAlike || countOf(family, named) >= 2);
 }
 
 /** Whether the tag must allow other values, because they may come and the code copes with them. */
@@ -190,21 +196,22 @@ function labelsOf(family: Family, members: readonly Sighting[]): string {
 }
 
 function proposalFor(project: Project, base: Base, observations: Observations): Proposal | undefined {
-  const { own, sources } = observations;
-  const all = sightingsOf([own, ...sources]);
+  const { own, sources, receivers } = observations;
+  const all = [...sightingsOf([own, ...sources]), ...receivers.flatMap(({ tested }) => tested)];
   const family = likeliestFamily(project, all);
   if (!family || (base !== 'any' && base !== family.base)) return undefined;
   const isMixed = sightingsOf(observations.hasUnknown ? [own] : [own, ...sources]).some(
     ({ kind, node }) => kind === 'mix' && all.some(one => isOf(family, one) && isOperandOf(one.node, node)),
   );
   const flag = family.base === 'number' && (family.isBits || isMixed);
-  const isNamedAlike = nounOfPlace(own.place) === nounOf(family.name);
+  const isNamedAlike = nounOfPlace(own.place) === endOfName(family.name, 1);
   const candidate: Candidate = { ...observations, project, family, flag, isNamedAlike };
   const members = all.filter(sighting => isOf(family, sighting));
   if (hasManyStrangers(candidate, members)) return undefined;
 
   const tests = testsOf(candidate);
-  const isAllKnown = getsOnlyMembers(candidate, members);
+  const ownMembers = sightingsOf([own, ...sources]).filter(sighting => isOf(family, sighting));
+  const isAllKnown = getsOnlyMembers(candidate, ownMembers);
   if (!isAllKnown && !expectsMembers(candidate, tests)) return undefined;
   const open = isOpen(candidate, tests, isAllKnown);
   const typedef: Typedef = { kind: 'typedef', origin: USER, base: family.base, members: family.members, flag, open };
@@ -224,14 +231,34 @@ function isOperandOf(node: ts.Node, operation: ts.Node): boolean {
   return ts.findAncestor(node, outer => outer === operation || (!ts.isExpression(outer) && 'quit')) !== undefined;
 }
 
+/** Nothing but the name speaks for the family, so the tag is open, and any known value outside it rules it out. */
+function proposalByName(base: Base, { own, sources }: Observations, namesake: Sighting): Proposal | undefined {
+  if (namesake.kind !== 'family' || namesake.family.base !== base) return undefined;
+  const { family } = namesake;
+  const isKnown = ({ kind }: Sighting): boolean => kind === 'constant' || kind === 'family' || kind === 'literal';
+  const fits = (sighting: Sighting): boolean => isOf(family, sighting) || hasValueOfMember(family, sighting);
+  if (!sightingsOf([own, ...sources]).filter(isKnown).every(fits)) return undefined;
+  const { members, isBits: flag } = family;
+  return {
+    kind: 'typedef',
+    declaration: own.place,
+    contract: [{ kind: 'typedef', origin: USER, base: family.base, members, flag, open: true }],
+    reason: `it is named after ${family.name}, and has the name of a declaration of that type`,
+    evidence: [namesake.node],
+  };
+}
+
 export function typedefProposals(scope: Scope): Proposal[] {
   const { project } = scope;
   const { places, observe } = observerOf(scope);
-  return places.flatMap(place => {
-    if (ts.isVariableDeclaration(place) || isFixed(place) || isWidened(place)) return [];
+  const namesakes = namesakesIn(scope);
+  return [...new Set([...places, ...namesakes.keys()])].flatMap(place => {
+    if (ts.isVariableDeclaration(place) || isFixed(place) || isWidened(place) || isValidated(place)) return [];
     const base = baseToTag(scope, place);
     if ((base !== 'number' && base !== 'string' && base !== 'any') || isOverloaded(project, place)) return [];
     const observations = observe(place);
-    return (observations && proposalFor(project, base, observations)) ?? [];
+    if (!observations) return [];
+    const namesake = topOf(project, place) === place ? namesakes.get(place) : undefined;
+    return proposalFor(project, base, observations) ?? (namesake && proposalByName(base, observations, namesake)) ?? [];
   });
 }

@@ -2,12 +2,12 @@
 import ts from 'typescript';
 import { evaluate } from '../../../constants/constant.js';
 import { withConstraint } from '../../../contracts/constraints.js';
-import { isConstrained, isKind, plausibleParts, type Constraint, type Place } from '../../../contracts/model.js';
+import { isConstrained, isKind, plausibleParts, type Constraint, type Place, type Range } from '../../../contracts/model.js';
 import { dependentEntriesOf } from '../../../flows/dependent-arguments.js';
 import type { Flow } from '../../../flows/flow.js';
 import type { Project } from '../../../project/project.js';
 import { lineageOf } from '../../../symbols/inheritance.js';
-import { globalNameOf } from '../../../symbols/origins.js';
+import { globalNameOf, providerOf } from '../../../symbols/origins.js';
 import { isReassigned } from '../../../symbols/references.js';
 import { bodyOf } from '../../../syntax/declarations.js';
 import { addTo } from '../../../syntax/lists.js';
@@ -22,6 +22,7 @@ import type { Proposal } from '../proposal.js';
 import { isOverridden } from './overrides.js';
 import { openBaseOf, wholePlaceOf, type Base } from './places.js';
 import { flowsIn, type Scope } from './scope.js';
+import { isWholeNumber, wholeRangeOf } from './whole-numbers.js';
 
 /** Whether running `parent` may not run `child`, or may forgive what it throws. */
 function maySkip(project: Project, parent: ts.Node, child: ts.Node): boolean {
@@ -78,6 +79,12 @@ function hasUnknownBounds(project: Project, argument: ts.Expression): boolean {
   );
 }
 
+/** The language forgives a fraction for the position in a string or an array, but nobody means one. */
+function isPosition(project: Project, target: ts.Node | undefined): boolean {
+  if (!target || providerOf(project, target) !== 'language') return false;
+  return /^(?:start|end|index|position|length|count)$/.test(nameOf(target) ?? '');
+}
+
 /** What a place asks of values of one base type, if one tag can say it. */
 function constraintsFor(place: Place, base: Base): Constraint[] {
   const candidates = base === 'any' ? plausibleParts(place) : place;
@@ -98,13 +105,18 @@ export function wrapperProposals(scope: Scope, proposalOn: (declaration: ts.Node
   const { project, writable } = scope;
   const found = new Map<ts.Node, Proposal>();
   /** All that one call asks of an argument. `writeUIntLE(value, 0, 3)` has a flow for the method and one for its width. */
-  const askedOf = (parameter: ts.ParameterDeclaration, { expression }: Flow, base: Base): readonly Constraint[] => {
+  const askedOf = (parameter: ts.ParameterDeclaration, { expression, target }: Flow, base: Base): readonly Constraint[] => {
     const flows = flowsIn(scope).from.get(parameter) ?? [];
     const places = flows
       .filter(flow => flow.expression === expression && !flow.valuesAt)
       .map(({ confirm, place }) => (confirm ? confirm() : place));
     const constraints = places.flatMap(place => (place ? constraintsFor(place, base) : []));
-    return hasUnknownBounds(project, expression) ? [] : constraints.reduce(withConstraint, []);
+    if (hasUnknownBounds(project, expression)) return [];
+    const isWhole = (range: Range): boolean =>
+      range.origin.isLimit && (isPosition(project, target) || isWholeNumber(project, parameter, range, []));
+    return constraints
+      .reduce(withConstraint, [])
+      .map(one => (one.kind === 'range' && isWhole(one) ? wholeRangeOf(one) : one));
   };
   const take = (parameter: ts.ParameterDeclaration, flow: Flow, source?: Proposal): void => {
     const declaration = wholePlaceOf(project, parameter);
