@@ -42,3 +42,35 @@ test('TSDoc accepts the tags', () => {
   expect(project.run('node', 'write-tsdoc.js')).toMatchObject({ status: 0, stderr: '' });
   expect(project.lint()).toEqual(['foreign.ts:3 tsdoc/syntax', ...OURS]);
 });
+
+const UNTAGGED = {
+  'kinds.ts': `export enum Gear { Park, Low, High }
+export const MODE_LIST = 0, MODE_TABS = 1;
+export const Side = { Left: 'l', Right: 'r' } as const;
+export type Side = (typeof Side)[keyof typeof Side];
+export const TOP = 9;
+export function pick(mode: number) { return mode === MODE_LIST || mode === MODE_TABS; }
+/**
+ * Dims the lamp.
+ * @param share - The share of the light,
+ *   between 0 and 1.
+ * @param level - How far.
+ */
+export function dim(share: number, level: number) { if (level < 0 || level >= TOP) throw new Error(); }
+export class Sum { plus() { return new Sum(); } }
+`,
+  'far.ts': 'export function shift(gear: number) {}\nexport function enter(mode: number) {}\n',
+  'main.ts': `import { enter, shift } from './far.js';
+import { Gear, MODE_LIST, MODE_TABS } from './kinds.js';
+[shift(Gear.Low), shift(Gear.High), enter(MODE_LIST), enter(MODE_TABS)];
+`,
+};
+
+test('TSDoc accepts the tags that annotate writes', () => {
+  const [script, config] = shownIn('setups.md', 'TSDoc');
+  const project = createProject({ ...UNTAGGED, 'write-tsdoc.js': script, 'eslint.config.js': config }, toolchain);
+  expect(project.run('node', 'write-tsdoc.js')).toMatchObject({ status: 0, stderr: '' });
+  const { stdout } = project.run('enum-discipline', 'annotate', '--write');
+  expect(stdout).toContain('3 typedef, 1 enum, 1 range, 1 prose, 1 check-result.');
+  expect(project.lint()).toEqual([]);
+});

@@ -136,3 +136,44 @@ export class Car {
 `,
   });
 });
+
+it('goes by names where they say the same as the code', async () => {
+  await expectTags({
+    'a.ts': `${GEAR}
+export enum DriveMode { Eco, Sport, Snow }
+export enum PartId { Wheel, Door }
+export interface Settings { driveMode: DriveMode; partId: PartId }
+export interface Reply {
+  «/** @IntDef ({@link DriveMode}, open=true) */
+  »driveMode: number;
+  partId: number;
+  mode: number;
+}
+export function next(driveMode: number) { return driveMode + 1; }
+export function isEco(«/** @IntDef ({@link DriveMode}, open=true) */ »lastDriveMode: number) {
+  return lastDriveMode === DriveMode.Eco || lastDriveMode === DriveMode.Snow;
+}
+function engage(«/** @IntDef ({@link Gear}, open=true) */ »gear: number) { return gear === Gear.Park || gear === Gear.Low || gear === Gear.High; }
+export function shift(«/** @IntDef ({@link Gear}, open=true) */ »gear: number, on: boolean) { if (on) engage(gear); }
+export function isValidGear(n: number) { return n === Gear.Park || n === Gear.Low || n === Gear.High; }
+export function moves(n: number): n is Gear { return n === Gear.Reverse || n === Gear.Low || n === Gear.High; }
+[isEco(read()), shift(read(), true)];
+`,
+  });
+});
+
+it('tags what plain JavaScript declares with null, or in an expression', async () => {
+  await expectTags({
+    'a.js': `export const Side = { LEFT: 1, RIGHT: 2 };
+export function turn(«/** @IntDef ({@link Side}) */ »to = null) {}
+[turn(Side.LEFT), turn(Side.RIGHT)];
+export class Car {
+  swerve() { return (this.side = Side.RIGHT); }
+  reset() {
+    «/** @IntDef ({@link Side}) */
+    »this.side = Side.LEFT;
+  }
+}
+`,
+  });
+});

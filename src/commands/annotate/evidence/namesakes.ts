@@ -5,9 +5,9 @@
 import ts from 'typescript';
 import { wordsOf } from '../../../constants/enumerations.js';
 import { holderOf, writtenTypeOf } from '../../../syntax/declarations.js';
+import { nodesOf } from '../../../syntax/file-nodes.js';
 import { addTo } from '../../../syntax/lists.js';
 import { nameOf } from '../../../syntax/names.js';
-import { walk } from '../../../syntax/walk.js';
 import type { Family } from './families.js';
 import type { Scope } from './scope.js';
 import { familyOfWrittenType, type Sighting } from './sightings.js';
@@ -23,20 +23,19 @@ export function nameOfPlace(place: ts.Node): string | undefined {
   return nameOf(holderOf(place) ?? place);
 }
 
-/** One word in common, such as `type`, is chance. Two are not. */
+/** One word in common, such as `type`, is chance. Two are not, unless they end in `id`: `clusterId` may be of any kind of cluster. */
 export function isNamedAfter(place: ts.Node, family: Family): boolean {
   const end = endOfName(nameOfPlace(place), 2);
-  return end !== '' && end === endOfName(family.name, 2);
+  return end !== '' && !end.endsWith(' id') && end === endOfName(family.name, 2);
 }
 
 function typedDeclarationsByName({ files }: Scope): Map<string, ts.Node[]> {
   const byName = new Map<string, ts.Node[]>();
-  const add = (node: ts.Node): void => {
-    const isHolder = ts.isParameter(node) || ts.isPropertySignature(node) || ts.isPropertyDeclaration(node);
-    const name = isHolder && node.type ? nameOf(node) : undefined;
-    if (name !== undefined && /[a-z]_?[A-Z]|[a-z]_[a-z]/.test(name)) addTo(byName, name, node);
-  };
-  for (const file of files) walk(file, add);
+  const { Parameter, PropertyDeclaration, PropertySignature } = ts.SyntaxKind;
+  for (const node of files.flatMap(file => nodesOf(file, Parameter, PropertyDeclaration, PropertySignature))) {
+    const name = node.type && nameOf(node);
+    if (name !== undefined && wordsOf(name).length > 1) addTo(byName, name, node);
+  }
   return byName;
 }
 

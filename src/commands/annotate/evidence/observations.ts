@@ -38,6 +38,10 @@ export function isResult(place: ts.Node): boolean {
   return ts.isFunctionLike(place) && !ts.isAccessor(place);
 }
 
+function mayBeAnything(sighting: Sighting): boolean {
+  return sighting.kind === 'unknown' || (sighting.kind === 'family' && sighting.isOpen);
+}
+
 export function observerOf(scope: Scope): Observer {
   const { project } = scope;
   const { into, from } = flowsIn(scope);
@@ -66,7 +70,7 @@ export function observerOf(scope: Scope): Observer {
     if (!given) return undefined;
     // Callers that are not in the program may pass members. A property that nothing sets is filled from outside.
     const isFilledOutside = flows.length === 0 && !ts.isParameter(place);
-    const hasUnknown = isFilledOutside || [...given, ...tested].some(({ kind }) => kind === 'unknown');
+    const hasUnknown = isFilledOutside || [...given, ...tested].some(mayBeAnything);
     return { place, given, tested, hasUnknown };
   });
 

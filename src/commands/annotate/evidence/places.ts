@@ -51,6 +51,11 @@ export function aliasesOf(project: Project, declaration: ts.Node): ts.Node[] {
 
 /** A getter, its setter and the setter's parameter are one place, which the first of the two stands for. */
 export function wholePlaceOf({ checker }: Project, declaration: ts.Node): ts.Node {
+  if (isAssignment(declaration) && !ts.isExpressionStatement(declaration.parent)) {
+    // In JavaScript, any assignment declares a property, but only a statement can have a comment.
+    const assignments = checker.getSymbolAtLocation(declaration.left)?.declarations;
+    return assignments?.find(({ parent }) => ts.isExpressionStatement(parent)) ?? declaration;
+  }
   const accessor =
     ts.isParameter(declaration) && ts.isSetAccessor(declaration.parent) ? declaration.parent : declaration;
   if (!ts.isAccessor(accessor)) return declaration;
@@ -128,7 +133,10 @@ export const openBaseOf = oncePerProject((project, declaration: ts.Node): Base |
   const type = isTagged ? undefined : typeOf(project, declaration);
   if (!type) return undefined;
   const isChecked = !isJavaScript(declaration);
-  if (type.flags & ts.TypeFlags.Any) return isChecked || writtenTypeOf(declaration) ? undefined : 'any';
+  // In JavaScript, `mode = null` says nothing about the values that come later.
+  const isUntyped = ({ flags }: ts.Type): boolean =>
+    (flags & (ts.TypeFlags.Any | ts.TypeFlags.Null | ts.TypeFlags.Undefined)) !== 0;
+  if (unionConstituents(type).every(isUntyped)) return isChecked || writtenTypeOf(declaration) ? undefined : 'any';
   // The compiler already holds an enum or a union of literals to its members.
   const isNarrow = ({ flags }: ts.Type): boolean => (flags & (ts.TypeFlags.EnumLike | ts.TypeFlags.Literal)) !== 0;
   if (isChecked && unionConstituents(type).some(isNarrow)) return undefined;

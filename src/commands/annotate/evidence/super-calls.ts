@@ -59,6 +59,7 @@ function proposalByOverrides(scope: Scope, method: ts.Node): CallSuperProposal |
     contract: 'CallSuper',
     reason: `it has an effect, and ${calling.length} of its ${overrides.length} overrides call it`,
     evidence: [effect, ...calling],
+    doubts: overrides.filter(override => !calling.includes(override)),
     isUnanimous: calling.length === overrides.length,
   };
 }
@@ -95,6 +96,7 @@ function proposalByOwnCall(scope: Scope, method: ts.MethodDeclaration): CallSupe
     contract: 'CallSuper',
     reason,
     evidence: [call],
+    doubts: overridesByBase(scope).get(method) ?? [],
     isUnanimous: true,
   };
 }

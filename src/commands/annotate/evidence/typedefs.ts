@@ -187,6 +187,11 @@ function hasValueOfMember({ members }: Family, sighting: Sighting): boolean {
   return sighting.kind === 'literal' && members.some(({ value }) => value === sighting.value);
 }
 
+function switchesWithNoDefault(members: readonly Sighting[]): ts.Node[] {
+  const tests = new Set(members.flatMap(({ node }) => testAround(node) ?? []));
+  return [...tests].filter(test => ts.isSwitchStatement(test) && !test.caseBlock.clauses.some(ts.isDefaultClause));
+}
+
 function labelsOf(family: Family, members: readonly Sighting[]): string {
   const labels = members.map(member => {
     const named = member.kind === 'constant' ? family.byRoot.get(member.constant.root) : undefined;
@@ -200,7 +205,7 @@ function proposalFor(project: Project, base: Base, observations: Observations): 
   const all = [...sightingsOf([own, ...sources]), ...receivers.flatMap(({ tested }) => tested)];
   const family = likeliestFamily(project, all);
   if (!family || (base !== 'any' && base !== family.base)) return undefined;
-  const isMixed = sightingsOf(observations.hasUnknown ? [own] : [own, ...sources]).some(
+  const isMixed = sightingsOf(observations.hasUnknown ? [own, ...receivers] : [own, ...sources]).some(
     ({ kind, node }) => kind === 'mix' && all.some(one => isOf(family, one) && isOperandOf(one.node, node)),
   );
   const flag = family.base === 'number' && (family.isBits || isMixed);
@@ -222,7 +227,7 @@ function proposalFor(project: Project, base: Base, observations: Observations): 
     contract: [typedef],
     reason: `it gets or is compared with ${labelsOf(family, members)}${isPure ? ', and nothing else' : ''}`,
     evidence: members.map(({ node }) => node),
-    doubts: strangersIn(candidate, all).map(({ node }) => node),
+    doubts: [...strangersIn(candidate, all).map(({ node }) => node), ...(open ? [] : switchesWithNoDefault(members))],
   };
 }
 
@@ -237,7 +242,12 @@ function proposalByName(base: Base, { own, sources }: Observations, namesake: Si
   const { family } = namesake;
   const isKnown = ({ kind }: Sighting): boolean => kind === 'constant' || kind === 'family' || kind === 'literal';
   const fits = (sighting: Sighting): boolean => isOf(family, sighting) || hasValueOfMember(family, sighting);
-  if (!sightingsOf([own, ...sources]).filter(isKnown).every(fits)) return undefined;
+  if (
+    !sightingsOf([own, ...sources])
+      .filter(isKnown)
+      .every(fits)
+  )
+    return undefined;
   const { members, isBits: flag } = family;
   return {
     kind: 'typedef',

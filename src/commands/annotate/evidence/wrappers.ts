@@ -2,7 +2,14 @@
 import ts from 'typescript';
 import { evaluate } from '../../../constants/constant.js';
 import { withConstraint } from '../../../contracts/constraints.js';
-import { isConstrained, isKind, plausibleParts, type Constraint, type Place, type Range } from '../../../contracts/model.js';
+import {
+  isConstrained,
+  isKind,
+  plausibleParts,
+  type Constraint,
+  type Place,
+  type Range,
+} from '../../../contracts/model.js';
 import { dependentEntriesOf } from '../../../flows/dependent-arguments.js';
 import type { Flow } from '../../../flows/flow.js';
 import type { Project } from '../../../project/project.js';
@@ -105,7 +112,11 @@ export function wrapperProposals(scope: Scope, proposalOn: (declaration: ts.Node
   const { project, writable } = scope;
   const found = new Map<ts.Node, Proposal>();
   /** All that one call asks of an argument. `writeUIntLE(value, 0, 3)` has a flow for the method and one for its width. */
-  const askedOf = (parameter: ts.ParameterDeclaration, { expression, target }: Flow, base: Base): readonly Constraint[] => {
+  const askedOf = (
+    parameter: ts.ParameterDeclaration,
+    { expression, target }: Flow,
+    base: Base,
+  ): readonly Constraint[] => {
     const flows = flowsIn(scope).from.get(parameter) ?? [];
     const places = flows
       .filter(flow => flow.expression === expression && !flow.valuesAt)
