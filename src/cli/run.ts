@@ -14,6 +14,7 @@ interface Entry {
 const COMMANDS = new Map<string, Entry>([
   ['check', { problems: [typeScriptProblem, esLintProblem], load: () => import('../commands/check/command.js') }],
   ['annotate', { problems: [typeScriptProblem], load: () => import('../commands/annotate/command.js') }],
+  ['convert', { problems: [typeScriptProblem, esLintProblem], load: () => import('../commands/convert/command.js') }],
   ['generate', { problems: [typeScriptProblem], load: () => import('../commands/generate/command.js') }],
 ]);
 
@@ -22,6 +23,7 @@ const USAGE = `Usage: enum-discipline COMMAND [OPTIONS]
 Commands:
   check     Lint a project with this plugin alone. It needs no configuration.
   annotate  Propose the tags that the code already implies, or --write them.
+  convert   Turn native enums into tagged const objects, and mend their uses.
   generate  Write Zod schemas for annotated types, or --check them.
 
 Options:

@@ -1,3 +1,4 @@
+// Opens the programs of a project for a command that edits it, and says which files may be edited.
 import fs from 'node:fs';
 import path from 'node:path';
 import type ts from 'typescript';
@@ -6,7 +7,7 @@ import type { Terminal } from '../command.js';
 import { isUnknownOption } from '../../programs/compiler-options.js';
 import { isInside } from '../../programs/folders.js';
 import { problemOfDiagnostic } from '../../programs/problem.js';
-import { openProgram, type EditableProgram } from '../../programs/program.js';
+import { openProgram, type EditableProgram, type ProgramOptions } from '../../programs/program.js';
 import { progressOf } from '../progress.js';
 import { groupsOf } from '../../programs/projects.js';
 import { Refusal, type Problem } from '../../programs/refusal.js';
@@ -23,26 +24,37 @@ export interface Unit {
 export interface Workspace {
   readonly cwd: string;
   readonly units: readonly Unit[];
-  /** The files that may get tags, each with its text and its byte-order mark. */
+  /** The files that may be edited, each with its text and its byte-order mark. */
   readonly writable: ReadonlyMap<string, { readonly text: string; readonly mark: string }>;
-  /** The files that were asked for and cannot get any, and the code in which a conflict would not be seen. */
+  /** The files that were asked for and cannot be, and the code in which a conflict would not be seen. */
   readonly problems: readonly Problem[];
 }
 
-/** A tag can give reports to any file that uses its own, so in a project's folder all of them are read. */
+export function isProjectFolder(folder: string): boolean {
+  return ['package.json', 'tsconfig.json', 'jsconfig.json'].some(name => fs.existsSync(path.join(folder, name)));
+}
+
+/** An edit can give reports to any file that uses its own, so in a project's folder all of them are read. */
 function sourcesAround(wanted: Sources, cwd: string): Sources {
-  const isProject = ['package.json', 'tsconfig.json', 'jsconfig.json'].some(name =>
-    fs.existsSync(path.join(cwd, name)),
-  );
   const isPart = !wanted.named.includes(cwd) && wanted.named.some(name => isInside(name, cwd));
-  return isProject && isPart ? findSources([cwd, ...wanted.named]) : wanted;
+  return isProjectFolder(cwd) && isPart ? findSources([cwd, ...wanted.named]) : wanted;
 }
 
 function refuse(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new Refusal(problems);
 }
 
-export function openWorkspace(wanted: Sources, project: string | undefined, terminal: Terminal): Workspace {
+export interface WorkspaceOptions extends ProgramOptions {
+  /** How the warning about a file that cannot be edited starts. */
+  readonly unchanged?: string;
+}
+
+export function openWorkspace(
+  wanted: Sources,
+  project: string | undefined,
+  terminal: Terminal,
+  { unchanged = 'This file gets no tags', ...choices }: WorkspaceOptions = {},
+): Workspace {
   const cwd = fs.realpathSync.native(terminal.cwd);
   const sources = sourcesAround(wanted, cwd);
   const groups = groupsOf(sources, cwd, project);
@@ -58,11 +70,13 @@ export function openWorkspace(wanted: Sources, project: string | undefined, term
 
   const claimed = new Set(groups.flatMap(({ files }) => files));
   const writable = new Map<string, { text: string; mark: string }>();
-  const [units, problems, syntaxErrors]: [Unit[], Problem[], Problem[]] = [[], gapsIn(sources, groups), []];
+  const units: Unit[] = [];
+  const problems = gapsIn(sources, groups);
+  const syntaxErrors: Problem[] = [];
   const progress = progressOf(terminal, claimed.size);
   for (const group of groups) {
     progress.loading(group.name);
-    const program = openProgram(group.config);
+    const program = openProgram(group.config, choices);
     const all = program.current().getSourceFiles();
     if (!all.some(({ fileName }) => asked.has(path.resolve(fileName)))) continue;
     const own = new Set(group.files);
@@ -78,9 +92,9 @@ export function openWorkspace(wanted: Sources, project: string | undefined, term
       const root = wanted.named.find(folder => isInside(name, folder));
       if (!asked.has(name) || root === undefined || name.includes(`${path.sep}node_modules${path.sep}`)) continue;
       if (isSomeoneElses(file, isInside(root, cwd) ? cwd : path.dirname(root))) continue;
-      const [mark, [error]] = [byteOrderMarkOf(name), program.current().getSyntacticDiagnostics(file)];
-      if (mark === undefined)
-        problems.push({ file: name, text: 'This file gets no tags, because it is not in UTF-8.' });
+      const mark = byteOrderMarkOf(name);
+      const [error] = program.current().getSyntacticDiagnostics(file);
+      if (mark === undefined) problems.push({ file: name, text: `${unchanged}, because it is not in UTF-8.` });
       else if (error) syntaxErrors.push(problemOfDiagnostic(error));
       else writable.set(file.fileName, { text: file.text, mark });
     }
