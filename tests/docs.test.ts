@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import plugin from '../src/index.js';
 import { fix, lint, lintProgram } from './support/lint.js';
-import { createProgram, ROOT, typeErrorsIn } from './support/program.js';
+import { createProgram, ROOT, typeErrors, typeErrorsIn } from './support/program.js';
 
 const read = name => fs.readFileSync(path.join(ROOT, name), 'utf8');
 const blocksIn = (text, language = 'ts') =>
@@ -17,6 +17,9 @@ function filesOf(block) {
   return Object.fromEntries([['example.ts', first], ...named]);
 }
 
+/** The advice on a wrong set-up, and the labels of suggestions. */
+const NEED_NO_EXAMPLE = ['wrongSetup', 'importMember'];
+
 describe.each(Object.keys(plugin.rules))('the page of %s', rule => {
   const page = read(`rules-docs/${rule}.md`);
   const noted = key => JSON.parse(new RegExp(`<!-- ${key}: (.*) -->`).exec(page)?.[1] ?? '{}');
@@ -27,7 +30,8 @@ describe.each(Object.keys(plugin.rules))('the page of %s', rule => {
   };
   const section = title => page.split(/^## /m).find(text => text.startsWith(`${title}\n`)) ?? '';
 
-  it('has examples that compile and are what it says', () => {
+  it('has examples that compile, are what it says, and show each message', () => {
+    const unseen = new Set(Object.keys(plugin.rules[rule].meta.messages));
     for (const title of ['Incorrect', 'Correct']) {
       const blocks = blocksIn(section(title));
       expect(blocks, title).not.toEqual([]);
@@ -37,8 +41,11 @@ describe.each(Object.keys(plugin.rules))('the page of %s', rule => {
         const reports = Object.values(lintProgram(program, files, setup)).flat();
         expect(typeErrorsIn(program, files)).toEqual([]);
         expect(reports.length > 0, block).toBe(title === 'Incorrect');
+        for (const { messageId, suggestions = [] } of reports)
+          for (const shown of [{ messageId }, ...suggestions]) unseen.delete(shown.messageId);
       }
     }
+    expect([...unseen].filter(id => !NEED_NO_EXAMPLE.includes(id))).toEqual([]);
   });
 });
 
@@ -48,18 +55,20 @@ const recommended = Object.fromEntries(
 
 it("shows the real output for the README's example", () => {
   const [[code], [output]] = ['ts', 'text'].map(language => blocksIn(read('README.md'), language));
-  const messages = lint({ 'player.ts': code }, { rules: recommended, compilerOptions: WITH_DOM })['player.ts'];
+  const messages = lint({ 'brush.ts': code }, { rules: recommended, compilerOptions: WITH_DOM })['brush.ts'];
   expect(
     messages
       .map(({ line, column, message, ruleId }) => `${line}:${column}  ${message}  (${ruleId.split('/')[1]})\n`)
       .join(''),
   ).toBe(output);
-  expect(code).toBe(read('examples/src/player.ts'));
+  expect(code).toBe(read('examples/src/brush.ts'));
+  const asInVite = { erasableSyntaxOnly: true, noUnusedLocals: true, verbatimModuleSyntax: true };
+  expect(typeErrors({ 'brush.ts': code }, asInVite)).toEqual([]);
 });
 
 it("shows the real fixes for the README's example", () => {
   const [[code], [diff]] = ['ts', 'diff'].map(language => blocksIn(read('README.md'), language));
-  const fixed = fix({ 'player.ts': code }, { rules: recommended, compilerOptions: WITH_DOM }).files['player.ts'];
+  const fixed = fix({ 'brush.ts': code }, { rules: recommended, compilerOptions: WITH_DOM }).files['brush.ts'];
   const only = (text, other) => text.split('\n').filter(line => !other.split('\n').includes(line));
   const marked = sign => diff.split('\n').flatMap(line => (line.startsWith(sign) ? line.slice(1) : []));
   expect([marked('-'), marked('+')]).toEqual([only(code, fixed), only(fixed, code)]);
