@@ -18,7 +18,7 @@ function filesOf(block) {
 }
 
 /** The advice on a wrong set-up, and the labels of suggestions. */
-const NEED_NO_EXAMPLE = ['wrongSetup', 'importMember'];
+const NEED_NO_EXAMPLE = ['wrongSetup', 'importMember', 'lookUp'];
 
 describe.each(Object.keys(plugin.rules))('the page of %s', rule => {
   const page = read(`rules-docs/${rule}.md`);
