@@ -44,11 +44,15 @@ export const constrainedUnionsOf = oncePerProject((project): ReadonlyMap<string 
   return byName;
 });
 
-const { InTypeAlias, NoTruncation, UseAliasDefinedOutsideCurrentScope, IgnoreErrors } = ts.NodeBuilderFlags;
+const { NodeBuilderFlags } = ts;
 
 /** `Colour` for `Colour | (() => Colour)`. The checker flattens such a union, and only its printer says what went in. */
 function namesInUnion({ checker }: Project, type: ts.Type): (string | undefined)[] {
-  const flags = InTypeAlias | NoTruncation | UseAliasDefinedOutsideCurrentScope | IgnoreErrors;
+  const flags =
+    NodeBuilderFlags.InTypeAlias |
+    NodeBuilderFlags.NoTruncation |
+    NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope |
+    NodeBuilderFlags.IgnoreErrors;
   const printed = checker.typeToTypeNode(type, undefined, flags);
   const parts: readonly ts.TypeNode[] = printed && ts.isUnionTypeNode(printed) ? printed.types : [];
   return parts.filter(ts.isTypeReferenceNode).map(({ typeName }) => textOfName(typeName));

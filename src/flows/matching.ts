@@ -48,7 +48,8 @@ function contentsOf({ place, instantiated }: FoundPlace): FoundPlace {
 
 /** Two places, and what their collections hold. */
 function placePairs(given: FoundPlace, expected: FoundPlace, path: readonly PartStep[]): Pair[] {
-  if (given.place === expected.place || !hasUserConstraint(given.place) || !hasUserConstraint(expected.place)) return [];
+  if (given.place === expected.place || !hasUserConstraint(given.place) || !hasUserConstraint(expected.place))
+    return [];
   return [{ given, expected, path }, ...placePairs(contentsOf(given), contentsOf(expected), [...path, ELEMENT])];
 }
 

@@ -58,7 +58,11 @@ export const PROPERTIES = [
   SyntaxKind.ShorthandPropertyAssignment,
   SyntaxKind.JsxAttribute,
 ] as const;
-export const VARIABLES = [SyntaxKind.VariableDeclaration, SyntaxKind.Parameter, SyntaxKind.PropertyDeclaration] as const;
+export const VARIABLES = [
+  SyntaxKind.VariableDeclaration,
+  SyntaxKind.Parameter,
+  SyntaxKind.PropertyDeclaration,
+] as const;
 const ACCESSES = [SyntaxKind.PropertyAccessExpression, SyntaxKind.ElementAccessExpression] as const;
 const DEREFERENCES = [
   ...ACCESSES,

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { enumSideOf } from '../../constants/enum-types.js';
 import { enumerationAt, enumerationOfSymbol, type Enumeration } from '../../constants/enumerations.js';
 import { AnnotationProblem } from '../../contracts/constraints.js';
-import { constraintOf, type Member, type Place, type Typedef } from '../../contracts/model.js';
+import { constraintOf, elementPlace, type Member, type Place, type Typedef } from '../../contracts/model.js';
 import { placeOf } from '../../contracts/places.js';
 import { notFound, symbolNamed, typeNamed } from '../../contracts/tag-scope.js';
 import { typedefsListing } from '../../contracts/typedef-lists.js';
@@ -71,7 +71,7 @@ function domainOfDeclaration(project: Project, holder: ts.Node): Domain | undefi
   const argument = made && ts.isNewExpression(made) ? made.typeArguments?.[0] : undefined;
   const satisfied = initializer && ts.isSatisfiesExpression(initializer) ? initializer.type : undefined;
   const written = writtenTypeOf(holder) ?? satisfied;
-  const elements = placeOf(project, holder).flatMap(({ base, element }) => (base === 'collection' && element) || []);
+  const elements = elementPlace(placeOf(project, holder).filter(({ base }) => base === 'collection'));
   return (
     domainOfPlace(elements) ??
     (written && domainOfCollection(project, { node: written })) ??
