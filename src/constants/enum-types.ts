@@ -1,8 +1,7 @@
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
-import { resolveAlias } from '../symbols/names.js';
 import { isPlatformSymbol } from '../symbols/origins.js';
-import { expandOnce, expandType, typeArgumentsOf, type ScopedType } from '../symbols/written-types.js';
+import { expandOnce, expandType, symbolQueriedBy, typeArgumentsOf, type ScopedType } from '../symbols/written-types.js';
 import { isNullishNode } from '../syntax/type-nodes.js';
 import { enumerationOfSymbol, type Enumeration } from './enumerations.js';
 
@@ -20,8 +19,7 @@ const MAX_STEPS = 32;
 /** The `E` of `typeof E`. */
 function queriedBy(project: Project, type: ScopedType): Enumeration | undefined {
   const { node } = expandType(project, type);
-  const symbol = ts.isTypeQueryNode(node) ? project.checker.getSymbolAtLocation(node.exprName) : undefined;
-  return enumerationOfSymbol(project, resolveAlias(project, symbol));
+  return ts.isTypeQueryNode(node) ? enumerationOfSymbol(project, symbolQueriedBy(project, node)) : undefined;
 }
 
 /**

@@ -5,6 +5,7 @@ import { valueOfType } from '../constants/literals.js';
 import type { Primitive } from '../constants/primitive.js';
 import type { Project } from '../project/project.js';
 import { declarationOf, resolveAlias } from '../symbols/names.js';
+import { pathOf } from '../syntax/names.js';
 import { perObject } from '../syntax/node-cache.js';
 import { walk } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
@@ -37,10 +38,6 @@ export function takesBaseType(marker: string): boolean {
 function argumentOf(project: Project, written: ScopedType): MarkerArgument {
   const syntax = expandType(project, written);
   return { syntax, type: project.checker.getTypeFromTypeNode(syntax.node) };
-}
-
-function pathOf(name: ts.EntityName): string[] {
-  return ts.isIdentifier(name) ? [name.text] : [...pathOf(name.left), name.right.text];
 }
 
 /** The symbol and the spelling of `typeof A` or of `Enum.A`. */

@@ -9,9 +9,8 @@ import { holdsFlags } from '../constants/flags.js';
 import { oncePerProject } from '../project/cache.js';
 import { projectOf, type Project } from '../project/project.js';
 import type { UntaggedEnums } from '../project/settings.js';
-import { resolveAlias } from '../symbols/names.js';
 import { filesOutsidePlatform, providerOf } from '../symbols/origins.js';
-import { enclosingAlias, type ScopedType } from '../symbols/written-types.js';
+import { enclosingAlias, symbolQueriedBy, type ScopedType } from '../symbols/written-types.js';
 import { nodesOf } from '../syntax/file-nodes.js';
 import { perObject } from '../syntax/node-cache.js';
 import { isJavaScript } from '../syntax/wrappers.js';
@@ -44,8 +43,7 @@ function isOwn(project: Project, node: ts.Node): boolean {
 
 const enumQueriesIn = oncePerProject((project, file: ts.SourceFile): readonly EnumQuery[] =>
   (isOwn(project, file) ? queriesIn(file) : []).flatMap(node => {
-    const symbol = resolveAlias(project, project.checker.getSymbolAtLocation(node.exprName));
-    const enumeration = enumerationOfSymbol(project, symbol);
+    const enumeration = enumerationOfSymbol(project, symbolQueriedBy(project, node));
     return enumeration?.form === 'fixed' ? [{ node, enumeration }] : [];
   }),
 );

@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import type { Project } from '../project/project.js';
 import { writtenTypeOf } from '../syntax/declarations.js';
+import { pathOf } from '../syntax/names.js';
 import { isJavaScript } from '../syntax/wrappers.js';
-import { resolveAlias } from './names.js';
+import { resolveAlias, symbolAtPath, symbolInScope } from './names.js';
 
 /** A type as it is written, with what the type parameters of the aliases around it stand for. */
 export interface ScopedType {
@@ -131,4 +132,10 @@ export function constraintOfParameter(project: Project, type: ts.TypeNode | unde
   const symbol = type && ts.isTypeReferenceNode(type) ? symbolOfReference(project, type) : undefined;
   const declaration = symbol?.declarations?.[0];
   return declaration && ts.isTypeParameterDeclaration(declaration) ? declaration.constraint : undefined;
+}
+
+/** The `E` of `typeof E`. The names are looked up, since asking about the node would work out its type too. */
+export function symbolQueriedBy(project: Project, query: ts.TypeQueryNode): ts.Symbol | undefined {
+  const [root = '', ...rest] = pathOf(query.exprName);
+  return symbolAtPath(project, symbolInScope(project, root, query), rest);
 }

@@ -28,6 +28,11 @@ export function nameOf(declaration: ts.Node): string | undefined {
     : textOfName(ts.getNameOfDeclaration(declaration as ts.Declaration));
 }
 
+/** The names of `a.b.c` in a type. */
+export function pathOf(name: ts.EntityName): string[] {
+  return ts.isIdentifier(name) ? [name.text] : [...pathOf(name.left), name.right.text];
+}
+
 /** `b` for `b`, `a.b` and `a['b']`. */
 export function lastNameOf(expression: ts.Expression): string | undefined {
   const inner = unwrap(expression);

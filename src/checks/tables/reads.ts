@@ -14,7 +14,7 @@ import { isTestFile } from '../../project/test-files.js';
 import { isNullishType, presentParts } from '../../symbols/checked-types.js';
 import { declarationOf, staticSymbolOf, symbolOf } from '../../symbols/names.js';
 import { usesOf } from '../../symbols/references.js';
-import { isAssignment, isConstBinding } from '../../syntax/declarations.js';
+import { enclosingFunction, isAssignment, isConstBinding } from '../../syntax/declarations.js';
 import { nodesOf } from '../../syntax/file-nodes.js';
 import { isAccess, lastNameOf } from '../../syntax/names.js';
 import { isSameReference } from '../../syntax/references.js';
@@ -126,11 +126,11 @@ function lackingMembers(project: Project, table: Table, key: ts.Expression): rea
     : [];
 }
 
-/** Most keys are counters and other locals, which the syntax or one look-up dismisses. */
+/** A member is a constant outside any function. Most keys are counters and other locals. */
 function mayBeMember(project: Project, key: ts.Expression): boolean {
   const declaration = lastNameOf(key) === undefined ? undefined : declarationOf(staticSymbolOf(project, key));
   if (!declaration || ts.isParameter(declaration)) return false;
-  return !ts.isVariableDeclaration(declaration) || isConstBinding(declaration);
+  return !ts.isVariableDeclaration(declaration) || (isConstBinding(declaration) && !enclosingFunction(declaration));
 }
 
 function missingEntry(project: Project, read: Read, everyMember: boolean): MissingEntry | undefined {
