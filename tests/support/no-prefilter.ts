@@ -4,5 +4,5 @@ import { vi } from 'vitest';
 vi.mock('../../src/prefilter/prefilter.js', () => ({ mayReachContract: () => true }));
 
 vi.mock('../../src/contracts/inventory.js', () => ({
-  inventoryOf: () => ({ markers: true, values: true, typedefs: true, families: { has: () => true } }),
+  inventoryOf: () => ({ markers: true, inTypes: true, values: true, typedefs: true, families: { has: () => true } }),
 }));
