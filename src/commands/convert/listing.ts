@@ -54,7 +54,7 @@ export function listingOf(plan: Plan, cwd: string, written: Drafts | undefined):
   const reasonsFor = (obstacles: readonly Obstacle[]): Reason[] => {
     const lines = new Map<string, Reason['lines'][number][]>();
     for (const { reason, at, message } of obstacles)
-      addTo(lines, reason, { ...locate(at), message: message ?? excerpt(at) });
+      addTo(lines, reason, { ...locate(at), message: message ?? excerpt(ts.isEnumDeclaration(at) ? at.name : at) });
     return [...lines].map(([reason, own]) => ({ reason, lines: own.sort(byLocation) }));
   };
   const converted = [...plan.converted.values()];
@@ -91,7 +91,9 @@ export function textOf(diff: string, listing: Listing): string {
   const left = listing.left.flatMap(one =>
     one.reasons.flatMap(({ reason, lines }) => [
       `  ${where(one)}: ${one.name}, because ${reason}`,
-      ...lines.filter(line => where(line) !== where(one)).map(line => `    ${where(line)}: ${line.message}`),
+      ...lines
+        .filter(line => where(line) !== where(one) || line.message !== one.name)
+        .map(line => `    ${where(line)}: ${line.message}`),
     ]),
   );
   return [

@@ -107,3 +107,12 @@ it('writes no file if one cannot be written', async () => {
   expect(status).toBe(2);
   expect(textsIn(opened)).toEqual(FILES);
 });
+
+it('converts a project that has type errors already, in whatever order its files are checked', async () => {
+  const unknown = 'export const a = [Strin, Strin, Strin, Strin, Strin, Strin, Strin, Strin, Strin, Strin, Strin];\n';
+  const { json } = open({
+    'a.ts': unknown,
+    'b.ts': `${unknown}export enum Level { Low, High }\nexport const level: Level = Number('1');\n`,
+  });
+  expect(await json('convert')).toMatchObject({ converted: [{ name: 'Level' }], casts: [{ line: 3 }] });
+});

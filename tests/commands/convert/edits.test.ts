@@ -1,4 +1,7 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect, it } from 'vitest';
+import { ROOT } from '../../support/program.js';
 import { convertSafely, expectEdits } from './harness.js';
 
 const KINDS = `export enum Level { Low, Middle, High }
@@ -204,4 +207,29 @@ it('keeps the check by name', async () => {
   write('main.ts', "import { setLevel, Size } from './kinds';\nsetLevel(Size.Large);\n");
   const reports = (await json('check')).flatMap(({ messages }) => messages);
   expect(reports).toMatchObject([{ ruleId: 'enum-discipline/int-def', line: 2 }]);
+});
+
+it('takes an enum for flags if its members are joined, or if its name and values say so', async () => {
+  const { listing } = await expectEdits({
+    'main.ts': `export enum Mode { None, Read, Write }
+export enum KeyMask { A = 1, B = 2, C = 4 }
+export enum Scale { A = 1, B = 2, C = 4 }
+export const both: Mode = Mode.Read | Mode.Write;
+`,
+  });
+  expect(listing.converted.map(({ tag }) => tag)).toEqual(['FlagDef', 'FlagDef', 'IntDef']);
+  expect(listing.casts).toEqual([]);
+});
+
+it('makes the edits that the manual shows', async () => {
+  const page = fs.readFileSync(path.join(ROOT, 'docs/convert.md'), 'utf8');
+  const [before, after] = [...page.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
+  expect((await expectEdits({ 'main.ts': before })).read('main.ts')).toBe(after);
+
+  const rows = [...page.matchAll(/^\| `(.*?)` +\| `(.*?)` +\|$/gm)];
+  const uses = column => rows.map(row => `${row[column]};\n`).join('');
+  const start = `${before}const byte = Number('1');\nfunction setLevel(level: Level) {}\n`;
+  const { read } = await expectEdits({ 'main.ts': start + uses(1) });
+  expect(rows).toHaveLength(5);
+  expect(read('main.ts')).toContain(uses(2));
 });

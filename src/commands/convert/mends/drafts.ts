@@ -16,7 +16,8 @@ function importEdit(file: ts.SourceFile, { name, from }: Importable): Edit {
     return { pos: element.end, text: `,${gapBefore(element)}${keyword}${name}` };
   }
   const specifier = typeof from === 'string' ? quoted(file, from) : from.moduleSpecifier.getText();
-  const line = `import type { ${name} } from ${specifier}${semicolonOf(file)}`;
+  const isTight = importsOf(file).some(statement => /\{\w/.test(statement.getText()));
+  const line = `import type ${isTight ? `{${name}}` : `{ ${name} }`} from ${specifier}${semicolonOf(file)}`;
   const last = importsOf(file).at(-1);
   if (last) return linesAfter(last, [line]);
   const first = file.statements.find(node => !ts.isExpressionStatement(node) || !ts.isStringLiteral(node.expression));

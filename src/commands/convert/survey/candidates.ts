@@ -1,8 +1,11 @@
 // Finds the enums of a file, and what in their own declarations stands in the way of converting them.
 import ts from 'typescript';
+import { wordsOf } from '../../../constants/enumerations.js';
 import { isFlagEnum } from '../../../constants/flags.js';
 import type { Project } from '../../../project/project.js';
 import { symbolOf } from '../../../symbols/names.js';
+import { usesInProgram } from '../../../symbols/references.js';
+import { operation } from '../../../syntax/chains.js';
 import { hasModifier, initializerOf, isAmbient } from '../../../syntax/declarations.js';
 import { nodesOf } from '../../../syntax/file-nodes.js';
 import { closureOf } from '../../../syntax/lists.js';
@@ -11,12 +14,24 @@ import { siblingsOf } from '../../../syntax/statements.js';
 import { walk } from '../../../syntax/walk.js';
 import type { Candidate, Obstacle } from '../model.js';
 
+const FLAG_WORDS = new Set(['flag', 'flags', 'mask', 'bitmask', 'bit', 'bits']);
+
+/** Whether any code joins two members, as in `Mode.A | Mode.B`. The result is no member, whatever the values are. */
+function areJoined(project: Project, node: ts.EnumDeclaration): boolean {
+  const isMember = (operand: ts.Expression): boolean => symbolOf(project, operand)?.valueDeclaration?.parent === node;
+  return usesInProgram(project, node).some(({ parent: access }) => {
+    const join = isAccess(access) ? operation(access.parent as ts.Expression, ts.SyntaxKind.BarToken) : undefined;
+    return join !== undefined && isMember(join.left) && isMember(join.right);
+  });
+}
+
 function tagOf(project: Project, node: ts.EnumDeclaration): Candidate['tag'] {
   const { checker } = project;
   if (node.members.every(member => typeof checker.getConstantValue(member) === 'string')) return 'StringDef';
   const symbol = checker.getSymbolAtLocation(node.name);
-  // 1, 2, 4 and 8 may be the steps of a scale, for which a union is the stricter type.
-  return symbol && isFlagEnum(project, symbol, 'written') ? 'FlagDef' : 'IntDef';
+  // Unless the name says otherwise, 1, 2, 4 and 8 may be the steps of a scale, for which a union is the stricter type.
+  const evidence = wordsOf(node.name.text).some(word => FLAG_WORDS.has(word)) ? 'look' : 'written';
+  return (symbol && isFlagEnum(project, symbol, evidence)) || areJoined(project, node) ? 'FlagDef' : 'IntDef';
 }
 
 export function enumsIn(file: ts.SourceFile): readonly ts.EnumDeclaration[] {

@@ -12,6 +12,12 @@ export interface Problem extends ts.ReadonlyTextRange {
   readonly message: string;
 }
 
+/** A checker adds "Did you mean" to its first few unknown names only, so their codes depend on the order of the files. */
+const WITHOUT_SUGGESTION = new Map([
+  [2552, 2304],
+  [2833, 2503],
+]);
+
 function errorsIn(program: ts.Program, file: ts.SourceFile): Problem[] {
   const options: Readonly<Record<string, unknown>> = program.getCompilerOptions();
   const diagnostics = [
@@ -21,7 +27,7 @@ function errorsIn(program: ts.Program, file: ts.SourceFile): Problem[] {
   ];
   return diagnostics.map(({ code, start = 0, length = 0, messageText }) => ({
     source: 'compiler',
-    code: `TS${code}`,
+    code: `TS${WITHOUT_SUGGESTION.get(code) ?? code}`,
     pos: start,
     end: start + length,
     message: ts
