@@ -15,7 +15,9 @@ const sources = fs.readdirSync(path.join(ROOT, 'src'), { recursive: true }).filt
 const text = sources.map(name => fs.readFileSync(path.join(ROOT, 'src', name), 'utf8')).join();
 const load = createRequire(import.meta.url);
 const compiler = load('typescript');
-const names = [...new Set(text.match(/(?<=\bts\.)\w+/g))].filter(name => name in compiler);
+const accessed = text.match(/(?<=\bts\.)\w+/g);
+const destructured = text.match(/\{[\w\s,]*\} = ts;/g).flatMap(pattern => pattern.match(/\w+/g));
+const names = [...new Set([...accessed, ...destructured])].filter(name => name in compiler);
 
 /** Each export of TypeScript is a getter. This reads those that the plugin uses once, from the user's copy, as it loads. */
 const readCompilerOnce = {

@@ -13,6 +13,14 @@ const examples = ['enums-and-constants', 'annotations'].flatMap(page => {
 const files = {
   ...Object.fromEntries(examples),
   'states.ts': 'export const IDLE = 0;\nexport const BUSY = 1;\n',
+  'hooks.ts': `export const Gear = { Low: 0, High: 1 } as const;
+/** @IntDef (Gear) */
+export type Gear = (typeof Gear)[keyof typeof Gear];
+export const Door = { Front: 0, Back: 1 } as const;
+
+declare function useState<S>(initial: S | (() => S)): [S];
+export const [gear] = useState<Gear>(Door.Back); // reported
+`,
   'imports.ts': `import { BUSY, IDLE } from './states.js';
 
 /** @IntDef ({@link IDLE}, {@link BUSY}) */
