@@ -28,7 +28,7 @@ function wrongConstant(checker, file, tags, pick) {
 }
 
 function outOfRange(tags, pick) {
-  const [, args = ''] = /Range\((.*?)\)/.exec(tags);
+  const [, args = ''] = /Range \((.*?)\)/.exec(tags);
   const [from, to] = ['from', 'to'].map((end, index) =>
     Number(args.includes('=') ? new RegExp(`\\b${end}=([^,]*)`).exec(args)?.[1] : args.split(',')[index]),
   );
@@ -38,7 +38,7 @@ function outOfRange(tags, pick) {
 
 /** What to write in place of a use, or `undefined` for a tag that is about neither members nor literal bounds. */
 export function mistakeFor(checker, { file, proposal: { tags } }, pick) {
-  if (tags.includes('Def(')) return { kind: 'wrong constant', text: wrongConstant(checker, file, tags, pick) };
-  const text = tags.includes('Range(') ? outOfRange(tags, pick) : undefined;
+  if (tags.includes('Def (')) return { kind: 'wrong constant', text: wrongConstant(checker, file, tags, pick) };
+  const text = tags.includes('Range (') ? outOfRange(tags, pick) : undefined;
   return text && { kind: 'out of range', text };
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
+import { shownIn } from '../../e2e/support/manual.js';
 import { conflictsIn, project } from './harness.js';
 
 const GUARDED = 'export function f(n: number) { if (n < 0) throw new Error(); }\n';
@@ -108,4 +109,12 @@ it.each([
     error: expect.stringContaining(message),
   });
   expect(read('a.ts')).toBe(GUARDED);
+});
+
+it("prints what the manual's example shows", async () => {
+  const [code, output] = shownIn('annotate.md', 'Example');
+  const { command, write } = project({ 'car.ts': code });
+  expect(`${(await command(['annotate'])).out}\n`).toBe(output);
+  write('car.ts', code.replace('shift(7);', ''));
+  expect((await command(['annotate'])).out).toContain('1 proposal in 1 file: 1 typedef.');
 });

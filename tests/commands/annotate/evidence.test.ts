@@ -294,6 +294,7 @@ export function cut(«/** @IntRange (from=1) */ »n: number) { if (n < 0.5 || n 
 export function hex(«/** @IntRange (to=0xfff7) */ »n: number) { if (n > 0xfff7) throw new Error(); }
 export function retry(«/** @IntRange (from=1) */ »retries: number) { if (retries <= 0) throw new Error(); }
 export function pick(list: string[], «/** @IntRange (from=0) */ »n: number) { if (n < 0) throw new Error(); return list[n]; }
+export function skip(«/** @IntRange (1, 8) */ »width: number) { if (width < 1 || width > 8) throw new Error(); for (let i = 0; i < width; i++); }
 export function big(«/** @IntRange (from=0) */ »n: bigint) { if (n < 0) throw new Error(); }
 export function gain(«/** @FloatRange (0, 255) */ »n: number) { if (n < 0 || n > 255) throw new Error(); return n | 0; }
 export interface Time { /** [0, 23]« @IntRange (0, 23)» */ hours: number; /** [0, 60]« @FloatRange (0, 60)» */ seconds: number }

@@ -12,6 +12,9 @@ export function strict(«/** @IntDef ({@link Gear}) */ »n: number) {
 export function lenient(«/** @IntDef ({@link Gear}, open=true) */ »n: number) {
   switch (n) { case Gear.Park: case Gear.Low: case Gear.High: return 1; default: return 0; }
 }
+export function uncalled(«/** @IntDef ({@link Gear}, open=true) */ »n: number) {
+  switch (n) { case Gear.Park: case Gear.Low: case Gear.High: return 1; default: return 0; }
+}
 export function partial(«/** @IntDef ({@link Gear}, open=true) */ »n: number) {
   switch (n) { case Gear.Park: case Gear.Low: case Gear.High: }
 }
@@ -167,6 +170,7 @@ it('tags what plain JavaScript declares with null, or in an expression', async (
     'a.js': `export const Side = { LEFT: 1, RIGHT: 2 };
 export function turn(«/** @IntDef ({@link Side}) */ »to = null) {}
 [turn(Side.LEFT), turn(Side.RIGHT)];
+export const details = { get side() { return Math.random() ? Side.LEFT : Side.RIGHT; } };
 export class Car {
   swerve() { return (this.side = Side.RIGHT); }
   reset() {

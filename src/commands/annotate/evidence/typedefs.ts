@@ -56,8 +56,9 @@ function holdsNames(place: ts.Node): boolean {
   return isProperty && /^(?:name|id|key|title)$/.test(nounOfPlace(place));
 }
 
-/** `readonly mask = A | B` is a constant, which nobody can give a wrong value. */
+/** `readonly mask = A | B` is a constant, which nobody can give a wrong value. Nor can the getter of an object literal get one. */
 function isFixed(place: ts.Node): boolean {
+  if (ts.isGetAccessor(place)) return ts.isObjectLiteralExpression(place.parent);
   if (!ts.isPropertyDeclaration(place) || !place.initializer) return false;
   return hasModifier(place, ts.ModifierFlags.Readonly) || (isStatic(place) && /^[A-Z]/.test(nameOf(place) ?? ''));
 }
@@ -178,7 +179,9 @@ function isOpen(candidate: Candidate, tests: readonly Sighting[], isAllKnown: bo
   const oneForEachTest = new Map(named.map(({ node }) => [testAround(node), node]));
   const fates = new Set([...oneForEachTest.values()].map(node => fateOfOthers(project, node)));
   const isComplete = countOf(family, named) === family.byRoot.size;
-  if (isAllKnown) return own.given.length === 0 && isComplete && fates.has('handled');
+  // With no caller in sight, a `default` that copes is all that shows what may come.
+  const isOnlyTested = own.given.length === 0 && countOf(family, named) >= MIN_TESTED;
+  if (isAllKnown) return isOnlyTested && fates.has('handled');
   if (strangersIn(candidate, tests).some(sighting => !hasValueOfMember(family, sighting))) return true;
   return fates.has('handled') || !(fates.has('refused') || isComplete);
 }

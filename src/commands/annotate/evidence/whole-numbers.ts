@@ -35,10 +35,13 @@ function isNamedWhole(declaration: ts.Node, { to }: Bounds): boolean {
   return COUNTED.test(noun) || COUNTED_PHRASE.test(words.join(' ')) || LAST_OF_FIELD[noun.replace(/s$/, '')] === to;
 }
 
-/** `table[n]` or `n & 7`. `n | 0` is there to cut off a fraction. */
+/** `table[n]`, `n & 7`, or the count of `for (…; i < n; i++)`. `n | 0` is there to cut off a fraction. */
 function needsWhole(use: ts.Node): boolean {
   const { parent } = use;
   if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === use;
+  const loop = parent.parent;
+  if (ts.isForStatement(loop) && loop.condition === parent && ts.isBinaryExpression(parent))
+    return parent.right === use && loop.incrementor !== undefined && ts.isPostfixUnaryExpression(loop.incrementor);
   if (!ts.isBinaryExpression(parent) || (ts.isNumericLiteral(parent.right) && parent.right.text === '0')) return false;
   return isBitwise(operatorOf(parent)) || /^(?:<<|>>>?)$/.test(ts.tokenToString(parent.operatorToken.kind) ?? '');
 }
