@@ -124,6 +124,16 @@ read(5, [1], Step.Stop);
   ]);
 });
 
+it('casts a literal in an object that is passed later', async () => {
+  await expectEdits({
+    'kinds.ts': KINDS,
+    'main.ts': `import type { Settings«, Level» } from './kinds';
+const raw = { level: 1« as Level», name: '' };
+export const settings: Settings = raw;
+`,
+  });
+});
+
 it('imports only the type where a cast needs the name', async () => {
   await expectEdits({
     'kinds.ts': KINDS,

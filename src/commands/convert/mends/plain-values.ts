@@ -8,6 +8,7 @@ import { equalityOf } from '../../../constants/operators.js';
 import { isTypeOnly } from '../../../edits/importables.js';
 import type { Project } from '../../../project/project.js';
 import { initializerOf } from '../../../syntax/declarations.js';
+import { isImmutableLiteral } from '../../../syntax/literals.js';
 import { nameOf } from '../../../syntax/names.js';
 import { outermostValueOf, outerValueOf } from '../../../syntax/value-paths.js';
 import { keyOf, replace, type Candidate, type Candidates, type Mend } from '../model.js';
@@ -149,10 +150,12 @@ function castsFor(
   depth: number,
 ): Mend[] {
   const flow = flowInto(project, candidates, expected);
-  if (flow)
-    return flow.owner.tag === 'FlagDef'
-      ? []
-      : refusedPartsOf(project, node).flatMap(value => asCast(flow, value) ?? []);
+  if (flow?.owner.tag === 'FlagDef') return [];
+  if (flow) {
+    // In an object that was made elsewhere, the `1` of `{ level: 1 }` has become a `number`.
+    const isWidened = depth > 0 && typeof literalValue(node) === 'number' && !isImmutableLiteral(node.parent.parent);
+    return (isWidened ? [node] : refusedPartsOf(project, node)).flatMap(value => asCast(flow, value) ?? []);
+  }
   // The parts of a literal that stands right here have expected types of their own.
   const isLiteral = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
   if (depth >= MAX_DEPTH || (depth === 0 && isLiteral)) return [];
