@@ -2,9 +2,11 @@ import { isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import { evaluate } from '../constants/constant.js';
 import { valueOfType } from '../constants/literals.js';
+import type { Primitive } from '../constants/primitive.js';
 import { isConstrained } from '../contracts/model.js';
 import { placeOf } from '../contracts/places.js';
 import { placeOfType } from '../contracts/type-places.js';
+import { oncePerProject } from '../project/cache.js';
 import type { Project } from '../project/project.js';
 import { literalIn } from '../symbols/enum-object.js';
 import { declarationOf, symbolOf } from '../symbols/names.js';
@@ -32,6 +34,12 @@ export function valueOfProperty(property: ts.Node): ts.Expression | undefined {
   return initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
 }
 
+/** The values that a property allows, if its type lists them all. */
+const allowedBy = oncePerProject(({ checker }, property: ts.Symbol): ReadonlySet<Primitive | undefined> | undefined => {
+  const allowed = new Set(unionConstituents(checker.getTypeOfSymbol(property)).map(valueOfType));
+  return allowed.has(undefined) ? undefined : allowed;
+});
+
 /** Whether a member of a union is ruled out by one of the literal's properties, such as its `kind`. */
 function isRuledOut(project: Project, type: ts.Type, literal: Literal): boolean {
   const properties: readonly ts.Node[] = literal.properties;
@@ -39,11 +47,9 @@ function isRuledOut(project: Project, type: ts.Type, literal: Literal): boolean 
     const name = nameOf(property);
     const initializer = valueOfProperty(property);
     const declared = name === undefined ? undefined : type.getProperty(name);
-    const allowed = declared
-      ? unionConstituents(project.checker.getTypeOfSymbol(declared)).map(valueOfType)
-      : [undefined];
-    const value = initializer && !allowed.includes(undefined) ? evaluate(project, initializer) : undefined;
-    return value !== undefined && !allowed.includes(value);
+    const allowed = declared && allowedBy(project, declared);
+    const value = initializer && allowed && evaluate(project, initializer);
+    return value !== undefined && allowed?.has(value) === false;
   });
 }
 
