@@ -50,21 +50,25 @@ export const typedefFilesOf = oncePerProject((project): readonly ts.SourceFile[]
   inventoryOf(project).typedefs ? filesOutsidePlatform(project).filter(wordsOfTypedefFile) : [],
 );
 
-const typedefsByRoot = oncePerProject((project, file: ts.SourceFile) => {
-  const byRoot = new Map<ts.Node, Typedef[]>();
+/** For each constant, the typedefs of a file that list it. Those that share a list of members are one group. */
+const groupsByRoot = oncePerProject((project, file: ts.SourceFile) => {
+  const groups = new Map<MemberIndex, Typedef[]>();
   const written = typedefsIn(project, file).map(({ typedef }) => typedef);
-  for (const typedef of [...written, ...impliedTypedefsIn(project, file)]) {
-    for (const root of memberIndexOf(typedef).byRoot.keys()) {
-      addTo(byRoot, root, typedef);
-    }
-  }
+  for (const typedef of [...written, ...impliedTypedefsIn(project, file)])
+    addTo(groups, memberIndexOf(typedef), typedef);
+  const byRoot = new Map<ts.Node, Typedef[][]>();
+  for (const [index, group] of groups) for (const root of index.byRoot.keys()) addTo(byRoot, root, group);
   return byRoot;
 });
+
+function typedefsOfRoot(project: Project, file: ts.SourceFile, root: ts.Node): Typedef[] {
+  return groupsByRoot(project, file).get(root)?.flat() ?? [];
+}
 
 /** The typedefs of a constant's own file that list it. */
 export function typedefsBeside(project: Project, { declaration, root }: Constant): readonly Typedef[] {
   const files = new Set([declaration.getSourceFile(), root.getSourceFile()]);
-  return inventoryOf(project).typedefs ? [...files].flatMap(file => typedefsByRoot(project, file).get(root) ?? []) : [];
+  return inventoryOf(project).typedefs ? [...files].flatMap(file => typedefsOfRoot(project, file, root)) : [];
 }
 
 /** `import('./modes.js').MODE_*` lists constants that its file never spells. */
@@ -86,7 +90,7 @@ export function allTypedefsListing(project: Project, { declaration, root }: Cons
     for (let node: ts.Node = start; !ts.isSourceFile(node); node = node.parent)
       if ('name' in node) names.add(nameOf(node));
   const files = new Set([...names].flatMap(name => (name === undefined ? [] : filesNaming(project, name))));
-  return [...files].flatMap(file => typedefsByRoot(project, file).get(root) ?? []);
+  return [...files].flatMap(file => typedefsOfRoot(project, file, root));
 }
 
 /** The typedefs that list a constant. One beside it settles most questions, and spares the search of other files. */
@@ -102,7 +106,7 @@ export interface MemberIndex {
   readonly hasLostValues: boolean;
 }
 
-export const memberIndexOf = perObject(({ members }: Typedef): MemberIndex => {
+const indexOfList = perObject((members: readonly Member[]): MemberIndex => {
   const byRoot = new Map<ts.Node, Member>();
   const byValue = new Map<string, Member[]>();
   for (const member of members) {
@@ -112,6 +116,10 @@ export const memberIndexOf = perObject(({ members }: Typedef): MemberIndex => {
   }
   return { byRoot, byValue, hasLostValues: members.some(({ value }) => value === undefined) };
 });
+
+export function memberIndexOf({ members }: Typedef): MemberIndex {
+  return indexOfList(members);
+}
 
 export function membersWithValue(typedef: Typedef, value: Primitive | undefined): readonly Member[] {
   return (value === undefined ? undefined : memberIndexOf(typedef).byValue.get(valueKey(value))) ?? [];

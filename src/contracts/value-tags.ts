@@ -1,3 +1,4 @@
+import type ts from 'typescript';
 import { constantOfSymbol } from '../constants/constant.js';
 import { oncePerProject } from '../project/cache.js';
 import { hasStrictNullChecks, type Project } from '../project/project.js';
@@ -33,7 +34,10 @@ import { booleanArgument, notFound, numberArgument, symbolNamed, valueOfTerm } f
 
 type ConstraintReader = (project: Project, annotation: Annotation, origin: Origin) => Constraint | undefined;
 
-function membersOfTerm(project: Project, annotation: Annotation, term: Term, base: Typedef['base']): Member[] {
+/** The members that a symbol stands for, by the base and the spelling of the tag that names it. */
+const listsOfSymbol = oncePerProject<Map<string, readonly Member[]>, ts.Symbol>(() => new Map());
+
+function membersOfTerm(project: Project, annotation: Annotation, term: Term, base: Typedef['base']): readonly Member[] {
   if (term.kind !== 'name' || term.negated) {
     const value = valueOfTerm(project, annotation, term);
     if (value === undefined || typeof value === 'boolean')
@@ -46,16 +50,23 @@ function membersOfTerm(project: Project, annotation: Annotation, term: Term, bas
   if (stated !== undefined)
     return [{ label: path.join('.'), path, value: stated, constant: constantOfSymbol(project, symbol) }];
   if (!symbol) throw notFound(path);
-  return membersNamed(project, symbol, path, base);
+  const known = listsOfSymbol(project, symbol);
+  const key = [base, ...path].join('.');
+  const members = known.get(key) ?? membersNamed(project, symbol, path, base);
+  known.set(key, members);
+  return members;
 }
 
 const typedef: ConstraintReader = (project, annotation, origin) => {
   const base = annotation.name === 'StringDef' ? 'string' : 'number';
   const listed = annotation.args.get('value');
+  const lists = (listed ? itemsOf(listed) : []).map(term => membersOfTerm(project, annotation, term, base));
+  const [only, other] = lists;
   return createTypedef({
     origin,
     base,
-    members: (listed ? itemsOf(listed) : []).flatMap(term => membersOfTerm(project, annotation, term, base)),
+    // Tags that name one enum share its list, and so the index of that list.
+    members: only && !other ? only : lists.flat(),
     flag: booleanArgument(annotation, 'flag') ?? annotation.name === 'FlagDef',
     open: booleanArgument(annotation, 'open') ?? false,
   });
