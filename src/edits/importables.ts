@@ -14,6 +14,8 @@ import { walk } from '../syntax/walk.js';
 import { isJavaScript } from '../syntax/wrappers.js';
 import type { Document } from './document.js';
 
+type Importer = Pick<Document, 'project' | 'file'>;
+
 /** A name that a file can get by importing it. */
 export interface Importable {
   readonly name: string;
@@ -53,7 +55,7 @@ export function importsOf(file: ts.SourceFile): ts.ImportDeclaration[] {
 }
 
 /** What a new import might say to reach a file, best first. */
-function specifiersFor({ project, file }: Document, home: ts.SourceFile): string[] {
+function specifiersFor({ project, file }: Importer, home: ts.SourceFile): string[] {
   // A linked package has a path outside `node_modules`, and is still imported by its name.
   const homePackage = packageNameOf(project, home.fileName);
   const isForeign = homePackage !== undefined && homePackage !== packageNameOf(project, file.fileName);
@@ -93,7 +95,7 @@ const namesUsedIn = perObject((file: ts.SourceFile): ReadonlyMap<string, readonl
 });
 
 /** Whether an import of a name would hide a global that the file uses, such as the DOM's `Node` or `Event`. */
-function hidesGlobal({ project, file }: Document, name: string): boolean {
+function hidesGlobal({ project, file }: Importer, name: string): boolean {
   const { Alias, Namespace, Type, Value } = ts.SymbolFlags;
   const isGlobal = (use: ts.Identifier): boolean => {
     const symbol = project.checker.resolveName(name, use, Value | Type | Namespace | Alias, false);
@@ -103,14 +105,14 @@ function hidesGlobal({ project, file }: Document, name: string): boolean {
 }
 
 /** Whether the compiler lets a file import a value with an `import` statement. */
-function canImport({ project, file }: Document): boolean {
+function canImport({ project, file }: Importer): boolean {
   if (isJavaScript(file)) return file.statements.some(isModuleSyntax);
   const { verbatimModuleSyntax } = project.program.getCompilerOptions();
   return ts.isExternalModule(file) && !(verbatimModuleSyntax && isCommonJs(project, file));
 }
 
 /** How a top-level declaration of another module can be imported, unless that would hide a name that the file uses. */
-export function importableFor(document: Document, declaration: ts.Node): Importable | undefined {
+export function importableFor(document: Importer, declaration: ts.Node): Importable | undefined {
   const { project, file } = document;
   const home = declaration.getSourceFile();
   if (home === file || !canImport(document)) return undefined;

@@ -1,6 +1,5 @@
 /* Finds how a tag can name a constant or an enum, so that the name follows a rename and survives in a `.d.ts` file. */
 import ts from 'typescript';
-import type { Document } from '../../../edits/document.js';
 import { exportNameOf, importableFor, importsOf, type Importable } from '../../../edits/importables.js';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
@@ -103,8 +102,7 @@ function moduleExporting(project: Project, file: ts.SourceFile, top: ts.Node): I
     const name = exportNameOf(project, from.moduleSpecifier, top);
     if (name !== undefined) return { name, from };
   }
-  // The search reads only these two parts of a document.
-  return importableFor({ project, file } as Document, top);
+  return importableFor({ project, file }, top);
 }
 
 const importedNames = oncePerProject((project, file: ts.SourceFile) =>
