@@ -1,8 +1,10 @@
 // What the rules cost in a lint run: on four published packages, and on a generated project full of annotations.
-// Usage: npm run bench -- lint [load|rxjs|xterm|effect|three|annotated ...] [--rounds N], where `xterm+tags` is annotated.
+// Usage: npm run bench -- lint [load|rxjs|xterm|effect|three|annotated ...] [--rounds N], where `xterm+converted` has
+// its enums converted, and `xterm+tags` has tags on its much-used declarations.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { stageConverted } from '../convert/stage.mjs';
 import { writeAnnotatedProject } from './annotated-project.mjs';
 import { PACKAGES, stagePackage } from './packages.mjs';
 
@@ -50,10 +52,11 @@ function loadTime() {
 }
 
 const chosen =
-  positionals.length > 0 ? positionals : ['load', ...Object.keys(PACKAGES), 'rxjs+tags', 'xterm+tags', 'annotated'];
+  positionals.length > 0 ? positionals : ['load', ...Object.keys(PACKAGES), 'xterm+converted', 'annotated'];
 if (chosen.includes('load')) console.log(`Loading the plugin takes ${loadTime().toFixed(0)} ms.\n`);
 console.log('| Code | Files | Added | Our rules | Yardstick | Our peak | Its peak | Reports |');
 for (const name of chosen.filter(name => name !== 'load')) {
-  if (name !== 'annotated') comparison(name, stagePackage(name));
+  if (name.endsWith('+converted')) comparison(name, stageConverted(name.replace('+converted', '')));
+  else if (name !== 'annotated') comparison(name, stagePackage(name));
   else for (const modules of [100, 1000]) comparison(`generated, ${modules} modules`, writeAnnotatedProject(modules));
 }
