@@ -93,6 +93,8 @@ describe('oxlint --lsp', () => {
     /** Edits a file, since the server lints only what has changed. */
     const messagesWith = async (name, text) => {
       editor.change(name, text);
+      // The server may answer a request that follows at once before it has taken the change.
+      await editor.diagnostics(name);
       return (await editor.diagnostics(name)).map(({ message }) => message);
     };
     /** The server handles messages side by side, so an edit that came at once could overtake the opening. */

@@ -44,7 +44,7 @@ const TAGGED_VENDOR = 7 as Tagged;
 export function use(state: State, byte: IntRange<0, 255>, /** @Seconds */ pause: number): boolean {
   set(VENDOR, TAGGED_VENDOR, Math.min(byte, 9));
   setTimeout(() => void tryLock(), pause * 1000);
-  return (state as number) === 7;
+  return state === VENDOR;
 }
 `,
 };
