@@ -15,6 +15,7 @@ import type { Mend, Obstacle } from '../model.js';
 import type { Plan } from '../plan.js';
 import { nodeAt, remediesFor, suspectsOf } from './causes.js';
 import { Judge, type Problem } from './judge.js';
+import { freeMemory } from './memory.js';
 
 /** A file as it was before any edit, in the program that it is judged in. */
 export interface Source {
@@ -82,7 +83,11 @@ export class Trial {
   private async problemsIn(sources: readonly Source[], kind: Problem['source']): Promise<Found[]> {
     const drafts = draftsOf(this.plan.mends);
     const progress = progressOf(this.terminal, sources.length, kind === 'compiler' ? 'Type-checking' : 'Linting');
-    const programOf = perObject((unit: Unit) => programWith(this.workspace, unit, drafts)[0]);
+    const programOf = perObject((unit: Unit) => {
+      const [program] = programWith(this.workspace, unit, drafts);
+      if (sources === this.sources && unit === sources[0]?.unit) freeMemory();
+      return program;
+    });
     const found: Found[] = [];
     for (const source of sources) {
       const { fileName } = source.file;
