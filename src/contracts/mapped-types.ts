@@ -10,7 +10,7 @@ import { walk } from '../syntax/walk.js';
 
 /* A mapped type keeps the declarations of the properties that it maps, even where it gives them other types. */
 
-function mappingOf(type: ts.Type): ts.MappedTypeNode | undefined {
+export function mappingOf(type: ts.Type): ts.MappedTypeNode | undefined {
   const isMapped = isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped);
   return isMapped ? type.symbol.declarations?.find(ts.isMappedTypeNode) : undefined;
 }

@@ -20,6 +20,7 @@ import {
 import { dependentArgumentFlows, dependentEntriesOf } from './dependent-arguments.js';
 import { dereferenceFlows, destructuringFlows } from './dereferences.js';
 import type { Flow, Site } from './flow.js';
+import { computedKeyOf, keyFlows } from './keys.js';
 import { fileModeFlows, mayMixKinds, modeBeside, operandKindFlows } from './kinds.js';
 import { importFlows, mapEntryFlows, propertyFlows, valueOfProperty } from './properties.js';
 
@@ -28,7 +29,7 @@ const { SyntaxKind } = ts;
 /** The sites of one kind in a file. */
 interface Row {
   /** The catalog constrains only what the platform declares, so some sites need annotations of the user's. */
-  readonly needs?: 'values' | 'nullness' | undefined;
+  readonly needs?: 'values' | 'typedefs' | 'nullness' | undefined;
   readonly visit: (project: Project, file: ts.SourceFile, take: (flow: Flow) => void) => void;
 }
 
@@ -140,6 +141,14 @@ const SITES: readonly Row[] = [
     node => lastNameOf(node.expression) === 'Map' && !node.typeArguments && node,
     'values',
   ),
+  row(
+    [SyntaxKind.ElementAccessExpression],
+    keyFlows,
+    'reading',
+    node => computedKeyOf(node) && node.expression,
+    'typedefs',
+  ),
+  row([SyntaxKind.PropertyAssignment], keyFlows, 'store', node => computedKeyOf(node) && node, 'typedefs'),
   IMPORTS,
   row([SyntaxKind.SatisfiesExpression], satisfiesFlows, 'store', node => node.type, 'values'),
   row(
@@ -154,7 +163,7 @@ const SITES: readonly Row[] = [
 
 /** Hands over each flow in a file that the project's prefilter lets through. */
 export function forEachFlow(project: Project, file: ts.SourceFile, take: (flow: Flow) => void): void {
-  const { values, families } = inventoryOf(project);
-  const has = { values: values || project.prefilter === NO_PREFILTER, nullness: families.has('nullness') };
+  const { values, typedefs, families } = inventoryOf(project);
+  const has = { values: values || project.prefilter === NO_PREFILTER, typedefs, nullness: families.has('nullness') };
   for (const { needs, visit } of SITES) if (!needs || has[needs]) visit(project, file, take);
 }

@@ -155,6 +155,20 @@ describe.each(Object.entries(FORMS))('with %s', (_, form) => {
   });
 });
 
+describe.each(Object.entries(FORMS).slice(1))('the key of a record, with %s', (_, form) => {
+  it('is a member of its own enum', () => {
+    checker(form + COMMON)(`
+      type Sparse<K extends number, V> = Partial<Record<K, V>>;
+      type Names = Readonly<Record<Op, string>>;
+      declare const names: Names, sparse: Sparse<Op, string>, mapped: { [K in Op]?: string }, any: Record<number, string>;
+      declare function index<K extends number>(keys: K[]): Record<K, string>;
+      names[op]; names[READ]; names[1]; any[status]; index(ops)[status];
+      names[«status»]; sparse[«BUSY»]; mapped[«BUSY»] = '';
+      const labels: Record<Op, string> = { [READ]: 'read', [«BUSY»]: 'write' }, few: Sparse<Op, 1> = { 1: 1, [«BUSY»]: 1 };
+    `);
+  });
+});
+
 describe('with tags and ranges', () => {
   const check = checker(`const READ = 1, BUSY = 1;`);
 
