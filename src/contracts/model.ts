@@ -114,6 +114,8 @@ export interface Part {
   readonly items?: readonly Place[] | undefined;
   /** For an `object`, the node to ask for its type. */
   readonly node?: ts.TypeNode;
+  /** True for `string & { brand: … }`, which no literal is. */
+  readonly isBranded?: boolean;
   /** Set where swapping a literal for a constant could change a type: the place infers it, or lists literal types. */
   readonly literalMatters?: 'inferred' | 'listed';
 }
@@ -140,6 +142,11 @@ export function isConstrained(place: Place): boolean {
 
 export function hasUserConstraint(place: Place): boolean {
   return somePart(place, ({ constraints }) => constraints.some(({ origin }) => !origin.isLimit));
+}
+
+/** Whether a place is a union of literals with a typedef, which the compiler holds to its values even where it is inferred. */
+export function isOfUnion(place: Place): boolean {
+  return place.length > 0 && place.every(part => part.literalMatters === 'listed' && constraintOf(part, 'typedef'));
 }
 
 export function isGeneric(place: Place): boolean {

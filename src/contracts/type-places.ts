@@ -137,7 +137,15 @@ function placeOfIntersection(project: Project, type: ts.IntersectionType, nestin
   const constraints = type.types.flatMap(part =>
     isMarkType(part) ? (constraintOfMark(project, type, part) ?? []) : [],
   );
-  return constrain(intersectPlaces(bases), constraints);
+  return withBrandOf(type, constrain(intersectPlaces(bases), constraints));
+}
+
+/** Marks the place of an intersection that only a cast can get into. */
+export function withBrandOf(type: ts.Type, place: Place): Place {
+  const isRequired = ({ flags }: ts.Symbol): boolean => !(flags & ts.SymbolFlags.Optional);
+  const isBrand = (part: ts.Type): boolean =>
+    !!(part.flags & ts.TypeFlags.Object) && part.getProperties().some(isRequired);
+  return type.isIntersection() && type.types.some(isBrand) ? place.map(part => ({ ...part, isBranded: true })) : place;
 }
 
 export function constrain(place: Place, constraints: readonly Constraint[]): Place {

@@ -23,7 +23,15 @@ import { readWrittenMarker, takesBaseType } from './markers.js';
 import { markerNameOf } from './marks.js';
 import { ANYTHING, elementPlace, isConstrained, isKind, type Place } from './model.js';
 import { applyConstraints } from './tag-application.js';
-import { constrain, CONTAINERS, intersectPlaces, placeOfMembers, placeOfType, plainPlace } from './type-places.js';
+import {
+  constrain,
+  CONTAINERS,
+  intersectPlaces,
+  placeOfMembers,
+  placeOfType,
+  plainPlace,
+  withBrandOf,
+} from './type-places.js';
 import { impliedTypedefsOf } from './untagged-enums.js';
 import { constraintsOf } from './value-tags.js';
 
@@ -47,7 +55,7 @@ function read(project: Project, type: ScopedType, allowance: Allowance): Place {
   if (expansion.next && !expansion.alias)
     return !expansion.symbol || allowance.steps-- > 0 ? read(project, expansion.next, allowance) : ANYTHING;
   if (ts.isUnionTypeNode(node)) return simplify(node.types.flatMap(part));
-  if (ts.isIntersectionTypeNode(node)) return intersectPlaces(node.types.map(part));
+  if (ts.isIntersectionTypeNode(node)) return readIntersection(project, node, node.types.map(part));
   if (ts.isArrayTypeNode(node)) return plainPlace('collection', { element: part(node.elementType) });
   if (ts.isJSDocVariadicType(node)) return plainPlace('collection', { element: part(node.type) });
   if (ts.isTupleTypeNode(node) && !node.elements.slice(0, -1).some(isRestElement)) return readTuple(node, part);
@@ -74,6 +82,14 @@ function computedPlace(project: Project, written: ScopedType): Place {
 /** Unions of aliases of unions repeat their parts, and would double in size at each step. */
 function simplify(place: Place): Place {
   return [...new Set(place)];
+}
+
+function readIntersection(project: Project, node: ts.IntersectionTypeNode, parts: readonly Place[]): Place {
+  const place = intersectPlaces(parts);
+  const isPlainScalar = place.some(
+    ({ base, constraints }) => /^(number|string)$/.test(base) && constraints.length === 0,
+  );
+  return isPlainScalar ? withBrandOf(project.checker.getTypeFromTypeNode(node), place) : place;
 }
 
 function readTuple({ elements }: ts.TupleTypeNode, part: (node: ts.TypeNode) => Place): Place {

@@ -1,8 +1,9 @@
 /* The sites at which a value is the key of a record: `LABELS[key]` and `{ [key]: label }`. */
 import ts from 'typescript';
+import { enumerationAround } from '../constants/enumerations.js';
 import { literalValue } from '../constants/literals.js';
 import { keyPlaceOf } from '../contracts/key-places.js';
-import { ANYTHING, isConstrained } from '../contracts/model.js';
+import { ANYTHING, isConstrained, isOfUnion, type Place } from '../contracts/model.js';
 import type { Project } from '../project/project.js';
 import { objectTypesOf } from '../values/places/property-places.js';
 import { hasWrittenContext, hasWrittenType } from '../values/places/provenance.js';
@@ -21,7 +22,8 @@ export function computedKeyOf(node: ts.ElementAccessExpression | ts.PropertyAssi
 function flowsInto(project: Project, key: ts.Expression, types: readonly ts.Type[], isWritten: () => boolean): Flow[] {
   const [record, other] = types;
   const place = record && !other ? keyPlaceOf(project, record) : ANYTHING;
-  const confirm = (): typeof place | undefined => (isWritten() ? place : undefined);
+  const isMember = (): boolean => enumerationAround(project, key) !== undefined;
+  const confirm = (): Place | undefined => ((isMember() && isOfUnion(place)) || isWritten() ? place : undefined);
   return isConstrained(place) ? [{ expression: key, place, use: 'searched', confirm }] : [];
 }
 

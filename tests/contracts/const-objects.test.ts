@@ -27,6 +27,30 @@ describe('a const-object enum with no tag', () => {
     `);
   });
 
+  it('is not compared with a member of another enum where its type is inferred', () => {
+    check(`
+      declare function keysOf<K extends number>(record: Record<K, string>): K[];
+      declare function byKey<K extends number>(keys: K[]): Record<K, string>;
+      declare const names: Record<Colour, string>;
+      const state = { current: Colour.Red as Colour };
+      state.current === «Shape.Box»;
+      for (const key of keysOf(names)) switch (key) { case Colour.Red: case «Shape.Box»: }
+      byKey([colour])[«Shape.Box»];
+      let reused = colour;
+      reused = shape;
+      reused === Shape.Box;
+    `);
+  });
+
+  it('is not excused by a branded type beside it, which no constant has', () => {
+    check(`
+      type Id = number & { readonly brand: 'id' };
+      type Loose = number & { readonly flavour?: 'id' };
+      const ROOT = 1 as Id;
+      const all: (Id | Colour)[] = [ROOT, 7 as Id, Colour.Red, «Shape.Box»], loose: Loose | Colour = Shape.Box;
+    `);
+  });
+
   it('takes literals, copies, subsets, mirrors and settings', () => {
     check(`
       const Wire = { RED: 0, GREEN: 1, DEEP_BLUE: 2 } as const;

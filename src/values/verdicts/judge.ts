@@ -53,10 +53,12 @@ function fits(value: Value, constraint: Constraint): boolean {
   return !lengths || constraint.kind !== 'size' || canOverlap(lengths, constraint);
 }
 
-/** `undefined` for a literal part that the value is not: it neither accepts the value nor has a rule to report it. */
+/** `undefined` for a literal or branded part that the value is not: it neither accepts the value nor has a rule to report it. */
 function faultsInPart(project: Project, value: Value, part: Part): PartFaults | undefined {
   if (part.literal !== undefined)
     return value.kind === 'exact' && isSameValue(value.value, part.literal) ? [] : undefined;
+  const isOnlyBranded = part.isBranded === true && part.constraints.length === 0;
+  if (isOnlyBranded && value.kind === 'exact' && value.source === 'literal') return undefined;
   const typedef = constraintOf(part, 'typedef');
   const range = constraintOf(part, 'range');
   const others = part.constraints.filter(constraint => !typedef || constraint !== range);
