@@ -20,8 +20,8 @@ export function outerValueOf(node: ts.Node): ts.Node | undefined {
 /** The expressions whose value an expression can have, such as the branches of `?:`. A cast makes a value of its own. */
 export function innerValuesOf(node: ts.Expression): ts.Expression[] {
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(innerValuesOf);
-  if (ts.isBinaryExpression(node))
-    return [node.left, node.right].filter(side => outerValueOf(side) === node).flatMap(innerValuesOf);
+  const sides = ts.isBinaryExpression(node) ? [node.left, node.right].filter(side => outerValueOf(side) === node) : [];
+  if (sides.length > 0) return sides.flatMap(innerValuesOf);
   return isWrapper(node) && !castType(node) ? innerValuesOf(node.expression) : [node];
 }
 

@@ -1,12 +1,11 @@
 /* The `annotate` command: its arguments, the writing of files, and what it prints. */
 import path from 'node:path';
 import { FINE, misuse, parseArguments, type Terminal } from '../command.js';
-import { foldersUpFrom, isInside } from '../../programs/folders.js';
 import { formatProblem } from '../../programs/refusal.js';
 import { findSources } from '../../programs/source-files.js';
 import { problemOfUnwritten, writeFiles, type Unwritten } from '../rewrite/write-files.js';
 import { annotate } from './annotate.js';
-import { diffOf } from '../rewrite/diff.js';
+import { diffOfDrafts, outputsOf } from '../rewrite/changes.js';
 import type { Outcome } from './outcome.js';
 import { listingOf } from './print/listing.js';
 import { textOf } from './print/text.js';
@@ -73,28 +72,16 @@ export function run(args: string[], terminal: Terminal): number {
     values.project === undefined ? undefined : resolve(values.project),
     terminal,
   );
-  const { cwd, writable, problems } = workspace;
+  const { cwd, problems } = workspace;
   for (const problem of problems) terminal.error(formatProblem(problem, cwd));
 
   const proposed = annotate(workspace, kinds, terminal);
-  const drafted = [...proposed.drafts]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([file, draft]) => ({ file, draft, mark: writable.get(file)?.mark ?? '' }));
-  const outputs = drafted.map(({ file, draft, mark }) => ({
-    file,
-    text: mark + draft.text,
-    before: mark + draft.original,
-  }));
-  const unwritten = write ? writeFiles(outputs) : [];
+  const unwritten = write ? writeFiles(outputsOf(workspace, proposed.drafts)) : [];
   for (const file of unwritten) terminal.error(formatProblem(problemOfUnwritten(file), cwd));
   const outcome = withoutFiles(proposed, unwritten);
-  const changes = drafted.filter(({ file }) => outcome.drafts.has(file));
 
-  // `git apply` takes no path that leads upwards.
-  const root =
-    foldersUpFrom(cwd).find(folder => changes.every(({ file }) => isInside(path.resolve(file), folder))) ?? cwd;
+  const { diff, root } = diffOfDrafts(workspace, outcome.drafts);
   if (root !== cwd && !write) terminal.error(`The paths in the diff start from ${path.relative(cwd, root)}.`);
-  const diff = changes.map(({ file, draft, mark }) => diffOf(path.relative(root, file), draft, mark)).join('');
   const listing = listingOf(outcome, cwd, write);
   terminal.log(format === 'json' ? JSON.stringify({ diff, ...listing }, undefined, 2) : textOf(diff, listing));
   return FINE;

@@ -1,6 +1,5 @@
 // Asks which enums a type is made of, and writes a type in the names that a file has or can import.
 import ts from 'typescript';
-import type { Document } from '../../../edits/document.js';
 import { importableFor, importsOf, type Importable } from '../../../edits/importables.js';
 import { oncePerProject } from '../../../project/cache.js';
 import type { Project } from '../../../project/project.js';
@@ -92,7 +91,7 @@ export class TypeWriter {
     const path = pathTo(project, at, declaration);
     if (path) return path.join('.');
     // Finding an import needs nothing of ESLint's.
-    const importable = importableFor({ project, file: at.getSourceFile() } as Document, declaration);
+    const importable = importableFor({ project, file: at.getSourceFile() }, declaration);
     if (!importable || project.checker.resolveName(importable.name, at, Type | Value | Namespace | Alias, true))
       return undefined;
     this.imports.push(importable);
