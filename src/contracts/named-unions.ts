@@ -48,7 +48,7 @@ const { NodeBuilderFlags } = ts;
 
 /** `Colour` for `Colour | (() => Colour)`. The checker flattens such a union, and only its printer says what went in. */
 function namesInUnion({ checker }: Project, type: ts.Type): (string | undefined)[] {
-  const flags =
+  const flags: ts.NodeBuilderFlags =
     NodeBuilderFlags.InTypeAlias |
     NodeBuilderFlags.NoTruncation |
     NodeBuilderFlags.UseAliasDefinedOutsideCurrentScope |
