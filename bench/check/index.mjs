@@ -1,14 +1,12 @@
 // The CPU time and the peak memory of `enum-discipline check`, against `tsc --noEmit` on the same files.
 // Usage: npm run bench -- check [rxjs|xterm|effect|three|FOLDER ...] [--rounds N], where FOLDER has a tsconfig.json and `src`.
-import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { PACKAGES, stagePackage } from '../lint/packages.mjs';
+import { runMeasured, TSC } from './usage.mjs';
 
 const ROOT = path.join(import.meta.dirname, '../..');
 const CHECK = [path.join(ROOT, 'dist/cli/main.js'), 'check', 'src'];
-// A deprecated option would stop `tsc` before it checks anything.
-const TSC = [path.join(ROOT, 'node_modules/typescript/lib/tsc.js'), '--noEmit', '--ignoreDeprecations', '6.0'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -16,12 +14,7 @@ const { values, positionals } = parseArgs({
 });
 const median = numbers => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-function run(cwd, args) {
-  const flags = ['--max-old-space-size=8192', '--require', path.join(import.meta.dirname, 'usage-probe.cjs')];
-  const stdio = ['ignore', 'ignore', 'pipe', 'pipe'];
-  const { stderr, output } = spawnSync(process.execPath, [...flags, ...args], { cwd, stdio, encoding: 'utf8' });
-  return { ...JSON.parse(output[3]), stderr };
-}
+const run = (cwd, args) => runMeasured(cwd, ['--max-old-space-size=8192', ...args]);
 
 function compare(name, folder) {
   // The two take turns, so that a slow spell hits them alike.

@@ -1,14 +1,10 @@
 // How many enums `enum-discipline convert` converts, and its CPU time and peak memory against `tsc --noEmit`.
 // Usage: npm run bench -- convert [xterm|rxjs|FOLDER ...] [--rounds N], where FOLDER has a tsconfig.json. It is not changed.
-import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { PACKAGES, stagePackage } from '../lint/packages.mjs';
+import { runMeasured, TSC } from '../check/usage.mjs';
 import { CONVERT } from './stage.mjs';
-
-const ROOT = path.join(import.meta.dirname, '../..');
-// A deprecated option would stop `tsc` before it checks anything.
-const TSC = [path.join(ROOT, 'node_modules/typescript/lib/tsc.js'), '--noEmit', '--ignoreDeprecations', '6.0'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -16,18 +12,11 @@ const { values, positionals } = parseArgs({
 });
 const median = numbers => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-function run(cwd, args) {
-  const probe = ['--require', path.join(ROOT, 'bench/check/usage-probe.cjs')];
-  const options = { cwd, stdio: ['ignore', 'pipe', 'pipe', 'pipe'], encoding: 'utf8', maxBuffer: 2 ** 30 };
-  const { status, stdout, stderr, output } = spawnSync(process.execPath, [...probe, ...args], options);
-  return { ...JSON.parse(output[3]), status, stdout, stderr };
-}
-
 function compare(name, folder) {
   // The two take turns, so that a slow spell hits them alike.
   const rounds = Array.from({ length: Number(values.rounds) }, () => ({
-    convert: run(folder, [...CONVERT, '--format', 'json']),
-    tsc: run(folder, TSC),
+    convert: runMeasured(folder, [...CONVERT, '--format', 'json']),
+    tsc: runMeasured(folder, TSC),
   }));
   const { status, stdout, stderr } = rounds[0].convert;
   if (status !== 0) throw new Error(stderr);
